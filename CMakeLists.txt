@@ -1,0 +1,60 @@
+cmake_minimum_required(VERSION 3.25)
+project(batten VERSION 0.1.0 LANGUAGES C CXX)
+
+option(BATTEN_BUILD_APP "Build the desktop app, or with Emscripten the site" ${PROJECT_IS_TOP_LEVEL})
+option(BATTEN_BUILD_COMMAND "Build the batten command" ${PROJECT_IS_TOP_LEVEL})
+option(BATTEN_BUILD_TESTS "Build the unit tests" OFF)
+option(BATTEN_WARNINGS_AS_ERRORS "Fail on a compiler warning in Batten's own code" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+if(EMSCRIPTEN)
+  add_compile_options(-fwasm-exceptions)
+  add_link_options(-fwasm-exceptions -sALLOW_MEMORY_GROWTH=1 -sTOTAL_STACK=4MB)
+endif()
+
+include(cmake/dependencies.cmake)
+include(cmake/layers.cmake)
+include(cmake/embed.cmake)
+
+# In order: a layer may include only those before it.
+batten_layer(spline PUBLIC Eigen3::Eigen fmt::fmt-header-only)
+batten_layer(text PRIVATE FastFloat::fast_float muparser)
+batten_layer(scene PUBLIC nlohmann_json::nlohmann_json PRIVATE zlib)
+batten_layer(io)
+batten_layer(view)
+
+if(BATTEN_BUILD_COMMAND AND NOT EMSCRIPTEN)
+  batten_program(batten src/cli batten_view CLI11::CLI11)
+  target_compile_definitions(batten PRIVATE BATTEN_VERSION="${PROJECT_VERSION}")
+endif()
+
+if(BATTEN_BUILD_APP)
+  include(cmake/fonts.cmake)
+  batten_layer(render PUBLIC gles)
+  batten_embed(batten_render shaders
+    shaders/stroke.vert shaders/stroke.frag shaders/marker.vert shaders/marker.frag
+    shaders/fill.vert shaders/fill.frag)
+
+  batten_layer(app PUBLIC imgui)
+  batten_embed(batten_app fonts ${batten_font_files})
+  file(STRINGS examples/order.txt examples)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS examples/order.txt)
+  list(TRANSFORM examples REPLACE "(.+)" "examples/\\1.json")
+  batten_embed(batten_app examples ${examples})
+
+  if(EMSCRIPTEN)
+    include(cmake/site.cmake)
+  else()
+    batten_program(batten-desktop src/platform/desktop batten_app imgui_glfw)
+  endif()
+endif()
+
+if(BATTEN_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,87 @@
+# Every library that Batten uses. An installed copy is used where there is one, and otherwise the
+# upstream release is fetched. ./run points FETCHCONTENT_SOURCE_DIR_<NAME> at Debian's sources.
+
+include(FetchContent)
+
+# Downloads without running the library's own build, and sets <name>_SOURCE_DIR.
+macro(batten_fetch name repository tag)
+  FetchContent_Declare(${name} GIT_REPOSITORY ${repository} GIT_TAG ${tag} GIT_SHALLOW ON
+                       SOURCE_SUBDIR no-such-folder)
+  FetchContent_MakeAvailable(${name})
+endmacro()
+
+# Defines `target` for a header-only library whose headers lie under the folder that `header` names.
+# That one folder is linked into a private one, since /usr/include would give Emscripten the host's
+# C library.
+function(batten_header_library target header repository tag upstream_folder)
+  if(TARGET ${target})
+    return()
+  endif()
+  string(REGEX MATCH "^[^/]+" folder ${header})
+  string(TOLOWER ${folder} name)
+  find_path(BATTEN_${name}_HEADERS ${header} PATHS /usr/include /usr/local/include
+            PATH_SUFFIXES eigen3 NO_CMAKE_FIND_ROOT_PATH)
+  set(headers ${BATTEN_${name}_HEADERS})
+  if(NOT headers)
+    batten_fetch(${name} ${repository} ${tag})
+    set(headers ${${name}_SOURCE_DIR}/${upstream_folder})
+  endif()
+  file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include)
+  file(CREATE_LINK ${headers}/${folder} ${PROJECT_BINARY_DIR}/include/${folder} SYMBOLIC)
+  add_library(${target} INTERFACE IMPORTED GLOBAL)
+  target_include_directories(${target} INTERFACE ${PROJECT_BINARY_DIR}/include)
+endfunction()
+
+# A static library from `folder`, given its sources without their endings.
+function(batten_source_library target folder ending)
+  list(TRANSFORM ARGN REPLACE "(.+)" "${folder}/\\1.${ending}" OUTPUT_VARIABLE sources)
+  add_library(${target} STATIC EXCLUDE_FROM_ALL ${sources})
+  target_include_directories(${target} SYSTEM PUBLIC ${folder})
+  target_compile_options(${target} PRIVATE -w -Os)
+endfunction()
+
+batten_header_library(Eigen3::Eigen Eigen/Core https://gitlab.com/libeigen/eigen.git 3.4.0 .)
+batten_header_library(fmt::fmt-header-only fmt/format.h https://github.com/fmtlib/fmt.git 9.1.0 include)
+set_property(TARGET fmt::fmt-header-only APPEND PROPERTY INTERFACE_COMPILE_DEFINITIONS FMT_HEADER_ONLY)
+batten_header_library(FastFloat::fast_float fast_float/fast_float.h
+                      https://github.com/fastfloat/fast_float.git v3.9.0 include)
+batten_header_library(nlohmann_json::nlohmann_json nlohmann/json.hpp
+                      https://github.com/nlohmann/json.git v3.11.2 include)
+
+batten_fetch(zlib https://github.com/madler/zlib.git v1.3.1)
+batten_source_library(zlib ${zlib_SOURCE_DIR} c
+  adler32 compress crc32 deflate inffast inflate inftrees trees zutil)
+
+batten_fetch(muparser https://github.com/beltoforion/muparser.git v2.3.3-1)
+batten_source_library(muparser ${muparser_SOURCE_DIR}/src cpp
+  muParser muParserBase muParserBytecode muParserCallback muParserError muParserTokenReader)
+target_include_directories(muparser SYSTEM PUBLIC ${muparser_SOURCE_DIR}/include)
+target_compile_definitions(muparser PUBLIC MUPARSER_STATIC)
+
+if(BATTEN_BUILD_COMMAND AND NOT EMSCRIPTEN)
+  batten_header_library(CLI11::CLI11 CLI/CLI.hpp https://github.com/CLIUtils/CLI11.git v2.1.2 include)
+endif()
+
+if(BATTEN_BUILD_APP)
+  add_library(gles INTERFACE)
+  batten_fetch(imgui https://github.com/ocornut/imgui.git v1.90.1)
+  batten_source_library(imgui ${imgui_SOURCE_DIR} cpp
+    imgui imgui_draw imgui_tables imgui_widgets misc/cpp/imgui_stdlib backends/imgui_impl_opengl3)
+  target_compile_definitions(imgui PUBLIC
+    IMGUI_USER_CONFIG="${PROJECT_SOURCE_DIR}/src/app/imgui_config.hpp")
+  target_link_libraries(imgui PUBLIC gles)
+  if(NOT EMSCRIPTEN)
+    find_library(BATTEN_GLES_LIBRARY GLESv2 REQUIRED)
+    target_link_libraries(gles INTERFACE ${BATTEN_GLES_LIBRARY})
+    find_package(glfw3 3.3 REQUIRED)
+    batten_source_library(imgui_glfw ${imgui_SOURCE_DIR} cpp backends/imgui_impl_glfw)
+    target_compile_definitions(imgui_glfw PRIVATE GLFW_INCLUDE_NONE)
+    target_link_libraries(imgui_glfw PUBLIC imgui glfw)
+  endif()
+endif()
+
+if(BATTEN_BUILD_TESTS)
+  batten_fetch(googletest https://github.com/google/googletest.git release-1.12.1)
+  batten_source_library(gtest ${googletest_SOURCE_DIR}/googletest cc src/gtest-all src/gtest_main)
+  target_include_directories(gtest SYSTEM PUBLIC ${googletest_SOURCE_DIR}/googletest/include)
+endif()

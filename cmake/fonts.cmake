@@ -1,0 +1,25 @@
+# Sets batten_font_files to Inter in three weights, cut down to the glyphs that Batten can show.
+
+find_path(BATTEN_INTER_FOLDER Inter-SemiBold.otf
+  PATHS /usr/share/fonts /usr/local/share/fonts $ENV{HOME}/.local/share/fonts $ENV{HOME}/Library/Fonts
+  PATH_SUFFIXES opentype/inter inter rsms-inter-fonts OTF
+  NO_CMAKE_FIND_ROOT_PATH)
+if(NOT BATTEN_INTER_FOLDER)
+  message(FATAL_ERROR "The app needs the Inter typeface (Debian: fonts-inter). "
+                      "Set BATTEN_INTER_FOLDER to the folder that holds Inter-SemiBold.otf.")
+endif()
+# Debian's own copy comes first, since a Python from elsewhere may lack fontTools.
+find_program(BATTEN_PYTHON python3 HINTS /usr/bin REQUIRED NO_CMAKE_FIND_ROOT_PATH)
+
+# Latin, Greek and Cyrillic for names; punctuation, scripts, arrows and signs for formulas.
+set(glyphs 20-7E,A0-17F,218-21B,391-3C9,401,410-44F,451,1D62,2013-2026,2032-2034,2070-209C,20AC,2190-2193,2206,2211-2212,221A,221E,2248,2260,2264-2265)
+
+set(batten_font_files "")
+foreach(weight Regular Medium SemiBold)
+  set(font ${PROJECT_BINARY_DIR}/Inter-${weight}.otf)
+  add_custom_command(OUTPUT ${font}
+    COMMAND ${BATTEN_PYTHON} -m fontTools.subset ${BATTEN_INTER_FOLDER}/Inter-${weight}.otf
+            --unicodes=${glyphs} --layout-features= --no-hinting --desubroutinize --output-file=${font}
+    COMMENT "Cutting down Inter ${weight}" VERBATIM)
+  list(APPEND batten_font_files ${font})
+endforeach()

@@ -1,0 +1,17 @@
+# The static site: the app as WebAssembly, beside the files of web/.
+
+set(BATTEN_SITE_FOLDER ${PROJECT_BINARY_DIR}/site CACHE PATH "Where the static site is written")
+
+batten_program(batten-web src/platform/web batten_app)
+set_target_properties(batten-web PROPERTIES
+  OUTPUT_NAME batten RUNTIME_OUTPUT_DIRECTORY ${BATTEN_SITE_FOLDER})
+target_link_options(batten-web PRIVATE
+  --bind --no-entry -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web -sFILESYSTEM=0
+  -sDYNAMIC_EXECUTION=0 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
+
+file(GLOB page_files CONFIGURE_DEPENDS web/*.html web/*.css web/*.js web/*.svg)
+add_custom_target(site ALL
+  COMMAND ${CMAKE_COMMAND} -E copy_if_different ${page_files} ${BATTEN_SITE_FOLDER}
+  COMMAND ${CMAKE_COMMAND} -DFOLDER=${BATTEN_SITE_FOLDER} -DPAGE=${PROJECT_SOURCE_DIR}/web/index.html
+          -P ${PROJECT_SOURCE_DIR}/cmake/write_page.cmake
+  DEPENDS batten-web COMMENT "Assembling the site" VERBATIM)

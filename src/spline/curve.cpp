@@ -1,0 +1,129 @@
+#include "spline/curve.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <functional>
+
+#include "spline/error.hpp"
+
+namespace batten {
+namespace {
+
+void check_points(const CurveDefinition& definition) {
+  if (definition.dimension != 2 && definition.dimension != 3) {
+    throw Error(Fault::syntax,
+                fmt::format("points have 2 or 3 coordinates, not {}", definition.dimension));
+  }
+  const int n = count_of(definition.points);
+  const int least = definition.closed ? std::max(definition.degree, 2) : definition.degree + 1;
+  if (n < least) {
+    throw Error(Fault::point_count,
+                fmt::format("a {}curve of degree {} needs at least {} point{}; it has {}",
+                            definition.closed ? "closed " : "", definition.degree, least,
+                            least == 1 ? "" : "s", n));
+  }
+  for (int i = 0; i < n; ++i) {
+    for (int axis = 0; axis < definition.dimension; ++axis) {
+      if (is_usable(definition.points[i][axis])) continue;
+      throw Error(Fault::not_finite,
+                  fmt::format("{} of point {} is {}; coordinates must be numbers within ±{}",
+                              "xyz"[axis], i, definition.points[i][axis], max_magnitude));
+    }
+  }
+}
+
+void check_weights(const CurveDefinition& definition) {
+  const std::vector<double>& weights = definition.weights;
+  if (!weights.empty() && weights.size() != definition.points.size()) {
+    throw Error(Fault::weight_count, fmt::format("{0} points need {0} weights; there are {1}",
+                                                 definition.points.size(), weights.size()));
+  }
+  for (int i = 0; i < count_of(weights); ++i) {
+    if (weights[i] <= 0) {
+      throw Error(Fault::weight,
+                  fmt::format("weight {} is {}; weights must be positive", i, weights[i]));
+    }
+    if (!is_usable(weights[i]) || weights[i] < 1 / max_magnitude) {
+      throw Error(Fault::weight, fmt::format("weight {} is {}; weights must be from {} to {}", i,
+                                             weights[i], 1 / max_magnitude, max_magnitude));
+    }
+  }
+}
+
+KnotVector closed_knots(const CurveDefinition& definition) {
+  const int n = count_of(definition.points);
+  if (definition.knots.empty()) {
+    return KnotVector::periodic(definition.degree, evenly_spaced({0, 1}, n + 1));
+  }
+  if (count_of(definition.knots) != n + 1) {
+    throw Error(Fault::knot_count,
+                fmt::format("a closed curve of {} points needs the {} knots of one period; there "
+                            "are {}",
+                            n, n + 1, definition.knots.size()));
+  }
+  return KnotVector::periodic(definition.degree, definition.knots);
+}
+
+/// A list two knots short whose end is already repeated p + 1 times is a miscounted full one.
+bool is_short_form(const std::vector<double>& knots, int degree, int point_count) {
+  const int count = count_of(knots);
+  return degree > 0 && count == point_count + degree - 1 && knots[degree] != knots.front() &&
+         knots[count - 1 - degree] != knots.back();
+}
+
+KnotVector open_knots(const CurveDefinition& definition) {
+  const int n = count_of(definition.points);
+  const int p = definition.degree;
+  std::vector<double> knots = definition.knots;
+  if (knots.empty()) return KnotVector::clamped(p, n);
+  if (is_short_form(knots, p, n)) {
+    check_knot_order(knots);  // Before padding, so that messages count as the user's list does.
+    knots.insert(knots.begin(), definition.knots.front());
+    knots.push_back(definition.knots.back());
+  }
+  if (count_of(knots) != n + p + 1) {
+    throw Error(Fault::knot_count,
+                fmt::format("{} points of degree {} need {} knots; there {} {}", n, p, n + p + 1,
+                            knots.size() == 1 ? "is" : "are", knots.size()));
+  }
+  return {p, std::move(knots)};
+}
+
+KnotVector checked_knots(const CurveDefinition& definition) {
+  check_degree(definition.degree);
+  check_points(definition);
+  check_weights(definition);
+  return definition.closed ? closed_knots(definition) : open_knots(definition);
+}
+
+}  // namespace
+
+Curve::Curve(const CurveDefinition& definition)
+    : knots_(checked_knots(definition)),
+      points_(definition.points),
+      weights_(definition.weights),
+      dimension_(definition.dimension),
+      closed_(definition.closed) {
+  weights_.resize(points_.size(), 1.0);
+  rational_ =
+      std::adjacent_find(weights_.begin(), weights_.end(), std::not_equal_to()) != weights_.end();
+  if (dimension_ == 2) {
+    for (Point& point : points_) point.z() = 0;
+  }
+  for (int i = 0; closed_ && i < degree(); ++i) {
+    points_.push_back(points_[i]);
+    weights_.push_back(weights_[i]);
+  }
+}
+
+SpanPoints Curve::span_points(int span) const {
+  SpanPoints result(4, degree() + 1);
+  for (int j = 0; j <= degree(); ++j) {
+    const int i = span - degree() + j;
+    result.col(j) = lift(points_[i], rational_ ? weights_[i] : 1);
+  }
+  return result;
+}
+
+}  // namespace batten

@@ -1,0 +1,15 @@
+#pragma once
+
+namespace batten {
+
+/// Bounds the work arrays of the algorithms, which can then live on the stack.
+inline constexpr int max_degree = 200;
+
+/// Bounds coordinates, knots, weights and the weights' reciprocals, so that no product of a
+/// coordinate and a weight, and no squared distance, can overflow.
+inline constexpr double max_magnitude = 1e100;
+
+/// Whether `value` is a number within `max_magnitude`. False for NaN.
+constexpr bool is_usable(double value) { return value >= -max_magnitude && value <= max_magnitude; }
+
+}  // namespace batten

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <Eigen/Core>
+#include <algorithm>
+#include <limits>
+#include <span>
+
+namespace batten {
+
+/// A position or a vector. Plane curves keep z = 0.
+using Point = Eigen::Vector3d;
+
+/// (w·x, w·y, w·z, w): the space in which a rational curve is a polynomial one.
+using Homogeneous = Eigen::Vector4d;
+
+inline Homogeneous lift(const Point& point, double weight) {
+  return {weight * point.x(), weight * point.y(), weight * point.z(), weight};
+}
+
+inline Point project(const Homogeneous& point) { return point.head<3>() / point.w(); }
+
+/// Eigen's own is in its Geometry module, which is slow to compile.
+inline Point cross(const Point& a, const Point& b) {
+  return {a.y() * b.z() - a.z() * b.y(), a.z() * b.x() - a.x() * b.z(),
+          a.x() * b.y() - a.y() * b.x()};
+}
+
+/// (1 − ratio)·from + ratio·to, which is exact at both ends.
+template <class Value>
+Value mix(const Value& from, const Value& to, double ratio) {
+  return (1 - ratio) * from + ratio * to;
+}
+
+/// A container's size as an int, the type of every index in the formulas.
+template <class Container>
+int count_of(const Container& container) {
+  return static_cast<int>(container.size());
+}
+
+/// How far along the segment from `from` to `to` its point nearest to `target` lies, in [0, 1].
+template <class Vector>
+double nearest_ratio(const Vector& from, const Vector& to, const Vector& target) {
+  const double squared_length = (to - from).squaredNorm();
+  if (squared_length == 0) return 0;
+  return std::clamp((target - from).dot(to - from) / squared_length, 0.0, 1.0);
+}
+
+template <class Vector>
+double distance_to_segment(const Vector& from, const Vector& to, const Vector& target) {
+  return (target - from - nearest_ratio(from, to, target) * (to - from)).norm();
+}
+
+/// An axis-aligned box, empty until it is extended.
+struct Bounds {
+  Point low = Point::Constant(std::numeric_limits<double>::infinity());
+  Point high = Point::Constant(-std::numeric_limits<double>::infinity());
+
+  void extend(const Point& point) {
+    low = low.cwiseMin(point);
+    high = high.cwiseMax(point);
+  }
+  bool empty() const { return low.x() > high.x(); }
+  Point centre() const { return (low + high) / 2; }
+  double diagonal() const { return (high - low).norm(); }
+  /// The largest coordinate in size, which sets the scale of rounding errors.
+  double magnitude() const { return low.cwiseAbs().cwiseMax(high.cwiseAbs()).maxCoeff(); }
+};
+
+inline Bounds bounds_of(std::span<const Point> points) {
+  Bounds bounds;
+  for (const Point& point : points) bounds.extend(point);
+  return bounds;
+}
+
+}  // namespace batten

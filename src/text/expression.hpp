@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+namespace batten {
+
+/// A number as people type it: `0.5`, `0,5`, `1/3`, `sqrt(2)/2`, `pi/4`. Throws `Error`,
+/// quoting the part at fault, unless it is a finite number.
+double parse_typed_number(std::string_view text);
+
+/// A list of typed numbers, with or without brackets round it. Semicolons part the entries if there
+/// are any; failing that, a comma before a space; failing that, spaces; failing that, commas. So
+/// `0 0,5 1`, `0, 0.5, 1` and `0,0.5,1` are the same list.
+std::vector<double> parse_typed_list(std::string_view text);
+
+}  // namespace batten

@@ -1,0 +1,89 @@
+#include "text/numbers.hpp"
+
+#include <fast_float/fast_float.h>
+#include <fmt/format.h>
+
+#include <array>
+#include <cmath>
+
+#include "text/unicode.hpp"
+
+namespace batten {
+namespace {
+
+int decimal_exponent(double value) {
+  return static_cast<int>(std::floor(std::log10(std::abs(value))));
+}
+
+std::string in_script(int number, const std::array<std::string_view, 11>& digits_then_minus) {
+  std::string text;
+  for (const char digit : std::to_string(number)) {
+    text += digits_then_minus[digit == '-' ? 10 : digit - '0'];
+  }
+  return text;
+}
+
+}  // namespace
+
+// Adding zero turns −0 into 0.
+std::string exact_text(double value) { return fmt::format("{}", value + 0.0); }
+
+std::string typed_text(double value) {
+  std::string decimal = exact_text(value);
+  for (int denominator = 3; decimal.size() > 12 && denominator < 200; ++denominator) {
+    const double numerator = std::round(value * denominator);
+    if (std::abs(numerator) < 1e5 && numerator / denominator == value) {
+      return fmt::format("{}/{}", numerator, denominator);
+    }
+  }
+  return decimal;
+}
+
+std::string rounded_text(double value, int digits) {
+  if (value == 0) return "0";
+  if (std::abs(value) < 1e9 && std::abs(value) >= std::pow(10.0, digits) - 0.5) {
+    value = std::round(value);
+    digits = 10;
+  }
+  return replace_all(fmt::format("{:.{}g}", value, digits), "-", "−");
+}
+
+std::string text_to_resolution(double value, double resolution) {
+  return rounded_text(round_to_decimal(value, resolution), 15);
+}
+
+double round_to_decimal(double value, double resolution) {
+  if (!(resolution > 0) || std::abs(value) > resolution * 1e14) return value;
+  // Going through text gives the double that a person typing this decimal would get.
+  const int exponent = decimal_exponent(resolution * (1 + 1e-9));
+  const double multiple = std::round(value / std::pow(10.0, exponent));
+  return parse_decimal(fmt::format("{:.0f}e{}", multiple, exponent)).value_or(value) + 0.0;
+}
+
+double round_step(double least) {
+  const double power = std::pow(10.0, decimal_exponent(least));
+  for (const double factor : {1.0, 2.0, 5.0}) {
+    if (factor * power >= least) return factor * power;
+  }
+  return 10 * power;
+}
+
+std::string subscript(int number) {
+  return in_script(number, {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉", "₋"});
+}
+
+std::string superscript(int number) {
+  return in_script(number, {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹", "⁻"});
+}
+
+std::optional<double> parse_decimal(std::string_view text) {
+  if (text.find("−") != std::string_view::npos) return parse_decimal(replace_all(text, "−", "-"));
+  if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
+  double value = 0;
+  const char* const end = text.data() + text.size();
+  const auto [stop, error] = fast_float::from_chars(text.data(), end, value);
+  if (error != std::errc() || stop != end) return std::nullopt;
+  return value;
+}
+
+}  // namespace batten
