@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace batten {
+
+/// A file's bytes; "-" is standard input. Throws `Error` with the system's reason.
+std::string read_file(const std::string& path);
+
+/// Replaces the file only once the new one is whole. Throws `Error` with the system's reason.
+void write_file(const std::string& path, std::string_view bytes);
+
+}  // namespace batten

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace batten {
+
+/// Named texts that outlast the program: the browser's local storage, or a folder.
+class Storage {
+ public:
+  virtual ~Storage() = default;
+  virtual std::vector<std::string> keys() = 0;
+  virtual std::optional<std::string> read(const std::string& key) = 0;
+  /// False if the storage is full or blocked.
+  virtual bool write(const std::string& key, const std::string& text) = 0;
+  virtual void remove(const std::string& key) = 0;
+};
+
+/// Work that began with someone's link is kept apart, so that it can never displace the user's own.
+enum class Origin { own, link };
+
+struct Autosaved {
+  std::string key;
+  Origin origin;
+  int64_t milliseconds;  ///< Since 1970.
+};
+
+/// Keeps each piece of work as a scene file in a slot of its own. A save writes a new key before it
+/// removes the old one, so neither a failed write nor a second window can destroy anything.
+class Autosave {
+ public:
+  /// For each origin. The oldest goes first.
+  static constexpr int max_slots = 20;
+
+  explicit Autosave(Storage& storage) : storage_(storage) {}
+
+  /// Newest first.
+  std::vector<Autosaved> list() const;
+
+  /// Later saves go to a new slot, and the present one stays as it is.
+  void begin(Origin origin);
+  /// Later saves replace `slot`.
+  void resume(const Autosaved& slot);
+
+  /// False if the storage refused.
+  bool save(const std::string& scene_file, int64_t milliseconds);
+
+  Origin origin() const { return origin_; }
+  /// Empty until the present work has been saved.
+  const std::string& key() const { return key_; }
+
+ private:
+  Storage& storage_;
+  Origin origin_ = Origin::own;
+  std::string key_;
+};
+
+}  // namespace batten

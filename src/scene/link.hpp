@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "scene/view_state.hpp"
+
+namespace batten {
+
+/// `#scene=…`: the scene file, deflated with zlib's checksum, in URL-safe base 64.
+std::string scene_fragment(const Document& document);
+
+/// Reads what follows `scene=`. Takes bare deflate and gzip streams too. Throws `Error`.
+Document read_scene_link(std::string_view payload);
+
+/// The value of `key` among the &-parted fields after an address's #; empty for a bare key.
+std::optional<std::string> link_field(std::string_view address, std::string_view key);
+
+}  // namespace batten

@@ -1,0 +1,70 @@
+#include "scene/point_edits.hpp"
+
+#include <fmt/format.h>
+
+#include "scene/knot_edits.hpp"
+#include "spline/error.hpp"
+
+namespace batten {
+namespace {
+
+/// Past this many deletions, following each one through the knots costs too much.
+constexpr int most_single_deletions = 200;
+
+CurveDefinition erased(const CurveDefinition& curve, const std::set<int>& indices) {
+  CurveDefinition result = curve;
+  result.points.clear();
+  result.weights.clear();
+  for (int i = 0; i < count_of(curve.points); ++i) {
+    if (indices.contains(i)) continue;
+    result.points.push_back(curve.points[i]);
+    if (!curve.weights.empty()) result.weights.push_back(curve.weights[i]);
+  }
+  return result;
+}
+
+}  // namespace
+
+double weight_of(const CurveDefinition& curve, int index) {
+  return curve.weights.empty() ? 1 : curve.weights[index];
+}
+
+CurveDefinition with_weight(CurveDefinition curve, int index, double weight) {
+  if (weight == weight_of(curve, index)) return curve;
+  curve.weights.resize(curve.points.size(), 1.0);
+  curve.weights[index] = weight;
+  return curve;
+}
+
+CurveDefinition with_point_inserted(const CurveDefinition& curve, int index, const Point& point) {
+  CurveDefinition result = curve;
+  result.points.insert(result.points.begin() + index, point);
+  if (!result.weights.empty()) result.weights.insert(result.weights.begin() + index, 1.0);
+  return with_knots_refitted(curve, std::move(result), index);
+}
+
+Point place_after(const CurveDefinition& curve, int index) {
+  const std::vector<Point>& points = curve.points;
+  const int n = count_of(points);
+  if (index + 1 < n || curve.closed) return (points[index] + points[(index + 1) % n]) / 2;
+  const Point onward = n > 1 ? Point((points[index] - points[index - 1]) / 2) : Point::Zero();
+  return points[index] + (onward.isZero(0) ? Point::UnitX() : onward);
+}
+
+CurveDefinition without_points(CurveDefinition curve, const std::set<int>& indices) {
+  const int left = count_of(curve.points) - count_of(indices);
+  if (left < 2) {
+    throw Error(Fault::point_count,
+                fmt::format("a curve needs 2 points, and deleting {} of {} would leave {}",
+                            indices.size(), curve.points.size(), left));
+  }
+  if (count_of(indices) > most_single_deletions) {
+    return with_knots_refitted(curve, erased(curve, indices), 0);
+  }
+  for (auto index = indices.rbegin(); index != indices.rend(); ++index) {
+    curve = with_knots_refitted(curve, erased(curve, {*index}), *index);
+  }
+  return curve;
+}
+
+}  // namespace batten

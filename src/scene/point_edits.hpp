@@ -1,0 +1,24 @@
+#pragma once
+
+#include <set>
+
+#include "spline/curve.hpp"
+
+namespace batten {
+
+// Each edit takes a legal definition. It throws `Error` or returns one for `Curve` to validate.
+
+double weight_of(const CurveDefinition& curve, int index);
+
+CurveDefinition with_weight(CurveDefinition curve, int index, double weight);
+
+/// `point` becomes point `index`, from 0 to n, with weight 1.
+CurveDefinition with_point_inserted(const CurveDefinition& curve, int index, const Point& point);
+
+/// A place for a new point after point `index`: half-way to the next, or on past the end.
+Point place_after(const CurveDefinition& curve, int index);
+
+/// The degree falls if too few points are left for it. Two points must remain.
+CurveDefinition without_points(CurveDefinition curve, const std::set<int>& indices);
+
+}  // namespace batten

@@ -1,0 +1,138 @@
+#include "scene/scene_file.hpp"
+
+#include <fmt/format.h>
+
+#include "scene/item_json.hpp"
+#include "text/unicode.hpp"
+
+namespace batten {
+namespace {
+
+void check_version(const Field& root) {
+  if (!root.json().is_object() || !root.find("batten")) {
+    throw Error(Fault::syntax, R"(this is not a Batten scene, which starts {"batten": 1, …})");
+  }
+  const int version = root["batten"].integer();
+  if (version < 1) root["batten"].refuse("a format version, from 1 up");
+  if (version > format_version) {
+    throw Error(Fault::newer_format,
+                fmt::format("this scene has format version {}, and this Batten reads up to version "
+                            "{}; open it in a newer Batten",
+                            version, format_version));
+  }
+}
+
+std::string item_place(const Json& item, int index) {
+  const bool named = item.is_object() && item.contains("name") && item["name"].is_string();
+  return fmt::format("item {}{}", index,
+                     named ? " (" + in_quotes(item["name"].get<std::string>()) + ")" : "");
+}
+
+Scene read_contents(const Field& root) {
+  Scene scene;
+  if (const auto title = root.find("title")) scene.title = title->text();
+  if (const auto credit = root.find("credit")) scene.credit = credit->text();
+  if (const auto units = root.find("units")) {
+    scene.units = units->text();
+    if (scene.units != "m" && scene.units != "mm" && scene.units != "in" && scene.units != "ft") {
+      units->refuse(R"("m", "mm", "in" or "ft")");
+    }
+  }
+  for (const Field& item : root["items"].elements()) {
+    try {
+      scene.items.push_back(read_item(Field(item.json())));
+    } catch (const Error& error) {
+      throw error.within(item_place(item.json(), count_of(scene.items)));
+    }
+  }
+  return scene;
+}
+
+Camera read_camera(const Field& field) {
+  const auto extent = [&](const std::string& key) {
+    if (field[key].number() < 1 / max_magnitude) field[key].refuse("a positive number");
+    return field[key].number();
+  };
+  const auto angle = [&](const std::string& key) {
+    return field.find(key) ? field[key].number() : 0;
+  };
+  return {field["centre"].point(), extent("width"), extent("height"), angle("turn"), angle("tilt")};
+}
+
+ViewState read_view(const Field& field, const Scene& scene) {
+  ViewState view;
+  if (const auto selected = field.find("selected")) {
+    view.selected = selected->integer();
+    const int last = std::max(count_of(scene.items) - 1, 0);
+    if (view.selected < 0 || view.selected > last) {
+      selected->refuse(fmt::format("the index of an item, from 0 to {}", last));
+    }
+  }
+  if (const auto u = field.find("u")) {
+    view.u = u->number();
+    const Curve* curve = scene.items.empty() ? nullptr : scene.items[view.selected].curve();
+    if (curve && !curve->domain().contains(*view.u)) {
+      u->refuse(fmt::format("in the domain [{}, {}]", curve->domain().from, curve->domain().to),
+                Fault::outside_domain);
+    }
+  }
+  if (const auto algorithm = field.find("algorithm")) {
+    view.algorithm = algorithm_named(algorithm->text());
+  }
+  if (const auto step = field.find("step")) {
+    view.step = step->integer();
+    if (view.step < 0) step->refuse("0 or more");
+  }
+  if (const auto camera = field.find("camera")) view.camera = read_camera(*camera);
+  if (const auto show = field.find("show")) {
+    for (const ShownName& name : shown_names) {
+      if (const auto flag = show->find(std::string(name.key)))
+        view.show.*name.flag = flag->boolean();
+    }
+  }
+  return view;
+}
+
+Json view_json(const ViewState& view) {
+  Json json{{"selected", view.selected}};
+  if (view.u) json["u"] = *view.u;
+  if (view.algorithm) json["algorithm"] = name_of(*view.algorithm).key;
+  json["step"] = view.step;
+  if (const std::optional<Camera>& camera = view.camera) {
+    json["camera"] = {{"centre", json_of(camera->centre, 3)},
+                      {"width", camera->width},
+                      {"height", camera->height},
+                      {"turn", camera->turn},
+                      {"tilt", camera->tilt}};
+  }
+  for (const ShownName& name : shown_names) {
+    const bool shown = view.show.*name.flag;
+    if (shown != Shown{}.*name.flag) json["show"][std::string(name.key)] = shown;
+  }
+  return json;
+}
+
+}  // namespace
+
+Document read_scene(std::string_view text) {
+  const Json json = parse_json(text);
+  const Field root(json);
+  check_version(root);
+  Document document{.scene = read_contents(root)};
+  if (const auto view = root.find("view")) document.view = read_view(*view, document.scene);
+  return document;
+}
+
+std::string write_scene(const Document& document) {
+  const Scene& scene = document.scene;
+  Json json{{"batten", format_version}};
+  if (!scene.title.empty()) json["title"] = scene.title;
+  if (!scene.units.empty()) json["units"] = scene.units;
+  if (!scene.credit.empty()) json["credit"] = scene.credit;
+  json["items"] = Json::array();
+  for (const Item& item : scene.items) json["items"].push_back(item_json(item));
+  if (document.view != ViewState{}) json["view"] = view_json(document.view);
+  return json_text(json);
+}
+
+}  // namespace batten

@@ -1,0 +1,20 @@
+#include "scene/view_state.hpp"
+
+#include <fmt/format.h>
+
+#include "spline/error.hpp"
+#include "text/unicode.hpp"
+
+namespace batten {
+
+Algorithm algorithm_named(std::string_view key) {
+  std::vector<std::string_view> keys;
+  for (const AlgorithmName& name : algorithm_names) {
+    if (name.key == key) return name.algorithm;
+    keys.push_back(name.key);
+  }
+  throw Error(Fault::syntax, fmt::format("there is no algorithm {}; there are {}", in_quotes(key),
+                                         fmt::join(keys, ", ")));
+}
+
+}  // namespace batten
