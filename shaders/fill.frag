@@ -1,0 +1,8 @@
+#version 300 es
+precision highp float;
+
+flat in vec4 fillColour;
+
+out vec4 colour;
+
+void main() { colour = fillColour; }

@@ -1,0 +1,210 @@
+#include "app/app.hpp"
+
+#include <backends/imgui_impl_opengl3.h>
+#include <imgui_internal.h>
+
+#include <utility>
+
+#include "app/canvas_overlays.hpp"
+#include "app/dialogs.hpp"
+#include "app/inspector.hpp"
+#include "app/shortcuts.hpp"
+#include "app/text_field.hpp"
+#include "scene/json.hpp"
+
+namespace batten {
+namespace {
+
+struct Layout {
+  Rect top_bar;
+  Rect inspector;
+  Rect canvas;
+  Rect plot;
+  Rect player;
+};
+
+/// Leaves a pixel between the panels, through which the background shows as a rule.
+Layout lay_out(const Rect& window) {
+  const double top = TopBar::height;
+  const double left = std::round(std::clamp(window.width() * 0.193, 248.0, 300.0));
+  const double right = std::round(window.right - std::clamp(window.width() * 0.246, 292.0, 400.0));
+  const double split = std::round(window.bottom - std::clamp(window.height() * 0.29, 180.0, 290.0));
+  const double middle_right = std::max(right, left + 120);
+  return {{0, 0, window.right, top - 1},
+          {0, top, left, window.bottom},
+          {left + 1, top, middle_right, split},
+          {left + 1, split + 1, middle_right, window.bottom},
+          {middle_right + 1, top, window.right, window.bottom}};
+}
+
+bool has_waiting_input() { return !ImGui::GetCurrentContext()->InputEventsQueue.empty(); }
+
+}  // namespace
+
+App::App(Host& host, const std::string& fragment)
+    : workspace_(host, fragment),
+      ui_{workspace_, workspace_.editor(), fonts_,
+          workspace_.setting(theme_setting) == "dark" ? &dark_theme() : &light_theme()},
+      look_{*ui_.theme,
+            [this](std::string_view text, TextStyle style) { return fonts_.width(text, style); }},
+      canvas_(ui_.editor, look_),
+      plot_(ui_.editor, look_),
+      player_panel_(ui_.editor, look_) {
+  ImGui::CreateContext();
+  ImGuiIO& io = ImGui::GetIO();
+  io.IniFilename = nullptr;
+  io.ConfigInputTextCursorBlink = false;  // A blink would need frames while idle.
+  io.MouseDoubleClickTime = 0.4F;
+}
+
+App::~App() {
+  release_graphics();
+  ImGui::DestroyContext();
+}
+
+Workspace& App::interrupt() {
+  panes_.cancel_drag();
+  ImGui::ClearActiveID();
+  ui_.field = {};
+  ui_.editor.commit();
+  wake();
+  return workspace_;
+}
+
+bool App::wants_frame() const {
+  return frames_owed_ > 0 || ui_.editor.player.is_moving() || is_key_held() || has_waiting_input();
+}
+
+void App::prepare_fonts(double ratio) {
+  if (ratio == font_ratio_) return;
+  font_ratio_ = ratio;
+  if (renderer_) ImGui_ImplOpenGL3_DestroyFontsTexture();
+  fonts_.build(ratio);
+  if (renderer_) ImGui_ImplOpenGL3_CreateFontsTexture();
+}
+
+void App::release_graphics() {
+  if (renderer_) ImGui_ImplOpenGL3_Shutdown();
+  renderer_.reset();
+}
+
+void App::catch_up(const Screen& screen, double seconds) {
+  do {
+    pass(screen, seconds, nullptr);
+  } while (has_waiting_input());
+  pass(screen, seconds, nullptr);
+}
+
+void App::draw(const Screen& screen, double seconds) {
+  prepare_fonts(screen.ratio);
+  if (!renderer_) {
+    renderer_ = std::make_unique<Renderer>();
+    ImGui_ImplOpenGL3_Init("#version 300 es");
+    ImGui_ImplOpenGL3_NewFrame();
+  }
+  // Dear ImGui takes one click or key press a frame, so a burst of them needs extra passes.
+  const auto& waiting = ImGui::GetCurrentContext()->InputEventsQueue;
+  const auto is_discrete = [](const ImGuiInputEvent& event) {
+    return event.Type != ImGuiInputEventType_MousePos;
+  };
+  while (std::any_of(waiting.begin(), waiting.end(), is_discrete)) pass(screen, seconds, nullptr);
+  pass(screen, seconds, renderer_.get());
+
+  const ImVec4 rule = ImGui::ColorConvertU32ToFloat4(to_imgui(look_.theme.border));
+  glViewport(0, 0, screen.width, screen.height);
+  glClearColor(rule.x, rule.y, rule.z, 1);
+  glClear(GL_COLOR_BUFFER_BIT);
+  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  ++frames_drawn_;
+  frames_owed_ = std::max(frames_owed_ - 1, 0);
+}
+
+void App::pass(const Screen& screen, double seconds, Renderer* renderer) {
+  prepare_fonts(screen.ratio);
+  const double elapsed = std::clamp(seconds - std::exchange(last_seconds_, seconds), 1e-6, 10.0);
+  ImGuiIO& io = ImGui::GetIO();
+  io.DeltaTime = static_cast<float>(elapsed);
+  // The hair more keeps the back end, which truncates, from losing a device pixel.
+  io.DisplaySize = to_imgui(Pixel(screen.width + 0.01, screen.height + 0.01) / screen.ratio);
+  io.DisplayFramebufferScale = to_imgui(Pixel::Constant(screen.ratio));
+  look_.theme = *ui_.theme;
+  apply_style(look_.theme);
+
+  ui_.editor.advance(std::min(elapsed, 0.25));
+  ui_.targets.clear();
+  ui_.hovered = {};
+  panes_.begin_pass(renderer, screen);
+  ImGui::NewFrame();
+  const Rect window = screen.frame();
+  show_windows({0, 0, std::ceil(window.right), std::ceil(window.bottom)});
+  ImGui::Render();
+  workspace_.keep_edits();
+}
+
+void App::show_windows(const Rect& window) {
+  const Layout layout = lay_out(window);
+  const auto in_window = [&](const char* name, const Pane& pane,
+                             const std::function<void()>& contents) {
+    begin_panel(name, pane.frame(), look_.theme.canvas, {0, 0},
+                ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
+    contents();
+    ImGui::End();
+  };
+  // Input comes first and painting last, so that every view shows the same state.
+  canvas_.set_frame(layout.canvas);
+  plot_.set_frame(layout.plot);
+  in_window("canvas", canvas_, [&] { panes_.feed(ui_, canvas_, layout.canvas); });
+  in_window("plot", plot_, [&] { panes_.feed(ui_, plot_, layout.plot); });
+  handle_shortcuts(ui_, panes_, canvas_.projection());
+
+  top_bar_.show(ui_, layout.top_bar);
+  show_inspector(ui_, layout.inspector);
+  player_panel_.show(ui_, panes_, layout.player);
+  const double tools_end = show_canvas_tools(ui_, canvas_.projection());
+  show_message(ui_, layout.canvas);
+  show_dialogs(ui_);
+  show_field_error(ui_);
+
+  const bool is_stale =
+      ui_.hovered.point &&
+      (!ui_.editor.curve() || *ui_.hovered.point >= ui_.editor.curve()->listed_count());
+  ui_.editor.highlight = is_stale ? Highlight{} : ui_.hovered;
+  in_window("canvas", canvas_, [&] {
+    panes_.paint(ui_, canvas_);
+    paint_hint(ui_, panes_.hint(), layout.canvas, tools_end);
+  });
+  in_window("plot", plot_, [&] {
+    const Curve* curve = ui_.editor.curve();
+    const std::string title = !curve                 ? ""
+                              : curve->is_rational() ? "RATIONAL BASIS FUNCTIONS"
+                                                     : "BASIS FUNCTIONS";
+    const Pixel at(layout.plot.left + panel_padding, layout.plot.top + PlotPane::header_height / 2);
+    paint_label(ui_, {title, at, look_.theme.muted, TextStyle::small_bold, Align::left});
+    plot_.set_header_start(at.x() + fonts_.width(title, TextStyle::small_bold) + 16);
+    panes_.paint(ui_, plot_);
+  });
+}
+
+std::string App::caption() const {
+  const Walkthrough* walkthrough = ui_.editor.walkthrough();
+  return walkthrough ? walkthrough->text(ui_.editor.player.step(), screen_digits).caption : "";
+}
+
+std::string App::status() const {
+  Json handles = Json::array();
+  const auto add = [&](const std::string& id, const Pixel& at) {
+    handles.push_back({{"id", id}, {"x", at.x()}, {"y", at.y()}});
+  };
+  for (const Handle& handle : canvas_.handles()) add(handle.id(), handle.at);
+  for (const Handle& handle : plot_.handles()) add(handle.id(), handle.at);
+  for (const Target& target : ui_.targets) add(target.id, target.at);
+  const Editor& editor = ui_.editor;
+  return json_text({{"u", editor.u()},
+                    {"step", editor.player.step()},
+                    {"steps", editor.player.step_count()},
+                    {"caption", caption()},
+                    {"frames", frames_drawn_},
+                    {"handles", handles}});
+}
+
+}  // namespace batten

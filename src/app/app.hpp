@@ -1,0 +1,64 @@
+#pragma once
+
+#include <memory>
+
+#include "app/player_panel.hpp"
+#include "app/top_bar.hpp"
+#include "view/canvas_pane.hpp"
+#include "view/plot_pane.hpp"
+
+namespace batten {
+
+/// The whole interface, the same in a browser and on the desktop. The platform feeds input to Dear
+/// ImGui, calls `wake`, and calls `draw` for as long as `wants_frame` says.
+class App {
+ public:
+  /// Needs a current GL context. `fragment` is the link to open, if any.
+  App(Host& host, const std::string& fragment);
+  ~App();
+  App(const App&) = delete;
+  App& operator=(const App&) = delete;
+
+  /// For a change from outside, such as a dropped file: first ends any drag or typing.
+  Workspace& interrupt();
+  Workspace& workspace() { return workspace_; }
+
+  /// Dear ImGui takes a few frames to settle after an event.
+  void wake() { frames_owed_ = 3; }
+  bool wants_frame() const;
+  /// `seconds` is a steady clock.
+  void draw(const Screen& screen, double seconds);
+  /// Handles all waiting input and lays the window out, without drawing.
+  void catch_up(const Screen& screen, double seconds);
+
+  /// `window.batten.status()`, as JSON.
+  std::string status() const;
+  /// The present step's sentence.
+  std::string caption() const;
+
+  /// For a lost GL context. The next `draw` builds everything again.
+  void release_graphics();
+
+ private:
+  void prepare_fonts(double ratio);
+  void pass(const Screen& screen, double seconds, Renderer* renderer);
+  void show_windows(const Rect& window);
+
+  Workspace workspace_;
+  Fonts fonts_;
+  Ui ui_;
+  Look look_;
+  CanvasPane canvas_;
+  PlotPane plot_;
+  PaneHost panes_;
+  TopBar top_bar_;
+  PlayerPanel player_panel_;
+  std::unique_ptr<Renderer> renderer_;
+
+  double font_ratio_ = 0;
+  double last_seconds_ = 0;
+  int frames_owed_ = 3;
+  int frames_drawn_ = 0;
+};
+
+}  // namespace batten

@@ -1,0 +1,114 @@
+#include "app/canvas_overlays.hpp"
+
+#include "app/widgets.hpp"
+
+namespace batten {
+namespace {
+
+constexpr float tool_height = 26;
+
+void show_directions(Ui& ui) {
+  struct Direction {
+    const char* title;
+    Camera camera;
+  };
+  const std::array directions{Direction{"Top", {}}, Direction{"Front", {.tilt = 90}},
+                              Direction{"Side", {.turn = 90, .tilt = 90}},
+                              Direction{"3D", oblique_camera()}};
+  Camera& camera = ui.editor.camera;
+  for (const auto& [title, from] : directions) {
+    const bool current = camera.turn == from.turn && camera.tilt == from.tilt;
+    ImGui::SameLine(0, &title == &directions[0].title ? 12 : 4);
+    if (!button(ui, {.id = std::string("view-") + title,
+                     .text = title,
+                     .look = current ? ButtonLook::primary : ButtonLook::outlined,
+                     .height = tool_height})) {
+      continue;
+    }
+    camera = from;
+    ui.editor.fit_view();
+  }
+}
+
+}  // namespace
+
+double show_canvas_tools(Ui& ui, const Projection& projection) {
+  Editor& editor = ui.editor;
+  const Rect& canvas = projection.frame();
+  begin_overlay("canvas tools", {canvas.left + 12, canvas.top + 10}, {0, 0});
+  if (button(
+          ui,
+          {.id = "zoom-out", .icon = Icon::minus, .height = tool_height, .tip = "Zoom out (−)"})) {
+    editor.camera = projection.zoomed(1 / 1.5, canvas.centre());
+  }
+  ImGui::SameLine(0, 4);
+  if (button(ui,
+             {.id = "zoom-in", .icon = Icon::plus, .height = tool_height, .tip = "Zoom in (+)"})) {
+    editor.camera = projection.zoomed(1.5, canvas.centre());
+  }
+  ImGui::SameLine(0, 4);
+  if (button(ui, {.id = "fit", .text = "Fit", .height = tool_height, .tip = "Show everything (F)"}))
+    editor.fit_view();
+  ImGui::SameLine(0, 4);
+  if (button(ui, {.id = "snap",
+                  .text = "Snap",
+                  .look = editor.snap_to_grid ? ButtonLook::primary : ButtonLook::outlined,
+                  .height = tool_height,
+                  .tip = "Snap points to the grid (G)"})) {
+    editor.snap_to_grid = !editor.snap_to_grid;
+  }
+  if (editor.is_spatial()) show_directions(ui);
+  const double right = last_item_box().right;
+  ImGui::End();
+  return right;
+}
+
+void paint_hint(const Ui& ui, const std::string& hint, const Rect& canvas, double left) {
+  std::string text = hint;
+  if (text.empty() && ui.editor.recipe<CurveDefinition>()) {
+    text = ui.editor.is_spatial() ? "Drag to orbit · right-drag to pan · scroll to zoom"
+                                  : "Drag a point · double-click to add · scroll to zoom";
+  }
+  // A narrow canvas drops clauses from the end.
+  while (ui.fonts.width(text, TextStyle::small) > canvas.right - left - 28) {
+    const size_t last_clause = text.rfind(" · ");
+    if (last_clause == std::string::npos) return;
+    text.resize(last_clause);
+  }
+  paint_label(ui, {text,
+                   {canvas.right - 14, canvas.top + 23},
+                   ui.theme->muted,
+                   TextStyle::small,
+                   Align::right});
+}
+
+void show_message(Ui& ui, const Rect& canvas) {
+  if (!ui.workspace.message()) return;
+  const Message message = *ui.workspace.message();
+  const Theme& theme = *ui.theme;
+  constexpr float chrome = 14 + 40;
+  const float width = std::min({ui.fonts.width(message.text, TextStyle::body) + chrome + 2, 620.0F,
+                                std::max(static_cast<float>(canvas.width()) - 24, 240.0F)});
+  begin_overlay("message", {canvas.centre().x(), canvas.bottom - 26}, {0.5F, 1});
+  const Pixel corner = to_pixel(ImGui::GetWindowPos());
+  const Rect box = Rect::spanning(corner, corner + to_pixel(ImGui::GetWindowSize()));
+  const Colour colour = message.is_error ? theme.danger : theme.accent;
+  paint_box(box, theme.control, {}, 8);
+  paint_box(box, colour.faded(0.07), colour.faded(0.7), 8);
+  ImGui::SetCursorPos({14, 10});
+  ImGui::BeginChild("text", {width - chrome, 0},
+                    ImGuiChildFlags_AutoResizeY | ImGuiChildFlags_AlwaysAutoResize);
+  paragraph(ui, message.text, message.is_error ? theme.danger : theme.text);
+  ImGui::EndChild();
+  ImGui::Dummy({width, 4});
+  ImGui::SetCursorPos({width - 33, 7});
+  if (button(ui, {.id = "dismiss",
+                  .look = ButtonLook::quiet,
+                  .icon = Icon::cross,
+                  .height = tool_height})) {
+    ui.workspace.dismiss_message();
+  }
+  ImGui::End();
+}
+
+}  // namespace batten

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/ui.hpp"
+#include "view/projection.hpp"
+
+namespace batten {
+
+/// The strip of view tools in the canvas's top left corner. Returns where it ends.
+double show_canvas_tools(Ui& ui, const Projection& projection);
+
+/// A line on what the pointer can do, in the current window, right of `left`.
+void paint_hint(const Ui& ui, const std::string& hint, const Rect& canvas, double left);
+
+/// The workspace's message, if there is one, at the foot of the canvas.
+void show_message(Ui& ui, const Rect& canvas);
+
+}  // namespace batten

@@ -1,0 +1,160 @@
+#include "app/dialogs.hpp"
+
+#include <imgui_internal.h>
+
+#include "app/widgets.hpp"
+#include "text/unicode.hpp"
+
+namespace batten {
+namespace {
+
+struct HelpEntry {
+  const char* how;
+  /// Null for a heading.
+  const char* what = nullptr;
+};
+
+constexpr std::array<HelpEntry, 17> pointer_help{{
+    {"Points"},
+    {"Drag", "Move; with Shift, level or upright"},
+    {"Double-click", "Add a point; on the polygon, insert one"},
+    {"Shift-click", "Select several, to move, turn or scale"},
+    {"Shift-drag", "Select all in a box"},
+    {"Drag the ring", "Change the point’s weight"},
+    {"Knots and u"},
+    {"Drag a knot", "Move it; it snaps onto its neighbour"},
+    {"Drag a pile", "Pull one knot off; with Shift, move all"},
+    {"Drag the plot", "Move u"},
+    {"View"},
+    {"Drag", "Pan, or orbit a space curve"},
+    {"Right-drag", "Pan"},
+    {"Scroll", "Zoom"},
+    {"Your own points"},
+    {"Drop or paste", "A table of x, y, z, weight, or a scene"},
+    {"Type", "Fields take 0,5 and 1/3 and sqrt(2)/2"},
+}};
+
+constexpr std::array<HelpEntry, 17> key_help{{
+    {"Step keys"},
+    {"Space", "Play or pause"},
+    {", and .", "Back and next; also Page Up and Down"},
+    {"← and →", "The same, with no point selected"},
+    {"Home, End", "First and last step"},
+    {"< and >", "Slower and faster"},
+    {"S", "Sweep u over the domain"},
+    {"Editing keys"},
+    {"N, Shift+N", "Select the next or the previous point"},
+    {"Ctrl+A, Esc", "Select all, or none"},
+    {"Arrows", "Nudge; with Shift, ten times as far"},
+    {"W, Shift+W", "More weight, or less"},
+    {"I, Delete", "Insert a point, or delete"},
+    {"Ctrl+Z", "Undo; with Shift, redo"},
+    {"View keys"},
+    {"F, +, −", "Fit, zoom in, zoom out"},
+    {"G", "Snap to the grid"},
+}};
+
+/// While it returns true, add the contents and call `ImGui::EndPopup`.
+bool begin_dialog(const char* name, bool open, float width) {
+  if (open && !ImGui::IsPopupOpen(name)) ImGui::OpenPopup(name);
+  const ImVec2 screen = ImGui::GetIO().DisplaySize;
+  width = std::min(width, screen.x - 24);
+  ImGui::SetNextWindowPos(screen / 2, ImGuiCond_Always, {0.5F, 0.5F});
+  ImGui::SetNextWindowSizeConstraints({width, 0}, {width, screen.y - 24});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {22, 20});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 10);
+  const bool shown = ImGui::BeginPopupModal(
+      name, nullptr,
+      ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_AlwaysAutoResize);
+  ImGui::PopStyleVar(2);
+  if (!shown) return false;
+  ImGui::GetCurrentContext()->DimBgRatio = 1;  // The fade would stop part-way when frames do.
+  if (open) return true;
+  ImGui::CloseCurrentPopup();
+  ImGui::EndPopup();
+  return false;
+}
+
+void show_help_column(Ui& ui, std::span<const HelpEntry> entries, float width) {
+  ImGui::BeginGroup();
+  for (const auto& [how, what] : entries) {
+    if (!what) {
+      heading(ui, how);
+      continue;
+    }
+    ImGui::Dummy({width, 17});
+    const Rect row = last_item_box();
+    paint_label(
+        ui, {how, {row.left, row.centre().y()}, ui.theme->text, TextStyle::medium, Align::left});
+    paint_label(ui, {what,
+                     {row.left + 108, row.centre().y()},
+                     ui.theme->muted,
+                     TextStyle::caption,
+                     Align::left});
+  }
+  ImGui::EndGroup();
+}
+
+void show_help(Ui& ui) {
+  constexpr float column_width = 372;
+  if (!begin_dialog("help", ui.show_help, 2 * column_width + 64)) return;
+  paragraph(ui, "Gestures and keys", ui.theme->text, TextStyle::bold);
+  const bool side_by_side = ImGui::GetContentRegionAvail().x > 2 * column_width;
+  show_help_column(ui, pointer_help, column_width);
+  if (side_by_side) ImGui::SameLine();
+  show_help_column(ui, key_help, column_width);
+  space(6);
+  if (button(ui, {.id = "close", .text = "Close", .look = ButtonLook::primary}) ||
+      ImGui::IsKeyPressed(ImGuiKey_Escape)) {
+    ui.show_help = false;
+  }
+  ImGui::EndPopup();
+}
+
+/// The table's first lines, as they are in the file.
+std::vector<FormulaLine> first_lines(std::string_view bytes) {
+  constexpr size_t most_lines = 6;
+  const std::string text = decode_text(bytes.substr(0, 4096));
+  std::vector<FormulaLine> lines;
+  for (std::string_view rest = text; !trimmed(rest).empty() && lines.size() <= most_lines;) {
+    const std::string_view line = rest.substr(0, rest.find('\n'));
+    rest.remove_prefix(std::min(rest.size(), line.size() + 1));
+    if (!trimmed(line).empty())
+      lines.push_back({{lines.size() == most_lines ? "…" : replace_all(line, "\t", "    ")}});
+  }
+  return lines;
+}
+
+void show_table_question(Ui& ui) {
+  const TableQuestion* asked = ui.workspace.question();
+  if (!begin_dialog("table question", asked != nullptr, 420)) return;
+  paragraph(ui, "How should " + in_quotes(asked->file_name) + " be read?", ui.theme->text,
+            TextStyle::bold);
+  paragraph(ui, as_sentence(asked->question), ui.theme->muted);
+  formula_card(ui, first_lines(asked->bytes));
+  space(2);
+  std::optional<TableChoices> chosen;
+  for (int i = 0; i < count_of(asked->options); ++i) {
+    const TableOption& option = asked->options[i];
+    if (button(
+            ui,
+            {.id = "answer:" + std::to_string(i), .text = option.label, .width = shared_width(1)}))
+      chosen = option.choices;
+  }
+  const bool cancelled = button(
+      ui, {.id = "cancel", .text = "Cancel", .look = ButtonLook::quiet, .width = shared_width(1)});
+  if (chosen || cancelled || ImGui::IsKeyPressed(ImGuiKey_Escape, false))
+    ui.workspace.answer(chosen);
+  ImGui::EndPopup();
+}
+
+}  // namespace
+
+void show_dialogs(Ui& ui) {
+  // Two dialogs at once would each close the other.
+  if (ui.workspace.question()) ui.show_help = false;
+  show_help(ui);
+  show_table_question(ui);
+}
+
+}  // namespace batten

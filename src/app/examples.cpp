@@ -1,0 +1,84 @@
+#include "app/examples.hpp"
+
+#include <fmt/format.h>
+
+#include "render/embedded.hpp"
+#include "scene/scene_file.hpp"
+#include "spline/error.hpp"
+#include "text/numbers.hpp"
+#include "text/unicode.hpp"
+
+namespace batten {
+
+std::span<const EmbeddedFile> embedded_examples();
+
+namespace {
+
+constexpr std::string_view example_ending = ".json";
+
+/// Each fits a box 10 by 6 round the origin.
+std::vector<Item> starters() {
+  const auto points = [](std::initializer_list<std::array<double, 3>> list) {
+    std::vector<Point> result;
+    for (const auto& [x, y, z] : list) result.emplace_back(x, y, z);
+    return result;
+  };
+  return {
+      {"Bézier curve", CurveDefinition{.points = points({{-4, -2}, {-2, 3}, {3, 3}, {4, -2}})}},
+      {"B-spline",
+       CurveDefinition{.points = points({{-5, -2}, {-4, 2}, {-1, 3}, {1, -3}, {4, -2}, {5, 2}})}},
+      {"Closed B-spline",
+       CurveDefinition{.points = points({{-4, -2}, {-4, 2}, {0, 3}, {4, 2}, {4, -2}, {0, -1}}),
+                       .closed = true}},
+      {"NURBS curve",
+       CurveDefinition{.points = points({{-5, -2}, {-3, 3}, {0, -3}, {3, 3}, {5, -2}}),
+                       .weights = {1, 1, 4, 1, 1}}},
+      {"Space curve",
+       CurveDefinition{
+           .points = points({{-4, -2, 0}, {-4, 2, 1}, {0, 3, 2}, {2, -2, 3}, {5, 0, 4}}),
+           .dimension = 3}},
+  };
+}
+
+}  // namespace
+
+std::vector<std::string> example_names() {
+  std::vector<std::string> names;
+  for (const EmbeddedFile& file : embedded_examples()) {
+    names.emplace_back(file.name.substr(0, file.name.size() - example_ending.size()));
+  }
+  return names;
+}
+
+Document read_example(std::string_view name) {
+  const std::string_view text =
+      find_embedded(embedded_examples(), std::string(name).append(example_ending));
+  if (text.empty()) {
+    throw Error(Fault::missing, fmt::format("there is no example {}; the Examples menu lists them",
+                                            in_quotes(name)));
+  }
+  return read_scene(text);
+}
+
+std::vector<std::string> starter_titles() {
+  std::vector<std::string> titles;
+  for (const Item& item : starters()) titles.push_back(item.name());
+  return titles;
+}
+
+Item starter_item(const std::string& title, const Camera& camera) {
+  const std::vector<Item> items = starters();
+  const auto item = std::find_if(items.begin(), items.end(),
+                                 [&](const Item& one) { return one.name() == title; });
+  CurveDefinition curve = *item->as<CurveDefinition>();
+  const double unit = round_step(std::max(camera.width / 10, camera.height / 6) / 2.5);
+  for (Point& point : curve.points) {
+    for (int axis = 0; axis < curve.dimension; ++axis) {
+      point[axis] =
+          round_to_decimal((std::round(camera.centre[axis] / unit) + point[axis]) * unit, unit);
+    }
+  }
+  return {title, std::move(curve)};
+}
+
+}  // namespace batten

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "scene/autosave.hpp"
+
+namespace batten {
+
+/// All that the app asks of the browser or the desktop.
+class Host {
+ public:
+  virtual ~Host() = default;
+
+  virtual Storage& storage() = 0;
+  /// Since 1970.
+  virtual int64_t milliseconds() = 0;
+
+  /// Lets the user choose a file, which arrives later through `Workspace::open_file`.
+  virtual void choose_file() = 0;
+  /// Lets the user keep `bytes` as a file.
+  virtual void save_file(const std::string& suggested_name, const std::string& bytes) = 0;
+  virtual void copy_text(const std::string& text) = 0;
+
+  /// Where the page is served from, without its fragment.
+  virtual std::string page_address() = 0;
+  /// Replaces the fragment in the address bar, if there is one, without opening it.
+  virtual void show_fragment(const std::string& /*fragment*/) {}
+  /// Tells a screen reader.
+  virtual void announce(const std::string& /*text*/, bool /*is_error*/) {}
+};
+
+}  // namespace batten

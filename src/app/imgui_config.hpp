@@ -1,0 +1,12 @@
+#pragma once
+
+// Dear ImGui's compile-time options. Included by imgui.h through IMGUI_USER_CONFIG.
+
+// WebGL cannot offset indices, so 16-bit ones would overflow in a long list.
+#define ImDrawIdx unsigned int
+
+#define IMGUI_DEFINE_MATH_OPERATORS
+#define IMGUI_DISABLE_DEMO_WINDOWS
+#define IMGUI_DISABLE_DEBUG_TOOLS
+#define IMGUI_DISABLE_OBSOLETE_FUNCTIONS
+#define IMGUI_IMPL_OPENGL_ES3

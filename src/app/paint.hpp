@@ -1,0 +1,23 @@
+#pragma once
+
+#include "app/ui.hpp"
+
+namespace batten {
+
+// Painting into the current window, with no layout and no input.
+
+void paint_box(const Rect& box, Colour fill, Colour edge = {}, float rounding = 6);
+void paint_line(const Pixel& from, const Pixel& to, Colour colour, float width = 1);
+/// A hairline that fills whole pixels.
+void paint_rule(const Rect& line, Colour colour);
+void paint_dot(const Pixel& centre, float radius, Colour colour);
+void paint_label(const Ui& ui, const Label& label);
+
+/// `text`, cut with an ellipsis to fit `width`.
+std::string fitted_text(const Ui& ui, std::string_view text, TextStyle style, double width);
+
+enum class Icon { none, plus, minus, copy, cross, chevron, tick, contrast };
+
+void paint_icon(Icon icon, const Pixel& centre, Colour colour);
+
+}  // namespace batten

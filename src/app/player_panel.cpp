@@ -1,0 +1,131 @@
+#include "app/player_panel.hpp"
+
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "app/text_field.hpp"
+#include "text/numbers.hpp"
+
+namespace batten {
+namespace {
+
+constexpr size_t most_formula_lines = 7;
+constexpr float least_diagram_height = 170;
+
+void show_algorithms(Ui& ui) {
+  std::vector<std::string> titles;
+  titles.reserve(algorithm_names.size());
+  for (const AlgorithmName& name : algorithm_names) titles.emplace_back(name.title);
+  const std::string current(name_of(ui.editor.algorithm()).title);
+  if (const std::optional<int> chosen =
+          dropdown(ui, "algorithm", current, titles, shared_width(1))) {
+    ui.editor.set_algorithm(algorithm_names[*chosen].algorithm);
+  }
+}
+
+std::string speed_text(double speed) { return rounded_text(speed) + "×"; }
+
+void show_parameter_row(Ui& ui) {
+  Editor& editor = ui.editor;
+  const float quarter = shared_width(4);
+  row_label(ui, "u =", 28);
+  number_field(ui, {.id = "u", .width = 2 * quarter + 6 - 28}, editor.u(),
+               [&](double u) { editor.set_u(u); });
+  ImGui::SameLine();
+  const bool sweeping = editor.player.is_sweeping();
+  if (button(ui, {.id = "sweep",
+                  .text = sweeping ? "Stop" : "Sweep",
+                  .width = quarter,
+                  .tip = "Run u over the domain, and draw the curve behind it (S)"})) {
+    editor.toggle_sweep();
+  }
+  ImGui::SameLine();
+  std::vector<std::string> speeds(Player::speeds.size());
+  std::transform(Player::speeds.begin(), Player::speeds.end(), speeds.begin(), speed_text);
+  if (const auto chosen =
+          dropdown(ui, "speed", speed_text(editor.player.speed()), speeds, shared_width(1))) {
+    editor.player.set_speed_index(*chosen);
+  }
+}
+
+void show_transport(Ui& ui) {
+  Player& player = ui.editor.player;
+  const int last = player.step_count() - 1;
+  const float quarter = shared_width(4);
+  const int before = player.step();
+  if (button(ui, {.id = "restart", .text = "Restart", .width = quarter, .enabled = before > 0}))
+    player.go_to(0);
+  ImGui::SameLine();
+  if (button(ui, {.id = "back", .text = "Back", .width = quarter, .enabled = before > 0}))
+    player.back();
+  ImGui::SameLine();
+  if (button(ui, {.id = "play",
+                  .text = player.is_running() ? "Pause" : "Play",
+                  .look = ButtonLook::primary,
+                  .width = quarter})) {
+    player.play_or_pause();
+  }
+  ImGui::SameLine();
+  if (button(ui,
+             {.id = "next", .text = "Next", .width = shared_width(1), .enabled = before < last}))
+    player.next();
+  const double place = last > 0 ? std::max(player.step() - 1 + player.progress(), 0.0) / last : 0;
+  if (const std::optional<double> held = slider(ui, "step", place, shared_width(1))) {
+    player.go_to(static_cast<int>(std::lround(*held * last)));
+  }
+  // Stepping through something hidden would seem to do nothing.
+  if (player.step() != before) ui.editor.show.construction = true;
+}
+
+}  // namespace
+
+void PlayerPanel::show(Ui& ui, PaneHost& panes, const Rect& box) {
+  begin_panel("player", box, ui.theme->panel, {panel_padding, 14});
+  heading(ui, "Step through");
+  if (!ui.editor.walkthrough()) {
+    paragraph(ui, "Add a curve to watch how its points are worked out.", ui.theme->muted);
+    ImGui::End();
+    return;
+  }
+  show_algorithms(ui);
+  show_parameter_row(ui);
+  show_transport(ui);
+  const Walkthrough& walkthrough = *ui.editor.walkthrough();
+  show_step(ui, walkthrough);
+  if (const std::string title = walkthrough.diagram_title(); !title.empty()) {
+    heading(ui, title);
+    const ImVec2 room = ImGui::GetContentRegionAvail();
+    const Pixel corner = to_pixel(ImGui::GetCursorScreenPos());
+    diagram_.set_frame(
+        Rect::spanning(corner, corner + Pixel(room.x, std::max(room.y, least_diagram_height))));
+    panes.feed(ui, diagram_, diagram_.frame());
+    panes.paint(ui, diagram_);
+  }
+  ImGui::End();
+}
+
+void PlayerPanel::show_step(Ui& ui, const Walkthrough& walkthrough) {
+  const Player& player = ui.editor.player;
+  StepText text = walkthrough.text(player.step(), screen_digits);
+  if (text.formula.size() > most_formula_lines) {
+    text.formula.erase(text.formula.begin() + most_formula_lines - 2, text.formula.end() - 1);
+    text.formula.insert(text.formula.end() - 1, {{"…"}});
+  }
+  const float top = ImGui::GetCursorPosY();
+  paragraph(ui,
+            fmt::format("Step {} of {} · {}", player.step() + 1, player.step_count(), text.stage),
+            ui.theme->text, TextStyle::bold);
+  ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 3);
+  paragraph(ui, text.caption, ui.theme->muted, TextStyle::caption);
+  if (!text.formula.empty()) formula_card(ui, text.formula);
+
+  const bool rational = ui.editor.curve() && ui.editor.curve()->is_rational();
+  const std::string key = fmt::format("{} {} {} {}", ui.editor.selected(), player.step_count(),
+                                      rational, ImGui::GetWindowHeight());
+  if (std::exchange(text_height_key_, key) != key) text_height_ = 0;
+  text_height_ = std::max(text_height_, ImGui::GetCursorPosY() - top);
+  ImGui::SetCursorPosY(top + text_height_);
+}
+
+}  // namespace batten

@@ -1,0 +1,108 @@
+#include "app/shortcuts.hpp"
+
+#include "app/text_field.hpp"
+#include "view/commands.hpp"
+
+namespace batten {
+namespace {
+
+bool pressed(ImGuiKey key) { return ImGui::IsKeyPressed(key); }
+
+void handle_command_keys(Ui& ui) {
+  Editor& editor = ui.editor;
+  const bool shift = ImGui::GetIO().KeyShift;
+  if (pressed(ImGuiKey_Z) && !shift) editor.undo();
+  if ((pressed(ImGuiKey_Z) && shift) || pressed(ImGuiKey_Y)) editor.redo();
+  if (pressed(ImGuiKey_A)) select_all_points(editor);
+  if (ImGui::IsKeyPressed(ImGuiKey_D, false)) duplicate_item(editor);
+  if (ImGui::IsKeyPressed(ImGuiKey_S, false)) ui.workspace.save_scene();
+  if (ImGui::IsKeyPressed(ImGuiKey_O, false)) ui.workspace.host().choose_file();
+  // A browser sends a paste event in place of this key.
+  if (ImGui::IsKeyPressed(ImGuiKey_V, false)) {
+    const char* const text = ImGui::GetClipboardText();
+    ui.workspace.open_pasted(text ? text : "");
+  }
+}
+
+void handle_player_keys(Editor& editor, bool with_arrows) {
+  Player& player = editor.player;
+  const int before = player.step();
+  if (ImGui::IsKeyPressed(ImGuiKey_Space, false)) player.play_or_pause();
+  if (pressed(ImGuiKey_PageDown) || (with_arrows && pressed(ImGuiKey_RightArrow))) player.next();
+  if (pressed(ImGuiKey_PageUp) || (with_arrows && pressed(ImGuiKey_LeftArrow))) player.back();
+  if (pressed(ImGuiKey_Home)) player.go_to(0);
+  if (pressed(ImGuiKey_End)) player.go_to(player.step_count() - 1);
+  for (const ImWchar typed : ImGui::GetIO().InputQueueCharacters) {
+    if (typed == '.') player.next();
+    if (typed == ',') player.back();
+    if (typed == '>') player.set_speed_index(player.speed_index() + 1);
+    if (typed == '<') player.set_speed_index(player.speed_index() - 1);
+    if (typed == 's' || typed == 'S') editor.toggle_sweep();
+  }
+  if (player.step() != before) editor.show.construction = true;
+}
+
+void handle_nudge(Editor& editor, const Projection& projection) {
+  const auto along = [](ImGuiKey less, ImGuiKey more) {
+    return pressed(more) ? 1.0 : pressed(less) ? -1.0 : 0.0;
+  };
+  const Point direction = along(ImGuiKey_LeftArrow, ImGuiKey_RightArrow) * projection.right() +
+                          along(ImGuiKey_DownArrow, ImGuiKey_UpArrow) * projection.up();
+  if (direction.isZero(0) || editor.selected_points.empty()) return;
+  const double step = projection.grid_step() / (editor.snap_to_grid ? 1 : 10);
+  nudge_selected_points(editor, direction * step * (ImGui::GetIO().KeyShift ? 10 : 1));
+}
+
+/// Letters and signs go by the character typed, so that they work on any keyboard layout.
+void handle_editing_character(Ui& ui, const Projection& projection, ImWchar typed) {
+  Editor& editor = ui.editor;
+  const Pixel centre = projection.frame().centre();
+  if (typed == 'n' || typed == 'N') select_neighbouring_point(editor, typed == 'n' ? 1 : -1);
+  if (typed == 'w' || typed == 'W') scale_selected_weights(editor, typed == 'w' ? 1.25 : 0.8);
+  if (typed == 'i' || typed == 'I') insert_point_after_selection(editor);
+  if (typed == 'f' || typed == 'F') editor.fit_view();
+  if (typed == 'g' || typed == 'G') editor.snap_to_grid = !editor.snap_to_grid;
+  if (typed == '+' || typed == '=') editor.camera = projection.zoomed(1.5, centre);
+  if (typed == '-') editor.camera = projection.zoomed(1 / 1.5, centre);
+  if (typed == '?') ui.show_help = true;
+}
+
+void handle_editing_keys(Ui& ui, const Projection& projection) {
+  Editor& editor = ui.editor;
+  handle_nudge(editor, projection);
+  if (pressed(ImGuiKey_Delete) || pressed(ImGuiKey_Backspace)) delete_selected_points(editor);
+  if (pressed(ImGuiKey_Insert)) insert_point_after_selection(editor);
+  if (pressed(ImGuiKey_F1)) ui.show_help = true;
+  if (pressed(ImGuiKey_Escape)) {
+    editor.selected_points.clear();
+    ui.workspace.dismiss_message();
+  }
+  for (const ImWchar typed : ImGui::GetIO().InputQueueCharacters)
+    handle_editing_character(ui, projection, typed);
+}
+
+}  // namespace
+
+void handle_shortcuts(Ui& ui, PaneHost& panes, const Projection& projection) {
+  const ImGuiIO& io = ImGui::GetIO();
+  if (is_typing() || ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) return;
+  // AltGr, which some layouts need for signs, arrives as Ctrl and Alt.
+  const bool command = (io.KeyCtrl || io.KeySuper) && !io.KeyAlt;
+  if (!command) handle_player_keys(ui.editor, ui.editor.selected_points.empty());
+  if (ImGui::IsAnyItemActive()) {
+    if (pressed(ImGuiKey_Escape)) panes.cancel_drag();
+    return;
+  }
+  ui.attempt([&] { command ? handle_command_keys(ui) : handle_editing_keys(ui, projection); });
+  if (!is_key_held()) ui.editor.commit();
+}
+
+bool is_key_held() {
+  for (int key = ImGuiKey_NamedKey_BEGIN; key < ImGuiKey_GamepadStart; ++key) {
+    const bool is_modifier = key >= ImGuiKey_LeftCtrl && key <= ImGuiKey_RightSuper;
+    if (!is_modifier && ImGui::IsKeyDown(static_cast<ImGuiKey>(key))) return true;
+  }
+  return false;
+}
+
+}  // namespace batten

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <imgui.h>
+
+#include "app/fonts.hpp"
+#include "app/workspace.hpp"
+
+namespace batten {
+
+/// A control's place in this frame, for `window.batten.status()`.
+struct Target {
+  std::string id;
+  Pixel at;
+};
+
+/// The one text field that is being typed in, or whose text was refused.
+struct FieldState {
+  ImGuiID id = 0;
+  std::string text;
+  std::string initial_text;
+  double initial_u = 0;
+  std::string error;
+  Rect box;
+};
+
+/// What every panel and widget works with.
+struct Ui {
+  Workspace& workspace;
+  Editor& editor;
+  const Fonts& fonts;
+  const Theme* theme;
+  std::vector<Target> targets;
+  FieldState field;
+  /// What the pointer is over in this frame. It becomes the editor's highlight.
+  Highlight hovered;
+  bool show_help = false;
+
+  /// Runs an edit, and shows its error if it throws one.
+  bool attempt(const std::function<void()>& action) const { return workspace.attempt(action); }
+};
+
+inline ImVec2 to_imgui(double x, double y) {
+  return {static_cast<float>(x), static_cast<float>(y)};
+}
+inline ImVec2 to_imgui(const Pixel& at) { return to_imgui(at.x(), at.y()); }
+inline Pixel to_pixel(const ImVec2& at) { return {at.x, at.y}; }
+inline ImU32 to_imgui(Colour colour) {
+  return IM_COL32(colour.red, colour.green, colour.blue, colour.alpha);
+}
+
+/// The box of the widget just added.
+inline Rect last_item_box() {
+  return Rect::spanning(to_pixel(ImGui::GetItemRectMin()), to_pixel(ImGui::GetItemRectMax()));
+}
+
+}  // namespace batten

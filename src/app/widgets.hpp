@@ -1,0 +1,68 @@
+#pragma once
+
+#include "app/paint.hpp"
+#include "app/style.hpp"
+#include "view/notation.hpp"
+
+namespace batten {
+
+// Controls are named by ids, never by their text, so that a user's text is only ever drawn.
+
+enum class ButtonLook { outlined, primary, quiet };
+
+struct Button {
+  std::string id;
+  std::string text;
+  ButtonLook look = ButtonLook::outlined;
+  Icon icon = Icon::none;
+  /// 0 fits the text.
+  float width = 0;
+  float height = control_height;
+  bool enabled = true;
+  std::string tip;
+};
+
+float button_width(const Ui& ui, const Button& button);
+bool button(Ui& ui, const Button& button);
+
+/// The width of each of `count` controls that share what is left of the row.
+float shared_width(int count);
+
+/// An invisible control that lists itself in `ui.targets`. Returns whether it was clicked.
+bool hit_area(Ui& ui, const std::string& id, ImVec2 size);
+
+bool checkbox(Ui& ui, const std::string& id, const std::string& text, bool& value);
+
+/// Returns the value that the pointer holds, from 0 to 1, while it does.
+std::optional<double> slider(Ui& ui, const std::string& id, double value, float width);
+
+/// Returns the index of the option chosen in this frame.
+std::optional<int> dropdown(Ui& ui, const std::string& id, const std::string& shown,
+                            const std::vector<std::string>& options, float width);
+
+/// Opens a menu under the control just added if `clicked`. While it returns true, add the entries
+/// and call `end_menu`.
+bool begin_menu(const std::string& id, bool clicked, float width, bool align_right = false);
+void end_menu();
+/// Closes the menu when chosen.
+bool menu_entry(Ui& ui, const std::string& id, const std::string& text,
+                const std::string& aside = "", bool is_current = false);
+
+/// A small title over a group of controls.
+void heading(Ui& ui, const std::string& text);
+/// Text at the left of a row; the next control goes at `indent` beside it.
+void row_label(Ui& ui, const std::string& text, float indent);
+void paragraph(Ui& ui, const std::string& text, Colour colour, TextStyle style = TextStyle::body);
+/// A card of formulas, broken between terms to fit.
+void formula_card(Ui& ui, const std::vector<FormulaLine>& lines);
+/// Shows while the pointer is on the control just added.
+void tooltip(Ui& ui, const std::string& text);
+void space(float height);
+
+/// A fixed window over `box`. Always follow it with `ImGui::End`.
+void begin_panel(const char* name, const Rect& box, Colour background, ImVec2 padding,
+                 ImGuiWindowFlags flags = 0);
+/// A window over the canvas that fits its contents. `pivot` is the point of it that goes at `at`.
+void begin_overlay(const char* name, const Pixel& at, ImVec2 pivot);
+
+}  // namespace batten

@@ -1,0 +1,237 @@
+#include "app/workspace.hpp"
+
+#include <fmt/format.h>
+
+#include "app/examples.hpp"
+#include "scene/link.hpp"
+#include "scene/scene_file.hpp"
+#include "text/unicode.hpp"
+#include "view/commands.hpp"
+
+namespace batten {
+namespace {
+
+std::string scene_title(const Scene& scene) {
+  if (!scene.title.empty()) return scene.title;
+  return scene.items.empty() ? "Empty scene" : scene.label(0);
+}
+
+std::string file_name_for(const Scene& scene) {
+  std::string name = shortened(scene_title(scene), 60);
+  const auto is_reserved = [](char letter) {
+    return std::string_view(R"(/\:*?"<>|)").find(letter) != std::string_view::npos;
+  };
+  std::replace_if(name.begin(), name.end(), is_reserved, '-');
+  return name + ".json";
+}
+
+std::string age_text(int64_t milliseconds) {
+  const int64_t minutes = milliseconds / 60'000;
+  if (minutes < 1) return "just now";
+  if (minutes < 120) return fmt::format("{} min ago", minutes);
+  const int64_t hours = minutes / 60;
+  return hours < 48 ? fmt::format("{} hours ago", hours) : fmt::format("{} days ago", hours / 24);
+}
+
+}  // namespace
+
+Workspace::Workspace(Host& host, const std::string& fragment)
+    : host_(host),
+      autosave_(host.storage()),
+      is_embedded_(link_field(fragment, "embed").has_value()) {
+  if (std::optional<Document> linked = read_fragment(fragment)) {
+    editor_ = Editor(std::move(*linked));
+    autosave_.begin(Origin::link);
+  } else {
+    restore_latest();
+  }
+  kept_ = editor_.document();
+  message_scene_ = kept_.scene;
+}
+
+void Workspace::restore_latest() {
+  std::vector<Autosaved> slots = is_embedded_ ? std::vector<Autosaved>{} : autosave_.list();
+  std::stable_partition(slots.begin(), slots.end(),
+                        [](const Autosaved& slot) { return slot.origin == Origin::own; });
+  for (const Autosaved& slot : slots) {
+    if (std::optional<Document> document = read_slot(slot)) {
+      editor_ = Editor(std::move(*document));
+      autosave_.resume(slot);
+      return;
+    }
+  }
+  editor_ = Editor(read_example(first_example));
+}
+
+std::optional<Document> Workspace::read_fragment(const std::string& fragment) {
+  std::optional<Document> document;
+  attempt(
+      [&] {
+        if (const auto payload = link_field(fragment, "scene"))
+          document = read_scene_link(*payload);
+        else if (const auto name = link_field(fragment, "example"))
+          document = read_example(*name);
+      },
+      "This link cannot be opened");
+  return document;
+}
+
+std::optional<Document> Workspace::read_slot(const Autosaved& slot) {
+  std::optional<Document> document;
+  attempt([&] { document = read_scene(decode_text(host_.storage().read(slot.key).value_or(""))); },
+          "An autosave cannot be opened, and is left as it is");
+  return document;
+}
+
+bool Workspace::attempt(const std::function<void()>& action, const std::string& place) {
+  try {
+    action();
+    return true;
+  } catch (const Error& error) {
+    tell({place.empty() ? as_sentence(error.what()) : place + ": " + error.what() + ".", true});
+  } catch (const std::bad_alloc&) {
+    tell({"There is not enough memory for that.", true});
+  }
+  return false;
+}
+
+void Workspace::tell(Message message) {
+  host_.announce(message.text, message.is_error);
+  message_ = std::move(message);
+  message_scene_ = editor_.history().committed();
+}
+
+void Workspace::open(Document document, Origin origin) {
+  keep_all();
+  editor_.open(std::move(document));
+  if (!is_pristine_ || origin != autosave_.origin()) autosave_.begin(origin);
+  message_.reset();
+  kept_ = editor_.document();
+  if (origin == Origin::own) autosave();
+  is_pristine_ = true;
+}
+
+void Workspace::open_file(const std::string& name, std::string_view bytes,
+                          const TableChoices& choices) {
+  attempt(
+      [&] {
+        try {
+          Opened opened = open_bytes(name, bytes, choices);
+          if (opened.is_scene) {
+            open(std::move(opened.document));
+          } else {
+            add_imported(opened.document.scene);
+          }
+          if (!opened.notes.empty())
+            tell({fmt::format("{}: {}", name, fmt::join(opened.notes, " "))});
+        } catch (const AmbiguousTable& doubt) {
+          questions_.push_back({name, std::string(bytes), doubt.what(), doubt.options()});
+          host_.announce(name + ": " + doubt.what(), false);
+        }
+      },
+      shortened(name, 60));
+}
+
+void Workspace::add_imported(const Scene& imported) {
+  // The first example is only a welcome, and would be in the way of the user's own points.
+  if (editor_.scene() == read_example(first_example).scene) {
+    open({imported, {}});
+    is_pristine_ = false;
+    return;
+  }
+  add_items(editor_, imported.items);
+  editor_.fit_view();
+  editor_.player.go_to(0);
+}
+
+void Workspace::answer(const std::optional<TableChoices>& choices) {
+  const TableQuestion asked = std::move(questions_.front());
+  questions_.pop_front();
+  if (choices) open_file(asked.file_name, asked.bytes, *choices);
+}
+
+void Workspace::open_fragment(const std::string& fragment) {
+  std::optional<Document> linked = read_fragment(fragment);
+  if (!linked) return;
+  open(std::move(*linked), Origin::link);
+  host_.show_fragment(fragment);  // Keeping the work before may have replaced it.
+}
+
+void Workspace::open_recent(const Autosaved& slot) {
+  std::optional<Document> document = read_slot(slot);
+  if (!document) return;
+  open(std::move(*document));
+  is_pristine_ = false;
+}
+
+void Workspace::save_scene() {
+  host_.save_file(file_name_for(editor_.scene()), write_scene(editor_.document()));
+}
+
+std::vector<RecentWork> Workspace::recent_work() {
+  std::vector<RecentWork> works;
+  for (const Autosaved& slot : autosave_.list()) {
+    if (slot.key == autosave_.key()) continue;
+    std::string title;
+    try {
+      title = scene_title(read_scene(host_.storage().read(slot.key).value_or("")).scene);
+    } catch (const Error&) {
+      title = "Unreadable";
+    }
+    works.push_back({slot, title, age_text(host_.milliseconds() - slot.milliseconds)});
+  }
+  return works;
+}
+
+std::string Workspace::link() {
+  std::string address = is_page_private() ? setting(public_address_setting) : "";
+  if (address.empty()) address = host_.page_address();
+  return address.substr(0, address.find('#')) + scene_fragment(editor_.document());
+}
+
+bool Workspace::is_page_private() {
+  const std::string address = host_.page_address();
+  const size_t start = address.find("://") + 3;
+  const std::string host = address.substr(start, address.find_first_of(":/", start) - start);
+  return !address.starts_with("http") || host == "localhost" || host.ends_with(".localhost") ||
+         host.starts_with("127.") || address.find("://[::1]") != std::string::npos;
+}
+
+std::string Workspace::setting(const std::string& name) {
+  return host_.storage().read("setting-" + name).value_or("");
+}
+
+void Workspace::set_setting(const std::string& name, const std::string& value) {
+  host_.storage().write("setting-" + name, value);
+}
+
+void Workspace::keep_edits() {
+  const Scene& finished = editor_.history().committed();
+  if (message_ && finished != message_scene_) message_.reset();
+  if (finished == kept_.scene || finished != editor_.scene()) return;
+  is_pristine_ = false;
+  autosave();
+}
+
+void Workspace::keep_all() {
+  editor_.commit();
+  keep_edits();
+  const bool is_untouched_link = autosave_.origin() == Origin::link && autosave_.key().empty();
+  if (!is_untouched_link && editor_.document() != kept_) autosave();
+}
+
+void Workspace::autosave() {
+  kept_ = editor_.document();
+  if (is_embedded_) return;
+  // An edited link lives on in the address, so a reload finds it, and the bare address still
+  // opens the user's own work.
+  host_.show_fragment(autosave_.origin() == Origin::link ? scene_fragment(kept_) : "");
+  const bool saved = autosave_.save(write_scene(kept_), host_.milliseconds());
+  if (!saved && !warned_of_storage_) {
+    tell({"Autosave is not working: the storage is full or blocked. Use Save to keep your work.",
+          true});
+  }
+  warned_of_storage_ = !saved;
+}
+
+}  // namespace batten

@@ -1,0 +1,102 @@
+#pragma once
+
+#include <deque>
+#include <functional>
+
+#include "app/host.hpp"
+#include "io/open.hpp"
+#include "view/editor.hpp"
+
+namespace batten {
+
+struct Message {
+  std::string text;
+  bool is_error = false;
+};
+
+/// A table that waits for the user to say how to read it.
+struct TableQuestion {
+  std::string file_name;
+  std::string bytes;
+  std::string question;
+  std::vector<TableOption> options;
+};
+
+struct RecentWork {
+  Autosaved slot;
+  std::string title;
+  std::string age;
+};
+
+/// The editor's dealings with the outside: files, links, the clipboard, autosave and messages.
+class Workspace {
+ public:
+  /// Opens the link in `fragment`, or else the latest work, or else the first example.
+  Workspace(Host& host, const std::string& fragment);
+
+  Editor& editor() { return editor_; }
+  Host& host() { return host_; }
+
+  /// Runs `action`. If it throws `Error`, shows the message, after `place` if one is given.
+  bool attempt(const std::function<void()>& action, const std::string& place = "");
+  void tell(Message message);
+  /// Stays until it is dismissed or the scene changes.
+  const std::optional<Message>& message() const { return message_; }
+  void dismiss_message() { message_.reset(); }
+
+  /// Replaces the scene. The work that was open keeps its autosave, and undo brings it back.
+  void open(Document document, Origin origin = Origin::own);
+  // These report their own errors, and then leave the scene as it was.
+  void open_file(const std::string& name, std::string_view bytes, const TableChoices& choices = {});
+  void open_pasted(std::string_view text) { open_file("Pasted points", text); }
+  void open_fragment(const std::string& fragment);
+  void open_recent(const Autosaved& slot);
+
+  /// Null unless a table is waiting.
+  const TableQuestion* question() const {
+    return questions_.empty() ? nullptr : &questions_.front();
+  }
+  /// Answers the waiting question, or gives up on that table.
+  void answer(const std::optional<TableChoices>& choices);
+
+  void save_scene();
+  std::vector<RecentWork> recent_work();
+
+  std::string link();
+  /// Whether the page runs from this machine alone, so that its address is no use to others.
+  bool is_page_private();
+
+  std::string setting(const std::string& name);
+  void set_setting(const std::string& name, const std::string& value);
+
+  /// Autosaves if a finished gesture has changed the scene. Call after each frame.
+  void keep_edits();
+  /// Autosaves a changed view too. Call when the window may be about to close.
+  void keep_all();
+
+ private:
+  std::optional<Document> read_fragment(const std::string& fragment);
+  std::optional<Document> read_slot(const Autosaved& slot);
+  void restore_latest();
+  void add_imported(const Scene& imported);
+  void autosave();
+
+  Host& host_;
+  Editor editor_;
+  Autosave autosave_;
+  /// As last autosaved or opened.
+  Document kept_;
+  /// Whether the scene is still as it was opened, so that its slot is not worth keeping.
+  bool is_pristine_ = false;
+  /// A frame in a course page leaves the visitor's own work alone.
+  bool is_embedded_;
+  bool warned_of_storage_ = false;
+  std::optional<Message> message_;
+  Scene message_scene_;
+  std::deque<TableQuestion> questions_;
+};
+
+/// The setting that holds the address to put in links in place of a private one.
+inline constexpr const char* public_address_setting = "public-address";
+
+}  // namespace batten

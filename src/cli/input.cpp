@@ -1,0 +1,64 @@
+#include "cli/input.hpp"
+
+#include <fmt/format.h>
+
+#include <iostream>
+
+#include "io/disk.hpp"
+#include "text/expression.hpp"
+#include "text/unicode.hpp"
+
+namespace batten {
+
+Scene Input::read() const {
+  TableChoices choices{.columns = columns};
+  if (!decimal.empty())
+    choices.decimal_mark = decimal == "comma" ? DecimalMark::comma : DecimalMark::point;
+  try {
+    Opened opened = open_bytes(path, read_file(path), choices);
+    for (const std::string& note : opened.notes)
+      std::cerr << "batten: " << path << ": " << note << '\n';
+    return std::move(opened.document.scene);
+  } catch (const AmbiguousTable& doubt) {
+    std::string message = fmt::format("{}: {}; add one of these:", path, doubt.what());
+    for (const TableOption& option : doubt.options())
+      message += fmt::format("\n  {:18}{}", option.flag, option.label);
+    throw Error(doubt.fault(), message);
+  } catch (const Error& error) {
+    throw error.within(path);
+  }
+}
+
+const Item& Input::pick(const Scene& scene) const {
+  if (scene.items.empty()) throw Error(Fault::missing, path + ": the scene has no items");
+  if (item.empty()) return scene.items.front();
+  for (const Item& candidate : scene.items) {
+    if (candidate.name() == item) return candidate;
+  }
+  std::vector<std::string> known;
+  for (int index = 0; index < count_of(scene.items); ++index) {
+    if (std::to_string(index) == item) return scene.items[index];
+    if (index < 12)
+      known.push_back(fmt::format("{} {}", index, in_quotes(scene.items[index].name())));
+  }
+  throw Error(Fault::missing,
+              fmt::format("{}: there is no item {}; it has {}: {}", path, in_quotes(item),
+                          scene.items.size(), fmt::join(known, ", ")));
+}
+
+double number_argument(const std::string& flag, const std::string& text) {
+  try {
+    return parse_typed_number(text);
+  } catch (const Error& error) {
+    if (error.fault() == Fault::not_finite) throw error.within(flag);
+    throw WrongCall(flag + ": " + error.what());
+  }
+}
+
+const Curve& curve_of(const Item& item) {
+  if (!item.curve())
+    throw Error(Fault::missing, fmt::format("the item {} is not a curve", in_quotes(item.name())));
+  return *item.curve();
+}
+
+}  // namespace batten

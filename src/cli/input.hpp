@@ -1,0 +1,36 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+
+#include "io/open.hpp"
+
+namespace batten {
+
+/// A call that makes no sense whatever the file holds. Exit status 2.
+class WrongCall : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// The arguments that every command shares.
+struct Input {
+  std::string path;
+  /// A name or an index; empty if not given.
+  std::string item;
+  std::string columns;
+  std::string decimal;
+
+  /// Opens the file, and prints any notes on how it was read to standard error.
+  Scene read() const;
+  /// The item that `--item` names, or the first.
+  const Item& pick(const Scene& scene) const;
+};
+
+/// The number given to `flag`, which may be typed as in the app.
+double number_argument(const std::string& flag, const std::string& text);
+
+/// The item's curve. Throws `Error` if it has none.
+const Curve& curve_of(const Item& item);
+
+}  // namespace batten

@@ -1,0 +1,48 @@
+#include "platform/desktop/desktop_host.hpp"
+
+#include <chrono>
+
+#include "io/disk.hpp"
+
+namespace batten {
+
+int64_t DesktopHost::milliseconds() {
+  const auto since_1970 = std::chrono::system_clock::now().time_since_epoch();
+  return std::chrono::duration_cast<std::chrono::milliseconds>(since_1970).count();
+}
+
+void DesktopHost::choose_file() {
+  if (!request_) request_ = {{"--title=Open"}};
+}
+
+void DesktopHost::save_file(const std::string& suggested_name, const std::string& bytes) {
+  if (request_) return;
+  request_ = {{"--title=Save", "--save", "--confirm-overwrite", "--filename=" + suggested_name},
+              bytes};
+}
+
+void DesktopHost::attend_to_dialog(App& app) {
+  if (!request_) return;
+  const bool started =
+      dialog_ || app.workspace().attempt([&] { dialog_.emplace(request_->options); });
+  const std::optional<std::string> path = started ? dialog_->poll() : "";
+  if (!path) return;
+  const std::optional<std::string> bytes = std::move(request_->bytes_to_save);
+  request_.reset();
+  dialog_.reset();
+  app.wake();
+  if (path->empty()) return;
+  if (!bytes) {
+    open_path(app, *path);
+  } else if (app.workspace().attempt([&] { write_file(*path, *bytes); }, *path)) {
+    app.workspace().tell({"Saved " + *path});
+  }
+}
+
+void open_path(App& app, const std::string& path) {
+  const std::string name = std::filesystem::path(path).filename().string();
+  Workspace& workspace = app.interrupt();
+  workspace.attempt([&] { workspace.open_file(name, read_file(path)); }, name);
+}
+
+}  // namespace batten

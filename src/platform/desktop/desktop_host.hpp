@@ -1,0 +1,38 @@
+#pragma once
+
+#include "app/app.hpp"
+#include "platform/desktop/file_dialog.hpp"
+#include "platform/desktop/folder_storage.hpp"
+
+namespace batten {
+
+class DesktopHost : public Host {
+ public:
+  Storage& storage() override { return storage_; }
+  int64_t milliseconds() override;
+  void choose_file() override;
+  void save_file(const std::string& suggested_name, const std::string& bytes) override;
+  void copy_text(const std::string& text) override { ImGui::SetClipboardText(text.c_str()); }
+  /// Where ./run serves the page. Such a link can also be pasted into the desktop app.
+  std::string page_address() override { return "http://127.0.0.1:8000/"; }
+
+  bool is_waiting_for_dialog() const { return request_.has_value(); }
+  /// Starts a file chooser that has been asked for, or acts on one that has closed.
+  void attend_to_dialog(App& app);
+
+ private:
+  struct Request {
+    std::vector<std::string> options;
+    /// Unset for opening.
+    std::optional<std::string> bytes_to_save;
+  };
+
+  FolderStorage storage_;
+  std::optional<Request> request_;
+  std::optional<FileDialog> dialog_;
+};
+
+/// Opens a file from disk, and reports in the app if it cannot.
+void open_path(App& app, const std::string& path);
+
+}  // namespace batten

@@ -1,0 +1,53 @@
+#include "platform/desktop/folder_storage.hpp"
+
+#include <cstdlib>
+
+#include "io/disk.hpp"
+#include "spline/error.hpp"
+
+namespace batten {
+
+namespace fs = std::filesystem;
+
+FolderStorage::FolderStorage() {
+  const char* const state = std::getenv("XDG_STATE_HOME");
+  const char* const home = std::getenv("HOME");
+  folder_ =
+      (state && *state != '\0' ? fs::path(state) : fs::path(home ? home : ".") / ".local/state") /
+      "batten";
+}
+
+std::vector<std::string> FolderStorage::keys() {
+  std::vector<std::string> names;
+  std::error_code ignored;
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder_, ignored)) {
+    names.push_back(entry.path().filename().string());
+  }
+  return names;
+}
+
+std::optional<std::string> FolderStorage::read(const std::string& key) {
+  try {
+    return read_file((folder_ / key).string());
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+}
+
+bool FolderStorage::write(const std::string& key, const std::string& text) {
+  std::error_code ignored;
+  fs::create_directories(folder_, ignored);
+  try {
+    write_file((folder_ / key).string(), text);
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+void FolderStorage::remove(const std::string& key) {
+  std::error_code ignored;
+  fs::remove(folder_ / key, ignored);
+}
+
+}  // namespace batten

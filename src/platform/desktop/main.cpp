@@ -1,0 +1,146 @@
+// The desktop app: a GLFW window round the same `App` as the page.
+
+#define GLFW_INCLUDE_NONE
+#include <GLFW/glfw3.h>
+#include <backends/imgui_impl_glfw.h>
+
+#include <iostream>
+
+#include "platform/desktop/desktop_host.hpp"
+
+namespace batten {
+namespace {
+
+double pixel_ratio(GLFWwindow* window) {
+  float ratio = 1;
+  glfwGetWindowContentScale(window, &ratio, nullptr);
+  return ratio;
+}
+
+Screen screen_of(GLFWwindow* window) {
+  Screen screen{.ratio = pixel_ratio(window)};
+  glfwGetFramebufferSize(window, &screen.width, &screen.height);
+  return screen;
+}
+
+App& woken_app(GLFWwindow* window) {
+  App& app = *static_cast<App*>(glfwGetWindowUserPointer(window));
+  app.wake();
+  return app;
+}
+
+/// Wraps one of the back end's callbacks so that it also wakes the app.
+template <auto Callback, class... Arguments>
+void waking(GLFWwindow* window, Arguments... arguments) {
+  woken_app(window);
+  Callback(window, arguments...);
+}
+
+void listen(GLFWwindow* window) {
+  glfwSetKeyCallback(window, waking<ImGui_ImplGlfw_KeyCallback>);
+  glfwSetCharCallback(window, waking<ImGui_ImplGlfw_CharCallback>);
+  glfwSetMouseButtonCallback(window, waking<ImGui_ImplGlfw_MouseButtonCallback>);
+  glfwSetScrollCallback(window, waking<ImGui_ImplGlfw_ScrollCallback>);
+  glfwSetWindowFocusCallback(window, waking<ImGui_ImplGlfw_WindowFocusCallback>);
+  glfwSetWindowRefreshCallback(window, [](GLFWwindow* self) { woken_app(self); });
+  glfwSetFramebufferSizeCallback(window, [](GLFWwindow* self, int, int) { woken_app(self); });
+  // The app works in CSS pixels, and a window's own units differ from one system to another.
+  glfwSetCursorPosCallback(window, [](GLFWwindow* self, double x, double y) {
+    int width = 1;
+    glfwGetWindowSize(self, &width, nullptr);
+    const ImVec2 at = to_imgui(Pixel(x, y) * screen_of(self).frame().width() / std::max(width, 1));
+    ImGui::GetIO().AddMousePosEvent(at.x, at.y);
+    woken_app(self);
+  });
+  glfwSetCursorEnterCallback(window, [](GLFWwindow* self, int entered) {
+    if (entered == GLFW_FALSE && !ImGui::IsAnyMouseDown())
+      ImGui::GetIO().AddMousePosEvent(-FLT_MAX, -FLT_MAX);
+    woken_app(self);
+  });
+  glfwSetDropCallback(window, [](GLFWwindow* self, int count, const char** paths) {
+    for (const char* path : std::span(paths, count)) open_path(woken_app(self), path);
+  });
+}
+
+/// GLFW 3.3 has no diagonal or four-way arrows, so the hand stands for them.
+std::array<GLFWcursor*, ImGuiMouseCursor_COUNT> create_cursors() {
+  std::array<GLFWcursor*, ImGuiMouseCursor_COUNT> cursors{};
+  cursors.fill(glfwCreateStandardCursor(GLFW_HAND_CURSOR));
+  cursors[ImGuiMouseCursor_Arrow] = nullptr;
+  cursors[ImGuiMouseCursor_TextInput] = glfwCreateStandardCursor(GLFW_IBEAM_CURSOR);
+  cursors[ImGuiMouseCursor_ResizeEW] = glfwCreateStandardCursor(GLFW_HRESIZE_CURSOR);
+  cursors[ImGuiMouseCursor_ResizeNS] = glfwCreateStandardCursor(GLFW_VRESIZE_CURSOR);
+  return cursors;
+}
+
+GLFWwindow* create_window() {
+  glfwWindowHint(GLFW_CLIENT_API, GLFW_OPENGL_ES_API);
+  glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+  glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
+  for (const int api : {GLFW_EGL_CONTEXT_API, GLFW_NATIVE_CONTEXT_API}) {
+    glfwWindowHint(GLFW_CONTEXT_CREATION_API, api);
+    if (GLFWwindow* window = glfwCreateWindow(1366, 768, "Batten", nullptr, nullptr)) return window;
+  }
+  return nullptr;
+}
+
+void run(GLFWwindow* window, std::span<char*> arguments) {
+  glfwSetWindowSizeLimits(window, 800, 560, GLFW_DONT_CARE, GLFW_DONT_CARE);
+  glfwMakeContextCurrent(window);
+  glfwSwapInterval(1);
+  DesktopHost host;
+  App app(host, "");
+  ImGui_ImplGlfw_InitForOpenGL(window, false);
+  glfwSetWindowUserPointer(window, &app);
+  listen(window);
+  const auto cursors = create_cursors();
+  for (const std::string argument : arguments) {
+    const bool is_link =
+        argument.find('#') != std::string::npos && !std::filesystem::exists(argument);
+    is_link ? app.interrupt().open_fragment(argument) : open_path(app, argument);
+  }
+
+  while (glfwWindowShouldClose(window) == GLFW_FALSE) {
+    host.attend_to_dialog(app);
+    const Screen screen = screen_of(window);
+    if (app.wants_frame() && screen.width > 0 && screen.height > 0) {
+      app.draw(screen, glfwGetTime());
+      glfwSetCursor(window, cursors[std::max(ImGui::GetMouseCursor(), 0)]);
+      glfwSwapBuffers(window);
+      glfwPollEvents();
+    } else if (host.is_waiting_for_dialog()) {
+      glfwWaitEventsTimeout(0.05);
+    } else {
+      glfwWaitEvents();
+    }
+  }
+  app.workspace().keep_all();
+  ImGui_ImplGlfw_Shutdown();
+}
+
+}  // namespace
+}  // namespace batten
+
+int main(int count, char** words) {
+  const std::span arguments = std::span(words, count).subspan(1);
+  if (!arguments.empty() && std::string_view(arguments[0]).starts_with("--")) {
+    const bool asked = std::string_view(arguments[0]) == "--help";
+    (asked ? std::cout : std::cerr) << "Usage: batten-desktop [FILE or LINK]...\n";
+    return asked ? 0 : 2;
+  }
+  try {
+    GLFWwindow* window = glfwInit() == GLFW_TRUE ? batten::create_window() : nullptr;
+    if (!window) {
+      const char* reason = nullptr;
+      glfwGetError(&reason);
+      throw std::runtime_error(std::string("cannot open a window with OpenGL ES 3: ") +
+                               (reason ? reason : "no reason given"));
+    }
+    batten::run(window, arguments);
+  } catch (const std::exception& error) {
+    std::cerr << "batten-desktop: " << error.what() << '\n';
+    return 1;
+  }
+  glfwTerminate();
+  return 0;
+}

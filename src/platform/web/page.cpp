@@ -1,0 +1,193 @@
+// The browser's side of the app: web/app.js calls the `Page` below, and answers as its `Host`.
+
+#include <emscripten/bind.h>
+#include <emscripten/html5.h>
+
+#include "app/app.hpp"
+#include "app/text_field.hpp"
+#include "scene/scene_file.hpp"
+#include "text/unicode.hpp"
+
+namespace batten {
+namespace {
+
+using emscripten::val;
+
+class WebHost : public Host, public Storage {
+ public:
+  explicit WebHost(val script) : script_(std::move(script)) {}
+
+  Storage& storage() override { return *this; }
+  int64_t milliseconds() override {
+    return static_cast<int64_t>(val::global("Date").call<double>("now"));
+  }
+  void choose_file() override { script_.call<void>("chooseFile"); }
+  void save_file(const std::string& suggested_name, const std::string& bytes) override {
+    const auto* data = static_cast<const uint8_t*>(static_cast<const void*>(bytes.data()));
+    script_.call<void>("saveFile", suggested_name,
+                       val(emscripten::typed_memory_view(bytes.size(), data)));
+  }
+  void copy_text(const std::string& text) override { script_.call<void>("copyText", text); }
+  std::string page_address() override { return script_.call<std::string>("pageAddress"); }
+  void show_fragment(const std::string& fragment) override {
+    script_.call<void>("showFragment", fragment);
+  }
+  void announce(const std::string& text, bool is_error) override {
+    script_.call<void>("announce", text, is_error);
+  }
+
+  std::vector<std::string> keys() override {
+    return emscripten::vecFromJSArray<std::string>(script_.call<val>("storedKeys"));
+  }
+  std::optional<std::string> read(const std::string& key) override {
+    const val text = script_.call<val>("readStored", key);
+    return text.isNull() ? std::nullopt : std::optional(text.as<std::string>());
+  }
+  bool write(const std::string& key, const std::string& text) override {
+    return script_.call<bool>("writeStored", key, text);
+  }
+  void remove(const std::string& key) override { script_.call<void>("removeStored", key); }
+
+ private:
+  val script_;
+};
+
+/// Dear ImGui's key of that name, as in "LeftArrow", "Z" or "ModCtrl".
+ImGuiKey key_named(const std::string& name) {
+  if (name == "ModCtrl") return ImGuiMod_Ctrl;
+  if (name == "ModShift") return ImGuiMod_Shift;
+  if (name == "ModAlt") return ImGuiMod_Alt;
+  if (name == "ModSuper") return ImGuiMod_Super;
+  for (int key = ImGuiKey_NamedKey_BEGIN; key < ImGuiKey_GamepadStart; ++key) {
+    if (name == ImGui::GetKeyName(static_cast<ImGuiKey>(key))) return static_cast<ImGuiKey>(key);
+  }
+  return ImGuiKey_None;
+}
+
+double steady_seconds() { return emscripten_performance_now() / 1000; }
+
+/// The context comes from Emscripten itself: its GLFW would add only listeners that must be undone.
+bool create_context() {
+  EmscriptenWebGLContextAttributes attributes;
+  emscripten_webgl_init_context_attributes(&attributes);
+  attributes.majorVersion = 2;
+  attributes.alpha = EM_FALSE;
+  attributes.antialias = EM_FALSE;
+  // Frames stop when idle, and printing or copying the canvas should still find the picture.
+  attributes.preserveDrawingBuffer = EM_TRUE;
+  const EMSCRIPTEN_WEBGL_CONTEXT_HANDLE context =
+      emscripten_webgl_create_context("#canvas", &attributes);
+  return context > 0 && emscripten_webgl_make_context_current(context) == EMSCRIPTEN_RESULT_SUCCESS;
+}
+
+class Page {
+ public:
+  Page(val script, const std::string& fragment, bool is_mac)
+      : host_(std::move(script)), app_(host_, fragment) {
+    ImGuiIO& io = ImGui::GetIO();
+    io.ConfigMacOSXBehaviors = is_mac;
+    io.ClipboardUserData = this;
+    io.GetClipboardTextFn = [](void* page) { return static_cast<Page*>(page)->pasted_.c_str(); };
+    io.SetClipboardTextFn = [](void* page, const char* text) {
+      static_cast<Page*>(page)->host_.copy_text(text);
+    };
+  }
+
+  void resize(int width, int height, double ratio) { screen_ = {width, height, ratio}; }
+  void wake() { app_.wake(); }
+  void catch_up() { app_.catch_up(screen_, steady_seconds()); }
+  bool draw() {
+    app_.draw(screen_, steady_seconds());
+    return app_.wants_frame();
+  }
+  void release_graphics() { app_.release_graphics(); }
+  void keep_all() { app_.workspace().keep_all(); }
+
+  void paste(const std::string& text) {
+    if (!is_typing()) {
+      app_.interrupt().open_pasted(text);
+      return;
+    }
+    // Dear ImGui pastes only on its own key, which the page holds back until the text has come.
+    ImGuiIO& io = ImGui::GetIO();
+    pasted_ = replace_all(replace_all(trimmed(text), "\n", " "), "\t", " ");
+    const ImGuiKey modifier = io.ConfigMacOSXBehaviors ? ImGuiMod_Super : ImGuiMod_Ctrl;
+    for (const bool down : {true, false}) {
+      io.AddKeyEvent(modifier, down);
+      io.AddKeyEvent(ImGuiKey_V, down);
+      catch_up();
+    }
+  }
+  void open_file(const std::string& name, const std::string& bytes) {
+    app_.interrupt().open_file(name, bytes);
+  }
+  void open_fragment(const std::string& fragment) { app_.interrupt().open_fragment(fragment); }
+  void report(const std::string& text) { app_.workspace().tell({text, true}); }
+
+  /// Returns the error's message, or nothing if the scene loaded.
+  std::string load(const std::string& scene_file) {
+    try {
+      Document document = read_scene(scene_file);
+      app_.interrupt().open(std::move(document));
+      return "";
+    } catch (const Error& error) {
+      return error.what();
+    }
+  }
+  std::string scene() { return write_scene(app_.workspace().editor().document()); }
+  std::string link() { return app_.workspace().link(); }
+  std::string status() const { return app_.status(); }
+  /// Empty while it changes too fast to be read out.
+  std::string settled_caption() {
+    const Editor& editor = app_.workspace().editor();
+    return editor.player.is_sweeping() || ImGui::IsAnyMouseDown() ? "" : app_.caption();
+  }
+
+ private:
+  WebHost host_;
+  App app_;
+  Screen screen_;
+  std::string pasted_;
+};
+
+void add_pointer_move(float x, float y) { ImGui::GetIO().AddMousePosEvent(x, y); }
+void add_pointer_leave() { ImGui::GetIO().AddMousePosEvent(-FLT_MAX, -FLT_MAX); }
+void add_button(int button, bool down) { ImGui::GetIO().AddMouseButtonEvent(button, down); }
+void add_wheel(float notches) { ImGui::GetIO().AddMouseWheelEvent(0, notches); }
+void add_text(const std::string& text) { ImGui::GetIO().AddInputCharactersUTF8(text.c_str()); }
+void add_key(const std::string& name, bool down) {
+  ImGui::GetIO().AddKeyEvent(key_named(name), down);
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(batten) {
+  emscripten::function("createContext", create_context);
+  emscripten::function("addPointerMove", add_pointer_move);
+  emscripten::function("addPointerLeave", add_pointer_leave);
+  emscripten::function("addButton", add_button);
+  emscripten::function("addWheel", add_wheel);
+  emscripten::function("addText", add_text);
+  emscripten::function("addKey", add_key);
+  emscripten::function("isTyping", is_typing);
+  emscripten::function("cursor", ImGui::GetMouseCursor);
+  emscripten::class_<Page>("Page")
+      .constructor<val, std::string, bool>()
+      .function("resize", &Page::resize)
+      .function("wake", &Page::wake)
+      .function("catchUp", &Page::catch_up)
+      .function("draw", &Page::draw)
+      .function("releaseGraphics", &Page::release_graphics)
+      .function("keepAll", &Page::keep_all)
+      .function("paste", &Page::paste)
+      .function("openFile", &Page::open_file)
+      .function("openFragment", &Page::open_fragment)
+      .function("report", &Page::report)
+      .function("load", &Page::load)
+      .function("scene", &Page::scene)
+      .function("link", &Page::link)
+      .function("status", &Page::status)
+      .function("settledCaption", &Page::settled_caption);
+}
+
+}  // namespace batten

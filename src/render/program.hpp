@@ -1,0 +1,39 @@
+#pragma once
+
+#include <GLES3/gl3.h>
+
+#include <span>
+#include <string>
+#include <vector>
+
+namespace batten {
+
+/// A shader program from shaders/, with a buffer for its instances. Needs a current GL context.
+class Program {
+ public:
+  /// An instance is `vector_count` vec4s of floats, then `colour_count` colours of four bytes.
+  /// Throws `std::runtime_error` with the compiler's log.
+  Program(const std::string& name, int vector_count, int colour_count);
+  ~Program();
+  Program(const Program&) = delete;
+  Program& operator=(const Program&) = delete;
+
+  /// Draws a triangle strip of `vertex_count` vertices for each instance.
+  template <class Instance>
+  void draw(const std::vector<Instance>& instances, int vertex_count, float width,
+            float height) const {
+    draw_bytes(std::as_bytes(std::span(instances)), static_cast<int>(instances.size()),
+               vertex_count, width, height);
+  }
+
+ private:
+  void draw_bytes(std::span<const std::byte> bytes, int instance_count, int vertex_count,
+                  float width, float height) const;
+
+  GLuint program_;
+  GLuint vertex_array_ = 0;
+  GLuint buffer_ = 0;
+  GLint viewport_uniform_ = -1;
+};
+
+}  // namespace batten

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "view/pane.hpp"
+
+namespace batten {
+
+/// Where a point put down at `point` ends up: on the grid when snapping, and otherwise with no more
+/// digits than a pixel can tell. A coordinate that points at the camera is left as it is.
+Point settled(const Point& point, const Projection& projection, bool snap_to_grid);
+
+/// The drag of one of `canvas_handles`, pressed at `from`.
+Drag drag_handle(Editor& editor, const Projection& projection, const Handle& handle,
+                 const Pixel& from);
+
+}  // namespace batten

@@ -1,0 +1,186 @@
+#include "view/canvas_drawing.hpp"
+
+#include "scene/point_edits.hpp"
+#include "spline/de_boor.hpp"
+#include "text/numbers.hpp"
+#include "text/unicode.hpp"
+#include "view/canvas_handles.hpp"
+#include "view/grid.hpp"
+
+namespace batten {
+namespace {
+
+/// Past these counts, points shrink and lose their labels, and then only a sample is drawn.
+constexpr int most_full_size_points = 60;
+constexpr int most_drawn_points = 3000;
+
+void draw_other_items(Sketch& sketch, const Editor& editor) {
+  const Scene& scene = editor.scene();
+  for (int index = 0; index < count_of(scene.items); ++index) {
+    const Curve* curve = scene.items[index].curve();
+    if (!curve || index == editor.selected()) continue;
+    sketch.curve(*curve, {sketch.theme().point(index).faded(0.6), 2});
+    if (!editor.show.labels) continue;
+    sketch.label(shortened(scene.label(index), 24), de_boor(*curve, curve->domain().at(0.7)),
+                 sketch.theme().point_ink(index), LabelNeed::wanted, TextStyle::small);
+  }
+}
+
+std::span<const Point> acting_points(const Curve& curve, int span) {
+  return std::span(curve.points()).subspan(span - curve.degree(), curve.degree() + 1);
+}
+
+/// Solid where it acts on the current span, and dashed elsewhere.
+void draw_polygon(Sketch& sketch, const Editor& editor, const Curve& curve, int span) {
+  const int count = curve.listed_count();
+  const int first = editor.show.construction ? span - curve.degree() : 0;
+  const int legs = curve.is_closed() ? count : count - 1;
+  const int solid_legs = editor.show.construction ? std::min(curve.degree(), legs) : legs;
+  const auto draw_legs = [&](int from, int to, const Pen& pen) {
+    std::vector<Point> points;
+    for (int i = from; i <= to; ++i) points.push_back(curve.points()[i % count]);
+    if (to > from) sketch.polyline(points, pen);
+  };
+  const Pen dashed{sketch.theme().curve.faded(0.85), 1.1, 9};
+  if (!curve.is_closed()) draw_legs(0, first, dashed);
+  draw_legs(first + solid_legs, curve.is_closed() ? first + legs : legs, dashed);
+  draw_legs(first, first + solid_legs,
+            {sketch.theme().muted, editor.show.construction ? 1.6 : 1.1});
+}
+
+/// The stretch of curve that a control point moves.
+void draw_influence(Sketch& sketch, const Curve& curve, int point) {
+  const KnotVector& knots = curve.knots();
+  for (int i = point; i < knots.function_count(); i += curve.listed_count()) {
+    const Interval support{curve.domain().clamp(knots[i]),
+                           curve.domain().clamp(knots[i + curve.degree() + 1])};
+    sketch.curve(curve, support, {sketch.theme().point(point).faded(0.35), 11});
+  }
+}
+
+void draw_curve(Sketch& sketch, const Editor& editor, const Curve& curve, int span) {
+  const Theme& theme = sketch.theme();
+  if (editor.highlight.point) draw_influence(sketch, curve, *editor.highlight.point);
+  if (editor.highlight.step) {
+    sketch.curve(curve, curve.knots().span_interval(span), {theme.accent.faded(0.18), 11});
+  }
+  if (editor.player.is_sweeping()) {
+    sketch.curve(curve, {theme.faint.faded(0.35), 1.5});
+    sketch.curve(curve, {curve.domain().from, editor.u()}, {theme.text, 3.75});
+  } else if (editor.show.construction) {
+    sketch.curve(curve, {theme.curve, 2.75});
+    sketch.curve(curve, curve.knots().span_interval(span), {theme.text, 3.75});
+  } else {
+    sketch.curve(curve, {theme.text, 3});
+  }
+}
+
+/// Where the polynomial pieces meet.
+void draw_joints(Sketch& sketch, const Editor& editor, const Curve& curve) {
+  if (curve.knots().function_count() > 4 * most_full_size_points) return;
+  for (const int span : curve.knots().spans()) {
+    const double u = curve.knots()[span];
+    if (u == curve.domain().from && !curve.is_closed()) continue;
+    if (editor.player.is_sweeping() && u > editor.u()) break;
+    sketch.marker(de_boor(curve, u), {.shape = Shape::diamond,
+                                      .radius = 6,
+                                      .fill = sketch.theme().canvas,
+                                      .outline = sketch.theme().text,
+                                      .outline_width = 1.4});
+  }
+}
+
+void draw_weight(Sketch& sketch, const Editor& editor, const Handle& handle) {
+  const CurveDefinition& curve = *editor.recipe<CurveDefinition>();
+  const Theme& theme = sketch.theme();
+  const double weight = weight_of(curve, handle.index);
+  const bool lit =
+      editor.highlight.point == handle.index || editor.selected_points.contains(handle.index);
+  const Colour colour = theme.point(handle.index).faded(lit ? 1 : weight != 1 ? 0.8 : 0.45);
+  sketch.drawing().line(sketch.projection().to_pixel(curve.points[handle.index]), handle.at,
+                        {colour, 1});
+  sketch.drawing().marker(
+      handle.at,
+      {.radius = lit ? 4.5 : 3.5, .fill = theme.canvas, .outline = colour, .outline_width = 1.4});
+  if (!lit && (weight == 1 || !editor.show.labels)) return;
+  sketch.label("w = " + rounded_text(weight, 3),
+               sketch.projection().to_point(handle.at, curve.points[handle.index]),
+               theme.point_ink(handle.index), lit ? LabelNeed::essential : LabelNeed::wanted,
+               TextStyle::small);
+}
+
+void draw_point(Sketch& sketch, const Editor& editor, const Handle& handle, bool crowded) {
+  const Theme& theme = sketch.theme();
+  const Colour colour = theme.point(handle.index);
+  const bool selected = editor.selected_points.contains(handle.index);
+  const bool lit = editor.highlight.point == handle.index;
+  const double radius = crowded && !lit ? 3.75 : 8.5;
+  Drawing& drawing = sketch.drawing();
+  if (lit) drawing.marker(handle.at, {.radius = 14, .fill = colour.faded(0.25)});
+  if (selected) {
+    drawing.marker(handle.at,
+                   {.radius = radius + 2.5, .outline = theme.text, .outline_width = 1.75});
+  }
+  drawing.marker(handle.at, {.radius = radius,
+                             .fill = colour,
+                             .outline = theme.canvas,
+                             .outline_width = crowded ? 0.75 : 1.5});
+  if (lit || (editor.show.labels && !crowded)) {
+    sketch.label(point_name(handle.index), editor.curve()->points()[handle.index],
+                 theme.point_ink(handle.index), lit ? LabelNeed::essential : LabelNeed::wanted);
+  }
+}
+
+void draw_handles(Sketch& sketch, const Editor& editor) {
+  const Theme& theme = sketch.theme();
+  const std::vector<Handle> handles = canvas_handles(editor, sketch.projection());
+  const auto point_count = static_cast<int>(std::count_if(
+      handles.begin(), handles.end(), [](const Handle& handle) { return handle.kind == "point"; }));
+  const int stride = 1 + point_count / most_drawn_points;
+  if (const auto box = selection_box(editor, sketch.projection()); box && editor.show.polygon) {
+    sketch.drawing().outline(box->corners(), {theme.accent, 1, 7});
+    sketch.drawing().line({box->centre().x(), box->top}, {box->centre().x(), box->top - 20},
+                          {theme.accent});
+  }
+  for (const Handle& handle : handles) {
+    if (handle.kind == "weight") {
+      draw_weight(sketch, editor, handle);
+    } else if (handle.kind != "point") {
+      const bool turns = handle.kind == "turn";
+      sketch.drawing().marker(handle.at, {turns ? Shape::round : Shape::square, turns ? 6 : 4.5,
+                                          theme.canvas, theme.accent, 1.5});
+    } else if (handle.index % stride == 0 || editor.highlight.point == handle.index) {
+      draw_point(sketch, editor, handle, point_count > most_full_size_points);
+    }
+  }
+}
+
+}  // namespace
+
+Drawing draw_canvas(const Editor& editor, const Projection& projection, const Look& look) {
+  Sketch sketch(projection, look);
+  draw_grid(sketch, editor.is_spatial());
+  sketch.end_background();
+  draw_other_items(sketch, editor);
+  if (const Curve* curve = editor.curve()) {
+    const int span = curve->knots().span_at(editor.u());
+    const Walkthrough* walkthrough = editor.show.construction ? editor.walkthrough() : nullptr;
+    if (editor.show.span_hull) {
+      sketch.hull(acting_points(*curve, span), look.theme.tint(), {look.theme.tint()});
+    }
+    if (editor.show.polygon) draw_polygon(sketch, editor, *curve, span);
+    draw_curve(sketch, editor, *curve, span);
+    if (walkthrough) walkthrough->draw_lines(sketch, editor.moment());
+    draw_joints(sketch, editor, *curve);
+    draw_handles(sketch, editor);
+    if (walkthrough) {
+      walkthrough->draw_points(sketch, editor.moment());
+    } else {
+      sketch.marker(de_boor(*curve, editor.u()),
+                    {Shape::round, 6, look.theme.text, look.theme.canvas, 1.5});
+    }
+  }
+  return sketch.finish();
+}
+
+}  // namespace batten

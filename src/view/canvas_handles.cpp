@@ -1,0 +1,63 @@
+#include "view/canvas_handles.hpp"
+
+#include <cmath>
+
+#include "scene/point_edits.hpp"
+
+namespace batten {
+namespace {
+
+/// With more points than this in view, only a selected one shows its weight.
+constexpr int most_weight_handles = 40;
+
+Handle weight_handle(const Handle& point, double weight) {
+  const double length = 12 + pixels_per_doubling * std::min(std::log2(1 + weight), 8.0);
+  return {"weight", point.index, point.at + length * weight_direction(), 9, Cursor::rising};
+}
+
+}  // namespace
+
+Pixel weight_direction() { return Pixel(1, -1).normalized(); }
+
+std::optional<Rect> selection_box(const Editor& editor, const Projection& projection) {
+  const auto* curve = editor.recipe<CurveDefinition>();
+  if (!curve || editor.selected_points.size() < 2) return std::nullopt;
+  const Pixel first = projection.to_pixel(curve->points[*editor.selected_points.begin()]);
+  Rect box = Rect::spanning(first, first);
+  for (const int index : editor.selected_points)
+    box = box.including(projection.to_pixel(curve->points[index]));
+  return box.grown(18);
+}
+
+std::vector<Handle> canvas_handles(const Editor& editor, const Projection& projection) {
+  const auto* curve = editor.recipe<CurveDefinition>();
+  if (!curve || !editor.show.polygon) return {};
+  std::vector<Handle> points;
+  for (int i = 0; i < count_of(curve->points); ++i) {
+    const Pixel at = projection.to_pixel(curve->points[i]);
+    if (projection.frame().contains(at)) points.push_back({"point", i, at, 14});
+  }
+  // Of points in one place, a selected one comes last and so is picked.
+  const auto is_selected = [&](const Handle& point) {
+    return editor.selected_points.contains(point.index);
+  };
+  std::stable_partition(points.begin(), points.end(), std::not_fn(is_selected));
+
+  std::vector<Handle> handles;
+  if (const std::optional<Rect> box = selection_box(editor, projection)) {
+    for (int corner = 0; corner < 4; ++corner) {
+      handles.push_back({"scale", corner, box->corners()[corner], 10,
+                         corner % 2 == 0 ? Cursor::falling : Cursor::rising});
+    }
+    handles.push_back({"turn", -1, {box->centre().x(), box->top - 20}, 12, Cursor::horizontal});
+  } else if (editor.show.weights) {
+    for (const Handle& point : points) {
+      if (count_of(points) > most_weight_handles && !is_selected(point)) continue;
+      handles.push_back(weight_handle(point, weight_of(*curve, point.index)));
+    }
+  }
+  handles.insert(handles.end(), points.begin(), points.end());
+  return handles;
+}
+
+}  // namespace batten

@@ -1,0 +1,175 @@
+#include "view/canvas_pane.hpp"
+
+#include <cmath>
+
+#include "scene/point_edits.hpp"
+#include "spline/tessellate.hpp"
+#include "view/canvas_drags.hpp"
+#include "view/canvas_drawing.hpp"
+#include "view/canvas_handles.hpp"
+#include "view/commands.hpp"
+
+namespace batten {
+namespace {
+
+constexpr double line_reach = 7;
+
+std::string handle_hint(std::string_view kind) {
+  if (kind == "point") return "Drag to move · Shift-click to select more · Delete removes";
+  if (kind == "weight") return "Drag out for more weight · double-click for 1";
+  return kind == "turn" ? "Drag to turn · Shift for steps of 15°"
+                        : "Drag to scale · Shift to stretch";
+}
+
+}  // namespace
+
+Drawing CanvasPane::draw() const {
+  Drawing drawing = draw_canvas(editor(), projection(), look());
+  if (marquee_) {
+    drawing.fill(marquee_->corners(), look().theme.tint());
+    drawing.outline(marquee_->corners(), {look().theme.accent});
+  }
+  return drawing;
+}
+
+std::vector<Handle> CanvasPane::handles() const { return canvas_handles(editor(), projection()); }
+
+Hover CanvasPane::hover(const Pixel& at) const {
+  if (const std::optional<Handle> handle = pick(handles(), at)) {
+    Hover result{.cursor = handle->cursor, .hint = handle_hint(handle->kind)};
+    if (handle->kind == "point" || handle->kind == "weight") result.highlight.point = handle->index;
+    return result;
+  }
+  if (editor().walkthrough() && editor().show.construction) {
+    std::vector<Handle> made;
+    const Projection view = projection();
+    for (const auto& [step, point] : editor().walkthrough()->made_points(editor().moment())) {
+      made.push_back({"step", step, view.to_pixel(point), 9});
+    }
+    if (const std::optional<Handle> node = pick(made, at))
+      return {.highlight = {.step = node->index}};
+  }
+  if (leg_at(at, line_reach)) return {.hint = "Double-click to insert a point here"};
+  if (other_item_at(at)) return {.cursor = Cursor::pointer, .hint = "Click to select this curve"};
+  return {};
+}
+
+Drag CanvasPane::begin_drag(const Pointer& pointer) {
+  const Projection view = projection();
+  const std::optional<Handle> handle =
+      pointer.secondary ? std::nullopt : pick(handles(), pointer.at);
+  if (handle) {
+    std::set<int>& selected = editor().selected_points;
+    press_selected_ = handle->kind == "point" && !selected.contains(handle->index);
+    if (press_selected_ && !pointer.shift) selected.clear();
+    if (press_selected_) selected.insert(handle->index);
+    return drag_handle(editor(), view, *handle, pointer.at);
+  }
+  if (pointer.shift && !pointer.secondary) return select_by_box(pointer.at);
+  const bool orbits = editor().is_spatial() && !pointer.secondary && !pointer.alt;
+  return [this, orbits, last = pointer.at](const Pointer& now) mutable {
+    editor().camera =
+        orbits ? projection().orbited(now.at - last) : projection().panned(now.at - last);
+    last = now.at;
+  };
+}
+
+Drag CanvasPane::select_by_box(const Pixel& from) {
+  return [this, from, before = editor().selected_points](const Pointer& pointer) {
+    marquee_ = Rect::spanning(from, pointer.at);
+    editor().selected_points = before;
+    for (const Handle& handle : handles()) {
+      if (handle.kind == "point" && marquee_->contains(handle.at)) {
+        editor().selected_points.insert(handle.index);
+      }
+    }
+  };
+}
+
+void CanvasPane::end_drag(const std::optional<Pointer>& clicked_at) {
+  marquee_.reset();
+  if (!clicked_at || clicked_at->secondary) return;
+  std::set<int>& selected = editor().selected_points;
+  if (const std::optional<Handle> handle = pick(handles(), clicked_at->at)) {
+    if (handle->kind != "point" || press_selected_) return;
+    if (clicked_at->shift) {
+      selected.erase(handle->index);
+    } else {
+      selected = {handle->index};
+    }
+  } else if (!clicked_at->shift) {
+    selected.clear();
+    if (const std::optional<int> other = other_item_at(clicked_at->at)) editor().select(*other);
+  }
+}
+
+void CanvasPane::double_click(const Pointer& pointer) {
+  const auto* curve = editor().recipe<CurveDefinition>();
+  if (!curve) return;
+  if (const std::optional<Handle> handle = pick(handles(), pointer.at)) {
+    if (handle->kind == "weight") editor().apply(with_weight(*curve, handle->index, 1));
+    return;
+  }
+  const Projection view = projection();
+  const std::vector<Point>& points = curve->points;
+  const int count = count_of(points);
+  // A closed curve has no end to add to, so any leg will do.
+  const std::optional<int> leg =
+      leg_at(pointer.at, curve->closed ? std::numeric_limits<double>::infinity() : line_reach);
+  Point beside = points.back();
+  if (leg) {
+    const Point& next = points[(*leg + 1) % count];
+    beside = mix(points[*leg], next,
+                 nearest_ratio(view.to_pixel(points[*leg]), view.to_pixel(next), pointer.at));
+  }
+  Point point = settled(view.to_point(pointer.at, beside), view, editor().snap_to_grid);
+  if (curve->dimension == 2) point.z() = 0;
+  editor().show.polygon = true;
+  insert_point(editor(), leg ? *leg + 1 : count, point);
+}
+
+void CanvasPane::wheel(const Pixel& at, double notches) {
+  // A drag of a handle measures with the projection that it began under.
+  if (is_pressed()) return;
+  editor().camera = projection().zoomed(std::pow(1.2, std::clamp(notches, -20.0, 20.0)), at);
+}
+
+std::optional<int> CanvasPane::leg_at(const Pixel& at, double reach) const {
+  const auto* curve = editor().recipe<CurveDefinition>();
+  if (!curve || !editor().show.polygon) return std::nullopt;
+  const Projection view = projection();
+  const int count = count_of(curve->points);
+  std::optional<int> nearest;
+  for (int i = 0; i < (curve->closed ? count : count - 1); ++i) {
+    const double distance = distance_to_segment(view.to_pixel(curve->points[i]),
+                                                view.to_pixel(curve->points[(i + 1) % count]), at);
+    if (distance >= reach) continue;
+    reach = distance;
+    nearest = i;
+  }
+  return nearest;
+}
+
+std::optional<int> CanvasPane::other_item_at(const Pixel& at) const {
+  const Projection view = projection();
+  const IsHidden is_hidden = [&](const Bounds& bounds) { return view.hides(bounds); };
+  const std::vector<Item>& items = editor().scene().items;
+  std::optional<int> nearest;
+  double reach = line_reach;
+  for (int index = 0; index < count_of(items); ++index) {
+    const Curve* curve = items[index].curve();
+    if (!curve || index == editor().selected()) continue;
+    for (const Polyline& run : tessellate(*curve, curve->domain(), 1 / view.scale(), is_hidden)) {
+      for (size_t i = 1; i < run.size(); ++i) {
+        const double distance =
+            distance_to_segment(view.to_pixel(run[i - 1].point), view.to_pixel(run[i].point), at);
+        if (distance >= reach) continue;
+        reach = distance;
+        nearest = index;
+      }
+    }
+  }
+  return nearest;
+}
+
+}  // namespace batten

@@ -1,0 +1,101 @@
+#include "view/commands.hpp"
+
+#include <cmath>
+
+#include "scene/point_edits.hpp"
+#include "text/numbers.hpp"
+
+namespace batten {
+
+void add_items(Editor& editor, const std::vector<Item>& items) {
+  Scene scene = editor.scene();
+  const int first = count_of(scene.items);
+  const bool was_spatial = editor.is_spatial();
+  for (const Item& item : items)
+    scene.items.push_back(item.renamed(scene.unused_name(item.name())));
+  editor.apply(std::move(scene));
+  editor.select(first);
+  if (editor.is_spatial() && !was_spatial) {
+    editor.camera = oblique_camera();
+    editor.fit_view();
+  }
+}
+
+void duplicate_item(Editor& editor) {
+  if (editor.item())
+    add_items(editor, {editor.item()->renamed(editor.scene().label(editor.selected()))});
+}
+
+void delete_item(Editor& editor) {
+  if (!editor.item()) return;
+  Scene scene = editor.scene();
+  scene.items.erase(scene.items.begin() + editor.selected());
+  editor.selected_points.clear();
+  editor.apply(std::move(scene));
+}
+
+void insert_point(Editor& editor, int index, const Point& point) {
+  const auto* curve = editor.recipe<CurveDefinition>();
+  if (!curve) return;
+  editor.apply(with_point_inserted(*curve, index, point));
+  editor.selected_points = {index};
+}
+
+void insert_point_after_selection(Editor& editor) {
+  const auto* curve = editor.recipe<CurveDefinition>();
+  if (!curve) return;
+  const std::set<int>& selected = editor.selected_points;
+  const int after = selected.empty() ? count_of(curve->points) - 1 : *selected.rbegin();
+  insert_point(editor, after + 1, place_after(*curve, after));
+}
+
+void delete_selected_points(Editor& editor) {
+  const auto* curve = editor.recipe<CurveDefinition>();
+  if (!curve || editor.selected_points.empty()) return;
+  editor.apply(without_points(*curve, editor.selected_points));
+  editor.selected_points.clear();
+}
+
+void select_all_points(Editor& editor) {
+  const auto* curve = editor.recipe<CurveDefinition>();
+  for (int i = 0; curve && i < count_of(curve->points); ++i) editor.selected_points.insert(i);
+}
+
+void select_neighbouring_point(Editor& editor, int offset) {
+  const auto* curve = editor.recipe<CurveDefinition>();
+  if (!curve) return;
+  const int count = count_of(curve->points);
+  std::set<int>& selected = editor.selected_points;
+  const int from = selected.empty() ? (offset > 0 ? -1 : 0) : *selected.begin();
+  selected = {(from + offset + count) % count};
+}
+
+void nudge_selected_points(Editor& editor, const Point& shift) {
+  const auto* curve = editor.recipe<CurveDefinition>();
+  if (!curve) return;
+  CurveDefinition moved = *curve;
+  for (const int index : editor.selected_points) {
+    for (int axis = 0; axis < moved.dimension; ++axis) {
+      // Rounding far below the step removes only the noise of the sum, as in 0.1 + 0.2.
+      double& value = moved.points[index][axis];
+      if (shift[axis] != 0) value = round_to_decimal(value + shift[axis], shift.norm() * 1e-9);
+    }
+  }
+  editor.preview(std::move(moved));
+}
+
+void scale_selected_weights(Editor& editor, double factor) {
+  const auto* curve = editor.recipe<CurveDefinition>();
+  if (!curve || editor.selected_points.empty()) return;
+  CurveDefinition scaled = *curve;
+  for (const int index : editor.selected_points) {
+    scaled = with_weight(std::move(scaled), index, tidy_weight(weight_of(*curve, index) * factor));
+  }
+  editor.preview(std::move(scaled));
+}
+
+double tidy_weight(double weight) {
+  return std::abs(std::log(weight)) < 0.06 ? 1 : round_to_decimal(weight, weight / 100);
+}
+
+}  // namespace batten

@@ -1,0 +1,140 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "spline/point.hpp"
+
+namespace batten {
+
+/// A place in the window in CSS pixels, y down. Doubles, since a deep zoom puts the ends of a
+/// visible line very far away.
+using Pixel = Eigen::Vector2d;
+
+struct Rect {
+  double left = 0;
+  double top = 0;
+  double right = 0;
+  double bottom = 0;
+
+  static Rect around(const Pixel& centre, const Pixel& half_size) {
+    return spanning(centre - half_size, centre + half_size);
+  }
+  static Rect spanning(const Pixel& a, const Pixel& b) {
+    return {std::min(a.x(), b.x()), std::min(a.y(), b.y()), std::max(a.x(), b.x()),
+            std::max(a.y(), b.y())};
+  }
+
+  double width() const { return right - left; }
+  double height() const { return bottom - top; }
+  Pixel centre() const { return {(left + right) / 2, (top + bottom) / 2}; }
+  std::vector<Pixel> corners() const {
+    return {{left, top}, {right, top}, {right, bottom}, {left, bottom}};
+  }
+  Rect grown(double margin) const {
+    return {left - margin, top - margin, right + margin, bottom + margin};
+  }
+  Rect including(const Pixel& at) const {
+    return {std::min(left, at.x()), std::min(top, at.y()), std::max(right, at.x()),
+            std::max(bottom, at.y())};
+  }
+  bool contains(const Pixel& at) const {
+    return at.x() >= left && at.x() <= right && at.y() >= top && at.y() <= bottom;
+  }
+  bool contains(const Rect& other) const {
+    return other.left >= left && other.right <= right && other.top >= top && other.bottom <= bottom;
+  }
+  bool overlaps(const Rect& other) const {
+    return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
+  }
+};
+
+struct Colour {
+  uint8_t red = 0;
+  uint8_t green = 0;
+  uint8_t blue = 0;
+  uint8_t alpha = 0;
+
+  static constexpr Colour hex(uint32_t rgb) {
+    return {static_cast<uint8_t>(rgb >> 16U), static_cast<uint8_t>(rgb >> 8U),
+            static_cast<uint8_t>(rgb), 255};
+  }
+  constexpr Colour faded(double opacity) const {
+    return {red, green, blue, static_cast<uint8_t>(alpha * opacity)};
+  }
+
+  bool operator==(const Colour&) const = default;
+};
+
+struct Pen {
+  Colour colour;
+  double width = 1;
+  /// The length of a dash and its gap together, or 0 for a solid line.
+  double dash = 0;
+};
+
+struct Stroke {
+  std::vector<Pixel> points;
+  Pen pen;
+};
+
+/// A convex polygon.
+struct Fill {
+  std::vector<Pixel> corners;
+  Colour colour;
+};
+
+/// `round` is a circle, or a pill if it is wider than high. The order is the marker shader's.
+enum class Shape { round, square, diamond, triangle };
+
+struct MarkerStyle {
+  Shape shape = Shape::round;
+  double radius = 4;
+  Colour fill;
+  Colour outline;
+  double outline_width = 0;
+  /// Added to each side of a round or square marker.
+  double stretch = 0;
+};
+
+struct Marker {
+  Pixel centre;
+  MarkerStyle style;
+};
+
+enum class TextStyle { small, small_bold, caption, body, medium, bold, logo };
+enum class Align { left, centre, right };
+
+struct Label {
+  std::string text;
+  Pixel at;  ///< Half-way up the line.
+  Colour colour;
+  TextStyle style = TextStyle::small;
+  Align align = Align::centre;
+};
+
+/// What a view shows, as plain data: shapes from back to front, then labels, all cut to `frame`.
+struct Drawing {
+  Rect frame;
+  std::vector<std::variant<Stroke, Fill, Marker>> shapes;
+  std::vector<Label> labels;
+
+  void stroke(std::vector<Pixel> points, const Pen& pen) {
+    shapes.emplace_back(Stroke{std::move(points), pen});
+  }
+  void line(const Pixel& from, const Pixel& to, const Pen& pen) { stroke({from, to}, pen); }
+  void outline(std::vector<Pixel> corners, const Pen& pen) {
+    corners.push_back(corners.front());
+    stroke(std::move(corners), pen);
+  }
+  void fill(std::vector<Pixel> corners, Colour colour) {
+    shapes.emplace_back(Fill{std::move(corners), colour});
+  }
+  void marker(const Pixel& centre, const MarkerStyle& style) {
+    shapes.emplace_back(Marker{centre, style});
+  }
+};
+
+}  // namespace batten

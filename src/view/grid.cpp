@@ -1,0 +1,84 @@
+#include "view/grid.hpp"
+
+#include <cmath>
+
+#include "text/numbers.hpp"
+
+namespace batten {
+namespace {
+
+/// The lines across which `direction`, a coordinate axis or its opposite, counts.
+void draw_grid_lines(Sketch& sketch, const Point& direction, bool vertical) {
+  const Projection& projection = sketch.projection();
+  const Rect& frame = projection.frame();
+  const double step = projection.grid_step();
+  const Point axis = direction.cwiseAbs();
+  const double middle = projection.camera().centre.dot(axis);
+  const double reach = (vertical ? frame.width() : frame.height()) / 2 / projection.scale();
+  const double first = std::ceil((middle - reach) / step);
+  const int count = static_cast<int>(2 * reach / step) + 1;
+
+  const double widest =
+      sketch.look().text_width(text_to_resolution(first * step, step), TextStyle::small);
+  const double every =
+      vertical ? std::max(2.0, std::ceil((widest + 24) / (step * projection.scale()))) : 2;
+  for (int i = 0; i < count; ++i) {
+    const double value = (first + i) * step;
+    const Pixel at = projection.to_pixel(projection.camera().centre + (value - middle) * axis);
+    const Pixel sharp = at.array().floor() + 0.5;
+    const Pen pen{first + i == 0 ? sketch.theme().border : sketch.theme().grid};
+    sketch.drawing().line(vertical ? Pixel(sharp.x(), frame.top) : Pixel(frame.left, sharp.y()),
+                          vertical ? Pixel(sharp.x(), frame.bottom) : Pixel(frame.right, sharp.y()),
+                          pen);
+    if (std::fmod(first + i, every) != 0) continue;
+    const Label label{
+        text_to_resolution(value, step),
+        vertical ? Pixel(at.x() + 4, frame.bottom - 10) : Pixel(frame.left + 8, at.y() - 8),
+        sketch.theme().curve, TextStyle::small, Align::left};
+    const Rect room{frame.left, frame.top + 44, frame.right, frame.bottom - (vertical ? 0 : 20)};
+    if (room.contains(label_box(label, sketch.look()))) sketch.drawing().labels.push_back(label);
+  }
+}
+
+void draw_floor(Sketch& sketch) {
+  constexpr int half_count = 6;
+  const Projection& projection = sketch.projection();
+  const double step = round_step(44 / projection.scale());
+  const Point centre = (projection.camera().centre / step).array().round();
+  const Point middle(centre.x(), centre.y(), 0);
+  for (int axis = 0; axis < 2; ++axis) {
+    const Point along = half_count * Point::Unit(1 - axis);
+    for (int i = -half_count; i <= half_count; ++i) {
+      const Point through = middle + i * Point::Unit(axis);
+      const Colour colour = through[axis] == 0 ? sketch.theme().faint : sketch.theme().border;
+      sketch.line((through - along) * step, (through + along) * step, {colour.faded(0.6)});
+    }
+  }
+}
+
+void draw_tripod(Sketch& sketch) {
+  const Projection& projection = sketch.projection();
+  const Pixel origin(projection.frame().right - 48, projection.frame().bottom - 60);
+  for (int axis = 0; axis < 3; ++axis) {
+    const Pixel direction(projection.right()[axis], -projection.up()[axis]);
+    if (direction.norm() < 0.15) continue;
+    sketch.drawing().line(origin, origin + 26 * direction, {sketch.theme().muted, 1.5});
+    sketch.drawing().labels.push_back({std::string{"xyz"[axis]},
+                                       origin + 26 * direction + 9 * direction.normalized(),
+                                       sketch.theme().muted, TextStyle::small_bold});
+  }
+}
+
+}  // namespace
+
+void draw_grid(Sketch& sketch, bool with_axes) {
+  if (sketch.projection().is_square_on()) {
+    draw_grid_lines(sketch, sketch.projection().right(), true);
+    draw_grid_lines(sketch, sketch.projection().up(), false);
+  } else {
+    draw_floor(sketch);
+  }
+  if (with_axes) draw_tripod(sketch);
+}
+
+}  // namespace batten

@@ -1,0 +1,102 @@
+#include "view/label_layout.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "view/clip.hpp"
+
+namespace batten {
+namespace {
+
+/// The cost of covering a label or a marker. Lines cost their covered length, which is far less.
+constexpr double collision = 1000;
+constexpr size_t most_labels = 150;
+
+struct Obstacles {
+  std::vector<Rect> boxes;
+  std::vector<std::pair<Pixel, Pixel>> segments;
+
+  Obstacles within(const Rect& region) const {
+    Obstacles near;
+    std::copy_if(boxes.begin(), boxes.end(), std::back_inserter(near.boxes),
+                 [&](const Rect& box) { return box.overlaps(region); });
+    std::copy_if(
+        segments.begin(), segments.end(), std::back_inserter(near.segments),
+        [&](const auto& ends) { return Rect::spanning(ends.first, ends.second).overlaps(region); });
+    return near;
+  }
+
+  double cost_of(const Rect& box) const {
+    double cost = 0;
+    for (const Rect& other : boxes) cost += box.overlaps(other) ? collision : 0;
+    for (const auto& [from, to] : segments) {
+      if (const auto part = clip_segment(from, to, box.grown(1))) {
+        cost += part->length() * (to - from).norm();
+      }
+    }
+    return cost;
+  }
+};
+
+Obstacles obstacles_in(const Drawing& drawing, size_t first, const Look& look) {
+  Obstacles obstacles;
+  for (const Label& label : drawing.labels) obstacles.boxes.push_back(label_box(label, look));
+  for (size_t i = first; i < drawing.shapes.size(); ++i) {
+    if (const auto* marker = std::get_if<Marker>(&drawing.shapes[i])) {
+      const double radius = std::min(marker->style.radius, 7.0);  // A halo may be covered.
+      obstacles.boxes.push_back(Rect::around(marker->centre, Pixel::Constant(radius)));
+    } else if (const auto* stroke = std::get_if<Stroke>(&drawing.shapes[i])) {
+      for (size_t j = 1; j < stroke->points.size(); ++j) {
+        obstacles.segments.emplace_back(stroke->points[j - 1], stroke->points[j]);
+      }
+    }
+  }
+  return obstacles;
+}
+
+/// The cheapest of sixteen directions at two distances, and its cost.
+std::pair<Rect, double> best_place(const Rect& centred, const Obstacles& all, const Rect& frame) {
+  constexpr int directions = 16;
+  const Pixel half(centred.width() / 2, centred.height() / 2);
+  const Obstacles near = all.within(centred.grown(half.x() + 32));
+  std::pair<Rect, double> best{centred, std::numeric_limits<double>::infinity()};
+  for (const double gap : {9.0, 17.0}) {
+    for (int i = 0; i < directions; ++i) {
+      const double angle = 2 * std::numbers::pi * i / directions;
+      const Pixel direction(-std::cos(angle), -std::sin(angle));
+      const double reach =
+          1 / direction.cwiseAbs().cwiseQuotient(half + Pixel(gap, gap)).maxCoeff();
+      const Rect box = Rect::around(centred.centre() + reach * direction, half);
+      const double cost =
+          near.cost_of(box) + (frame.contains(box) ? 0 : collision) + gap + 0.02 * reach + 0.01 * i;
+      if (cost < best.second) best = {box, cost};
+    }
+  }
+  return best;
+}
+
+}  // namespace
+
+Rect label_box(const Label& label, const Look& look) {
+  const double half = look.text_width(label.text, label.style) / 2;
+  const double shift = label.align == Align::left ? half : label.align == Align::right ? -half : 0;
+  return Rect::around(label.at + Pixel(shift, 0), {half + 1, font_size(label.style) / 2 + 1});
+}
+
+void place_labels(Drawing& drawing, size_t first_obstacle, std::vector<LabelRequest> requests,
+                  const Look& look) {
+  std::stable_sort(requests.begin(), requests.end(),
+                   [](const LabelRequest& a, const LabelRequest& b) { return a.need < b.need; });
+  requests.resize(std::min(requests.size(), most_labels));
+  Obstacles obstacles = obstacles_in(drawing, first_obstacle, look);
+  for (auto& [label, need] : requests) {
+    const auto [box, cost] = best_place(label_box(label, look), obstacles, drawing.frame);
+    if (cost >= collision && need != LabelNeed::essential) continue;
+    label.at = box.centre();
+    obstacles.boxes.push_back(box);
+    drawing.labels.push_back(std::move(label));
+  }
+}
+
+}  // namespace batten

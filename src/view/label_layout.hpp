@@ -1,0 +1,26 @@
+#pragma once
+
+#include "view/theme.hpp"
+
+namespace batten {
+
+enum class LabelNeed {
+  /// Placed first.
+  essential,
+  /// Left out only if it would cover another label or a marker.
+  wanted,
+};
+
+struct LabelRequest {
+  Label label;  ///< At the thing that it names.
+  LabelNeed need;
+};
+
+Rect label_box(const Label& label, const Look& look);
+
+/// Adds each label to `drawing` beside its place, where it covers least of the other labels and of
+/// the shapes from `first_obstacle` on.
+void place_labels(Drawing& drawing, size_t first_obstacle, std::vector<LabelRequest> requests,
+                  const Look& look);
+
+}  // namespace batten

@@ -1,0 +1,65 @@
+#include "view/notation.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+#include "text/numbers.hpp"
+
+namespace batten {
+
+Colour Ink::text_colour(const Theme& theme) const {
+  return kind == Kind::point ? theme.point_ink(index) : marker_colour(theme);
+}
+
+Colour Ink::marker_colour(const Theme& theme) const {
+  if (kind == Kind::point) return theme.point(index);
+  return kind == Kind::level ? theme.level(index) : theme.text;
+}
+
+std::string plain_text(const FormulaLine& line) {
+  std::string text;
+  for (const Term& term : line) text += (text.empty() ? "" : " ") + term.text;
+  return text;
+}
+
+std::string point_name(int index) { return "P" + subscript(index); }
+
+std::string knot_name(const Curve& curve, int index) {
+  return "u" + subscript(curve.is_closed() ? index - curve.degree() : index);
+}
+
+std::string continuity_name(int degree, int multiplicity) {
+  return multiplicity > degree ? "break" : "C" + superscript(degree - multiplicity);
+}
+
+std::string percent_text(double ratio) { return text_to_resolution(100 * ratio, 0.1) + "%"; }
+
+Precision::Precision(std::span<const Point> points, int dimension, Interval parameters, int digits)
+    : dimension_(dimension), digits_(digits) {
+  const Bounds bounds = bounds_of(points);
+  const double size = bounds.diagonal() > 0 ? bounds.diagonal() : bounds.magnitude();
+  const double fraction = std::pow(10.0, 1 - digits) / 2;
+  length_resolution_ = size * fraction;
+  parameter_resolution_ = parameters.length() * fraction;
+}
+
+std::string Precision::point(const Point& point) const {
+  std::vector<std::string> coordinates(dimension_);
+  for (int axis = 0; axis < dimension_; ++axis) {
+    coordinates[axis] = text_to_resolution(point[axis], length_resolution_);
+  }
+  return fmt::format("({})", fmt::join(coordinates, ", "));
+}
+
+std::string Precision::parameter(double u) const {
+  return text_to_resolution(u, parameter_resolution_);
+}
+
+std::string Precision::number(double value) const { return rounded_text(value, digits_); }
+
+std::string as_operand(const std::string& number) {
+  return number.starts_with("−") ? "(" + number + ")" : number;
+}
+
+}  // namespace batten

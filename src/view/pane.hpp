@@ -1,0 +1,100 @@
+#pragma once
+
+#include <functional>
+
+#include "view/editor.hpp"
+
+namespace batten {
+
+enum class Cursor { arrow, pointer, text, move, horizontal, vertical, rising, falling };
+
+struct Pointer {
+  Pixel at;
+  bool shift = false;
+  bool alt = false;
+  /// The middle or the right button.
+  bool secondary = false;
+};
+
+/// Something that can be dragged or pressed.
+struct Handle {
+  /// "point", "knot" and so on. With the index it makes an id of `window.batten.status()`.
+  std::string_view kind;
+  int index = -1;
+  Pixel at;
+  /// How near the pointer must come.
+  double reach = 12;
+  Cursor cursor = Cursor::move;
+
+  std::string id() const {
+    return std::string(kind) + (index < 0 ? "" : ":" + std::to_string(index));
+  }
+};
+
+/// The nearest handle within its reach. Of several in one place, the last.
+inline std::optional<Handle> pick(const std::vector<Handle>& handles, const Pixel& at) {
+  std::optional<Handle> best;
+  double least = 1;
+  for (const Handle& handle : handles) {
+    const double distance = (handle.at - at).norm() / handle.reach;
+    if (distance > least) continue;
+    least = distance;
+    best = handle;
+  }
+  return best;
+}
+
+/// Follows the pointer from a press to its release, previewing edits. May be empty.
+using Drag = std::function<void(const Pointer&)>;
+
+struct Hover {
+  Cursor cursor = Cursor::arrow;
+  Highlight highlight;
+  /// What a gesture here would do.
+  std::string hint;
+};
+
+/// A part of the window that draws the editor and turns gestures into edits. Needs no window, so
+/// tests drive it directly.
+class Pane {
+ public:
+  Pane(Editor& editor, const Look& look) : editor_(editor), look_(look) {}
+  virtual ~Pane() = default;
+
+  void set_frame(const Rect& frame) { frame_ = frame; }
+  const Rect& frame() const { return frame_; }
+
+  virtual Drawing draw() const = 0;
+  virtual std::vector<Handle> handles() const { return {}; }
+  virtual Hover hover(const Pixel& /*at*/) const { return {}; }
+  virtual void double_click(const Pointer& /*pointer*/) {}
+  /// `notches` is positive away from the user.
+  virtual void wheel(const Pixel& /*at*/, double /*notches*/) {}
+
+  void press(const Pointer& pointer);
+  /// Does nothing until the pointer has left the spot, so that a shaky click edits nothing.
+  void move(const Pointer& pointer);
+  /// Ends the gesture as one entry of undo.
+  void release();
+  /// Ends the gesture, and puts back what it changed.
+  void cancel();
+  bool is_pressed() const { return pressed_at_.has_value(); }
+
+ protected:
+  virtual Drag begin_drag(const Pointer& pointer) = 0;
+  /// `clicked_at` is set if the pointer never left the spot.
+  virtual void end_drag(const std::optional<Pointer>& /*clicked_at*/) {}
+
+  Editor& editor() const { return editor_; }
+  const Look& look() const { return look_; }
+
+ private:
+  Editor& editor_;
+  const Look& look_;
+  Rect frame_;
+  Drag drag_;
+  std::optional<Pointer> pressed_at_;
+  std::optional<Pointer> last_;
+};
+
+}  // namespace batten

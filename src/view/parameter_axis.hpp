@@ -1,0 +1,23 @@
+#pragma once
+
+#include "spline/interval.hpp"
+#include "view/drawing.hpp"
+
+namespace batten {
+
+/// A stretch of parameters laid along the box of a plot.
+struct ParameterAxis {
+  Interval range;
+  Rect box;
+
+  double x_of(double u) const { return box.left + range.ratio_of(u) * box.width(); }
+  double u_at(double x) const { return range.from + (x - box.left) / box.width() * range.length(); }
+  /// The parameter's change across one pixel.
+  double resolution() const { return range.length() / box.width(); }
+  /// The full height of the box between two parameters.
+  Rect band(Interval part) const {
+    return {x_of(range.clamp(part.from)), box.top, x_of(range.clamp(part.to)), box.bottom};
+  }
+};
+
+}  // namespace batten

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <span>
+
+#include "scene/view_state.hpp"
+#include "view/drawing.hpp"
+
+namespace batten {
+
+/// A camera in a frame: the map between the model and the window.
+class Projection {
+ public:
+  Projection(const Camera& camera, const Rect& frame);
+
+  const Rect& frame() const { return frame_; }
+  const Camera& camera() const { return camera_; }
+  /// Pixels to one unit of the model.
+  double scale() const { return scale_; }
+  const Point& right() const { return right_; }
+  const Point& up() const { return up_; }
+  /// Whether the view looks along a coordinate axis.
+  bool is_square_on() const;
+
+  Pixel to_pixel(const Point& point) const;
+  /// The move, parallel to the screen, that shows as `shift`.
+  Point to_shift(const Pixel& shift) const;
+  /// The point under `at` that is as deep as `beside`.
+  Point to_point(const Pixel& at, const Point& beside) const;
+  /// Whether all of a box is out of view.
+  bool hides(const Bounds& bounds) const;
+
+  /// The distance between grid lines, in the model's units.
+  double grid_step() const;
+
+  /// Magnified about `fixed`, as far as doubles can resolve.
+  Camera zoomed(double factor, const Pixel& fixed) const;
+  Camera panned(const Pixel& shift) const;
+  Camera orbited(const Pixel& shift) const;
+
+ private:
+  Camera camera_;
+  Rect frame_;
+  double scale_;
+  Point right_;
+  Point up_;
+};
+
+/// A direction from which all three axes show.
+inline Camera oblique_camera() { return {.turn = 30, .tilt = 65}; }
+
+/// `camera`, from the same direction, moved to show all of `points`.
+Camera fitted(Camera camera, std::span<const Point> points);
+
+}  // namespace batten

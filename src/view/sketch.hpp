@@ -1,0 +1,49 @@
+#pragma once
+
+#include "spline/curve.hpp"
+#include "view/label_layout.hpp"
+#include "view/projection.hpp"
+#include "view/theme.hpp"
+
+namespace batten {
+
+/// Builds a drawing from shapes in the model's space, and finds room for their labels.
+class Sketch {
+ public:
+  Sketch(const Projection& projection, const Look& look)
+      : projection_(projection), look_(look), drawing_{.frame = projection.frame()} {}
+
+  const Projection& projection() const { return projection_; }
+  const Look& look() const { return look_; }
+  const Theme& theme() const { return look_.theme; }
+  /// For shapes whose size is in pixels.
+  Drawing& drawing() { return drawing_; }
+
+  /// Labels may cover what has been drawn so far.
+  void end_background() { background_count_ = drawing_.shapes.size(); }
+
+  void polyline(std::span<const Point> points, const Pen& pen);
+  void line(const Point& from, const Point& to, const Pen& pen);
+  void curve(const Curve& curve, Interval part, const Pen& pen);
+  void curve(const Curve& curve, const Pen& pen) { this->curve(curve, curve.domain(), pen); }
+  /// The outline of the points' convex hull as the camera sees it: a polygon, a line or a dot.
+  void hull(std::span<const Point> points, Colour fill, const Pen& edge);
+  void marker(const Point& point, const MarkerStyle& style);
+  /// Labels asked for earlier get the better places.
+  void label(std::string text, const Point& point, Colour colour, LabelNeed need,
+             TextStyle style = TextStyle::bold);
+
+  Drawing finish();
+
+ private:
+  Projection projection_;
+  const Look& look_;
+  Drawing drawing_;
+  size_t background_count_ = 0;
+  std::vector<LabelRequest> requests_;
+};
+
+/// How far the drawn curve may stray from the true one, in pixels.
+inline constexpr double curve_tolerance = 0.05;
+
+}  // namespace batten

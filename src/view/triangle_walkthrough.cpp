@@ -1,0 +1,64 @@
+#include "view/triangle_walkthrough.hpp"
+
+#include "spline/de_boor.hpp"
+#include "spline/de_casteljau.hpp"
+#include "text/numbers.hpp"
+
+namespace batten {
+
+Trace triangle_trace(const Curve& curve, Algorithm algorithm, double u) {
+  Trace trace;
+  (algorithm == Algorithm::de_casteljau ? de_casteljau : de_boor)(curve, u, &trace);
+  return trace;
+}
+
+TriangleWalkthrough::TriangleWalkthrough(Item item, Algorithm algorithm, double u)
+    : item_(std::move(item)),
+      algorithm_(algorithm),
+      trace_(triangle_trace(curve(), algorithm, u)) {}
+
+Cell TriangleWalkthrough::cell_of(int step) const {
+  Cell cell{1, step - 1};
+  for (; cell.position > degree() - cell.level; ++cell.level) {
+    cell.position -= degree() + 1 - cell.level;
+  }
+  return cell;
+}
+
+int TriangleWalkthrough::step_of(const Cell& cell) const {
+  if (cell.level == 0) return 0;
+  const int levels_before = cell.level - 1;
+  return levels_before * degree() - levels_before * (levels_before - 1) / 2 + cell.position + 1;
+}
+
+std::string TriangleWalkthrough::indices(const Cell& cell) const {
+  const int index = node(cell).index;
+  return subscript(trace_.starts_from_control_points ? curve().listed_index(index) : index) +
+         (cell.level > 0 ? superscript(cell.level) : "");
+}
+
+std::string TriangleWalkthrough::name(const Cell& cell) const {
+  return (trace_.starts_from_control_points ? "P" : "B") + indices(cell);
+}
+
+Ink TriangleWalkthrough::ink(const Cell& cell) const {
+  if (const std::optional<int> point = control_point(cell)) return Ink::of_point(*point);
+  return cell.level == degree() ? Ink::of_result() : Ink::of_level(cell.level);
+}
+
+std::optional<int> TriangleWalkthrough::control_point(const Cell& cell) const {
+  if (cell.level > 0 || !trace_.starts_from_control_points) return std::nullopt;
+  return curve().listed_index(node(cell).index);
+}
+
+double TriangleWalkthrough::visible_ratio(const Cell& cell) const {
+  return node(cell).ratio * node(cell.second_parent()).weight / node(cell).weight;
+}
+
+std::optional<KnotRange> TriangleWalkthrough::knot_range(int step) const {
+  if (step == 0) return KnotRange{trace_.span, trace_.span + 1, Ink::of_result()};
+  const Cell cell = cell_of(step);
+  return KnotRange{node(cell).knot_from, node(cell).knot_to, ink(cell)};
+}
+
+}  // namespace batten

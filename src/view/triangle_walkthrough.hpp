@@ -1,0 +1,68 @@
+#pragma once
+
+#include "spline/trace.hpp"
+#include "view/walkthrough.hpp"
+
+namespace batten {
+
+/// The trace of de Boor's or de Casteljau's algorithm on `curve` at u.
+Trace triangle_trace(const Curve& curve, Algorithm algorithm, double u);
+
+/// A node of a trace's triangle.
+struct Cell {
+  int level = 0;
+  int position = 0;
+
+  Cell first_parent() const { return {level - 1, position}; }
+  Cell second_parent() const { return {level - 1, position + 1}; }
+  /// Whether `other` is this cell or went into it.
+  bool comes_from(const Cell& other) const {
+    return other.level <= level && other.position >= position &&
+           other.position <= position + level - other.level;
+  }
+
+  bool operator==(const Cell&) const = default;
+};
+
+/// De Boor's or de Casteljau's algorithm, one new point to a step. Its words, its figure on the
+/// canvas and its diagram each have a file.
+class TriangleWalkthrough : public Walkthrough {
+ public:
+  TriangleWalkthrough(Item item, Algorithm algorithm, double u);
+
+  int step_count() const override { return 1 + degree() * (degree() + 1) / 2; }
+  StepText text(int step, int digits) const override;
+  std::optional<KnotRange> knot_range(int step) const override;
+  void draw_lines(Sketch& sketch, const Moment& moment) const override;
+  void draw_points(Sketch& sketch, const Moment& moment) const override;
+  std::vector<std::pair<int, Point>> made_points(const Moment& moment) const override;
+  std::string diagram_title() const override { return "The triangle"; }
+  Diagram diagram(const Rect& frame, const Moment& moment, const Look& look) const override;
+
+  const Curve& curve() const { return *item_.curve(); }
+  const Trace& trace() const { return trace_; }
+  Algorithm algorithm() const { return algorithm_; }
+  int degree() const { return trace_.degree(); }
+
+  const TraceNode& node(const Cell& cell) const { return trace_.levels[cell.level][cell.position]; }
+  /// The cell that a step from 1 on makes.
+  Cell cell_of(int step) const;
+  /// The step that makes a cell; 0 on level 0.
+  int step_of(const Cell& cell) const;
+  /// "P₄²".
+  std::string name(const Cell& cell) const;
+  /// "₄²".
+  std::string indices(const Cell& cell) const;
+  Ink ink(const Cell& cell) const;
+  /// The control point that a cell is, if it is one.
+  std::optional<int> control_point(const Cell& cell) const;
+  /// How far a cell lies from its first parent to its second, once projected.
+  double visible_ratio(const Cell& cell) const;
+
+ private:
+  Item item_;
+  Algorithm algorithm_;
+  Trace trace_;
+};
+
+}  // namespace batten

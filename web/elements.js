@@ -1,0 +1,20 @@
+/**
+ * @template {HTMLElement} T
+ * @param {string} id
+ * @param {new () => T} kind
+ * @returns {T}
+ */
+function element(id, kind) {
+  const found = document.getElementById(id);
+  if (!(found instanceof kind)) throw new Error(`the page has no #${id}`);
+  return found;
+}
+
+export const canvas = element("canvas", HTMLCanvasElement);
+export const curtain = element("curtain", HTMLElement);
+export const progress = element("progress", HTMLProgressElement);
+export const notice = element("notice", HTMLElement);
+export const dropTarget = element("drop-target", HTMLElement);
+export const fileInput = element("file", HTMLInputElement);
+export const caption = element("caption", HTMLElement);
+export const message = element("message", HTMLElement);

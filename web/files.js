@@ -1,0 +1,56 @@
+import { dropTarget, fileInput } from "./elements.js";
+
+/** As `max_file_size` in C++; checked here too, so that a huge file is never read at all. */
+const maxMegabytes = 128;
+
+/**
+ * Passes files and text that are chosen, dropped or pasted to the app.
+ * @param {import("./batten.js").Page} page
+ * @param {import("./frames.js").Frames} frames
+ */
+export function listenForFiles(page, frames) {
+  /** @param {File[]} files */
+  const open = async (files) => {
+    for (const file of files) {
+      if (file.size > maxMegabytes * 2 ** 20) {
+        page.report(`${file.name}: it is larger than ${maxMegabytes} MB.`);
+      } else {
+        const bytes = await file.arrayBuffer().catch(() => null);
+        if (bytes) page.openFile(file.name, new Uint8Array(bytes));
+        else
+          page.report(`${file.name}: it cannot be read. If it is a folder, drop the files in it.`);
+      }
+      frames.wake();
+    }
+  };
+  /** @param {string} text */
+  const paste = (text) => {
+    frames.catchUp();
+    page.paste(text);
+    frames.wake();
+  };
+
+  fileInput.addEventListener("change", () => {
+    void open([...(fileInput.files ?? [])]);
+    fileInput.value = "";
+  });
+  window.addEventListener("dragover", (event) => {
+    event.preventDefault();
+    dropTarget.hidden = false;
+  });
+  window.addEventListener("dragleave", () => (dropTarget.hidden = true));
+  window.addEventListener("drop", (event) => {
+    event.preventDefault();
+    dropTarget.hidden = true;
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length > 0) void open(files);
+    else paste(event.dataTransfer?.getData("text/plain") ?? "");
+  });
+  // A spreadsheet puts a picture of the cells on the clipboard too, so text comes first.
+  window.addEventListener("paste", (event) => {
+    event.preventDefault();
+    const text = event.clipboardData?.getData("text/plain");
+    if (text) paste(text);
+    else void open([...(event.clipboardData?.files ?? [])]);
+  });
+}

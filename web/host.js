@@ -1,0 +1,97 @@
+import { canvas, fileInput, message } from "./elements.js";
+
+const storagePrefix = "batten.";
+
+/**
+ * Storage may be full or blocked, and then throws.
+ * @template T
+ * @param {(storage: Storage) => T} action
+ * @param {T} fallback
+ * @returns {T}
+ */
+function withStorage(action, fallback) {
+  try {
+    return action(localStorage);
+  } catch {
+    return fallback;
+  }
+}
+
+/**
+ * The older way to copy, which works on a page served without https too.
+ * @param {string} text
+ * @returns {boolean}
+ */
+function copyBySelection(text) {
+  /** @param {ClipboardEvent} event */
+  const fill = (event) => {
+    event.clipboardData?.setData("text/plain", text);
+    event.preventDefault();
+  };
+  document.addEventListener("copy", fill);
+  const copied = document.execCommand("copy");
+  document.removeEventListener("copy", fill);
+  return copied;
+}
+
+/**
+ * @param {(text: string) => void} report Shows an error that comes after the call has returned.
+ * @returns {import("./batten.js").Host}
+ */
+export function createHost(report) {
+  return {
+    chooseFile() {
+      // The chooser takes the keyboard without the key that opened it ever coming up.
+      setTimeout(() => canvas.dispatchEvent(new FocusEvent("blur")));
+      fileInput.click();
+    },
+
+    saveFile(name, bytes) {
+      const link = document.createElement("a");
+      link.href = URL.createObjectURL(new Blob([bytes.slice()]));
+      link.download = name;
+      link.click();
+      setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+    },
+
+    async copyText(text) {
+      try {
+        await navigator.clipboard.writeText(text);
+      } catch {
+        if (!copyBySelection(text)) report("This browser does not let the page copy text.");
+      }
+    },
+
+    pageAddress: () => location.href.split("#")[0],
+
+    showFragment(fragment) {
+      if (fragment === location.hash) return;
+      try {
+        history.replaceState(null, "", location.href.split("#")[0] + fragment);
+      } catch {
+        // A sandboxed frame may not, and browsers limit how often. The autosave has the work.
+      }
+    },
+
+    announce(text, isError) {
+      message.setAttribute("role", isError ? "alert" : "status");
+      message.textContent = text;
+    },
+
+    storedKeys: () =>
+      withStorage((storage) => Object.keys(storage), [])
+        .filter((key) => key.startsWith(storagePrefix))
+        .map((key) => key.slice(storagePrefix.length)),
+
+    readStored: (key) => withStorage((storage) => storage.getItem(storagePrefix + key), null),
+
+    writeStored: (key, text) =>
+      withStorage((storage) => {
+        storage.setItem(storagePrefix + key, text);
+        return true;
+      }, false),
+
+    removeStored: (key) =>
+      withStorage((storage) => storage.removeItem(storagePrefix + key), undefined),
+  };
+}

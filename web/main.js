@@ -1,0 +1,42 @@
+import { installApi } from "./api.js";
+import { canvas, curtain } from "./elements.js";
+import { listenForFiles } from "./files.js";
+import { Frames } from "./frames.js";
+import { createHost } from "./host.js";
+import { listenToKeys, listenToPointer } from "./input.js";
+import { loadModule, showNotice } from "./loading.js";
+
+/** @returns {Promise<import("./api.js").Running>} */
+async function start() {
+  const module = await loadModule();
+  const host = createHost((text) => {
+    page.report(text);
+    frames.wake();
+  });
+  const page = new module.Page(host, location.hash, /Mac|iPhone|iPad/.test(navigator.platform));
+  const frames = new Frames(module, page);
+  listenToPointer(module, frames);
+  listenToKeys(module, frames);
+  listenForFiles(page, frames);
+
+  window.addEventListener("hashchange", () => {
+    page.openFragment(location.hash);
+    frames.wake();
+  });
+  window.addEventListener("pagehide", () => page.keepAll());
+  document.addEventListener("visibilitychange", () => {
+    if (document.hidden) page.keepAll();
+  });
+
+  // Some windows size themselves from the pass before, so the first frame needs one.
+  frames.catchUp();
+  frames.redraw();
+  curtain.hidden = true;
+  // A frame in a course page must not take the keyboard from it.
+  if (window.parent === window) canvas.focus();
+  return { page, frames };
+}
+
+const started = start();
+started.catch((error) => showNotice(error.message ?? "Batten could not start."));
+installApi(started);
