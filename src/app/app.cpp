@@ -102,12 +102,6 @@ void App::draw(const Screen& screen, double seconds) {
     ImGui_ImplOpenGL3_Init("#version 300 es");
     ImGui_ImplOpenGL3_NewFrame();
   }
-  // Dear ImGui takes one click or key press a frame, so a burst of them needs extra passes.
-  const auto& waiting = ImGui::GetCurrentContext()->InputEventsQueue;
-  const auto is_discrete = [](const ImGuiInputEvent& event) {
-    return event.Type != ImGuiInputEventType_MousePos;
-  };
-  while (std::any_of(waiting.begin(), waiting.end(), is_discrete)) pass(screen, seconds, nullptr);
   pass(screen, seconds, renderer_.get());
 
   const ImVec4 rule = ImGui::ColorConvertU32ToFloat4(to_imgui(look_.theme.border));

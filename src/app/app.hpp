@@ -28,7 +28,8 @@ class App {
   bool wants_frame() const;
   /// `seconds` is a steady clock.
   void draw(const Screen& screen, double seconds);
-  /// Handles all waiting input and lays the window out, without drawing.
+  /// Handles all waiting input and lays the window out, without drawing. Call after each click and
+  /// key, since a frame takes only one of those.
   void catch_up(const Screen& screen, double seconds);
 
   /// `window.batten.status()`, as JSON.

@@ -57,12 +57,29 @@ void show_degree(Ui& ui) {
                    Align::left});
 }
 
-std::string knots_text(const Curve& curve, size_t most, std::string (*format)(double)) {
+std::string exact_knots_text(const Curve& curve) {
+  std::string text;
+  for (const double knot : editable_knots(curve))
+    text += (text.empty() ? "" : " ") + typed_text(knot);
+  return text;
+}
+
+/// As many knots as fit in `width`, well spaced if there is room.
+std::string brief_knots_text(const Ui& ui, const Curve& curve, float width) {
   std::vector<std::string> texts;
   for (const double knot : editable_knots(curve)) {
-    if (texts.size() < most) texts.push_back(format(knot));
+    const std::string exact = typed_text(knot);
+    texts.push_back(exact.size() <= 8 ? exact : rounded_text(knot));
+    if (texts.size() == 40) break;
   }
-  return fmt::format("{}", fmt::join(texts, " "));
+  std::string text = fmt::format("{}", fmt::join(texts, "  "));
+  if (ui.fonts.width(text, TextStyle::body) > width)
+    text = fmt::format("{}", fmt::join(texts, " "));
+  while (ui.fonts.width(text, TextStyle::body) > width && texts.size() > 1) {
+    texts.pop_back();
+    text = fmt::format("{} …", fmt::join(texts, " "));
+  }
+  return text;
 }
 
 void show_knots(Ui& ui) {
@@ -75,9 +92,8 @@ void show_knots(Ui& ui) {
         [&] { ui.editor.apply(with_knot_style(definition(ui), static_cast<KnotStyle>(*chosen))); });
   }
   text_field(ui, {.id = "knots",
-                  .shown = knots_text(*ui.editor.curve(), 60,
-                                      [](double knot) { return rounded_text(knot, 3); }),
-                  .exact = [&] { return knots_text(*ui.editor.curve(), SIZE_MAX, typed_text); },
+                  .shown = brief_knots_text(ui, *ui.editor.curve(), shared_width(1) - 16),
+                  .exact = [&] { return exact_knots_text(*ui.editor.curve()); },
                   .apply =
                       [&](const std::string& text) {
                         CurveDefinition curve = definition(ui);

@@ -27,12 +27,12 @@ void apply_style(const Theme& theme) {
   set(ImGuiCol_TextSelectedBg, theme.accent.faded(0.25));
   set(ImGuiCol_WindowBg, theme.panel);
   set(ImGuiCol_PopupBg, theme.control);
-  set(ImGuiCol_Border, theme.border);
+  set(ImGuiCol_Border, theme.faint);
   set(ImGuiCol_Separator, theme.border);
   set(ImGuiCol_ScrollbarGrab, theme.faint.faded(0.7));
   set(ImGuiCol_ScrollbarGrabHovered, theme.faint);
   set(ImGuiCol_ScrollbarGrabActive, theme.curve);
-  set(ImGuiCol_ModalWindowDimBg, Colour::hex(0x0D1220).faded(0.35));
+  set(ImGuiCol_ModalWindowDimBg, Colour::hex(0x0D1220).faded(0.25));
 }
 
 }  // namespace batten

@@ -36,14 +36,30 @@ std::vector<int> number_columns(const Rows& rows) {
   return columns;
 }
 
-/// A row above the first clean one that is shaped like data is data with a fault, not a title.
-bool is_damaged_data(const SheetRow& row, const SheetRow& clean, bool parted_by_spaces) {
-  const auto numbers = std::count_if(row.cells.begin(), row.cells.end(), is_number);
-  if (row.is_comment || numbers == 0) return false;
-  if (numbers == count_of(row.cells)) return true;
-  if (parted_by_spaces && !is_number(row.cells[0]))
-    return numbers > 1 && row.cells.size() == clean.cells.size();
-  return row.cells.size() == clean.cells.size() || numbers > 1;
+bool starts_like_a_number(const std::string& cell) {
+  const size_t first = cell.find_first_not_of("+-.");
+  return first != std::string::npos && cell[first] >= '0' && cell[first] <= '9';
+}
+
+/// The first row of data. A row above the first clean one that is shaped like data is data with a
+/// fault, not a title.
+auto first_data_row(const Sheet& sheet, std::vector<SheetRow>::const_iterator clean) {
+  bool below_header = false;
+  return std::find_if(sheet.rows.begin(), clean, [&](const SheetRow& row) {
+    if (row.is_comment) return false;
+    const auto numbers = std::count_if(row.cells.begin(), row.cells.end(), is_number);
+    const bool same_shape = row.cells.size() == clean->cells.size();
+    if (std::all_of(row.cells.begin(), row.cells.end(), starts_like_a_number))
+      return same_shape || numbers > 0;
+    if (numbers == 0) {
+      below_header = below_header || same_shape;
+      return false;
+    }
+    // "NACA 2412" has the shape of a row only because spaces part both words and cells.
+    const bool may_be_title = sheet.parted_by_spaces && !below_header && !is_number(row.cells[0]);
+    return may_be_title ? same_shape && numbers > 1
+                        : same_shape || (numbers > 1 && !sheet.parted_by_spaces);
+  });
 }
 
 /// A header may be a comment, and may have no cell above the labels.
@@ -148,9 +164,7 @@ Table read_table(const Sheet& sheet, const TableChoices& choices) {
                 fmt::format("no line holds just two or more numbers; line {} reads {}", last.line,
                             in_quotes(fmt::format("{}", fmt::join(last.cells, " ")))));
   }
-  const auto start = std::find_if(sheet.rows.begin(), clean, [&](const SheetRow& row) {
-    return is_damaged_data(row, *clean, sheet.parted_by_spaces);
-  });
+  const auto start = first_data_row(sheet, clean);
   Rows above;
   Rows skipped;
   Rows rows;

@@ -10,8 +10,11 @@ namespace {
 /// With more points than this in view, only a selected one shows its weight.
 constexpr int most_weight_handles = 40;
 
+/// The stem keeps pace with a drag over everyday weights, then grows slowly so as to stay in view.
 Handle weight_handle(const Handle& point, double weight) {
-  const double length = 12 + pixels_per_doubling * std::min(std::log2(1 + weight), 8.0);
+  const double doublings = std::log2(1 + weight);
+  const double length =
+      12 + pixels_per_doubling * std::min(doublings, 2.0) + 3 * std::clamp(doublings - 2, 0.0, 6.0);
   return {"weight", point.index, point.at + length * weight_direction(), 9, Cursor::rising};
 }
 
@@ -53,7 +56,8 @@ std::vector<Handle> canvas_handles(const Editor& editor, const Projection& proje
   } else if (editor.show.weights) {
     for (const Handle& point : points) {
       if (count_of(points) > most_weight_handles && !is_selected(point)) continue;
-      handles.push_back(weight_handle(point, weight_of(*curve, point.index)));
+      const Handle weight = weight_handle(point, weight_of(*curve, point.index));
+      if (projection.frame().contains(weight.at)) handles.push_back(weight);
     }
   }
   handles.insert(handles.end(), points.begin(), points.end());

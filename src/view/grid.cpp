@@ -35,7 +35,8 @@ void draw_grid_lines(Sketch& sketch, const Point& direction, bool vertical) {
         text_to_resolution(value, step),
         vertical ? Pixel(at.x() + 4, frame.bottom - 10) : Pixel(frame.left + 8, at.y() - 8),
         sketch.theme().curve, TextStyle::small, Align::left};
-    const Rect room{frame.left, frame.top + 44, frame.right, frame.bottom - (vertical ? 0 : 20)};
+    const Rect room{frame.left, frame.top + tool_strip_height, frame.right,
+                    frame.bottom - (vertical ? 0 : 20)};
     if (room.contains(label_box(label, sketch.look()))) sketch.drawing().labels.push_back(label);
   }
 }
@@ -75,6 +76,10 @@ void draw_grid(Sketch& sketch, bool with_axes) {
   if (sketch.projection().is_square_on()) {
     draw_grid_lines(sketch, sketch.projection().right(), true);
     draw_grid_lines(sketch, sketch.projection().up(), false);
+    // No line runs through a number.
+    for (const Label& label : sketch.drawing().labels) {
+      sketch.drawing().fill(label_box(label, sketch.look()).corners(), sketch.theme().canvas);
+    }
   } else {
     draw_floor(sketch);
   }

@@ -17,6 +17,8 @@ struct KnotLabel {
   double x;
   std::string value;
   std::string detail;
+  /// "u₄", if the step refers to it.
+  std::string name;
   Colour colour;
   /// Lower goes first where labels compete for room.
   int rank;
@@ -25,14 +27,13 @@ struct KnotLabel {
 /// The lines of a label, moved in from the frame's sides.
 std::vector<Label> set_label(const KnotLabel& knot, bool on_one_line, double top, const Rect& frame,
                              const Look& look) {
-  std::vector<std::string> lines{knot.value, knot.detail};
-  if (on_one_line || knot.detail.empty()) {
-    lines = {knot.value +
-             (knot.detail.empty()            ? ""
-              : knot.detail.starts_with("×") ? " "
-                                             : " · ") +
-             knot.detail};
-  }
+  const auto joined = [](const std::string& first, const char* between, const std::string& second) {
+    return first.empty() || second.empty() ? first + second : first + between + second;
+  };
+  std::vector<std::string> lines{knot.value, joined(knot.name, " ", knot.detail)};
+  // "0 ×4" reads well, but "u₃ = 0 ×4" would read as a product.
+  const char* const between = knot.name.empty() && knot.detail.starts_with("×") ? " " : " · ";
+  if (on_one_line) lines = {joined(joined(knot.name, " = ", knot.value), between, knot.detail)};
   std::vector<Label> labels;
   for (const std::string& line : lines) {
     const TextStyle style = knot.rank <= 1 ? TextStyle::small_bold : TextStyle::small;
@@ -81,9 +82,8 @@ KnotRuler::KnotRuler(const Editor& editor, const ParameterAxis& axis)
   const std::vector<double>& all = curve_.knots().values();
   const double slack = 24 * axis.resolution();  // An outer knot can be dragged into the margin.
   const auto first = std::lower_bound(all.begin(), all.end(), axis.range.from - slack);
-  knots_ = distinct_knots(
-      {&*first,
-       static_cast<size_t>(std::upper_bound(first, all.end(), axis.range.to + slack) - first)});
+  const auto last = std::upper_bound(first, all.end(), axis.range.to + slack);
+  knots_ = distinct_knots(std::span(all).subspan(first - all.begin(), last - first));
   for (DistinctKnot& knot : knots_) knot.first += static_cast<int>(first - all.begin());
 }
 
@@ -151,8 +151,12 @@ void KnotRuler::draw_labels(Drawing& drawing, const Look& look, std::optional<do
   const std::optional<KnotRange> range = marked();
   std::vector<KnotLabel> labels;
   for (const DistinctKnot& knot : knots_) {
-    KnotLabel label{axis_.x_of(knot.value), text_to_resolution(knot.value, axis_.resolution()), "",
-                    look.theme.muted, knot.multiplicity > 1 ? 2 : 3};
+    KnotLabel label{axis_.x_of(knot.value),
+                    text_to_resolution(knot.value, axis_.resolution()),
+                    "",
+                    "",
+                    look.theme.muted,
+                    knot.multiplicity > 1 ? 2 : 3};
     if (knot.multiplicity > 1) label.detail = fmt::format("×{}", knot.multiplicity);
     const bool is_joint = curve_.is_closed() ? domain.contains(knot.value)
                                              : knot.value > domain.from && knot.value < domain.to;
@@ -162,7 +166,7 @@ void KnotRuler::draw_labels(Drawing& drawing, const Look& look, std::optional<do
     }
     for (const int index : range ? std::vector{range->from, range->to} : std::vector<int>{}) {
       if (curve_.knots()[index] != knot.value) continue;
-      label.value = knot_name(curve_, index) + " = " + label.value;
+      label.name = knot_name(curve_, index);
       label.colour = range->ink.text_colour(look.theme);
       label.rank = 1;
     }

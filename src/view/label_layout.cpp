@@ -12,6 +12,8 @@ namespace {
 /// The cost of covering a label or a marker. Lines cost their covered length, which is far less.
 constexpr double collision = 1000;
 constexpr size_t most_labels = 150;
+/// A label further than this from its place gets a line to it.
+constexpr double near_gap = 24;
 
 struct Obstacles {
   std::vector<Rect> boxes;
@@ -55,13 +57,15 @@ Obstacles obstacles_in(const Drawing& drawing, size_t first, const Look& look) {
   return obstacles;
 }
 
-/// The cheapest of sixteen directions at two distances, and its cost.
-std::pair<Rect, double> best_place(const Rect& centred, const Obstacles& all, const Rect& frame) {
+/// The cheapest place in sixteen directions, and its cost. Goes far only if nothing near is free.
+std::pair<Rect, double> best_place(const Rect& centred, LabelNeed need, const Obstacles& all,
+                                   const Rect& frame) {
   constexpr int directions = 16;
   const Pixel half(centred.width() / 2, centred.height() / 2);
-  const Obstacles near = all.within(centred.grown(half.x() + 32));
+  const Obstacles near = all.within(centred.grown(half.x() + 72));
   std::pair<Rect, double> best{centred, std::numeric_limits<double>::infinity()};
-  for (const double gap : {9.0, 17.0}) {
+  for (const double gap : {11.0, 19.0, 32.0, 50.0}) {
+    if (gap > near_gap && (best.second < collision || need != LabelNeed::essential)) break;
     for (int i = 0; i < directions; ++i) {
       const double angle = 2 * std::numbers::pi * i / directions;
       const Pixel direction(-std::cos(angle), -std::sin(angle));
@@ -90,9 +94,17 @@ void place_labels(Drawing& drawing, size_t first_obstacle, std::vector<LabelRequ
                    [](const LabelRequest& a, const LabelRequest& b) { return a.need < b.need; });
   requests.resize(std::min(requests.size(), most_labels));
   Obstacles obstacles = obstacles_in(drawing, first_obstacle, look);
+  Rect room = drawing.frame;
+  room.top += tool_strip_height;
   for (auto& [label, need] : requests) {
-    const auto [box, cost] = best_place(label_box(label, look), obstacles, drawing.frame);
+    const auto [box, cost] = best_place(label_box(label, look), need, obstacles, room);
     if (cost >= collision && need != LabelNeed::essential) continue;
+    const Pixel nearest(std::clamp(label.at.x(), box.left, box.right),
+                        std::clamp(label.at.y(), box.top, box.bottom));
+    if ((nearest - label.at).norm() > near_gap + 4) {
+      drawing.line(label.at + 6 * (nearest - label.at).normalized(), nearest,
+                   {label.colour.faded(0.7)});
+    }
     label.at = box.centre();
     obstacles.boxes.push_back(box);
     drawing.labels.push_back(std::move(label));

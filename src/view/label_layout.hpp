@@ -4,8 +4,11 @@
 
 namespace batten {
 
+/// The strip along the top of the canvas that labels leave to the view tools.
+inline constexpr double tool_strip_height = 38;
+
 enum class LabelNeed {
-  /// Placed first.
+  /// Placed first, and at the end of a line if there is no room nearby.
   essential,
   /// Left out only if it would cover another label or a marker.
   wanted,

@@ -39,9 +39,9 @@ Precision::Precision(std::span<const Point> points, int dimension, Interval para
     : dimension_(dimension), digits_(digits) {
   const Bounds bounds = bounds_of(points);
   const double size = bounds.diagonal() > 0 ? bounds.diagonal() : bounds.magnitude();
-  const double fraction = std::pow(10.0, 1 - digits) / 2;
-  length_resolution_ = size * fraction;
-  parameter_resolution_ = parameters.length() * fraction;
+  const double fraction = std::pow(10.0, 1 - digits);
+  length_resolution_ = size * fraction / 2;
+  parameter_resolution_ = parameters.length() * fraction * 2;
 }
 
 std::string Precision::point(const Point& point) const {

@@ -9,7 +9,7 @@ namespace batten {
 namespace {
 
 /// Room round the camera's box for labels, handles and the tool strip.
-constexpr double frame_margin = 62;
+constexpr double frame_margin = 68;
 
 /// Cosine and sine, exact at right angles so that a square-on view never mixes the axes.
 Pixel direction_at(double degrees) {

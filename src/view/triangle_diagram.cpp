@@ -34,8 +34,7 @@ class TriangleDiagram {
       for (int j = 0; j <= p_ - level; ++j) draw_cell({level, j});
     }
     if (!named_) name_rows();
-    if (!named_ && current_) flag(*current_);
-    if (!named_ && lit_ && lit_ != current_) flag(*lit_);
+    if (const std::optional<Cell> cell = lit_ ? lit_ : current_; cell && !named_) flag(*cell);
     return std::move(diagram_);
   }
 
@@ -108,20 +107,17 @@ class TriangleDiagram {
     }
   }
 
-  /// Names a small cell in the free corner above or below the triangle.
+  /// Names a small cell on a tag beside it.
   void flag(const Cell& cell) {
     const Rect& frame = diagram_.drawing.frame;
-    const Colour colour = walk_.ink(cell).marker_colour(theme_);
-    const bool above = cell == current_;
-    const Cell edge{cell.level, above ? 0 : p_ - cell.level};
-    const double side = above ? -1 : 1;
     const std::string name = cell.level == p_ ? "C(u)" : walk_.name(cell);
-    const double half = look_.text_width(name, TextStyle::bold) / 2;
-    const Pixel at(std::min(centre(edge).x() + 26 + half, frame.right - half - 2),
-                   std::clamp(centre(edge).y() + side * 26, frame.top + 9, frame.bottom - 9));
-    const Pixel towards = (centre(cell) - at).normalized();
-    diagram_.drawing.line(at + (half + 3) * towards, centre(cell), {colour, 1});
-    diagram_.drawing.labels.push_back({name, at, colour, TextStyle::bold});
+    const double half = look_.text_width(name, TextStyle::small_bold) / 2 + 8;
+    Pixel at = centre(cell) + Pixel(radius_ + 6 + half, 0);
+    if (at.x() + half > frame.right) at = {frame.right - half - 1, at.y() - radius_ - 16};
+    at.y() = std::max(at.y(), frame.top + 11);
+    diagram_.drawing.marker(
+        at, {.radius = 10, .fill = walk_.ink(cell).marker_colour(theme_), .stretch = half - 10});
+    diagram_.drawing.labels.push_back({name, at, theme_.control, TextStyle::small_bold});
   }
 
   const TriangleWalkthrough& walk_;

@@ -29,11 +29,12 @@ App& woken_app(GLFWwindow* window) {
   return app;
 }
 
-/// Wraps one of the back end's callbacks so that it also wakes the app.
+/// Wraps one of the back end's callbacks so that the app acts on the event at once. Were it to wait
+/// for a frame, a quick Ctrl+Z could arrive together with the release of Ctrl, as a bare Z.
 template <auto Callback, class... Arguments>
 void waking(GLFWwindow* window, Arguments... arguments) {
-  woken_app(window);
   Callback(window, arguments...);
+  woken_app(window).catch_up(screen_of(window), glfwGetTime());
 }
 
 void listen(GLFWwindow* window) {

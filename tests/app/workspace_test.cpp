@@ -1,0 +1,133 @@
+#include "app/workspace.hpp"
+
+#include <map>
+
+#include "app/examples.hpp"
+#include "scene/link.hpp"
+#include "scene/point_edits.hpp"
+#include "support/curves.hpp"
+
+namespace batten {
+namespace {
+
+class FakeHost : public Host, public Storage {
+ public:
+  Storage& storage() override { return *this; }
+  int64_t milliseconds() override { return 1000; }
+  void choose_file() override {}
+  void save_file(const std::string& /*name*/, const std::string& /*bytes*/) override {}
+  void copy_text(const std::string& /*text*/) override {}
+  std::string page_address() override { return address; }
+  void show_fragment(const std::string& shown) override { fragment = shown; }
+
+  std::vector<std::string> keys() override {
+    std::vector<std::string> names;
+    for (const auto& entry : stored) names.push_back(entry.first);
+    return names;
+  }
+  std::optional<std::string> read(const std::string& key) override {
+    return stored.contains(key) ? std::optional(stored[key]) : std::nullopt;
+  }
+  bool write(const std::string& key, const std::string& text) override {
+    if (!is_full) stored[key] = text;
+    return !is_full;
+  }
+  void remove(const std::string& key) override { stored.erase(key); }
+
+  std::map<std::string, std::string> stored;
+  std::string address = "http://127.0.0.1:8000/";
+  std::string fragment;
+  bool is_full = false;
+};
+
+void set_first_weight(Workspace& workspace, double weight) {
+  Editor& editor = workspace.editor();
+  editor.apply(with_weight(*editor.recipe<CurveDefinition>(), 0, weight));
+  workspace.keep_edits();
+}
+
+double first_weight(Workspace&& workspace) {
+  return weight_of(*workspace.editor().recipe<CurveDefinition>(), 0);
+}
+
+std::string message_of(const Workspace& workspace) {
+  return workspace.message().value_or(Message{}).text;
+}
+
+TEST(Workspace, NoNumberOfEditedLinksDisplacesTheUsersOwnWork) {
+  FakeHost host;
+  Workspace own(host, "");
+  set_first_weight(own, 7);
+  for (int i = 0; i < 2 * Autosave::max_slots; ++i) {
+    Workspace linked(host, "#example=circle");
+    set_first_weight(linked, 100 + i);
+  }
+  EXPECT_EQ(first_weight({host, ""}), 7);
+  EXPECT_EQ(first_weight({host, host.fragment}), 99 + 2 * Autosave::max_slots);
+  EXPECT_EQ(count_of(host.stored), 1 + Autosave::max_slots);
+}
+
+TEST(Workspace, BrowsingExamplesKeepsEarlierWorkAndTakesOneSlot) {
+  FakeHost host;
+  Workspace workspace(host, "");
+  set_first_weight(workspace, 7);
+  for (const std::string& name : example_names()) workspace.open(read_example(name));
+  ASSERT_EQ(workspace.recent_work().size(), 1U);
+  workspace.open_recent(workspace.recent_work()[0].slot);
+  EXPECT_EQ(first_weight(std::move(workspace)), 7);
+}
+
+TEST(Workspace, TwoWindowsBothKeepTheirWork) {
+  FakeHost host;
+  Workspace first(host, "");
+  set_first_weight(first, 2);
+  Workspace second(host, "");
+  set_first_weight(first, 3);
+  set_first_weight(second, 4);
+  ASSERT_EQ(second.recent_work().size(), 1U);
+  second.open_recent(second.recent_work()[0].slot);
+  EXPECT_EQ(first_weight(std::move(second)), 3);
+}
+
+TEST(Workspace, ADamagedAutosaveIsReportedAndLeftAlone) {
+  FakeHost host;
+  host.stored["autosave-own-5"] = "{\"batten\": 1, \"ite";
+  Workspace workspace(host, "");
+  EXPECT_NE(message_of(workspace).find("cut short"), std::string::npos);
+  set_first_weight(workspace, 2);
+  EXPECT_TRUE(host.stored.contains("autosave-own-5"));
+}
+
+TEST(Workspace, FullStorageIsReportedAndKeepsTheLastAutosave) {
+  FakeHost host;
+  Workspace workspace(host, "");
+  set_first_weight(workspace, 2);
+  host.is_full = true;
+  set_first_weight(workspace, 3);
+  EXPECT_NE(message_of(workspace).find("Autosave is not working"), std::string::npos);
+  EXPECT_EQ(first_weight({host, ""}), 2);
+}
+
+TEST(Workspace, ATableReplacesTheWelcomeButJoinsRealWork) {
+  FakeHost host;
+  Workspace workspace(host, "");
+  workspace.open_file("a.csv", "0,0\n1,1\n");
+  workspace.open_file("a.csv", "0,0\n2,2\n");
+  ASSERT_EQ(workspace.editor().scene().items.size(), 2U);
+  EXPECT_EQ(workspace.editor().item()->name(), "a 2");
+}
+
+TEST(Workspace, APublicAddressStandsInForAPrivateOneOnly) {
+  FakeHost host;
+  Workspace workspace(host, "");
+  workspace.set_setting(public_address_setting, "https://example.org/batten/#old");
+  for (const char* address : {"http://localhost:81/", "http://[::1]:81/", "file:///batten.html"}) {
+    host.address = address;
+    EXPECT_TRUE(workspace.link().starts_with("https://example.org/batten/#scene=")) << address;
+  }
+  host.address = "https://example.com/";
+  EXPECT_TRUE(workspace.link().starts_with("https://example.com/#scene="));
+}
+
+}  // namespace
+}  // namespace batten
