@@ -56,4 +56,9 @@ bool is_row_of_numbers(std::span<const std::string> cells) {
   return numbers >= 2;
 }
 
+std::span<const std::string> without_remarks(std::span<const std::string> cells) {
+  while (!cells.empty() && !is_number(cells.back())) cells = cells.first(cells.size() - 1);
+  return cells;
+}
+
 }  // namespace batten

@@ -19,4 +19,7 @@ bool is_number(std::string_view cell);
 /// Whether the row has two numbers or more, and no words after the first of them.
 bool is_row_of_numbers(std::span<const std::string> cells);
 
+/// The row without the words, such as a remark, that follow its last number.
+std::span<const std::string> without_remarks(std::span<const std::string> cells);
+
 }  // namespace batten

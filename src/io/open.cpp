@@ -42,7 +42,8 @@ Opened open_bytes(std::string_view file_name, std::string_view bytes, const Tabl
   }
   const std::string text = decode_text(bytes);
   const std::string_view content = trimmed(text);
-  if (is_json_object(content)) return {read_scene(text), true};
+  if (is_json_object(content) || content.find(R"("batten":)") != std::string_view::npos)
+    return {read_scene(text), true};
   if (content.find_first_of(" \n") == std::string_view::npos) {
     if (const auto payload = link_field(content, "scene")) return {read_scene_link(*payload), true};
   }

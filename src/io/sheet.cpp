@@ -37,6 +37,7 @@ std::vector<Line> lines_of(std::string_view text) {
   for (int number = 1; !text.empty(); ++number) {
     const std::string_view line = text.substr(0, text.find('\n'));
     text.remove_prefix(std::min(text.size(), line.size() + 1));
+    if (line.starts_with("```")) continue;  // The fence round a table copied from Markdown.
     const size_t comment = comment_start(line);
     if (!trimmed(line.substr(0, comment)).empty()) {
       lines.push_back({number, line.substr(0, comment)});
@@ -75,7 +76,8 @@ char best_separator(std::span<const Line> lines) {
       if (line.is_comment) continue;
       const std::vector<std::string> cells = split_line(line.text, separator);
       // Splitting at all breaks a tie, so that a table with a bad cell in every row is still split.
-      score += is_row_of_numbers(cells) ? 1000 : cells.size() > 1 ? 1 : 0;
+      score += (is_row_of_numbers(without_remarks(cells)) ? 1000 : 0) +
+               (is_row_of_numbers(cells) ? 1 : 0) + (cells.size() > 1 ? 1 : 0);
     }
     if (score > best_score) best = separator;
     best_score = std::max(score, best_score);

@@ -17,7 +17,8 @@ std::string_view cell_at(const SheetRow& row, int column) {
   return column < count_of(row.cells) ? std::string_view(row.cells[column]) : std::string_view();
 }
 
-/// The columns that hold numbers. Empty ones are passed over, and so are leading ones of labels.
+/// The columns that hold numbers. Empty ones are passed over, and so are words in the columns
+/// before and after them.
 std::vector<int> number_columns(const Rows& rows) {
   std::vector<int> filled;
   std::vector<int> numbers;
@@ -33,6 +34,7 @@ std::vector<int> number_columns(const Rows& rows) {
   for (int column = 0; column < count_of(filled); ++column) {
     if ((columns.empty() ? numbers : filled)[column] > 0) columns.push_back(column);
   }
+  while (numbers[columns.back()] == 0) columns.pop_back();
   return columns;
 }
 
@@ -57,8 +59,7 @@ auto first_data_row(const Sheet& sheet, std::vector<SheetRow>::const_iterator cl
     }
     // "NACA 2412" has the shape of a row only because spaces part both words and cells.
     const bool may_be_title = sheet.parted_by_spaces && !below_header && !is_number(row.cells[0]);
-    return may_be_title ? same_shape && numbers > 1
-                        : same_shape || (numbers > 1 && !sheet.parted_by_spaces);
+    return may_be_title ? same_shape && numbers > 1 : same_shape || numbers > 1;
   });
 }
 
@@ -72,7 +73,9 @@ std::vector<std::string> header_cells(const SheetRow& row, const std::vector<int
     cells.push_back(cell);
   }
   if (cells.size() == columns.size()) return cells;
-  if (count_of(cells) != columns.back() + 1) return {};
+  // Spaces may part the words of one header, so there the count must be exact.
+  const int spare = count_of(cells) - columns.back() - 1;
+  if (spare < 0 || (spare > 0 && parted_by_spaces)) return {};
   std::vector<std::string> picked(columns.size());
   std::transform(columns.begin(), columns.end(), picked.begin(), [&](int i) { return cells[i]; });
   return picked;
@@ -134,7 +137,7 @@ double read_cell(const SheetRow& row, int column, DecimalMark mark) {
 /// Blames a row that is longer than the first, before the gaps that it leaves in all the others.
 void check_row_lengths(const Rows& rows) {
   const auto longer = [&](const SheetRow* row) {
-    return row->cells.size() > rows[0]->cells.size();
+    return without_remarks(row->cells).size() > rows[0]->cells.size();
   };
   const auto first = std::find_if(rows.begin(), rows.end(), longer);
   if (first == rows.end() || 2 * std::count_if(first, rows.end(), longer) > count_of(rows)) return;
@@ -155,13 +158,13 @@ std::string skipped_note(const Rows& skipped) {
 
 Table read_table(const Sheet& sheet, const TableChoices& choices) {
   const auto clean = std::find_if(sheet.rows.begin(), sheet.rows.end(), [](const SheetRow& row) {
-    return !row.is_comment && is_row_of_numbers(row.cells);
+    return !row.is_comment && is_row_of_numbers(without_remarks(row.cells));
   });
   if (clean == sheet.rows.end()) {
     if (sheet.rows.empty()) throw Error(Fault::missing, "there is nothing in it");
     const SheetRow& last = sheet.rows.back();
     throw Error(Fault::syntax,
-                fmt::format("no line holds just two or more numbers; line {} reads {}", last.line,
+                fmt::format("no line holds two numbers side by side; line {} reads {}", last.line,
                             in_quotes(fmt::format("{}", fmt::join(last.cells, " ")))));
   }
   const auto start = first_data_row(sheet, clean);
@@ -183,10 +186,17 @@ Table read_table(const Sheet& sheet, const TableChoices& choices) {
       table.columns[i].values.push_back(read_cell(*row, columns[i], mark));
     }
   }
+  const SheetRow* widest = *std::max_element(
+      rows.begin(), rows.end(), [](auto* a, auto* b) { return a->cells.size() < b->cells.size(); });
   if (const SheetRow* header = find_header(above, columns, sheet.parted_by_spaces)) {
     const std::vector<std::string> names = header_cells(*header, columns, sheet.parted_by_spaces);
     for (int i = 0; i < count_of(columns); ++i) table.columns[i].header = names[i];
     std::erase(skipped, header);
+    if (!sheet.parted_by_spaces && header->cells.size() >= widest->cells.size()) widest = header;
+  }
+  if (count_of(widest->cells) > columns.back() + 1) {
+    table.notes.push_back(fmt::format("Skipped the last column, which holds no numbers: {}.",
+                                      in_quotes(widest->cells.back())));
   }
   if (!skipped.empty()) table.notes.push_back(skipped_note(skipped));
   return table;

@@ -32,6 +32,8 @@ TEST(Table, EveryUsualFormReadsLikeTheCleanOne) {
       "name\tx\ty\nP 0\t0.5\t-2\nP 1\t3\t4.25\nP 2\t5\t0.001\n",
       "No.,X,Y\n1,0.5,-2\n2,3,4.25\n3,5,0.001\n",
       "y,x\n(m),(m)\n-2,0.5\n4.25,3\n0.001,5\n",
+      "x,y,remark\n0.5,-2,keel\n3,4.25,\n5,0.001,checked\n",
+      "```\n0.5 -2 keel\n3 4.25\n5 0.001\n```\n",
       "P = [0.5,-2; 3,4.25; 5,0.001];",
       "[0.5 -2\n3 4.25\n5 0.001]",
       "{{0.5,-2},{3,4.25},{5,0.001}}",
@@ -84,6 +86,8 @@ TEST(Table, AFaultIsPlacedByLineAndNoRowIsDropped) {
 }
 
 TEST(Table, SkippedLinesAndAssumptionsAreNoted) {
+  EXPECT_EQ(open_bytes("a", "x,y,weight\n1,2,\n3,4,\n").notes.at(0),
+            R"(Skipped the last column, which holds no numbers: "weight".)");
   EXPECT_EQ(
       open_bytes("a", "Frame 12\n5 2 -1\n3 4 0\n").notes,
       (std::vector<std::string>{R"(Skipped line 1, "Frame 12".)", "Read the columns as x, y, z."}));
