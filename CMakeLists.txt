@@ -26,6 +26,8 @@ batten_layer(spline PUBLIC Eigen3::Eigen fmt::fmt-header-only)
 batten_layer(text PRIVATE FastFloat::fast_float muparser)
 batten_layer(scene PUBLIC nlohmann_json::nlohmann_json PRIVATE zlib)
 batten_layer(io)
+batten_layer(draw)
+batten_layer(steps)
 batten_layer(view)
 
 if(BATTEN_BUILD_COMMAND AND NOT EMSCRIPTEN)

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
+#include "draw/theme.hpp"
 #include "render/embedded.hpp"
-#include "view/theme.hpp"
 
 namespace batten {
 

@@ -5,7 +5,7 @@
 #include <array>
 #include <string_view>
 
-#include "view/drawing.hpp"
+#include "draw/drawing.hpp"
 
 namespace batten {
 

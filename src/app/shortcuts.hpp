@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/pane_host.hpp"
-#include "view/projection.hpp"
+#include "draw/projection.hpp"
 
 namespace batten {
 

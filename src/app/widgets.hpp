@@ -2,7 +2,7 @@
 
 #include "app/paint.hpp"
 #include "app/style.hpp"
-#include "view/notation.hpp"
+#include "draw/notation.hpp"
 
 namespace batten {
 

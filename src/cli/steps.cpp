@@ -1,6 +1,6 @@
 #include "cli/commands.hpp"
 #include "scene/json.hpp"
-#include "view/triangle_walkthrough.hpp"
+#include "steps/triangle_walkthrough.hpp"
 
 namespace batten {
 namespace {

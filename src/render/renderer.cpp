@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "view/clip.hpp"
+#include "draw/clip.hpp"
 
 namespace batten {
 namespace {

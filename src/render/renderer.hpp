@@ -2,8 +2,8 @@
 
 #include <array>
 
+#include "draw/drawing.hpp"
 #include "render/program.hpp"
-#include "view/drawing.hpp"
 
 namespace batten {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "draw/parameter_axis.hpp"
 #include "view/pane.hpp"
-#include "view/parameter_axis.hpp"
 
 namespace batten {
 

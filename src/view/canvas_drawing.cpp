@@ -1,11 +1,11 @@
 #include "view/canvas_drawing.hpp"
 
+#include "draw/grid.hpp"
 #include "scene/point_edits.hpp"
 #include "spline/de_boor.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 #include "view/canvas_handles.hpp"
-#include "view/grid.hpp"
 
 namespace batten {
 namespace {

@@ -4,8 +4,8 @@
 #include <set>
 
 #include "scene/history.hpp"
-#include "view/player.hpp"
-#include "view/walkthrough.hpp"
+#include "steps/player.hpp"
+#include "steps/walkthrough.hpp"
 
 namespace batten {
 

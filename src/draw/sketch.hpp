@@ -1,9 +1,9 @@
 #pragma once
 
+#include "draw/label_layout.hpp"
+#include "draw/projection.hpp"
+#include "draw/theme.hpp"
 #include "spline/curve.hpp"
-#include "view/label_layout.hpp"
-#include "view/projection.hpp"
-#include "view/theme.hpp"
 
 namespace batten {
 

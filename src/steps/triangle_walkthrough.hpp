@@ -1,7 +1,7 @@
 #pragma once
 
 #include "spline/trace.hpp"
-#include "view/walkthrough.hpp"
+#include "steps/walkthrough.hpp"
 
 namespace batten {
 

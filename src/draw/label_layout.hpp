@@ -1,6 +1,6 @@
 #pragma once
 
-#include "view/theme.hpp"
+#include "draw/theme.hpp"
 
 namespace batten {
 

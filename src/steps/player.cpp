@@ -1,4 +1,4 @@
-#include "view/player.hpp"
+#include "steps/player.hpp"
 
 #include <algorithm>
 

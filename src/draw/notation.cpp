@@ -1,4 +1,4 @@
-#include "view/notation.hpp"
+#include "draw/notation.hpp"
 
 #include <fmt/format.h>
 

@@ -4,7 +4,7 @@
 #include <functional>
 #include <string_view>
 
-#include "view/drawing.hpp"
+#include "draw/drawing.hpp"
 
 namespace batten {
 

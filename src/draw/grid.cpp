@@ -1,4 +1,4 @@
-#include "view/grid.hpp"
+#include "draw/grid.hpp"
 
 #include <cmath>
 

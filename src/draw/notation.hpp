@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "draw/theme.hpp"
 #include "spline/curve.hpp"
-#include "view/theme.hpp"
 
 namespace batten {
 

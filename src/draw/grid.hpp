@@ -1,6 +1,6 @@
 #pragma once
 
-#include "view/sketch.hpp"
+#include "draw/sketch.hpp"
 
 namespace batten {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "draw/drawing.hpp"
 #include "spline/interval.hpp"
-#include "view/drawing.hpp"
 
 namespace batten {
 

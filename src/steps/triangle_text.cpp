@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "view/triangle_walkthrough.hpp"
+#include "steps/triangle_walkthrough.hpp"
 
 namespace batten {
 namespace {

@@ -1,4 +1,4 @@
-#include "view/triangle_walkthrough.hpp"
+#include "steps/triangle_walkthrough.hpp"
 
 #include "spline/de_boor.hpp"
 #include "spline/de_casteljau.hpp"

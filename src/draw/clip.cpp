@@ -1,4 +1,4 @@
-#include "view/clip.hpp"
+#include "draw/clip.hpp"
 
 #include <array>
 

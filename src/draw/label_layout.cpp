@@ -1,10 +1,10 @@
-#include "view/label_layout.hpp"
+#include "draw/label_layout.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <numbers>
 
-#include "view/clip.hpp"
+#include "draw/clip.hpp"
 
 namespace batten {
 namespace {

@@ -1,4 +1,4 @@
-#include "view/projection.hpp"
+#include "draw/projection.hpp"
 
 #include <cmath>
 #include <numbers>

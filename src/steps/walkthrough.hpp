@@ -3,9 +3,9 @@
 #include <memory>
 #include <optional>
 
+#include "draw/notation.hpp"
+#include "draw/sketch.hpp"
 #include "scene/view_state.hpp"
-#include "view/notation.hpp"
-#include "view/sketch.hpp"
 
 namespace batten {
 

@@ -1,8 +1,8 @@
-#include "view/walkthrough.hpp"
+#include "steps/walkthrough.hpp"
 
 #include <fmt/format.h>
 
-#include "view/triangle_walkthrough.hpp"
+#include "steps/triangle_walkthrough.hpp"
 
 namespace batten {
 

@@ -1,6 +1,6 @@
 // De Boor's and de Casteljau's constructions on the canvas.
 
-#include "view/triangle_walkthrough.hpp"
+#include "steps/triangle_walkthrough.hpp"
 
 namespace batten {
 namespace {

@@ -1,8 +1,8 @@
 // The triangle of de Boor's and de Casteljau's algorithms: a column for each level.
 
+#include "draw/label_layout.hpp"
+#include "steps/triangle_walkthrough.hpp"
 #include "text/numbers.hpp"
-#include "view/label_layout.hpp"
-#include "view/triangle_walkthrough.hpp"
 
 namespace batten {
 namespace {

@@ -1,4 +1,4 @@
-#include "view/theme.hpp"
+#include "draw/theme.hpp"
 
 namespace batten {
 namespace {

@@ -1,4 +1,4 @@
-#include "view/sketch.hpp"
+#include "draw/sketch.hpp"
 
 #include "spline/convex_hull.hpp"
 #include "spline/tessellate.hpp"

@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "draw/drawing.hpp"
 #include "spline/interval.hpp"
-#include "view/drawing.hpp"
 
 namespace batten {
 

@@ -2,8 +2,8 @@
 
 #include <span>
 
+#include "draw/drawing.hpp"
 #include "scene/view_state.hpp"
-#include "view/drawing.hpp"
 
 namespace batten {
 
