@@ -22,7 +22,9 @@ function(batten_header_library target header repository tag upstream_folder)
   find_path(BATTEN_${name}_HEADERS ${header} PATHS /usr/include /usr/local/include
             PATH_SUFFIXES eigen3 NO_CMAKE_FIND_ROOT_PATH)
   set(headers ${BATTEN_${name}_HEADERS})
-  if(NOT headers)
+  if(NOT headers AND NOT repository)
+    message(FATAL_ERROR "Batten needs the header ${header}. Set BATTEN_${name}_HEADERS to its folder.")
+  elseif(NOT headers)
     batten_fetch(${name} ${repository} ${tag})
     set(headers ${${name}_SOURCE_DIR}/${upstream_folder})
   endif()
@@ -47,6 +49,9 @@ batten_header_library(FastFloat::fast_float fast_float/fast_float.h
                       https://github.com/fastfloat/fast_float.git v3.9.0 include)
 batten_header_library(nlohmann_json::nlohmann_json nlohmann/json.hpp
                       https://github.com/nlohmann/json.git v3.11.2 include)
+
+# Boost is too large to fetch for one header-only library, so it must be installed.
+batten_header_library(Boost::headers boost/multiprecision/cpp_int.hpp "" "" "")
 
 batten_fetch(zlib https://github.com/madler/zlib.git v1.3.1)
 batten_source_library(zlib ${zlib_SOURCE_DIR} c
@@ -75,7 +80,7 @@ if(BATTEN_BUILD_APP)
     target_link_libraries(gles INTERFACE ${BATTEN_GLES_LIBRARY})
     find_package(glfw3 3.3 REQUIRED)
     batten_source_library(imgui_glfw ${imgui_SOURCE_DIR} cpp backends/imgui_impl_glfw)
-    target_compile_definitions(imgui_glfw PRIVATE GLFW_INCLUDE_NONE)
+    target_compile_definitions(imgui_glfw PUBLIC GLFW_INCLUDE_NONE)
     target_link_libraries(imgui_glfw PUBLIC imgui glfw)
   endif()
 endif()

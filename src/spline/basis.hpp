@@ -18,8 +18,14 @@ BasisValues basis_functions(const KnotVector& knots, int span, double u);
 /// which there are too few knots are zero.
 BasisValues basis_functions(std::span<const double> knots, int degree, int span, double u);
 
+/// One level of the recursion: the first d entries of `values` are the functions of degree d − 1,
+/// and the first d + 1 become those of degree d.
+void raise_basis(std::span<const double> knots, int d, int span, double u, BasisValues& values);
+
 /// Derivatives 0 to `order` of those functions. Past the degree they are zero.
 std::vector<BasisValues> basis_derivatives(const KnotVector& knots, int span, double u, int order);
+std::vector<BasisValues> basis_derivatives(std::span<const double> knots, int degree, int span,
+                                           double u, int order);
 
 /// R_i = w_i N_i / Σ w_j N_j: the share that each control point has in C(u).
 BasisValues rational_basis(const Curve& curve, int span, double u);

@@ -32,4 +32,35 @@ bool is_bezier_span(const KnotVector& knots, int span) {
   return p == 0 || (knots[span - p + 1] == knots[span] && knots[span + 1] == knots[span + p]);
 }
 
+BezierPiece BezierPiece::of(const Curve& curve, int span, Interval part) {
+  const SpanPoints columns = bezier_points(curve, span, part);
+  return {{columns.colwise().begin(), columns.colwise().end()}, part};
+}
+
+Bounds BezierPiece::bounds() const {
+  Bounds box;
+  for (const Homogeneous& point : points) box.extend(project(point));
+  return box;
+}
+
+double BezierPiece::deviation() const {
+  const Point from = start();
+  const Point to = end();
+  double largest = 0;
+  for (size_t j = 1; j + 1 < points.size(); ++j)
+    largest = std::max(largest, distance_to_segment(from, to, project(points[j])));
+  return largest;
+}
+
+std::array<BezierPiece, 2> BezierPiece::halves() const {
+  std::array<BezierPiece, 2> result{
+      {{points, {part.from, part.at(0.5)}}, {points, {part.at(0.5), part.to}}}};
+  std::vector<Homogeneous>& right = result[1].points;
+  for (size_t r = 1; r < points.size(); ++r) {
+    for (size_t j = 0; j + r < points.size(); ++j) right[j] = (right[j] + right[j + 1]) / 2;
+    result[0].points[r] = right[0];
+  }
+  return result;
+}
+
 }  // namespace batten

@@ -117,12 +117,16 @@ Curve::Curve(const CurveDefinition& definition)
   }
 }
 
+CurveDefinition Curve::definition() const {
+  CurveDefinition result{degree(), points_, dimension_, weights_, listed_knots(), closed_};
+  result.points.resize(listed_count());
+  result.weights.resize(rational_ || weights_[0] != 1 ? listed_count() : 0);
+  return result;
+}
+
 SpanPoints Curve::span_points(int span) const {
   SpanPoints result(4, degree() + 1);
-  for (int j = 0; j <= degree(); ++j) {
-    const int i = span - degree() + j;
-    result.col(j) = lift(points_[i], rational_ ? weights_[i] : 1);
-  }
+  for (int j = 0; j <= degree(); ++j) result.col(j) = homogeneous_point(span - degree() + j);
   return result;
 }
 

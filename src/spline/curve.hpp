@@ -43,15 +43,28 @@ class Curve {
   const std::vector<double>& weights() const { return weights_; }
 
   bool is_closed() const { return closed_; }
+  bool is_bezier() const { return knots_.is_clamped() && count_of(points_) == degree() + 1; }
   /// Whether the weights differ; equal ones cancel.
   bool is_rational() const { return rational_; }
 
+  /// A definition that gives this curve, with its knots written out.
+  CurveDefinition definition() const;
   /// The number of points in the definition.
   int listed_count() const { return count_of(points_) - (closed_ ? degree() : 0); }
+  /// The knots in the definition, written out if it gave none or the short form.
+  std::vector<double> listed_knots() const { return batten::listed_knots(knots_, closed_); }
   /// The definition's index for an index into `points()`.
   int listed_index(int index) const { return index % listed_count(); }
 
-  /// Points `span` − p to `span`, the only ones that act on that span. Equal weights count as 1.
+  /// Equal weights count as 1.
+  Homogeneous homogeneous_point(int index) const {
+    return lift(points_[index], rational_ ? weights_[index] : 1);
+  }
+  /// Points `span` − p to `span`, the only ones that act on that span.
+  std::span<const Point> acting_points(int span) const {
+    return std::span(points_).subspan(span - degree(), degree() + 1);
+  }
+  /// The same, in homogeneous coordinates.
   SpanPoints span_points(int span) const;
 
  private:

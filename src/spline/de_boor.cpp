@@ -3,9 +3,12 @@
 namespace batten {
 
 Point de_boor(const Curve& curve, double u, Trace* trace) {
+  return de_boor_on_span(curve, curve.knots().span_at(u), u, trace);
+}
+
+Point de_boor_on_span(const Curve& curve, int k, double u, Trace* trace) {
   const KnotVector& knots = curve.knots();
   const int p = curve.degree();
-  const int k = knots.span_at(u);
 
   SpanPoints points = curve.span_points(k);
   if (trace) *trace = Trace::starting(curve, k, u, points, k - p);

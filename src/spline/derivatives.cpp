@@ -9,11 +9,19 @@
 namespace batten {
 
 std::vector<Point> derivatives(const Curve& curve, double u, int order) {
-  std::vector<Point> result{de_boor(curve, u)};
-  if (order <= 0) return result;
+  if (order <= 0) return {de_boor(curve, u)};
+  std::vector<Point> result = derivatives_on_span(curve, curve.knots().span_at(u), u, order);
+  result[0] = de_boor(curve, u);  // To the last digit, whatever the order asked for.
+  for (int k = 1; k <= order; ++k) {
+    if (result[k].allFinite()) continue;
+    throw Error(Fault::too_large,
+                fmt::format("derivative {} at u = {} is too large to represent", k, u));
+  }
+  return result;
+}
 
+std::vector<Point> derivatives_on_span(const Curve& curve, int span, double u, int order) {
   const int p = curve.degree();
-  const int span = curve.knots().span_at(u);
   const std::vector<BasisValues> basis =
       basis_derivatives(curve.knots(), span, u, std::min(order, p));
 
@@ -33,6 +41,7 @@ std::vector<Point> derivatives(const Curve& curve, double u, int order) {
 
   // Leibniz's rule on A = w C gives C^(k) = (A^(k) − Σ C(k, i) w^(i) C^(k−i)) / w.
   const Point offset = project(lifted[0]);
+  std::vector<Point> result{origin + offset};
   for (int k = 1; k <= order; ++k) {
     Point value = lifted[k].head<3>();
     double binomial = 1;
@@ -41,10 +50,6 @@ std::vector<Point> derivatives(const Curve& curve, double u, int order) {
       value -= binomial * lifted[i].w() * (i == k ? offset : result[k - i]);
     }
     if (curve.is_rational()) value /= lifted[0].w();
-    if (!value.allFinite()) {
-      throw Error(Fault::too_large,
-                  fmt::format("derivative {} at u = {} is too large to represent", k, u));
-    }
     result.push_back(value);
   }
   return result;

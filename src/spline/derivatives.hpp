@@ -11,4 +11,8 @@ namespace batten {
 /// domain, or if a derivative is too large for a double.
 std::vector<Point> derivatives(const Curve& curve, double u, int order);
 
+/// The same from the polynomial of `span`, which holds u or ends at it. Never throws, so a value
+/// may be infinite.
+std::vector<Point> derivatives_on_span(const Curve& curve, int span, double u, int order);
+
 }  // namespace batten

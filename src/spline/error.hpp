@@ -17,6 +17,7 @@ enum class Fault {
   weight,
   not_finite,
   outside_domain,
+  tolerance,
   syntax,
   ambiguous,
   newer_format,

@@ -10,19 +10,6 @@
 #include "spline/point.hpp"
 
 namespace batten {
-namespace {
-
-void check_multiplicities(int degree, std::span<const double> knots) {
-  for (const DistinctKnot& knot : distinct_knots(knots)) {
-    if (knot.multiplicity > degree + 1) {
-      throw Error(Fault::knot_multiplicity,
-                  fmt::format("the knot {} has multiplicity {}; degree {} allows at most {}",
-                              knot.value, knot.multiplicity, degree, degree + 1));
-    }
-  }
-}
-
-}  // namespace
 
 std::vector<DistinctKnot> distinct_knots(std::span<const double> knots) {
   std::vector<DistinctKnot> runs;
@@ -31,6 +18,12 @@ std::vector<DistinctKnot> distinct_knots(std::span<const double> knots) {
     ++runs.back().multiplicity;
   }
   return runs;
+}
+
+void check_in_domain(double u, Interval domain) {
+  if (domain.contains(u)) return;
+  throw Error(Fault::outside_domain,
+              fmt::format("u = {} is outside the domain [{}, {}]", u, domain.from, domain.to));
 }
 
 void check_degree(int degree) {
@@ -50,6 +43,16 @@ void check_knot_order(std::span<const double> knots) {
       throw Error(Fault::knot_order,
                   fmt::format("knots must not decrease, but knot {} is {} and knot {} is {}", i - 1,
                               knots[i - 1], i, knots[i]));
+    }
+  }
+}
+
+void check_multiplicities(int degree, std::span<const double> knots) {
+  for (const DistinctKnot& knot : distinct_knots(knots)) {
+    if (knot.multiplicity > degree + 1) {
+      throw Error(Fault::knot_multiplicity,
+                  fmt::format("the knot {} has multiplicity {}; degree {} allows at most {}",
+                              knot.value, knot.multiplicity, degree, degree + 1));
     }
   }
 }
@@ -112,14 +115,8 @@ KnotVector KnotVector::periodic(int degree, std::span<const double> period) {
 }
 
 int KnotVector::span_at(double u) const {
-  const Interval range = domain();
-  if (!range.contains(u)) {
-    throw Error(Fault::outside_domain,
-                fmt::format("u = {} is outside the domain [{}, {}]", u, range.from, range.to));
-  }
-  const auto next = u < range.to ? std::upper_bound(knots_.begin(), knots_.end(), u)
-                                 : std::lower_bound(knots_.begin(), knots_.end(), u);
-  return static_cast<int>(next - knots_.begin()) - 1;
+  check_in_domain(u, domain());
+  return span_in(std::span(knots_).first(function_count() + 1), u);
 }
 
 std::vector<int> KnotVector::spans() const {
@@ -146,6 +143,34 @@ std::vector<double> evenly_spaced(Interval interval, int count) {
     values[i] = interval.clamp(interval.from + interval.length() * i / (count - 1));
   }
   return values;
+}
+
+std::vector<double> listed_knots(const KnotVector& knots, bool closed) {
+  const int skipped = closed ? knots.degree() : 0;
+  return {knots.values().begin() + skipped, knots.values().end() - skipped};
+}
+
+KnotVector from_listed_knots(int degree, std::vector<double> knots, bool closed) {
+  return closed ? KnotVector::periodic(degree, knots) : KnotVector(degree, std::move(knots));
+}
+
+KnotVector without_idle_functions(int degree, const std::vector<double>& knots, Interval domain) {
+  const auto first = std::upper_bound(knots.begin(), knots.end(), domain.from) - degree - 1;
+  const auto last = std::lower_bound(knots.begin(), knots.end(), domain.to) + degree + 1;
+  return {degree, {first, last}};
+}
+
+int span_in(std::span<const double> knots, double u) {
+  const auto next = u < knots.back() ? std::upper_bound(knots.begin(), knots.end(), u)
+                                     : std::lower_bound(knots.begin(), knots.end(), u);
+  return static_cast<int>(next - knots.begin()) - 1;
+}
+
+bool is_evenly_spaced(std::span<const double> knots) {
+  const Interval range{knots.front(), knots.back()};
+  const std::vector<double> even = evenly_spaced(range, count_of(knots));
+  return std::equal(even.begin(), even.end(), knots.begin(),
+                    [&](double a, double b) { return std::abs(a - b) <= 1e-9 * range.length(); });
 }
 
 }  // namespace batten

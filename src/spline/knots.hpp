@@ -17,10 +17,14 @@ struct DistinctKnot {
 /// The runs of equal values in an ascending list.
 std::vector<DistinctKnot> distinct_knots(std::span<const double> knots);
 
+/// Throws unless u is in `domain`.
+void check_in_domain(double u, Interval domain);
 /// Throws unless 0 ≤ `degree` ≤ `max_degree`.
 void check_degree(int degree);
 /// Throws unless the knots are finite and never decrease.
 void check_knot_order(std::span<const double> knots);
+/// Throws if a knot is repeated more than `degree` + 1 times.
+void check_multiplicities(int degree, std::span<const double> knots);
 
 /// A degree p and the n + p + 1 knots of n basis functions, valid by construction: finite,
 /// ascending, none repeated more than p + 1 times, and with a domain [u_p, u_n] that has length.
@@ -61,5 +65,20 @@ class KnotVector {
 
 /// `count` values from one end of `interval` to the other, both ends exact. Needs `count` ≥ 2.
 std::vector<double> evenly_spaced(Interval interval, int count);
+
+/// The knots that a definition lists: the whole vector of an open curve, one period of a closed
+/// one.
+std::vector<double> listed_knots(const KnotVector& knots, bool closed);
+/// The inverse of `listed_knots`.
+KnotVector from_listed_knots(int degree, std::vector<double> knots, bool closed);
+
+/// The vector of `degree` over `domain`, dropping outer knots whose functions would be zero there.
+KnotVector without_idle_functions(int degree, const std::vector<double>& knots, Interval domain);
+
+/// The non-empty span of any ascending knots that holds u, which lies within their range.
+int span_in(std::span<const double> knots, double u);
+
+/// To within rounding.
+bool is_evenly_spaced(std::span<const double> knots);
 
 }  // namespace batten

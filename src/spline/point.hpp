@@ -2,7 +2,9 @@
 
 #include <Eigen/Core>
 #include <algorithm>
+#include <cmath>
 #include <limits>
+#include <numbers>
 #include <span>
 
 namespace batten {
@@ -29,6 +31,13 @@ inline Point cross(const Point& a, const Point& b) {
 template <class Value>
 Value mix(const Value& from, const Value& to, double ratio) {
   return (1 - ratio) * from + ratio * to;
+}
+
+/// Cosine and sine, exact at right angles.
+inline Eigen::Vector2d direction_at(double degrees) {
+  const double radians = std::fmod(degrees, 360) * std::numbers::pi / 180;
+  const Eigen::Vector2d direction(std::cos(radians), std::sin(radians));
+  return std::fmod(degrees, 90) == 0 ? Eigen::Vector2d(direction.array().round() + 0.0) : direction;
 }
 
 /// A container's size as an int, the type of every index in the formulas.
@@ -62,6 +71,9 @@ struct Bounds {
   bool empty() const { return low.x() > high.x(); }
   Point centre() const { return (low + high) / 2; }
   double diagonal() const { return (high - low).norm(); }
+  double distance_to(const Point& point) const {
+    return (point.cwiseMax(low).cwiseMin(high) - point).norm();
+  }
   /// The largest coordinate in size, which sets the scale of rounding errors.
   double magnitude() const { return low.cwiseAbs().cwiseMax(high.cwiseAbs()).maxCoeff(); }
 };

@@ -1,0 +1,131 @@
+#include "fit/weierstrass.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+#include "spline/error.hpp"
+#include "spline/knots.hpp"
+#include "spline/limits.hpp"
+#include "spline/maximum.hpp"
+
+namespace batten {
+namespace {
+
+/// The mean of `value(i)` under the binomial distribution. Walks out from the likeliest i by ratios
+/// of neighbouring terms, so no power or binomial is ever formed, and stops once the terms have
+/// fallen below `negligible` of the largest.
+template <class Value>
+double binomial_mean(int n, double s, const Value& value, double negligible = 1e-30) {
+  if (s <= 0 || s >= 1) return value(s <= 0 ? 0 : n);
+  const int mode = std::min(static_cast<int>((n + 1) * s), n);
+  const double odds = s / (1 - s);
+  double sum = value(mode);
+  double total = 1;
+  for (const int direction : {1, -1}) {
+    double term = 1;
+    for (int i = mode + direction; i >= 0 && i <= n && term > negligible; i += direction) {
+      term *= direction > 0 ? odds * (n - i + 1) / i : (i + 1) / (odds * (n - i));
+      sum += term * value(i);
+      total += term;
+    }
+  }
+  return sum / total;
+}
+
+}  // namespace
+
+double BernsteinPolynomial::operator()(double x) const {
+  return binomial_mean(degree(), interval.ratio_of(x), [&](int i) { return values[i]; });
+}
+
+BernsteinPolynomial BernsteinPolynomial::derivative() const {
+  BernsteinPolynomial result{interval, std::vector<double>(std::max(degree(), 1))};
+  for (int i = 0; i < degree(); ++i)
+    result.values[i] = degree() * (values[i + 1] - values[i]) / interval.length();
+  return result;
+}
+
+BernsteinApproximation::BernsteinApproximation(RealFunction function, Interval interval,
+                                               int samples)
+    : function_(std::move(function)), interval_(interval) {
+  if (!(interval.from < interval.to) || !is_usable(interval.from) || !is_usable(interval.to)) {
+    throw Error(Fault::empty_domain,
+                fmt::format("the interval is [{}, {}]; it must run from a number to a larger one",
+                            interval.from, interval.to));
+  }
+  if (samples < 2 || samples > max_error_samples) {
+    throw Error(Fault::too_large, fmt::format("there are {} samples; there must be from 2 to {}",
+                                              samples, max_error_samples));
+  }
+  places_ = evenly_spaced(interval, samples);
+  for (const double x : places_) values_.push_back(f(x));
+  check_for_poles();
+}
+
+double BernsteinApproximation::f(double x) const {
+  const double value = function_(x);
+  if (!is_usable(value))
+    throw Error(Fault::not_finite, fmt::format("the function is not finite at x = {}", x + 0.0));
+  return value;
+}
+
+/// A pole seldom falls on a sample. Climbing |f| finds it: the values are still soaring when the
+/// search ends, or the round number beside them has none.
+void BernsteinApproximation::check_for_poles() const {
+  const auto size = [&](double x) { return std::abs(f(x)); };
+  const Maximum rough = find_maximum(size, interval_, 1001, 30);
+  const Maximum close = find_maximum(size, interval_, 1001, 60);
+  const double unit = std::pow(10.0, -std::floor(std::log10(1e-9 * interval_.length())));
+  const double round_x = interval_.clamp(std::round(close.at * unit) / unit);
+  if (close.value > 1.01 * rough.value) f(round_x);
+  if (close.value > 30 * rough.value) {
+    throw Error(Fault::not_finite,
+                fmt::format("the function is not finite near x = {}", round_x + 0.0));
+  }
+}
+
+BernsteinPolynomial BernsteinApproximation::polynomial(int degree) const {
+  if (degree < 1 || degree > max_bernstein_degree) {
+    throw Error(Fault::degree, fmt::format("the degree is {}; it must be from 1 to {}", degree,
+                                           max_bernstein_degree));
+  }
+  BernsteinPolynomial result{interval_, std::vector<double>(degree + 1)};
+  for (int i = 0; i <= degree; ++i) result.values[i] = f(node(i, degree));
+  return result;
+}
+
+double BernsteinApproximation::max_error(const BernsteinPolynomial& polynomial) const {
+  double largest = 0;
+  for (size_t i = 0; i < places_.size(); ++i)
+    largest = std::max(largest, std::abs(polynomial(places_[i]) - values_[i]));
+  return largest;
+}
+
+int BernsteinApproximation::least_degree(double tolerance) const {
+  if (!(tolerance > 0))
+    throw Error(Fault::tolerance,
+                fmt::format("the tolerance is {}; it must be positive", tolerance));
+  // The sample where the last full check failed worst usually rules out the next degree alone.
+  size_t witness = places_.size() / 2;
+  for (int degree = 1; degree < max_bernstein_degree; ++degree) {
+    const double there = binomial_mean(
+        degree, interval_.ratio_of(places_[witness]), [&](int i) { return f(node(i, degree)); },
+        1e-13);
+    if (std::abs(there - values_[witness]) > tolerance * (1 + 1e-6) + 1e-11 * std::abs(there))
+      continue;
+    const BernsteinPolynomial candidate = polynomial(degree);
+    double largest = 0;
+    for (size_t i = 0; i < places_.size(); ++i) {
+      const double error = std::abs(candidate(places_[i]) - values_[i]);
+      if (error > largest) witness = i;
+      largest = std::max(largest, error);
+    }
+    if (largest <= tolerance) return degree;
+    // An error that is all rounding will not fall with the degree.
+    if (largest <= 1e-11 * std::abs(values_[witness])) break;
+  }
+  return max_bernstein_degree;
+}
+
+}  // namespace batten

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "spline/blossom.hpp"
+
+namespace batten {
+
+// Refinement gives a curve more control points and leaves its shape and its parameter alone. Each
+// operation throws `Error` if it cannot be done.
+
+struct Refinement {
+  CurveDefinition result;
+  /// How each of the result's listed points came from the old ones.
+  std::vector<Blend> blends;
+};
+
+/// Boehm's algorithm: p − 1 points give way to p new ones on the legs of the polygon.
+Refinement insert_knot(const Curve& curve, double u);
+
+/// A new knot in the middle of every span.
+Refinement refine_at_midpoints(const Curve& curve);
+
+/// One degree more, and each knot of the domain once more.
+Refinement elevate_degree(const Curve& curve);
+
+/// The curve over `part` of its domain, open and clamped, with every knot in `joints` repeated at
+/// least p times, so that the polygon touches the curve there.
+Refinement clamp_to(const Curve& curve, Interval part, std::span<const double> joints = {});
+
+/// Throws unless u lies strictly inside the domain.
+void check_splittable(const Curve& curve, double u);
+/// The parts before and after u.
+std::array<CurveDefinition, 2> split(const Curve& curve, double u);
+
+/// One Bézier curve for each span, on that span's own interval.
+std::vector<CurveDefinition> bezier_pieces(const Curve& curve);
+
+/// The knots that `elevate_degree` gives.
+KnotVector elevated_knots(const KnotVector& knots, bool closed);
+
+/// A curve like `old` with these knots and homogeneous points. Throws if a weight is not positive.
+CurveDefinition define_like(const Curve& old, const KnotVector& knots, bool closed,
+                            std::span<const Homogeneous> points);
+
+}  // namespace batten

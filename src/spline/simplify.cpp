@@ -1,0 +1,145 @@
+#include "spline/simplify.hpp"
+
+#include <fmt/format.h>
+
+#include <Eigen/SparseCholesky>
+#include <algorithm>
+
+#include "spline/de_boor.hpp"
+#include "spline/error.hpp"
+#include "spline/maximum.hpp"
+#include "spline/refine.hpp"
+
+namespace batten {
+namespace {
+
+using PointRows = Eigen::Matrix<double, Eigen::Dynamic, 4>;
+
+/// The points on `coarse` whose refinement to `fine` comes nearest, by least squares, to the points
+/// that `curve` has there. A point that refinement only hands on is taken as it is, which keeps the
+/// change local and a clamped end in place.
+std::vector<Homogeneous> coarse_points(const Curve& curve, const KnotVector& fine,
+                                       const KnotVector& coarse) {
+  const std::vector<Blend> given = change_of_basis(curve.knots(), fine, curve.is_closed());
+  const std::vector<Blend> blends = change_of_basis(coarse, fine, curve.is_closed());
+  const int rows = count_of(blends);
+  const int columns = coarse.function_count() - (curve.is_closed() ? coarse.degree() : 0);
+
+  PointRows target(rows, 4);
+  PointRows points = PointRows::Zero(columns, 4);
+  Eigen::VectorXd copies = Eigen::VectorXd::Zero(columns);
+  for (int i = 0; i < rows; ++i) {
+    target.row(i) = given[i].apply_to(curve);
+    if (blends[i].shares.size() > 1) continue;
+    const int column = blends[i].first % columns;
+    points.row(column) += (target.row(i) - points.row(column)) / ++copies[column];
+  }
+
+  std::vector<Eigen::Triplet<double>> entries;
+  for (int i = 0; i < rows; ++i) {
+    for (int j = 0; j < count_of(blends[i].shares); ++j)
+      entries.emplace_back(i, (blends[i].first + j) % columns, blends[i].shares[j]);
+  }
+  Eigen::SparseMatrix<double> refinement(rows, columns);
+  refinement.setFromTriplets(entries.begin(), entries.end());
+  Eigen::SparseMatrix<double> free = refinement;
+  free.prune([&](Eigen::Index, Eigen::Index column, double) { return copies[column] == 0; });
+  Eigen::SparseMatrix<double> normal = free.transpose() * free;
+  normal += Eigen::SparseMatrix<double>(copies.asDiagonal());
+  const Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>> solver(normal);
+  // The normal equations square the condition number; solving again for the residual wins it back.
+  for (int pass = 0; pass < 3; ++pass) {
+    const PointRows residual = free.transpose() * PointRows(target - refinement * points);
+    points += solver.solve(residual);
+  }
+  return {points.rowwise().begin(), points.rowwise().end()};
+}
+
+Simplification onto(const Curve& curve, const KnotVector& fine, const KnotVector& coarse) {
+  Simplification outcome{
+      define_like(curve, coarse, curve.is_closed(), coarse_points(curve, fine, coarse))};
+  const Curve result(outcome.result);
+  for (const int span : curve.knots().spans()) {
+    Interval interval = curve.knots().span_interval(span);
+    interval.to = std::nextafter(interval.to, interval.from);  // The near side of a break.
+    const auto gap = [&](double u) { return (de_boor(curve, u) - de_boor(result, u)).norm(); };
+    outcome.deviation =
+        std::max(outcome.deviation, find_maximum(gap, interval, 8 + 2 * curve.degree()).value);
+  }
+  const Bounds bounds = bounds_of(curve.points());
+  outcome.is_exact = outcome.deviation <= 1e-11 * bounds.diagonal() + 1e-13 * bounds.magnitude();
+  return outcome;
+}
+
+/// The same closed curve with its period begun one knot later.
+Curve with_seam_moved_on(const Curve& curve) {
+  CurveDefinition moved = curve.definition();
+  moved.knots.push_back(moved.knots.back() + (moved.knots[1] - moved.knots[0]));
+  moved.knots.erase(moved.knots.begin());
+  std::rotate(moved.points.begin(), moved.points.begin() + 1, moved.points.end());
+  if (!moved.weights.empty())
+    std::rotate(moved.weights.begin(), moved.weights.begin() + 1, moved.weights.end());
+  return Curve(moved);
+}
+
+/// The knots whose removal leaves the domain alone.
+std::span<const double> inner_knots(const Curve& curve) {
+  return std::span(curve.knots().values())
+      .subspan(curve.degree() + 1, curve.knots().function_count() - curve.degree() - 1);
+}
+
+}  // namespace
+
+double nearest_removable_knot(const Curve& curve, double u) {
+  std::vector<double> knots(inner_knots(curve).begin(), inner_knots(curve).end());
+  if (knots.empty())
+    throw Error(Fault::knot_count, "this curve is a single span, with no knot to remove");
+  if (curve.is_closed()) knots.insert(knots.end(), {curve.domain().from, curve.domain().to});
+  return *std::min_element(knots.begin(), knots.end(),
+                           [&](double a, double b) { return std::abs(a - u) < std::abs(b - u); });
+}
+
+Simplification remove_knot(const Curve& curve, double u) {
+  const double knot = nearest_removable_knot(curve, u);
+  if (!(std::abs(knot - u) <= 1e-9 * curve.domain().length())) {
+    throw Error(Fault::missing,
+                fmt::format("there is no knot to remove at {}; the nearest is {}", u, knot));
+  }
+  if (curve.is_closed() && curve.listed_count() <= std::max(curve.degree(), 2)) {
+    throw Error(Fault::point_count,
+                fmt::format("a closed curve of degree {} needs all of its {} points",
+                            curve.degree(), curve.listed_count()));
+  }
+  const std::span<const double> inner = inner_knots(curve);
+  auto found = std::find(inner.begin(), inner.end(), knot);
+  if (found == inner.end()) {
+    const Interval domain = curve.domain();
+    found = std::find(inner.begin(), inner.end(), knot == domain.from ? domain.to : domain.from);
+    if (found == inner.end()) return remove_knot(with_seam_moved_on(curve), domain.to);
+  }
+  std::vector<double> listed = listed_knots(curve.knots(), curve.is_closed());
+  listed.erase(listed.begin() + (found - inner.begin()) + 1 +
+               (curve.is_closed() ? 0 : curve.degree()));
+  return onto(curve, curve.knots(),
+              from_listed_knots(curve.degree(), std::move(listed), curve.is_closed()));
+}
+
+Simplification reduce_degree(const Curve& curve) {
+  const int p = curve.degree();
+  if (p < 2)
+    throw Error(Fault::degree, fmt::format("the degree is {}, and cannot be reduced below 1", p));
+  const Interval domain = curve.domain();
+  const bool closed = curve.is_closed();
+  std::vector<double> knots;
+  for (const DistinctKnot& run : distinct_knots(listed_knots(curve.knots(), closed))) {
+    // A seam loses one copy in all, from the period's start if it can.
+    const bool seam_done = closed && run.value == domain.to && curve.knots()[p + 1] == domain.from;
+    const bool loses_one = run.multiplicity > 1 && domain.contains(run.value) && !seam_done;
+    knots.insert(knots.end(), run.multiplicity - (loses_one ? 1 : 0), run.value);
+  }
+  const KnotVector coarse =
+      closed ? KnotVector::periodic(p - 1, knots) : without_idle_functions(p - 1, knots, domain);
+  return onto(curve, elevated_knots(coarse, closed), coarse);
+}
+
+}  // namespace batten
