@@ -11,6 +11,7 @@
 #include "app/shortcuts.hpp"
 #include "app/text_field.hpp"
 #include "scene/json.hpp"
+#include "text/unicode.hpp"
 
 namespace batten {
 namespace {
@@ -24,11 +25,13 @@ struct Layout {
 };
 
 /// Leaves a pixel between the panels, through which the background shows as a rule.
-Layout lay_out(const Rect& window) {
+Layout lay_out(const Rect& window, std::optional<double> plot_height) {
   const double top = TopBar::height;
   const double left = std::round(std::clamp(window.width() * 0.193, 248.0, 300.0));
   const double right = std::round(window.right - std::clamp(window.width() * 0.246, 292.0, 400.0));
-  const double split = std::round(window.bottom - std::clamp(window.height() * 0.29, 180.0, 290.0));
+  const double wanted = plot_height.value_or(std::min(window.height() * 0.29, 290.0));
+  const double split =
+      std::round(window.bottom - std::max(std::min(wanted, window.height() - 240), 170.0));
   const double middle_right = std::max(right, left + 120);
   return {{0, 0, window.right, top - 1},
           {0, top, left, window.bottom},
@@ -48,7 +51,8 @@ App::App(Host& host, const std::string& fragment)
       look_{*ui_.theme,
             [this](std::string_view text, TextStyle style) { return fonts_.width(text, style); }},
       canvas_(ui_.editor, look_),
-      plot_(ui_.editor, look_),
+      basis_(ui_.editor, look_),
+      plot_panel_(ui_.editor, look_),
       player_panel_(ui_.editor, look_) {
   ImGui::CreateContext();
   ImGuiIO& io = ImGui::GetIO();
@@ -121,6 +125,11 @@ void App::pass(const Screen& screen, double seconds, Renderer* renderer) {
   // The hair more keeps the back end, which truncates, from losing a device pixel.
   io.DisplaySize = to_imgui(Pixel(screen.width + 0.01, screen.height + 0.01) / screen.ratio);
   io.DisplayFramebufferScale = to_imgui(Pixel::Constant(screen.ratio));
+  io.ClipboardUserData = this;
+  io.GetClipboardTextFn = [](void* app) { return static_cast<App*>(app)->text_for_field(); };
+  io.SetClipboardTextFn = [](void* app, const char* text) {
+    static_cast<App*>(app)->workspace_.host().copy_text(text);
+  };
   look_.theme = *ui_.theme;
   apply_style(look_.theme);
 
@@ -132,51 +141,69 @@ void App::pass(const Screen& screen, double seconds, Renderer* renderer) {
   const Rect window = screen.frame();
   show_windows({0, 0, std::ceil(window.right), std::ceil(window.bottom)});
   ImGui::Render();
+  if (!pasted_table_.empty()) interrupt().open_pasted(std::exchange(pasted_table_, ""));
   workspace_.keep_edits();
 }
 
 void App::show_windows(const Rect& window) {
-  const Layout layout = lay_out(window);
-  const auto in_window = [&](const char* name, const Pane& pane,
+  const Layout layout = lay_out(window, plot_panel_.height());
+  const auto in_window = [&](const char* name, const Rect& box,
                              const std::function<void()>& contents) {
-    begin_panel(name, pane.frame(), look_.theme.canvas, {0, 0},
+    begin_panel(name, box, look_.theme.canvas, {0, 0},
                 ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
     contents();
     ImGui::End();
   };
   // Input comes first and painting last, so that every view shows the same state.
   canvas_.set_frame(layout.canvas);
-  plot_.set_frame(layout.plot);
-  in_window("canvas", canvas_, [&] { panes_.feed(ui_, canvas_, layout.canvas); });
-  in_window("plot", plot_, [&] { panes_.feed(ui_, plot_, layout.plot); });
+  basis_.set_frame(layout.canvas);
+  basis_.set_plot(Plot::basis, layout.canvas.left + 150);
+  const auto main_pane = [&]() -> Pane& {
+    return shows_basis() ? static_cast<Pane&>(basis_) : canvas_;
+  };
+  in_window("canvas", layout.canvas, [&] { panes_.feed(ui_, main_pane(), layout.canvas); });
+  in_window("plot", layout.plot, [&] { plot_panel_.feed(ui_, panes_, layout.plot); });
   handle_shortcuts(ui_, panes_, canvas_.projection());
 
   top_bar_.show(ui_, layout.top_bar);
   show_inspector(ui_, layout.inspector);
   player_panel_.show(ui_, panes_, layout.player);
-  const double tools_end = show_canvas_tools(ui_, canvas_.projection());
+  const double tools_end = shows_basis() ? 0 : show_canvas_tools(ui_, canvas_.projection());
   show_message(ui_, layout.canvas);
   show_dialogs(ui_);
   show_field_error(ui_);
 
+  const std::optional<SplineSpace> space = ui_.editor.space();
   const bool is_stale =
-      ui_.hovered.point &&
-      (!ui_.editor.curve() || *ui_.hovered.point >= ui_.editor.curve()->listed_count());
+      ui_.hovered.point >= std::max(space ? space->function_count() - space->wrapped_knots() : 0,
+                                    ui_.editor.item() ? ui_.editor.item()->point_count() : 0);
   ui_.editor.highlight = is_stale ? Highlight{} : ui_.hovered;
-  in_window("canvas", canvas_, [&] {
-    panes_.paint(ui_, canvas_);
-    paint_hint(ui_, panes_.hint(), layout.canvas, tools_end);
+  in_window("plot", layout.plot, [&] { plot_panel_.show(ui_, panes_, layout.plot); });
+  in_window("canvas", layout.canvas, [&] {
+    panes_.paint(ui_, main_pane());
+    if (shows_basis()) {
+      paint_label(ui_, {"BASIS FUNCTIONS",
+                        {layout.canvas.left + panel_padding, layout.canvas.top + 21},
+                        look_.theme.muted,
+                        TextStyle::small_bold,
+                        Align::left});
+    } else {
+      paint_hint(ui_, panes_.hint(), layout.canvas, tools_end);
+    }
   });
-  in_window("plot", plot_, [&] {
-    const Curve* curve = ui_.editor.curve();
-    const std::string title = !curve                 ? ""
-                              : curve->is_rational() ? "RATIONAL BASIS FUNCTIONS"
-                                                     : "BASIS FUNCTIONS";
-    const Pixel at(layout.plot.left + panel_padding, layout.plot.top + PlotPane::header_height / 2);
-    paint_label(ui_, {title, at, look_.theme.muted, TextStyle::small_bold, Align::left});
-    plot_.set_header_start(at.x() + fonts_.width(title, TextStyle::small_bold) + 16);
-    panes_.paint(ui_, plot_);
-  });
+}
+
+const char* App::text_for_field() {
+  const std::string text(trimmed(workspace_.host().clipboard_text()));
+  const std::string_view first_line = trimmed(std::string_view(text).substr(0, text.find('\n')));
+  if (first_line.size() < text.size() &&
+      first_line.find_first_of("\t;") != std::string_view::npos) {
+    pasted_table_ = text;
+    return nullptr;
+  }
+  // Dear ImGui would drop line ends, and so run a column of numbers together.
+  pasted_ = replace_all(replace_all(replace_all(text, "\r", ""), "\n", " "), "\t", " ");
+  return pasted_.c_str();
 }
 
 std::string App::caption() const {
@@ -189,8 +216,9 @@ std::string App::status() const {
   const auto add = [&](const std::string& id, const Pixel& at) {
     handles.push_back({{"id", id}, {"x", at.x()}, {"y", at.y()}});
   };
-  for (const Handle& handle : canvas_.handles()) add(handle.id(), handle.at);
-  for (const Handle& handle : plot_.handles()) add(handle.id(), handle.at);
+  for (const Handle& handle : shows_basis() ? basis_.handles() : canvas_.handles())
+    add(handle.id(), handle.at);
+  for (const Handle& handle : plot_panel_.handles(ui_.editor)) add(handle.id(), handle.at);
   for (const Target& target : ui_.targets) add(target.id, target.at);
   const Editor& editor = ui_.editor;
   return json_text({{"u", editor.u()},

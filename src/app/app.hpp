@@ -3,9 +3,9 @@
 #include <memory>
 
 #include "app/player_panel.hpp"
+#include "app/plot_panel.hpp"
 #include "app/top_bar.hpp"
 #include "view/canvas_pane.hpp"
-#include "view/plot_pane.hpp"
 
 namespace batten {
 
@@ -44,18 +44,26 @@ class App {
   void prepare_fonts(double ratio);
   void pass(const Screen& screen, double seconds, Renderer* renderer);
   void show_windows(const Rect& window);
+  bool shows_basis() const { return ui_.editor.recipe<BasisDefinition>() != nullptr; }
+  /// What Dear ImGui gets when it pastes into a field.
+  const char* text_for_field();
 
   Workspace workspace_;
   Fonts fonts_;
   Ui ui_;
   Look look_;
   CanvasPane canvas_;
-  PlotPane plot_;
+  /// Takes the canvas's place for a basis item.
+  PlotPane basis_;
+  PlotPanel plot_panel_;
   PaneHost panes_;
   TopBar top_bar_;
   PlayerPanel player_panel_;
   std::unique_ptr<Renderer> renderer_;
 
+  std::string pasted_;
+  /// A table that was pasted while a field had the keyboard.
+  std::string pasted_table_;
   double font_ratio_ = 0;
   double last_seconds_ = 0;
   int frames_owed_ = 3;

@@ -1,6 +1,7 @@
 #include "app/canvas_overlays.hpp"
 
 #include "app/widgets.hpp"
+#include "view/refine_commands.hpp"
 
 namespace batten {
 namespace {
@@ -21,7 +22,7 @@ void show_directions(Ui& ui) {
     ImGui::SameLine(0, &title == &directions[0].title ? 12 : 4);
     if (!button(ui, {.id = std::string("view-") + title,
                      .text = title,
-                     .look = current ? ButtonLook::primary : ButtonLook::outlined,
+                     .look = current ? ButtonLook::chosen : ButtonLook::outlined,
                      .height = tool_height})) {
       continue;
     }
@@ -30,12 +31,32 @@ void show_directions(Ui& ui) {
   }
 }
 
+void show_switches(Ui& ui) {
+  const bool clicked = button(
+      ui,
+      {.id = "show", .text = "Show", .icon = Icon::chevron, .width = 74, .height = tool_height});
+  if (!begin_menu("show", clicked, 224)) return;
+  const Curve* curve = ui.editor.curve();
+  for (const ShownName& name : shown_names) {
+    const bool is_plane = curve && curve->dimension() == 2 && !ui.editor.item()->is_graph();
+    if (name.flag == &Shown::sum || (name.flag == &Shown::homogeneous && !is_plane)) continue;
+    space(4);
+    ImGui::SetCursorPosX(12);
+    if (checkbox(ui, std::string(name.key), name.title, ui.editor.show.*name.flag))
+      ui.editor.refresh();
+    space(3);
+  }
+  end_menu();
+}
+
 }  // namespace
 
 double show_canvas_tools(Ui& ui, const Projection& projection) {
   Editor& editor = ui.editor;
   const Rect& canvas = projection.frame();
   begin_overlay("canvas tools", {canvas.left + 12, canvas.top + 10}, {0, 0});
+  show_switches(ui);
+  ImGui::SameLine(0, 12);
   if (button(
           ui,
           {.id = "zoom-out", .icon = Icon::minus, .height = tool_height, .tip = "Zoom out (−)"})) {
@@ -52,7 +73,7 @@ double show_canvas_tools(Ui& ui, const Projection& projection) {
   ImGui::SameLine(0, 4);
   if (button(ui, {.id = "snap",
                   .text = "Snap",
-                  .look = editor.snap_to_grid ? ButtonLook::primary : ButtonLook::outlined,
+                  .look = editor.snap_to_grid ? ButtonLook::chosen : ButtonLook::outlined,
                   .height = tool_height,
                   .tip = "Snap points to the grid (G)"})) {
     editor.snap_to_grid = !editor.snap_to_grid;
@@ -65,6 +86,13 @@ double show_canvas_tools(Ui& ui, const Projection& projection) {
 
 void paint_hint(const Ui& ui, const std::string& hint, const Rect& canvas, double left) {
   std::string text = hint;
+  if (ui.editor.is_lifted()) {
+    paint_label(ui, {"The curve is the shadow of a polynomial one, cast from the origin onto w = 1",
+                     {canvas.left + 12, canvas.bottom - 32},
+                     ui.theme->level(3),
+                     TextStyle::small,
+                     Align::left});
+  }
   if (text.empty() && ui.editor.recipe<CurveDefinition>()) {
     text = ui.editor.is_spatial() ? "Drag to orbit · right-drag to pan · scroll to zoom"
                                   : "Drag a point · double-click to add · scroll to zoom";
@@ -83,8 +111,9 @@ void paint_hint(const Ui& ui, const std::string& hint, const Rect& canvas, doubl
 }
 
 void show_message(Ui& ui, const Rect& canvas) {
-  if (!ui.workspace.message()) return;
-  const Message message = *ui.workspace.message();
+  const bool asks = ui.editor.proposal.has_value();
+  if (!asks && !ui.workspace.message()) return;
+  const Message message = asks ? Message{ui.editor.proposal->question} : *ui.workspace.message();
   const Theme& theme = *ui.theme;
   constexpr float chrome = 14 + 40;
   const float width = std::min({ui.fonts.width(message.text, TextStyle::body) + chrome + 2, 620.0F,
@@ -99,6 +128,12 @@ void show_message(Ui& ui, const Rect& canvas) {
   ImGui::BeginChild("text", {width - chrome, 0},
                     ImGuiChildFlags_AutoResizeY | ImGuiChildFlags_AlwaysAutoResize);
   paragraph(ui, message.text, message.is_error ? theme.danger : theme.text);
+  if (asks) {
+    if (button(ui, {.id = "accept", .text = "Change the shape", .look = ButtonLook::primary}))
+      accept_proposal(ui.editor);
+    ImGui::SameLine();
+    if (button(ui, {.id = "decline", .text = "Keep it"})) ui.editor.proposal.reset();
+  }
   ImGui::EndChild();
   ImGui::Dummy({width, 4});
   ImGui::SetCursorPos({width - 33, 7});

@@ -1,88 +1,30 @@
-#include "app/curve_inspector.hpp"
-
 #include <fmt/format.h>
 
+#include "app/form_rows.hpp"
+#include "app/item_inspectors.hpp"
+#include "app/knots_field.hpp"
 #include "app/points_grid.hpp"
-#include "app/text_field.hpp"
 #include "scene/knot_edits.hpp"
 #include "scene/point_edits.hpp"
-#include "text/expression.hpp"
+#include "spline/conics.hpp"
 #include "text/numbers.hpp"
+#include "text/unicode.hpp"
 #include "view/commands.hpp"
+#include "view/refine_commands.hpp"
 
 namespace batten {
 namespace {
 
-constexpr float label_width = 62;
-
 /// Each edit replaces the recipe, so it is looked up afresh every time.
 const CurveDefinition& definition(const Ui& ui) { return *ui.editor.recipe<CurveDefinition>(); }
 
-int whole_number(double value) {
-  if (value != std::floor(value) || std::abs(value) > 1e6) {
-    throw Error(
-        Fault::degree,
-        fmt::format("the degree is {}; it must be a whole number from 0 to {}", value, max_degree));
-  }
-  return static_cast<int>(value);
-}
-
-void show_degree(Ui& ui) {
+void show_degree_and_knots(Ui& ui) {
+  heading(ui, "Curve");
   const int degree = definition(ui).degree;
-  const bool can_raise = degree < highest_degree(definition(ui));
-  const auto set = [&](int to) {
-    ui.attempt([&] { ui.editor.apply(with_degree(definition(ui), to)); });
-  };
-  row_label(ui, "Degree", label_width);
-  if (button(ui, {.id = "degree-down", .icon = Icon::minus, .enabled = degree > 1}))
-    set(degree - 1);
-  ImGui::SameLine(0, 2);
-  number_field(
-      ui,
-      {.id = "degree", .width = 36, .align = Align::centre, .bare = true, .style = TextStyle::bold},
-      degree,
-      [&](double typed) { ui.editor.preview(with_degree(definition(ui), whole_number(typed))); });
-  ImGui::SameLine(0, 2);
-  if (button(ui, {.id = "degree-up",
-                  .icon = Icon::plus,
-                  .enabled = can_raise,
-                  .tip = can_raise ? "" : "A higher degree needs another point"})) {
-    set(degree + 1);
-  }
-  const Rect box = last_item_box();
-  paint_label(ui, {fmt::format("order {}", degree + 1),
-                   {box.right + 9, box.centre().y()},
-                   ui.theme->muted,
-                   TextStyle::small,
-                   Align::left});
-}
-
-std::string exact_knots_text(const Curve& curve) {
-  std::string text;
-  for (const double knot : editable_knots(curve))
-    text += (text.empty() ? "" : " ") + typed_text(knot);
-  return text;
-}
-
-/// As many knots as fit in `width`, well spaced if there is room.
-std::string brief_knots_text(const Ui& ui, const Curve& curve, float width) {
-  std::vector<std::string> texts;
-  for (const double knot : editable_knots(curve)) {
-    const std::string exact = typed_text(knot);
-    texts.push_back(exact.size() <= 8 ? exact : rounded_text(knot));
-    if (texts.size() == 40) break;
-  }
-  std::string text = fmt::format("{}", fmt::join(texts, "  "));
-  if (ui.fonts.width(text, TextStyle::body) > width)
-    text = fmt::format("{}", fmt::join(texts, " "));
-  while (ui.fonts.width(text, TextStyle::body) > width && texts.size() > 1) {
-    texts.pop_back();
-    text = fmt::format("{} …", fmt::join(texts, " "));
-  }
-  return text;
-}
-
-void show_knots(Ui& ui) {
+  stepper_row(ui,
+              {"degree", "Degree", degree, 1, highest_degree(definition(ui)),
+               fmt::format("order {}", degree + 1), "A higher degree needs another point"},
+              [&](int to) { ui.editor.preview(with_degree(definition(ui), to)); });
   row_label(ui, "Knots", label_width);
   const std::vector<std::string> styles(knot_style_titles.begin(), knot_style_titles.end() - 1);
   const std::string style = knot_style_titles[static_cast<size_t>(knot_style(definition(ui)))];
@@ -91,20 +33,18 @@ void show_knots(Ui& ui) {
     ui.attempt(
         [&] { ui.editor.apply(with_knot_style(definition(ui), static_cast<KnotStyle>(*chosen))); });
   }
-  text_field(ui, {.id = "knots",
-                  .shown = brief_knots_text(ui, *ui.editor.curve(), shared_width(1) - 16),
-                  .exact = [&] { return exact_knots_text(*ui.editor.curve()); },
-                  .apply =
-                      [&](const std::string& text) {
-                        CurveDefinition curve = definition(ui);
-                        curve.knots = parse_typed_list(text);
-                        if (curve.knots.empty())
-                          throw Error(Fault::knot_count, "type the knots, parted by spaces");
-                        ui.editor.preview(std::move(curve));
-                      },
-                  .width = shared_width(1),
-                  .tip = definition(ui).closed ? "The knots of one period. Click to type them."
-                                               : "The knot vector. Click to type it."});
+  knots_field(ui, [&](std::vector<double> knots) {
+    preview_changed<CurveDefinition>(
+        ui, [&](CurveDefinition& curve) { curve.knots = std::move(knots); });
+  });
+
+  const Curve& curve = *ui.editor.curve();
+  if (curve.degree() != 2) return;
+  constexpr std::array kinds{"a straight line", "a circle", "an ellipse", "a parabola",
+                             "a hyperbola"};
+  const Conic conic = conic_of(curve, curve.knots().span_at(ui.editor.u()));
+  fact_row(ui, curve.points().size() > 3 ? "This span lies on" : "It lies on",
+           kinds[static_cast<size_t>(conic)]);
 }
 
 void show_points(Ui& ui, float height_to_leave) {
@@ -123,34 +63,105 @@ void show_points(Ui& ui, float height_to_leave) {
     ui.editor.preview(column < dimension ? std::move(curve)
                                          : with_weight(std::move(curve), row, value));
   };
-  show_points_grid(ui, grid,
-                   ImGui::GetContentRegionAvail().y - height_to_leave - control_height - 12);
+  show_points_grid(ui, grid, ImGui::GetContentRegionAvail().y - height_to_leave);
+}
 
-  const size_t selected = ui.editor.selected_points.size();
-  const float width = shared_width(2);
-  if (button(ui, {.id = "add-point",
-                  .text = selected > 0 ? "Insert after" : "Add point",
-                  .width = width,
-                  .tip = "Or double-click the canvas"})) {
-    ui.attempt([&] { insert_point_after_selection(ui.editor); });
+void show_refinement(Ui& ui) {
+  struct Action {
+    const char* id;
+    const char* title;
+    const char* tip;
+    std::optional<Algorithm> algorithm;
+    std::optional<std::string> (*simplify)(Editor&) = nullptr;
+  };
+  const std::array<Action, 7> actions{{
+      {"insert-knot", "Insert knot", "At u, by Boehm’s algorithm", Algorithm::knot_insertion},
+      {"remove-knot",
+       "Remove knot",
+       "The one nearest to u. Asks before changing the shape",
+       {},
+       remove_nearest_knot},
+      {"elevate", "Raise degree", "Keeps the shape, with more points", Algorithm::degree_elevation},
+      {"reduce", "Lower degree", "Asks before changing the shape", {}, reduce_selected_degree},
+      {"halve", "Halve spans", "A new knot in the middle of every span",
+       Algorithm::midpoint_refinement},
+      {"split", "Split at u", "Into two curves", Algorithm::subdivision},
+      {"bezier-pieces", "Split into Bézier pieces", "One curve for each span",
+       Algorithm::bezier_pieces},
+  }};
+  heading(ui, "Refine");
+  const float half = shared_width(2);
+  for (size_t i = 0; i < actions.size(); ++i) {
+    const Action& action = actions[i];
+    if (i % 2 == 1) ImGui::SameLine();
+    const float width = i + 1 == actions.size() ? shared_width(1) : half;
+    if (!button(ui, {.id = action.id,
+                     .text = action.title,
+                     .width = width,
+                     .height = 28,
+                     .tip = action.tip}))
+      continue;
+    ui.attempt([&] {
+      if (action.algorithm) {
+        refine_selected(ui.editor, *action.algorithm);
+      } else if (const std::optional<std::string> outcome = action.simplify(ui.editor)) {
+        ui.workspace.tell({*outcome});
+      } else {
+        ui.workspace.host().announce(ui.editor.proposal->question, false);
+      }
+    });
   }
-  ImGui::SameLine();
-  if (button(ui, {.id = "delete-points",
-                  .text = selected > 1 ? fmt::format("Delete {}", selected) : "Delete point",
+}
+
+/// The nearest joint, and the other too if those ends also meet.
+std::vector<Joint> joints_to_show(const Editor& editor) {
+  std::vector<Joint> joints = joints_of(editor.scene(), editor.selected());
+  if (joints.size() == 2 && joints[1].held.empty()) joints.pop_back();
+  std::sort(joints.begin(), joints.end(),
+            [](const Joint& a, const Joint& b) { return a.end < b.end; });
+  return joints;
+}
+
+void show_joins(Ui& ui, const std::vector<Joint>& joints) {
+  heading(ui, "Joins");
+  for (const Joint& joint : joints) {
+    const std::string own = joint.end == End::start ? "start" : "end";
+    const std::string other = shortened(ui.editor.scene().label(joint.other_item), 20);
+    paragraph(ui,
+              joint.held.empty()
+                  ? fmt::format("Its {} is {} from {}.", own, rounded_text(joint.gap, 3), other)
+                  : fmt::format("Its {} meets {}: {}.", own, other, joint.name()),
+              ui.theme->muted, TextStyle::caption);
+    const float width = shared_width(count_of(continuity_titles));
+    for (size_t i = 0; i < continuity_titles.size(); ++i) {
+      const auto continuity = static_cast<Continuity>(i);
+      const bool holds = std::count(joint.held.begin(), joint.held.end(), continuity) > 0;
+      if (i > 0) ImGui::SameLine();
+      if (button(ui,
+                 {.id = fmt::format("join-{}:{}", own, i),
+                  .text = continuity_titles[i],
+                  .look = holds ? ButtonLook::chosen : ButtonLook::outlined,
                   .width = width,
-                  .enabled = selected > 0,
-                  .tip = selected > 0 ? "" : "Select a point first"})) {
-    ui.attempt([&] { delete_selected_points(ui.editor); });
+                  .height = 26,
+                  .tip = holds ? "This holds"
+                               : fmt::format("Make it so, by moving the points at this curve’s {}",
+                                             own)})) {
+        ui.attempt([&] { make_join(ui.editor, joint, continuity); });
+      }
+    }
   }
 }
 
 }  // namespace
 
-void show_curve_inspector(Ui& ui, float height_to_leave) {
-  heading(ui, "Curve");
-  show_degree(ui);
-  show_knots(ui);
-  show_points(ui, height_to_leave);
+void show_curve_inspector(Ui& ui) {
+  constexpr float refinement_height = 166;
+  const std::vector<Joint> joints = joints_to_show(ui.editor);
+  show_degree_and_knots(ui);
+  show_points(
+      ui, refinement_height + (joints.empty() ? 0 : 34 + 74 * static_cast<float>(joints.size())));
+  if (!joints.empty()) show_joins(ui, joints);
+  show_refinement(ui);
 }
 
 }  // namespace batten

@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include "render/embedded.hpp"
+#include "scene/basis_edits.hpp"
 #include "scene/scene_file.hpp"
+#include "spline/conics.hpp"
 #include "spline/error.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
@@ -37,6 +39,15 @@ std::vector<Item> starters() {
        CurveDefinition{
            .points = points({{-4, -2, 0}, {-4, 2, 1}, {0, 3, 2}, {2, -2, 3}, {5, 0, 4}}),
            .dimension = 3}},
+      {"Circle", elliptic_arc(Point::Zero(), 3, 3, {0, 360})},
+      {"Circular arc",
+       CurveDefinition{
+           .degree = 2, .points = points({{-3, -2}, {0, 2}, {3, -2}}), .weights = {1, 0.6, 1}}},
+      {"Ellipse", elliptic_arc(Point::Zero(), 5, 3, {0, 360})},
+      {"Basis functions", BasisDefinition{3, {0, 1, 2, 3, 4, 5, 6, 7, 8, 9}}},
+      {"Bernstein polynomials", bernstein_basis(4, {0, 1})},
+      {"Weierstrass approximation",
+       WeierstrassDefinition{.function = "abs(x)", .interval = {-1, 1}, .degree = 12}},
   };
 }
 
@@ -70,8 +81,9 @@ Item starter_item(const std::string& title, const Camera& camera) {
   const std::vector<Item> items = starters();
   const auto item = std::find_if(items.begin(), items.end(),
                                  [&](const Item& one) { return one.name() == title; });
+  if (!item->as<CurveDefinition>()) return *item;
   CurveDefinition curve = *item->as<CurveDefinition>();
-  const double unit = round_step(std::max(camera.width / 10, camera.height / 6) / 2.5);
+  const double unit = round_step(std::max(camera.width / 10, camera.height / 6) / 2);
   for (Point& point : curve.points) {
     for (int axis = 0; axis < curve.dimension; ++axis) {
       point[axis] =

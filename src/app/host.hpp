@@ -21,6 +21,7 @@ class Host {
   /// Lets the user keep `bytes` as a file.
   virtual void save_file(const std::string& suggested_name, const std::string& bytes) = 0;
   virtual void copy_text(const std::string& text) = 0;
+  virtual std::string clipboard_text() = 0;
 
   /// Where the page is served from, without its fragment.
   virtual std::string page_address() = 0;

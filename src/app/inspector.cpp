@@ -1,15 +1,16 @@
 #include "app/inspector.hpp"
 
-#include "app/curve_inspector.hpp"
+#include "app/item_inspectors.hpp"
 #include "app/text_field.hpp"
 #include "text/unicode.hpp"
 #include "view/commands.hpp"
+#include "view/refine_commands.hpp"
 
 namespace batten {
 namespace {
 
 constexpr float item_row_height = 30;
-constexpr int most_item_rows = 5;
+constexpr int most_item_rows = 4;
 
 void show_selected_item(Ui& ui) {
   Editor& editor = ui.editor;
@@ -69,7 +70,8 @@ void show_items(Ui& ui) {
   const int count = count_of(ui.editor.scene().items);
   if (count == 0) {
     paragraph(ui,
-              "Nothing here yet. Choose a curve from Add, or drop a table of points on the window.",
+              "Nothing here yet. Double-click the canvas, choose from Add, or drop a table of "
+              "points on the window.",
               ui.theme->muted);
     return;
   }
@@ -78,6 +80,7 @@ void show_items(Ui& ui) {
   // Half a row showing says that there are more.
   const float rows = std::min(static_cast<float>(count), most_item_rows + 0.5F);
   ImGui::BeginChild("items", {ImGui::GetContentRegionAvail().x + 8, rows * item_row_height});
+  scroll_to_row(ui.editor.selected(), item_row_height);
   ImGuiListClipper clipper;
   clipper.Begin(count, item_row_height);
   while (clipper.Step()) {
@@ -101,12 +104,18 @@ void show_inspector(Ui& ui, const Rect& box) {
   show_items(ui);
   const std::string& credit = ui.editor.scene().credit;
   if (!credit.empty()) paragraph(ui, shortened(credit, 400), ui.theme->muted, TextStyle::small);
-  constexpr float shown_height = 34 + 27 * shown_names.size();
-  if (ui.editor.recipe<CurveDefinition>()) show_curve_inspector(ui, shown_height);
-  if (ui.editor.curve()) {
-    heading(ui, "Show");
-    for (const ShownName& name : shown_names)
-      checkbox(ui, std::string(name.key), name.title, ui.editor.show.*name.flag);
+  if (const Item* item = ui.editor.item(); item && !item->solution().problem.empty()) {
+    paragraph(ui, as_sentence(item->solution().problem), ui.theme->danger, TextStyle::caption);
+  }
+  if (ui.editor.recipe<CurveDefinition>()) show_curve_inspector(ui);
+  if (ui.editor.recipe<BasisDefinition>()) show_basis_inspector(ui);
+  if (ui.editor.recipe<WeierstrassDefinition>()) show_weierstrass_inspector(ui);
+  if (ui.editor.curve() && !ui.editor.recipe<CurveDefinition>() &&
+      button(ui, {.id = "editable-copy",
+                  .text = "Make an editable curve",
+                  .width = shared_width(1),
+                  .tip = "Adds a copy whose control points and knots can be dragged"})) {
+    ui.attempt([&] { add_editable_copy(ui.editor); });
   }
   ImGui::End();
 }

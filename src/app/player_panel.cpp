@@ -6,6 +6,7 @@
 
 #include "app/text_field.hpp"
 #include "text/numbers.hpp"
+#include "text/unicode.hpp"
 
 namespace batten {
 namespace {
@@ -14,13 +15,15 @@ constexpr size_t most_formula_lines = 7;
 constexpr float least_diagram_height = 170;
 
 void show_algorithms(Ui& ui) {
-  std::vector<std::string> titles;
-  titles.reserve(algorithm_names.size());
-  for (const AlgorithmName& name : algorithm_names) titles.emplace_back(name.title);
+  std::vector<Algorithm> algorithms = algorithms_for(*ui.editor.item());
+  std::sort(algorithms.begin(), algorithms.end());
+  std::vector<std::string> titles(algorithms.size());
+  std::transform(algorithms.begin(), algorithms.end(), titles.begin(),
+                 [](Algorithm one) { return name_of(one).title; });
   const std::string current(name_of(ui.editor.algorithm()).title);
   if (const std::optional<int> chosen =
           dropdown(ui, "algorithm", current, titles, shared_width(1))) {
-    ui.editor.set_algorithm(algorithm_names[*chosen].algorithm);
+    ui.editor.set_algorithm(algorithms[*chosen]);
   }
 }
 
@@ -83,14 +86,25 @@ void show_transport(Ui& ui) {
 void PlayerPanel::show(Ui& ui, PaneHost& panes, const Rect& box) {
   begin_panel("player", box, ui.theme->panel, {panel_padding, 14});
   heading(ui, "Step through");
-  if (!ui.editor.walkthrough()) {
-    paragraph(ui, "Add a curve to watch how its points are worked out.", ui.theme->muted);
+  const Item* item = ui.editor.item();
+  if (!item || algorithms_for(*item).empty()) {
+    const bool is_too_high = item && item->solution().weierstrass;
+    paragraph(ui,
+              is_too_high ? fmt::format("The player goes up to degree {}.", max_degree)
+                          : "Add a curve to watch how its points are worked out.",
+              ui.theme->muted);
     ImGui::End();
     return;
   }
   show_algorithms(ui);
   show_parameter_row(ui);
   show_transport(ui);
+  if (!ui.editor.walkthrough()) {
+    paragraph(ui, as_sentence(ui.editor.walkthrough_problem()), ui.theme->danger,
+              TextStyle::caption);
+    ImGui::End();
+    return;
+  }
   const Walkthrough& walkthrough = *ui.editor.walkthrough();
   show_step(ui, walkthrough);
   if (const std::string title = walkthrough.diagram_title(); !title.empty()) {
@@ -121,8 +135,9 @@ void PlayerPanel::show_step(Ui& ui, const Walkthrough& walkthrough) {
   if (!text.formula.empty()) formula_card(ui, text.formula);
 
   const bool rational = ui.editor.curve() && ui.editor.curve()->is_rational();
-  const std::string key = fmt::format("{} {} {} {}", ui.editor.selected(), player.step_count(),
-                                      rational, ImGui::GetWindowHeight());
+  const std::string key =
+      fmt::format("{} {} {} {} {}", name_of(ui.editor.algorithm()).key, ui.editor.selected(),
+                  player.step_count(), rational, ImGui::GetWindowHeight());
   if (std::exchange(text_height_key_, key) != key) text_height_ = 0;
   text_height_ = std::max(text_height_, ImGui::GetCursorPosY() - top);
   ImGui::SetCursorPosY(top + text_height_);

@@ -2,15 +2,55 @@
 
 #include <fmt/format.h>
 
+#include <numeric>
 #include <utility>
 
 #include "app/text_field.hpp"
+#include "text/numbers.hpp"
+#include "view/commands.hpp"
 
 namespace batten {
 namespace {
 
 constexpr float point_row_height = 25;
 constexpr int least_point_rows = 4;
+
+struct Columns {
+  float name_width;
+  std::vector<float> widths;
+  TextStyle style;
+
+  float total() const { return std::accumulate(widths.begin(), widths.end(), name_width); }
+};
+
+/// Wide enough for each of the first rows' numbers in full, if it is one that a person might have
+/// typed. That may take smaller type, and then a scroll bar.
+Columns lay_out_columns(const Ui& ui, const PointsGrid& grid, float room) {
+  Columns columns;
+  for (const TextStyle style : {TextStyle::body, TextStyle::small}) {
+    columns = {
+        24 + ui.fonts.width(grid.letter + subscript(grid.count - 1), TextStyle::body), {}, style};
+    for (int column = 0; column < count_of(grid.headers); ++column) {
+      float width = ui.fonts.width(grid.headers[column], TextStyle::small) - 4;
+      for (int row = 0; row < std::min(grid.count, 40); ++row) {
+        const double value = grid.value(row, column);
+        const std::string exact = rounded_text(value, 15);
+        width = std::max(width,
+                         ui.fonts.width(exact.size() <= 12 ? exact : rounded_text(value), style));
+      }
+      columns.widths.push_back(std::max(std::ceil(width) + 10, 36.0F));
+    }
+    if (columns.total() <= room) break;
+  }
+  // Even columns stay still as numbers change, so use them where they will do.
+  const float even =
+      std::floor((room - columns.name_width) / static_cast<float>(columns.widths.size()));
+  const float spare = std::floor(std::max(room - columns.total(), 0.0F) /
+                                 static_cast<float>(columns.widths.size()));
+  const bool all_fit = *std::max_element(columns.widths.begin(), columns.widths.end()) <= even;
+  for (float& width : columns.widths) width = all_fit ? even : width + spare;
+  return columns;
+}
 
 void select_row(Editor& editor, int row) {
   std::set<int>& selected = editor.selected_points;
@@ -25,23 +65,23 @@ void select_row(Editor& editor, int row) {
   }
 }
 
-void show_row(Ui& ui, const PointsGrid& grid, int row, float name_width, float cell_width) {
+void show_row(Ui& ui, const PointsGrid& grid, int row, const Columns& columns) {
   const Theme& theme = *ui.theme;
   const Pixel corner = to_pixel(ImGui::GetCursorScreenPos());
-  const Rect box =
-      Rect::spanning(corner, corner + Pixel(ImGui::GetContentRegionAvail().x, point_row_height));
+  const Rect box = Rect::spanning(corner, corner + Pixel(columns.total(), point_row_height));
   if (ImGui::IsWindowHovered() && box.contains(to_pixel(ImGui::GetIO().MousePos)))
     ui.hovered = {.point = row};
-  if (ui.editor.selected_points.contains(row))
+  if (ui.editor.selected_points.contains(row)) {
     paint_box(box, theme.accent.faded(0.12), {}, 0);
-  else if (ui.editor.highlight.point == row)
+  } else if (ui.editor.highlight.point == row) {
     paint_box(box, theme.point(row).faded(0.14), {}, 0);
+  }
   paint_rule({box.left, box.top, box.right, box.top}, theme.border);
 
-  if (hit_area(ui, fmt::format("row:{}", row), {name_width, point_row_height}))
+  if (hit_area(ui, fmt::format("row:{}", row), {columns.name_width, point_row_height}))
     select_row(ui.editor, row);
   paint_dot({box.left + 8, box.centre().y()}, 5.5F, theme.point(row));
-  paint_label(ui, {point_name(row),
+  paint_label(ui, {grid.letter + subscript(row),
                    {box.left + 19, box.centre().y()},
                    theme.text,
                    TextStyle::body,
@@ -50,62 +90,77 @@ void show_row(Ui& ui, const PointsGrid& grid, int row, float name_width, float c
     ImGui::SameLine(0, 0);
     number_field(ui,
                  {.id = fmt::format("{}:{}", grid.headers[column], row),
-                  .width = cell_width,
+                  .width = columns.widths[column],
                   .height = point_row_height,
                   .align = Align::right,
                   .bare = true,
-                  .style = cell_width < 52 ? TextStyle::small : TextStyle::body},
+                  .style = columns.style},
                  grid.value(row, column), [&](double value) { grid.preview(row, column, value); });
   }
 }
 
-/// Brings a newly selected point's row into view.
-void follow_selection(const Editor& editor) {
-  if (editor.selected_points.size() != 1) return;
-  const int row = *editor.selected_points.begin();
-  int& followed = *ImGui::GetStateStorage()->GetIntRef(ImGui::GetID("followed row"), -1);
-  if (std::exchange(followed, row) == row) return;
-  const float top = static_cast<float>(row) * point_row_height;
-  ImGui::SetScrollY(std::clamp(
-      ImGui::GetScrollY(), std::min(top + point_row_height - ImGui::GetWindowHeight(), top), top));
+void show_point_buttons(Ui& ui) {
+  const size_t selected = ui.editor.selected_points.size();
+  const float width = shared_width(2);
+  if (button(ui, {.id = "add-point",
+                  .text = selected > 0 ? "Insert after" : "Add point",
+                  .width = width,
+                  .height = 28,
+                  .tip = "Or double-click the canvas"})) {
+    ui.attempt([&] { insert_point_after_selection(ui.editor); });
+  }
+  ImGui::SameLine();
+  if (button(ui, {.id = "delete-points",
+                  .text = selected > 1 ? fmt::format("Delete {}", selected) : "Delete point",
+                  .width = width,
+                  .height = 28,
+                  .enabled = selected > 0,
+                  .tip = selected > 0 ? "" : "Select a point first"})) {
+    ui.attempt([&] { delete_selected_points(ui.editor); });
+  }
 }
 
 }  // namespace
 
 void show_points_grid(Ui& ui, const PointsGrid& grid, float most_height) {
   constexpr float header_height = 16;
-  const int room = std::max(static_cast<int>((most_height - header_height) / point_row_height),
-                            least_point_rows);
-  const bool scrolls = grid.count > room;
-  const float name_width = 24 + ui.fonts.width(point_name(grid.count - 1), TextStyle::body);
-  const float width =
-      ImGui::GetContentRegionAvail().x - (scrolls ? ImGui::GetStyle().ScrollbarSize : 0);
-  const float cell_width =
-      std::floor((width - name_width) / static_cast<float>(grid.headers.size()));
+  constexpr float buttons_height = 40;
+  const float bar = ImGui::GetStyle().ScrollbarSize;
+  const int room =
+      std::max(static_cast<int>((most_height - header_height - buttons_height) / point_row_height),
+               least_point_rows);
+  const float width = ImGui::GetContentRegionAvail().x - (grid.count > room ? bar : 0);
+  const Columns columns = lay_out_columns(ui, grid, width);
 
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   ImGui::Dummy({width, header_height});
   const Rect header = last_item_box();
-  for (int column = 0; column < count_of(grid.headers); ++column) {
-    paint_label(ui, {grid.headers[column],
-                     {header.left + name_width + static_cast<double>(cell_width) * (column + 1) - 4,
-                      header.top + 5},
-                     ui.theme->muted,
-                     TextStyle::small,
-                     Align::right});
-  }
-  ImGui::BeginChild("points",
-                    {0, static_cast<float>(std::min(grid.count, room)) * point_row_height}, 0,
-                    ImGuiWindowFlags_NavFlattened);
-  follow_selection(ui.editor);
+  const float height = static_cast<float>(std::min(grid.count, room)) * point_row_height +
+                       (columns.total() > width ? bar : 0);
+  ImGui::BeginChild("points", {0, std::max(height, 1.0F)}, 0,
+                    ImGuiWindowFlags_NavFlattened | ImGuiWindowFlags_HorizontalScrollbar);
+  if (ui.editor.selected_points.size() == 1)
+    scroll_to_row(*ui.editor.selected_points.begin(), point_row_height);
   ImGuiListClipper clipper;
   clipper.Begin(grid.count, point_row_height);
   while (clipper.Step()) {
     for (int row = clipper.DisplayStart; row < clipper.DisplayEnd; ++row)
-      show_row(ui, grid, row, name_width, cell_width);
+      show_row(ui, grid, row, columns);
   }
+  double x = header.left + columns.name_width - ImGui::GetScrollX();
   ImGui::PopStyleVar();
   ImGui::EndChild();
+  for (size_t column = 0; column < grid.headers.size(); ++column) {
+    x += columns.widths[column];
+    if (x > header.left && x <= header.right + 1) {
+      paint_label(ui, {grid.headers[column],
+                       {x - 4, header.top + 5},
+                       ui.theme->muted,
+                       TextStyle::small,
+                       Align::right});
+    }
+  }
+  show_point_buttons(ui);
 }
 
 }  // namespace batten

@@ -8,12 +8,14 @@ namespace batten {
 struct PointsGrid {
   int count = 0;
   std::vector<std::string> headers;
+  std::string letter = "P";
   std::function<double(int row, int column)> value;
   /// Throws `Error` on a value that it refuses.
   std::function<void(int row, int column, double value)> preview;
 };
 
-/// Rows follow the editor's selection and highlight, and scroll past `most_height`.
+/// Rows follow the editor's selection and highlight, and scroll past `most_height`, which takes in
+/// the buttons to add and delete under them.
 void show_points_grid(Ui& ui, const PointsGrid& grid, float most_height);
 
 }  // namespace batten

@@ -18,10 +18,8 @@ void handle_command_keys(Ui& ui) {
   if (ImGui::IsKeyPressed(ImGuiKey_S, false)) ui.workspace.save_scene();
   if (ImGui::IsKeyPressed(ImGuiKey_O, false)) ui.workspace.host().choose_file();
   // A browser sends a paste event in place of this key.
-  if (ImGui::IsKeyPressed(ImGuiKey_V, false)) {
-    const char* const text = ImGui::GetClipboardText();
-    ui.workspace.open_pasted(text ? text : "");
-  }
+  if (ImGui::IsKeyPressed(ImGuiKey_V, false))
+    ui.workspace.open_pasted(ui.workspace.host().clipboard_text());
 }
 
 void handle_player_keys(Editor& editor, bool with_arrows) {

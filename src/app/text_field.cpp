@@ -1,5 +1,6 @@
 #include "app/text_field.hpp"
 
+#include <fmt/format.h>
 #include <imgui_internal.h>
 #include <misc/cpp/imgui_stdlib.h>
 
@@ -95,10 +96,22 @@ void text_field(Ui& ui, const TextField& field) {
 
 void number_field(Ui& ui, TextField field, double value, const std::function<void(double)>& apply) {
   const double room = field.width - (field.bare ? 8 : 16);
-  int digits = 7;
-  while (digits > 1 && ui.fonts.width(rounded_text(value, digits), field.style) > room) --digits;
-  field.shown = rounded_text(value, digits);
-  if (field.tip.empty() && parse_decimal(field.shown) != value) field.tip = exact_text(value);
+  // In full if it fits. A rounded value is greyed, and never cut short.
+  const auto fits = [&](const std::string& text) {
+    return ui.fonts.width(text, field.style) <= room;
+  };
+  field.shown = rounded_text(value, 15);
+  for (int digits = field.shown.size() > 14 ? 5 : 12;
+       digits > 0 && (!fits(field.shown) || field.shown.size() > 14); --digits) {
+    field.shown = rounded_text(value, digits);
+    if (!fits(field.shown))
+      field.shown =
+          replace_all(replace_all(fmt::format("{:.{}g}", value, digits), "e+0", "e"), "-", "−");
+  }
+  if (parse_decimal(field.shown) != value) {
+    field.colour = ui.theme->muted;
+    field.tip = "Exactly " + typed_text(value);
+  }
   field.exact = [value] { return typed_text(value); };
   field.apply = [&apply](const std::string& text) { apply(parse_typed_number(text)); };
   text_field(ui, field);

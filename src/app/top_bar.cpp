@@ -20,10 +20,14 @@ bool bar_button(Ui& ui, const std::string& text, const std::string& tip = "", bo
 }
 
 void show_add_menu(Ui& ui) {
-  if (!begin_menu("add", bar_button(ui, "Add"), 200)) return;
+  if (!begin_menu("add", bar_button(ui, "Add"), 236)) return;
   for (const std::string& title : starter_titles()) {
     if (!menu_entry(ui, "add:" + title, title)) continue;
-    ui.attempt([&] { add_items(ui.editor, {starter_item(title, ui.editor.camera)}); });
+    ui.attempt([&] {  // A graph's camera says nothing of where shapes are.
+      const bool has_shapes = ui.editor.item() && !ui.editor.item()->is_graph();
+      add_items(ui.editor,
+                {starter_item(title, has_shapes ? ui.editor.camera : fitted({}, {}, false))});
+    });
   }
   end_menu();
 }

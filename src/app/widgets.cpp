@@ -1,6 +1,7 @@
 #include "app/widgets.hpp"
 
 #include <cmath>
+#include <utility>
 
 namespace batten {
 namespace {
@@ -13,6 +14,21 @@ constexpr ImGuiWindowFlags fixed_window = ImGuiWindowFlags_NoTitleBar | ImGuiWin
 /// A wash over a control that the pointer is on or pressing.
 void paint_feedback(const Rect& box, Colour colour) {
   if (ImGui::IsItemHovered()) paint_box(box, colour.faded(ImGui::IsItemActive() ? 0.16 : 0.07));
+}
+
+/// A term that could not fit a line even alone is broken at its spaces.
+FormulaLine broken_to_fit(const Ui& ui, const FormulaLine& line, double width) {
+  FormulaLine terms;
+  for (Term term : line) {
+    for (size_t gap = term.text.find(' ', 2);
+         gap != std::string::npos && ui.fonts.width(term.text, TextStyle::bold) > width;
+         gap = term.text.find(' ', 2)) {
+      terms.push_back({term.text.substr(0, gap), term.ink});
+      term.text.erase(0, gap + 1);
+    }
+    terms.push_back(std::move(term));
+  }
+  return terms;
 }
 
 std::string upper_case(std::string text) {
@@ -47,7 +63,11 @@ bool button(Ui& ui, const Button& button) {
   const bool primary = button.look == ButtonLook::primary;
   if (primary) paint_box(box, theme.accent.faded(button.enabled ? 1 : 0.4));
   if (button.look == ButtonLook::outlined) paint_box(box, theme.control, theme.border);
-  const Colour ink = primary ? theme.on_accent : button.enabled ? theme.text : theme.faint;
+  if (button.look == ButtonLook::chosen) paint_box(box, theme.accent.faded(0.14));
+  const Colour ink = primary                             ? theme.on_accent
+                     : button.look == ButtonLook::chosen ? theme.accent
+                     : button.enabled                    ? theme.text
+                                                         : theme.faint;
   if (button.enabled) {
     paint_feedback(box, ink);
   } else if (ImGui::IsItemHovered()) {
@@ -63,19 +83,28 @@ bool button(Ui& ui, const Button& button) {
   return clicked && button.enabled;
 }
 
+bool chip(Ui& ui, const std::string& id, const std::string& text, bool is_on) {
+  return button(ui, {.id = id,
+                     .text = text,
+                     .look = is_on ? ButtonLook::chosen : ButtonLook::quiet,
+                     .width = std::round(ui.fonts.width(text, TextStyle::medium)) + 16,
+                     .height = 26});
+}
+
 float shared_width(int count) {
   const float gaps = ImGui::GetStyle().ItemSpacing.x * static_cast<float>(count - 1);
   return std::floor((ImGui::GetContentRegionAvail().x - gaps) / static_cast<float>(count));
 }
 
-bool checkbox(Ui& ui, const std::string& id, const std::string& text, bool& value) {
+bool checkbox(Ui& ui, const std::string& id, const std::string& text, bool& value,
+              std::optional<Colour> colour) {
   const Theme& theme = *ui.theme;
   const bool clicked =
       hit_area(ui, "check:" + id, {ui.fonts.width(text, TextStyle::body) + 28, 21});
   if (clicked) value = !value;
   const Rect row = last_item_box();
   const Rect box = Rect::around({row.left + 9, row.top + 10}, {9, 9});
-  paint_box(box, value ? theme.accent : theme.control,
+  paint_box(box, value ? colour.value_or(theme.accent) : theme.control,
             value                    ? Colour{}
             : ImGui::IsItemHovered() ? theme.muted
                                      : theme.faint,
@@ -89,6 +118,7 @@ bool checkbox(Ui& ui, const std::string& id, const std::string& text, bool& valu
 std::optional<double> slider(Ui& ui, const std::string& id, double value, float width) {
   const Theme& theme = *ui.theme;
   hit_area(ui, "slider:" + id, {width, 22});
+  value = std::clamp(value, 0.0, 1.0);
   const Rect box = last_item_box();
   const Interval track{box.left + 7, box.right - 7};
   const double y = box.centre().y();
@@ -102,8 +132,9 @@ std::optional<double> slider(Ui& ui, const std::string& id, double value, float 
 }
 
 std::optional<int> dropdown(Ui& ui, const std::string& id, const std::string& shown,
-                            const std::vector<std::string>& options, float width) {
-  const bool clicked = button(ui, {.id = id, .text = shown, .icon = Icon::chevron, .width = width});
+                            const std::vector<std::string>& options, float width, float height) {
+  const bool clicked = button(
+      ui, {.id = id, .text = shown, .icon = Icon::chevron, .width = width, .height = height});
   float widest = width;
   for (const std::string& option : options)
     widest = std::max(widest, ui.fonts.width(option, TextStyle::body) + 36);
@@ -215,11 +246,12 @@ void formula_card(Ui& ui, const std::vector<FormulaLine>& lines) {
     const bool continues = line.front().text.starts_with('=');
     if (!continues && !labels.empty() && lines.size() <= 8) y += 4;
     double x = padding + (continues ? indent : 0);
-    for (const Term& term : line) {
+    const FormulaLine terms = broken_to_fit(ui, line, width - padding - 2 * indent - 8);
+    for (const Term& term : terms) {
       const bool is_answer = term.ink.kind != Ink::Kind::plain;
       const TextStyle style = is_answer ? TextStyle::bold : TextStyle::body;
-      const double gap = &term == line.data() || term.text.starts_with(')') ? 0 : 4;
-      if (&term != line.data() &&
+      const double gap = &term == terms.data() || term.text.starts_with(')') ? 0 : 4;
+      if (&term != terms.data() &&
           x + gap + ui.fonts.width(term.text, style) > width - padding + 4) {
         x = padding + 2 * indent - gap;
         y += line_height;
@@ -252,6 +284,14 @@ void tooltip(Ui& ui, const std::string& text) {
 }
 
 void space(float height) { ImGui::Dummy({1, height}); }
+
+void scroll_to_row(int row, float row_height) {
+  int& followed = *ImGui::GetStateStorage()->GetIntRef(ImGui::GetID("followed row"), -1);
+  if (std::exchange(followed, row) == row) return;
+  const float top = static_cast<float>(row) * row_height;
+  ImGui::SetScrollY(std::clamp(ImGui::GetScrollY(),
+                               std::min(top + row_height - ImGui::GetWindowHeight(), top), top));
+}
 
 void begin_panel(const char* name, const Rect& box, Colour background, ImVec2 padding,
                  ImGuiWindowFlags flags) {

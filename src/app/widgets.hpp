@@ -8,7 +8,8 @@ namespace batten {
 
 // Controls are named by ids, never by their text, so that a user's text is only ever drawn.
 
-enum class ButtonLook { outlined, primary, quiet };
+/// `chosen` is a switch that is on.
+enum class ButtonLook { outlined, primary, quiet, chosen };
 
 struct Button {
   std::string id;
@@ -31,14 +32,19 @@ float shared_width(int count);
 /// An invisible control that lists itself in `ui.targets`. Returns whether it was clicked.
 bool hit_area(Ui& ui, const std::string& id, ImVec2 size);
 
-bool checkbox(Ui& ui, const std::string& id, const std::string& text, bool& value);
+bool checkbox(Ui& ui, const std::string& id, const std::string& text, bool& value,
+              std::optional<Colour> colour = {});
+
+/// A small switch in a row of tools.
+bool chip(Ui& ui, const std::string& id, const std::string& text, bool is_on);
 
 /// Returns the value that the pointer holds, from 0 to 1, while it does.
 std::optional<double> slider(Ui& ui, const std::string& id, double value, float width);
 
 /// Returns the index of the option chosen in this frame.
 std::optional<int> dropdown(Ui& ui, const std::string& id, const std::string& shown,
-                            const std::vector<std::string>& options, float width);
+                            const std::vector<std::string>& options, float width,
+                            float height = control_height);
 
 /// Opens a menu under the control just added if `clicked`. While it returns true, add the entries
 /// and call `end_menu`.
@@ -58,6 +64,8 @@ void formula_card(Ui& ui, const std::vector<FormulaLine>& lines);
 /// Shows while the pointer is on the control just added.
 void tooltip(Ui& ui, const std::string& text);
 void space(float height);
+/// Brings a row of the current list into view, once for each row asked for.
+void scroll_to_row(int row, float row_height);
 
 /// A fixed window over `box`. Always follow it with `ImGui::End`.
 void begin_panel(const char* name, const Rect& box, Colour background, ImVec2 padding,

@@ -22,7 +22,7 @@ std::string file_name_for(const Scene& scene) {
     return std::string_view(R"(/\:*?"<>|)").find(letter) != std::string_view::npos;
   };
   std::replace_if(name.begin(), name.end(), is_reserved, '-');
-  return name + ".json";
+  return name;
 }
 
 std::string age_text(int64_t milliseconds) {
@@ -164,8 +164,10 @@ void Workspace::open_recent(const Autosaved& slot) {
   is_pristine_ = false;
 }
 
-void Workspace::save_scene() {
-  host_.save_file(file_name_for(editor_.scene()), write_scene(editor_.document()));
+void Workspace::save_scene() { save_beside_scene(".json", write_scene(editor_.document())); }
+
+void Workspace::save_beside_scene(const std::string& ending, const std::string& bytes) {
+  host_.save_file(file_name_for(editor_.scene()) + ending, bytes);
 }
 
 std::vector<RecentWork> Workspace::recent_work() {

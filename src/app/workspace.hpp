@@ -42,7 +42,11 @@ class Workspace {
   void tell(Message message);
   /// Stays until it is dismissed or the scene changes.
   const std::optional<Message>& message() const { return message_; }
-  void dismiss_message() { message_.reset(); }
+  /// Declines a proposal too.
+  void dismiss_message() {
+    message_.reset();
+    editor_.proposal.reset();
+  }
 
   /// Replaces the scene. The work that was open keeps its autosave, and undo brings it back.
   void open(Document document, Origin origin = Origin::own);
@@ -60,6 +64,8 @@ class Workspace {
   void answer(const std::optional<TableChoices>& choices);
 
   void save_scene();
+  /// Saves a file that is named after the scene.
+  void save_beside_scene(const std::string& ending, const std::string& bytes);
   std::vector<RecentWork> recent_work();
 
   std::string link();

@@ -13,6 +13,7 @@ struct EvalOptions {
   std::vector<std::string> at;
   std::optional<int> samples;
   std::optional<std::string> step;
+  std::optional<std::string> nearest;
   int derivatives = 0;
 };
 
@@ -22,10 +23,31 @@ void run_solve(const Input& input, std::ostream& out);
 
 struct StepsOptions {
   std::string algorithm;
-  std::string at;
+  std::optional<std::string> at;
   bool json = false;
 };
 
 void run_steps(const Input& input, const StepsOptions& options, std::ostream& out);
+
+struct FormulasOptions {
+  std::string format = "text";
+  bool basis = false;
+  bool local = false;
+};
+
+void run_formulas(const Input& input, const FormulasOptions& options, std::ostream& out);
+
+struct RefineOptions {
+  std::optional<std::string> insert_knot;
+  std::optional<std::string> remove_knot;
+  std::optional<int> elevate;
+  bool reduce = false;
+  std::optional<std::string> split;
+  bool bezier = false;
+  bool midpoints = false;
+  std::optional<std::string> tolerance;
+};
+
+void run_refine(const Input& input, const RefineOptions& options, std::ostream& out);
 
 }  // namespace batten

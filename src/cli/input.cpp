@@ -55,10 +55,34 @@ double number_argument(const std::string& flag, const std::string& text) {
   }
 }
 
+std::vector<double> list_argument(const std::string& flag, const std::string& text) {
+  std::vector<double> values;
+  for (size_t start = 0; start <= text.size();) {
+    const size_t end = std::min(text.find(',', start), text.size());
+    values.push_back(number_argument(flag, text.substr(start, end - start)));
+    if (!is_usable(values.back()))
+      throw Error(Fault::not_finite, fmt::format("{}: {} is too large", flag, values.back()));
+    start = end + 1;
+  }
+  return values;
+}
+
+void check_solved(const Item& item) {
+  const std::string& problem = item.solution().problem;
+  if (!problem.empty())
+    throw Error(Fault::missing,
+                item.name().empty() ? problem : in_quotes(item.name()) + ": " + problem);
+}
+
 const Curve& curve_of(const Item& item) {
-  if (!item.curve())
-    throw Error(Fault::missing, fmt::format("the item {} is not a curve", in_quotes(item.name())));
-  return *item.curve();
+  check_solved(item);
+  if (item.curve()) return *item.curve();
+  if (const auto& solved = item.solution().weierstrass) {
+    throw Error(Fault::degree,
+                fmt::format("this needs a degree of at most {}; the item has degree {}", max_degree,
+                            solved->polynomial.degree()));
+  }
+  throw Error(Fault::missing, "this needs a curve, and the item is only a basis");
 }
 
 }  // namespace batten

@@ -30,6 +30,12 @@ struct Input {
 /// The number given to `flag`, which may be typed as in the app.
 double number_argument(const std::string& flag, const std::string& text);
 
+/// The same for numbers parted by commas.
+std::vector<double> list_argument(const std::string& flag, const std::string& text);
+
+/// Throws `Error` with the item's problem, if it has one.
+void check_solved(const Item& item);
+
 /// The item's curve. Throws `Error` if it has none.
 const Curve& curve_of(const Item& item);
 

@@ -35,6 +35,8 @@ void add_eval(CLI::App& program, Input& input, EvalOptions& options) {
       ->check(CLI::Range(2, INT_MAX));
   where.add_option("--step", options.step, "Parameters this far apart, both ends included")
       ->type_name("H");
+  where.add_option("--nearest", options.nearest, "The parameter of the point nearest to this one")
+      ->type_name("X,Y[,Z]");
   where.require_option(1);
   command.add_option("--derivatives", options.derivatives, "The highest derivative to print")
       ->check(CLI::Range(0, 1000));
@@ -43,10 +45,43 @@ void add_eval(CLI::App& program, Input& input, EvalOptions& options) {
 
 void add_steps(CLI::App& program, Input& input, StepsOptions& options) {
   CLI::App& command = add_command(program, "steps", "Print an algorithm's worked solution", input);
-  command.add_option("--algorithm", options.algorithm, "de-boor or de-casteljau")->required();
-  command.add_option("--at", options.at, "The parameter")->type_name("U")->required();
+  std::string keys;
+  for (const AlgorithmName& name : algorithm_names)
+    keys.append(keys.empty() ? "" : ", ").append(name.key);
+  command.add_option("--algorithm", options.algorithm, keys)->required();
+  command.add_option("--at", options.at, "The parameter, if the algorithm needs one")
+      ->type_name("U");
   command.add_flag("--json", options.json, "Print the points of each level as JSON");
   command.callback([&] { run_steps(input, options, std::cout); });
+}
+
+void add_formulas(CLI::App& program, Input& input, FormulasOptions& options) {
+  CLI::App& command =
+      add_command(program, "formulas", "Print each span's polynomials, in exact fractions", input);
+  command.add_option("--format", options.format)->check(CLI::IsMember({"text", "latex", "json"}));
+  command.add_flag("--basis", options.basis, "The basis functions, not the curve");
+  command.add_flag("--local", options.local, "In powers of u less the span's start");
+  command.callback([&] { run_formulas(input, options, std::cout); });
+}
+
+void add_refine(CLI::App& program, Input& input, RefineOptions& options) {
+  CLI::App& command =
+      add_command(program, "refine", "Print the scene with one curve refined or simplified", input);
+  CLI::App& what = *command.add_option_group("What");
+  what.add_option("--insert-knot", options.insert_knot)->type_name("U");
+  what.add_option("--remove-knot", options.remove_knot)->type_name("U");
+  what.add_option("--elevate", options.elevate, "Raise the degree by this much")
+      ->check(CLI::Range(1, 1'000'000));
+  what.add_flag("--reduce", options.reduce, "Lower the degree by one");
+  what.add_option("--split", options.split, "Into two curves")->type_name("U");
+  what.add_flag("--bezier", options.bezier, "Split into a Bézier curve for each span");
+  what.add_flag("--midpoints", options.midpoints, "Insert a knot in the middle of every span");
+  what.require_option(1);
+  command
+      .add_option("--tolerance", options.tolerance,
+                  "How far removal or reduction may move the curve")
+      ->type_name("D");
+  command.callback([&] { run_refine(input, options, std::cout); });
 }
 
 int run(int count, char** words) {
@@ -56,11 +91,15 @@ int run(int count, char** words) {
   Input input;
   EvalOptions eval;
   StepsOptions steps;
+  FormulasOptions formulas;
+  RefineOptions refine;
   add_eval(program, input, eval);
   add_command(program, "solve", "Print each item's degree, knots, points and weights as JSON",
               input)
       .callback([&] { run_solve(input, std::cout); });
   add_steps(program, input, steps);
+  add_formulas(program, input, formulas);
+  add_refine(program, input, refine);
   try {
     program.parse(count, words);
   } catch (const CLI::ParseError& error) {

@@ -4,15 +4,35 @@
 namespace batten {
 namespace {
 
+void add_curve(Json& json, const CurveDefinition& whole) {
+  json["degree"] = whole.degree;
+  json["knots"] = whole.knots;
+  json["points"] = json_of(whole.points, whole.dimension);
+  json["weights"] =
+      whole.weights.empty() ? std::vector<double>(whole.points.size(), 1) : whole.weights;
+}
+
 Json solution_json(const Item& item) {
-  const Curve& curve = curve_of(item);
-  const Interval domain = curve.domain();
-  return {{"name", item.name()},
-          {"degree", curve.degree()},
-          {"knots", curve.knots().values()},
-          {"points", json_of(curve.points(), curve.dimension())},
-          {"weights", curve.weights()},
-          {"report", {{"domain", {domain.from, domain.to}}, {"closed", curve.is_closed()}}}};
+  check_solved(item);
+  Json json{{"name", item.name()}};
+  Json report = Json::object();
+  if (const std::optional<WeierstrassSolution>& solved = item.solution().weierstrass) {
+    add_curve(json, solved->graph());
+    report = {{"degree", solved->polynomial.degree()}, {"max_error", solved->max_error}};
+  } else if (const Curve* curve = item.curve()) {
+    add_curve(json, {curve->degree(), curve->points(), curve->dimension(), curve->weights(),
+                     curve->knots().values()});
+    report["closed"] = curve->is_closed();
+  } else {
+    const auto& basis = *item.as<BasisDefinition>();
+    json["degree"] = basis.degree;
+    json["knots"] = basis.knots;
+    report["functions"] = item.space()->function_count();
+  }
+  if (const auto domain = item.space() ? item.space()->domain : item.range())
+    report["domain"] = {domain->from, domain->to};
+  json["report"] = report;
+  return json;
 }
 
 }  // namespace
@@ -20,9 +40,8 @@ Json solution_json(const Item& item) {
 void run_solve(const Input& input, std::ostream& out) {
   const Scene scene = input.read();
   Json items = Json::array();
-  for (const Item& item : input.item.empty() ? scene.items : std::vector{input.pick(scene)}) {
+  for (const Item& item : input.item.empty() ? scene.items : std::vector{input.pick(scene)})
     items.push_back(solution_json(item));
-  }
   out << json_text({{"items", items}});
 }
 

@@ -1,28 +1,27 @@
 #include "cli/commands.hpp"
 #include "scene/json.hpp"
-#include "steps/triangle_walkthrough.hpp"
+#include "steps/walkthrough.hpp"
 
 namespace batten {
 namespace {
 
 constexpr int printed_digits = 7;
 
-Json trace_json(const Trace& trace, Algorithm algorithm, int dimension) {
-  Json levels = Json::array();
-  Json weights = Json::array();
-  for (const std::vector<TraceNode>& level : trace.levels) {
-    levels.push_back(Json::array());
-    weights.push_back(Json::array());
-    for (const TraceNode& node : level) {
-      levels.back().push_back(json_of(node.point, dimension));
-      weights.back().push_back(node.weight);
+Json levels_json(const Item& item, const Walkthrough& walkthrough, Algorithm algorithm, double u) {
+  Json json{{"algorithm", name_of(algorithm).key}};
+  if (name_of(algorithm).uses_u) {
+    json["u"] = u;
+    json["span"] = item.space()->span_at(u);
+  }
+  for (const Level& level : walkthrough.levels()) {
+    if (algorithm == Algorithm::cox_de_boor) {
+      json["values"].push_back(level.weights);
+    } else {
+      json["levels"].push_back(json_of(level.points, item.curve()->dimension()));
+      json["weights"].push_back(level.weights);
     }
   }
-  return {{"algorithm", name_of(algorithm).key},
-          {"u", trace.u},
-          {"span", trace.span},
-          {"levels", levels},
-          {"weights", weights}};
+  return json;
 }
 
 Algorithm algorithm_argument(const std::string& key) {
@@ -37,15 +36,14 @@ Algorithm algorithm_argument(const std::string& key) {
 
 void run_steps(const Input& input, const StepsOptions& options, std::ostream& out) {
   const Algorithm algorithm = algorithm_argument(options.algorithm);
-  const double u = number_argument("--at", options.at);
+  if (name_of(algorithm).uses_u && !options.at) throw WrongCall(options.algorithm + " needs --at");
+  const double u = options.at ? number_argument("--at", *options.at) : 0;
   const Scene scene = input.read();
   const Item& item = input.pick(scene);
-  const Curve& curve = curve_of(item);
-  if (options.json) {
-    out << json_text(trace_json(triangle_trace(curve, algorithm, u), algorithm, curve.dimension()));
-  } else {
-    out << worked_solution(*make_walkthrough(item, algorithm, u), printed_digits);
-  }
+  if (algorithm != Algorithm::cox_de_boor || !item.as<BasisDefinition>()) curve_of(item);
+  const std::unique_ptr<Walkthrough> walkthrough = make_walkthrough(item, algorithm, u);
+  out << (options.json ? json_text(levels_json(item, *walkthrough, algorithm, u))
+                       : worked_solution(*walkthrough, printed_digits));
 }
 
 }  // namespace batten

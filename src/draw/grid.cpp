@@ -11,17 +11,19 @@ namespace {
 void draw_grid_lines(Sketch& sketch, const Point& direction, bool vertical) {
   const Projection& projection = sketch.projection();
   const Rect& frame = projection.frame();
-  const double step = projection.grid_step();
+  int index = 0;
+  direction.cwiseAbs().maxCoeff(&index);
+  const double step = projection.grid_step(index);
   const Point axis = direction.cwiseAbs();
   const double middle = projection.camera().centre.dot(axis);
-  const double reach = (vertical ? frame.width() : frame.height()) / 2 / projection.scale();
+  const double reach = (vertical ? frame.width() : frame.height()) / 2 / projection.scale(index);
   const double first = std::ceil((middle - reach) / step);
   const int count = static_cast<int>(2 * reach / step) + 1;
 
   const double widest =
       sketch.look().text_width(text_to_resolution(first * step, step), TextStyle::small);
   const double every =
-      vertical ? std::max(2.0, std::ceil((widest + 24) / (step * projection.scale()))) : 2;
+      vertical ? std::max(2.0, std::ceil((widest + 24) / (step * projection.scale(index)))) : 2;
   for (int i = 0; i < count; ++i) {
     const double value = (first + i) * step;
     const Pixel at = projection.to_pixel(projection.camera().centre + (value - middle) * axis);
@@ -47,6 +49,11 @@ void draw_floor(Sketch& sketch) {
   const double step = round_step(44 / projection.scale());
   const Point centre = (projection.camera().centre / step).array().round();
   const Point middle(centre.x(), centre.y(), 0);
+  sketch.drawing().labels.push_back({"Squares of " + rounded_text(step),
+                                     {projection.frame().left + 12, projection.frame().bottom - 14},
+                                     sketch.theme().curve,
+                                     TextStyle::small,
+                                     Align::left});
   for (int axis = 0; axis < 2; ++axis) {
     const Point along = half_count * Point::Unit(1 - axis);
     for (int i = -half_count; i <= half_count; ++i) {
@@ -57,14 +64,14 @@ void draw_floor(Sketch& sketch) {
   }
 }
 
-void draw_tripod(Sketch& sketch) {
+void draw_tripod(Sketch& sketch, std::string_view names) {
   const Projection& projection = sketch.projection();
   const Pixel origin(projection.frame().right - 48, projection.frame().bottom - 60);
   for (int axis = 0; axis < 3; ++axis) {
     const Pixel direction(projection.right()[axis], -projection.up()[axis]);
     if (direction.norm() < 0.15) continue;
     sketch.drawing().line(origin, origin + 26 * direction, {sketch.theme().muted, 1.5});
-    sketch.drawing().labels.push_back({std::string{"xyz"[axis]},
+    sketch.drawing().labels.push_back({std::string{names[axis]},
                                        origin + 26 * direction + 9 * direction.normalized(),
                                        sketch.theme().muted, TextStyle::small_bold});
   }
@@ -72,7 +79,7 @@ void draw_tripod(Sketch& sketch) {
 
 }  // namespace
 
-void draw_grid(Sketch& sketch, bool with_axes) {
+void draw_grid(Sketch& sketch, std::string_view axis_names) {
   if (sketch.projection().is_square_on()) {
     draw_grid_lines(sketch, sketch.projection().right(), true);
     draw_grid_lines(sketch, sketch.projection().up(), false);
@@ -83,7 +90,7 @@ void draw_grid(Sketch& sketch, bool with_axes) {
   } else {
     draw_floor(sketch);
   }
-  if (with_axes) draw_tripod(sketch);
+  if (!axis_names.empty()) draw_tripod(sketch, axis_names);
 }
 
 }  // namespace batten

@@ -4,8 +4,8 @@
 
 namespace batten {
 
-/// Numbered grid lines in a view along an axis; a floor at z = 0 in any other. `with_axes` adds a
-/// small tripod that says which way x, y and z point.
-void draw_grid(Sketch& sketch, bool with_axes);
+/// Numbered grid lines in a view along an axis; a floor at z = 0 in any other. Given a letter for
+/// each axis, it adds a small tripod that says which way they point.
+void draw_grid(Sketch& sketch, std::string_view axis_names);
 
 }  // namespace batten

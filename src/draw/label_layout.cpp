@@ -89,13 +89,13 @@ Rect label_box(const Label& label, const Look& look) {
 }
 
 void place_labels(Drawing& drawing, size_t first_obstacle, std::vector<LabelRequest> requests,
-                  const Look& look) {
+                  const Look& look, double top_margin) {
   std::stable_sort(requests.begin(), requests.end(),
                    [](const LabelRequest& a, const LabelRequest& b) { return a.need < b.need; });
   requests.resize(std::min(requests.size(), most_labels));
   Obstacles obstacles = obstacles_in(drawing, first_obstacle, look);
   Rect room = drawing.frame;
-  room.top += tool_strip_height;
+  room.top += top_margin;
   for (auto& [label, need] : requests) {
     const auto [box, cost] = best_place(label_box(label, look), need, obstacles, room);
     if (cost >= collision && need != LabelNeed::essential) continue;
@@ -109,6 +109,18 @@ void place_labels(Drawing& drawing, size_t first_obstacle, std::vector<LabelRequ
     obstacles.boxes.push_back(box);
     drawing.labels.push_back(std::move(label));
   }
+}
+
+bool add_label_row(Drawing& drawing, std::vector<Label> parts, const Rect& room, const Look& look) {
+  double x = room.right;
+  for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
+    x -= look.text_width(part->text, part->style);
+    part->at = {x, room.centre().y()};
+    part->align = Align::left;
+  }
+  if (x < room.left) return false;
+  drawing.labels.insert(drawing.labels.end(), parts.begin(), parts.end());
+  return true;
 }
 
 }  // namespace batten

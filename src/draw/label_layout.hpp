@@ -24,6 +24,10 @@ Rect label_box(const Label& label, const Look& look);
 /// Adds each label to `drawing` beside its place, where it covers least of the other labels and of
 /// the shapes from `first_obstacle` on.
 void place_labels(Drawing& drawing, size_t first_obstacle, std::vector<LabelRequest> requests,
-                  const Look& look);
+                  const Look& look, double top_margin = tool_strip_height);
+
+/// Sets labels side by side, ending at the right of `room`. Adds none, and returns false, if they
+/// do not fit.
+bool add_label_row(Drawing& drawing, std::vector<Label> parts, const Rect& room, const Look& look);
 
 }  // namespace batten

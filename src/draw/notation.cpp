@@ -25,8 +25,12 @@ std::string plain_text(const FormulaLine& line) {
 
 std::string point_name(int index) { return "P" + subscript(index); }
 
-std::string knot_name(const Curve& curve, int index) {
-  return "u" + subscript(curve.is_closed() ? index - curve.degree() : index);
+std::string knot_name(const SplineSpace& space, int index) {
+  return "u" + subscript(index - space.wrapped_knots());
+}
+
+std::string basis_name(int index, int degree) {
+  return "N" + subscript(index) + "," + subscript(degree);
 }
 
 std::string continuity_name(int degree, int multiplicity) {
@@ -38,7 +42,9 @@ std::string percent_text(double ratio) { return text_to_resolution(100 * ratio, 
 Precision::Precision(std::span<const Point> points, int dimension, Interval parameters, int digits)
     : dimension_(dimension), digits_(digits) {
   const Bounds bounds = bounds_of(points);
-  const double size = bounds.diagonal() > 0 ? bounds.diagonal() : bounds.magnitude();
+  const double size = bounds.empty()          ? 1
+                      : bounds.diagonal() > 0 ? bounds.diagonal()
+                                              : bounds.magnitude();
   const double fraction = std::pow(10.0, 1 - digits);
   length_resolution_ = size * fraction / 2;
   parameter_resolution_ = parameters.length() * fraction * 2;
@@ -60,6 +66,29 @@ std::string Precision::number(double value) const { return rounded_text(value, d
 
 std::string as_operand(const std::string& number) {
   return number.starts_with("−") ? "(" + number + ")" : number;
+}
+
+std::string ratio_sentence(double ratio, const std::string& knot_from, const std::string& knot_to,
+                           double visible, const std::string& point_from,
+                           const std::string& point_to) {
+  const bool is_pulled = percent_text(visible) != percent_text(ratio);
+  return fmt::format("u lies {} of the way from {} to {}{} {} of the way from {} to {}.",
+                     percent_text(ratio), knot_from, knot_to,
+                     is_pulled ? ". The weights pull the new point to" : ", so the new point lies",
+                     percent_text(visible), point_from, point_to);
+}
+
+std::vector<FormulaLine> ratio_lines(const std::string& symbol, const SplineSpace& space,
+                                     int knot_from, int knot_to, double u,
+                                     const Precision& precision) {
+  const Interval interval{space.knots[knot_from], space.knots[knot_to]};
+  const std::string from = as_operand(precision.parameter(interval.from));
+  return {{{symbol},
+           {fmt::format("= (u − {0}) / ({1} − {0})", knot_name(space, knot_from),
+                        knot_name(space, knot_to))}},
+          {{fmt::format("= ({} − {})", precision.parameter(u), from)},
+           {fmt::format("/ ({} − {})", precision.parameter(interval.to), from)},
+           {"= " + precision.number(interval.ratio_of(u))}}};
 }
 
 }  // namespace batten

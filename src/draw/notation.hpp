@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "draw/theme.hpp"
-#include "spline/curve.hpp"
+#include "spline/spline_space.hpp"
 
 namespace batten {
 
@@ -37,7 +37,10 @@ std::string plain_text(const FormulaLine& line);
 std::string point_name(int index);
 
 /// "u₄", for an index into the whole knot vector. A closed curve counts from its period's start.
-std::string knot_name(const Curve& curve, int index);
+std::string knot_name(const SplineSpace& space, int index);
+
+/// "N₂,₃".
+std::string basis_name(int index, int degree);
 
 /// "C²", or "break" where the curve may jump.
 std::string continuity_name(int degree, int multiplicity);
@@ -66,5 +69,16 @@ class Precision {
 
 /// In brackets if negative, for use after a minus sign.
 std::string as_operand(const std::string& number);
+
+/// "u lies 30% of the way from u₄ to u₆, so the new point lies 30% of the way from P₃ to P₄."
+/// Weights make `visible`, the ratio between the points, another.
+std::string ratio_sentence(double ratio, const std::string& knot_from, const std::string& knot_to,
+                           double visible, const std::string& point_from,
+                           const std::string& point_to);
+
+/// "α = (u − u₄) / (u₆ − u₄)", and the same with numbers.
+std::vector<FormulaLine> ratio_lines(const std::string& symbol, const SplineSpace& space,
+                                     int knot_from, int knot_to, double u,
+                                     const Precision& precision);
 
 }  // namespace batten

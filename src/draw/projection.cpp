@@ -8,19 +8,11 @@
 namespace batten {
 namespace {
 
-/// Room round the camera's box for labels, handles and the tool strip.
-constexpr double frame_margin = 68;
-
-/// Cosine and sine, exact at right angles so that a square-on view never mixes the axes.
-Pixel direction_at(double degrees) {
-  const double radians = std::fmod(degrees, 360) * std::numbers::pi / 180;
-  const Pixel direction(std::cos(radians), std::sin(radians));
-  return std::fmod(degrees, 90) == 0 ? Pixel(direction.array().round()) : direction;
-}
-
 Camera within_range(Camera camera) {
   camera.centre = camera.centre.cwiseMax(-max_magnitude).cwiseMin(max_magnitude);
-  const double least = std::max(1e-11 * camera.centre.cwiseAbs().maxCoeff(), 1 / max_magnitude);
+  const Point drawn = camera.centre.cwiseProduct(Point(1, camera.stretch, 1));
+  const double least =
+      std::clamp(1e-11 * drawn.cwiseAbs().maxCoeff(), 1 / max_magnitude, max_magnitude);
   camera.width = std::clamp(camera.width, least, max_magnitude);
   camera.height = std::clamp(camera.height, least, max_magnitude);
   return camera;
@@ -28,11 +20,9 @@ Camera within_range(Camera camera) {
 
 }  // namespace
 
-Projection::Projection(const Camera& camera, const Rect& frame)
-    : camera_(within_range(camera)), frame_(frame) {
-  const auto room = [](double length) {
-    return std::max({length - 2 * frame_margin, length / 2, 1.0});
-  };
+Projection::Projection(const Camera& camera, const Rect& frame, double margin)
+    : camera_(within_range(camera)), frame_(frame), stretch_(1, camera.stretch, 1) {
+  const auto room = [&](double length) { return std::max({length - 2 * margin, length / 2, 1.0}); };
   scale_ = std::min(room(frame.width()) / camera_.width, room(frame.height()) / camera_.height);
   const Pixel turn = direction_at(camera.turn);
   const Pixel tilt = direction_at(camera.tilt);
@@ -45,12 +35,19 @@ bool Projection::is_square_on() const {
 }
 
 Pixel Projection::to_pixel(const Point& point) const {
-  const Point offset = point - camera_.centre;
+  const Point offset = (point - camera_.centre).cwiseProduct(stretch_);
   return frame_.centre() + scale_ * Pixel(offset.dot(right_), -offset.dot(up_));
 }
 
 Point Projection::to_shift(const Pixel& shift) const {
-  return (shift.x() * right_ - shift.y() * up_) / scale_;
+  return (shift.x() * right_ - shift.y() * up_).cwiseQuotient(stretch_) / scale_;
+}
+
+Point Projection::to_level_shift(const Pixel& shift) const {
+  const Point level_up(up_.x(), up_.y(), 0);
+  const Point away =
+      level_up.norm() > 0.1 ? Point(level_up / level_up.squaredNorm()) : Point::Zero();
+  return (shift.x() * right_ - shift.y() * away).cwiseQuotient(stretch_) / scale_;
 }
 
 Point Projection::to_point(const Pixel& at, const Point& beside) const {
@@ -59,13 +56,13 @@ Point Projection::to_point(const Pixel& at, const Point& beside) const {
   return in_centre_plane + normal * normal.dot(beside - in_centre_plane);
 }
 
-bool Projection::hides(const Bounds& bounds) const {
-  const Point half = (bounds.high - bounds.low) / 2;
+Rect Projection::box_of(const Bounds& bounds) const {
+  const Point half = (bounds.high - bounds.low).cwiseProduct(stretch_) / 2;
   const Pixel reach = scale_ * Pixel(half.dot(right_.cwiseAbs()), half.dot(up_.cwiseAbs()));
-  return !Rect::around(to_pixel(bounds.centre()), reach).overlaps(frame_.grown(16));
+  return Rect::around(to_pixel(bounds.centre()), reach);
 }
 
-double Projection::grid_step() const { return round_step(32 / scale_); }
+double Projection::grid_step(int axis) const { return round_step(32 / scale(axis)); }
 
 Camera Projection::zoomed(double factor, const Pixel& fixed) const {
   Camera camera = camera_;
@@ -86,12 +83,15 @@ Camera Projection::panned(const Pixel& shift) const {
 Camera Projection::orbited(const Pixel& shift) const {
   constexpr double degrees_per_pixel = 0.4;
   Camera camera = camera_;
-  camera.turn = std::remainder(camera.turn - shift.x() * degrees_per_pixel, 360);
-  camera.tilt = std::clamp(camera.tilt - shift.y() * degrees_per_pixel, 0.0, 180.0);
+  camera.turn =
+      round_to_decimal(std::remainder(camera.turn - shift.x() * degrees_per_pixel, 360), 0.01);
+  camera.tilt =
+      round_to_decimal(std::clamp(camera.tilt - shift.y() * degrees_per_pixel, 0.0, 180.0), 0.01);
   return camera;
 }
 
-Camera fitted(Camera camera, std::span<const Point> points) {
+Camera fitted(Camera camera, std::span<const Point> points, bool may_stretch) {
+  camera.stretch = 1;
   if (points.empty()) return {.centre = {5, 4, 0}, .turn = camera.turn, .tilt = camera.tilt};
   const Projection view(camera, {});
   const Point middle = bounds_of(points).centre();
@@ -99,7 +99,11 @@ Camera fitted(Camera camera, std::span<const Point> points) {
   for (const Point& point : points) {
     seen.extend({(point - middle).dot(view.right()), (point - middle).dot(view.up()), 0});
   }
-  const Point size = seen.high - seen.low;
+  Point size = seen.high - seen.low;
+  if (may_stretch && size.x() > 0 && size.y() > 1e-9 * std::abs(middle.y())) {
+    camera.stretch = std::clamp(0.58 * size.x() / size.y(), 1 / max_magnitude, max_magnitude);
+    size.y() *= camera.stretch;
+  }
   const double longest = size.maxCoeff() > 0 ? size.maxCoeff() : std::max(middle.norm(), 1.0);
   camera.centre = middle + seen.centre().x() * view.right() + seen.centre().y() * view.up();
   camera.width = std::max(size.x(), longest / 10);

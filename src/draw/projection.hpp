@@ -10,12 +10,13 @@ namespace batten {
 /// A camera in a frame: the map between the model and the window.
 class Projection {
  public:
-  Projection(const Camera& camera, const Rect& frame);
+  /// `margin` leaves room round the camera's box, for labels, handles and the tool strip.
+  Projection(const Camera& camera, const Rect& frame, double margin = 68);
 
   const Rect& frame() const { return frame_; }
   const Camera& camera() const { return camera_; }
-  /// Pixels to one unit of the model.
-  double scale() const { return scale_; }
+  /// Pixels to one unit of the model, along an axis that is parallel to the screen.
+  double scale(int axis = 0) const { return scale_ * stretch_[axis]; }
   const Point& right() const { return right_; }
   const Point& up() const { return up_; }
   /// Whether the view looks along a coordinate axis.
@@ -24,13 +25,15 @@ class Projection {
   Pixel to_pixel(const Point& point) const;
   /// The move, parallel to the screen, that shows as `shift`.
   Point to_shift(const Pixel& shift) const;
+  /// The move in x and y alone that shows as `shift`, as nearly as a view from the side allows.
+  Point to_level_shift(const Pixel& shift) const;
   /// The point under `at` that is as deep as `beside`.
   Point to_point(const Pixel& at, const Point& beside) const;
-  /// Whether all of a box is out of view.
-  bool hides(const Bounds& bounds) const;
+  /// The part of the window that a box covers.
+  Rect box_of(const Bounds& bounds) const;
 
   /// The distance between grid lines, in the model's units.
-  double grid_step() const;
+  double grid_step(int axis = 0) const;
 
   /// Magnified about `fixed`, as far as doubles can resolve.
   Camera zoomed(double factor, const Pixel& fixed) const;
@@ -41,6 +44,7 @@ class Projection {
   Camera camera_;
   Rect frame_;
   double scale_;
+  Point stretch_;
   Point right_;
   Point up_;
 };
@@ -48,7 +52,8 @@ class Projection {
 /// A direction from which all three axes show.
 inline Camera oblique_camera() { return {.turn = 30, .tilt = 65}; }
 
-/// `camera`, from the same direction, moved to show all of `points`.
-Camera fitted(Camera camera, std::span<const Point> points);
+/// `camera`, from the same direction, moved to show all of `points`. With `may_stretch`, y gets a
+/// scale of its own.
+Camera fitted(Camera camera, std::span<const Point> points, bool may_stretch);
 
 }  // namespace batten

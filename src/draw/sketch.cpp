@@ -1,27 +1,64 @@
 #include "draw/sketch.hpp"
 
+#include <array>
+
 #include "spline/convex_hull.hpp"
 #include "spline/tessellate.hpp"
 
 namespace batten {
 namespace {
 
-/// Leaves out a vertex that adds nothing visible, so that dense data stays cheap to draw.
-void add_vertex(std::vector<Pixel>& vertices, const Pixel& at) {
-  const size_t count = vertices.size();
-  if (count >= 2 && (vertices[count - 1] - vertices[count - 2]).squaredNorm() < 0.1) {
-    vertices.back() = at;
-  } else {
-    vertices.push_back(at);
+/// Collects a line's vertices, keeping only the first, highest, lowest and last of a run that stays
+/// within half a pixel across. Dense data then costs no more to draw than the frame is wide.
+class Thinner {
+ public:
+  void add(const Pixel& at) {
+    if (run_length_ > 0 && std::abs(at.x() - run_[0].x()) > 0.5) end_run();
+    if (run_length_ < 4) {
+      run_[run_length_++] = at;
+      return;
+    }
+    // A long upright run is real shape, such as a ship's side, unless it doubles back.
+    const bool doubles_back =
+        (at.y() - run_[3].y()) * (run_[3].y() - run_[0].y()) < 0 || is_zigzag_;
+    if (!doubles_back && (at - run_[0]).norm() > 1) {
+      end_run();
+      run_[run_length_++] = at;
+      return;
+    }
+    is_zigzag_ = true;
+    const auto [low, high] = std::minmax(
+        {run_[1], run_[2], run_[3]}, [](const Pixel& a, const Pixel& b) { return a.y() < b.y(); });
+    run_ = {run_[0], low, high, at};
   }
-}
+
+  std::vector<Pixel> finish() {
+    end_run();
+    return std::move(vertices_);
+  }
+
+ private:
+  void end_run() {
+    vertices_.insert(vertices_.end(), run_.begin(), run_.begin() + run_length_);
+    run_length_ = 0;
+    is_zigzag_ = false;
+  }
+
+  std::vector<Pixel> vertices_;
+  std::array<Pixel, 4> run_;
+  int run_length_ = 0;
+  bool is_zigzag_ = false;
+};
+
+/// With more spans than this, each is too small for its own curvature to show, unless zoomed in on.
+constexpr int many_spans = 1500;
 
 }  // namespace
 
 void Sketch::polyline(std::span<const Point> points, const Pen& pen) {
-  std::vector<Pixel> vertices;
-  for (const Point& point : points) add_vertex(vertices, projection_.to_pixel(point));
-  drawing_.stroke(std::move(vertices), pen);
+  Thinner line;
+  for (const Point& point : points) line.add(projection_.to_pixel(point));
+  drawing_.stroke(line.finish(), pen);
 }
 
 void Sketch::line(const Point& from, const Point& to, const Pen& pen) {
@@ -29,12 +66,19 @@ void Sketch::line(const Point& from, const Point& to, const Pen& pen) {
 }
 
 void Sketch::curve(const Curve& curve, Interval part, const Pen& pen) {
-  const IsHidden is_hidden = [&](const Bounds& bounds) { return projection_.hides(bounds); };
-  for (const Polyline& run :
-       tessellate(curve, part, curve_tolerance / projection_.scale(), is_hidden)) {
-    std::vector<Pixel> vertices;
-    for (const CurveSample& sample : run) add_vertex(vertices, projection_.to_pixel(sample.point));
-    drawing_.stroke(std::move(vertices), pen);
+  const bool is_dense =
+      curve.knots().span_at(part.to) - curve.knots().span_at(part.from) > many_spans;
+  const IsHidden is_hidden = [&](const Bounds& bounds) {
+    const Rect box = projection_.box_of(bounds);
+    return !box.overlaps(projection_.frame().grown(16)) ||
+           (is_dense && std::min(box.width(), box.height()) < 2);
+  };
+  const double tolerance =
+      (is_dense ? 4 : 1) * curve_tolerance / std::max(projection_.scale(0), projection_.scale(1));
+  for (const Polyline& run : tessellate(curve, part, tolerance, is_hidden)) {
+    Thinner line;
+    for (const CurveSample& sample : run) line.add(projection_.to_pixel(sample.point));
+    drawing_.stroke(line.finish(), pen);
   }
 }
 
@@ -52,6 +96,21 @@ void Sketch::hull(std::span<const Point> points, Colour fill, const Pen& edge) {
   } else if (!corners.empty()) {
     drawing_.line(corners.front(), corners.back(), {fill.faded(2), 12});
   }
+}
+
+void Sketch::arrow(const Point& from, const Point& direction, double pixels, std::string name,
+                   Colour colour) {
+  const double stretched = direction.cwiseProduct(Point(1, projection_.camera().stretch, 1)).norm();
+  if (stretched == 0) return;
+  const Point to = from + direction * pixels / stretched / projection_.scale();
+  const Pixel tip = projection_.to_pixel(to);
+  const Pixel run = tip - projection_.to_pixel(from);
+  line(from, to, {colour, 2});
+  if (run.norm() < 8) return;
+  const Pixel back = -8 * run.normalized();
+  const Pixel side(-back.y() / 2, back.x() / 2);
+  drawing_.stroke({tip + back + side, tip, tip + back - side}, {colour, 2});
+  if (!name.empty()) label(std::move(name), to, colour, LabelNeed::essential);
 }
 
 void Sketch::marker(const Point& point, const MarkerStyle& style) {

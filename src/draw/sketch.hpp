@@ -28,6 +28,9 @@ class Sketch {
   void curve(const Curve& curve, const Pen& pen) { this->curve(curve, curve.domain(), pen); }
   /// The outline of the points' convex hull as the camera sees it: a polygon, a line or a dot.
   void hull(std::span<const Point> points, Colour fill, const Pen& edge);
+  /// `pixels` long when `direction`, a unit vector or zero, is parallel to the screen.
+  void arrow(const Point& from, const Point& direction, double pixels, std::string name,
+             Colour colour);
   void marker(const Point& point, const MarkerStyle& style);
   /// Labels asked for earlier get the better places.
   void label(std::string text, const Point& point, Colour colour, LabelNeed need,

@@ -118,24 +118,58 @@ std::string choose_roles(const Table& table, const TableChoices& choices) {
   std::string known = roles_from_headers(table);
   if (is_complete(known)) return known;
   const std::vector<std::string> possible = possible_roles(table, known);
-  if (possible.empty()) {
+  // A few long rows may be a row of x and a row of y.
+  const bool may_be_rows = width > table.lines.size() &&
+                           (table.lines.size() == 2 || table.lines.size() == 3) &&
+                           table.columns[0].header.empty();
+  if (possible.empty() && !may_be_rows) {
     throw Error(Fault::syntax, fmt::format("there are {} columns of numbers, and no headers that "
                                            "mark one x and one y; name them x, y, z and weight",
                                            width));
   }
-  if (possible.size() == 1) return possible[0];
+  if (possible.size() == 1 && !may_be_rows) return possible[0];
   std::vector<TableOption> options;
   options.reserve(possible.size());
   for (const std::string& roles : possible) {
     options.push_back({describe_roles(roles), "--columns " + roles, {choices.decimal_mark, roles}});
   }
+  if (may_be_rows)
+    options.push_back({"A point in each column", "--columns rows", {choices.decimal_mark, "rows"}});
   throw AmbiguousTable(fmt::format("the {} columns can be read in more than one way", width),
                        std::move(options));
+}
+
+Table transposed(const Table& table) {
+  Table result{std::vector<TableColumn>(table.lines.size()),
+               std::vector<int>(table.columns.size(), table.lines[0]), table.notes};
+  for (const TableColumn& column : table.columns) {
+    for (size_t row = 0; row < column.values.size(); ++row)
+      result.columns[row].values.push_back(column.values[row]);
+  }
+  return result;
+}
+
+/// Empty unless the coordinates' headers give different units.
+std::string mixed_units_note(const Table& table, const std::string& roles) {
+  std::set<std::string> units;
+  for (size_t column = 0; column < roles.size(); ++column) {
+    const std::string& header = table.columns[column].header;
+    const size_t bracket = header.find_first_of("([");
+    if (roles[column] >= 'x' && bracket != std::string::npos)
+      units.insert(shortened(lower_case(header.substr(bracket)), 12));
+  }
+  return units.size() < 2
+             ? ""
+             : fmt::format("The columns are in different units, {}, and were not converted.",
+                           fmt::join(units, " and "));
 }
 
 }  // namespace
 
 PointTable read_points(const Table& table, const TableChoices& choices) {
+  if (choices.columns == "rows")
+    return read_points(transposed(table),
+                       {choices.decimal_mark, table.lines.size() == 2 ? "xy" : "xyz"});
   const std::string roles = choose_roles(table, choices);
   PointTable result{.points = std::vector<Point>(table.lines.size(), Point::Zero()),
                     .dimension = 2 + count_role(roles, 'z'),
@@ -157,6 +191,8 @@ PointTable read_points(const Table& table, const TableChoices& choices) {
     throw Error(Fault::weight, fmt::format("line {}: the weight is {}; weights must be positive",
                                            table.lines[row], result.weights[row]));
   }
+  if (std::string note = mixed_units_note(table, roles); !note.empty())
+    result.notes.push_back(std::move(note));
   if (!headers_agree && choices.columns.empty() && (roles != "xy" || !headers.empty())) {
     result.notes.push_back(fmt::format("Read the columns {}{}as {}.", fmt::join(headers, ", "),
                                        headers.empty() ? "" : " ", describe_roles(roles)));

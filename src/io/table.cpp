@@ -198,6 +198,11 @@ Table read_table(const Sheet& sheet, const TableChoices& choices) {
     table.notes.push_back(fmt::format("Skipped the last column, which holds no numbers: {}.",
                                       in_quotes(widest->cells.back())));
   }
+  // Empty lines between all the rows are only spacing; a few may part separate curves.
+  const auto is_gap = [](int line, int next) { return next > line + 1; };
+  const auto gap = std::adjacent_find(table.lines.begin(), table.lines.end(), is_gap);
+  if (gap != table.lines.end() && gap != table.lines.begin())
+    table.notes.push_back(fmt::format("Joined the rows across the gap after line {}.", *gap));
   if (!skipped.empty()) table.notes.push_back(skipped_note(skipped));
   return table;
 }

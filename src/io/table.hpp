@@ -13,7 +13,8 @@ namespace batten {
 /// Answers for a table that can be read in more than one way.
 struct TableChoices {
   std::optional<DecimalMark> decimal_mark;
-  /// A letter for each column of numbers: x, y, z, w for the weight, or _ to skip it.
+  /// A letter for each column of numbers: x, y, z, w for the weight, or _ to skip it. Or "rows",
+  /// for a row of x, a row of y and perhaps a row of z.
   std::string columns;
 };
 

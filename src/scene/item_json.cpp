@@ -32,10 +32,43 @@ void write_recipe(Json& json, const CurveDefinition& curve) {
   if (curve.closed) json["closed"] = true;
 }
 
+BasisDefinition read_basis(const Field& item) {
+  item.allow_only({"type", "name", "degree", "knots"});
+  return {item["degree"].integer(), item["knots"].numbers()};
+}
+
+void write_recipe(Json& json, const BasisDefinition& basis) {
+  json["type"] = "basis";
+  json["degree"] = basis.degree;
+  json["knots"] = basis.knots;
+}
+
+WeierstrassDefinition read_weierstrass(const Field& item) {
+  item.allow_only({"type", "name", "function", "interval", "degree", "tolerance", "samples"});
+  const std::vector<double> ends = item["interval"].numbers();
+  if (ends.size() != 2) item["interval"].refuse("a list of 2 numbers");
+  WeierstrassDefinition asked{.function = item["function"].text(), .interval = {ends[0], ends[1]}};
+  if (const auto degree = item.find("degree")) asked.degree = degree->integer();
+  if (const auto tolerance = item.find("tolerance")) asked.tolerance = tolerance->number();
+  if (const auto samples = item.find("samples")) asked.samples = samples->integer();
+  return asked;
+}
+
+void write_recipe(Json& json, const WeierstrassDefinition& asked) {
+  json["type"] = "weierstrass";
+  json["function"] = asked.function;
+  json["interval"] = {asked.interval.from, asked.interval.to};
+  if (asked.degree) json["degree"] = *asked.degree;
+  if (asked.tolerance) json["tolerance"] = *asked.tolerance;
+  if (asked.samples != WeierstrassDefinition{}.samples) json["samples"] = asked.samples;
+}
+
 Recipe read_recipe(const Field& item) {
   const std::string type = item["type"].text();
   if (type == "curve") return read_curve(item);
-  item["type"].refuse(R"("curve")");
+  if (type == "basis") return read_basis(item);
+  if (type == "weierstrass") return read_weierstrass(item);
+  item["type"].refuse(R"("curve", "basis" or "weierstrass")");
 }
 
 }  // namespace

@@ -6,16 +6,10 @@
 #include <cmath>
 
 #include "spline/error.hpp"
+#include "spline/refine.hpp"
 
 namespace batten {
 namespace {
-
-bool is_evenly_spaced(std::span<const double> knots) {
-  const Interval range{knots.front(), knots.back()};
-  const std::vector<double> even = evenly_spaced(range, count_of(knots));
-  return std::equal(even.begin(), even.end(), knots.begin(),
-                    [&](double a, double b) { return std::abs(a - b) <= 1e-9 * range.length(); });
-}
 
 std::span<const double> domain_knots(const KnotVector& knots) {
   return std::span(knots.values())
@@ -34,22 +28,10 @@ std::vector<double> even_knots(const CurveDefinition& curve, KnotStyle style,
   return evenly_spaced({old[0], old[0] + step * (n + curve.degree)}, n + curve.degree + 1);
 }
 
-CurveDefinition elevated_bezier(CurveDefinition curve) {
-  const Curve old(curve);
-  const int p = curve.degree;
-  const SpanPoints points = old.span_points(p);
-  curve.degree = p + 1;
-  curve.points.push_back(curve.points.back());
-  curve.weights = old.weights();
-  curve.weights.push_back(curve.weights.back());
-  for (int i = 1; i <= p; ++i) {
-    const Homogeneous point = (i * points.col(i - 1) + (p + 1 - i) * points.col(i)) / (p + 1);
-    curve.points[i] = project(point);
-    if (old.is_rational()) curve.weights[i] = point.w();
-  }
-  if (!old.is_rational()) curve.weights.clear();
-  if (!curve.knots.empty()) curve.knots = even_knots(curve, KnotStyle::clamped, old.knots());
-  return curve;
+CurveDefinition elevated_bezier(const CurveDefinition& curve) {
+  CurveDefinition elevated = elevate_degree(Curve(curve)).result;
+  if (curve.knots.empty()) elevated.knots.clear();
+  return elevated;
 }
 
 /// The knot in the middle of point `index`'s support.
@@ -62,15 +44,13 @@ KnotStyle knot_style(const CurveDefinition& curve) {
   if (curve.knots.empty()) {
     return count_of(curve.points) == curve.degree + 1 ? KnotStyle::bezier : KnotStyle::clamped;
   }
-  const Curve solved(curve);
-  if (solved.knots().is_clamped()) return KnotStyle::clamped;
-  return is_evenly_spaced(solved.knots().values()) ? KnotStyle::uniform : KnotStyle::unclamped;
-}
-
-std::vector<double> editable_knots(const Curve& curve) {
-  if (!curve.is_closed()) return curve.knots().values();
-  const std::span<const double> period = domain_knots(curve.knots());
-  return {period.begin(), period.end()};
+  const std::vector<double>& knots = curve.knots;
+  const int repeats = count_of(knots) - count_of(curve.points) == curve.degree + 1
+                          ? curve.degree
+                          : curve.degree - 1;
+  if (knots.front() == knots[repeats] && knots.back() == knots.rbegin()[repeats])
+    return KnotStyle::clamped;
+  return is_evenly_spaced(knots) ? KnotStyle::uniform : KnotStyle::unclamped;
 }
 
 CurveDefinition with_knot_style(CurveDefinition curve, KnotStyle style) {
@@ -98,13 +78,15 @@ int highest_degree(const CurveDefinition& curve) {
 CurveDefinition with_degree(CurveDefinition curve, int degree) {
   check_degree(degree);
   if (degree == curve.degree) return curve;
+  const bool is_one_span = !curve.closed && highest_degree(curve) == count_of(curve.points);
+  if (is_one_span && degree > curve.degree) return with_degree(elevated_bezier(curve), degree);
   if (degree > highest_degree(curve)) {
     throw Error(Fault::point_count,
                 fmt::format("degree {} needs at least {} points; there are {}", degree,
                             curve.closed ? degree : degree + 1, curve.points.size()));
   }
   KnotStyle style = knot_style(curve);
-  if (!curve.closed && degree == count_of(curve.points)) return elevated_bezier(std::move(curve));
+
   const Curve old(curve);
   curve.degree = degree;
   // One period's knots do not depend on the degree, unless they repeat too often for the new one.
@@ -122,7 +104,7 @@ CurveDefinition with_knots_refitted(const CurveDefinition& before, CurveDefiniti
   const KnotStyle style = knot_style(before);
   const int n = count_of(after.points);
   const int p = before.degree;
-  after.degree = style == KnotStyle::bezier ? n - 1 : std::min(p, n - 1);
+  after.degree = style == KnotStyle::bezier ? n - 1 : std::min(p, before.closed ? n : n - 1);
   const bool even = style != KnotStyle::unclamped && is_evenly_spaced(domain_knots(old.knots()));
   if (even || after.degree != p || std::abs(n - count_of(before.points)) != 1) {
     after.knots = even_knots(after, style, old.knots());
@@ -131,7 +113,7 @@ CurveDefinition with_knots_refitted(const CurveDefinition& before, CurveDefiniti
 
   const int near = knot_near_point(index, p);
   const int skipped = before.closed ? p : 0;  // A period starts at knot p of the whole vector.
-  after.knots = editable_knots(old);
+  after.knots = old.listed_knots();
   if (n > count_of(before.points)) {
     const std::vector<int> spans = old.knots().spans();
     const int span = *std::lower_bound(spans.begin(), spans.end() - 1, near - 1);

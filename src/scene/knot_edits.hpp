@@ -17,15 +17,12 @@ inline constexpr std::array knot_style_titles{"Bézier", "Clamped", "Uniform", "
 
 KnotStyle knot_style(const CurveDefinition& curve);
 
-/// The knots that the user edits: the whole vector of an open curve, one period of a closed one.
-std::vector<double> editable_knots(const Curve& curve);
-
 // Each edit takes a legal definition. It throws `Error` or returns one for `Curve` to validate.
 
 /// The same points with evenly spaced knots of that style. Bézier sets the degree to n − 1.
 CurveDefinition with_knot_style(CurveDefinition curve, KnotStyle style);
 
-/// The highest degree that `with_degree` can give this curve.
+/// The highest degree that this curve can take, or for a curve of one span, the next.
 int highest_degree(const CurveDefinition& curve);
 
 /// The same points with evenly spaced knots of the same style. A clamped curve of one span has no

@@ -6,12 +6,10 @@
 #include <variant>
 #include <vector>
 
-#include "spline/curve.hpp"
+#include "scene/recipes.hpp"
+#include "spline/spline_space.hpp"
 
 namespace batten {
-
-/// What the user gave. A scene holds these, never results.
-using Recipe = std::variant<CurveDefinition>;
 
 /// A named recipe with its solution. Immutable and shared, so a copy costs nothing and an undo
 /// snapshot keeps its solution.
@@ -28,7 +26,18 @@ class Item {
     return std::get_if<Kind>(&solved_->recipe);
   }
   /// The curve that the recipe solves to, if it solves to one.
-  const Curve* curve() const { return solved_->curve ? &*solved_->curve : nullptr; }
+  const Curve* curve() const { return solution().curve ? &*solution().curve : nullptr; }
+  const Solution& solution() const { return solved_->solution; }
+  /// Its degree and knots, if it has any. Valid while the item is.
+  std::optional<SplineSpace> space() const;
+  /// The values that u can take, if it has a parameter.
+  std::optional<Interval> range() const;
+  /// How many points the user can select.
+  int point_count() const;
+  /// Whether it is a function y(x), whose two axes need not have one scale.
+  bool is_graph() const { return as<WeierstrassDefinition>() != nullptr; }
+  /// Adds points whose bounds hold all of it.
+  void add_extent(std::vector<Point>& points) const;
 
   Item renamed(std::string name) const;
 
@@ -37,7 +46,7 @@ class Item {
  private:
   struct Solved {
     Recipe recipe;
-    std::optional<Curve> curve;
+    Solution solution;
   };
 
   std::string name_;
@@ -56,6 +65,9 @@ struct Scene {
   std::string label(int index) const;
   /// `wanted`, with a number after it if an item already has that name.
   std::string unused_name(const std::string& wanted) const;
+
+  /// With `curves` in place of an item. Several are numbered after it.
+  Scene with_curves(int index, const std::vector<CurveDefinition>& curves) const;
 
   bool operator==(const Scene&) const = default;
 };

@@ -56,11 +56,37 @@ Camera read_camera(const Field& field) {
   const auto angle = [&](const std::string& key) {
     return field.find(key) ? field[key].number() : 0;
   };
-  return {field["centre"].point(), extent("width"), extent("height"), angle("turn"), angle("tilt")};
+  return {field["centre"].point(), extent("width"), extent("height"),
+          angle("turn"),           angle("tilt"),   field.find("stretch") ? extent("stretch") : 1};
+}
+
+std::set<int> read_index_set(const Field& view, const std::string& key, int least, int most) {
+  std::set<int> values;
+  if (!view.find(key)) return values;
+  for (const Field& element : view[key].elements()) {
+    if (element.integer() < least || element.integer() > most)
+      element.refuse(fmt::format("from {} to {}", least, most));
+    values.insert(element.integer());
+  }
+  return values;
+}
+
+PlotChoices read_plots(const Field& view) {
+  PlotChoices plots{
+      .hidden_functions = read_index_set(view, "hidden_functions", 0, 1'000'000'000),
+      .lower_degrees = read_index_set(view, "lower_degrees", 1, max_bernstein_degree)};
+  if (plots.lower_degrees.size() > max_lower_degrees)
+    view["lower_degrees"].refuse(fmt::format("a list of at most {}", max_lower_degrees));
+  if (const auto plot = view.find("plot")) {
+    const auto* const key = std::find(plot_keys.begin(), plot_keys.end(), plot->text());
+    if (key == plot_keys.end()) plot->refuse(fmt::format("one of {}", fmt::join(plot_keys, ", ")));
+    plots.plot = static_cast<Plot>(key - plot_keys.begin());
+  }
+  return plots;
 }
 
 ViewState read_view(const Field& field, const Scene& scene) {
-  ViewState view;
+  ViewState view{.plots = read_plots(field)};
   if (const auto selected = field.find("selected")) {
     view.selected = selected->integer();
     const int last = std::max(count_of(scene.items) - 1, 0);
@@ -70,9 +96,9 @@ ViewState read_view(const Field& field, const Scene& scene) {
   }
   if (const auto u = field.find("u")) {
     view.u = u->number();
-    const Curve* curve = scene.items.empty() ? nullptr : scene.items[view.selected].curve();
-    if (curve && !curve->domain().contains(*view.u)) {
-      u->refuse(fmt::format("in the domain [{}, {}]", curve->domain().from, curve->domain().to),
+    const auto range = scene.items.empty() ? std::nullopt : scene.items[view.selected].range();
+    if (range && !range->contains(*view.u)) {
+      u->refuse(fmt::format("in the domain [{}, {}]", range->from, range->to),
                 Fault::outside_domain);
     }
   }
@@ -104,7 +130,11 @@ Json view_json(const ViewState& view) {
                       {"height", camera->height},
                       {"turn", camera->turn},
                       {"tilt", camera->tilt}};
+    if (camera->stretch != 1) json["camera"]["stretch"] = camera->stretch;
   }
+  if (view.plots.plot) json["plot"] = plot_keys[static_cast<size_t>(*view.plots.plot)];
+  if (!view.plots.hidden_functions.empty()) json["hidden_functions"] = view.plots.hidden_functions;
+  if (!view.plots.lower_degrees.empty()) json["lower_degrees"] = view.plots.lower_degrees;
   for (const ShownName& name : shown_names) {
     const bool shown = view.show.*name.flag;
     if (shown != Shown{}.*name.flag) json["show"][std::string(name.key)] = shown;

@@ -2,23 +2,41 @@
 
 #include <array>
 #include <optional>
+#include <set>
 #include <string_view>
 
 #include "scene/scene.hpp"
 
 namespace batten {
 
-enum class Algorithm { de_boor, de_casteljau };
+enum class Algorithm {
+  de_boor,
+  de_casteljau,
+  cox_de_boor,
+  knot_insertion,
+  midpoint_refinement,
+  subdivision,
+  bezier_pieces,
+  degree_elevation
+};
 
 struct AlgorithmName {
   Algorithm algorithm;
   std::string_view key;  ///< In files and on the command line.
   std::string_view title;
+  bool uses_u = true;
 };
 
 inline constexpr std::array algorithm_names{
     AlgorithmName{Algorithm::de_boor, "de-boor", "de Boor’s algorithm"},
     AlgorithmName{Algorithm::de_casteljau, "de-casteljau", "de Casteljau’s algorithm"},
+    AlgorithmName{Algorithm::cox_de_boor, "cox-de-boor", "Cox–de Boor recursion"},
+    AlgorithmName{Algorithm::knot_insertion, "knot-insertion", "Knot insertion (Boehm)"},
+    AlgorithmName{Algorithm::midpoint_refinement, "midpoint-refinement", "Midpoint refinement",
+                  false},
+    AlgorithmName{Algorithm::subdivision, "subdivision", "Subdivision at u"},
+    AlgorithmName{Algorithm::bezier_pieces, "bezier-pieces", "Splitting into Bézier pieces", false},
+    AlgorithmName{Algorithm::degree_elevation, "degree-elevation", "Degree elevation", false},
 };
 
 constexpr const AlgorithmName& name_of(Algorithm algorithm) {
@@ -37,6 +55,8 @@ struct Camera {
   /// Degrees about z, then degrees away from looking straight down it.
   double turn = 0;
   double tilt = 0;
+  /// How much larger a unit of y is drawn than one of x. `height` is in units of x.
+  double stretch = 1;
 
   bool operator==(const Camera&) const = default;
 };
@@ -47,6 +67,14 @@ struct Shown {
   bool construction = true;
   bool weights = true;
   bool labels = true;
+  bool hull = false;
+  bool tangent = false;
+  bool osculating_circle = false;
+  bool comb = false;
+  bool inflections = false;
+  bool homogeneous = false;
+  /// Of a basis item's functions.
+  bool sum = true;
 
   bool operator==(const Shown&) const = default;
 };
@@ -59,10 +87,48 @@ struct ShownName {
 
 inline constexpr std::array shown_names{
     ShownName{&Shown::polygon, "polygon", "Control polygon"},
-    ShownName{&Shown::span_hull, "span_hull", "Convex hull of the span"},
-    ShownName{&Shown::construction, "construction", "Construction"},
     ShownName{&Shown::weights, "weights", "Weight handles"},
     ShownName{&Shown::labels, "labels", "Labels"},
+    ShownName{&Shown::construction, "construction", "Construction"},
+    ShownName{&Shown::span_hull, "span_hull", "Convex hull of the span"},
+    ShownName{&Shown::hull, "hull", "Convex hull of all points"},
+    ShownName{&Shown::tangent, "tangent", "Tangent and normal"},
+    ShownName{&Shown::osculating_circle, "osculating_circle", "Osculating circle"},
+    ShownName{&Shown::comb, "comb", "Curvature comb"},
+    ShownName{&Shown::inflections, "inflections", "Inflections"},
+    ShownName{&Shown::homogeneous, "homogeneous", "Homogeneous space"},
+    ShownName{&Shown::sum, "sum", "Their sum"},
+};
+
+/// What the panel under the canvas shows.
+enum class Plot {
+  basis,
+  coordinates,
+  first_derivative,
+  second_derivative,
+  hodograph,
+  curvature,
+  formulas,
+  convergence,
+  error
+};
+
+inline constexpr std::array<std::string_view, 9> plot_keys{
+    "basis",     "coordinates", "first-derivative", "second-derivative",
+    "hodograph", "curvature",   "formulas",         "convergence",
+    "error"};
+
+inline constexpr size_t max_lower_degrees = 12;
+
+struct PlotChoices {
+  /// Unset, or one that the item lacks, gives the item's first.
+  std::optional<Plot> plot;
+  /// Of a basis item.
+  std::set<int> hidden_functions;
+  /// Drawn beside a Weierstrass item's own.
+  std::set<int> lower_degrees;
+
+  bool operator==(const PlotChoices&) const = default;
 };
 
 /// How a scene is being looked at. Saved and shared with it, but left alone by undo.
@@ -74,6 +140,7 @@ struct ViewState {
   int step = 0;
   std::optional<Camera> camera;
   Shown show;
+  PlotChoices plots;
 
   bool operator==(const ViewState&) const = default;
 };

@@ -13,9 +13,8 @@ class Narrator {
       : walk_(walk),
         curve_(walk.curve()),
         trace_(walk.trace()),
-        precision_(
-            std::span(curve_.points()).subspan(trace_.span - walk.degree(), walk.degree() + 1),
-            curve_.dimension(), curve_.knots().span_interval(trace_.span), digits),
+        precision_(curve_.acting_points(trace_.span), curve_.dimension(),
+                   curve_.knots().span_interval(trace_.span), digits),
         ratio_(walk.algorithm() == Algorithm::de_boor ? "α" : "t") {}
 
   StepText start() const {
@@ -27,10 +26,14 @@ class Narrator {
                : walk_.name({0, 0}) + (p == 1 ? " and " : " to ") + walk_.name({0, p});
     StepText text{.stage = "the starting points"};
     text.caption =
-        fmt::format("u = {} lies in the span [{}, {}{} = [{}, {}{}", u(),
-                    knot_name(curve_, trace_.span), knot_name(curve_, trace_.span + 1), bracket,
-                    precision_.parameter(span.from), precision_.parameter(span.to), bracket);
-    if (!trace_.starts_from_control_points) {
+        fmt::format("u = {} lies in the span [{}, {}{} = [{}, {}{}", u(), knot(trace_.span),
+                    knot(trace_.span + 1), bracket, precision_.parameter(span.from),
+                    precision_.parameter(span.to), bracket);
+    if (walk_.is_plain_bezier()) {
+      text.caption = fmt::format(
+          "Each point of a Bézier curve comes from {}, by repeated interpolation in one ratio.",
+          points);
+    } else if (!trace_.starts_from_control_points) {
       text.caption += fmt::format(". That piece is a Bézier curve, with points {}.", points);
     } else {
       text.caption += fmt::format(", which depends on {} alone.", points);
@@ -46,7 +49,9 @@ class Narrator {
 
   StepText blend(const Cell& cell) const {
     StepText text{.stage = fmt::format("level {}", cell.level), .caption = caption(cell)};
-    add_ratio(text.formula, cell);
+    text.formula = ratio_lines(ratio_, SplineSpace::of(curve_), walk_.node(cell).knot_from,
+                               walk_.node(cell).knot_to, trace_.u, precision_);
+    if (walk_.is_plain_bezier()) text.formula = bezier_ratio_lines();
     if (curve_.is_rational()) {
       add_weighted_blend(text.formula, cell);
     } else {
@@ -65,28 +70,26 @@ class Narrator {
   std::string weight(const Cell& cell) const { return precision_.number(walk_.node(cell).weight); }
   std::string place(const Cell& cell) const { return precision_.point(walk_.node(cell).point); }
 
+  std::string knot(int index) const { return knot_name(SplineSpace::of(curve_), index); }
+
   std::string caption(const Cell& cell) const {
     const TraceNode& node = walk_.node(cell);
-    const std::string ratio = percent_text(node.ratio);
-    const std::string visible = percent_text(walk_.visible_ratio(cell));
-    return fmt::format(
-        "u lies {} of the way from {} to {}{} {} of the way from {} to {}.{}", ratio,
-        knot_name(curve_, node.knot_from), knot_name(curve_, node.knot_to),
-        visible == ratio ? ", so the new point lies" : ". The weights pull the new point to",
-        visible, walk_.name(cell.first_parent()), walk_.name(cell.second_parent()),
-        cell.level == walk_.degree() ? " It is the curve’s point." : "");
+    const auto end = [&](int index) {
+      return walk_.is_plain_bezier() ? precision_.parameter(curve_.knots()[index]) : knot(index);
+    };
+    return ratio_sentence(node.ratio, end(node.knot_from), end(node.knot_to),
+                          walk_.visible_ratio(cell), walk_.name(cell.first_parent()),
+                          walk_.name(cell.second_parent())) +
+           (cell.level == walk_.degree() ? " It is the curve’s point." : "");
   }
 
-  void add_ratio(std::vector<FormulaLine>& lines, const Cell& cell) const {
-    const TraceNode& node = walk_.node(cell);
-    const std::string from = as_operand(precision_.parameter(curve_.knots()[node.knot_from]));
-    const std::string to = precision_.parameter(curve_.knots()[node.knot_to]);
-    lines.push_back({{ratio_},
-                     {fmt::format("= (u − {0}) / ({1} − {0})", knot_name(curve_, node.knot_from),
-                                  knot_name(curve_, node.knot_to))}});
-    lines.push_back({{fmt::format("= ({} − {})", u(), from)},
-                     {fmt::format("/ ({} − {})", to, from)},
-                     {"= " + precision_.number(node.ratio)}});
+  std::vector<FormulaLine> bezier_ratio_lines() const {
+    const Interval domain = curve_.domain();
+    if (domain == Interval{0, 1}) return {{{"t = u = " + u()}}};
+    const std::string from = as_operand(precision_.parameter(domain.from));
+    return {{{fmt::format("t = ({} − {})", u(), from)},
+             {fmt::format("/ ({} − {})", precision_.parameter(domain.to), from)},
+             {"= " + precision_.number(domain.ratio_of(trace_.u))}}};
   }
 
   void add_blend(std::vector<FormulaLine>& lines, const Cell& cell) const {

@@ -6,16 +6,10 @@
 
 namespace batten {
 
-Trace triangle_trace(const Curve& curve, Algorithm algorithm, double u) {
-  Trace trace;
-  (algorithm == Algorithm::de_casteljau ? de_casteljau : de_boor)(curve, u, &trace);
-  return trace;
-}
-
 TriangleWalkthrough::TriangleWalkthrough(Item item, Algorithm algorithm, double u)
-    : item_(std::move(item)),
-      algorithm_(algorithm),
-      trace_(triangle_trace(curve(), algorithm, u)) {}
+    : item_(std::move(item)), algorithm_(algorithm) {
+  (algorithm == Algorithm::de_casteljau ? de_casteljau : de_boor)(curve(), u, &trace_);
+}
 
 Cell TriangleWalkthrough::cell_of(int step) const {
   Cell cell{1, step - 1};
@@ -56,9 +50,39 @@ double TriangleWalkthrough::visible_ratio(const Cell& cell) const {
 }
 
 std::optional<KnotRange> TriangleWalkthrough::knot_range(int step) const {
+  if (is_plain_bezier()) return std::nullopt;
   if (step == 0) return KnotRange{trace_.span, trace_.span + 1, Ink::of_result()};
   const Cell cell = cell_of(step);
   return KnotRange{node(cell).knot_from, node(cell).knot_to, ink(cell)};
+}
+
+std::vector<Level> TriangleWalkthrough::levels() const {
+  std::vector<Level> result;
+  for (const std::vector<TraceNode>& nodes : trace_.levels) {
+    Level& level = result.emplace_back();
+    for (const TraceNode& made : nodes) {
+      level.points.push_back(made.point);
+      level.weights.push_back(made.weight);
+    }
+  }
+  return result;
+}
+
+std::vector<LatticeNode> TriangleWalkthrough::lattice(int /*step*/) const {
+  const int p = degree();
+  std::vector<LatticeNode> nodes;
+  for (int level = 0; level <= p; ++level) {
+    for (int j = 0; j <= p - level; ++j) {
+      const Cell cell{level, j};
+      LatticeNode made{level,     j + level / 2.0, level == p && p > 0 ? "C(u)" : name(cell),
+                       ink(cell), step_of(cell),   {}};
+      const int first_parent = count_of(nodes) - (p - level + 2);
+      if (level > 0)
+        made.parents = {{first_parent, 1 - node(cell).ratio}, {first_parent + 1, node(cell).ratio}};
+      nodes.push_back(std::move(made));
+    }
+  }
+  return nodes;
 }
 
 }  // namespace batten

@@ -5,9 +5,6 @@
 
 namespace batten {
 
-/// The trace of de Boor's or de Casteljau's algorithm on `curve` at u.
-Trace triangle_trace(const Curve& curve, Algorithm algorithm, double u);
-
 /// A node of a trace's triangle.
 struct Cell {
   int level = 0;
@@ -15,17 +12,12 @@ struct Cell {
 
   Cell first_parent() const { return {level - 1, position}; }
   Cell second_parent() const { return {level - 1, position + 1}; }
-  /// Whether `other` is this cell or went into it.
-  bool comes_from(const Cell& other) const {
-    return other.level <= level && other.position >= position &&
-           other.position <= position + level - other.level;
-  }
 
   bool operator==(const Cell&) const = default;
 };
 
-/// De Boor's or de Casteljau's algorithm, one new point to a step. Its words, its figure on the
-/// canvas and its diagram each have a file.
+/// De Boor's or de Casteljau's algorithm, one new point to a step. Its words and its figure on
+/// the canvas each have a file.
 class TriangleWalkthrough : public Walkthrough {
  public:
   TriangleWalkthrough(Item item, Algorithm algorithm, double u);
@@ -37,12 +29,18 @@ class TriangleWalkthrough : public Walkthrough {
   void draw_points(Sketch& sketch, const Moment& moment) const override;
   std::vector<std::pair<int, Point>> made_points(const Moment& moment) const override;
   std::string diagram_title() const override { return "The triangle"; }
-  Diagram diagram(const Rect& frame, const Moment& moment, const Look& look) const override;
+  std::vector<LatticeNode> lattice(int step) const override;
+  std::vector<Level> levels() const override;
+  bool is_evaluation() const override { return true; }
 
   const Curve& curve() const { return *item_.curve(); }
   const Trace& trace() const { return trace_; }
   Algorithm algorithm() const { return algorithm_; }
   int degree() const { return trace_.degree(); }
+  /// De Casteljau on a Bézier curve, which is told without a word of knots.
+  bool is_plain_bezier() const {
+    return algorithm_ == Algorithm::de_casteljau && curve().is_bezier();
+  }
 
   const TraceNode& node(const Cell& cell) const { return trace_.levels[cell.level][cell.position]; }
   /// The cell that a step from 1 on makes.

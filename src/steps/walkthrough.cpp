@@ -2,20 +2,37 @@
 
 #include <fmt/format.h>
 
+#include "steps/blend_walkthrough.hpp"
+#include "steps/recursion_walkthrough.hpp"
+#include "steps/rounds_walkthrough.hpp"
 #include "steps/triangle_walkthrough.hpp"
 
 namespace batten {
 
-std::unique_ptr<Walkthrough> make_walkthrough(const Item& item, Algorithm algorithm, double u) {
-  if (!item.curve()) return nullptr;
-  return std::make_unique<TriangleWalkthrough>(item, algorithm, u);
+std::vector<Algorithm> algorithms_for(const Item& item) {
+  const Curve* curve = item.curve();
+  if (!curve) return item.space() ? std::vector{Algorithm::cox_de_boor} : std::vector<Algorithm>{};
+  std::vector<Algorithm> algorithms(algorithm_names.size());
+  std::transform(algorithm_names.begin(), algorithm_names.end(), algorithms.begin(),
+                 [](const AlgorithmName& name) { return name.algorithm; });
+  if (curve->is_bezier()) std::swap(algorithms[0], algorithms[1]);
+  return algorithms;
 }
 
-Algorithm default_algorithm(const Item& item) {
-  const Curve* curve = item.curve();
-  const bool is_bezier =
-      curve && curve->knots().is_clamped() && count_of(curve->points()) == curve->degree() + 1;
-  return is_bezier ? Algorithm::de_casteljau : Algorithm::de_boor;
+std::unique_ptr<Walkthrough> make_walkthrough(const Item& item, Algorithm algorithm, double u) {
+  switch (algorithm) {
+    case Algorithm::de_boor:
+    case Algorithm::de_casteljau:
+      return std::make_unique<TriangleWalkthrough>(item, algorithm, u);
+    case Algorithm::cox_de_boor:
+      return std::make_unique<RecursionWalkthrough>(item, u);
+    case Algorithm::knot_insertion:
+      return std::make_unique<BlendWalkthrough>(item, u);
+    case Algorithm::degree_elevation:
+      return std::make_unique<BlendWalkthrough>(item, std::nullopt);
+    default:
+      return std::make_unique<RoundsWalkthrough>(item, algorithm, u);
+  }
 }
 
 std::string worked_solution(const Walkthrough& walkthrough, int digits) {

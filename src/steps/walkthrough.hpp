@@ -3,7 +3,8 @@
 #include <memory>
 #include <optional>
 
-#include "draw/notation.hpp"
+#include "draw/lattice.hpp"
+#include "draw/parameter_axis.hpp"
 #include "draw/sketch.hpp"
 #include "scene/view_state.hpp"
 
@@ -15,16 +16,6 @@ struct StepText {
   /// A sentence on what happened.
   std::string caption;
   std::vector<FormulaLine> formula;
-};
-
-/// What the pointer is over, so that every view can light its own counterpart.
-struct Highlight {
-  /// A control point, by its index in the definition.
-  std::optional<int> point;
-  /// The step that makes a point of the construction.
-  std::optional<int> step;
-
-  bool operator==(const Highlight&) const = default;
 };
 
 /// A place in a walkthrough.
@@ -45,17 +36,10 @@ struct KnotRange {
   Ink ink;
 };
 
-/// A place in a diagram that stands for a point.
-struct DiagramCell {
-  Pixel centre;
-  double radius;
-  int step;
-  Highlight highlight;
-};
-
-struct Diagram {
-  Drawing drawing;
-  std::vector<DiagramCell> cells;
+/// One level of a trace, for programs. An algorithm without points has its values as the weights.
+struct Level {
+  std::vector<Point> points;
+  std::vector<double> weights;
 };
 
 /// An algorithm's trace, told step by step. The player and the command line show any of these.
@@ -67,30 +51,35 @@ class Walkthrough {
   virtual int step_count() const = 0;
   /// With about `digits` significant digits.
   virtual StepText text(int step, int digits) const = 0;
+  virtual std::vector<Level> levels() const = 0;
   virtual std::optional<KnotRange> knot_range(int /*step*/) const { return std::nullopt; }
 
+  /// Whether it works on the span that holds u, and shows C(u) itself.
+  virtual bool is_evaluation() const { return false; }
   /// Goes under the control points.
-  virtual void draw_lines(Sketch& sketch, const Moment& moment) const = 0;
+  virtual void draw_lines(Sketch& /*sketch*/, const Moment& /*moment*/) const {}
   /// Goes over them.
-  virtual void draw_points(Sketch& sketch, const Moment& moment) const = 0;
+  virtual void draw_points(Sketch& /*sketch*/, const Moment& /*moment*/) const {}
   /// Where the steps up to `moment` have put their points, for picking.
   virtual std::vector<std::pair<int, Point>> made_points(const Moment& /*moment*/) const {
     return {};
   }
+  /// Returns whether it has drawn the basis plot in place of the usual one.
+  virtual bool draw_basis(Drawing& /*drawing*/, const ParameterAxis& /*axis*/,
+                          const Moment& /*moment*/, const Look& /*look*/) const {
+    return false;
+  }
 
   /// Empty if there is no diagram.
   virtual std::string diagram_title() const { return {}; }
-  virtual Diagram diagram(const Rect& /*frame*/, const Moment& /*moment*/,
-                          const Look& /*look*/) const {
-    return {};
-  }
+  virtual std::vector<LatticeNode> lattice(int /*step*/) const { return {}; }
 };
 
-/// Runs `algorithm` on `item` at u. Null if the item has nothing to run it on. Throws `Error`.
-std::unique_ptr<Walkthrough> make_walkthrough(const Item& item, Algorithm algorithm, double u);
+/// The algorithms that can run on `item`, with the one to start with first.
+std::vector<Algorithm> algorithms_for(const Item& item);
 
-/// De Casteljau's for a Bézier curve, and de Boor's for any other.
-Algorithm default_algorithm(const Item& item);
+/// Runs one of those at u. Throws `Error` if it cannot be done there.
+std::unique_ptr<Walkthrough> make_walkthrough(const Item& item, Algorithm algorithm, double u);
 
 /// Every step, as plain text.
 std::string worked_solution(const Walkthrough& walkthrough, int digits);

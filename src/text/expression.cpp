@@ -1,10 +1,13 @@
 #include "text/expression.hpp"
 
+#include <fast_float/fast_float.h>
 #include <fmt/format.h>
 #include <muParser.h>
 
 #include <algorithm>
 #include <cmath>
+#include <cstring>
+#include <memory>
 #include <numbers>
 
 #include "spline/error.hpp"
@@ -20,6 +23,11 @@ std::string explain(const mu::ParserError& error) {
       return "it ends too soon";
     case mu::ecMISSING_PARENS:
       return "a bracket is not closed";
+    case mu::ecUNEXPECTED_VAL:
+      return "two numbers follow one another";
+    case mu::ecUNEXPECTED_FUN:
+    case mu::ecUNEXPECTED_VAR:
+      return "an operator is missing, as the * in 2*x";
     case mu::ecTOO_FEW_PARAMS:
     case mu::ecTOO_MANY_PARAMS:
       return fmt::format("{} has the wrong number of arguments", in_quotes(error.GetToken()));
@@ -29,17 +37,58 @@ std::string explain(const mu::ParserError& error) {
   }
 }
 
+/// Each sign that is replaced keeps its place, so positions still count the user's characters.
+std::string in_parser_spelling(std::string_view text) {
+  std::string formula = lower_case(text);
+  for (const auto& [from, to] :
+       {std::pair("−", "-"), {"×", "*"}, {"·", "*"}, {"π", "pi"}, {"**", "^ "}, {".^", " ^"}}) {
+    formula = replace_all(formula, from, to);
+  }
+  // A comma is a decimal mark, unless a function that takes several arguments may need it.
+  const auto has = [&](const char* name) { return formula.find(name) != std::string::npos; };
+  if (!has("min") && !has("max") && !has("atan2"))
+    std::replace(formula.begin(), formula.end(), ',', '.');
+  return formula;
+}
+
+/// The parser's own reader goes through a stream, and some libraries' streams swallow the x of
+/// "2x".
+int read_literal(const char* text, int* position, double* value) {
+  if ((*text < '0' || *text > '9') && *text != '.') return 0;
+  const auto [stop, error] = fast_float::from_chars(text, text + std::strlen(text), *value);
+  *position += static_cast<int>(stop - text);
+  return stop != text ? 1 : 0;
+}
+
+void prepare(mu::Parser& parser, const std::string& formula) {
+  parser.AddValIdent(read_literal);
+  parser.DefineConst("pi", std::numbers::pi);
+  parser.DefineConst("e", std::numbers::e);
+  parser.DefineFun(
+      "floor", +[](double x) { return std::floor(x); });
+  parser.SetExpr(formula);
+  parser.Eval();
+  if (parser.GetNumResults() != 1)
+    throw mu::ParserError(mu::ecUNEXPECTED_ARG_SEP, static_cast<int>(formula.rfind(',')), ",");
+}
+
 double evaluate(const std::string& formula, std::string_view typed) {
   try {
     mu::Parser parser;
-    parser.DefineConst("pi", std::numbers::pi);
-    parser.DefineConst("e", std::numbers::e);
-    parser.SetExpr(formula);
+    prepare(parser, formula);
     return parser.Eval();
   } catch (const mu::ParserError& error) {
     throw Error(Fault::syntax,
                 fmt::format("{} is not a number: {}", in_quotes(typed), explain(error)));
   }
+}
+
+/// From 1. The parser counts to the start of some tokens and to the end of others.
+size_t position_of(const mu::ParserError& error, const std::string& formula) {
+  const std::string_view token = trimmed(error.GetToken());
+  const size_t found =
+      token.empty() ? std::string::npos : formula.rfind(token, std::max(error.GetPos(), 0));
+  return found != std::string::npos ? found + 1 : std::max<size_t>(formula.size(), 1);
 }
 
 /// Splits at `separator` wherever it is outside round brackets.
@@ -72,8 +121,7 @@ std::string_view without_outer_brackets(std::string_view text) {
 double parse_typed_number(std::string_view text) {
   text = trimmed(text);
   if (text.empty()) throw Error(Fault::syntax, "a number is missing");
-  std::string formula = lower_case(replace_all(replace_all(text, "−", "-"), "π", "pi"));
-  std::replace(formula.begin(), formula.end(), ',', '.');
+  const std::string formula = in_parser_spelling(text);
   const std::optional<double> decimal = parse_decimal(formula);
   const double value = decimal ? *decimal : evaluate(formula, text);
   if (!std::isfinite(value)) {
@@ -93,6 +141,35 @@ std::vector<double> parse_typed_list(std::string_view text) {
   std::vector<double> values(entries.size());
   std::transform(entries.begin(), entries.end(), values.begin(), parse_typed_number);
   return values;
+}
+
+std::function<double(double)> parse_function(std::string_view text) {
+  struct Compiled {
+    mu::Parser parser;
+    double x = 0;
+  };
+  if (trimmed(text).empty()) throw Error(Fault::syntax, "the function is missing");
+  const std::string formula = in_parser_spelling(text);
+  const auto compiled = std::make_shared<Compiled>();
+  try {
+    // The parser would take "x = 2" as an assignment.
+    for (size_t at = formula.find('='); at != std::string::npos; at = formula.find('=', at + 2)) {
+      const bool compares =
+          formula[at + 1] == '=' ||
+          (at > 0 && std::string_view("<>!").find(formula[at - 1]) != std::string_view::npos);
+      if (!compares) throw mu::ParserError(mu::ecUNEXPECTED_OPERATOR, static_cast<int>(at), "=");
+    }
+    compiled->parser.DefineVar("x", &compiled->x);
+    prepare(compiled->parser, formula);
+  } catch (const mu::ParserError& error) {
+    throw Error(Fault::syntax,
+                fmt::format("the function {} has a fault at position {}: {}", in_quotes(text),
+                            position_of(error, formula), explain(error)));
+  }
+  return [compiled](double x) {
+    compiled->x = x;
+    return compiled->parser.Eval();
+  };
 }
 
 }  // namespace batten

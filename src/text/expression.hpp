@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string_view>
 #include <vector>
 
@@ -13,5 +14,9 @@ double parse_typed_number(std::string_view text);
 /// are any; failing that, a comma before a space; failing that, spaces; failing that, commas. So
 /// `0 0,5 1`, `0, 0.5, 1` and `0,0.5,1` are the same list.
 std::vector<double> parse_typed_list(std::string_view text);
+
+/// A function of x as people type it, such as `abs(x)` or `x^2*sin(1/x)`. Throws `Error`, with the
+/// position of the fault, if it does not parse.
+std::function<double(double)> parse_function(std::string_view text);
 
 }  // namespace batten

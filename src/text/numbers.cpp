@@ -86,4 +86,18 @@ std::optional<double> parse_decimal(std::string_view text) {
   return value;
 }
 
+std::vector<double> in_steps(Interval interval, double step) {
+  std::vector<double> values{interval.from};
+  // A last step that is only rounding error would give the end twice.
+  for (int i = 1; i * step < interval.length() - 1e-9 * step; ++i) {
+    const double value = interval.from + i * step;
+    const double tidy = round_to_decimal(value, std::max(std::abs(value), step) * 1e-13);
+    const bool is_same =
+        std::abs(tidy - value) <= 4e-16 * std::max(std::abs(value), std::abs(interval.from));
+    values.push_back(interval.clamp(is_same ? tidy : value));
+  }
+  values.push_back(interval.to);
+  return values;
+}
+
 }  // namespace batten

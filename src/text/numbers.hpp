@@ -3,7 +3,9 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
+#include "spline/interval.hpp"
 #include "spline/point.hpp"
 
 namespace batten {
@@ -33,5 +35,8 @@ std::string superscript(int number);
 /// A whole string read as one decimal number, with a point as its decimal mark. Takes a leading +
 /// and a Unicode minus. "nan" and "inf" count as numbers, so that the caller can name them.
 std::optional<double> parse_decimal(std::string_view text);
+
+/// Values `step` apart from the interval's start, then its end. 3 × 0.1 comes out as 0.3.
+std::vector<double> in_steps(Interval interval, double step);
 
 }  // namespace batten

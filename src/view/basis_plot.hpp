@@ -1,16 +1,17 @@
 #pragma once
 
-#include "draw/parameter_axis.hpp"
+#include "draw/basis_graphs.hpp"
+#include "spline/basis.hpp"
 #include "view/pane.hpp"
 
 namespace batten {
 
-/// The graphs of the selected curve's basis functions, and their values at u.
+/// The graphs of the selected item's basis functions, and their values at u.
 class BasisPlot {
  public:
-  /// The editor has a curve.
+  /// The editor's item has knots.
   BasisPlot(const Editor& editor, const ParameterAxis& axis)
-      : editor_(editor), curve_(*editor.curve()), axis_(axis) {}
+      : editor_(editor), space_(*editor.space()), axis_(axis) {}
 
   void draw(Drawing& drawing, const Look& look) const;
   /// "0.25 + 0.5 + 0.25 = 1", ending at the right of `room` and shortened to fit it.
@@ -19,13 +20,20 @@ class BasisPlot {
   std::optional<int> point_at(const Pixel& at) const;
 
  private:
-  double y_of(double value) const { return axis_.box.bottom - value * axis_.box.height(); }
+  struct Value {
+    int point;
+    double value;
+  };
+
+  /// The functions on show that act at u.
+  std::vector<Value> values_at(double u) const;
+  bool is_shown(int function) const;
   Pen pen_of(int function, const Theme& theme) const;
-  void draw_graphs(Drawing& drawing, const Theme& theme, Interval part, bool weighted,
-                   double strength, double dash) const;
+  void draw_graphs(Drawing& drawing, const Theme& theme, BasisGraphs graphs, bool dashed) const;
+  void name_graphs(Drawing& drawing, const Look& look, const BasisGraphs& graphs) const;
 
   const Editor& editor_;
-  const Curve& curve_;
+  SplineSpace space_;
   ParameterAxis axis_;
 };
 

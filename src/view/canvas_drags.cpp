@@ -20,16 +20,26 @@ Point shifted(const Point& point, const Point& shift, double resolution) {
   return result;
 }
 
+/// The move that shows as `travel`: along `axis` if there is one, within its plane for a plane
+/// curve, and otherwise parallel to the screen.
+Point shift_for(const Projection& projection, const Pixel& travel, int dimension,
+                std::optional<int> axis = {}) {
+  if (!axis)
+    return dimension == 2 ? projection.to_level_shift(travel) : projection.to_shift(travel);
+  const Pixel direction(projection.right()[*axis], -projection.up()[*axis]);
+  return Point::Unit(*axis) * travel.dot(direction) / direction.squaredNorm() / projection.scale();
+}
+
 /// Shift keeps the move level or upright. The others keep their places relative to the held point.
-Drag move_points(Editor& editor, const Projection& projection, int held, const Pixel& from) {
-  return [&editor, projection, held, from,
+Drag move_points(Editor& editor, const Projection& projection, int held, const Pixel& from,
+                 std::optional<int> along) {
+  return [&editor, projection, held, from, along,
           start = *editor.recipe<CurveDefinition>()](const Pointer& pointer) {
     Pixel travel = pointer.at - from;
     if (pointer.shift) travel[std::abs(travel.x()) < std::abs(travel.y()) ? 0 : 1] = 0;
-    Point shift = projection.to_shift(travel);
-    if (start.dimension == 2) shift.z() = 0;
+    const Point shift = shift_for(projection, travel, start.dimension, along);
     Point target = settled(start.points[held] + shift, projection, editor.snap_to_grid);
-    for (int axis = 0; axis < 3 && !editor.snap_to_grid; ++axis) {
+    for (int axis = 0; axis < 3 && (along || !editor.snap_to_grid); ++axis) {
       if (shift[axis] == 0) target[axis] = start.points[held][axis];
     }
     CurveDefinition curve = start;
@@ -76,8 +86,7 @@ Drag transform_points(Editor& editor, const Projection& projection, const Pixel&
     CurveDefinition curve = start;
     for (const int index : editor.selected_points) {
       const Pixel arm = projection.to_pixel(start.points[index]) - centre;
-      Point shift = projection.to_shift(matrix * arm - arm);
-      if (start.dimension == 2) shift.z() = 0;
+      const Point shift = shift_for(projection, matrix * arm - arm, start.dimension);
       curve.points[index] = shifted(start.points[index], shift, 1e-9 / projection.scale());
     }
     editor.preview(std::move(curve));
@@ -87,21 +96,34 @@ Drag transform_points(Editor& editor, const Projection& projection, const Pixel&
 }  // namespace
 
 Point settled(const Point& point, const Projection& projection, bool snap_to_grid) {
-  const double step = projection.grid_step();
   Point result = point;
   for (int axis = 0; axis < 3; ++axis) {
     if (projection.right()[axis] == 0 && projection.up()[axis] == 0) continue;
+    const double step = projection.grid_step(axis);
     result[axis] = snap_to_grid ? round_to_decimal(std::round(point[axis] / step) * step, step)
-                                : round_to_decimal(point[axis], 1 / projection.scale());
+                                : round_to_decimal(point[axis], 1 / projection.scale(axis));
   }
   return result;
 }
 
 Drag drag_handle(Editor& editor, const Projection& projection, const Handle& handle,
                  const Pixel& from) {
-  if (handle.kind == "point") return move_points(editor, projection, handle.index, from);
+  if (handle.kind == "point")
+    return move_points(editor, projection, handle.index, from, std::nullopt);
+  if (handle.kind == "axis")
+    return move_points(editor, projection, *editor.selected_points.begin(), from, handle.index);
   if (handle.kind == "weight") return change_weight(editor, handle.index, from);
   return transform_points(editor, projection, from, handle.kind == "turn" ? turning : scaling);
+}
+
+Nearest nearest_on_screen(const Curve& curve, const Projection& projection, const Pixel& at) {
+  // A NURBS seen through the camera is the NURBS of its points so seen.
+  CurveDefinition seen = curve.definition();
+  seen.dimension = 2;
+  for (Point& point : seen.points)
+    point.head<2>() =
+        (projection.to_pixel(point) - at).cwiseMax(-max_magnitude).cwiseMin(max_magnitude);
+  return nearest(Curve(seen), Point::Zero());
 }
 
 }  // namespace batten

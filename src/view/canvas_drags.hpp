@@ -1,5 +1,6 @@
 #pragma once
 
+#include "spline/nearest.hpp"
 #include "view/pane.hpp"
 
 namespace batten {
@@ -11,5 +12,8 @@ Point settled(const Point& point, const Projection& projection, bool snap_to_gri
 /// The drag of one of `canvas_handles`, pressed at `from`.
 Drag drag_handle(Editor& editor, const Projection& projection, const Handle& handle,
                  const Pixel& from);
+
+/// The place on `curve` that looks nearest to `at`, with its distance in pixels.
+Nearest nearest_on_screen(const Curve& curve, const Projection& projection, const Pixel& at);
 
 }  // namespace batten

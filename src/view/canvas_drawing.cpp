@@ -6,19 +6,22 @@
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 #include "view/canvas_handles.hpp"
+#include "view/geometry_drawing.hpp"
+#include "view/lifted_view.hpp"
+#include "view/weierstrass_drawing.hpp"
 
 namespace batten {
 namespace {
 
 /// Past these counts, points shrink and lose their labels, and then only a sample is drawn.
 constexpr int most_full_size_points = 60;
-constexpr int most_drawn_points = 3000;
+constexpr int most_drawn_points = 1000;
 
 void draw_other_items(Sketch& sketch, const Editor& editor) {
   const Scene& scene = editor.scene();
   for (int index = 0; index < count_of(scene.items); ++index) {
     const Curve* curve = scene.items[index].curve();
-    if (!curve || index == editor.selected()) continue;
+    if (!curve || index == editor.selected() || !editor.shares_canvas(scene.items[index])) continue;
     sketch.curve(*curve, {sketch.theme().point(index).faded(0.6), 2});
     if (!editor.show.labels) continue;
     sketch.label(shortened(scene.label(index), 24), de_boor(*curve, curve->domain().at(0.7)),
@@ -26,17 +29,19 @@ void draw_other_items(Sketch& sketch, const Editor& editor) {
   }
 }
 
-std::span<const Point> acting_points(const Curve& curve, int span) {
-  return std::span(curve.points()).subspan(span - curve.degree(), curve.degree() + 1);
+bool shows_evaluation(const Editor& editor) {
+  return editor.show.construction && editor.walkthrough() && editor.walkthrough()->is_evaluation();
 }
 
 /// Solid where it acts on the current span, and dashed elsewhere.
 void draw_polygon(Sketch& sketch, const Editor& editor, const Curve& curve, int span) {
   const int count = curve.listed_count();
-  const int first = editor.show.construction ? span - curve.degree() : 0;
+  const bool by_span = shows_evaluation(editor);
+  const int first = by_span ? span - curve.degree() : 0;
   const int legs = curve.is_closed() ? count : count - 1;
-  const int solid_legs = editor.show.construction ? std::min(curve.degree(), legs) : legs;
+  const int solid_legs = by_span ? std::min(curve.degree(), legs) : legs;
   const auto draw_legs = [&](int from, int to, const Pen& pen) {
+    if (to - from > 5 * most_drawn_points) return;  // They would only smear the curve.
     std::vector<Point> points;
     for (int i = from; i <= to; ++i) points.push_back(curve.points()[i % count]);
     if (to > from) sketch.polyline(points, pen);
@@ -45,7 +50,7 @@ void draw_polygon(Sketch& sketch, const Editor& editor, const Curve& curve, int 
   if (!curve.is_closed()) draw_legs(0, first, dashed);
   draw_legs(first + solid_legs, curve.is_closed() ? first + legs : legs, dashed);
   draw_legs(first, first + solid_legs,
-            {sketch.theme().muted, editor.show.construction ? 1.6 : 1.1});
+            {sketch.theme().muted, by_span && !editor.item()->is_graph() ? 1.6 : 1.1});
 }
 
 /// The stretch of curve that a control point moves.
@@ -61,13 +66,13 @@ void draw_influence(Sketch& sketch, const Curve& curve, int point) {
 void draw_curve(Sketch& sketch, const Editor& editor, const Curve& curve, int span) {
   const Theme& theme = sketch.theme();
   if (editor.highlight.point) draw_influence(sketch, curve, *editor.highlight.point);
-  if (editor.highlight.step) {
+  if (editor.highlight.step && shows_evaluation(editor)) {
     sketch.curve(curve, curve.knots().span_interval(span), {theme.accent.faded(0.18), 11});
   }
   if (editor.player.is_sweeping()) {
     sketch.curve(curve, {theme.faint.faded(0.35), 1.5});
     sketch.curve(curve, {curve.domain().from, editor.u()}, {theme.text, 3.75});
-  } else if (editor.show.construction) {
+  } else if (shows_evaluation(editor)) {
     sketch.curve(curve, {theme.curve, 2.75});
     sketch.curve(curve, curve.knots().span_interval(span), {theme.text, 3.75});
   } else {
@@ -145,7 +150,11 @@ void draw_handles(Sketch& sketch, const Editor& editor) {
   for (const Handle& handle : handles) {
     if (handle.kind == "weight") {
       draw_weight(sketch, editor, handle);
-    } else if (handle.kind != "point") {
+    } else if (handle.kind == "axis") {
+      const Point& from = editor.curve()->points()[*editor.selected_points.begin()];
+      sketch.arrow(from, Point::Unit(handle.index), axis_handle_length, {"xyz"[handle.index]},
+                   theme.accent);
+    } else if (handle.kind == "scale" || handle.kind == "turn") {
       const bool turns = handle.kind == "turn";
       sketch.drawing().marker(handle.at, {turns ? Shape::round : Shape::square, turns ? 6 : 4.5,
                                           theme.canvas, theme.accent, 1.5});
@@ -155,31 +164,52 @@ void draw_handles(Sketch& sketch, const Editor& editor) {
   }
 }
 
+/// The control points of a curve that was solved for, which cannot be dragged.
+void draw_solved_points(Sketch& sketch, const Editor& editor, const Curve& curve) {
+  if (!editor.show.polygon || curve.listed_count() > 5 * most_full_size_points) return;
+  for (int i = 0; i < curve.listed_count(); ++i) {
+    const bool lit = editor.highlight.point == i;
+    sketch.marker(curve.points()[i], {Shape::round, lit ? 7.0 : 4.0, sketch.theme().point(i),
+                                      sketch.theme().canvas, 1});
+    if (lit)
+      sketch.label(point_name(i), curve.points()[i], sketch.theme().point_ink(i),
+                   LabelNeed::essential);
+  }
+}
+
+void draw_selected_curve(Sketch& sketch, const Editor& editor, const Curve& curve) {
+  const Theme& theme = sketch.theme();
+  const int span = curve.knots().span_at(editor.u());
+  const Walkthrough* walkthrough =
+      editor.show.construction || editor.is_replaying() ? editor.walkthrough() : nullptr;
+  if (editor.show.hull)
+    sketch.hull(curve.points(), theme.level(3).faded(0.07), {theme.level(3).faded(0.6), 1.2});
+  if (editor.show.span_hull && !editor.item()->is_graph())
+    sketch.hull(curve.acting_points(span), theme.tint(), {theme.tint()});
+  draw_curvature(sketch, editor);
+  if (editor.is_lifted()) LiftedView(curve).draw(sketch, editor.u(), editor.show.labels);
+  if (editor.show.polygon) draw_polygon(sketch, editor, curve, span);
+  draw_curve(sketch, editor, curve, span);
+  if (editor.proposal) sketch.curve(*editor.proposal->result.curve(), {theme.danger, 2.5, 10});
+  if (walkthrough) walkthrough->draw_lines(sketch, editor.moment());
+  draw_joints(sketch, editor, curve);
+  if (!editor.recipe<CurveDefinition>()) draw_solved_points(sketch, editor, curve);
+  draw_handles(sketch, editor);
+  draw_frame_and_joins(sketch, editor);
+  if (!shows_evaluation(editor))
+    sketch.marker(de_boor(curve, editor.u()), {Shape::round, 6, theme.text, theme.canvas, 1.5});
+  if (walkthrough) walkthrough->draw_points(sketch, editor.moment());
+}
+
 }  // namespace
 
 Drawing draw_canvas(const Editor& editor, const Projection& projection, const Look& look) {
   Sketch sketch(projection, look);
-  draw_grid(sketch, editor.is_spatial());
+  draw_grid(sketch, editor.is_lifted() ? "xyw" : editor.is_spatial() ? "xyz" : "");
   sketch.end_background();
   draw_other_items(sketch, editor);
-  if (const Curve* curve = editor.curve()) {
-    const int span = curve->knots().span_at(editor.u());
-    const Walkthrough* walkthrough = editor.show.construction ? editor.walkthrough() : nullptr;
-    if (editor.show.span_hull) {
-      sketch.hull(acting_points(*curve, span), look.theme.tint(), {look.theme.tint()});
-    }
-    if (editor.show.polygon) draw_polygon(sketch, editor, *curve, span);
-    draw_curve(sketch, editor, *curve, span);
-    if (walkthrough) walkthrough->draw_lines(sketch, editor.moment());
-    draw_joints(sketch, editor, *curve);
-    draw_handles(sketch, editor);
-    if (walkthrough) {
-      walkthrough->draw_points(sketch, editor.moment());
-    } else {
-      sketch.marker(de_boor(*curve, editor.u()),
-                    {Shape::round, 6, look.theme.text, look.theme.canvas, 1.5});
-    }
-  }
+  if (editor.recipe<WeierstrassDefinition>()) draw_weierstrass(sketch, editor);
+  if (editor.curve()) draw_selected_curve(sketch, editor, *editor.curve());
   return sketch.finish();
 }
 

@@ -60,6 +60,15 @@ std::vector<Handle> canvas_handles(const Editor& editor, const Projection& proje
       if (projection.frame().contains(weight.at)) handles.push_back(weight);
     }
   }
+  if (curve->dimension == 3 && editor.selected_points.size() == 1 && !points.empty() &&
+      is_selected(points.back())) {
+    for (int axis = 0; axis < 3; ++axis) {
+      const Pixel direction(projection.right()[axis], -projection.up()[axis]);
+      if (direction.norm() > 0.3)
+        handles.push_back(
+            {"axis", axis, points.back().at + (axis_handle_length - 6) * direction, 14});
+    }
+  }
   handles.insert(handles.end(), points.begin(), points.end());
   return handles;
 }

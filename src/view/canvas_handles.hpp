@@ -7,13 +7,16 @@ namespace batten {
 /// Pixels of a weight handle's travel that double the weight.
 inline constexpr double pixels_per_doubling = 15;
 
+/// The arrows along which a selected point of a space curve can be moved.
+inline constexpr double axis_handle_length = 64;
+
 /// The way that a weight's handle points from its control point: up and to the right.
 Pixel weight_direction();
 
 /// The box round two or more selected points, which carries the handles that turn and scale them.
 std::optional<Rect> selection_box(const Editor& editor, const Projection& projection);
 
-/// The selected item's handles that are in view: "weight", "point", "scale" and "turn".
+/// The selected item's handles that are in view: "weight", "point", "axis", "scale" and "turn".
 std::vector<Handle> canvas_handles(const Editor& editor, const Projection& projection);
 
 }  // namespace batten

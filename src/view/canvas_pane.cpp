@@ -3,7 +3,8 @@
 #include <cmath>
 
 #include "scene/point_edits.hpp"
-#include "spline/tessellate.hpp"
+#include "spline/de_boor.hpp"
+#include "text/numbers.hpp"
 #include "view/canvas_drags.hpp"
 #include "view/canvas_drawing.hpp"
 #include "view/canvas_handles.hpp"
@@ -16,6 +17,7 @@ constexpr double line_reach = 7;
 
 std::string handle_hint(std::string_view kind) {
   if (kind == "point") return "Drag to move · Shift-click to select more · Delete removes";
+  if (kind == "axis") return "Drag to move along this axis";
   if (kind == "weight") return "Drag out for more weight · double-click for 1";
   return kind == "turn" ? "Drag to turn · Shift for steps of 15°"
                         : "Drag to scale · Shift to stretch";
@@ -25,6 +27,9 @@ std::string handle_hint(std::string_view kind) {
 
 Drawing CanvasPane::draw() const {
   Drawing drawing = draw_canvas(editor(), projection(), look());
+  if (tether_)
+    drawing.line(*tether_, projection().to_pixel(de_boor(*editor().curve(), editor().u())),
+                 {look().theme.accent, 1.2, 6});
   if (marquee_) {
     drawing.fill(marquee_->corners(), look().theme.tint());
     drawing.outline(marquee_->corners(), {look().theme.accent});
@@ -47,8 +52,10 @@ Hover CanvasPane::hover(const Pixel& at) const {
       made.push_back({"step", step, view.to_pixel(point), 9});
     }
     if (const std::optional<Handle> node = pick(made, at))
-      return {.highlight = {.step = node->index}};
+      return {.cursor = is_on_curve(at) ? Cursor::pointer : Cursor::arrow,
+              .highlight = {.step = node->index}};
   }
+  if (is_on_curve(at)) return {.cursor = Cursor::pointer, .hint = "Drag along the curve to move u"};
   if (leg_at(at, line_reach)) return {.hint = "Double-click to insert a point here"};
   if (other_item_at(at)) return {.cursor = Cursor::pointer, .hint = "Click to select this curve"};
   return {};
@@ -66,11 +73,30 @@ Drag CanvasPane::begin_drag(const Pointer& pointer) {
     return drag_handle(editor(), view, *handle, pointer.at);
   }
   if (pointer.shift && !pointer.secondary) return select_by_box(pointer.at);
+  if (!pointer.secondary && is_on_curve(pointer.at)) return slide_along_curve();
   const bool orbits = editor().is_spatial() && !pointer.secondary && !pointer.alt;
   return [this, orbits, last = pointer.at](const Pointer& now) mutable {
     editor().camera =
         orbits ? projection().orbited(now.at - last) : projection().panned(now.at - last);
     last = now.at;
+  };
+}
+
+bool CanvasPane::is_on_curve(const Pixel& at) const {
+  constexpr size_t most_points =
+      3000;  // Past this, a search at every move of the pointer would lag.
+  return editor().curve() && editor().curve()->points().size() <= most_points &&
+         nearest_on_screen(*editor().curve(), projection(), at).distance < line_reach;
+}
+
+Drag CanvasPane::slide_along_curve() {
+  editor().holding_u = true;
+  return [this](const Pointer& pointer) {
+    const Interval range = editor().range();
+    const double u = nearest_on_screen(*editor().curve(), projection(), pointer.at).u;
+    editor().set_u(
+        range.clamp(round_to_decimal(u, editor().space()->span_interval(u).length() / 1000)));
+    tether_ = pointer.at;
   };
 }
 
@@ -88,6 +114,7 @@ Drag CanvasPane::select_by_box(const Pixel& from) {
 
 void CanvasPane::end_drag(const std::optional<Pointer>& clicked_at) {
   marquee_.reset();
+  tether_.reset();
   if (!clicked_at || clicked_at->secondary) return;
   std::set<int>& selected = editor().selected_points;
   if (const std::optional<Handle> handle = pick(handles(), clicked_at->at)) {
@@ -104,6 +131,12 @@ void CanvasPane::end_drag(const std::optional<Pointer>& clicked_at) {
 }
 
 void CanvasPane::double_click(const Pointer& pointer) {
+  if (!editor().item()) {
+    const Point first = settled(projection().to_point(pointer.at, Point::Zero()), projection(),
+                                editor().snap_to_grid);
+    add_items(editor(), {{"Bézier curve", CurveDefinition{.degree = 0, .points = {first}}}});
+    return;
+  }
   const auto* curve = editor().recipe<CurveDefinition>();
   if (!curve) return;
   if (const std::optional<Handle> handle = pick(handles(), pointer.at)) {
@@ -122,10 +155,13 @@ void CanvasPane::double_click(const Pointer& pointer) {
     beside = mix(points[*leg], next,
                  nearest_ratio(view.to_pixel(points[*leg]), view.to_pixel(next), pointer.at));
   }
-  Point point = settled(view.to_point(pointer.at, beside), view, editor().snap_to_grid);
+  const Point under = curve->dimension == 2
+                          ? Point(beside + view.to_level_shift(pointer.at - view.to_pixel(beside)))
+                          : view.to_point(pointer.at, beside);
+  Point point = settled(under, view, editor().snap_to_grid);
   if (curve->dimension == 2) point.z() = 0;
   editor().show.polygon = true;
-  insert_point(editor(), leg ? *leg + 1 : count, point);
+  insert_point(editor(), leg ? *leg + 1 : count, point, true);
 }
 
 void CanvasPane::wheel(const Pixel& at, double notches) {
@@ -152,22 +188,16 @@ std::optional<int> CanvasPane::leg_at(const Pixel& at, double reach) const {
 
 std::optional<int> CanvasPane::other_item_at(const Pixel& at) const {
   const Projection view = projection();
-  const IsHidden is_hidden = [&](const Bounds& bounds) { return view.hides(bounds); };
   const std::vector<Item>& items = editor().scene().items;
   std::optional<int> nearest;
   double reach = line_reach;
   for (int index = 0; index < count_of(items); ++index) {
     const Curve* curve = items[index].curve();
-    if (!curve || index == editor().selected()) continue;
-    for (const Polyline& run : tessellate(*curve, curve->domain(), 1 / view.scale(), is_hidden)) {
-      for (size_t i = 1; i < run.size(); ++i) {
-        const double distance =
-            distance_to_segment(view.to_pixel(run[i - 1].point), view.to_pixel(run[i].point), at);
-        if (distance >= reach) continue;
-        reach = distance;
-        nearest = index;
-      }
-    }
+    if (!curve || index == editor().selected() || !editor().shares_canvas(items[index])) continue;
+    const double distance = nearest_on_screen(*curve, view, at).distance;
+    if (distance >= reach) continue;
+    reach = distance;
+    nearest = index;
   }
   return nearest;
 }

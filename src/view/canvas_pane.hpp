@@ -22,12 +22,16 @@ class CanvasPane : public Pane {
   void end_drag(const std::optional<Pointer>& clicked_at) override;
 
   Drag select_by_box(const Pixel& from);
+  Drag slide_along_curve();
+  bool is_on_curve(const Pixel& at) const;
   /// The leg of the control polygon near `at`, by the index of its first point.
   std::optional<int> leg_at(const Pixel& at, double reach) const;
   /// An item other than the selected one whose curve passes near `at`.
   std::optional<int> other_item_at(const Pixel& at) const;
 
   std::optional<Rect> marquee_;
+  /// The pointer, while it slides u along the curve.
+  std::optional<Pixel> tether_;
   /// Whether the press in progress added its point to the selection.
   bool press_selected_ = false;
 };

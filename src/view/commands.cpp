@@ -10,15 +10,11 @@ namespace batten {
 void add_items(Editor& editor, const std::vector<Item>& items) {
   Scene scene = editor.scene();
   const int first = count_of(scene.items);
-  const bool was_spatial = editor.is_spatial();
+
   for (const Item& item : items)
     scene.items.push_back(item.renamed(scene.unused_name(item.name())));
-  editor.apply(std::move(scene));
+  editor.apply(std::move(scene), false);
   editor.select(first);
-  if (editor.is_spatial() && !was_spatial) {
-    editor.camera = oblique_camera();
-    editor.fit_view();
-  }
 }
 
 void duplicate_item(Editor& editor) {
@@ -34,10 +30,10 @@ void delete_item(Editor& editor) {
   editor.apply(std::move(scene));
 }
 
-void insert_point(Editor& editor, int index, const Point& point) {
+void insert_point(Editor& editor, int index, const Point& point, bool by_pointer) {
   const auto* curve = editor.recipe<CurveDefinition>();
   if (!curve) return;
-  editor.apply(with_point_inserted(*curve, index, point));
+  editor.apply(with_point_inserted(*curve, index, point), !by_pointer);
   editor.selected_points = {index};
 }
 
@@ -46,7 +42,7 @@ void insert_point_after_selection(Editor& editor) {
   if (!curve) return;
   const std::set<int>& selected = editor.selected_points;
   const int after = selected.empty() ? count_of(curve->points) - 1 : *selected.rbegin();
-  insert_point(editor, after + 1, place_after(*curve, after));
+  insert_point(editor, after + 1, place_after(*curve, after), false);
 }
 
 void delete_selected_points(Editor& editor) {

@@ -12,8 +12,8 @@ void add_items(Editor& editor, const std::vector<Item>& items);
 void duplicate_item(Editor& editor);
 void delete_item(Editor& editor);
 
-/// Makes `point` the control point `index`, and selects it.
-void insert_point(Editor& editor, int index, const Point& point);
+/// Makes `point` the control point `index`, and selects it. One put down by the pointer is in view.
+void insert_point(Editor& editor, int index, const Point& point, bool by_pointer);
 /// Inserts a point after the last selected one, or at the end.
 void insert_point_after_selection(Editor& editor);
 void delete_selected_points(Editor& editor);

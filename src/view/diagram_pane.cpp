@@ -4,7 +4,10 @@ namespace batten {
 
 Diagram DiagramPane::diagram() const {
   const Walkthrough* walkthrough = editor().walkthrough();
-  return walkthrough ? walkthrough->diagram(frame(), editor().moment(), look()) : Diagram{};
+  if (!walkthrough) return {};
+  const Moment moment = editor().moment();
+  return draw_lattice(walkthrough->lattice(moment.step), frame(), moment.step, moment.in_focus,
+                      moment.highlight, look());
 }
 
 std::optional<DiagramCell> DiagramPane::cell_at(const Pixel& at) const {

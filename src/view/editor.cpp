@@ -1,20 +1,25 @@
 #include "view/editor.hpp"
 
-#include <algorithm>
+#include <fmt/format.h>
 
+#include <algorithm>
+#include <utility>
+
+#include "spline/error.hpp"
 #include "text/numbers.hpp"
+#include "view/lifted_view.hpp"
 
 namespace batten {
 namespace {
 
 /// A round value part of the way along, which is seldom a knot.
-double telling_parameter(const Curve& curve) {
-  const Interval domain = curve.domain();
-  double u = domain.at(0.4);
-  if (curve.knots().multiplicity(u) > 0) {
-    u = curve.knots().span_interval(curve.knots().span_at(u)).at(0.4);
+double telling_parameter(const Item& item, Interval range) {
+  double u = range.at(0.4);
+  if (const auto space = item.space();
+      space && std::binary_search(space->knots.begin(), space->knots.end(), u)) {
+    u = space->span_interval(u).at(0.4);
   }
-  return domain.clamp(round_to_decimal(u, domain.length() / 100));
+  return range.clamp(round_to_decimal(u, range.length() / 100));
 }
 
 /// u for a new domain: the same if it can be, or else the nearer end, or, where the domain has
@@ -35,7 +40,8 @@ bool holds_first_item_of(const Scene& other, const Scene& scene) {
 Editor::Editor(Document document) : history_(std::move(document.scene)) { adopt(document.view); }
 
 Document Editor::document() const {
-  return {scene(), {selected_, u_, algorithm(), player.step(), camera, show}};
+  if (replayed_) return {scene(), {selected_, u_, algorithm_, 0, camera, show, plots}};
+  return {scene(), {selected_, u_, algorithm(), player.step(), camera, show, plots}};
 }
 
 void Editor::open(Document document) {
@@ -46,26 +52,36 @@ void Editor::open(Document document) {
 void Editor::adopt(const ViewState& view) {
   selected_ = view.selected;
   selected_points.clear();
-  highlight = {};
+  leave_item();
   algorithm_ = view.algorithm;
   show = view.show;
-  if (curve()) {
-    domain_ = curve()->domain();
-    u_ = view.u.value_or(telling_parameter(*curve()));
+  plots = view.plots;
+  if (const auto range = item() ? item()->range() : std::nullopt) {
+    range_ = *range;
+    u_ = view.u.value_or(telling_parameter(*item(), range_));
   }
+  framing_.clear();
   refresh();
   player.go_to(view.step);
-  camera = view.camera.value_or(is_spatial() ? oblique_camera() : Camera{});
-  if (!view.camera) fit_view();
+  if (view.camera) camera = *view.camera;
+  if (!is_spatial()) camera.turn = camera.tilt = 0;
+}
+
+void Editor::leave_item() {
+  highlight = {};
+  proposal.reset();
+  if (std::exchange(replayed_, std::nullopt)) player.go_to(0);
 }
 
 void Editor::select(int item) {
   if (item == selected_) return;
   commit();
+  const Algorithm before = algorithm();
   selected_ = item;
   selected_points.clear();
-  highlight = {};
+  leave_item();
   refresh();
+  if (algorithm() != before) player.go_to(0);
 }
 
 const Item* Editor::item() const {
@@ -73,9 +89,10 @@ const Item* Editor::item() const {
 }
 
 void Editor::preview(Scene scene) {
-  if (!u_before_gesture_) u_before_gesture_ = {u_, domain_};
+  if (!u_before_gesture_) u_before_gesture_ = {u_, range_};
   history_.preview(std::move(scene));
-  std::tie(u_, domain_) = *u_before_gesture_;
+  std::tie(u_, range_) = *u_before_gesture_;
+  leave_item();
   refresh();
 }
 
@@ -112,26 +129,54 @@ void Editor::travel(void (History::*move)()) {
     selected_ = index;
     selected_points.clear();
   }
-  refresh();
   // Undoing an Open brings back another scene, which the camera may be nowhere near.
-  if (!items.empty() && !holds_first_item_of(before, scene())) fit_view();
+  if (!items.empty() && !holds_first_item_of(before, scene())) framing_.clear();
+  leave_item();
+  refresh();
+  // The same goes for undoing the addition of something far away.
+  if (items.size() == before.items.size()) return;
+  const Camera kept = camera;
+  fit_view();
+  const double size = std::max(kept.width, kept.height);
+  if (std::max(camera.width, camera.height) > size / 5 &&
+      (camera.centre - kept.centre).norm() < 5 * size)
+    camera = kept;
 }
 
 void Editor::set_u(double u) {
-  if (!curve()) return;
-  curve()->knots().span_at(u);
+  check_in_domain(u, range_);
   u_ = u;
-  if (u_before_gesture_) u_before_gesture_ = {u_, domain_};
-  refresh();
+  if (u_before_gesture_) u_before_gesture_ = {u_, range_};
+  if (std::exchange(replayed_, std::nullopt) && !player.is_sweeping()) player.go_to(0);
+  refresh_walkthrough();
 }
 
 Algorithm Editor::algorithm() const {
-  return algorithm_.value_or(item() ? default_algorithm(*item()) : Algorithm::de_boor);
+  if (replayed_) return *replayed_;
+  const std::vector<Algorithm> offered =
+      item() ? algorithms_for(*item()) : std::vector<Algorithm>{};
+  const bool is_offered = std::find(offered.begin(), offered.end(), algorithm_) != offered.end();
+  return is_offered || offered.empty() ? algorithm_.value_or(Algorithm::de_boor) : offered.front();
 }
 
 void Editor::set_algorithm(Algorithm algorithm) {
+  // De Boor and de Casteljau have the same steps, so a switch between them compares one step.
+  const bool was_evaluation = walkthrough_ && walkthrough_->is_evaluation();
   algorithm_ = algorithm;
-  refresh();
+  replayed_.reset();
+  show.construction = true;
+  if (algorithm == Algorithm::cox_de_boor) plots.plot = Plot::basis;
+  refresh_walkthrough();
+  if (!was_evaluation || !walkthrough_ || !walkthrough_->is_evaluation()) player.go_to(0);
+}
+
+void Editor::replay(const Item& before, Algorithm algorithm, double u) {
+  walkthrough_ = make_walkthrough(before, algorithm, u);
+  replayed_ = algorithm;
+  player.set_step_count(walkthrough_->step_count());
+  player.go_to(0);
+  player.next();
+  if (player.step() + 1 < player.step_count()) player.play_or_pause();
 }
 
 Moment Editor::moment() const {
@@ -139,49 +184,97 @@ Moment Editor::moment() const {
 }
 
 void Editor::toggle_sweep() {
-  if (!curve() || player.is_sweeping()) {
+  if (!item() || player.is_sweeping()) {
     player.go_to(player.step());
     return;
   }
   show.construction = true;
-  set_u(domain_.from);
+  set_u(range_.from);
   player.start_sweep();
 }
 
 void Editor::advance(double seconds) {
   const double share = player.advance(seconds);
   if (share == 0 || holding_u) return;
-  set_u(domain_.at(domain_.ratio_of(u_) + share));
-  if (u_ == domain_.to || !curve()) player.go_to(player.step());
+  set_u(range_.at(range_.ratio_of(u_) + share));
+  if (u_ == range_.to) player.go_to(player.step());
+}
+
+bool Editor::shares_canvas(const Item& other) const {
+  return !item() || other.is_graph() == item()->is_graph();
 }
 
 bool Editor::is_spatial() const {
-  return std::any_of(scene().items.begin(), scene().items.end(), [](const Item& item) {
-    return item.curve() && item.curve()->dimension() == 3;
-  });
+  return is_lifted() ||
+         std::any_of(scene().items.begin(), scene().items.end(), [&](const Item& item) {
+           return shares_canvas(item) && item.curve() && item.curve()->dimension() == 3;
+         });
+}
+
+std::vector<Point> Editor::extent_of(const Scene& scene) const {
+  std::vector<Point> points;
+  for (const Item& item : scene.items) {
+    if (shares_canvas(item)) item.add_extent(points);
+  }
+  if (is_lifted()) LiftedView(*curve()).add_extent(points);
+  return points;
 }
 
 void Editor::fit_view() {
-  std::vector<Point> points;
-  for (const Item& item : scene().items) {
-    if (const Curve* curve = item.curve()) {
-      points.insert(points.end(), curve->points().begin(), curve->points().end());
-    }
-  }
-  camera = fitted(camera, points);
+  camera = fitted(camera, extent_of(scene()), item() && item()->is_graph());
+}
+
+void Editor::keep_in_view(const Scene& before) {
+  // The camera's own box, and the margin that every window leaves round it.
+  const Projection view(
+      camera, {0, 0, 1000, std::clamp(1000 * camera.height / camera.width, 600.0, 1000.0)}, 60);
+  const auto holds = [&](const Scene& scene) {
+    const std::vector<Point> points = extent_of(scene);
+    return std::all_of(points.begin(), points.end(), [&](const Point& point) {
+      return view.frame().contains(view.to_pixel(point));
+    });
+  };
+  if (!holds(scene()) && holds(before)) fit_view();
 }
 
 void Editor::refresh() {
   selected_ = std::clamp(selected_, 0, std::max(count_of(scene().items) - 1, 0));
-  const int point_count = curve() ? curve()->listed_count() : 0;
+  const int point_count = item() ? item()->point_count() : 0;
   selected_points.erase(selected_points.lower_bound(point_count), selected_points.end());
-  if (highlight.point >= point_count) highlight = {};
-  if (!is_spatial()) camera.turn = camera.tilt = 0;
-  if (curve()) {
-    u_ = carried_over(u_, domain_, curve()->domain());
-    domain_ = curve()->domain();
+  if (const auto range = item() ? item()->range() : std::nullopt) {
+    u_ = carried_over(u_, range_, *range);
+    range_ = *range;
   }
-  walkthrough_ = item() ? make_walkthrough(*item(), algorithm(), u_) : nullptr;
+  refresh_camera();
+  refresh_walkthrough();
+}
+
+/// The camera starts afresh whenever the canvas comes to show another kind of thing.
+void Editor::refresh_camera() {
+  std::string framing = is_lifted()                    ? "lifted"
+                        : is_spatial()                 ? "space"
+                        : item() && item()->is_graph() ? "graph"
+                                                       : "plane";
+  if (const auto* asked = recipe<WeierstrassDefinition>()) {
+    framing += fmt::format("{} {} {}", asked->function, asked->interval.from, asked->interval.to);
+  }
+  if (std::exchange(framing_, framing) == framing) return;
+  camera = is_spatial() ? oblique_camera() : Camera{};
+  fit_view();
+}
+
+void Editor::refresh_walkthrough() {
+  if (replayed_) return;
+  walkthrough_.reset();
+  walkthrough_problem_.clear();
+  try {
+    if (item() && !algorithms_for(*item()).empty())
+      walkthrough_ = make_walkthrough(*item(), algorithm(), u_);
+  } catch (const Error& error) {
+    // The step is kept for when u or the curve moves on to where it can run again.
+    walkthrough_problem_ = error.what();
+    return;
+  }
   player.set_step_count(walkthrough_ ? walkthrough_->step_count() : 1);
 }
 

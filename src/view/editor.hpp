@@ -9,6 +9,12 @@
 
 namespace batten {
 
+/// A change of shape that waits for the user's consent.
+struct Proposal {
+  std::string question;
+  Item result;
+};
+
 /// The open scene and how it is being looked at: all that the views draw from and the gestures act
 /// on. Every change of the scene goes through `preview` and `commit`. One that throws leaves
 /// everything as it was.
@@ -28,6 +34,7 @@ class Editor {
   /// Null in an empty scene.
   const Item* item() const;
   const Curve* curve() const { return item() ? item()->curve() : nullptr; }
+  std::optional<SplineSpace> space() const { return item() ? item()->space() : std::nullopt; }
   /// The selected item's recipe, if it is of this kind.
   template <class Kind>
   const Kind* recipe() const {
@@ -39,56 +46,85 @@ class Editor {
   void preview(Recipe recipe);
   void commit();
   void cancel();
-  /// An edit that is a whole gesture in itself.
+  /// An edit that is a whole gesture in itself. With `may_reframe`, the camera follows what it
+  /// sends out of a view that held everything.
   template <class Change>
-  void apply(Change change) {
+  void apply(Change change, bool may_reframe = true) {
     commit();
+    const Scene before = scene();
     preview(std::move(change));
     commit();
+    if (may_reframe) keep_in_view(before);
   }
   void undo();
   void redo();
 
-  /// Always within the selected item's domain.
+  /// Always within `range`.
   double u() const { return u_; }
-  /// Throws `Error` outside the domain.
+  /// The selected item's, or the last there was.
+  Interval range() const { return range_; }
+  /// Throws `Error` outside the range.
   void set_u(double u);
+
   Algorithm algorithm() const;
   void set_algorithm(Algorithm algorithm);
-  /// Null if the item has none.
+  /// Null if the item has none, or if it cannot be run, and then `walkthrough_problem` says why.
   const Walkthrough* walkthrough() const { return walkthrough_.get(); }
+  const std::string& walkthrough_problem() const { return walkthrough_problem_; }
+  /// Plays how the selected item came from `before`, until the scene, u or the algorithm changes.
+  void replay(const Item& before, Algorithm algorithm, double u);
+  bool is_replaying() const { return replayed_.has_value(); }
   Moment moment() const;
   void toggle_sweep();
   void advance(double seconds);
 
-  /// Whether any item is a space curve.
+  /// Whether the view is of space: there is a space curve, or a plane one is shown lifted.
   bool is_spatial() const;
-  /// Frames all the items, from the present direction.
+  bool is_lifted() const {
+    return show.homogeneous && curve() && curve()->dimension() == 2 && !item()->is_graph();
+  }
+  /// Whether the canvas has this item on it. Graphs and shapes have different axes, so do not mix.
+  bool shares_canvas(const Item& other) const;
+  /// Frames the items on the canvas, from the present direction.
   void fit_view();
+
+  /// Call after changing `show`.
+  void refresh();
 
   Player player;
   Camera camera;
   Shown show;
+  PlotChoices plots;
   bool snap_to_grid = false;
   /// Set while the pointer holds u, which a sweep then leaves alone.
   bool holding_u = false;
   std::set<int> selected_points;
   Highlight highlight;
+  /// Dropped as soon as the scene changes.
+  std::optional<Proposal> proposal;
 
  private:
   void adopt(const ViewState& view);
   void travel(void (History::*move)());
-  /// Brings the selection, u and the walkthrough into line with the scene.
-  void refresh();
+  /// Ends what belonged to the item as it was.
+  void leave_item();
+  std::vector<Point> extent_of(const Scene& scene) const;
+  void keep_in_view(const Scene& before);
+  void refresh_camera();
+  void refresh_walkthrough();
 
   History history_;
   int selected_ = 0;
   double u_ = 0.5;
-  Interval domain_;
+  Interval range_;
   /// Where u was when the gesture began, for a gesture that moves the domain and then back.
   std::optional<std::pair<double, Interval>> u_before_gesture_;
   std::optional<Algorithm> algorithm_;
+  std::optional<Algorithm> replayed_;
   std::unique_ptr<Walkthrough> walkthrough_;
+  std::string walkthrough_problem_;
+  /// What the camera was last framed for.
+  std::string framing_;
 };
 
 }  // namespace batten

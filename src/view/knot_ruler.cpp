@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "scene/knot_edits.hpp"
 #include "spline/error.hpp"
 #include "text/numbers.hpp"
 
@@ -16,7 +15,8 @@ constexpr double snap_pixels = 8;
 struct KnotLabel {
   double x;
   std::string value;
-  std::string detail;
+  std::string repeats;
+  std::string continuity;
   /// "u₄", if the step refers to it.
   std::string name;
   Colour colour;
@@ -30,10 +30,14 @@ std::vector<Label> set_label(const KnotLabel& knot, bool on_one_line, double top
   const auto joined = [](const std::string& first, const char* between, const std::string& second) {
     return first.empty() || second.empty() ? first + second : first + between + second;
   };
-  std::vector<std::string> lines{knot.value, joined(knot.name, " ", knot.detail)};
   // "0 ×4" reads well, but "u₃ = 0 ×4" would read as a product.
-  const char* const between = knot.name.empty() && knot.detail.starts_with("×") ? " " : " · ";
-  if (on_one_line) lines = {joined(joined(knot.name, " = ", knot.value), between, knot.detail)};
+  const std::string repeats =
+      knot.name.empty() || knot.repeats.empty() ? knot.repeats : "(" + knot.repeats + ")";
+  std::vector<std::string> lines{
+      knot.value, joined(knot.name, ", ", joined(knot.repeats, ", ", knot.continuity))};
+  if (on_one_line)
+    lines = {
+        joined(joined(joined(knot.name, " = ", knot.value), " ", repeats), " · ", knot.continuity)};
   std::vector<Label> labels;
   for (const std::string& line : lines) {
     const TextStyle style = knot.rank <= 1 ? TextStyle::small_bold : TextStyle::small;
@@ -65,10 +69,11 @@ std::pair<std::vector<Label>, bool> fit_labels(const std::vector<KnotLabel>& kno
   return {placed, taken.size() == knots.size()};
 }
 
-bool try_knots(Editor& editor, CurveDefinition curve, std::vector<double> knots) {
-  curve.knots = std::move(knots);
+bool try_knots(Editor& editor, Recipe recipe, const std::optional<std::vector<double>>& knots) {
+  if (auto* curve = std::get_if<CurveDefinition>(&recipe); curve && knots) curve->knots = *knots;
+  if (auto* basis = std::get_if<BasisDefinition>(&recipe); basis && knots) basis->knots = *knots;
   try {
-    editor.preview(std::move(curve));
+    editor.preview(std::move(recipe));
     return true;
   } catch (const Error&) {
     return false;
@@ -78,23 +83,23 @@ bool try_knots(Editor& editor, CurveDefinition curve, std::vector<double> knots)
 }  // namespace
 
 KnotRuler::KnotRuler(const Editor& editor, const ParameterAxis& axis)
-    : editor_(editor), curve_(*editor.curve()), axis_(axis) {
-  const std::vector<double>& all = curve_.knots().values();
+    : editor_(editor), space_(*editor.space()), axis_(axis) {
+  const std::span<const double> all = space_.knots;
   const double slack = 24 * axis.resolution();  // An outer knot can be dragged into the margin.
   const auto first = std::lower_bound(all.begin(), all.end(), axis.range.from - slack);
   const auto last = std::upper_bound(first, all.end(), axis.range.to + slack);
-  knots_ = distinct_knots(std::span(all).subspan(first - all.begin(), last - first));
+  knots_ = distinct_knots(all.subspan(first - all.begin(), last - first));
   for (DistinctKnot& knot : knots_) knot.first += static_cast<int>(first - all.begin());
 }
 
 bool KnotRuler::is_editable(const DistinctKnot& knot) const {
-  return editor_.recipe<CurveDefinition>() &&
-         (!curve_.is_closed() || curve_.domain().contains(knot.value));
+  return (editor_.recipe<CurveDefinition>() || editor_.recipe<BasisDefinition>()) &&
+         (!space_.closed || space_.range.contains(knot.value));
 }
 
 std::vector<Handle> KnotRuler::handles() const {
-  const int skipped = curve_.is_closed() ? curve_.degree() : 0;
-  const int count = count_of(curve_.knots().values()) - 2 * skipped;
+  const int skipped = space_.wrapped_knots();
+  const int count = count_of(space_.knots) - 2 * skipped;
   std::vector<Handle> result;
   for (const DistinctKnot& knot : knots_) {
     for (int i = knot.first - skipped; i < knot.first - skipped + knot.multiplicity; ++i) {
@@ -108,7 +113,8 @@ std::vector<Handle> KnotRuler::handles() const {
 
 std::optional<KnotRange> KnotRuler::marked() const {
   const Walkthrough* walkthrough = editor_.walkthrough();
-  if (!walkthrough || !editor_.show.construction || editor_.player.is_sweeping())
+  if (!walkthrough || !editor_.show.construction || editor_.is_replaying() ||
+      editor_.player.is_sweeping())
     return std::nullopt;
   const int step = editor_.highlight.step.value_or(editor_.player.step());
   return step < walkthrough->step_count() ? walkthrough->knot_range(step) : std::nullopt;
@@ -119,8 +125,8 @@ void KnotRuler::draw(Drawing& drawing, const Look& look, std::optional<double> h
   const std::optional<KnotRange> range = marked();
   if (range) draw_marked_range(drawing, look, *range);
   for (const DistinctKnot& knot : knots_) {
-    const bool is_marked = range && (knot.value == curve_.knots()[range->from] ||
-                                     knot.value == curve_.knots()[range->to]);
+    const bool is_marked =
+        range && (knot.value == space_.knots[range->from] || knot.value == space_.knots[range->to]);
     const Colour edge = !is_editable(knot) ? theme.faint : theme.text;
     const Colour fill = is_marked ? range->ink.marker_colour(theme) : theme.canvas;
     if (knot.value == held)
@@ -139,7 +145,7 @@ void KnotRuler::draw(Drawing& drawing, const Look& look, std::optional<double> h
 void KnotRuler::draw_marked_range(Drawing& drawing, const Look& look,
                                   const KnotRange& range) const {
   const Colour colour = range.ink.marker_colour(look.theme);
-  const Rect band = axis_.band({curve_.knots()[range.from], curve_.knots()[range.to]});
+  const Rect band = axis_.band({space_.knots[range.from], space_.knots[range.to]});
   const double y = axis_.box.bottom + 11;
   drawing.line({band.left, y}, {band.right, y}, {colour.faded(0.25), 5});
   const double reached = mix(band.left, axis_.x_of(editor_.u()), editor_.player.progress());
@@ -147,7 +153,7 @@ void KnotRuler::draw_marked_range(Drawing& drawing, const Look& look,
 }
 
 void KnotRuler::draw_labels(Drawing& drawing, const Look& look, std::optional<double> held) const {
-  const Interval domain = curve_.domain();
+  const Interval domain = space_.range;
   const std::optional<KnotRange> range = marked();
   std::vector<KnotLabel> labels;
   for (const DistinctKnot& knot : knots_) {
@@ -155,18 +161,16 @@ void KnotRuler::draw_labels(Drawing& drawing, const Look& look, std::optional<do
                     text_to_resolution(knot.value, axis_.resolution()),
                     "",
                     "",
+                    "",
                     look.theme.muted,
                     knot.multiplicity > 1 ? 2 : 3};
-    if (knot.multiplicity > 1) label.detail = fmt::format("×{}", knot.multiplicity);
-    const bool is_joint = curve_.is_closed() ? domain.contains(knot.value)
-                                             : knot.value > domain.from && knot.value < domain.to;
-    if (is_joint) {
-      label.detail +=
-          (label.detail.empty() ? "" : " · ") + continuity_name(curve_.degree(), knot.multiplicity);
-    }
+    if (knot.multiplicity > 1) label.repeats = fmt::format("×{}", knot.multiplicity);
+    const bool is_joint = space_.closed ? domain.contains(knot.value)
+                                        : knot.value > domain.from && knot.value < domain.to;
+    if (is_joint) label.continuity = continuity_name(space_.degree, knot.multiplicity);
     for (const int index : range ? std::vector{range->from, range->to} : std::vector<int>{}) {
-      if (curve_.knots()[index] != knot.value) continue;
-      label.name = knot_name(curve_, index);
+      if (space_.knots[index] != knot.value) continue;
+      label.name = knot_name(space_, index);
       label.colour = range->ink.text_colour(look.theme);
       label.rank = 1;
     }
@@ -183,9 +187,9 @@ void KnotRuler::draw_labels(Drawing& drawing, const Look& look, std::optional<do
 
 Drag drag_knot(Editor& editor, const ParameterAxis& axis, int index, const Pixel& from,
                std::function<void(double)> on_move) {
-  return [&editor, axis, index, from, on_move = std::move(on_move),
-          start = *editor.recipe<CurveDefinition>(),
-          knots = editable_knots(*editor.curve())](const Pointer& pointer) {
+  const std::span<const double> listed = editor.space()->listed_knots();
+  return [&editor, axis, index, from, on_move = std::move(on_move), start = editor.item()->recipe(),
+          knots = std::vector(listed.begin(), listed.end())](const Pointer& pointer) {
     const double origin = knots[index];
     const double travel = pointer.at.x() - from.x();
     const auto run = std::equal_range(knots.begin(), knots.end(), origin);
@@ -196,7 +200,8 @@ Drag drag_knot(Editor& editor, const ParameterAxis& axis, int index, const Pixel
 
     const double margin = 20 * axis.resolution();
     const bool is_outermost = travel > 0 ? last + 1 == count_of(knots) : first == 0;
-    const Interval reach{axis.range.from - margin, axis.range.to + margin};
+    const Interval reach{round_to_decimal(axis.range.from - margin, margin / 20),
+                         round_to_decimal(axis.range.to + margin, margin / 20)};
     const double stop = is_outermost ? (travel > 0 ? reach.to : reach.from)
                                      : knots[travel > 0 ? last + 1 : first - 1];
     const double room = std::abs(stop - origin) / axis.resolution();
@@ -208,8 +213,8 @@ Drag drag_knot(Editor& editor, const ParameterAxis& axis, int index, const Pixel
     const auto put_at = [&](double value) {
       std::vector<double> moved = knots;
       std::fill(moved.begin() + first, moved.begin() + last + 1, value);
-      if (value == origin) moved = start.knots;
-      const bool legal = try_knots(editor, start, std::move(moved));
+      const bool legal =
+          try_knots(editor, start, value == origin ? std::nullopt : std::optional(moved));
       if (legal) on_move(value);
       return legal;
     };

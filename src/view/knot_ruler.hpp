@@ -11,7 +11,7 @@ class KnotRuler {
   /// The height that it takes below the axis.
   static constexpr double height = 52;
 
-  /// The editor has a curve.
+  /// The editor's item has knots.
   KnotRuler(const Editor& editor, const ParameterAxis& axis);
 
   /// A "knot" for each one that can be edited and is in range. Equal knots share a place.
@@ -27,13 +27,13 @@ class KnotRuler {
   void draw_labels(Drawing& drawing, const Look& look, std::optional<double> held) const;
 
   const Editor& editor_;
-  const Curve& curve_;
+  SplineSpace space_;
   ParameterAxis axis_;
   /// Those in range, indexed as in the whole vector.
   std::vector<DistinctKnot> knots_;
 };
 
-/// The drag of knot `index` of `editable_knots`, pressed at `from`. It stops at its neighbours and
+/// The drag of knot `index` of the listed ones, pressed at `from`. It stops at its neighbours and
 /// snaps onto them. Of several equal knots one comes away, on the side pulled; with Shift, all
 /// move.
 Drag drag_knot(Editor& editor, const ParameterAxis& axis, int index, const Pixel& from,

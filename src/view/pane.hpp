@@ -81,7 +81,7 @@ class Pane {
   bool is_pressed() const { return pressed_at_.has_value(); }
 
  protected:
-  virtual Drag begin_drag(const Pointer& pointer) = 0;
+  virtual Drag begin_drag(const Pointer& /*pointer*/) { return nullptr; }
   /// `clicked_at` is set if the pointer never left the spot.
   virtual void end_drag(const std::optional<Pointer>& /*clicked_at*/) {}
 

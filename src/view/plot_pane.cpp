@@ -1,64 +1,81 @@
 #include "view/plot_pane.hpp"
 
-#include "scene/knot_edits.hpp"
+#include <fmt/format.h>
+
 #include "text/numbers.hpp"
 #include "view/basis_plot.hpp"
 #include "view/knot_ruler.hpp"
+#include "view/value_plot.hpp"
 
 namespace batten {
 namespace {
 
 /// All the knots; of a long vector, a page round u, since the rest could not be told apart.
-Interval plotted_range(const Curve& curve, double u) {
+Interval knot_range_in_view(const SplineSpace& space, double u) {
   constexpr int page = 20;
-  const KnotVector& knots = curve.knots();
-  const int last = count_of(knots.values()) - 1;
-  if (knots.function_count() - knots.degree() <= 3 * page) return {knots[0], knots[last]};
-  const int first = (knots.span_at(u) / page - 1) * page;
-  return {knots[std::max(first, 0)], knots[std::min(first + 3 * page, last)]};
+  const int last = count_of(space.knots) - 1;
+  if (space.function_count() - space.degree <= 3 * page) return {space.knots[0], space.knots[last]};
+  const int first = (space.span_at(u) / page - 1) * page;
+  return {space.knots[std::max(first, 0)], space.knots[std::min(first + 3 * page, last)]};
 }
 
 }  // namespace
 
 ParameterAxis PlotPane::axis() const {
   const Rect& all = frame();
+  const std::optional<SplineSpace> space = editor().space();
   const double top = all.top + header_height + 22;
-  return {frozen_range_.value_or(plotted_range(*editor().curve(), editor().u())),
-          {all.left + 42, top, std::max(all.right - 36, all.left + 43),
-           std::max(all.bottom - KnotRuler::height, top + 1)}};
+  const double left = all.left + (plot_ == Plot::basis ? 42 : 58);
+  return {
+      frozen_range_.value_or(space ? knot_range_in_view(*space, editor().u()) : editor().range()),
+      {left, top, std::max(all.right - 36, left + 1),
+       std::max(all.bottom - (space ? KnotRuler::height : 16), top + 1)}};
 }
 
 Pixel PlotPane::parameter_place() const { return {axis().x_of(editor().u()), axis().box.top - 13}; }
 
-Drawing PlotPane::draw() const {
-  Drawing drawing{.frame = frame()};
-  const Curve* curve = editor().curve();
-  if (!curve) return drawing;
+void PlotPane::shade(Drawing& drawing, const SplineSpace& space) const {
   const Theme& theme = look().theme;
   const ParameterAxis along = axis();
-  for (const Interval outside : {Interval{along.range.from, curve->domain().from},
-                                 Interval{curve->domain().to, along.range.to}}) {
-    const Rect band = along.band(outside);
-    if (band.width() <= 0) continue;
-    drawing.fill(band.corners(), theme.faint.faded(0.16));
-    const Label label{curve->is_closed() ? "wraps round" : "outside the domain",
-                      {band.centre().x(), band.top + 10},
-                      theme.curve};
+  const auto note = [&](const Rect& band, const std::string& text) {
+    const Label label{text, {band.centre().x(), band.top + 12}, theme.curve};
     if (band.contains(label_box(label, look()))) drawing.labels.push_back(label);
+  };
+  const Interval domain = space.domain.value_or(Interval{along.range.from, along.range.from});
+  if (!editor().curve()) {
+    drawing.fill(along.band(domain).corners(), theme.tint());
+    note(space.domain ? along.band(domain) : along.box,
+         space.domain ? "the domain" : "too few knots for a curve, so no domain");
+    return;
   }
-  const KnotVector& knots = curve->knots();
-  drawing.fill(along.band(knots.span_interval(knots.span_at(editor().u()))).corners(),
-               theme.tint());
-  drawing.line({along.box.left, along.box.bottom}, {along.box.right, along.box.bottom},
-               {theme.faint});
-  drawing.line(parameter_place(), {parameter_place().x(), along.box.bottom + 2}, {theme.text, 1.5});
+  for (const Interval outside :
+       {Interval{along.range.from, domain.from}, Interval{domain.to, along.range.to}}) {
+    drawing.fill(along.band(outside).corners(), theme.faint.faded(0.16));
+    note(along.band(outside), space.closed ? "wraps round" : "outside the domain");
+  }
+  drawing.fill(along.band(space.span_interval(editor().u())).corners(), theme.tint());
+}
 
-  const BasisPlot plot(editor(), along);
-  plot.draw(drawing, look());
-  plot.draw_sum(drawing, look(),
-                {header_start_, frame().top, frame().right - 14, frame().top + header_height});
-  KnotRuler(editor(), along).draw(drawing, look(), held_knot_);
+Drawing PlotPane::draw() const {
+  Drawing drawing{.frame = frame()};
+  const Theme& theme = look().theme;
+  const std::optional<SplineSpace> space = editor().space();
+  const ParameterAxis along = axis();
+  if (space) shade(drawing, *space);
+  drawing.line({along.box.left, along.box.bottom}, {along.box.right, along.box.bottom},
+               {plot_ == Plot::basis ? theme.faint : theme.grid});
+  drawing.line(parameter_place(), {parameter_place().x(), along.box.bottom + 2}, {theme.text, 1.5});
   draw_parameter(drawing);
+  if (space) KnotRuler(editor(), along).draw(drawing, look(), held_knot_);
+
+  const Rect header{header_start_, frame().top, frame().right - 14, frame().top + header_height};
+  if (plot_ == Plot::basis) {
+    const BasisPlot plot(editor(), along);
+    plot.draw_sum(drawing, look(), header);
+    plot.draw(drawing, look());
+  } else {
+    draw_value_plot(drawing, editor(), plot_, along, header, look());
+  }
   return drawing;
 }
 
@@ -72,22 +89,28 @@ void PlotPane::draw_parameter(Drawing& drawing) const {
 }
 
 std::vector<Handle> PlotPane::handles() const {
-  if (!editor().curve()) return {};
-  std::vector<Handle> result = KnotRuler(editor(), axis()).handles();
+  std::vector<Handle> result =
+      editor().space() ? KnotRuler(editor(), axis()).handles() : std::vector<Handle>{};
   result.push_back({"parameter", -1, parameter_place(), 32, Cursor::horizontal});
   return result;
 }
 
 Hover PlotPane::hover(const Pixel& at) const {
-  if (!editor().curve() || at.y() < frame().top + header_height - 4) return {};
   const std::optional<Handle> handle = pick(handles(), at);
   if (handle && handle->kind == "knot") {
+    // Where knots are crowded, this is the only place that has room for one's label.
+    const SplineSpace space = *editor().space();
+    const double knot = space.listed_knots()[handle->index];
+    const auto count = static_cast<int>(std::count(space.knots.begin(), space.knots.end(), knot));
     return {.cursor = handle->cursor,
-            .hint = "Drag a knot onto another to join them, and away to part them"};
+            .hint = fmt::format("Knot {}, multiplicity {}: {} · drag onto another to join them",
+                                text_to_resolution(knot, axis().resolution()), count,
+                                continuity_name(space.degree, count))};
   }
   if (at.y() > axis().box.bottom + 2) return {};
-  return {
-      Cursor::horizontal, {.point = BasisPlot(editor(), axis()).point_at(at)}, "Drag to move u"};
+  return {Cursor::horizontal,
+          {.point = plot_ == Plot::basis ? BasisPlot(editor(), axis()).point_at(at) : std::nullopt},
+          "Drag to move u"};
 }
 
 Drag PlotPane::begin_drag(const Pointer& pointer) {
@@ -95,7 +118,7 @@ Drag PlotPane::begin_drag(const Pointer& pointer) {
   frozen_range_ = axis().range;
   const std::optional<Handle> handle = pick(handles(), pointer.at);
   if (handle && handle->kind == "knot") {
-    held_knot_ = editable_knots(*editor().curve())[handle->index];
+    held_knot_ = editor().space()->listed_knots()[handle->index];
     return drag_knot(editor(), axis(), handle->index, pointer.at,
                      [this](double u) { held_knot_ = u; });
   }
@@ -110,15 +133,13 @@ Drag PlotPane::begin_drag(const Pointer& pointer) {
 void PlotPane::end_drag(const std::optional<Pointer>& /*clicked_at*/) {
   frozen_range_.reset();
   held_knot_.reset();
-  editor().holding_u = false;
 }
 
 void PlotPane::put_u_at(double x) const {
   const ParameterAxis along = axis();
-  const KnotVector& knots = editor().curve()->knots();
-  double u =
-      knots.domain().clamp(along.range.clamp(round_to_decimal(along.u_at(x), along.resolution())));
-  const Interval span = knots.span_interval(knots.span_at(u));
+  double u = editor().range().clamp(
+      along.range.clamp(round_to_decimal(along.u_at(x), along.resolution())));
+  const Interval span = editor().space() ? editor().space()->span_interval(u) : editor().range();
   const double snap = std::min(3 * along.resolution(), span.length() / 8);
   if (u - span.from < snap) u = span.from;
   if (span.to - u < snap) u = span.to;

@@ -13,8 +13,11 @@ class PlotPane : public Pane {
 
   using Pane::Pane;
 
-  /// Says how much of the strip at the top the title has taken.
-  void set_header_start(double x) { header_start_ = x; }
+  /// `plot` is one against u that the selected item has. `header_start` is where the title ends.
+  void set_plot(Plot plot, double header_start) {
+    plot_ = plot;
+    header_start_ = header_start;
+  }
 
   Drawing draw() const override;
   std::vector<Handle> handles() const override;
@@ -26,10 +29,12 @@ class PlotPane : public Pane {
 
   ParameterAxis axis() const;
   Pixel parameter_place() const;
+  void shade(Drawing& drawing, const SplineSpace& space) const;
   void draw_parameter(Drawing& drawing) const;
   /// Moves u to the place `x`, or to a knot that is very near.
   void put_u_at(double x) const;
 
+  Plot plot_ = Plot::basis;
   double header_start_ = 0;
   /// Holds the axis still under a drag that changes the knots' range.
   std::optional<Interval> frozen_range_;

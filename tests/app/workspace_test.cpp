@@ -17,6 +17,7 @@ class FakeHost : public Host, public Storage {
   void choose_file() override {}
   void save_file(const std::string& /*name*/, const std::string& /*bytes*/) override {}
   void copy_text(const std::string& /*text*/) override {}
+  std::string clipboard_text() override { return ""; }
   std::string page_address() override { return address; }
   void show_fragment(const std::string& shown) override { fragment = shown; }
 

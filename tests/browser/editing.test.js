@@ -56,9 +56,9 @@ test("a dragged weight pulls the curve, and a double-click resets it", async () 
   const item = await app.item();
   assertNear(item.weights, [1, 1, 1, 4, 1, 1, 1], 0.1);
   const toPage = await app.toPage();
-  await app.click("check:polygon"); // The curve now hugs it.
+  await app.toggle("polygon"); // The curve now hugs it.
   assertCurveDrawn(await app.picture(), item, toPage, parameters);
-  await app.click("check:polygon");
+  await app.toggle("polygon");
   const { x, y } = await app.at("weight:3");
   await app.page.mouse.dblclick(x, y);
   assert.equal((await app.item()).weights[3], 1);
@@ -128,6 +128,25 @@ test("the knot vector is typed or pasted, and the style and degree are switched"
   assert.equal((await app.item()).closed, true);
   await app.click("button:knot-style", "menu:knot-style:0");
   assert.equal((await app.item()).degree, 6);
+});
+
+test("an empty scene can be drawn in, and a table pasted into a cell still opens", async () => {
+  const app = await site.open();
+  await app.click("button:delete-item");
+  for (const [x, y] of [
+    [400, 400],
+    [600, 150],
+    [850, 400],
+  ])
+    await app.page.mouse.dblclick(x, y);
+  assert.equal((await app.item()).degree, 2);
+  await app.click("field:x:0");
+  await app.paste("1\t2\n3\t4\n5\t1\n");
+  assert.deepEqual((await app.item()).points, [
+    [1, 2],
+    [3, 4],
+    [5, 1],
+  ]);
 });
 
 test("curves are added, duplicated, renamed and deleted", async () => {

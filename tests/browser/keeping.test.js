@@ -24,7 +24,7 @@ test("Share copies a link that restores the scene, u and step in another browser
   await app.dragBy("weight:2", 10, -10);
   await app.dragBy("parameter", -50, 0);
   await app.click("button:back", "button:share");
-  const link = await app.page.evaluate(() => navigator.clipboard.readText());
+  const link = await app.clipboard();
   assert.equal(link, await app.link());
   const { hash } = new URL(link);
   assert.deepEqual(

@@ -62,6 +62,8 @@ TEST(Table, WhatCouldMeanTwoThingsIsAsked) {
   const std::string three = "5,0,2\n1,1,3\n";
   EXPECT_TRUE(table_refused(three, Fault::ambiguous, "3 columns"));
   EXPECT_EQ(curve_in(three, {.columns = "xyw"}).weights, (std::vector<double>{2, 3}));
+  EXPECT_TRUE(table_refused("[1 2 3 4 5; 2 4 1 5 3]", Fault::ambiguous, "5 columns"));
+  EXPECT_EQ(curve_in("[1 2 3 4 5; 2 4 1 5 3]", {.columns = "rows"}).points.at(4), Point(5, 3, 0));
   const std::string comma = "1,234;5\n6;7\n";
   EXPECT_TRUE(table_refused(comma, Fault::ambiguous, R"(line 1: "1,234" may be 1.234 or 1234)"));
   EXPECT_EQ(curve_in(comma, {DecimalMark::point}).points[0].x(), 1234);
@@ -86,10 +88,14 @@ TEST(Table, AFaultIsPlacedByLineAndNoRowIsDropped) {
 }
 
 TEST(Table, SkippedLinesAndAssumptionsAreNoted) {
+  EXPECT_EQ(open_bytes("a", "x (mm),y (m)\n1,2\n3,4\n\n5,6\n").notes,
+            (std::vector<std::string>{
+                "Joined the rows across the gap after line 3.",
+                "The columns are in different units, (m) and (mm), and were not converted."}));
   EXPECT_EQ(open_bytes("a", "x,y,weight\n1,2,\n3,4,\n").notes.at(0),
             R"(Skipped the last column, which holds no numbers: "weight".)");
   EXPECT_EQ(
-      open_bytes("a", "Frame 12\n5 2 -1\n3 4 0\n").notes,
+      open_bytes("a", "Frame 12\n5 2 -1\n3 4 0\n1 1 1\n").notes,
       (std::vector<std::string>{R"(Skipped line 1, "Frame 12".)", "Read the columns as x, y, z."}));
 }
 

@@ -12,7 +12,7 @@ TEST(Edits, EachStyleGivesItsTextbookKnots) {
   const auto knots_of = [](KnotStyle style) {
     const CurveDefinition curve = with_knot_style(seven_point_cubic(), style);
     EXPECT_EQ(knot_style(curve), style);
-    return editable_knots(Curve(curve));
+    return Curve(curve).listed_knots();
   };
   EXPECT_EQ(knots_of(KnotStyle::bezier), (Knots{0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1}));
   EXPECT_EQ(knots_of(KnotStyle::clamped), (Knots{0, 0, 0, 0, 0.25, 0.5, 0.75, 1, 1, 1, 1}));

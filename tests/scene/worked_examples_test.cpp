@@ -1,7 +1,11 @@
+#include "scene/formulas.hpp"
 #include "scene/item_json.hpp"
+#include "spline/convex_hull.hpp"
 #include "spline/de_boor.hpp"
 #include "spline/de_casteljau.hpp"
 #include "spline/derivatives.hpp"
+#include "spline/nearest.hpp"
+#include "spline/refine.hpp"
 #include "support/curves.hpp"
 
 namespace batten {
@@ -63,6 +67,68 @@ TEST(WorkedExamples, Derivatives) {
     EXPECT_TRUE(near(values[2], answer["second"].point(), given_precision));
     EXPECT_NEAR(cross(values[1], values[2]).z() / std::pow(values[1].norm(), 3),
                 answer["curvature"].number(), given_precision);
+  });
+}
+
+TEST(WorkedExamples, Pieces) {
+  check_examples("pieces", 1, [](const Item& item, const Field& answer) {
+    Json made = Json::array();
+    for (const int span : formula_spans(item)) {
+      const Piece piece = piece_of(item, span, Powers::of_u);
+      made.push_back({{"from", piece.from},
+                      {"to", piece.to},
+                      {"x", piece.coordinates[0]},
+                      {"y", piece.coordinates[1]}});
+    }
+    EXPECT_EQ(made, answer.json());
+  });
+}
+
+TEST(WorkedExamples, BernsteinCoefficients) {
+  check_examples("functions_ascending", 1, [](const Item& item, const Field& answer) {
+    Json made = Json::array();
+    for (const auto& function : piece_of(item, 4, Powers::of_u).functions) {
+      made.push_back(Json::array());
+      for (const std::string& coefficient : function.second)
+        made.back().push_back(parse_json(coefficient));
+    }
+    EXPECT_EQ(made, answer.json());
+  });
+}
+
+TEST(WorkedExamples, Hull) {
+  check_examples("hull_anticlockwise", 1, [](const Item& item, const Field& answer) {
+    std::vector<int> hull = convex_hull(item.curve()->points());
+    std::rotate(hull.begin(), std::find(hull.begin(), hull.end(), answer.elements()[0].integer()),
+                hull.end());
+    EXPECT_EQ(Json(hull), answer.json());
+  });
+}
+
+TEST(WorkedExamples, Elevation) {
+  check_examples("elevated", 1, [](const Item& item, const Field& answer) {
+    const CurveDefinition elevated = elevate_degree(*item.curve()).result;
+    for (int i = 0; i < 4; ++i) {
+      EXPECT_TRUE(near(elevated.points.at(i), answer["points"].points().points[i], 1e-15));
+      EXPECT_DOUBLE_EQ(elevated.weights.at(i), answer["weights"].numbers()[i]);
+    }
+  });
+}
+
+TEST(WorkedExamples, NearestPoint) {
+  check_examples("nearest", 1, [](const Item& item, const Field& answer) {
+    const Nearest found = nearest(*item.curve(), answer["to"].point());
+    EXPECT_NEAR(found.u, answer["u"].number(), 1e-6);  // Given to six decimals.
+    EXPECT_NEAR(found.distance, answer["distance"].number(), 1e-6);
+  });
+}
+
+TEST(WorkedExamples, Weierstrass) {
+  check_examples("max_error", 2, [](const Item& item, const Field& error) {
+    EXPECT_NEAR(item.solution().weierstrass->max_error, error.number(), 1e-12);
+  });
+  check_examples("degree", 1, [](const Item& item, const Field& degree) {
+    EXPECT_EQ(item.curve()->degree(), degree.integer());
   });
 }
 

@@ -26,9 +26,10 @@ TEST(Steps, ARationalStepShowsHowTheWeightsShiftThePoint) {
   Desk desk(quarter_circle());
   desk.editor.set_u(0.5);
   const std::vector<std::string> lines = formula_of(desk, 3);
-  EXPECT_EQ(lines[3], "= 0.5 × 1 + 0.5 × 1.5 = 1.25");
-  EXPECT_EQ(lines[5], "= 0.4 (1, 0.5) + 0.6 (0.3333, 1)");
-  EXPECT_EQ(lines[6], "= (0.6, 0.8) = C(0.5)");
+  EXPECT_EQ(lines[0], "t = u = 0.5");
+  EXPECT_EQ(lines[2], "= 0.5 × 1 + 0.5 × 1.5 = 1.25");
+  EXPECT_EQ(lines[4], "= 0.4 (1, 0.5) + 0.6 (0.3333, 1)");
+  EXPECT_EQ(lines[5], "= (0.6, 0.8) = C(0.5)");
 }
 
 TEST(Player, PlaysEveryStepInTurnThenRests) {

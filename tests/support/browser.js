@@ -1,7 +1,7 @@
 // Drives the built site in real Chromium.
 
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { after, afterEach, before } from "node:test";
 
@@ -136,6 +136,20 @@ export class App {
     await this.page.keyboard.up(key);
   }
 
+  /** Flips switches in the canvas's Show menu. */
+  async toggle(...names) {
+    await this.click("button:show", ...names.map((name) => `check:${name}`));
+    await this.press("Escape");
+  }
+
+  clipboard = () => this.page.evaluate(() => navigator.clipboard.readText());
+
+  /** Presses a button, and returns the text of the file that it saves. */
+  async download(id) {
+    const [file] = await Promise.all([this.page.waitForEvent("download"), this.click(id)]);
+    return readFileSync(await file.path(), "utf8");
+  }
+
   async type(field, text) {
     await this.click(`field:${field}`);
     await this.press("Control+a");
@@ -206,6 +220,19 @@ export class Picture {
   colour({ x, y }) {
     const start = 4 * (Math.floor(y * this.ratio) * this.image.width + Math.floor(x * this.ratio));
     return [...this.image.data.subarray(start, start + 3)];
+  }
+
+  /** How many pixels within `reach` of a place have this colour. */
+  count(colour, { x, y }, reach) {
+    let count = 0;
+    for (let i = -reach; i <= reach; ++i) {
+      for (let j = -reach; j <= reach; ++j) {
+        count += this.colour({ x: x + i, y: y + j }).every(
+          (value, k) => Math.abs(value - colour[k]) < 50,
+        );
+      }
+    }
+    return count;
   }
 
   brightness(place) {

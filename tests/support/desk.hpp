@@ -45,4 +45,15 @@ inline bool has_label(const Drawing& drawing, std::string_view text) {
   });
 }
 
+inline bool is_finite(const Drawing& drawing) {
+  const auto finite = [](const Pixel& at) { return at.allFinite(); };
+  for (const auto& shape : drawing.shapes) {
+    const auto* stroke = std::get_if<Stroke>(&shape);
+    const auto* marker = std::get_if<Marker>(&shape);
+    if (stroke && !std::all_of(stroke->points.begin(), stroke->points.end(), finite)) return false;
+    if (marker && !finite(marker->centre)) return false;
+  }
+  return !has_label(drawing, "nan") && !has_label(drawing, " inf");
+}
+
 }  // namespace batten

@@ -25,6 +25,23 @@ TEST(Numbers, ABadOneIsQuoted) {
   }
 }
 
+TEST(Functions, ReadAsPeopleWriteThem) {
+  EXPECT_EQ(parse_function("-x^2")(3), -9);
+  EXPECT_EQ(parse_function("0,5*X**2")(4), 8);
+  EXPECT_EQ(parse_function("max(x,1) + (x >= 2)")(2), 3);
+  EXPECT_DOUBLE_EQ(parse_function("ln(e) − log(x)")(1), 1);
+}
+
+TEST(Functions, AFaultIsGivenItsPosition) {
+  for (const auto& [text, words] : {std::pair("sin(2x)", "position 6: an operator is missing"),
+                                    {"1 + foo(x)", "position 5"},
+                                    {"x + * 2", "position 5"},
+                                    {"sin(x", "position 5: a bracket"},
+                                    {"x = 2", "position 3"}}) {
+    EXPECT_TRUE(refuses([text = text] { parse_function(text); }, Fault::syntax, words)) << text;
+  }
+}
+
 TEST(Numbers, AListMayBePartedInAnyUsualWay) {
   for (const char* text : {"0 0.5 1", "0 0,5 1", "0, 0.5, 1", "0,0.5,1", "[0; 0,5; 1]",
                            "(0, 1/2, 1)", "0\t(1 + 1)/4\n1"}) {

@@ -90,17 +90,6 @@ TEST(Canvas, ClickingAnotherCurveSelectsIt) {
   EXPECT_EQ(desk.editor.selected(), 1);
 }
 
-bool is_finite(const Drawing& drawing) {
-  const auto finite = [](const Pixel& at) { return at.allFinite(); };
-  for (const auto& shape : drawing.shapes) {
-    const auto* stroke = std::get_if<Stroke>(&shape);
-    const auto* marker = std::get_if<Marker>(&shape);
-    if (stroke && !std::all_of(stroke->points.begin(), stroke->points.end(), finite)) return false;
-    if (marker && !finite(marker->centre)) return false;
-  }
-  return !has_label(drawing, "nan") && !has_label(drawing, "inf");
-}
-
 TEST(Canvas, RandomGesturesKeepTheDrawingsFiniteAndUndoToTheStart) {
   Random random(11);
   for (int trial = 0; trial < 24; ++trial) {

@@ -11,7 +11,7 @@ TEST(Ruler, KnotsSnapTogetherAndPullApart) {
   const Pixel half = Desk::place(desk.plot, "knot:5");
   Desk::drag(desk.plot, quarter, half - Pixel(5, 0));
   EXPECT_EQ(desk.curve().knots, (Values{0, 0, 0, 0, 0.5, 0.5, 0.75, 1, 1, 1, 1}));
-  EXPECT_TRUE(has_label(desk.plot.draw(), "×2 · C¹"));
+  EXPECT_TRUE(has_label(desk.plot.draw(), "0.5 (×2) · C¹"));
   Desk::drag(desk.plot, half, quarter);
   EXPECT_EQ(desk.curve().knots, (Values{0, 0, 0, 0, 0.25, 0.5, 0.75, 1, 1, 1, 1}));
 }

@@ -1,5 +1,7 @@
 #include "platform/desktop/desktop_host.hpp"
 
+#include <GLFW/glfw3.h>
+
 #include <chrono>
 
 #include "io/disk.hpp"
@@ -9,6 +11,15 @@ namespace batten {
 int64_t DesktopHost::milliseconds() {
   const auto since_1970 = std::chrono::system_clock::now().time_since_epoch();
   return std::chrono::duration_cast<std::chrono::milliseconds>(since_1970).count();
+}
+
+void DesktopHost::copy_text(const std::string& text) {
+  glfwSetClipboardString(nullptr, text.c_str());
+}
+
+std::string DesktopHost::clipboard_text() {
+  const char* const text = glfwGetClipboardString(nullptr);
+  return text ? text : "";
 }
 
 void DesktopHost::choose_file() {

@@ -12,7 +12,8 @@ class DesktopHost : public Host {
   int64_t milliseconds() override;
   void choose_file() override;
   void save_file(const std::string& suggested_name, const std::string& bytes) override;
-  void copy_text(const std::string& text) override { ImGui::SetClipboardText(text.c_str()); }
+  void copy_text(const std::string& text) override;
+  std::string clipboard_text() override;
   /// Where ./run serves the page. Such a link can also be pasted into the desktop app.
   std::string page_address() override { return "http://127.0.0.1:8000/"; }
 

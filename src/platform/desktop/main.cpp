@@ -1,6 +1,5 @@
 // The desktop app: a GLFW window round the same `App` as the page.
 
-#define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
 #include <backends/imgui_impl_glfw.h>
 

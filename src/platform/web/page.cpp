@@ -6,7 +6,6 @@
 #include "app/app.hpp"
 #include "app/text_field.hpp"
 #include "scene/scene_file.hpp"
-#include "text/unicode.hpp"
 
 namespace batten {
 namespace {
@@ -28,6 +27,9 @@ class WebHost : public Host, public Storage {
                        val(emscripten::typed_memory_view(bytes.size(), data)));
   }
   void copy_text(const std::string& text) override { script_.call<void>("copyText", text); }
+  /// A page may read the clipboard only through a paste event.
+  std::string clipboard_text() override { return pasted_; }
+  void set_pasted(const std::string& text) { pasted_ = text; }
   std::string page_address() override { return script_.call<std::string>("pageAddress"); }
   void show_fragment(const std::string& fragment) override {
     script_.call<void>("showFragment", fragment);
@@ -50,6 +52,7 @@ class WebHost : public Host, public Storage {
 
  private:
   val script_;
+  std::string pasted_;
 };
 
 /// Dear ImGui's key of that name, as in "LeftArrow", "Z" or "ModCtrl".
@@ -84,13 +87,7 @@ class Page {
  public:
   Page(val script, const std::string& fragment, bool is_mac)
       : host_(std::move(script)), app_(host_, fragment) {
-    ImGuiIO& io = ImGui::GetIO();
-    io.ConfigMacOSXBehaviors = is_mac;
-    io.ClipboardUserData = this;
-    io.GetClipboardTextFn = [](void* page) { return static_cast<Page*>(page)->pasted_.c_str(); };
-    io.SetClipboardTextFn = [](void* page, const char* text) {
-      static_cast<Page*>(page)->host_.copy_text(text);
-    };
+    ImGui::GetIO().ConfigMacOSXBehaviors = is_mac;
   }
 
   void resize(int width, int height, double ratio) { screen_ = {width, height, ratio}; }
@@ -110,7 +107,7 @@ class Page {
     }
     // Dear ImGui pastes only on its own key, which the page holds back until the text has come.
     ImGuiIO& io = ImGui::GetIO();
-    pasted_ = replace_all(replace_all(trimmed(text), "\n", " "), "\t", " ");
+    host_.set_pasted(text);
     const ImGuiKey modifier = io.ConfigMacOSXBehaviors ? ImGuiMod_Super : ImGuiMod_Ctrl;
     for (const bool down : {true, false}) {
       io.AddKeyEvent(modifier, down);
@@ -147,7 +144,6 @@ class Page {
   WebHost host_;
   App app_;
   Screen screen_;
-  std::string pasted_;
 };
 
 void add_pointer_move(float x, float y) { ImGui::GetIO().AddMousePosEvent(x, y); }

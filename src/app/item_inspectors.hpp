@@ -1,0 +1,13 @@
+#pragma once
+
+#include "app/ui.hpp"
+
+namespace batten {
+
+// The controls of the selected item, one function for each kind, each in a file of its own.
+
+void show_curve_inspector(Ui& ui);
+void show_basis_inspector(Ui& ui);
+void show_weierstrass_inspector(Ui& ui);
+
+}  // namespace batten

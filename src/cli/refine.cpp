@@ -1,0 +1,63 @@
+#include "spline/refine.hpp"
+
+#include <fmt/format.h>
+
+#include <iostream>
+
+#include "cli/commands.hpp"
+#include "scene/scene_file.hpp"
+#include "spline/simplify.hpp"
+
+namespace batten {
+namespace {
+
+CurveDefinition accepted(const Simplification& outcome, const std::string& action,
+                         const RefineOptions& options) {
+  const double tolerance =
+      options.tolerance ? number_argument("--tolerance", *options.tolerance) : 0;
+  if (tolerance < 0)
+    throw WrongCall(fmt::format("--tolerance is {}; it must not be negative", tolerance));
+  if (!outcome.is_exact && outcome.deviation > tolerance) {
+    throw Error(Fault::tolerance,
+                fmt::format("{} would change the shape, with a deviation of {:.6g}; {}", action,
+                            outcome.deviation,
+                            options.tolerance ? fmt::format("the tolerance is {}", tolerance)
+                                              : "give a --tolerance that allows it"));
+  }
+  std::cerr << fmt::format("batten: {} gave a deviation of {:.6g}\n", action, outcome.deviation);
+  return outcome.result;
+}
+
+std::vector<CurveDefinition> refined_curves(const Curve& curve, const RefineOptions& options) {
+  if (options.insert_knot)
+    return {insert_knot(curve, number_argument("--insert-knot", *options.insert_knot)).result};
+  if (options.remove_knot) {
+    const double u = number_argument("--remove-knot", *options.remove_knot);
+    return {accepted(remove_knot(curve, u), fmt::format("removing the knot {}", u), options)};
+  }
+  if (options.reduce)
+    return {accepted(reduce_degree(curve), fmt::format("reducing to degree {}", curve.degree() - 1),
+                     options)};
+  if (options.split) {
+    const auto halves = split(curve, number_argument("--split", *options.split));
+    return {halves.begin(), halves.end()};
+  }
+  if (options.bezier) return bezier_pieces(curve);
+  if (options.midpoints) return {refine_at_midpoints(curve).result};
+  check_degree(curve.degree() + options.elevate.value_or(0));
+  CurveDefinition result = curve.definition();
+  for (int i = 0; i < options.elevate; ++i) result = elevate_degree(Curve(result)).result;
+  return {result};
+}
+
+}  // namespace
+
+void run_refine(const Input& input, const RefineOptions& options, std::ostream& out) {
+  const Scene scene = input.read();
+  const Item& item = input.pick(scene);
+  out << write_scene({scene.with_curves(static_cast<int>(&item - scene.items.data()),
+                                        refined_curves(curve_of(item), options)),
+                      {}});
+}
+
+}  // namespace batten

@@ -1,0 +1,46 @@
+#include "scene/joints.hpp"
+
+#include <algorithm>
+
+namespace batten {
+
+std::string Joint::name() const {
+  const auto holds = [&](Continuity continuity) {
+    return std::count(held.begin(), held.end(), continuity) > 0;
+  };
+  if (holds(Continuity::c1) && held.back() == Continuity::g2) return "C¹ and G²";
+  return held.empty() ? "" : continuity_titles[static_cast<size_t>(held.back())];
+}
+
+std::vector<Joint> joints_of(const Scene& scene, int item) {
+  const auto open_curve = [&](int index) {
+    const Item& candidate = scene.items[index];
+    const bool can_join = candidate.curve() && !candidate.curve()->is_closed() &&
+                          candidate.is_graph() == scene.items[item].is_graph();
+    return can_join ? candidate.curve() : nullptr;
+  };
+  std::vector<Joint> joints;
+  for (const End end : {End::start, End::end}) {
+    if (!open_curve(item)) break;
+    const CurveEnd own{*open_curve(item), end};
+    std::optional<Joint> best;
+    for (int other = 0; other < count_of(scene.items); ++other) {
+      for (const End other_end : {End::end, End::start}) {
+        if (other == item || !open_curve(other)) break;
+        const double gap = (own.point() - CurveEnd{*open_curve(other), other_end}.point()).norm();
+        if (!best || gap < best->gap) best = {end, other, other_end, gap, {}};
+      }
+    }
+    if (!best) break;
+    for (size_t i = 0; i < continuity_titles.size(); ++i) {
+      const auto continuity = static_cast<Continuity>(i);
+      if (has_continuity({*open_curve(best->other_item), best->other_end}, own, continuity))
+        best->held.push_back(continuity);
+    }
+    joints.push_back(*best);
+  }
+  if (joints.size() == 2 && joints[1].gap < joints[0].gap) std::swap(joints[0], joints[1]);
+  return joints;
+}
+
+}  // namespace batten

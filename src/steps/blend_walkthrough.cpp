@@ -1,0 +1,178 @@
+#include "steps/blend_walkthrough.hpp"
+
+#include <fmt/format.h>
+
+#include <map>
+
+#include "steps/polygon_figure.hpp"
+#include "text/numbers.hpp"
+
+namespace batten {
+namespace {
+
+Term new_term(int index) { return {"Q" + subscript(index), Ink::of_level(1)}; }
+
+}  // namespace
+
+BlendWalkthrough::BlendWalkthrough(Item item, std::optional<double> u)
+    : item_(std::move(item)),
+      u_(u),
+      refinement_(u ? insert_knot(old(), *u) : elevate_degree(old())) {
+  if (u_ && old().is_closed() && u_ == old().domain().to) u_ = old().domain().from;
+  const std::vector<Blend>& blends = refinement_.blends;
+  for (int i = 0; i < count_of(blends); ++i) {
+    if (blends[i].shares.size() > 1) made_.push_back(i);
+  }
+  std::stable_sort(made_.begin(), made_.end(),
+                   [&](int a, int b) { return blends[a].first < blends[b].first; });
+}
+
+Term BlendWalkthrough::old_term(int index) const {
+  return {point_name(old().listed_index(index)), Ink::of_point(old().listed_index(index))};
+}
+
+StepText BlendWalkthrough::text(int step, int digits) const {
+  if (makes_point(step)) return point_text(step, digits);
+  const CurveDefinition& result = refinement_.result;
+  if (step > 0) {
+    return {"the new polygon",
+            fmt::format("The curve is unchanged, and now has {} control points in place of {}{}.",
+                        result.points.size(), old().listed_count(),
+                        u_ ? "" : fmt::format(", and degree {}", result.degree)),
+            {}};
+  }
+  if (!u_) {
+    return {"the old polygon",
+            fmt::format("A polynomial of degree {} is also one of degree {}. To keep its "
+                        "continuity, each knot is "
+                        "repeated once more, and the new points are averages of the old.",
+                        old().degree(), result.degree),
+            {}};
+  }
+  const std::string u = Precision({}, 2, old().domain(), digits).parameter(*u_);
+  return {"the old polygon",
+          made_.empty() ? fmt::format("The polygon already touches the curve at u = {}, so one "
+                                      "more knot only doubles that point.",
+                                      u)
+                        : fmt::format("The new knot u = {} cuts the polygon’s corners near there, "
+                                      "with one new point on each of {} leg{}.",
+                                      u, made_.size(), made_.size() == 1 ? "" : "s"),
+          {}};
+}
+
+StepText BlendWalkthrough::point_text(int step, int digits) const {
+  const int index = made_[step - 1];
+  const Blend& blend = refinement_.blends[index];
+  const int count = count_of(blend.shares);
+  const Precision precision(std::span(old().points()).subspan(blend.first, count),
+                            old().dimension(), old().domain(), digits);
+  const Term made = new_term(index);
+  const double weight = blend.apply_to(old()).w();
+  StepText text{.stage = "new point " + made.text};
+
+  FormulaLine weights{{"w"}};
+  FormulaLine points{made};
+  for (int j = 0; j < count; ++j) {
+    const double old_weight = old().homogeneous_point(blend.first + j).w();
+    const std::string sign =
+        j == 0 ? (blend.shares[j] < 0 ? "= −" : "= ") : (blend.shares[j] < 0 ? "− " : "+ ");
+    weights.push_back({fmt::format("{}{} × {}", sign, precision.number(std::abs(blend.shares[j])),
+                                   precision.number(old_weight))});
+    points.push_back({sign + precision.number(std::abs(blend.shares[j]) * old_weight / weight)});
+    points.push_back(old_term(blend.first + j));
+  }
+  weights.push_back({"= " + precision.number(weight)});
+
+  const std::string first = old_term(blend.first).text;
+  const std::string last = old_term(blend.first + count - 1).text;
+  text.caption = fmt::format("{} is a weighted average of {} {} {}.", made.text, first,
+                             count == 2 ? "and" : "to", last);
+  if (const std::optional<KnotRange> range = knot_range(step)) {
+    const SplineSpace space = *item_.space();
+    const double visible = blend.shares[1] * old().homogeneous_point(blend.first + 1).w() / weight;
+    text.caption = ratio_sentence(blend.shares[1], knot_name(space, range->from),
+                                  knot_name(space, range->to), visible, first, last);
+    text.formula = ratio_lines("α", space, range->from, range->to, *u_, precision);
+  }
+  if (old().is_rational()) text.formula.push_back(std::move(weights));
+  text.formula.push_back(std::move(points));
+  text.formula.push_back({{"= " + precision.point(refinement_.result.points[index]), made.ink}});
+  return text;
+}
+
+std::vector<Level> BlendWalkthrough::levels() const {
+  return {level_of(old()), level_of(refinement_.result)};
+}
+
+std::optional<KnotRange> BlendWalkthrough::knot_range(int step) const {
+  if (!u_ || !makes_point(step)) return std::nullopt;
+  const int i = refinement_.blends[made_[step - 1]].first + 1;
+  return KnotRange{i, i + old().degree(), Ink::of_level(1)};
+}
+
+Point BlendWalkthrough::place(int step, const Moment& moment) const {
+  const int index = made_[step - 1];
+  const Blend& blend = refinement_.blends[index];
+  const Point from = u_ ? old().points()[blend.first] : origin_of(blend, old());
+  return mix(from, refinement_.result.points[index], step == moment.step ? moment.progress : 1);
+}
+
+void BlendWalkthrough::draw_lines(Sketch& sketch, const Moment& moment) const {
+  draw_old_polygon(sketch, old());
+  if (makes_point(moment.step)) {
+    const Blend& blend = refinement_.blends[made_[moment.step - 1]];
+    sketch.polyline(std::span(old().points()).subspan(blend.first, blend.shares.size()),
+                    {sketch.theme().muted, 3.5});
+    for (int step = 2; step <= moment.step; ++step) {
+      const bool are_neighbours =
+          (made_[step - 2] + 1) % count_of(refinement_.blends) == made_[step - 1];
+      if (are_neighbours)
+        draw_new_polygon(sketch, {place(step - 1, moment), place(step, moment)}, false);
+    }
+  } else if (moment.step > 0) {
+    draw_new_polygon(sketch, refinement_.result.points, old().is_closed());
+  }
+}
+
+void BlendWalkthrough::draw_points(Sketch& sketch, const Moment& moment) const {
+  const bool crowded = made_.size() > 30;
+  for (int step = 1; step <= std::min(moment.step, count_of(made_)); ++step) {
+    const bool stands_out = step == moment.step || step == moment.highlight.step;
+    if (stands_out)
+      sketch.marker(place(step, moment),
+                    {.radius = 13, .fill = sketch.theme().level(1).faded(0.2)});
+    draw_new_point(sketch, place(step, moment), crowded && !stands_out);
+    if (!moment.with_labels || (crowded && !stands_out)) continue;
+    sketch.label(new_term(made_[step - 1]).text, place(step, moment), sketch.theme().level(1),
+                 stands_out ? LabelNeed::essential : LabelNeed::wanted);
+  }
+}
+
+std::vector<LatticeNode> BlendWalkthrough::lattice(int step) const {
+  constexpr int page = 5;
+  const int first_step = (std::clamp(step, 1, count_of(made_)) - 1) / page * page + 1;
+  const int last_step = std::min(first_step + page - 1, count_of(made_));
+  std::map<int, int> node_of_point;
+  for (int s = first_step; s <= last_step; ++s) {
+    const Blend& blend = refinement_.blends[made_[s - 1]];
+    for (int j = 0; j < count_of(blend.shares); ++j) node_of_point[blend.first + j] = 0;
+  }
+  std::vector<LatticeNode> nodes;
+  for (auto& [point, node] : node_of_point) {
+    node = count_of(nodes);
+    nodes.push_back(
+        {0, static_cast<double>(node), old_term(point).text, old_term(point).ink, 0, {}});
+  }
+  const double top = (count_of(nodes) - 1 - (last_step - first_step)) / 2.0;
+  for (int s = first_step; s <= last_step; ++s) {
+    const Blend& blend = refinement_.blends[made_[s - 1]];
+    const Term term = new_term(made_[s - 1]);
+    LatticeNode& node =
+        nodes.emplace_back(LatticeNode{1, top + s - first_step, term.text, term.ink, s, {}});
+    for (int j = 0; j < count_of(blend.shares); ++j)
+      node.parents.emplace_back(node_of_point[blend.first + j], blend.shares[j]);
+  }
+  return nodes;
+}
+
+}  // namespace batten

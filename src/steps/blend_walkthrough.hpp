@@ -1,0 +1,38 @@
+#pragma once
+
+#include "spline/refine.hpp"
+#include "steps/walkthrough.hpp"
+
+namespace batten {
+
+/// Knot insertion or degree elevation: one new control point to a step, then the new polygon.
+class BlendWalkthrough : public Walkthrough {
+ public:
+  /// Inserts the knot u if one is given, and otherwise elevates.
+  BlendWalkthrough(Item item, std::optional<double> u);
+
+  int step_count() const override { return count_of(made_) + 2; }
+  StepText text(int step, int digits) const override;
+  std::vector<Level> levels() const override;
+  std::optional<KnotRange> knot_range(int step) const override;
+  void draw_lines(Sketch& sketch, const Moment& moment) const override;
+  void draw_points(Sketch& sketch, const Moment& moment) const override;
+  std::string diagram_title() const override { return made_.empty() ? "" : "Old points and new"; }
+  std::vector<LatticeNode> lattice(int step) const override;
+
+ private:
+  const Curve& old() const { return *item_.curve(); }
+  bool makes_point(int step) const { return step > 0 && step <= count_of(made_); }
+  /// Where a step's point is at `moment`.
+  Point place(int step, const Moment& moment) const;
+  Term old_term(int index) const;
+  StepText point_text(int step, int digits) const;
+
+  Item item_;
+  std::optional<double> u_;
+  Refinement refinement_;
+  /// The indices of the new points that are not just old ones, in the order of the steps.
+  std::vector<int> made_;
+};
+
+}  // namespace batten

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "spline/basis.hpp"
+#include "steps/walkthrough.hpp"
+
+namespace batten {
+
+/// The Cox–de Boor recursion at u, from the step functions up, one function to a step.
+class RecursionWalkthrough : public Walkthrough {
+ public:
+  /// The item has knots, and u is within their range.
+  RecursionWalkthrough(Item item, double u);
+
+  int step_count() const override { return count_of(functions_) + 1; }
+  StepText text(int step, int digits) const override;
+  std::vector<Level> levels() const override;
+  std::optional<KnotRange> knot_range(int step) const override;
+  bool draw_basis(Drawing& drawing, const ParameterAxis& axis, const Moment& moment,
+                  const Look& look) const override;
+  std::string diagram_title() const override { return "The functions"; }
+  std::vector<LatticeNode> lattice(int step) const override;
+
+ private:
+  /// N_(index, degree), and its value at u.
+  struct Function {
+    int index;
+    int degree;
+    double value;
+  };
+  /// One of a function's two terms: a ramp from 0 at one knot to 1 at another, times a parent.
+  struct Ramp {
+    int parent;
+    int zero;
+    int one;
+  };
+
+  static std::array<Ramp, 2> ramps_of(const Function& function);
+  double ramp_at(const Ramp& ramp) const;
+  /// The step that made a function, if it is not zero all over the span.
+  std::optional<int> step_of(int index, int degree) const;
+  Ink ink_of(int index, int degree) const;
+  Term term_of(int index, int degree) const;
+
+  Item item_;
+  SplineSpace space_;
+  double u_;
+  /// In the order of the steps, from step 1. Step 0 shows where they lead.
+  std::vector<Function> functions_;
+};
+
+}  // namespace batten

@@ -1,0 +1,162 @@
+#include "steps/rounds_walkthrough.hpp"
+
+#include <fmt/format.h>
+
+#include <numeric>
+
+#include "spline/de_boor.hpp"
+#include "steps/polygon_figure.hpp"
+
+namespace batten {
+namespace {
+
+/// How far the control points are from the curve's points at their Greville abscissae.
+double polygon_gap(const Curve& curve) {
+  const int p = curve.degree();
+  double gap = 0;
+  for (int i = 0; i < count_of(curve.points()) && p > 0; ++i) {
+    const auto window = curve.knots().values().begin() + i + 1;
+    const double u = std::accumulate(window, window + p, 0.0) / p;
+    if (curve.domain().contains(u) && curve.knots().multiplicity(u) <= p) {
+      gap = std::max(gap, (curve.points()[i] - de_boor(curve, u)).norm());
+    }
+  }
+  return gap;
+}
+
+/// The domain's inner knots in at most two dozen groups.
+std::vector<std::vector<double>> grouped_joints(const Curve& curve) {
+  const std::vector<int> spans = curve.knots().spans();
+  const size_t group_size = 1 + spans.size() / 25;
+  std::vector<std::vector<double>> groups;
+  for (size_t i = 1; i < spans.size(); ++i) {
+    if ((i - 1) % group_size == 0) groups.emplace_back();
+    groups.back().push_back(curve.knots()[spans[i]]);
+  }
+  return groups;
+}
+
+}  // namespace
+
+RoundsWalkthrough::RoundsWalkthrough(Item item, Algorithm algorithm, double u)
+    : item_(std::move(item)), algorithm_(algorithm), u_(u) {
+  const Curve& curve = *item_.curve();
+  if (algorithm == Algorithm::midpoint_refinement) {
+    step_count_ = 2;
+    for (size_t spans = 2 * curve.knots().spans().size(); step_count_ < 7 && spans < 2000;
+         spans *= 2)
+      ++step_count_;
+  } else if (algorithm == Algorithm::subdivision) {
+    check_splittable(curve, u);
+    step_count_ = 2 + std::max(curve.degree() - curve.knots().multiplicity(u), 0);
+  } else {
+    joints_ = grouped_joints(curve);
+    step_count_ = 2 + count_of(joints_);
+  }
+  rounds_.push_back(
+      {curve, {curve.points().begin(), curve.points().begin() + curve.listed_count()}});
+}
+
+Refinement RoundsWalkthrough::refine(const Curve& curve, int step) const {
+  if (algorithm_ == Algorithm::midpoint_refinement) return refine_at_midpoints(curve);
+  if (is_last(step)) return clamp_to(curve, curve.domain());
+  if (algorithm_ == Algorithm::subdivision) return insert_knot(curve, u_);
+  return clamp_to(curve, curve.domain(), joints_[step - 1]);
+}
+
+const RoundsWalkthrough::Round& RoundsWalkthrough::round(int step) const {
+  while (count_of(rounds_) <= step) {
+    const Curve& before = rounds_.back().curve;
+    const Refinement refinement = refine(before, count_of(rounds_));
+    Round next{Curve(refinement.result), {}};
+    for (const Blend& blend : refinement.blends) next.origins.push_back(origin_of(blend, before));
+    rounds_.push_back(std::move(next));
+  }
+  return rounds_[step];
+}
+
+StepText RoundsWalkthrough::text(int step, int digits) const {
+  const Curve& curve = round(step).curve;
+  const Precision precision({}, 2, curve.domain(), digits);
+  const int p = curve.degree();
+  StepText text{.stage = step == 0 ? "the old polygon" : fmt::format("round {}", step),
+                .formula = {{{fmt::format("{} control points", curve.listed_count())}}}};
+  if (algorithm_ == Algorithm::midpoint_refinement) {
+    text.caption = step == 0 ? "A knot in the middle of every span cuts every corner of the "
+                               "polygon, and leaves the curve alone."
+                             : "Every span is halved. The polygon closes in on the curve, in the "
+                               "end about four times nearer each round.";
+    text.formula.push_back(
+        {{"at most " + precision.number(polygon_gap(curve))}, {"from the curve"}});
+  } else if (step == 0) {
+    text.caption = fmt::format(
+        "The polygon touches the curve wherever a knot has multiplicity {}, and the curve can be "
+        "cut there.",
+        p);
+  } else if (is_last(step)) {
+    const size_t count = algorithm_ == Algorithm::subdivision ? 2 : curve.knots().spans().size();
+    text.stage = "the pieces";
+    text.caption = count == 1 ? "With its ends clamped, the one span is a Bézier curve."
+                              : fmt::format(
+                                    "Cut where the polygon touches, this is {} {}curves, which "
+                                    "together have the old shape.",
+                                    count, algorithm_ == Algorithm::subdivision ? "" : "Bézier ");
+  } else if (algorithm_ == Algorithm::subdivision) {
+    text.caption = fmt::format(
+        "The knot {} is inserted, and now has multiplicity {} of the {} needed. The new points are "
+        "a level of de Boor’s triangle.",
+        precision.parameter(u_), curve.knots().multiplicity(u_), p);
+  } else {
+    const std::vector<double>& joints = joints_[step - 1];
+    const std::string first = precision.parameter(joints.front());
+    text.caption = fmt::format(
+        "{} brought to multiplicity {}, so the polygon touches the curve there.",
+        joints.size() == 1
+            ? "The knot " + first + " is"
+            : "The knots " + first + " to " + precision.parameter(joints.back()) + " are",
+        p);
+  }
+  return text;
+}
+
+std::vector<Level> RoundsWalkthrough::levels() const {
+  std::vector<Level> result(step_count_);
+  for (int step = 0; step < step_count_; ++step) result[step] = level_of(round(step).curve);
+  return result;
+}
+
+std::vector<Point> RoundsWalkthrough::places(const Moment& moment) const {
+  const Round& now = round(moment.step);
+  std::vector<Point> points(now.origins.size());
+  for (size_t i = 0; i < points.size(); ++i)
+    points[i] = mix(now.origins[i], now.curve.points()[i], moment.progress);
+  return points;
+}
+
+void RoundsWalkthrough::draw_lines(Sketch& sketch, const Moment& moment) const {
+  draw_old_polygon(sketch, round(0).curve);
+  if (moment.step == 0) return;
+  const Curve& curve = round(moment.step).curve;
+  if (moment.step > 1)
+    sketch.polyline(round(moment.step - 1).curve.points(),
+                    {sketch.theme().level(1).faded(0.25), 1.2});
+  draw_new_polygon(sketch, places(moment), curve.is_closed());
+  if (algorithm_ == Algorithm::midpoint_refinement || !is_last(moment.step)) return;
+  std::vector<Interval> pieces{{curve.domain().from, u_}, {u_, curve.domain().to}};
+  if (algorithm_ == Algorithm::bezier_pieces) {
+    pieces.clear();
+    for (const int span : curve.knots().spans())
+      pieces.push_back(curve.knots().span_interval(span));
+  }
+  for (int i = 0; i < count_of(pieces); ++i)
+    sketch.curve(curve, pieces[i],
+                 {sketch.theme().level(2 + i % 2 * 2).faded(moment.progress), 4.5});
+}
+
+void RoundsWalkthrough::draw_points(Sketch& sketch, const Moment& moment) const {
+  const std::vector<Point> points = places(moment);
+  if (moment.step == 0 || points.size() > 300) return;
+  for (const Point& point : points) draw_new_point(sketch, point, points.size() > 30);
+}
+
+}  // namespace batten

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <deque>
+
+#include "spline/refine.hpp"
+#include "steps/walkthrough.hpp"
+
+namespace batten {
+
+/// Refinement in rounds, each of which slides a whole polygon into the next: halving every span,
+/// subdividing at u, or splitting into Bézier pieces.
+class RoundsWalkthrough : public Walkthrough {
+ public:
+  RoundsWalkthrough(Item item, Algorithm algorithm, double u);
+
+  int step_count() const override { return step_count_; }
+  StepText text(int step, int digits) const override;
+  std::vector<Level> levels() const override;
+  void draw_lines(Sketch& sketch, const Moment& moment) const override;
+  void draw_points(Sketch& sketch, const Moment& moment) const override;
+
+ private:
+  struct Round {
+    Curve curve;
+    /// Where each listed point slides from.
+    std::vector<Point> origins;
+  };
+
+  /// Rounds are made when first shown, since a drag makes a new walkthrough in every frame.
+  const Round& round(int step) const;
+  Refinement refine(const Curve& curve, int step) const;
+  std::vector<Point> places(const Moment& moment) const;
+  bool is_last(int step) const { return step == step_count_ - 1; }
+
+  Item item_;
+  Algorithm algorithm_;
+  double u_;
+  /// The knots at which each round makes the polygon touch the curve.
+  std::vector<std::vector<double>> joints_;
+  int step_count_;
+  mutable std::deque<Round> rounds_;
+};
+
+}  // namespace batten

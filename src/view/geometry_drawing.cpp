@@ -1,0 +1,132 @@
+#include "view/geometry_drawing.hpp"
+
+#include "scene/joints.hpp"
+#include "spline/conics.hpp"
+#include "spline/de_boor.hpp"
+#include "spline/inflections.hpp"
+#include "spline/measure.hpp"
+#include "spline/tessellate.hpp"
+
+namespace batten {
+namespace {
+
+struct CombSample {
+  Frame frame;
+  /// Otherwise it only smooths the outline.
+  bool is_tooth;
+};
+
+/// Runs end where the curvature may jump. Teeth are at about even distances along the curve.
+using CombRuns = std::vector<std::vector<CombSample>>;
+
+void add_comb_runs(CombRuns& runs, const Curve& curve, double least_spacing) {
+  double polygon_length = 0;
+  for (size_t i = 1; i < curve.points().size(); ++i)
+    polygon_length += (curve.points()[i] - curve.points()[i - 1]).norm();
+  const double spacing = std::max(least_spacing, polygon_length / 1200);
+  const std::vector<int> spans = curve.knots().spans();
+  const bool in_detail = spans.size() <= 200;
+  double since_tooth = 0;
+  for (const int span : spans) {
+    const Interval interval = curve.knots().span_interval(span);
+    const auto add = [&](double u, bool is_tooth) {
+      if (const auto frame = is_tooth || in_detail ? frame_on_span(curve, span, u) : std::nullopt)
+        runs.back().push_back({*frame, is_tooth});
+    };
+    if (in_detail || span == spans[0]) runs.emplace_back();
+    add(interval.from, in_detail);
+    const Polyline line = tessellate(curve, interval, spacing / (in_detail ? 200 : 1)).front();
+    for (size_t i = 1; i < line.size(); ++i) {
+      const double length = (line[i].point - line[i - 1].point).norm();
+      for (since_tooth += length; since_tooth >= spacing; since_tooth -= spacing) {
+        add(Interval{line[i - 1].u, line[i].u}.at(1 - (since_tooth - spacing) / length), true);
+      }
+      add(line[i].u, in_detail && i + 1 == line.size());
+    }
+  }
+}
+
+/// Curves that meet the selected one get its scale too, so that a join can be judged.
+void draw_comb(Sketch& sketch, const Editor& editor) {
+  const double size = bounds_of(editor.curve()->points()).diagonal();
+  if (!(size > 0)) return;
+  std::set<int> items{editor.selected()};
+  for (const Joint& joint : joints_of(editor.scene(), editor.selected())) {
+    if (!joint.held.empty()) items.insert(joint.other_item);
+  }
+  CombRuns runs;
+  for (const int item : items)
+    add_comb_runs(runs, *editor.scene().items[item].curve(), 6 / sketch.projection().scale());
+
+  // Scaled by a high curvature, not the highest, so that one tight turn does not flatten the rest.
+  std::vector<double> sizes;
+  for (const auto& run : runs) {
+    for (const CombSample& sample : run) {
+      if (sample.is_tooth) sizes.push_back(std::abs(sample.frame.curvature));
+    }
+  }
+  if (sizes.empty()) return;
+  std::sort(sizes.begin(), sizes.end());
+  const double high = std::max({sizes[sizes.size() * 19 / 20], sizes.back() / 20, 1e-9 / size});
+  const Colour colour = sketch.theme().level(4);
+  for (const auto& run : runs) {
+    std::vector<Point> tips;
+    for (const auto& [frame, is_tooth] : run) {
+      tips.emplace_back(frame.point -
+                        frame.normal * std::clamp(frame.curvature / high, -3.0, 3.0) * size / 14);
+      if (is_tooth) sketch.line(frame.point, tips.back(), {colour.faded(0.35), 1});
+    }
+    sketch.polyline(tips, {colour.faded(0.85), 1.3});
+  }
+}
+
+void draw_osculating_circle(Sketch& sketch, const Frame& frame) {
+  const Pen pen{sketch.theme().level(3), 1.5};
+  const double reach = 1e4 / sketch.projection().scale();
+  if (std::abs(frame.curvature) * reach < 1e-3) {
+    sketch.line(frame.point - reach * frame.tangent, frame.point + reach * frame.tangent, pen);
+    return;
+  }
+  const Point to_centre = frame.normal / frame.curvature;
+  CurveDefinition circle = elliptic_arc(Point::Zero(), 1, 1, {0, 360});
+  circle.dimension = 3;
+  for (Point& point : circle.points) {
+    point =
+        frame.point + (1 - point.x()) * to_centre + point.y() * to_centre.norm() * frame.tangent;
+    if (!is_usable(point.cwiseAbs().maxCoeff())) return;
+  }
+  sketch.curve(Curve(circle), pen);
+  sketch.line(frame.point, frame.point + to_centre, {pen.colour, 1, 6});
+  sketch.marker(frame.point + to_centre, {.radius = 3, .fill = pen.colour});
+}
+
+}  // namespace
+
+void draw_curvature(Sketch& sketch, const Editor& editor) {
+  if (editor.show.comb) draw_comb(sketch, editor);
+  if (!editor.show.osculating_circle) return;
+  if (const auto frame = frame_at(*editor.curve(), editor.u()))
+    draw_osculating_circle(sketch, *frame);
+}
+
+void draw_frame_and_joins(Sketch& sketch, const Editor& editor) {
+  const Curve& curve = *editor.curve();
+  const Theme& theme = sketch.theme();
+  if (const auto frame = editor.show.tangent ? frame_at(curve, editor.u()) : std::nullopt) {
+    sketch.arrow(frame->point, frame->tangent, 72, "T", theme.level(2));
+    sketch.arrow(frame->point, frame->normal, 56, "N", theme.level(3));
+  }
+  for (const double u : editor.show.inflections ? inflections(curve) : std::vector<double>{}) {
+    sketch.marker(de_boor(curve, u), {Shape::square, 5, theme.level(4), theme.canvas, 1.3});
+    if (editor.show.labels)
+      sketch.label("inflection", de_boor(curve, u), theme.level(4), LabelNeed::wanted,
+                   TextStyle::small);
+  }
+  for (const Joint& joint : joints_of(editor.scene(), editor.selected())) {
+    if (joint.held.empty() || !editor.show.labels) continue;
+    sketch.label(joint.name(), CurveEnd{curve, joint.end}.point(), theme.accent,
+                 LabelNeed::essential);
+  }
+}
+
+}  // namespace batten

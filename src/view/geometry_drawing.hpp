@@ -1,0 +1,14 @@
+#pragma once
+
+#include "view/editor.hpp"
+
+namespace batten {
+
+/// What goes under the selected curve, as far as it is shown: the curvature comb and the osculating
+/// circle.
+void draw_curvature(Sketch& sketch, const Editor& editor);
+
+/// What goes over it: the tangent and normal, the inflections, and the names of its joins.
+void draw_frame_and_joins(Sketch& sketch, const Editor& editor);
+
+}  // namespace batten
