@@ -76,7 +76,8 @@ Workspace& App::interrupt() {
 }
 
 bool App::wants_frame() const {
-  return frames_owed_ > 0 || ui_.editor.player.is_moving() || is_key_held() || has_waiting_input();
+  return frames_owed_ > 0 || ui_.editor.player.is_moving() || ui_.editor.pending_item() ||
+         is_key_held() || has_waiting_input();
 }
 
 void App::prepare_fonts(double ratio) {
@@ -106,6 +107,9 @@ void App::draw(const Screen& screen, double seconds) {
     ImGui_ImplOpenGL3_Init("#version 300 es");
     ImGui_ImplOpenGL3_NewFrame();
   }
+  // While the pointer is moving, its next edit would only throw the work away.
+  if (!panes_.is_dragging() || !has_waiting_input())
+    ui_.editor.work(panes_.is_dragging() ? 0.002 : 0.012);
   pass(screen, seconds, renderer_.get());
 
   const ImVec4 rule = ImGui::ColorConvertU32ToFloat4(to_imgui(look_.theme.border));
@@ -114,7 +118,7 @@ void App::draw(const Screen& screen, double seconds) {
   glClear(GL_COLOR_BUFFER_BIT);
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
   ++frames_drawn_;
-  frames_owed_ = std::max(frames_owed_ - 1, 0);
+  frames_owed_ = ui_.editor.pending_item() ? 3 : std::max(frames_owed_ - 1, 0);
 }
 
 void App::pass(const Screen& screen, double seconds, Renderer* renderer) {
@@ -143,6 +147,9 @@ void App::pass(const Screen& screen, double seconds, Renderer* renderer) {
   ImGui::Render();
   if (!pasted_table_.empty()) interrupt().open_pasted(std::exchange(pasted_table_, ""));
   workspace_.keep_edits();
+  const std::string problem = ui_.editor.item() ? ui_.editor.item()->solution().problem : "";
+  if (std::exchange(announced_problem_, problem) != problem && !problem.empty())
+    workspace_.host().announce(as_sentence(problem), true);
 }
 
 void App::show_windows(const Rect& window) {
@@ -170,13 +177,14 @@ void App::show_windows(const Rect& window) {
   player_panel_.show(ui_, panes_, layout.player);
   const double tools_end = shows_basis() ? 0 : show_canvas_tools(ui_, canvas_.projection());
   show_message(ui_, layout.canvas);
+  show_item_status(ui_, layout.canvas);
   show_dialogs(ui_);
   show_field_error(ui_);
 
   const std::optional<SplineSpace> space = ui_.editor.space();
   const bool is_stale =
-      ui_.hovered.point >= std::max(space ? space->function_count() - space->wrapped_knots() : 0,
-                                    ui_.editor.item() ? ui_.editor.item()->point_count() : 0);
+      ui_.hovered.point >= (space ? space->function_count() - space->wrapped_knots() : 0) ||
+      ui_.hovered.datum >= ui_.editor.point_count();
   ui_.editor.highlight = is_stale ? Highlight{} : ui_.hovered;
   in_window("plot", layout.plot, [&] { plot_panel_.show(ui_, panes_, layout.plot); });
   in_window("canvas", layout.canvas, [&] {

@@ -64,6 +64,7 @@ class App {
   std::string pasted_;
   /// A table that was pasted while a field had the keyboard.
   std::string pasted_table_;
+  std::string announced_problem_;
   double font_ratio_ = 0;
   double last_seconds_ = 0;
   int frames_owed_ = 3;

@@ -1,6 +1,9 @@
 #include "app/canvas_overlays.hpp"
 
+#include <fmt/format.h>
+
 #include "app/widgets.hpp"
+#include "text/unicode.hpp"
 #include "view/refine_commands.hpp"
 
 namespace batten {
@@ -8,7 +11,7 @@ namespace {
 
 constexpr float tool_height = 26;
 
-void show_directions(Ui& ui) {
+void show_directions(Ui& ui, bool has_room) {
   struct Direction {
     const char* title;
     Camera camera;
@@ -17,6 +20,17 @@ void show_directions(Ui& ui) {
                               Direction{"Side", {.turn = 90, .tilt = 90}},
                               Direction{"3D", oblique_camera()}};
   Camera& camera = ui.editor.camera;
+  if (!has_room) {
+    ImGui::SameLine(0, 4);
+    const auto chosen = dropdown(
+        ui, "view", "View",
+        {directions[0].title, directions[1].title, directions[2].title, directions[3].title}, 70,
+        tool_height);
+    if (!chosen) return;
+    camera = directions[*chosen].camera;
+    ui.editor.fit_view();
+    return;
+  }
   for (const auto& [title, from] : directions) {
     const bool current = camera.turn == from.turn && camera.tilt == from.tilt;
     ImGui::SameLine(0, &title == &directions[0].title ? 12 : 4);
@@ -39,7 +53,10 @@ void show_switches(Ui& ui) {
   const Curve* curve = ui.editor.curve();
   for (const ShownName& name : shown_names) {
     const bool is_plane = curve && curve->dimension() == 2 && !ui.editor.item()->is_graph();
-    if (name.flag == &Shown::sum || (name.flag == &Shown::homogeneous && !is_plane)) continue;
+    if (name.flag == &Shown::sum ||
+        (name.flag == &Shown::residuals && !ui.editor.recipe<FitDefinition>()) ||
+        (name.flag == &Shown::homogeneous && !is_plane))
+      continue;
     space(4);
     ImGui::SetCursorPosX(12);
     if (checkbox(ui, std::string(name.key), name.title, ui.editor.show.*name.flag))
@@ -47,6 +64,47 @@ void show_switches(Ui& ui) {
     space(3);
   }
   end_menu();
+}
+
+struct CardPlace {
+  const char* name;
+  Pixel at;
+  /// 0 hangs it from `at`, and 1 stands it there.
+  float pivot;
+  double room;
+};
+
+/// A message over the canvas, with `controls` under its text, and a cross if it can be dismissed.
+void show_card(Ui& ui, const CardPlace& place, const Message& message,
+               const std::function<void()>& controls, const std::function<void()>& dismiss) {
+  const Theme& theme = *ui.theme;
+  const float chrome = dismiss ? 54 : 28;
+  const float width =
+      std::clamp(std::min(ui.fonts.width(message.text, TextStyle::body) + chrome + 2,
+                          static_cast<float>(place.room) - 24),
+                 260.0F, 620.0F);
+  begin_overlay(place.name, place.at, {0.5F, place.pivot});
+  const Pixel corner = to_pixel(ImGui::GetWindowPos());
+  const Rect box = Rect::spanning(corner, corner + to_pixel(ImGui::GetWindowSize()));
+  const Colour colour = message.is_error ? theme.danger : theme.accent;
+  paint_box(box, theme.control, {}, 8);
+  paint_box(box, colour.faded(0.07), colour.faded(0.7), 8);
+  ImGui::SetCursorPos({14, 10});
+  ImGui::BeginChild("text", {width - chrome, 0},
+                    ImGuiChildFlags_AutoResizeY | ImGuiChildFlags_AlwaysAutoResize);
+  paragraph(ui, message.text, message.is_error ? theme.danger : theme.text);
+  controls();
+  ImGui::EndChild();
+  ImGui::Dummy({width, 4});
+  if (dismiss) {
+    ImGui::SetCursorPos({width - 33, 7});
+    if (button(ui, {.id = "dismiss",
+                    .look = ButtonLook::quiet,
+                    .icon = Icon::cross,
+                    .height = tool_height}))
+      dismiss();
+  }
+  ImGui::End();
 }
 
 }  // namespace
@@ -78,7 +136,7 @@ double show_canvas_tools(Ui& ui, const Projection& projection) {
                   .tip = "Snap points to the grid (G)"})) {
     editor.snap_to_grid = !editor.snap_to_grid;
   }
-  if (editor.is_spatial()) show_directions(ui);
+  if (editor.is_spatial()) show_directions(ui, canvas.width() > 540);
   const double right = last_item_box().right;
   ImGui::End();
   return right;
@@ -93,7 +151,7 @@ void paint_hint(const Ui& ui, const std::string& hint, const Rect& canvas, doubl
                      TextStyle::small,
                      Align::left});
   }
-  if (text.empty() && ui.editor.recipe<CurveDefinition>()) {
+  if (text.empty() && ui.editor.item() && ui.editor.item()->points()) {
     text = ui.editor.is_spatial() ? "Drag to orbit · right-drag to pan · scroll to zoom"
                                   : "Drag a point · double-click to add · scroll to zoom";
   }
@@ -114,36 +172,58 @@ void show_message(Ui& ui, const Rect& canvas) {
   const bool asks = ui.editor.proposal.has_value();
   if (!asks && !ui.workspace.message()) return;
   const Message message = asks ? Message{ui.editor.proposal->question} : *ui.workspace.message();
-  const Theme& theme = *ui.theme;
-  constexpr float chrome = 14 + 40;
-  const float width = std::min({ui.fonts.width(message.text, TextStyle::body) + chrome + 2, 620.0F,
-                                std::max(static_cast<float>(canvas.width()) - 24, 240.0F)});
-  begin_overlay("message", {canvas.centre().x(), canvas.bottom - 26}, {0.5F, 1});
-  const Pixel corner = to_pixel(ImGui::GetWindowPos());
-  const Rect box = Rect::spanning(corner, corner + to_pixel(ImGui::GetWindowSize()));
-  const Colour colour = message.is_error ? theme.danger : theme.accent;
-  paint_box(box, theme.control, {}, 8);
-  paint_box(box, colour.faded(0.07), colour.faded(0.7), 8);
-  ImGui::SetCursorPos({14, 10});
-  ImGui::BeginChild("text", {width - chrome, 0},
-                    ImGuiChildFlags_AutoResizeY | ImGuiChildFlags_AlwaysAutoResize);
-  paragraph(ui, message.text, message.is_error ? theme.danger : theme.text);
-  if (asks) {
-    if (button(ui, {.id = "accept", .text = "Change the shape", .look = ButtonLook::primary}))
-      accept_proposal(ui.editor);
-    ImGui::SameLine();
-    if (button(ui, {.id = "decline", .text = "Keep it"})) ui.editor.proposal.reset();
-  }
-  ImGui::EndChild();
-  ImGui::Dummy({width, 4});
-  ImGui::SetCursorPos({width - 33, 7});
-  if (button(ui, {.id = "dismiss",
-                  .look = ButtonLook::quiet,
-                  .icon = Icon::cross,
-                  .height = tool_height})) {
-    ui.workspace.dismiss_message();
-  }
-  ImGui::End();
+  // A question hangs below the canvas, clear of the curve that it is about.
+  show_card(
+      ui,
+      {"message",
+       {canvas.centre().x(), canvas.bottom + (asks ? 6 : -26)},
+       asks ? 0.0F : 1.0F,
+       canvas.width()},
+      message,
+      [&] {
+        if (!asks) return;
+        if (button(ui, {.id = "accept", .text = "Change the shape", .look = ButtonLook::primary}))
+          accept_proposal(ui.editor);
+        ImGui::SameLine();
+        if (button(ui, {.id = "decline", .text = "Keep it"})) ui.editor.proposal.reset();
+      },
+      [&] { ui.workspace.dismiss_message(); });
+}
+
+void show_item_status(Ui& ui, const Rect& canvas) {
+  const Item* item = ui.editor.item();
+  if (!item || (!item->progress() && item->solution().problem.empty()) ||
+      (item->progress() && item->solution().fit))
+    return;
+  const bool is_empty = item->points() && item->point_count() < 2;
+  const std::string text =
+      item->progress() ? fmt::format("Fitting… {:.0f}%", 100 * *item->progress())
+      : is_empty       ? (ui.editor.tool == Tool::sketch
+                              ? "Press and draw."
+                              : "Click to add data points, or drop or paste a table of them.")
+                       : as_sentence(item->solution().problem);
+  show_card(
+      ui, {"status", {canvas.centre().x(), canvas.top + 48}, 0, canvas.width()},
+      {text, !item->progress() && !is_empty},
+      [&] {
+        if (const std::optional<double> progress = item->progress()) {
+          ImGui::Dummy({shared_width(1) - 84, control_height});
+          const Rect track =
+              Rect::around(last_item_box().centre(), {last_item_box().width() / 2, 3});
+          paint_box(track, ui.theme->border, {}, 3);
+          paint_box({track.left, track.top, mix(track.left, track.right, *progress), track.bottom},
+                    ui.theme->accent, {}, 3);
+          ImGui::SameLine();
+          if (button(ui, {.id = "cancel-fit", .text = "Cancel"})) {
+            item->cancel();
+            ui.editor.refresh();
+          }
+        } else if (item->is_cancelled() &&
+                   button(ui, {.id = "restart-fit", .text = "Start again"})) {
+          item->restart();
+        }
+      },
+      nullptr);
 }
 
 }  // namespace batten

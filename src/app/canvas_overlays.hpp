@@ -14,4 +14,7 @@ void paint_hint(const Ui& ui, const std::string& hint, const Rect& canvas, doubl
 /// The workspace's message, if there is one, at the foot of the canvas.
 void show_message(Ui& ui, const Rect& canvas);
 
+/// The selected item's progress or problem, if it has one, at the head of the canvas.
+void show_item_status(Ui& ui, const Rect& canvas);
+
 }  // namespace batten

@@ -10,6 +10,7 @@
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 #include "view/commands.hpp"
+#include "view/fit_commands.hpp"
 #include "view/refine_commands.hpp"
 
 namespace batten {
@@ -86,7 +87,7 @@ void show_refinement(Ui& ui) {
       {"halve", "Halve spans", "A new knot in the middle of every span",
        Algorithm::midpoint_refinement},
       {"split", "Split at u", "Into two curves", Algorithm::subdivision},
-      {"bezier-pieces", "Split into Bézier pieces", "One curve for each span",
+      {"bezier-pieces", "Bézier pieces", "Split into one curve for each span",
        Algorithm::bezier_pieces},
   }};
   heading(ui, "Refine");
@@ -94,10 +95,10 @@ void show_refinement(Ui& ui) {
   for (size_t i = 0; i < actions.size(); ++i) {
     const Action& action = actions[i];
     if (i % 2 == 1) ImGui::SameLine();
-    const float width = i + 1 == actions.size() ? shared_width(1) : half;
+
     if (!button(ui, {.id = action.id,
                      .text = action.title,
-                     .width = width,
+                     .width = half,
                      .height = 28,
                      .tip = action.tip}))
       continue;
@@ -110,6 +111,14 @@ void show_refinement(Ui& ui) {
         ui.workspace.host().announce(ui.editor.proposal->question, false);
       }
     });
+  }
+  ImGui::SameLine();
+  if (button(ui, {.id = "use-as-data",
+                  .text = "Fit to points",
+                  .width = half,
+                  .height = 28,
+                  .tip = "Take these points as measured data, and fit a curve to them"})) {
+    ui.attempt([&] { fit_to_control_points(ui.editor); });
   }
 }
 

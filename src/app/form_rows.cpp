@@ -49,6 +49,9 @@ void stepper_row(Ui& ui, const Stepper& stepper, const std::function<void(int)>&
     apply_now(ui, [&] { preview(stepper.value + 1); });
   }
   const Rect box = last_item_box();
+  if (box.right + 9 + ui.fonts.width(stepper.aside, TextStyle::small) >
+      ImGui::GetWindowDrawList()->GetClipRectMax().x)
+    return;
   paint_label(ui, {stepper.aside,
                    {box.right + 7, box.centre().y()},
                    ui.theme->muted,

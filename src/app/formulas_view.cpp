@@ -18,8 +18,10 @@ constexpr double title_height = 24;
 constexpr double equation_height = 31;
 
 std::string readable(const std::string& number, bool is_exact) {
-  return is_exact ? replace_all(number, "-", "−")
-                  : rounded_text(parse_decimal(number).value_or(0), 10);
+  constexpr size_t longest_double = 24;  // A longer decimal needs all its digits.
+  return is_exact || number.size() > longest_double
+             ? replace_all(number, "-", "−")
+             : rounded_text(parse_decimal(number).value_or(0), 10);
 }
 
 /// Sets a line of mathematics from left to right.
@@ -71,8 +73,9 @@ class MathLine {
 
 void FormulasView::show(Ui& ui, const Rect& box) {
   const Item& item = *ui.editor.item();
-  if (item_ != item) {
+  if (solution_ != item.shared_solution()) {
     item_ = item;
+    solution_ = item.shared_solution();
     spans_ = formula_spans(item);
     pieces_.clear();
   }
@@ -96,11 +99,11 @@ void FormulasView::show(Ui& ui, const Rect& box) {
 void FormulasView::show_options(Ui& ui) {
   if (item_->curve()) {
     ImGui::SameLine(0, 10);
-    if (chip(ui, "formulas-basis", "Basis", options_.basis)) options_.basis = !options_.basis;
+    if (chip(ui, "formulas-basis", "Of each Nᵢ", options_.basis)) options_.basis = !options_.basis;
   }
   ImGui::SameLine(0, item_->curve() ? 2 : 10);
   const bool local = options_.powers == Powers::from_span_start;
-  if (chip(ui, "formulas-local", "Powers of u − uᵢ", local)) {
+  if (chip(ui, "formulas-local", "In u − uᵢ", local)) {
     options_.powers = local ? Powers::of_u : Powers::from_span_start;
     pieces_.clear();
   }
@@ -142,12 +145,12 @@ void FormulasView::show_list(Ui& ui) {
     for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i) {
       const Pixel corner = to_pixel(ImGui::GetCursorScreenPos());
       const Rect box = Rect::spanning(
-          corner,
-          corner + Pixel(ImGui::GetContentRegionAvail().x + ImGui::GetScrollX() - 4, height - 4));
+          corner, corner + Pixel(ImGui::GetContentRegionAvail().x + ImGui::GetScrollMaxX() - 4,
+                                 height - 4));
       if (spans_[i] == current) paint_box(box, ui.theme->tint(), ui.theme->accent.faded(0.35));
       const double width = show_block(ui, spans_[i], box, i + 1 == count_of(spans_));
       if (hit_area(ui, fmt::format("span:{}", spans_[i]),
-                   to_imgui(std::max(width, box.width() - ImGui::GetScrollX()), height))) {
+                   to_imgui(std::max(width, box.width() - ImGui::GetScrollMaxX()), height))) {
         ui.editor.set_u(Interval{space.knots[spans_[i]], space.knots[spans_[i] + 1]}.at(0.5));
       }
     }

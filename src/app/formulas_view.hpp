@@ -22,6 +22,7 @@ class FormulasView {
   FormulaOptions options_;
   /// Only the spans in view are worked out, and they are kept until the item changes.
   std::optional<Item> item_;
+  std::shared_ptr<const Solution> solution_;
   std::vector<int> spans_;
   std::map<int, Piece> pieces_;
   int followed_span_ = -1;

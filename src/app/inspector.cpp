@@ -104,16 +104,16 @@ void show_inspector(Ui& ui, const Rect& box) {
   show_items(ui);
   const std::string& credit = ui.editor.scene().credit;
   if (!credit.empty()) paragraph(ui, shortened(credit, 400), ui.theme->muted, TextStyle::small);
-  if (const Item* item = ui.editor.item(); item && !item->solution().problem.empty()) {
-    paragraph(ui, as_sentence(item->solution().problem), ui.theme->danger, TextStyle::caption);
-  }
   if (ui.editor.recipe<CurveDefinition>()) show_curve_inspector(ui);
+  if (ui.editor.recipe<FitDefinition>()) show_fit_inspector(ui);
+  if (ui.editor.recipe<FitDefinition>() && ui.editor.curve()) show_path_tools(ui);
   if (ui.editor.recipe<BasisDefinition>()) show_basis_inspector(ui);
   if (ui.editor.recipe<WeierstrassDefinition>()) show_weierstrass_inspector(ui);
   if (ui.editor.curve() && !ui.editor.recipe<CurveDefinition>() &&
       button(ui, {.id = "editable-copy",
                   .text = "Make an editable curve",
                   .width = shared_width(1),
+                  .height = 28,
                   .tip = "Adds a copy whose control points and knots can be dragged"})) {
     ui.attempt([&] { add_editable_copy(ui.editor); });
   }

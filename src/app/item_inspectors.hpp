@@ -7,6 +7,10 @@ namespace batten {
 // The controls of the selected item, one function for each kind, each in a file of its own.
 
 void show_curve_inspector(Ui& ui);
+void show_fit_inspector(Ui& ui);
+void show_fit_options(Ui& ui);
+/// Travelling along the selected curve, and exporting its samples.
+void show_path_tools(Ui& ui);
 void show_basis_inspector(Ui& ui);
 void show_weierstrass_inspector(Ui& ui);
 

@@ -91,7 +91,7 @@ void PlayerPanel::show(Ui& ui, PaneHost& panes, const Rect& box) {
     const bool is_too_high = item && item->solution().weierstrass;
     paragraph(ui,
               is_too_high ? fmt::format("The player goes up to degree {}.", max_degree)
-                          : "Add a curve to watch how its points are worked out.",
+                          : "Once there is a curve, you can watch here how it is worked out.",
               ui.theme->muted);
     ImGui::End();
     return;
@@ -100,8 +100,8 @@ void PlayerPanel::show(Ui& ui, PaneHost& panes, const Rect& box) {
   show_parameter_row(ui);
   show_transport(ui);
   if (!ui.editor.walkthrough()) {
-    paragraph(ui, as_sentence(ui.editor.walkthrough_problem()), ui.theme->danger,
-              TextStyle::caption);
+    paragraph(ui, as_sentence(ui.editor.walkthrough_problem()),
+              item->progress() ? ui.theme->muted : ui.theme->danger, TextStyle::caption);
     ImGui::End();
     return;
   }

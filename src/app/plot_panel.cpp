@@ -24,6 +24,8 @@ std::vector<Tab> tabs_for(const Item* item) {
   if (!item) return tabs;
   if (item->as<WeierstrassDefinition>())
     tabs.push_back({"Error", {{Plot::convergence, "By degree"}, {Plot::error, "Along x"}}});
+  if (item->curve() && item->as<FitDefinition>())
+    tabs.push_back({"Fit", {{Plot::residuals, "Residuals"}, {Plot::motion, "Motion"}}});
   if (item->curve()) {
     tabs.push_back({"Basis", {{Plot::basis, ""}}});
     tabs.push_back({"Derivatives",
@@ -54,14 +56,15 @@ void show_tabs(Ui& ui, Plot current, double width) {
   const std::vector<Tab> tabs = tabs_for(ui.editor.item());
   const auto open =
       std::find_if(tabs.begin(), tabs.end(), [&](const Tab& tab) { return tab.has(current); });
-  if (width < 640) {
+  const bool is_narrow = width < 150.0 * count_of(tabs);
+  if (is_narrow) {
     std::vector<std::string> titles(tabs.size());
     std::transform(tabs.begin(), tabs.end(), titles.begin(),
                    [](const Tab& tab) { return tab.title; });
     if (const auto chosen = dropdown(ui, "plot", open->title, titles, 116, tab_height))
       ui.editor.plots.plot = tabs[*chosen].plots[0].first;
   }
-  for (auto tab = tabs.begin(); tab != tabs.end() && width >= 640; ++tab) {
+  for (auto tab = tabs.begin(); tab != tabs.end() && !is_narrow; ++tab) {
     if (tab != tabs.begin()) ImGui::SameLine(0, 4);
     const ButtonLook look = tab == open ? ButtonLook::primary : ButtonLook::outlined;
     if (button(ui, {.id = std::string("tab-") + tab->title,

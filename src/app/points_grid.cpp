@@ -23,13 +23,16 @@ struct Columns {
   float total() const { return std::accumulate(widths.begin(), widths.end(), name_width); }
 };
 
+std::string row_name(const PointsGrid& grid, int row) {
+  return (grid.is_data ? "D" : "P") + subscript(row);
+}
+
 /// Wide enough for each of the first rows' numbers in full, if it is one that a person might have
 /// typed. That may take smaller type, and then a scroll bar.
 Columns lay_out_columns(const Ui& ui, const PointsGrid& grid, float room) {
   Columns columns;
   for (const TextStyle style : {TextStyle::body, TextStyle::small}) {
-    columns = {
-        24 + ui.fonts.width(grid.letter + subscript(grid.count - 1), TextStyle::body), {}, style};
+    columns = {24 + ui.fonts.width(row_name(grid, grid.count - 1), TextStyle::body), {}, style};
     for (int column = 0; column < count_of(grid.headers); ++column) {
       float width = ui.fonts.width(grid.headers[column], TextStyle::small) - 4;
       for (int row = 0; row < std::min(grid.count, 40); ++row) {
@@ -70,18 +73,22 @@ void show_row(Ui& ui, const PointsGrid& grid, int row, const Columns& columns) {
   const Pixel corner = to_pixel(ImGui::GetCursorScreenPos());
   const Rect box = Rect::spanning(corner, corner + Pixel(columns.total(), point_row_height));
   if (ImGui::IsWindowHovered() && box.contains(to_pixel(ImGui::GetIO().MousePos)))
-    ui.hovered = {.point = row};
+    (grid.is_data ? ui.hovered.datum : ui.hovered.point) = row;
   if (ui.editor.selected_points.contains(row)) {
     paint_box(box, theme.accent.faded(0.12), {}, 0);
-  } else if (ui.editor.highlight.point == row) {
-    paint_box(box, theme.point(row).faded(0.14), {}, 0);
+  } else if ((grid.is_data ? ui.editor.highlight.datum : ui.editor.highlight.point) == row) {
+    paint_box(box, (grid.is_data ? theme.curve : theme.point(row)).faded(0.14), {}, 0);
   }
   paint_rule({box.left, box.top, box.right, box.top}, theme.border);
 
   if (hit_area(ui, fmt::format("row:{}", row), {columns.name_width, point_row_height}))
     select_row(ui.editor, row);
-  paint_dot({box.left + 8, box.centre().y()}, 5.5F, theme.point(row));
-  paint_label(ui, {grid.letter + subscript(row),
+  if (grid.is_data) {
+    paint_box(Rect::around({box.left + 8, box.top + 13}, {4, 4}), theme.canvas, theme.accent, 0);
+  } else {
+    paint_dot({box.left + 8, box.centre().y()}, 5.5F, theme.point(row));
+  }
+  paint_label(ui, {row_name(grid, row),
                    {box.left + 19, box.centre().y()},
                    theme.text,
                    TextStyle::body,

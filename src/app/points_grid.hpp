@@ -8,7 +8,8 @@ namespace batten {
 struct PointsGrid {
   int count = 0;
   std::vector<std::string> headers;
-  std::string letter = "P";
+  /// A fit's data, which is marked and named apart from control points.
+  bool is_data = false;
   std::function<double(int row, int column)> value;
   /// Throws `Error` on a value that it refuses.
   std::function<void(int row, int column, double value)> preview;

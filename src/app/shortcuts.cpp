@@ -47,7 +47,8 @@ void handle_nudge(Editor& editor, const Projection& projection) {
   const Point direction = along(ImGuiKey_LeftArrow, ImGuiKey_RightArrow) * projection.right() +
                           along(ImGuiKey_DownArrow, ImGuiKey_UpArrow) * projection.up();
   if (direction.isZero(0) || editor.selected_points.empty()) return;
-  const double step = projection.grid_step() / (editor.snap_to_grid ? 1 : 10);
+  const double step =
+      projection.grid_step(direction.x() == 0 ? 1 : 0) / (editor.snap_to_grid ? 1 : 10);
   nudge_selected_points(editor, direction * step * (ImGui::GetIO().KeyShift ? 10 : 1));
 }
 
@@ -73,6 +74,7 @@ void handle_editing_keys(Ui& ui, const Projection& projection) {
   if (pressed(ImGuiKey_F1)) ui.show_help = true;
   if (pressed(ImGuiKey_Escape)) {
     editor.selected_points.clear();
+    editor.tool = Tool::edit;
     ui.workspace.dismiss_message();
   }
   for (const ImWchar typed : ImGui::GetIO().InputQueueCharacters)

@@ -76,7 +76,7 @@ void text_field(Ui& ui, const TextField& field) {
       apply_typed(ui, field);
     }
     if (ImGui::IsItemDeactivated()) {
-      ui.editor.commit();
+      ui.editor.commit_and_follow();
       if (!state.error.empty()) ui.workspace.host().announce(state.error, true);
     }
   }

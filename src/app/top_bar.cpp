@@ -6,6 +6,7 @@
 #include "app/text_field.hpp"
 #include "text/unicode.hpp"
 #include "view/commands.hpp"
+#include "view/fit_commands.hpp"
 
 namespace batten {
 namespace {
@@ -29,6 +30,8 @@ void show_add_menu(Ui& ui) {
                 {starter_item(title, has_shapes ? ui.editor.camera : fitted({}, {}, false))});
     });
   }
+  if (menu_entry(ui, "add:fit", "Fit to points that you click")) start_fit(ui.editor, Tool::click);
+  if (menu_entry(ui, "add:sketch", "Fit to a freehand sketch")) start_fit(ui.editor, Tool::sketch);
   end_menu();
 }
 

@@ -34,6 +34,8 @@ struct Ui {
   /// What the pointer is over in this frame. It becomes the editor's highlight.
   Highlight hovered;
   bool show_help = false;
+  /// The step between exported samples, once the user has chosen one.
+  std::optional<double> export_step;
 
   /// Runs an edit, and shows its error if it throws one.
   bool attempt(const std::function<void()>& action) const { return workspace.attempt(action); }

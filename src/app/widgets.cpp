@@ -84,11 +84,14 @@ bool button(Ui& ui, const Button& button) {
 }
 
 bool chip(Ui& ui, const std::string& id, const std::string& text, bool is_on) {
-  return button(ui, {.id = id,
-                     .text = text,
-                     .look = is_on ? ButtonLook::chosen : ButtonLook::quiet,
-                     .width = std::round(ui.fonts.width(text, TextStyle::medium)) + 16,
-                     .height = 26});
+  const bool clicked =
+      button(ui, {.id = id,
+                  .text = text,
+                  .look = is_on ? ButtonLook::chosen : ButtonLook::quiet,
+                  .width = std::round(ui.fonts.width(text, TextStyle::medium)) + 16,
+                  .height = 26});
+  if (!is_on) paint_box(last_item_box().grown(-1), {}, ui.theme->border.faded(0.7));
+  return clicked;
 }
 
 float shared_width(int count) {

@@ -7,6 +7,7 @@
 #include "scene/scene_file.hpp"
 #include "text/unicode.hpp"
 #include "view/commands.hpp"
+#include "view/fit_commands.hpp"
 
 namespace batten {
 namespace {
@@ -116,7 +117,10 @@ void Workspace::open_file(const std::string& name, std::string_view bytes,
   attempt(
       [&] {
         try {
-          Opened opened = open_bytes(name, bytes, choices);
+          TableChoices known = choices;
+          const auto* fit = editor_.recipe<FitDefinition>();
+          known.may_have_weights = !fit || fit->method == Method::least_squares;
+          Opened opened = open_bytes(name, bytes, known);
           if (opened.is_scene) {
             open(std::move(opened.document));
           } else {
@@ -139,7 +143,16 @@ void Workspace::add_imported(const Scene& imported) {
     is_pristine_ = false;
     return;
   }
-  add_items(editor_, imported.items);
+  // With a fit in hand, a table is data: its own, if it has none yet.
+  const auto* like = editor_.recipe<FitDefinition>();
+  const auto* table = imported.items[0].as<CurveDefinition>();
+  if (like && table) {
+    const Item fit(imported.items[0].name(), fit_of(*table, *like));
+    like->data.empty() ? editor_.apply(fit.recipe()) : add_items(editor_, {fit});
+    editor_.tool = Tool::edit;
+  } else {
+    add_items(editor_, imported.items);
+  }
   editor_.fit_view();
   editor_.player.go_to(0);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <ostream>
 
@@ -49,5 +50,24 @@ struct RefineOptions {
 };
 
 void run_refine(const Input& input, const RefineOptions& options, std::ostream& out);
+
+/// An option of `fit`, named after the item's field that it sets.
+struct FitOption {
+  enum class Form { word, number, number_or_list, list, vectors, end };
+  std::string field;
+  Form form;
+  std::string help;
+  /// The words that it takes besides.
+  std::vector<std::string_view> words;
+};
+
+std::vector<FitOption> fit_options();
+
+struct FitOptions {
+  std::map<std::string, std::optional<std::string>> fields;
+  bool closed = false;
+};
+
+void run_fit(const Input& input, const FitOptions& options, std::ostream& out);
 
 }  // namespace batten

@@ -10,8 +10,20 @@
 
 namespace batten {
 
-Scene Input::read() const {
-  TableChoices choices{.columns = columns};
+namespace {
+
+const Item& solved(const Item& item) {
+  item.finish();
+  if (const std::optional<FitReport>& report = item.solution().fit) {
+    for (const std::string& note : report->notes) std::cerr << "batten: " << note << '\n';
+  }
+  return item;
+}
+
+}  // namespace
+
+Scene Input::read(bool may_have_weights) const {
+  TableChoices choices{.columns = columns, .may_have_weights = may_have_weights};
   if (!decimal.empty())
     choices.decimal_mark = decimal == "comma" ? DecimalMark::comma : DecimalMark::point;
   try {
@@ -31,13 +43,13 @@ Scene Input::read() const {
 
 const Item& Input::pick(const Scene& scene) const {
   if (scene.items.empty()) throw Error(Fault::missing, path + ": the scene has no items");
-  if (item.empty()) return scene.items.front();
+  if (item.empty()) return solved(scene.items.front());
   for (const Item& candidate : scene.items) {
-    if (candidate.name() == item) return candidate;
+    if (candidate.name() == item) return solved(candidate);
   }
   std::vector<std::string> known;
   for (int index = 0; index < count_of(scene.items); ++index) {
-    if (std::to_string(index) == item) return scene.items[index];
+    if (std::to_string(index) == item) return solved(scene.items[index]);
     if (index < 12)
       known.push_back(fmt::format("{} {}", index, in_quotes(scene.items[index].name())));
   }
@@ -68,6 +80,7 @@ std::vector<double> list_argument(const std::string& flag, const std::string& te
 }
 
 void check_solved(const Item& item) {
+  item.finish();
   const std::string& problem = item.solution().problem;
   if (!problem.empty())
     throw Error(Fault::missing,

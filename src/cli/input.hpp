@@ -22,7 +22,7 @@ struct Input {
   std::string decimal;
 
   /// Opens the file, and prints any notes on how it was read to standard error.
-  Scene read() const;
+  Scene read(bool may_have_weights = true) const;
   /// The item that `--item` names, or the first.
   const Item& pick(const Scene& scene) const;
 };
@@ -33,7 +33,7 @@ double number_argument(const std::string& flag, const std::string& text);
 /// The same for numbers parted by commas.
 std::vector<double> list_argument(const std::string& flag, const std::string& text);
 
-/// Throws `Error` with the item's problem, if it has one.
+/// Finishes solving the item, and throws `Error` with its problem if it has one.
 void check_solved(const Item& item);
 
 /// The item's curve. Throws `Error` if it has none.

@@ -4,6 +4,7 @@
 #include <iostream>
 
 #include "cli/commands.hpp"
+#include "text/unicode.hpp"
 
 namespace batten {
 namespace {
@@ -84,6 +85,20 @@ void add_refine(CLI::App& program, Input& input, RefineOptions& options) {
   command.callback([&] { run_refine(input, options, std::cout); });
 }
 
+void add_fit(CLI::App& program, Input& input, FitOptions& options) {
+  CLI::App& command =
+      add_command(program, "fit", "Print a scene with a curve fitted to a table of points", input);
+  for (const FitOption& option : fit_options()) {
+    const std::string hyphened = replace_all(option.field, "_", "-");
+    const std::string names =
+        "--" + hyphened + (hyphened == option.field ? "" : ",--" + option.field);
+    command.add_option(names, options.fields[option.field], option.help)
+        ->required(option.field == "method");
+  }
+  command.add_flag("--closed", options.closed, "Join the curve to itself");
+  command.callback([&] { run_fit(input, options, std::cout); });
+}
+
 int run(int count, char** words) {
   CLI::App program("Batten: Bézier, B-spline and NURBS curves, worked step by step.", "batten");
   program.set_version_flag("--version", "batten " BATTEN_VERSION);
@@ -93,6 +108,7 @@ int run(int count, char** words) {
   StepsOptions steps;
   FormulasOptions formulas;
   RefineOptions refine;
+  FitOptions fit;
   add_eval(program, input, eval);
   add_command(program, "solve", "Print each item's degree, knots, points and weights as JSON",
               input)
@@ -100,6 +116,7 @@ int run(int count, char** words) {
   add_steps(program, input, steps);
   add_formulas(program, input, formulas);
   add_refine(program, input, refine);
+  add_fit(program, input, fit);
   try {
     program.parse(count, words);
   } catch (const CLI::ParseError& error) {

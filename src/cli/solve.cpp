@@ -12,6 +12,16 @@ void add_curve(Json& json, const CurveDefinition& whole) {
       whole.weights.empty() ? std::vector<double>(whole.points.size(), 1) : whole.weights;
 }
 
+void add_fit_report(Json& json, const FitReport& report) {
+  json["max_error"] = report.max_error;
+  json["rms_error"] = report.rms_error;
+  json["converged"] = report.converged;
+  if (report.rho) json["rho"] = *report.rho;
+  if (report.degrees_of_freedom) json["degrees_of_freedom"] = *report.degrees_of_freedom;
+  json["parameters"] = report.parameters;
+  if (!report.notes.empty()) json["notes"] = report.notes;
+}
+
 Json solution_json(const Item& item) {
   check_solved(item);
   Json json{{"name", item.name()}};
@@ -23,6 +33,7 @@ Json solution_json(const Item& item) {
     add_curve(json, {curve->degree(), curve->points(), curve->dimension(), curve->weights(),
                      curve->knots().values()});
     report["closed"] = curve->is_closed();
+    if (item.solution().fit) add_fit_report(report, *item.solution().fit);
   } else {
     const auto& basis = *item.as<BasisDefinition>();
     json["degree"] = basis.degree;

@@ -41,6 +41,8 @@ void run_steps(const Input& input, const StepsOptions& options, std::ostream& ou
   const Scene scene = input.read();
   const Item& item = input.pick(scene);
   if (algorithm != Algorithm::cox_de_boor || !item.as<BasisDefinition>()) curve_of(item);
+  if (algorithm == Algorithm::fitting && !item.as<FitDefinition>())
+    throw Error(Fault::missing, "the item is not a fit");
   const std::unique_ptr<Walkthrough> walkthrough = make_walkthrough(item, algorithm, u);
   out << (options.json ? json_text(levels_json(item, *walkthrough, algorithm, u))
                        : worked_solution(*walkthrough, printed_digits));

@@ -49,7 +49,7 @@ void draw_floor(Sketch& sketch) {
   const double step = round_step(44 / projection.scale());
   const Point centre = (projection.camera().centre / step).array().round();
   const Point middle(centre.x(), centre.y(), 0);
-  sketch.drawing().labels.push_back({"Squares of " + rounded_text(step),
+  sketch.drawing().labels.push_back({"Grid spacing " + rounded_text(step),
                                      {projection.frame().left + 12, projection.frame().bottom - 14},
                                      sketch.theme().curve,
                                      TextStyle::small,

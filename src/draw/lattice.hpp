@@ -12,6 +12,8 @@ struct Highlight {
   std::optional<int> point;
   /// The step that makes a point of the construction.
   std::optional<int> step;
+  /// A row of a fit's data.
+  std::optional<int> datum;
 
   bool operator==(const Highlight&) const = default;
 };

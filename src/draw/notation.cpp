@@ -53,7 +53,11 @@ Precision::Precision(std::span<const Point> points, int dimension, Interval para
 std::string Precision::point(const Point& point) const {
   std::vector<std::string> coordinates(dimension_);
   for (int axis = 0; axis < dimension_; ++axis) {
-    coordinates[axis] = text_to_resolution(point[axis], length_resolution_);
+    // A value that is small beside the rest still gets two digits, unless it is only rounding.
+    const double own = std::abs(point[axis]) > 1e-7 * length_resolution_
+                           ? std::abs(point[axis]) / 10
+                           : length_resolution_;
+    coordinates[axis] = text_to_resolution(point[axis], std::min(own, length_resolution_));
   }
   return fmt::format("({})", fmt::join(coordinates, ", "));
 }

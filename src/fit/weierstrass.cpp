@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "fit/definition.hpp"
 #include "spline/error.hpp"
 #include "spline/knots.hpp"
 #include "spline/limits.hpp"
@@ -66,7 +67,9 @@ BernsteinApproximation::BernsteinApproximation(RealFunction function, Interval i
 double BernsteinApproximation::f(double x) const {
   const double value = function_(x);
   if (!is_usable(value))
-    throw Error(Fault::not_finite, fmt::format("the function is not finite at x = {}", x + 0.0));
+    throw Error(Fault::not_finite,
+                fmt::format("the function is {} at x = {}",
+                            std::isfinite(value) ? "too large" : "not finite", x + 0.0));
   return value;
 }
 
@@ -103,9 +106,7 @@ double BernsteinApproximation::max_error(const BernsteinPolynomial& polynomial) 
 }
 
 int BernsteinApproximation::least_degree(double tolerance) const {
-  if (!(tolerance > 0))
-    throw Error(Fault::tolerance,
-                fmt::format("the tolerance is {}; it must be positive", tolerance));
+  check_tolerance(tolerance);
   // The sample where the last full check failed worst usually rules out the next degree alone.
   size_t witness = places_.size() / 2;
   for (int degree = 1; degree < max_bernstein_degree; ++degree) {

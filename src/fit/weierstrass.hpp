@@ -43,7 +43,7 @@ class BernsteinApproximation {
 
  private:
   void check_for_poles() const;
-  double node(int i, int degree) const { return interval_.at(static_cast<double>(i) / degree); }
+  double node(int i, int degree) const { return interval_.at(i, degree); }
 
   RealFunction function_;
   Interval interval_;

@@ -117,7 +117,10 @@ std::string choose_roles(const Table& table, const TableChoices& choices) {
   }
   std::string known = roles_from_headers(table);
   if (is_complete(known)) return known;
-  const std::vector<std::string> possible = possible_roles(table, known);
+  std::vector<std::string> possible = possible_roles(table, known);
+  const auto has_weights = [](const std::string& roles) { return count_role(roles, 'w') > 0; };
+  if (!choices.may_have_weights && !std::all_of(possible.begin(), possible.end(), has_weights))
+    std::erase_if(possible, has_weights);
   // A few long rows may be a row of x and a row of y.
   const bool may_be_rows = width > table.lines.size() &&
                            (table.lines.size() == 2 || table.lines.size() == 3) &&

@@ -16,6 +16,8 @@ struct TableChoices {
   /// A letter for each column of numbers: x, y, z, w for the weight, or _ to skip it. Or "rows",
   /// for a row of x, a row of y and perhaps a row of z.
   std::string columns;
+  /// False where an unnamed column could not be weights, since nothing would use them.
+  bool may_have_weights = true;
 };
 
 struct TableOption {

@@ -1,7 +1,11 @@
 #include "scene/item_json.hpp"
 
+#include "scene/fit_json.hpp"
+
 namespace batten {
 namespace {
+
+using batten::write_recipe;
 
 /// An optional list. An empty one is refused, since the definition would take it as not given.
 std::vector<double> optional_numbers(const Field& item, const std::string& key) {
@@ -66,9 +70,10 @@ void write_recipe(Json& json, const WeierstrassDefinition& asked) {
 Recipe read_recipe(const Field& item) {
   const std::string type = item["type"].text();
   if (type == "curve") return read_curve(item);
+  if (type == "fit") return read_fit(item);
   if (type == "basis") return read_basis(item);
   if (type == "weierstrass") return read_weierstrass(item);
-  item["type"].refuse(R"("curve", "basis" or "weierstrass")");
+  item["type"].refuse(R"("curve", "fit", "basis" or "weierstrass")");
 }
 
 }  // namespace

@@ -18,7 +18,7 @@ struct Joint {
   std::string name() const;
 };
 
-/// A joint for each end of the item's open curve, the nearer first. Empty if no other item has one.
+/// A joint for each end of an open curve item, the nearer first. Empty if no other item has one.
 std::vector<Joint> joints_of(const Scene& scene, int item);
 
 }  // namespace batten

@@ -64,7 +64,10 @@ void append_json(std::string& text, const Json& value, int depth) {
     text += scalar_text(value);
     return;
   }
-  const bool flat = value.empty() || (value.is_array() && !value.front().is_structured());
+  const bool flat =
+      value.empty() ||
+      (value.is_array() && std::none_of(value.begin(), value.end(),
+                                        [](const Json& entry) { return entry.is_structured(); }));
   const auto new_line = [&](int level) {
     if (!flat) text.append("\n").append(2 * static_cast<size_t>(level), ' ');
   };

@@ -43,10 +43,9 @@ CurveDefinition with_point_inserted(const CurveDefinition& curve, int index, con
   return with_knots_refitted(curve, std::move(result), index);
 }
 
-Point place_after(const CurveDefinition& curve, int index) {
-  const std::vector<Point>& points = curve.points;
+Point place_after(const std::vector<Point>& points, bool closed, int index) {
   const int n = count_of(points);
-  if (index + 1 < n || curve.closed) return (points[index] + points[(index + 1) % n]) / 2;
+  if (index + 1 < n || closed) return (points[index] + points[(index + 1) % n]) / 2;
   const Point onward = n > 1 ? Point((points[index] - points[index - 1]) / 2) : Point::Zero();
   return points[index] + (onward.isZero(0) ? Point::UnitX() : onward);
 }

@@ -16,7 +16,7 @@ CurveDefinition with_weight(CurveDefinition curve, int index, double weight);
 CurveDefinition with_point_inserted(const CurveDefinition& curve, int index, const Point& point);
 
 /// A place for a new point after point `index`: half-way to the next, or on past the end.
-Point place_after(const CurveDefinition& curve, int index);
+Point place_after(const std::vector<Point>& points, bool closed, int index);
 
 /// The degree falls if too few points are left for it. Two points must remain.
 CurveDefinition without_points(CurveDefinition curve, const std::set<int>& indices);

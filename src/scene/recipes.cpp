@@ -43,7 +43,38 @@ Solution solution_of(const WeierstrassDefinition& asked) {
   return solution;
 }
 
+Solution solution_of(const FitDefinition& fit) {
+  check_well_formed(fit);
+  Fitter fitter(fit);
+  for (;;) {
+    if (std::optional<Solution> solution = step_fit(fitter, fit)) return std::move(*solution);
+  }
+}
+
 }  // namespace
+
+std::vector<Point>* points_of(Recipe& recipe) {
+  if (auto* curve = std::get_if<CurveDefinition>(&recipe)) return &curve->points;
+  auto* fit = std::get_if<FitDefinition>(&recipe);
+  return fit ? &fit->data : nullptr;
+}
+
+std::optional<Solution> step_fit(Fitter& fitter, const FitDefinition& fit) {
+  try {
+    std::optional<FitResult> result = fitter.step();
+    if (!result) return std::nullopt;
+    Solution solution{.curve = std::move(result->curve), .fit = std::move(result->report)};
+    if (const FitReport& report = *solution.fit; !report.converged) {
+      solution.problem = fmt::format(
+          "the tolerance {} cannot be met: the nearest curve is {:.6g} from row {}",
+          fit.tolerance.value_or(0), report.max_error,
+          std::max_element(report.errors.begin(), report.errors.end()) - report.errors.begin());
+    }
+    return solution;
+  } catch (const Error& error) {
+    return Solution{.problem = error.what()};
+  }
+}
 
 CurveDefinition WeierstrassSolution::graph() const {
   const int n = polynomial.degree();

@@ -4,6 +4,7 @@
 #include <string>
 #include <variant>
 
+#include "fit/fitter.hpp"
 #include "fit/weierstrass.hpp"
 #include "spline/curve.hpp"
 
@@ -29,7 +30,10 @@ struct WeierstrassDefinition {
 };
 
 /// What the user gave. A scene holds these, never results.
-using Recipe = std::variant<CurveDefinition, BasisDefinition, WeierstrassDefinition>;
+using Recipe = std::variant<CurveDefinition, BasisDefinition, WeierstrassDefinition, FitDefinition>;
+
+/// A curve's control points or a fit's data. Null for other kinds.
+std::vector<Point>* points_of(Recipe& recipe);
 
 struct WeierstrassSolution {
   BernsteinApproximation approximation;
@@ -43,11 +47,15 @@ struct WeierstrassSolution {
 struct Solution {
   std::optional<Curve> curve;
   std::optional<WeierstrassSolution> weierstrass;
+  std::optional<FitReport> fit;
   /// Why a well-formed recipe did not solve, or did not reach what it asked for.
   std::string problem;
 };
 
 /// A pure function of the recipe. Throws `Error` if that is malformed.
 Solution solve(const Recipe& recipe);
+
+/// One step of solving `fit` with its fitter. Gives the solution, or its problem, once it is done.
+std::optional<Solution> step_fit(Fitter& fitter, const FitDefinition& fit);
 
 }  // namespace batten

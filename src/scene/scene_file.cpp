@@ -96,7 +96,10 @@ ViewState read_view(const Field& field, const Scene& scene) {
   }
   if (const auto u = field.find("u")) {
     view.u = u->number();
-    const auto range = scene.items.empty() ? std::nullopt : scene.items[view.selected].range();
+    // A fit's domain is a result, which a file need not foresee; its u is brought into it later.
+    const auto range = scene.items.empty() || scene.items[view.selected].as<FitDefinition>()
+                           ? std::nullopt
+                           : scene.items[view.selected].range();
     if (range && !range->contains(*view.u)) {
       u->refuse(fmt::format("in the domain [{}, {}]", range->from, range->to),
                 Fault::outside_domain);

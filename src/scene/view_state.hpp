@@ -17,7 +17,8 @@ enum class Algorithm {
   midpoint_refinement,
   subdivision,
   bezier_pieces,
-  degree_elevation
+  degree_elevation,
+  fitting
 };
 
 struct AlgorithmName {
@@ -37,6 +38,7 @@ inline constexpr std::array algorithm_names{
     AlgorithmName{Algorithm::subdivision, "subdivision", "Subdivision at u"},
     AlgorithmName{Algorithm::bezier_pieces, "bezier-pieces", "Splitting into Bézier pieces", false},
     AlgorithmName{Algorithm::degree_elevation, "degree-elevation", "Degree elevation", false},
+    AlgorithmName{Algorithm::fitting, "fit", "How the fit is made", false},
 };
 
 constexpr const AlgorithmName& name_of(Algorithm algorithm) {
@@ -73,6 +75,8 @@ struct Shown {
   bool comb = false;
   bool inflections = false;
   bool homogeneous = false;
+  /// Of a fit.
+  bool residuals = true;
   /// Of a basis item's functions.
   bool sum = true;
 
@@ -97,6 +101,7 @@ inline constexpr std::array shown_names{
     ShownName{&Shown::comb, "comb", "Curvature comb"},
     ShownName{&Shown::inflections, "inflections", "Inflections"},
     ShownName{&Shown::homogeneous, "homogeneous", "Homogeneous space"},
+    ShownName{&Shown::residuals, "residuals", "Residuals"},
     ShownName{&Shown::sum, "sum", "Their sum"},
 };
 
@@ -110,13 +115,22 @@ enum class Plot {
   curvature,
   formulas,
   convergence,
-  error
+  error,
+  residuals,
+  motion
 };
 
-inline constexpr std::array<std::string_view, 9> plot_keys{
-    "basis",     "coordinates", "first-derivative", "second-derivative",
-    "hodograph", "curvature",   "formulas",         "convergence",
-    "error"};
+inline constexpr std::array<std::string_view, 11> plot_keys{"basis",
+                                                            "coordinates",
+                                                            "first-derivative",
+                                                            "second-derivative",
+                                                            "hodograph",
+                                                            "curvature",
+                                                            "formulas",
+                                                            "convergence",
+                                                            "error",
+                                                            "residuals",
+                                                            "motion"};
 
 inline constexpr size_t max_lower_degrees = 12;
 

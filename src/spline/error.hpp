@@ -18,6 +18,7 @@ enum class Fault {
   not_finite,
   outside_domain,
   tolerance,
+  conflict,
   syntax,
   ambiguous,
   newer_format,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 
 namespace batten {
 
@@ -14,6 +15,16 @@ struct Interval {
   double clamp(double value) const { return std::clamp(value, from, to); }
   /// The value at `ratio` of the way along. Never outside the interval, and exact at its ends.
   double at(double ratio) const { return ratio >= 1 ? to : clamp(from + ratio * length()); }
+  /// The value `steps` of `count` along. Between whole numbers it is the double nearest to the
+  /// fraction.
+  double at(int steps, int count) const {
+    const auto is_small_whole = [](double value) {
+      return std::abs(value) < 1e6 && value == static_cast<int>(value);
+    };
+    if (is_small_whole(from) && is_small_whole(to))
+      return (from * count + length() * steps) / count;
+    return steps == count ? to : clamp(from + length() * steps / count);
+  }
   double ratio_of(double value) const { return (value - from) / length(); }
 
   bool operator==(const Interval&) const = default;

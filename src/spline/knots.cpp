@@ -138,10 +138,7 @@ bool KnotVector::is_clamped() const {
 
 std::vector<double> evenly_spaced(Interval interval, int count) {
   std::vector<double> values(count, interval.to);
-  // Multiplying before dividing makes whole-number steps come out whole.
-  for (int i = 0; i < count - 1; ++i) {
-    values[i] = interval.clamp(interval.from + interval.length() * i / (count - 1));
-  }
+  for (int i = 0; i < count - 1; ++i) values[i] = interval.at(i, count - 1);
   return values;
 }
 

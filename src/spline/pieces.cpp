@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <boost/multiprecision/cpp_dec_float.hpp>
 #include <boost/multiprecision/cpp_int.hpp>
 #include <optional>
 
@@ -13,6 +14,8 @@ namespace {
 namespace mp = boost::multiprecision;
 using Integer = mp::number<mp::cpp_int_backend<>, mp::et_off>;
 using Fraction = mp::number<mp::cpp_rational_backend, mp::et_off>;
+/// Powers of u cancel heavily at a high degree or far from zero, so doubles will not do.
+using Decimal = mp::number<mp::cpp_dec_float<120>, mp::et_off>;
 
 /// The short decimal or simple fraction whose nearest double is `value`, if there is one.
 std::optional<Fraction> simple_fraction(double value) {
@@ -113,37 +116,55 @@ std::vector<std::vector<Number>> basis_polynomials(const std::vector<std::option
 
 std::string number_text(const Fraction& value) { return value.str(); }
 
-std::string number_text(double value) {
-  if (!std::isfinite(value))
+std::string number_text(const Decimal& value, int digits = 0) {
+  const double nearest = std::strtod(value.str(30, std::ios::scientific).c_str(), nullptr);
+  if (!std::isfinite(nearest))
     throw Error(Fault::too_large, "a coefficient is too large to represent; try powers of u − uᵢ");
-  return fmt::format("{}", value + 0.0);
+  return digits == 0 ? fmt::format("{}", nearest + 0.0) : value.str(digits);
 }
 
-template <class Number>
-Polynomial polynomial_text(std::vector<Number> coefficients) {
+Polynomial polynomial_text(std::vector<Fraction> coefficients, const Fraction& /*reach*/,
+                           const Fraction& /*size*/) {
   while (coefficients.size() > 1 && coefficients.back() == 0) coefficients.pop_back();
+  Polynomial text(coefficients.size());
+  std::transform(coefficients.begin(), coefficients.end(), text.begin(),
+                 [](const Fraction& one) { return one.str(); });
+  return text;
+}
+
+/// With enough digits that the sum is right where the variable is `reach` and the value about
+/// `size`.
+Polynomial polynomial_text(const std::vector<Decimal>& coefficients, const Decimal& reach,
+                           const Decimal& size) {
+  std::vector<Decimal> terms;
+  Decimal power = 1;
+  for (const Decimal& coefficient : coefficients) {
+    terms.push_back(abs(coefficient) * power);
+    power *= reach;
+  }
+  const Decimal largest = *std::max_element(terms.begin(), terms.end());
+  const int lost = largest > size ? static_cast<int>(Decimal(largest / size).backend().order()) : 0;
+  if (lost > 90)
+    throw Error(Fault::too_large,
+                "the terms cancel too heavily to be worked out; try powers of u − uᵢ");
   Polynomial text;
-  for (const Number& coefficient : coefficients) text.push_back(number_text(coefficient));
+  for (size_t k = 0; k < terms.size(); ++k)
+    text.push_back(
+        terms[k] <= size * 1e-15 ? "0" : number_text(coefficients[k], lost > 4 ? 16 + lost : 0));
+  while (text.size() > 1 && text.back() == "0") text.pop_back();
   return text;
 }
 
 template <class Number>
 Polynomial coordinate_text(const std::vector<std::vector<Number>>& functions,
-                           const SpanData<Number>& data, int axis) {
+                           const SpanData<Number>& data, int axis, const Number& reach) {
   std::vector<Number> sums(functions.size(), Number(0));
-  for (size_t k = 0; k < sums.size(); ++k) {
-    double size = 0;
-    for (size_t j = 0; j < functions.size(); ++j) {
-      const Number term = functions[j][k] * data.points[j][axis];
-      sums[k] += term;
-      if constexpr (std::is_same_v<Number, double>) size += std::abs(term);
-    }
-    if constexpr (std::is_same_v<Number, double>) {
-      if (std::isfinite(size) && std::abs(sums[k]) < 2e-15 * size)
-        sums[k] = 0;  // Only rounding is left.
-    }
+  Number size = 0;
+  for (size_t j = 0; j < functions.size(); ++j) {
+    for (size_t k = 0; k < sums.size(); ++k) sums[k] += functions[j][k] * data.points[j][axis];
+    size = std::max(size, abs(data.points[j][axis]));
   }
-  return polynomial_text(std::move(sums));
+  return polynomial_text(std::move(sums), reach, size);
 }
 
 template <class Number>
@@ -152,15 +173,19 @@ Piece piece_from(const SpanSource& source, const SpanData<Number>& data, Powers 
   const auto functions =
       basis_polynomials(data.knots, p, powers == Powers::of_u ? Number(0) : *data.knots[p]);
   Piece piece{number_text(*data.knots[p]), number_text(*data.knots[p + 1]),
-              !std::is_same_v<Number, double>};
+              std::is_same_v<Number, Fraction>};
+  const Number reach = powers == Powers::of_u
+                           ? std::max(abs(*data.knots[p]), abs(*data.knots[p + 1]))
+                           : *data.knots[p + 1] - *data.knots[p];
   for (int j = 0; j <= p; ++j) {
     if (!functions[j].empty())
-      piece.functions.emplace_back(source.span - p + j, polynomial_text(functions[j]));
+      piece.functions.emplace_back(source.span - p + j,
+                                   polynomial_text(functions[j], reach, Number(1)));
   }
   if (!source.curve) return piece;
   for (int axis = 0; axis < source.curve->dimension(); ++axis)
-    piece.coordinates.push_back(coordinate_text(functions, data, axis));
-  if (source.curve->is_rational()) piece.denominator = coordinate_text(functions, data, 3);
+    piece.coordinates.push_back(coordinate_text(functions, data, axis, reach));
+  if (source.curve->is_rational()) piece.denominator = coordinate_text(functions, data, 3, reach);
   return piece;
 }
 
@@ -172,7 +197,12 @@ Piece make_piece(const SpanSource& source, Powers powers) {
     return fraction.value_or(Fraction(0));
   });
   if (is_exact) return piece_from(source, exact, powers);
-  return piece_from(source, gather<double>(source, [](double value) { return value; }), powers);
+  const auto as_decimal = [](double value) {
+    const std::optional<Fraction> fraction = simple_fraction(value);
+    return fraction ? Decimal(numerator(*fraction).str()) / Decimal(denominator(*fraction).str())
+                    : Decimal(fmt::format("{:.60e}", value));
+  };
+  return piece_from(source, gather<Decimal>(source, as_decimal), powers);
 }
 
 }  // namespace

@@ -35,6 +35,14 @@ std::vector<Homogeneous> coarse_points(const Curve& curve, const KnotVector& fin
     points.row(column) += (target.row(i) - points.row(column)) / ++copies[column];
   }
 
+  // Behind a repeated knot at the domain's end, a point acts nowhere, and nothing else settles it.
+  for (int j = 0; j < columns && !curve.is_closed(); ++j) {
+    const bool is_before = coarse[j + coarse.degree() + 1] <= coarse.domain().from;
+    if (!is_before && coarse[j] < coarse.domain().to) continue;
+    points.row(j) = curve.homogeneous_point(is_before ? j : count_of(curve.points()) - columns + j);
+    copies[j] = 1;
+  }
+
   std::vector<Eigen::Triplet<double>> entries;
   for (int i = 0; i < rows; ++i) {
     for (int j = 0; j < count_of(blends[i].shares); ++j)
@@ -47,6 +55,8 @@ std::vector<Homogeneous> coarse_points(const Curve& curve, const KnotVector& fin
   Eigen::SparseMatrix<double> normal = free.transpose() * free;
   normal += Eigen::SparseMatrix<double>(copies.asDiagonal());
   const Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>> solver(normal);
+  if (solver.info() != Eigen::Success)
+    throw Error(Fault::conflict, "these knots do not settle the new points");
   // The normal equations square the condition number; solving again for the residual wins it back.
   for (int pass = 0; pass < 3; ++pass) {
     const PointRows residual = free.transpose() * PointRows(target - refinement * points);

@@ -8,15 +8,11 @@
 #include "text/numbers.hpp"
 
 namespace batten {
-namespace {
 
-Term new_term(int index) { return {"Q" + subscript(index), Ink::of_level(1)}; }
-
-}  // namespace
-
-BlendWalkthrough::BlendWalkthrough(Item item, std::optional<double> u)
+BlendWalkthrough::BlendWalkthrough(Item item, std::optional<double> u, bool is_replay)
     : item_(std::move(item)),
       u_(u),
+      is_replay_(is_replay),
       refinement_(u ? insert_knot(old(), *u) : elevate_degree(old())) {
   if (u_ && old().is_closed() && u_ == old().domain().to) u_ = old().domain().from;
   const std::vector<Blend>& blends = refinement_.blends;
@@ -27,7 +23,13 @@ BlendWalkthrough::BlendWalkthrough(Item item, std::optional<double> u)
                    [&](int a, int b) { return blends[a].first < blends[b].first; });
 }
 
+Term BlendWalkthrough::new_term(int index) const {
+  return is_replay_ ? Term{point_name(index), Ink::of_point(index)}
+                    : Term{"Q" + subscript(index), Ink::of_level(1)};
+}
+
 Term BlendWalkthrough::old_term(int index) const {
+  if (is_replay_) return {"A" + subscript(old().listed_index(index)), Ink::of_level(0)};
   return {point_name(old().listed_index(index)), Ink::of_point(old().listed_index(index))};
 }
 
@@ -136,13 +138,19 @@ void BlendWalkthrough::draw_lines(Sketch& sketch, const Moment& moment) const {
 
 void BlendWalkthrough::draw_points(Sketch& sketch, const Moment& moment) const {
   const bool crowded = made_.size() > 30;
+  if (is_replay_ && moment.with_labels && makes_point(moment.step)) {
+    const Blend& blend = refinement_.blends[made_[moment.step - 1]];
+    for (int i = blend.first; i < blend.first + count_of(blend.shares); ++i) {
+      sketch.label(old_term(i).text, old().points()[i], sketch.theme().muted, LabelNeed::essential);
+    }
+  }
   for (int step = 1; step <= std::min(moment.step, count_of(made_)); ++step) {
     const bool stands_out = step == moment.step || step == moment.highlight.step;
     if (stands_out)
       sketch.marker(place(step, moment),
                     {.radius = 13, .fill = sketch.theme().level(1).faded(0.2)});
     draw_new_point(sketch, place(step, moment), crowded && !stands_out);
-    if (!moment.with_labels || (crowded && !stands_out)) continue;
+    if (!moment.with_labels || is_replay_ || (crowded && !stands_out)) continue;
     sketch.label(new_term(made_[step - 1]).text, place(step, moment), sketch.theme().level(1),
                  stands_out ? LabelNeed::essential : LabelNeed::wanted);
   }

@@ -9,7 +9,8 @@ namespace batten {
 class BlendWalkthrough : public Walkthrough {
  public:
   /// Inserts the knot u if one is given, and otherwise elevates.
-  BlendWalkthrough(Item item, std::optional<double> u);
+  /// In a replay the new points are already the scene's, so they are P and the old ones are A.
+  BlendWalkthrough(Item item, std::optional<double> u, bool is_replay);
 
   int step_count() const override { return count_of(made_) + 2; }
   StepText text(int step, int digits) const override;
@@ -26,10 +27,12 @@ class BlendWalkthrough : public Walkthrough {
   /// Where a step's point is at `moment`.
   Point place(int step, const Moment& moment) const;
   Term old_term(int index) const;
+  Term new_term(int index) const;
   StepText point_text(int step, int digits) const;
 
   Item item_;
   std::optional<double> u_;
+  bool is_replay_;
   Refinement refinement_;
   /// The indices of the new points that are not just old ones, in the order of the steps.
   std::vector<int> made_;

@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "spline/error.hpp"
 #include "steps/blend_walkthrough.hpp"
+#include "steps/fit_walkthrough.hpp"
 #include "steps/recursion_walkthrough.hpp"
 #include "steps/rounds_walkthrough.hpp"
 #include "steps/triangle_walkthrough.hpp"
@@ -15,11 +17,14 @@ std::vector<Algorithm> algorithms_for(const Item& item) {
   std::vector<Algorithm> algorithms(algorithm_names.size());
   std::transform(algorithm_names.begin(), algorithm_names.end(), algorithms.begin(),
                  [](const AlgorithmName& name) { return name.algorithm; });
+  algorithms.pop_back();
   if (curve->is_bezier()) std::swap(algorithms[0], algorithms[1]);
+  if (item.as<FitDefinition>()) algorithms.insert(algorithms.begin(), Algorithm::fitting);
   return algorithms;
 }
 
-std::unique_ptr<Walkthrough> make_walkthrough(const Item& item, Algorithm algorithm, double u) {
+std::unique_ptr<Walkthrough> make_walkthrough(const Item& item, Algorithm algorithm, double u,
+                                              bool is_replay) {
   switch (algorithm) {
     case Algorithm::de_boor:
     case Algorithm::de_casteljau:
@@ -27,9 +32,12 @@ std::unique_ptr<Walkthrough> make_walkthrough(const Item& item, Algorithm algori
     case Algorithm::cox_de_boor:
       return std::make_unique<RecursionWalkthrough>(item, u);
     case Algorithm::knot_insertion:
-      return std::make_unique<BlendWalkthrough>(item, u);
+      return std::make_unique<BlendWalkthrough>(item, u, is_replay);
     case Algorithm::degree_elevation:
-      return std::make_unique<BlendWalkthrough>(item, std::nullopt);
+      return std::make_unique<BlendWalkthrough>(item, std::nullopt, is_replay);
+    case Algorithm::fitting:
+      if (!item.solution().fit) throw Error(Fault::missing, "the fit is still being worked out");
+      return std::make_unique<FitWalkthrough>(item);
     default:
       return std::make_unique<RoundsWalkthrough>(item, algorithm, u);
   }

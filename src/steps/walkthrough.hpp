@@ -72,14 +72,23 @@ class Walkthrough {
 
   /// Empty if there is no diagram.
   virtual std::string diagram_title() const { return {}; }
+  /// By default, the lattice.
+  virtual Diagram diagram(const Rect& frame, const Moment& moment, const Look& look) const {
+    return draw_lattice(lattice(moment.step), frame, moment.step, moment.in_focus, moment.highlight,
+                        look);
+  }
+
+ protected:
   virtual std::vector<LatticeNode> lattice(int /*step*/) const { return {}; }
 };
 
 /// The algorithms that can run on `item`, with the one to start with first.
 std::vector<Algorithm> algorithms_for(const Item& item);
 
-/// Runs one of those at u. Throws `Error` if it cannot be done there.
-std::unique_ptr<Walkthrough> make_walkthrough(const Item& item, Algorithm algorithm, double u);
+/// Runs one of those at u. A replay is shown over its own result. Throws `Error` if it cannot be
+/// done.
+std::unique_ptr<Walkthrough> make_walkthrough(const Item& item, Algorithm algorithm, double u,
+                                              bool is_replay = false);
 
 /// Every step, as plain text.
 std::string worked_solution(const Walkthrough& walkthrough, int digits);

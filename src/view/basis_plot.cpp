@@ -26,7 +26,8 @@ Pen BasisPlot::pen_of(int function, const Theme& theme) const {
   const int span = space_.span_at(editor_.u());
   const bool acts = !editor_.curve() || (function <= span && function >= span - space_.degree);
   if (editor_.highlight.point == point) return {theme.point(point), 3.5};
-  if (editor_.selected_points.size() == 1 && editor_.selected_points.contains(point))
+  if (editor_.recipe<CurveDefinition>() && editor_.selected_points.size() == 1 &&
+      editor_.selected_points.contains(point))
     return {theme.point(point), 3};
   const double strength = editor_.highlight.point ? 0.45 : 1;
   return acts ? Pen{theme.point(point).faded(strength), 2.1}

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "scene/fit_edits.hpp"
 #include "scene/point_edits.hpp"
 #include "text/numbers.hpp"
 #include "view/canvas_handles.hpp"
@@ -12,10 +13,11 @@ namespace batten {
 namespace {
 
 /// The sum, without the noise that would turn 0.1 + 0.2 into 0.30000000000000004.
-Point shifted(const Point& point, const Point& shift, double resolution) {
+Point shifted(const Point& point, const Point& shift, const Projection& projection) {
   Point result = point;
   for (int axis = 0; axis < 3; ++axis) {
-    if (shift[axis] != 0) result[axis] = round_to_decimal(point[axis] + shift[axis], resolution);
+    if (shift[axis] != 0)
+      result[axis] = round_to_decimal(point[axis] + shift[axis], 1e-9 / projection.scale(axis));
   }
   return result;
 }
@@ -33,22 +35,38 @@ Point shift_for(const Projection& projection, const Pixel& travel, int dimension
 /// Shift keeps the move level or upright. The others keep their places relative to the held point.
 Drag move_points(Editor& editor, const Projection& projection, int held, const Pixel& from,
                  std::optional<int> along) {
-  return [&editor, projection, held, from, along,
-          start = *editor.recipe<CurveDefinition>()](const Pointer& pointer) {
+  return [&editor, projection, held, from, along, start = *editor.item()](const Pointer& pointer) {
+    const std::vector<Point>& old = *start.points();
     Pixel travel = pointer.at - from;
     if (pointer.shift) travel[std::abs(travel.x()) < std::abs(travel.y()) ? 0 : 1] = 0;
-    const Point shift = shift_for(projection, travel, start.dimension, along);
-    Point target = settled(start.points[held] + shift, projection, editor.snap_to_grid);
+    const Point shift = shift_for(projection, travel, start.dimension(), along);
+    Point target = settled(old[held] + shift, projection, editor.snap_to_grid);
     for (int axis = 0; axis < 3 && (along || !editor.snap_to_grid); ++axis) {
-      if (shift[axis] == 0) target[axis] = start.points[held][axis];
+      if (shift[axis] == 0) target[axis] = old[held][axis];
     }
-    CurveDefinition curve = start;
-    for (const int index : editor.selected_points) {
-      curve.points[index] =
-          shifted(start.points[index], target - start.points[held], 1e-9 / projection.scale());
-    }
-    curve.points[held] = target;
-    editor.preview(std::move(curve));
+    Recipe recipe = start.recipe();
+    std::vector<Point>& points = *points_of(recipe);
+    for (const int index : editor.selected_points)
+      points[index] = shifted(old[index], target - old[held], projection);
+    points[held] = target;
+    editor.preview(std::move(recipe));
+  };
+}
+
+Drag move_tangent(Editor& editor, const Projection& projection, int row, const Pixel& from) {
+  const FitDefinition& fit = *editor.recipe<FitDefinition>();
+  const auto tangents = given_tangents(fit);
+  const Point old = std::find_if(tangents.begin(), tangents.end(), [&](const auto& tangent) {
+                      return tangent.first == row;
+                    })->second;
+  return [&editor, projection, row, from, old, reach = tangent_reach(editor),
+          start = fit](const Pointer& pointer) {
+    Point tangent = old + shift_for(projection, pointer.at - from, start.dimension) / reach;
+    if (start.is_graph()) tangent /= std::max(tangent.x(), 0.05);
+    for (int axis = 0; axis < 3; ++axis)
+      tangent[axis] = round_to_decimal(tangent[axis], 1 / projection.scale(axis) / reach);
+    if (start.is_graph()) tangent.x() = 1;
+    editor.preview(Recipe(with_tangent(start, row, tangent)));
   };
 }
 
@@ -80,16 +98,16 @@ Eigen::Matrix2d scaling(const Pixel& from, const Pixel& to, bool each_way) {
 Drag transform_points(Editor& editor, const Projection& projection, const Pixel& from,
                       ScreenMap map) {
   const Pixel centre = selection_box(editor, projection).value_or(Rect{}).centre();
-  return [&editor, projection, from, map, centre,
-          start = *editor.recipe<CurveDefinition>()](const Pointer& pointer) {
+  return [&editor, projection, from, map, centre, start = *editor.item()](const Pointer& pointer) {
     const Eigen::Matrix2d matrix = map(from - centre, pointer.at - centre, pointer.shift);
-    CurveDefinition curve = start;
+    Recipe recipe = start.recipe();
     for (const int index : editor.selected_points) {
-      const Pixel arm = projection.to_pixel(start.points[index]) - centre;
-      const Point shift = shift_for(projection, matrix * arm - arm, start.dimension);
-      curve.points[index] = shifted(start.points[index], shift, 1e-9 / projection.scale());
+      Point& point = (*points_of(recipe))[index];
+      const Pixel arm = projection.to_pixel(point) - centre;
+      point =
+          shifted(point, shift_for(projection, matrix * arm - arm, start.dimension()), projection);
     }
-    editor.preview(std::move(curve));
+    editor.preview(std::move(recipe));
   };
 }
 
@@ -112,6 +130,7 @@ Drag drag_handle(Editor& editor, const Projection& projection, const Handle& han
     return move_points(editor, projection, handle.index, from, std::nullopt);
   if (handle.kind == "axis")
     return move_points(editor, projection, *editor.selected_points.begin(), from, handle.index);
+  if (handle.kind == "tangent") return move_tangent(editor, projection, handle.index, from);
   if (handle.kind == "weight") return change_weight(editor, handle.index, from);
   return transform_points(editor, projection, from, handle.kind == "turn" ? turning : scaling);
 }
@@ -124,6 +143,29 @@ Nearest nearest_on_screen(const Curve& curve, const Projection& projection, cons
     point.head<2>() =
         (projection.to_pixel(point) - at).cwiseMax(-max_magnitude).cwiseMin(max_magnitude);
   return nearest(Curve(seen), Point::Zero());
+}
+
+Point point_under(const Projection& projection, const Pixel& at, const Point& beside,
+                  int dimension) {
+  return beside + shift_for(projection, at - projection.to_pixel(beside), dimension);
+}
+
+Drag sketch_data(Editor& editor, const Projection& projection, const Pixel& from) {
+  const Point level(projection.camera().centre.x(), projection.camera().centre.y(), 0);
+  const auto place = [projection, level](const Pixel& at) {
+    return settled(point_under(projection, at, level, 2), projection, false);
+  };
+  return [&editor, projection, place, last = from, data = std::vector{place(from)},
+          start = *editor.recipe<FitDefinition>()](const Pointer& pointer) mutable {
+    if ((pointer.at - last).norm() < 4) return;
+    last = pointer.at;
+    data.push_back(place(last));
+    FitDefinition fit = with_data(start, data, 2);
+    // A hand wobbles by a few pixels.
+    if (fit.tolerance)
+      fit.tolerance = round_to_decimal(3 / projection.scale(1), 0.3 / projection.scale(1));
+    editor.preview(Recipe(std::move(fit)));
+  };
 }
 
 }  // namespace batten

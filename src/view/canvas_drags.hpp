@@ -16,4 +16,11 @@ Drag drag_handle(Editor& editor, const Projection& projection, const Handle& han
 /// The place on `curve` that looks nearest to `at`, with its distance in pixels.
 Nearest nearest_on_screen(const Curve& curve, const Projection& projection, const Pixel& at);
 
+/// The point under `at`: as deep as `beside` in space, and level with it for a plane item.
+Point point_under(const Projection& projection, const Pixel& at, const Point& beside,
+                  int dimension);
+
+/// Replaces the selected fit's data with the pointer's trail.
+Drag sketch_data(Editor& editor, const Projection& projection, const Pixel& from);
+
 }  // namespace batten

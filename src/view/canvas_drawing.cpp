@@ -1,11 +1,13 @@
 #include "view/canvas_drawing.hpp"
 
 #include "draw/grid.hpp"
+#include "scene/fit_edits.hpp"
 #include "scene/point_edits.hpp"
 #include "spline/de_boor.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 #include "view/canvas_handles.hpp"
+#include "view/data_drawing.hpp"
 #include "view/geometry_drawing.hpp"
 #include "view/lifted_view.hpp"
 #include "view/weierstrass_drawing.hpp"
@@ -50,7 +52,8 @@ void draw_polygon(Sketch& sketch, const Editor& editor, const Curve& curve, int 
   if (!curve.is_closed()) draw_legs(0, first, dashed);
   draw_legs(first + solid_legs, curve.is_closed() ? first + legs : legs, dashed);
   draw_legs(first, first + solid_legs,
-            {sketch.theme().muted, by_span && !editor.item()->is_graph() ? 1.6 : 1.1});
+            {sketch.theme().muted.faded(editor.recipe<CurveDefinition>() || by_span ? 1 : 0.5),
+             by_span && !editor.item()->is_graph() ? 1.6 : 1.1});
 }
 
 /// The stretch of curve that a control point moves.
@@ -76,13 +79,18 @@ void draw_curve(Sketch& sketch, const Editor& editor, const Curve& curve, int sp
     sketch.curve(curve, {theme.curve, 2.75});
     sketch.curve(curve, curve.knots().span_interval(span), {theme.text, 3.75});
   } else {
-    sketch.curve(curve, {theme.text, 3});
+    sketch.curve(curve, {editor.item()->progress() && !editor.item()->solution().fit ? theme.faint
+                                                                                     : theme.text,
+                         curve.points().size() > 1000 ? 1.75 : 3});
   }
 }
 
 /// Where the polynomial pieces meet.
 void draw_joints(Sketch& sketch, const Editor& editor, const Curve& curve) {
-  if (curve.knots().function_count() > 4 * most_full_size_points) return;
+  const auto* fit = editor.recipe<FitDefinition>();
+  const bool has_joints_at_data =
+      fit && (name_of(fit->method).aim == Aim::through || fit->method == Method::smoothing);
+  if (has_joints_at_data || curve.knots().function_count() > 4 * most_full_size_points) return;
   for (const int span : curve.knots().spans()) {
     const double u = curve.knots()[span];
     if (u == curve.domain().from && !curve.is_closed()) continue;
@@ -141,24 +149,31 @@ void draw_handles(Sketch& sketch, const Editor& editor) {
   const std::vector<Handle> handles = canvas_handles(editor, sketch.projection());
   const auto point_count = static_cast<int>(std::count_if(
       handles.begin(), handles.end(), [](const Handle& handle) { return handle.kind == "point"; }));
-  const int stride = 1 + point_count / most_drawn_points;
-  if (const auto box = selection_box(editor, sketch.projection()); box && editor.show.polygon) {
+  const auto* fit = editor.recipe<FitDefinition>();
+  const std::set<int> pinned = fit ? pinned_rows(*fit) : std::set<int>{};
+  const int stride = 1 + point_count / (fit ? 3 * most_drawn_points : most_drawn_points);
+  if (const auto box = selection_box(editor, sketch.projection()); box && !handles.empty()) {
     sketch.drawing().outline(box->corners(), {theme.accent, 1, 7});
     sketch.drawing().line({box->centre().x(), box->top}, {box->centre().x(), box->top - 20},
                           {theme.accent});
   }
   for (const Handle& handle : handles) {
+    if (handle.index % stride != 0 && handle.kind == "point" &&
+        editor.highlight.point != handle.index && editor.highlight.datum != handle.index)
+      continue;
     if (handle.kind == "weight") {
       draw_weight(sketch, editor, handle);
     } else if (handle.kind == "axis") {
-      const Point& from = editor.curve()->points()[*editor.selected_points.begin()];
+      const Point& from = (*editor.item()->points())[*editor.selected_points.begin()];
       sketch.arrow(from, Point::Unit(handle.index), axis_handle_length, {"xyz"[handle.index]},
                    theme.accent);
     } else if (handle.kind == "scale" || handle.kind == "turn") {
       const bool turns = handle.kind == "turn";
       sketch.drawing().marker(handle.at, {turns ? Shape::round : Shape::square, turns ? 6 : 4.5,
                                           theme.canvas, theme.accent, 1.5});
-    } else if (handle.index % stride == 0 || editor.highlight.point == handle.index) {
+    } else if (fit) {
+      draw_data_handle(sketch, editor, handle, pinned, point_count);
+    } else {
       draw_point(sketch, editor, handle, point_count > most_full_size_points);
     }
   }
@@ -184,11 +199,13 @@ void draw_selected_curve(Sketch& sketch, const Editor& editor, const Curve& curv
       editor.show.construction || editor.is_replaying() ? editor.walkthrough() : nullptr;
   if (editor.show.hull)
     sketch.hull(curve.points(), theme.level(3).faded(0.07), {theme.level(3).faded(0.6), 1.2});
-  if (editor.show.span_hull && !editor.item()->is_graph())
+  if (editor.show.span_hull && !editor.item()->is_graph() &&
+      (editor.recipe<CurveDefinition>() || shows_evaluation(editor)))
     sketch.hull(curve.acting_points(span), theme.tint(), {theme.tint()});
   draw_curvature(sketch, editor);
   if (editor.is_lifted()) LiftedView(curve).draw(sketch, editor.u(), editor.show.labels);
   if (editor.show.polygon) draw_polygon(sketch, editor, curve, span);
+  if (editor.recipe<FitDefinition>()) draw_residuals(sketch, editor);
   draw_curve(sketch, editor, curve, span);
   if (editor.proposal) sketch.curve(*editor.proposal->result.curve(), {theme.danger, 2.5, 10});
   if (walkthrough) walkthrough->draw_lines(sketch, editor.moment());
@@ -209,7 +226,8 @@ Drawing draw_canvas(const Editor& editor, const Projection& projection, const Lo
   sketch.end_background();
   draw_other_items(sketch, editor);
   if (editor.recipe<WeierstrassDefinition>()) draw_weierstrass(sketch, editor);
-  if (editor.curve()) draw_selected_curve(sketch, editor, *editor.curve());
+  editor.curve() ? draw_selected_curve(sketch, editor, *editor.curve())
+                 : draw_handles(sketch, editor);
   return sketch.finish();
 }
 

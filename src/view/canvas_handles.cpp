@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "scene/fit_edits.hpp"
 #include "scene/point_edits.hpp"
 
 namespace batten {
@@ -22,29 +23,41 @@ Handle weight_handle(const Handle& point, double weight) {
 
 Pixel weight_direction() { return Pixel(1, -1).normalized(); }
 
+double tangent_reach(const Editor& editor) {
+  return editor.range().length() / std::clamp(2 * editor.point_count(), 7, 10);
+}
+
 std::optional<Rect> selection_box(const Editor& editor, const Projection& projection) {
-  const auto* curve = editor.recipe<CurveDefinition>();
-  if (!curve || editor.selected_points.size() < 2) return std::nullopt;
-  const Pixel first = projection.to_pixel(curve->points[*editor.selected_points.begin()]);
+  if (editor.selected_points.size() < 2) return std::nullopt;
+  const std::vector<Point>& points = *editor.item()->points();
+  const Pixel first = projection.to_pixel(points[*editor.selected_points.begin()]);
   Rect box = Rect::spanning(first, first);
   for (const int index : editor.selected_points)
-    box = box.including(projection.to_pixel(curve->points[index]));
+    box = box.including(projection.to_pixel(points[index]));
   return box.grown(18);
 }
 
 std::vector<Handle> canvas_handles(const Editor& editor, const Projection& projection) {
   const auto* curve = editor.recipe<CurveDefinition>();
-  if (!curve || !editor.show.polygon) return {};
-  std::vector<Handle> points;
-  for (int i = 0; i < count_of(curve->points); ++i) {
-    const Pixel at = projection.to_pixel(curve->points[i]);
-    if (projection.frame().contains(at)) points.push_back({"point", i, at, 14});
-  }
+  const auto* fit = editor.recipe<FitDefinition>();
+  if (!fit && !(curve && editor.show.polygon)) return {};
   // Of points in one place, a selected one comes last and so is picked.
   const auto is_selected = [&](const Handle& point) {
     return editor.selected_points.contains(point.index);
   };
-  std::stable_partition(points.begin(), points.end(), std::not_fn(is_selected));
+  std::vector<Handle> points;
+  points.reserve(editor.point_count());
+  const std::vector<Point>& places = *editor.item()->points();
+  const auto add_point = [&](int i) {
+    const Pixel at = projection.to_pixel(places[i]);
+    if (projection.frame().contains(at)) points.push_back({"point", i, at, 14});
+  };
+  auto next_selected = editor.selected_points.begin();
+  for (int i = 0; i < count_of(places); ++i) {
+    next_selected != editor.selected_points.end() && *next_selected == i ? void(++next_selected)
+                                                                         : add_point(i);
+  }
+  for (const int i : editor.selected_points) add_point(i);
 
   std::vector<Handle> handles;
   if (const std::optional<Rect> box = selection_box(editor, projection)) {
@@ -53,14 +66,19 @@ std::vector<Handle> canvas_handles(const Editor& editor, const Projection& proje
                          corner % 2 == 0 ? Cursor::falling : Cursor::rising});
     }
     handles.push_back({"turn", -1, {box->centre().x(), box->top - 20}, 12, Cursor::horizontal});
-  } else if (editor.show.weights) {
+  } else if (curve && editor.show.weights) {
     for (const Handle& point : points) {
       if (count_of(points) > most_weight_handles && !is_selected(point)) continue;
       const Handle weight = weight_handle(point, weight_of(*curve, point.index));
       if (projection.frame().contains(weight.at)) handles.push_back(weight);
     }
   }
-  if (curve->dimension == 3 && editor.selected_points.size() == 1 && !points.empty() &&
+  for (const auto& [row, tangent] :
+       fit ? given_tangents(*fit) : std::vector<std::pair<int, Point>>{}) {
+    const Pixel tip = projection.to_pixel(fit->data[row] + tangent_reach(editor) * tangent);
+    if (projection.frame().grown(400).contains(tip)) handles.push_back({"tangent", row, tip});
+  }
+  if (editor.item()->dimension() == 3 && editor.selected_points.size() == 1 && !points.empty() &&
       is_selected(points.back())) {
     for (int axis = 0; axis < 3; ++axis) {
       const Pixel direction(projection.right()[axis], -projection.up()[axis]);
@@ -69,8 +87,8 @@ std::vector<Handle> canvas_handles(const Editor& editor, const Projection& proje
             {"axis", axis, points.back().at + (axis_handle_length - 6) * direction, 14});
     }
   }
-  handles.insert(handles.end(), points.begin(), points.end());
-  return handles;
+  points.insert(points.begin(), handles.begin(), handles.end());
+  return points;
 }
 
 }  // namespace batten

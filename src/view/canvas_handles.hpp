@@ -13,10 +13,14 @@ inline constexpr double axis_handle_length = 64;
 /// The way that a weight's handle points from its control point: up and to the right.
 Pixel weight_direction();
 
+/// The stretch of parameter over which a fit's given derivative is drawn, as its handle's arm.
+double tangent_reach(const Editor& editor);
+
 /// The box round two or more selected points, which carries the handles that turn and scale them.
 std::optional<Rect> selection_box(const Editor& editor, const Projection& projection);
 
-/// The selected item's handles that are in view: "weight", "point", "axis", "scale" and "turn".
+/// The selected item's handles that are in view: "weight", "tangent", "point", "axis", "scale" and
+/// "turn".
 std::vector<Handle> canvas_handles(const Editor& editor, const Projection& projection);
 
 }  // namespace batten

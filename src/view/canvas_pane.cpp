@@ -17,6 +17,7 @@ constexpr double line_reach = 7;
 
 std::string handle_hint(std::string_view kind) {
   if (kind == "point") return "Drag to move · Shift-click to select more · Delete removes";
+  if (kind == "tangent") return "Drag to change the derivative here";
   if (kind == "axis") return "Drag to move along this axis";
   if (kind == "weight") return "Drag out for more weight · double-click for 1";
   return kind == "turn" ? "Drag to turn · Shift for steps of 15°"
@@ -40,11 +41,18 @@ Drawing CanvasPane::draw() const {
 std::vector<Handle> CanvasPane::handles() const { return canvas_handles(editor(), projection()); }
 
 Hover CanvasPane::hover(const Pixel& at) const {
+  if (editor().tool == Tool::sketch)
+    return {.cursor = Cursor::pointer, .hint = "Press and draw · Esc stops"};
   if (const std::optional<Handle> handle = pick(handles(), at)) {
     Hover result{.cursor = handle->cursor, .hint = handle_hint(handle->kind)};
-    if (handle->kind == "point" || handle->kind == "weight") result.highlight.point = handle->index;
+    if (handle->kind == "point" || handle->kind == "weight") {
+      (editor().recipe<FitDefinition>() ? result.highlight.datum : result.highlight.point) =
+          handle->index;
+    }
     return result;
   }
+  if (editor().tool == Tool::click)
+    return {.cursor = Cursor::pointer, .hint = "Click to add a point · Esc stops"};
   if (editor().walkthrough() && editor().show.construction) {
     std::vector<Handle> made;
     const Projection view = projection();
@@ -63,6 +71,10 @@ Hover CanvasPane::hover(const Pixel& at) const {
 
 Drag CanvasPane::begin_drag(const Pointer& pointer) {
   const Projection view = projection();
+  if (editor().tool == Tool::sketch && !pointer.secondary) {
+    editor().selected_points.clear();
+    return sketch_data(editor(), view, pointer.at);
+  }
   const std::optional<Handle> handle =
       pointer.secondary ? std::nullopt : pick(handles(), pointer.at);
   if (handle) {
@@ -73,7 +85,8 @@ Drag CanvasPane::begin_drag(const Pointer& pointer) {
     return drag_handle(editor(), view, *handle, pointer.at);
   }
   if (pointer.shift && !pointer.secondary) return select_by_box(pointer.at);
-  if (!pointer.secondary && is_on_curve(pointer.at)) return slide_along_curve();
+  if (!pointer.secondary && editor().tool == Tool::edit && is_on_curve(pointer.at))
+    return slide_along_curve();
   const bool orbits = editor().is_spatial() && !pointer.secondary && !pointer.alt;
   return [this, orbits, last = pointer.at](const Pointer& now) mutable {
     editor().camera =
@@ -115,6 +128,8 @@ Drag CanvasPane::select_by_box(const Pixel& from) {
 void CanvasPane::end_drag(const std::optional<Pointer>& clicked_at) {
   marquee_.reset();
   tether_.reset();
+  if (editor().tool == Tool::sketch && !clicked_at && editor().point_count() > 0)
+    editor().tool = Tool::edit;
   if (!clicked_at || clicked_at->secondary) return;
   std::set<int>& selected = editor().selected_points;
   if (const std::optional<Handle> handle = pick(handles(), clicked_at->at)) {
@@ -124,6 +139,9 @@ void CanvasPane::end_drag(const std::optional<Pointer>& clicked_at) {
     } else {
       selected = {handle->index};
     }
+  } else if (editor().tool == Tool::click) {
+    add_point_at(clicked_at->at, std::nullopt);
+    selected.clear();
   } else if (!clicked_at->shift) {
     selected.clear();
     if (const std::optional<int> other = other_item_at(clicked_at->at)) editor().select(*other);
@@ -137,31 +155,40 @@ void CanvasPane::double_click(const Pointer& pointer) {
     add_items(editor(), {{"Bézier curve", CurveDefinition{.degree = 0, .points = {first}}}});
     return;
   }
-  const auto* curve = editor().recipe<CurveDefinition>();
-  if (!curve) return;
+  if (!editor().item()->points() || editor().tool != Tool::edit) return;
   if (const std::optional<Handle> handle = pick(handles(), pointer.at)) {
-    if (handle->kind == "weight") editor().apply(with_weight(*curve, handle->index, 1));
+    if (handle->kind == "weight")
+      editor().apply(with_weight(*editor().recipe<CurveDefinition>(), handle->index, 1));
     return;
   }
+  if (editor().recipe<CurveDefinition>()) editor().show.polygon = true;
+  // A closed curve has no end to add to, so any leg will do. A fit's legs are not drawn, but its
+  // curve is.
+  const bool takes_any_leg =
+      editor().item()->is_closed() || (editor().recipe<FitDefinition>() && is_on_curve(pointer.at));
+  add_point_at(
+      pointer.at,
+      leg_at(pointer.at, takes_any_leg ? std::numeric_limits<double>::infinity() : line_reach));
+}
+
+void CanvasPane::add_point_at(const Pixel& at, std::optional<int> leg) {
   const Projection view = projection();
-  const std::vector<Point>& points = curve->points;
-  const int count = count_of(points);
-  // A closed curve has no end to add to, so any leg will do.
-  const std::optional<int> leg =
-      leg_at(pointer.at, curve->closed ? std::numeric_limits<double>::infinity() : line_reach);
-  Point beside = points.back();
+  const Item& item = *editor().item();
+  const std::vector<Point>& points = *item.points();
+  Point beside =
+      points.empty() ? Point(view.camera().centre.x(), view.camera().centre.y(), 0) : points.back();
   if (leg) {
-    const Point& next = points[(*leg + 1) % count];
+    const Point& next = points[(*leg + 1) % points.size()];
     beside = mix(points[*leg], next,
-                 nearest_ratio(view.to_pixel(points[*leg]), view.to_pixel(next), pointer.at));
+                 nearest_ratio(view.to_pixel(points[*leg]), view.to_pixel(next), at));
   }
-  const Point under = curve->dimension == 2
-                          ? Point(beside + view.to_level_shift(pointer.at - view.to_pixel(beside)))
-                          : view.to_point(pointer.at, beside);
-  Point point = settled(under, view, editor().snap_to_grid);
-  if (curve->dimension == 2) point.z() = 0;
-  editor().show.polygon = true;
-  insert_point(editor(), leg ? *leg + 1 : count, point, true);
+  const Point point =
+      settled(point_under(view, at, beside, item.dimension()), view, editor().snap_to_grid);
+  int index = leg ? *leg + 1 : count_of(points);
+  if (item.is_graph())
+    index = static_cast<int>(std::count_if(
+        points.begin(), points.end(), [&](const Point& other) { return other.x() <= point.x(); }));
+  insert_point(editor(), index, point, true);
 }
 
 void CanvasPane::wheel(const Pixel& at, double notches) {
@@ -171,14 +198,15 @@ void CanvasPane::wheel(const Pixel& at, double notches) {
 }
 
 std::optional<int> CanvasPane::leg_at(const Pixel& at, double reach) const {
-  const auto* curve = editor().recipe<CurveDefinition>();
-  if (!curve || !editor().show.polygon) return std::nullopt;
+  const bool is_drawn = editor().recipe<CurveDefinition>() && editor().show.polygon;
+  if (editor().point_count() == 0 || (!is_drawn && std::isfinite(reach))) return std::nullopt;
+  const std::vector<Point>& points = *editor().item()->points();
   const Projection view = projection();
-  const int count = count_of(curve->points);
+  const int count = count_of(points);
   std::optional<int> nearest;
-  for (int i = 0; i < (curve->closed ? count : count - 1); ++i) {
-    const double distance = distance_to_segment(view.to_pixel(curve->points[i]),
-                                                view.to_pixel(curve->points[(i + 1) % count]), at);
+  for (int i = 0; i < (editor().item()->is_closed() ? count : count - 1); ++i) {
+    const double distance =
+        distance_to_segment(view.to_pixel(points[i]), view.to_pixel(points[(i + 1) % count]), at);
     if (distance >= reach) continue;
     reach = distance;
     nearest = i;

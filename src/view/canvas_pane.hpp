@@ -23,6 +23,8 @@ class CanvasPane : public Pane {
 
   Drag select_by_box(const Pixel& from);
   Drag slide_along_curve();
+  /// After the first point of `leg`, or else at the end; in a graph, in order of x.
+  void add_point_at(const Pixel& at, std::optional<int> leg);
   bool is_on_curve(const Pixel& at) const;
   /// The leg of the control polygon near `at`, by the index of its first point.
   std::optional<int> leg_at(const Pixel& at, double reach) const;

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "scene/fit_edits.hpp"
 #include "scene/point_edits.hpp"
 #include "text/numbers.hpp"
 
@@ -31,49 +32,54 @@ void delete_item(Editor& editor) {
 }
 
 void insert_point(Editor& editor, int index, const Point& point, bool by_pointer) {
-  const auto* curve = editor.recipe<CurveDefinition>();
-  if (!curve) return;
-  editor.apply(with_point_inserted(*curve, index, point), !by_pointer);
+  if (const auto* fit = editor.recipe<FitDefinition>()) {
+    editor.apply(Recipe(with_row_inserted(*fit, index, point)), !by_pointer);
+  } else if (const auto* curve = editor.recipe<CurveDefinition>()) {
+    editor.apply(with_point_inserted(*curve, index, point), !by_pointer);
+  } else {
+    return;
+  }
   editor.selected_points = {index};
 }
 
 void insert_point_after_selection(Editor& editor) {
-  const auto* curve = editor.recipe<CurveDefinition>();
-  if (!curve) return;
+  const int count = editor.point_count();
+  if (count == 0) return;
   const std::set<int>& selected = editor.selected_points;
-  const int after = selected.empty() ? count_of(curve->points) - 1 : *selected.rbegin();
-  insert_point(editor, after + 1, place_after(*curve, after), false);
+  const int after = selected.empty() ? count - 1 : *selected.rbegin();
+  insert_point(editor, after + 1,
+               place_after(*editor.item()->points(), editor.item()->is_closed(), after), false);
 }
 
 void delete_selected_points(Editor& editor) {
-  const auto* curve = editor.recipe<CurveDefinition>();
-  if (!curve || editor.selected_points.empty()) return;
-  editor.apply(without_points(*curve, editor.selected_points));
+  if (editor.selected_points.empty()) return;
+  if (const auto* fit = editor.recipe<FitDefinition>()) {
+    editor.apply(Recipe(without_rows(*fit, editor.selected_points)));
+  } else {
+    editor.apply(without_points(*editor.recipe<CurveDefinition>(), editor.selected_points));
+  }
   editor.selected_points.clear();
 }
 
 void select_all_points(Editor& editor) {
-  const auto* curve = editor.recipe<CurveDefinition>();
-  for (int i = 0; curve && i < count_of(curve->points); ++i) editor.selected_points.insert(i);
+  for (int i = 0; i < editor.point_count(); ++i) editor.selected_points.insert(i);
 }
 
 void select_neighbouring_point(Editor& editor, int offset) {
-  const auto* curve = editor.recipe<CurveDefinition>();
-  if (!curve) return;
-  const int count = count_of(curve->points);
+  const int count = editor.point_count();
+  if (count == 0) return;
   std::set<int>& selected = editor.selected_points;
   const int from = selected.empty() ? (offset > 0 ? -1 : 0) : *selected.begin();
   selected = {(from + offset + count) % count};
 }
 
 void nudge_selected_points(Editor& editor, const Point& shift) {
-  const auto* curve = editor.recipe<CurveDefinition>();
-  if (!curve) return;
-  CurveDefinition moved = *curve;
+  if (editor.selected_points.empty()) return;
+  Recipe moved = editor.item()->recipe();
   for (const int index : editor.selected_points) {
-    for (int axis = 0; axis < moved.dimension; ++axis) {
+    for (int axis = 0; axis < editor.item()->dimension(); ++axis) {
       // Rounding far below the step removes only the noise of the sum, as in 0.1 + 0.2.
-      double& value = moved.points[index][axis];
+      double& value = (*points_of(moved))[index][axis];
       if (shift[axis] != 0) value = round_to_decimal(value + shift[axis], shift.norm() * 1e-9);
     }
   }

@@ -50,7 +50,11 @@ Drawing ConvergencePane::draw() const {
   const Theme& theme = look().theme;
   const std::map<int, double> by_degree = errors();
   const std::optional<double> tolerance = editor().recipe<WeierstrassDefinition>()->tolerance;
-  const auto height = [](double error) { return std::log10(std::max(error, 1e-17)); };
+  // Rounding would show as an error that grows with the degree.
+  double noise = 1e-30;
+  for (const double value : editor().item()->solution().weierstrass->approximation.sample_values())
+    noise = std::max(noise, 1e-13 * std::abs(value));
+  const auto height = [&](double error) { return std::log10(std::max(error, noise)); };
   Interval heights{INFINITY, -INFINITY};
   for (const auto& entry : by_degree)
     heights = {std::min(heights.from, height(entry.second)),

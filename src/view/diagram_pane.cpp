@@ -4,10 +4,7 @@ namespace batten {
 
 Diagram DiagramPane::diagram() const {
   const Walkthrough* walkthrough = editor().walkthrough();
-  if (!walkthrough) return {};
-  const Moment moment = editor().moment();
-  return draw_lattice(walkthrough->lattice(moment.step), frame(), moment.step, moment.in_focus,
-                      moment.highlight, look());
+  return walkthrough ? walkthrough->diagram(frame(), editor().moment(), look()) : Diagram{};
 }
 
 std::optional<DiagramCell> DiagramPane::cell_at(const Pixel& at) const {

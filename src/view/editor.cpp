@@ -25,7 +25,7 @@ double telling_parameter(const Item& item, Interval range) {
 /// u for a new domain: the same if it can be, or else the nearer end, or, where the domain has
 /// moved right away, as far along as it was.
 double carried_over(double u, Interval from, Interval to) {
-  if (from.from < to.to && to.from < from.to) return to.clamp(u);
+  if (from.length() == 0 || (from.from < to.to && to.from < from.to)) return to.clamp(u);
   return to.clamp(round_to_decimal(to.at(from.ratio_of(u)), to.length() / 1000));
 }
 
@@ -58,7 +58,11 @@ void Editor::adopt(const ViewState& view) {
   plots = view.plots;
   if (const auto range = item() ? item()->range() : std::nullopt) {
     range_ = *range;
-    u_ = view.u.value_or(telling_parameter(*item(), range_));
+    u_ = view.u.value_or(
+        telling_parameter(*item(), space() ? space()->domain.value_or(range_) : range_));
+  } else if (view.u) {
+    u_ = *view.u;
+    range_ = {u_, u_};  // Until a pending fit has a domain.
   }
   framing_.clear();
   refresh();
@@ -78,10 +82,13 @@ void Editor::select(int item) {
   commit();
   const Algorithm before = algorithm();
   selected_ = item;
+  tool = Tool::edit;
   selected_points.clear();
   leave_item();
   refresh();
   if (algorithm() != before) player.go_to(0);
+  if (const auto domain = space() ? space()->domain : std::nullopt; domain && !domain->contains(u_))
+    set_u(telling_parameter(*this->item(), *domain));
 }
 
 const Item* Editor::item() const {
@@ -98,7 +105,7 @@ void Editor::preview(Scene scene) {
 
 void Editor::preview(Recipe recipe) {
   Scene edited = scene();
-  edited.items[selected_] = Item(item()->name(), std::move(recipe));
+  edited.items[selected_] = Item(item()->name(), std::move(recipe), item());
   preview(std::move(edited));
 }
 
@@ -171,7 +178,7 @@ void Editor::set_algorithm(Algorithm algorithm) {
 }
 
 void Editor::replay(const Item& before, Algorithm algorithm, double u) {
-  walkthrough_ = make_walkthrough(before, algorithm, u);
+  walkthrough_ = make_walkthrough(before, algorithm, u, true);
   replayed_ = algorithm;
   player.set_step_count(walkthrough_->step_count());
   player.go_to(0);
@@ -184,7 +191,7 @@ Moment Editor::moment() const {
 }
 
 void Editor::toggle_sweep() {
-  if (!item() || player.is_sweeping()) {
+  if (!item() || !item()->range() || player.is_sweeping()) {
     player.go_to(player.step());
     return;
   }
@@ -200,6 +207,17 @@ void Editor::advance(double seconds) {
   if (u_ == range_.to) player.go_to(player.step());
 }
 
+const Item* Editor::pending_item() const {
+  if (item() && item()->progress()) return item();
+  const auto found = std::find_if(scene().items.begin(), scene().items.end(),
+                                  [](const Item& one) { return one.progress().has_value(); });
+  return found == scene().items.end() ? nullptr : &*found;
+}
+
+void Editor::work(double seconds) {
+  if (pending_item() && pending_item()->work(seconds)) refresh();
+}
+
 bool Editor::shares_canvas(const Item& other) const {
   return !item() || other.is_graph() == item()->is_graph();
 }
@@ -207,7 +225,7 @@ bool Editor::shares_canvas(const Item& other) const {
 bool Editor::is_spatial() const {
   return is_lifted() ||
          std::any_of(scene().items.begin(), scene().items.end(), [&](const Item& item) {
-           return shares_canvas(item) && item.curve() && item.curve()->dimension() == 3;
+           return shares_canvas(item) && item.dimension() == 3;
          });
 }
 
@@ -216,7 +234,8 @@ std::vector<Point> Editor::extent_of(const Scene& scene) const {
   for (const Item& item : scene.items) {
     if (shares_canvas(item)) item.add_extent(points);
   }
-  if (is_lifted()) LiftedView(*curve()).add_extent(points);
+  if (is_lifted() && selected_ < count_of(scene.items) && scene.items[selected_].curve())
+    LiftedView(*scene.items[selected_].curve()).add_extent(points);
   return points;
 }
 
@@ -224,7 +243,9 @@ void Editor::fit_view() {
   camera = fitted(camera, extent_of(scene()), item() && item()->is_graph());
 }
 
-void Editor::keep_in_view(const Scene& before) {
+void Editor::commit_and_follow() {
+  const Scene before = history_.committed();
+  commit();
   // The camera's own box, and the margin that every window leaves round it.
   const Projection view(
       camera, {0, 0, 1000, std::clamp(1000 * camera.height / camera.width, 600.0, 1000.0)}, 60);
@@ -239,8 +260,8 @@ void Editor::keep_in_view(const Scene& before) {
 
 void Editor::refresh() {
   selected_ = std::clamp(selected_, 0, std::max(count_of(scene().items) - 1, 0));
-  const int point_count = item() ? item()->point_count() : 0;
-  selected_points.erase(selected_points.lower_bound(point_count), selected_points.end());
+  if (!recipe<FitDefinition>()) tool = Tool::edit;
+  selected_points.erase(selected_points.lower_bound(point_count()), selected_points.end());
   if (const auto range = item() ? item()->range() : std::nullopt) {
     u_ = carried_over(u_, range_, *range);
     range_ = *range;

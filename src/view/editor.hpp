@@ -9,6 +9,9 @@
 
 namespace batten {
 
+/// What a press on the empty canvas does for the selected fit.
+enum class Tool { edit, click, sketch };
+
 /// A change of shape that waits for the user's consent.
 struct Proposal {
   std::string question;
@@ -34,6 +37,7 @@ class Editor {
   /// Null in an empty scene.
   const Item* item() const;
   const Curve* curve() const { return item() ? item()->curve() : nullptr; }
+  int point_count() const { return item() ? item()->point_count() : 0; }
   std::optional<SplineSpace> space() const { return item() ? item()->space() : std::nullopt; }
   /// The selected item's recipe, if it is of this kind.
   template <class Kind>
@@ -45,16 +49,15 @@ class Editor {
   /// Previews the selected item with another recipe.
   void preview(Recipe recipe);
   void commit();
+  /// Also moves the camera, if the gesture sent something out of a view that held everything.
+  void commit_and_follow();
   void cancel();
-  /// An edit that is a whole gesture in itself. With `may_reframe`, the camera follows what it
-  /// sends out of a view that held everything.
+  /// An edit that is a whole gesture in itself.
   template <class Change>
   void apply(Change change, bool may_reframe = true) {
     commit();
-    const Scene before = scene();
     preview(std::move(change));
-    commit();
-    if (may_reframe) keep_in_view(before);
+    may_reframe ? commit_and_follow() : commit();
   }
   void undo();
   void redo();
@@ -78,6 +81,11 @@ class Editor {
   void toggle_sweep();
   void advance(double seconds);
 
+  /// The first item that is still being solved, if any.
+  const Item* pending_item() const;
+  /// Works on that one for about so long.
+  void work(double seconds);
+
   /// Whether the view is of space: there is a space curve, or a plane one is shown lifted.
   bool is_spatial() const;
   bool is_lifted() const {
@@ -96,6 +104,7 @@ class Editor {
   Shown show;
   PlotChoices plots;
   bool snap_to_grid = false;
+  Tool tool = Tool::edit;
   /// Set while the pointer holds u, which a sweep then leaves alone.
   bool holding_u = false;
   std::set<int> selected_points;
@@ -109,7 +118,7 @@ class Editor {
   /// Ends what belonged to the item as it was.
   void leave_item();
   std::vector<Point> extent_of(const Scene& scene) const;
-  void keep_in_view(const Scene& before);
+
   void refresh_camera();
   void refresh_walkthrough();
 

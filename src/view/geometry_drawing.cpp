@@ -3,6 +3,7 @@
 #include "scene/joints.hpp"
 #include "spline/conics.hpp"
 #include "spline/de_boor.hpp"
+#include "spline/derivatives.hpp"
 #include "spline/inflections.hpp"
 #include "spline/measure.hpp"
 #include "spline/tessellate.hpp"
@@ -115,6 +116,18 @@ void draw_frame_and_joins(Sketch& sketch, const Editor& editor) {
   if (const auto frame = editor.show.tangent ? frame_at(curve, editor.u()) : std::nullopt) {
     sketch.arrow(frame->point, frame->tangent, 72, "T", theme.level(2));
     sketch.arrow(frame->point, frame->normal, 56, "N", theme.level(3));
+  }
+  if (editor.plots.plot == Plot::motion && editor.recipe<FitDefinition>()) {
+    // As far as the point would go, and as its velocity would change, in a tenth of the whole time.
+    const std::vector<Point> motion =
+        derivatives_on_span(curve, curve.knots().span_at(editor.u()), editor.u(), 2);
+    for (const int order : {1, 2}) {
+      const double pixels = motion[order].norm() * std::pow(curve.domain().length() / 10, order) *
+                            sketch.projection().scale();
+      if (std::isfinite(pixels))
+        sketch.arrow(motion[0], motion[order].normalized(), std::min(pixels, 220.0),
+                     order == 1 ? "v" : "a", theme.level(2 * order));
+    }
   }
   for (const double u : editor.show.inflections ? inflections(curve) : std::vector<double>{}) {
     sketch.marker(de_boor(curve, u), {Shape::square, 5, theme.level(4), theme.canvas, 1.3});

@@ -4,6 +4,7 @@
 
 #include "text/numbers.hpp"
 #include "view/basis_plot.hpp"
+#include "view/data_drawing.hpp"
 #include "view/knot_ruler.hpp"
 #include "view/value_plot.hpp"
 
@@ -26,10 +27,18 @@ ParameterAxis PlotPane::axis() const {
   const std::optional<SplineSpace> space = editor().space();
   const double top = all.top + header_height + 22;
   const double left = all.left + (plot_ == Plot::basis ? 42 : 58);
-  return {
-      frozen_range_.value_or(space ? knot_range_in_view(*space, editor().u()) : editor().range()),
-      {left, top, std::max(all.right - 36, left + 1),
-       std::max(all.bottom - (space ? KnotRuler::height : 16), top + 1)}};
+  const bool is_whole = !space || plot_ == Plot::residuals ||
+                        (plot_ != Plot::basis && space->function_count() <= 300 &&
+                         !editor().recipe<CurveDefinition>());
+  return {frozen_range_.value_or(is_whole ? editor().range()
+                                          : knot_range_in_view(*space, editor().u())),
+          {left, top, std::max(all.right - 36, left + 1),
+           std::max(all.bottom - (space && shows_knots() ? KnotRuler::height : 16), top + 1)}};
+}
+
+bool PlotPane::shows_knots() const {
+  return plot_ == Plot::basis || editor().recipe<CurveDefinition>() ||
+         editor().space()->function_count() <= 60;
 }
 
 Pixel PlotPane::parameter_place() const { return {axis().x_of(editor().u()), axis().box.top - 13}; }
@@ -66,13 +75,15 @@ Drawing PlotPane::draw() const {
                {plot_ == Plot::basis ? theme.faint : theme.grid});
   drawing.line(parameter_place(), {parameter_place().x(), along.box.bottom + 2}, {theme.text, 1.5});
   draw_parameter(drawing);
-  if (space) KnotRuler(editor(), along).draw(drawing, look(), held_knot_);
+  if (space && shows_knots()) KnotRuler(editor(), along).draw(drawing, look(), held_knot_);
 
   const Rect header{header_start_, frame().top, frame().right - 14, frame().top + header_height};
   if (plot_ == Plot::basis) {
     const BasisPlot plot(editor(), along);
     plot.draw_sum(drawing, look(), header);
     plot.draw(drawing, look());
+  } else if (plot_ == Plot::residuals) {
+    draw_residual_plot(drawing, editor(), along, header, look());
   } else {
     draw_value_plot(drawing, editor(), plot_, along, header, look());
   }
@@ -89,8 +100,9 @@ void PlotPane::draw_parameter(Drawing& drawing) const {
 }
 
 std::vector<Handle> PlotPane::handles() const {
-  std::vector<Handle> result =
-      editor().space() ? KnotRuler(editor(), axis()).handles() : std::vector<Handle>{};
+  std::vector<Handle> result = editor().space() && shows_knots()
+                                   ? KnotRuler(editor(), axis()).handles()
+                                   : std::vector<Handle>{};
   result.push_back({"parameter", -1, parameter_place(), 32, Cursor::horizontal});
   return result;
 }

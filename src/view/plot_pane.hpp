@@ -28,6 +28,8 @@ class PlotPane : public Pane {
   void end_drag(const std::optional<Pointer>& clicked_at) override;
 
   ParameterAxis axis() const;
+  /// The item has knots. A long vector that cannot be edited is left out from under a value's plot.
+  bool shows_knots() const;
   Pixel parameter_place() const;
   void shade(Drawing& drawing, const SplineSpace& space) const;
   void draw_parameter(Drawing& drawing) const;

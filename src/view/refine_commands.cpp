@@ -76,7 +76,10 @@ void accept_proposal(Editor& editor) {
 void make_join(Editor& editor, const Joint& joint, Continuity continuity) {
   if (std::count(joint.held.begin(), joint.held.end(), continuity) > 0) return;
   const CurveEnd fixed{*editor.scene().items[joint.other_item].curve(), joint.other_end};
-  editor.apply(Recipe(joined(fixed, {*editor.curve(), joint.end}, continuity)));
+  CurveDefinition result = joined(fixed, {*editor.curve(), joint.end}, continuity);
+  if (editor.recipe<CurveDefinition>()->knots.empty() && editor.curve()->is_bezier())
+    result.knots.clear();
+  editor.apply(Recipe(std::move(result)));
 }
 
 void add_editable_copy(Editor& editor) {

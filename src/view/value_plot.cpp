@@ -19,7 +19,18 @@ struct Quantity {
   std::function<Point(int span, double u)> at;
   /// Below this, a value is rounding.
   double noise = 0;
+  /// The colour of the first.
+  int first_colour = 0;
 };
+
+Quantity motion_quantity(const Curve& curve, int order) {
+  return {{order == 1 ? "speed" : "acceleration"},
+          [&curve, order](int span, double u) {
+            return Point(derivatives_on_span(curve, span, u, order)[order].norm(), 0, 0);
+          },
+          1e-10 * bounds_of(curve.points()).diagonal() / std::pow(curve.domain().length(), order),
+          order - 1};
+}
 
 Quantity quantity_of(const Editor& editor, Plot plot) {
   if (plot == Plot::error) {
@@ -90,8 +101,8 @@ Interval value_range(const std::vector<SpanSamples>& spans, const Quantity& quan
                       std::max(values[values.size() - 1 - values.size() / 30], 0.0)};
   Interval range{values.front(), values.back()};
   if (bulk.length() > quantity.noise) {
-    range = {std::max(range.from, bulk.from - 3 * bulk.length()),
-             std::min(range.to, bulk.to + 3 * bulk.length())};
+    range = {std::max(range.from, bulk.from - 30 * bulk.length()),
+             std::min(range.to, bulk.to + 30 * bulk.length())};
   }
   if (with_zero) range = {std::min(range.from, 0.0), std::max(range.to, 0.0)};
   const double least = std::max(quantity.noise, 1e-12 * std::abs(range.to));
@@ -105,8 +116,8 @@ Colour series_colour(const Theme& theme, int series) {
 }
 
 void draw_series(Drawing& drawing, const std::vector<SpanSamples>& spans, int series,
-                 const std::function<Pixel(double, double)>& place, const Theme& theme) {
-  const Colour colour = series_colour(theme, series);
+                 const std::function<Pixel(double, double)>& place, Colour colour,
+                 const Theme& theme) {
   std::vector<Pixel> run;
   const auto end_run = [&] { drawing.stroke(std::exchange(run, {}), {colour, 2.1}); };
   for (const SpanSamples& samples : spans) {
@@ -140,12 +151,10 @@ std::vector<Label> readout(const Editor& editor, Plot plot, const Quantity& quan
         std::isfinite(now[i]) ? " = " + text_to_resolution(now[i], resolution) : " is undefined";
     parts.push_back({(i > 0 ? "    " : "") + quantity.names[i] + value,
                      {},
-                     series_colour(theme, i),
+                     series_colour(theme, quantity.first_colour + i),
                      TextStyle::small_bold});
   }
   if (plot != Plot::curvature) return parts;
-  if (std::abs(now[0]) > quantity.noise)
-    parts.push_back({"    radius " + rounded_text(1 / std::abs(now[0])), {}, theme.muted});
   const Curve& curve = *editor.curve();
   const double before = arc_length(curve, {curve.domain().from, editor.u()}, 1e-6);
   const double after = arc_length(curve, {editor.u(), curve.domain().to}, 1e-6);
@@ -153,22 +162,23 @@ std::vector<Label> readout(const Editor& editor, Plot plot, const Quantity& quan
       {"    length " + rounded_text(before, 5) + " of " + rounded_text(before + after, 5),
        {},
        theme.muted});
+  if (std::abs(now[0]) > quantity.noise)
+    parts.push_back({"    radius " + rounded_text(1 / std::abs(now[0])), {}, theme.muted});
   return parts;
 }
 
-}  // namespace
-
-void draw_value_plot(Drawing& drawing, const Editor& editor, Plot plot, const ParameterAxis& axis,
-                     const Rect& header, const Look& look) {
+/// Returns the values at u, in words.
+std::vector<Label> draw_quantity(Drawing& drawing, const Editor& editor, Plot plot,
+                                 const Quantity& quantity, const ParameterAxis& axis,
+                                 const Look& look) {
   const Theme& theme = look.theme;
-  const Quantity quantity = quantity_of(editor, plot);
   const std::vector<SpanSamples> spans = sample_spans(editor, quantity, axis);
   const Interval range = value_range(spans, quantity, plot != Plot::coordinates);
   const auto place = [&](double u, double value) {
     return Pixel(axis.x_of(u), axis.y_of(std::clamp(range.ratio_of(value), -0.02, 1.04)));
   };
 
-  const double step = round_step(range.length() * 22 / axis.box.height());
+  const double step = round_step(range.length() * 20 / std::max(axis.box.height(), 20.0));
   for (double tick = std::ceil(range.from / step), count = 0; tick * step <= range.to && count < 40;
        ++tick, ++count) {
     const double y = std::floor(axis.y_of(range.ratio_of(tick * step))) + 0.5;
@@ -184,17 +194,36 @@ void draw_value_plot(Drawing& drawing, const Editor& editor, Plot plot, const Pa
   const Point now =
       quantity.at(editor.space() ? editor.space()->span_at(editor.u()) : 0, editor.u());
   for (int i = 0; i < count_of(quantity.names); ++i) {
-    draw_series(drawing, spans, i, place, theme);
+    const Colour colour = series_colour(theme, quantity.first_colour + i);
+    draw_series(drawing, spans, i, place, colour, theme);
     if (std::isfinite(now[i]))
-      drawing.marker(place(editor.u(), now[i]),
-                     {Shape::round, 4.75, series_colour(theme, i), theme.canvas, 1.2});
+      drawing.marker(place(editor.u(), now[i]), {Shape::round, 4.75, colour, theme.canvas, 1.2});
   }
   for (const double u :
        plot == Plot::curvature ? inflections(*editor.curve()) : std::vector<double>{}) {
     if (axis.range.contains(u))
       drawing.marker(place(u, 0), {Shape::square, 4.5, theme.level(4), theme.canvas, 1.2});
   }
-  std::vector<Label> parts = readout(editor, plot, quantity, now, range.length() / 5000, theme);
+  return readout(editor, plot, quantity, now, range.length() / 5000, theme);
+}
+
+}  // namespace
+
+void draw_value_plot(Drawing& drawing, const Editor& editor, Plot plot, const ParameterAxis& axis,
+                     const Rect& header, const Look& look) {
+  std::vector<Label> parts;
+  if (plot == Plot::motion) {
+    // The two have different units, so each gets half the height and a scale of its own.
+    for (const int order : {1, 2}) {
+      ParameterAxis half = axis;
+      (order == 1 ? half.box.bottom : half.box.top) = axis.box.centre().y() + (order == 1 ? -7 : 7);
+      parts.push_back(draw_quantity(drawing, editor, plot, motion_quantity(*editor.curve(), order),
+                                    half, look)[0]);
+    }
+    parts[1].text.insert(0, "    ");
+  } else {
+    parts = draw_quantity(drawing, editor, plot, quantity_of(editor, plot), axis, look);
+  }
   while (!parts.empty() && !add_label_row(drawing, parts, header, look)) parts.pop_back();
 }
 

@@ -148,8 +148,8 @@ test("every example is in the menu, opens without a message, and has its points 
     await app.click("button:examples", `menu:example:${path.basename(file, ".json")}`);
     const { handles } = await app.status();
     const shown = handles.filter(({ id }) => id.startsWith("point:"));
-    const { points = [] } = await app.item();
-    if ((await app.scene()).view.show?.polygon !== false)
+    const { data, points = data ?? [] } = await app.item();
+    if (data || (await app.scene()).view.show?.polygon !== false)
       assert.equal(shown.length, points.length, file);
     assert.equal(await app.message(), "");
   }

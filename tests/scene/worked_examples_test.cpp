@@ -22,14 +22,16 @@ void check_examples(const std::string& key, int count, const ExampleCheck& check
   for (const Field& example : Field(examples).elements()) {
     if (!example.find(key)) continue;
     SCOPED_TRACE(example["name"].text());
-    check(read_item(example["item"]), example[key]);
+    const Item item = read_item(example["item"]);
+    item.finish();
+    check(item, example[key]);
     --count;
   }
   EXPECT_EQ(count, 0);
 }
 
 TEST(WorkedExamples, Points) {
-  check_examples("values", 11, [](const Item& item, const Field& values) {
+  check_examples("values", 18, [](const Item& item, const Field& values) {
     for (const Field& value : values.elements()) {
       for (const auto algorithm : {de_boor, de_casteljau}) {
         EXPECT_TRUE(near(algorithm(*item.curve(), value["at"].number(), nullptr),
@@ -93,6 +95,16 @@ TEST(WorkedExamples, BernsteinCoefficients) {
         made.back().push_back(parse_json(coefficient));
     }
     EXPECT_EQ(made, answer.json());
+  });
+}
+
+TEST(WorkedExamples, PiecesOfAFit) {
+  check_examples("y_pieces_ascending", 1, [](const Item& item, const Field& answer) {
+    for (int i = 0; i < 6; ++i) {
+      const Polynomial y = piece_of(item, formula_spans(item).at(i), Powers::of_u).coordinates[1];
+      for (int k = 0; k < 4; ++k)
+        EXPECT_NEAR(std::stod(y.at(k)), answer.elements()[i].numbers()[k], 1e-9);
+    }
   });
 }
 

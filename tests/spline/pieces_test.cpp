@@ -42,6 +42,16 @@ TEST(Pieces, EvaluateToTheCurve) {
   }
 }
 
+TEST(Pieces, DecimalsKeepTheirTermsFarFromZero) {
+  CurveDefinition quintic{.degree = 5, .knots = KnotVector::clamped(5, 6, {2020, 2021}).values()};
+  for (int i = 0; i <= 5; ++i) quintic.points.emplace_back(i, (i * i % 5) * std::sqrt(3), 0);
+  const Piece piece = curve_piece(Curve(quintic), 5, Powers::of_u);
+  EXPECT_EQ(piece.coordinates[0], (Polynomial{"-10100", "5"}));
+  // The fifth difference of 0, 1, 4, 4, 1, 0 is 0, so u⁴ has C(5, 4) times the fourth.
+  EXPECT_NEAR(std::stod(piece.coordinates[1].at(4)),
+              5 * (1 - 4 * 4 + 6 * 4 - 4 * 1 + 0) * std::sqrt(3), 1e-9);
+}
+
 TEST(Pieces, TenthsAndThirdsAreTakenAsFractions) {
   const Curve line({.degree = 1, .points = plane_points({{0.1, -1. / 3}, {0.3, 1e-7}})});
   const Piece piece = curve_piece(line, 1, Powers::of_u);

@@ -66,6 +66,17 @@ TEST(Refinement, InsertionThenRemovalGivesTheOriginalBack) {
   });
 }
 
+TEST(Refinement, RemovalKeepsAPointThatActsNowhere) {
+  for (const std::vector<double>& knots :
+       {std::vector<double>{0, 1, 2, 3, 3, 4, 5}, {0, 1, 2, 2, 3, 4, 5}}) {
+    const Curve curve({.degree = 2,
+                       .points = plane_points({{0, 0}, {1, 2}, {3, 2}, {4, 0}}),
+                       .weights = {2, 1, 5, 0.5},
+                       .knots = knots});
+    expect_original(remove_knot(Curve(insert_knot(curve, 2.5).result), 2.5), curve, 1);
+  }
+}
+
 TEST(Refinement, ElevationThenReductionGivesTheOriginalBack) {
   int with_other_knots = 0;
   for_any_curve([&](const Curve& curve, double scale, Random&) {

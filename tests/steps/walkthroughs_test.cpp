@@ -12,7 +12,8 @@ TEST(Walkthroughs, EveryStepOfEveryAlgorithmDrawsAndReadsCleanlyOnAnyCurve) {
     Desk desk(random.curve(1, 4));
     DiagramPane diagram(desk.editor, desk.look);
     diagram.set_frame({0, 0, 300, 300});
-    for (const AlgorithmName& name : algorithm_names) {
+    for (const Algorithm algorithm : algorithms_for(*desk.editor.item())) {
+      const AlgorithmName& name = name_of(algorithm);
       desk.editor.set_algorithm(name.algorithm);
       ASSERT_TRUE(desk.editor.walkthrough())
           << name.key << ": " << desk.editor.walkthrough_problem();

@@ -196,7 +196,8 @@ export class App {
 
   /** The map from a plane curve's model to the page, found from two control points' handles. */
   async toPage(first = 0, second = 1) {
-    const { points } = await this.item();
+    const item = await this.item();
+    const points = item.points ?? item.data;
     const [a, b] = [points[first], points[second]];
     const [from, to] = [await this.at(`point:${first}`), await this.at(`point:${second}`)];
     const scale = Math.hypot(to.x - from.x, to.y - from.y) / Math.hypot(b[0] - a[0], b[1] - a[1]);

@@ -1,0 +1,214 @@
+// A fit's method, its results and its data. The options of each method are in fit_options.cpp.
+
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "app/form_rows.hpp"
+#include "app/item_inspectors.hpp"
+#include "app/points_grid.hpp"
+#include "io/sample_table.hpp"
+#include "scene/fit_edits.hpp"
+#include "steps/fit_diagrams.hpp"
+#include "text/numbers.hpp"
+#include "view/fit_commands.hpp"
+
+namespace batten {
+namespace {
+
+const FitDefinition& selected_fit(const Ui& ui) { return *ui.editor.recipe<FitDefinition>(); }
+
+bool method_entry(Ui& ui, const MethodName& method, bool is_current) {
+  const bool clicked = hit_area(ui, "menu:method:" + std::string(method.key),
+                                {ImGui::GetContentRegionAvail().x, 28});
+  const Rect box = last_item_box();
+  if (ImGui::IsItemHovered()) paint_box(box, ui.theme->text.faded(0.07));
+  paint_label(ui, {method.title,
+                   {box.left + 10, box.centre().y()},
+                   is_current ? ui.theme->accent : ui.theme->text,
+                   TextStyle::medium,
+                   Align::left});
+  paint_label(ui, {method.summary,
+                   {box.left + 170, box.centre().y()},
+                   ui.theme->muted,
+                   TextStyle::caption,
+                   Align::left});
+  if (clicked) ImGui::CloseCurrentPopup();
+  return clicked;
+}
+
+void show_method(Ui& ui) {
+  heading(ui, "Fit");
+  const Method current = selected_fit(ui).method;
+  const bool clicked = button(ui, {.id = "method",
+                                   .text = name_of(current).title,
+                                   .icon = Icon::chevron,
+                                   .width = shared_width(1)});
+  if (!begin_menu("method", clicked, 480)) return;
+  std::optional<Aim> aim;
+  for (const MethodName& method : method_names) {
+    if (std::exchange(aim, method.aim) != method.aim) {
+      space(4);
+      ImGui::Indent(10);
+      heading(ui, std::array{"Through the points", "Near them",
+                             "Within a tolerance"}[static_cast<size_t>(method.aim)]);
+      ImGui::Unindent(10);
+    }
+    if (method_entry(ui, method, method.method == current))
+      ui.attempt([&] { ui.editor.apply(Recipe(with_method(selected_fit(ui), method.method))); });
+  }
+  end_menu();
+}
+
+void show_results(Ui& ui) {
+  const Solution& solution = ui.editor.item()->solution();
+  const FitDefinition& fit = selected_fit(ui);
+  const auto known = [&](const auto& text) {
+    return solution.fit ? text(*solution.fit) : std::string("–");
+  };
+  fact_row(ui, "Control points",
+           known([&](const FitReport&) { return std::to_string(solution.curve->listed_count()); }));
+  fact_row(ui, "Largest error", known([&](const FitReport& report) {
+             return rounded_text(visible_error(fit, report.max_error));
+           }));
+  fact_row(ui, "RMS error", known([&](const FitReport& report) {
+             return rounded_text(visible_error(fit, report.rms_error));
+           }));
+  if (!solution.fit) return;
+  if (solution.fit->degrees_of_freedom)
+    fact_row(ui, "Degrees of freedom", rounded_text(*solution.fit->degrees_of_freedom, 3));
+  for (const std::string& note : solution.fit->notes)
+    paragraph(ui, note, ui.theme->muted, TextStyle::small);
+}
+
+void show_data_tools(Ui& ui) {
+  const float half = shared_width(2);
+  const auto tool_button = [&](Tool tool, const char* id, const char* text, const char* tip) {
+    const bool is_on = ui.editor.tool == tool;
+    if (button(ui, {.id = id,
+                    .text = text,
+                    .look = is_on ? ButtonLook::chosen : ButtonLook::outlined,
+                    .width = half,
+                    .height = 28,
+                    .tip = tip})) {
+      ui.editor.tool = is_on ? Tool::edit : tool;
+    }
+  };
+  tool_button(Tool::click, "tool-click", "Click to add",
+              "Each click on the canvas adds a point. You can also drop or paste a table");
+  ImGui::SameLine();
+  tool_button(Tool::sketch, "tool-sketch", "Sketch", "Draw new data freehand");
+}
+
+void show_row_properties(Ui& ui) {
+  struct Switch {
+    RowProperty property;
+    unsigned option;
+    const char* text;
+    const char* tip;
+  };
+  const std::array<Switch, 3> switches{
+      {{RowProperty::pinned, option::pinned, "Pin",
+        "The curve passes exactly through a pinned point"},
+       {RowProperty::corner, option::tangents, "Corner", "The curve may turn sharply at a corner"},
+       {RowProperty::tangent, option::derivatives, "Tangent",
+        "Gives a point a derivative, which you can drag"}}};
+  bool is_first = true;
+  for (const Switch& one : switches) {
+    if (!name_of(selected_fit(ui).method).takes(one.option)) continue;
+    std::exchange(is_first, false) ? row_label(ui, "Selected", label_width) : ImGui::SameLine();
+    const bool enabled = !ui.editor.selected_points.empty();
+    if (button(ui, {.id = std::string("rows-") + one.text,
+                    .text = one.text,
+                    .look = selected_rows_have(ui.editor, one.property) ? ButtonLook::chosen
+                                                                        : ButtonLook::outlined,
+                    .enabled = enabled,
+                    .tip = std::string(one.tip) + (enabled ? "" : ". Select points first")})) {
+      ui.attempt([&] { toggle_selected_rows(ui.editor, one.property); });
+    }
+  }
+}
+
+/// The list behind a column after the coordinates.
+std::vector<double> FitDefinition::*extra_column(const std::string& header) {
+  return header == "u"   ? &FitDefinition::parameters
+         : header == "ρ" ? &FitDefinition::rho
+                         : &FitDefinition::data_weights;
+}
+
+void show_data(Ui& ui) {
+  heading(ui, "Data points");
+  show_data_tools(ui);
+  const FitDefinition& fit = selected_fit(ui);
+  if (fit.data.empty()) return;
+  const int dimension = fit.dimension;
+  PointsGrid grid{.count = count_of(fit.data), .headers = {"x", "y", "z"}, .is_data = true};
+  grid.headers.resize(dimension);
+  if (fit.spacing == Spacing::given) grid.headers.emplace_back("u");
+  if (fit.method == Method::smoothing && fit.rho.size() > 1) grid.headers.emplace_back("ρ");
+  if (fit.method == Method::least_squares) grid.headers.emplace_back("weight");
+  grid.value = [&](int row, int column) {
+    if (column < dimension) return selected_fit(ui).data[row][column];
+    const std::vector<double>& list = selected_fit(ui).*extra_column(grid.headers[column]);
+    return list.empty() ? 1 : list[row];
+  };
+  grid.preview = [&](int row, int column, double value) {
+    preview_changed<FitDefinition>(ui, [&](FitDefinition& changed) {
+      if (column < dimension) {
+        changed.data[row][column] = value;
+        return;
+      }
+      std::vector<double>& list = changed.*extra_column(grid.headers[column]);
+      list.resize(std::max(list.size(), changed.data.size()), 1);
+      list[row] = value;
+    });
+  };
+  show_points_grid(ui, grid, ImGui::GetContentRegionAvail().y - 110);
+  show_row_properties(ui);
+}
+
+}  // namespace
+
+void show_fit_inspector(Ui& ui) {
+  show_method(ui);
+  show_fit_options(ui);
+  show_results(ui);
+  show_data(ui);
+}
+
+void show_path_tools(Ui& ui) {
+  Editor& editor = ui.editor;
+  if (!begin_menu("path",
+                  button(ui, {.id = "path",
+                              .text = "As a path",
+                              .icon = Icon::chevron,
+                              .width = shared_width(1),
+                              .height = 28}),
+                  260))
+    return;
+  if (menu_entry(ui, "travel", "Travel along it")) {
+    editor.plots.plot = Plot::motion;
+    editor.player.go_to(0);
+    editor.toggle_sweep();
+  }
+  const double step = ui.export_step.value_or(
+      round_to_decimal(round_step(editor.range().length() / 100), editor.range().length() / 100));
+  if (menu_entry(ui, "export-samples", "Export samples", "with C′ and C″")) {
+    ui.attempt([&] {
+      const SampleTable table(*editor.item(), 2);
+      ui.workspace.save_beside_scene(" samples.csv", table.csv(table.in_steps_of(step)));
+    });
+  }
+  space(2);
+  ImGui::SetCursorPosX(16);
+  row_label(ui, "at steps of", 84);
+  number_field(ui, {.id = "export-step", .width = shared_width(1) - 8}, step, [&](double typed) {
+    if (!(typed > 0))
+      throw Error(Fault::tolerance, fmt::format("the step is {}; it must be positive", typed));
+    ui.export_step = typed;
+  });
+  space(6);
+  end_menu();
+}
+
+}  // namespace batten

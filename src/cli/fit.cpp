@@ -1,0 +1,108 @@
+#include <fmt/format.h>
+
+#include <iostream>
+
+#include "cli/commands.hpp"
+#include "scene/item_json.hpp"
+#include "scene/scene_file.hpp"
+#include "text/unicode.hpp"
+
+namespace batten {
+namespace {
+
+Json numbers_json(const std::string& flag, const std::string& text, bool always_list) {
+  if (text.empty() || text == "none") return Json::array();
+  const std::vector<double> values = list_argument(flag, text);
+  return values.size() == 1 && !always_list ? Json(values[0]) : Json(values);
+}
+
+Json derivatives_json(const std::string& flag, const std::string& text) {
+  Json list = Json::array();
+  for (size_t start = 0; start <= text.size();) {
+    const size_t end = std::min(text.find(';', start), text.size());
+    const std::string entry(trimmed(text.substr(start, end - start)));
+    list.push_back(entry.empty() || entry == "null" ? Json() : numbers_json(flag, entry, false));
+    start = end + 1;
+  }
+  return list;
+}
+
+/// An option's text as the value of the item's field of the same name.
+Json field_json(const FitOption& option, const std::string& text) {
+  const std::string flag = "--" + replace_all(option.field, "_", "-");
+  if (std::find(option.words.begin(), option.words.end(), text) != option.words.end()) return text;
+  switch (option.form) {
+    case FitOption::Form::number:
+      return number_argument(flag, text);
+    case FitOption::Form::number_or_list:
+    case FitOption::Form::list:
+      return numbers_json(flag, text, option.form == FitOption::Form::list);
+    case FitOption::Form::vectors:
+      return derivatives_json(flag, text);
+    case FitOption::Form::end:
+      if (text.starts_with("d1=") || text.starts_with("d2="))
+        return {{text.substr(0, 2), numbers_json(flag, text.substr(3), false)}};
+      [[fallthrough]];
+    default:
+      throw WrongCall(fmt::format("{} is {}; it takes {}", flag, in_quotes(text), option.help));
+  }
+}
+
+}  // namespace
+
+std::vector<FitOption> fit_options() {
+  using Form = FitOption::Form;
+  std::vector<std::string_view> methods(method_names.size());
+  std::transform(method_names.begin(), method_names.end(), methods.begin(),
+                 [](const MethodName& name) { return name.key; });
+  const std::string end_help = "natural, not-a-knot, d1=X,Y or d2=X,Y";
+  return {{"method", Form::word, fmt::format("{}", fmt::join(methods, ", ")), methods},
+          {"parameters",
+           Form::list,
+           "chord, centripetal, uniform, index, x, or a list",
+           {spacing_keys.begin(), spacing_keys.end()}},
+          {"start", Form::end, end_help, {"natural", "not-a-knot"}},
+          {"end", Form::end, end_help, {"natural", "not-a-knot"}},
+          {"rho", Form::number_or_list, "A number, one for each point, or auto", {"auto"}},
+          {"pinned", Form::list, "Rows to pass through exactly, from 0, or none", {}},
+          {"degree", Form::number, "The degree", {}},
+          {"derivatives", Form::vectors, "One for each point, as in '1,0;null;0,1'", {}},
+          {"tangents", Form::word, "bessel or akima", {"bessel", "akima"}},
+          {"corners", Form::list, "Rows at which the curve may turn sharply", {}},
+          {"count", Form::number, "The number of control points", {}},
+          {"data_weights", Form::list, "One for each point; by default the table's weights", {}},
+          {"knots", Form::list, "The whole knot vector", {}},
+          {"tolerance", Form::number, "The most that a point may be from the curve", {}},
+          {"max_points", Form::number, "The most points in one piece", {}}};
+}
+
+void run_fit(const Input& input, const FitOptions& options, std::ostream& out) {
+  Json json{{"type", "fit"}};
+  for (const FitOption& option : fit_options()) {
+    if (const auto given = options.fields.find(option.field);
+        given != options.fields.end() && given->second) {
+      json[option.field] = field_json(option, *given->second);
+    }
+  }
+  if (options.closed) json["closed"] = true;
+
+  const bool takes_weights = json["method"] == "least-squares";
+  Scene scene = input.read(takes_weights);
+  const Item source = input.pick(scene);
+  if (!source.points()) throw Error(Fault::missing, input.path + ": the item has no points to fit");
+  json["name"] = source.name();
+  json["data"] = json_of(*source.points(), source.dimension());
+  if (const auto* table = source.as<CurveDefinition>();
+      table && !table->weights.empty() && !json.contains("data_weights")) {
+    json["data_weights"] = table->weights;
+  }
+  scene.items = {read_item(Field(json))};
+  check_solved(Input{}.pick(scene));
+  const Solution& solution = scene.items[0].solution();
+  std::cerr << fmt::format("batten: {} control points; largest error {:.6g}, RMS {:.6g}\n",
+                           solution.curve->listed_count(), solution.fit->max_error,
+                           solution.fit->rms_error);
+  out << write_scene({scene, {}});
+}
+
+}  // namespace batten

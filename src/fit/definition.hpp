@@ -1,0 +1,151 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <set>
+#include <string_view>
+#include <vector>
+
+#include "spline/point.hpp"
+
+namespace batten {
+
+enum class Method {
+  linear,
+  quadratic,
+  cubic,
+  catmull_rom,
+  global,
+  local_parabolic,
+  local_conic,
+  local_cubic,
+  smoothing,
+  least_squares,
+  tolerance_insert,
+  tolerance_remove,
+  piecewise_conic,
+  piecewise_cubic,
+};
+
+/// What the user wants of the curve.
+enum class Aim { through, near, within };
+
+/// The options of a fit, as bits.
+namespace option {
+inline constexpr unsigned closed = 1U << 0U;
+inline constexpr unsigned ends = 1U << 1U;
+inline constexpr unsigned rho = 1U << 2U;
+inline constexpr unsigned pinned = 1U << 3U;
+inline constexpr unsigned degree = 1U << 4U;
+inline constexpr unsigned derivatives = 1U << 5U;
+/// `tangents` and `corners`.
+inline constexpr unsigned tangents = 1U << 6U;
+/// `count`, `knots` and `data_weights`.
+inline constexpr unsigned count = 1U << 7U;
+inline constexpr unsigned tolerance = 1U << 8U;
+inline constexpr unsigned max_points = 1U << 9U;
+}  // namespace option
+
+struct MethodName {
+  Method method;
+  std::string_view key;
+  const char* title;
+  const char* summary;
+  Aim aim;
+  unsigned options;
+  bool is_planar = false;
+
+  bool takes(unsigned bit) const { return (options & bit) != 0; }
+};
+
+// clang-format off
+inline constexpr std::array method_names{
+    MethodName{Method::linear, "linear", "Linear spline", "Straight lines from point to point", Aim::through, option::closed},
+    MethodName{Method::quadratic, "quadratic", "Quadratic spline", "C¹ parabolas, set off by one end’s slope", Aim::through, option::ends},
+    MethodName{Method::cubic, "cubic", "Cubic spline", "C², and bends least: the usual choice", Aim::through, option::ends | option::closed},
+    MethodName{Method::catmull_rom, "catmull-rom", "Catmull–Rom spline", "C¹; a point moves only the curve near it", Aim::through, option::closed},
+    MethodName{Method::global, "global", "Global interpolation", "Any degree, up to one polynomial for all", Aim::through, option::degree | option::ends | option::derivatives | option::closed},
+    MethodName{Method::local_parabolic, "local-parabolic", "Local parabolic", "G¹ parabolas, with corners if wanted", Aim::through, option::tangents | option::closed, true},
+    MethodName{Method::local_conic, "local-conic", "Local conic", "G¹ arcs that come near to circles", Aim::through, option::tangents | option::closed, true},
+    MethodName{Method::local_cubic, "local-cubic", "Local cubic", "C¹ cubics at a nearly even speed", Aim::through, option::tangents | option::closed},
+    MethodName{Method::smoothing, "smoothing", "Smoothing spline", "Trades nearness for fairness, by ρ", Aim::near, option::rho | option::pinned | option::ends | option::closed},
+    MethodName{Method::least_squares, "least-squares", "Least squares", "The nearest with so many control points", Aim::near, option::degree | option::count | option::pinned | option::derivatives},
+    MethodName{Method::tolerance_insert, "tolerance-insert", "By inserting knots", "Starts simple, and adds knots where it misses", Aim::within, option::degree | option::tolerance},
+    MethodName{Method::tolerance_remove, "tolerance-remove", "By removing knots", "Starts exact, and drops the knots it can spare", Aim::within, option::degree | option::tolerance},
+    MethodName{Method::piecewise_conic, "piecewise-conic", "Piecewise conic", "G¹ conic arcs, each as long as it can be", Aim::within, option::tolerance | option::max_points | option::tangents, true},
+    MethodName{Method::piecewise_cubic, "piecewise-cubic", "Piecewise cubic", "G¹ cubics, each as long as it can be", Aim::within, option::tolerance | option::max_points | option::tangents},
+};
+// clang-format on
+
+constexpr const MethodName& name_of(Method method) {
+  return method_names[static_cast<size_t>(method)];
+}
+
+/// How the data points get their parameters. With `x` the data is a function y(x), and u = x.
+enum class Spacing { chord, centripetal, uniform, index, x, given };
+
+inline constexpr std::array<std::string_view, 5> spacing_keys{"chord", "centripetal", "uniform",
+                                                              "index", "x"};
+
+enum class Tangents { bessel, akima };
+
+struct EndCondition {
+  enum class Kind { natural, not_a_knot, first_derivative, second_derivative };
+  Kind kind = Kind::natural;
+  Point value = Point::Zero();
+  /// Whether it was given as one number for all coordinates.
+  bool is_one_number = false;
+
+  bool operator==(const EndCondition&) const = default;
+};
+
+/// The fields of a `fit` item. Lists for each point are empty where not given, and indices count
+/// the rows of `data`.
+struct FitDefinition {
+  std::vector<Point> data;
+  int dimension = 2;
+  Method method = Method::cubic;
+  Spacing spacing = Spacing::chord;
+  /// With `Spacing::given`: one for each point, and for a closed fit one more.
+  std::vector<double> parameters;
+  bool closed = false;
+  std::optional<EndCondition> start;
+  std::optional<EndCondition> end;
+  /// One for all points, one for each, or none to have it chosen.
+  std::vector<double> rho;
+  std::optional<std::set<int>> pinned;
+  std::optional<int> degree;
+  std::vector<std::optional<Point>> derivatives;
+  Tangents tangents = Tangents::bessel;
+  std::set<int> corners;
+  std::optional<int> count;
+  std::vector<double> data_weights;
+  std::vector<double> knots;
+  std::optional<double> tolerance;
+  std::optional<int> max_points;
+
+  bool is_graph() const { return spacing == Spacing::x; }
+
+  bool operator==(const FitDefinition&) const = default;
+};
+
+/// Throws `Error` if the fields do not agree with one another: a list of the wrong length, an index
+/// past the data, a number that is not finite. Whether it can be solved is another matter.
+void check_well_formed(const FitDefinition& fit);
+
+/// The fields that are given, but that the method does not take.
+std::vector<std::string_view> unused_options(const FitDefinition& fit);
+
+/// `fit` without the options that its method does not take.
+FitDefinition without_unused_options(FitDefinition fit);
+
+/// Throws unless it is positive.
+void check_tolerance(double tolerance);
+
+/// Whether the method is one that repeats its work, and so may take long.
+inline bool takes_many_steps(const FitDefinition& fit) {
+  return name_of(fit.method).aim == Aim::within ||
+         (fit.method == Method::smoothing && fit.rho.empty());
+}
+
+}  // namespace batten

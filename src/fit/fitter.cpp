@@ -1,0 +1,181 @@
+#include "fit/fitter.hpp"
+
+#include <fmt/format.h>
+
+#include <numeric>
+
+#include "fit/cubic_spline.hpp"
+#include "fit/least_squares.hpp"
+#include "fit/local.hpp"
+#include "fit/piecewise.hpp"
+#include "fit/smoothing.hpp"
+#include "fit/tolerance.hpp"
+#include "spline/de_boor.hpp"
+#include "spline/error.hpp"
+#include "spline/nearest.hpp"
+
+namespace batten {
+namespace {
+
+void check_suits_method(const FitDefinition& fit) {
+  const MethodName& method = name_of(fit.method);
+  if (method.is_planar && fit.dimension == 3) {
+    throw Error(
+        Fault::conflict,
+        fmt::format("the {} method works in the plane only, and this data has three coordinates",
+                    method.key));
+  }
+  if (fit.closed && !method.takes(option::closed))
+    throw Error(Fault::conflict,
+                fmt::format("the {} method cannot make a closed curve", method.key));
+  if (fit.closed && method.takes(option::ends) && (fit.start || fit.end))
+    throw Error(Fault::conflict, "a closed curve has no ends to give conditions to");
+  if (!method.takes(option::tolerance)) return;
+  if (!fit.tolerance)
+    throw Error(Fault::missing, fmt::format("the {} method needs a tolerance", method.key));
+  check_tolerance(*fit.tolerance);
+}
+
+/// The largest errors may be only local minima of the distance. Searching the whole curve for those
+/// alone gives the true largest, without a search for every point.
+void settle_largest_errors(const Curve& curve, const FitDefinition& fit, FitReport& report) {
+  const size_t most_searches = std::clamp<size_t>(200'000 / curve.points().size(), 1, 64);
+  double settled = 0;
+  for (size_t search = 0; search < most_searches; ++search) {
+    const auto row =
+        std::max_element(report.errors.begin(), report.errors.end()) - report.errors.begin();
+    if (report.errors[row] <= settled) return;
+    const Nearest found = nearest(curve, fit.data[row]);
+    if (found.distance < report.errors[row]) {
+      report.errors[row] = found.distance;
+      report.parameters[row] = found.u;
+    }
+    settled = std::max(settled, report.errors[row]);
+  }
+}
+
+void measure_errors(const Curve& curve, const FitDefinition& fit, FitReport& report) {
+  report.errors.resize(fit.data.size());
+  int span = curve.knots().span_at(report.parameters[0]);
+  for (size_t row = 0; row < fit.data.size(); ++row) {
+    const double u = report.parameters[row];
+    // Rows are mostly in order, so the next span is seldom more than a step on.
+    if (u >= curve.knots()[span + 1] && u < curve.domain().to) ++span;
+    if (!(u >= curve.knots()[span] && u < curve.knots()[span + 1])) span = curve.knots().span_at(u);
+    const Point miss = de_boor_on_span(curve, span, u) - fit.data[row];
+    report.errors[row] = fit.is_graph() ? miss.tail<2>().norm() : miss.norm();
+  }
+  if (name_of(fit.method).aim == Aim::within && !fit.is_graph())
+    settle_largest_errors(curve, fit, report);
+  report.max_error = *std::max_element(report.errors.begin(), report.errors.end());
+  const double squares =
+      std::inner_product(report.errors.begin(), report.errors.end(), report.errors.begin(), 0.0);
+  report.rms_error = std::sqrt(squares / static_cast<double>(fit.data.size()));
+}
+
+}  // namespace
+
+std::optional<Fitted> Fitter::begin() {
+  check_suits_method(fit_);
+  const bool takes_repeats = name_of(fit_.method).aim == Aim::near ||
+                             fit_.method == Method::tolerance_insert ||
+                             fit_.method == Method::tolerance_remove;
+  samples_ = prepare_samples(fit_, !takes_repeats);
+  switch (fit_.method) {
+    case Method::linear:
+      return linear_spline(samples_);
+    case Method::quadratic:
+      return quadratic_spline(samples_, fit_);
+    case Method::cubic:
+      return cubic_spline(samples_, fit_);
+    case Method::catmull_rom:
+      return catmull_rom(samples_);
+    case Method::global:
+      return global_interpolation(samples_, fit_);
+    case Method::local_parabolic:
+    case Method::local_conic:
+    case Method::local_cubic:
+      return local_interpolation(samples_, fit_);
+    case Method::least_squares:
+      return least_squares(samples_, fit_);
+    case Method::smoothing:
+      job_ = start_smoothing(samples_, fit_);
+      break;
+    case Method::tolerance_insert:
+      job_ = start_knot_insertion(samples_, fit_);
+      break;
+    case Method::tolerance_remove:
+      job_ = start_knot_removal(samples_, fit_);
+      break;
+    case Method::piecewise_conic:
+    case Method::piecewise_cubic:
+      job_ = start_piecewise(samples_, fit_);
+      break;
+  }
+  return takes_many_steps(fit_) ? std::nullopt : job_->step();
+}
+
+std::optional<FitResult> Fitter::step() {
+  std::optional<Fitted> fitted = job_ ? job_->step() : begin();
+  if (!fitted) return std::nullopt;
+  return finish(std::move(*fitted));
+}
+
+FitResult Fitter::finish(Fitted fitted) const {
+  const auto is_out_of_range = [](const Point& point) {
+    return !is_usable(point.x()) || !is_usable(point.y()) || !is_usable(point.z());
+  };
+  if (std::any_of(fitted.curve.points.begin(), fitted.curve.points.end(), is_out_of_range)) {
+    throw Error(Fault::too_large,
+                "the curve swings too far to represent; try a lower degree or other parameters");
+  }
+  FitResult result{Curve(samples_.finished(std::move(fitted.curve))),
+                   {.rho = fitted.rho,
+                    .degrees_of_freedom = fitted.degrees_of_freedom,
+                    .notes = samples_.notes,
+                    .system = std::move(fitted.system),
+                    .rounds = std::move(fitted.rounds)}};
+  FitReport& report = result.report;
+  if (const auto unused = unused_options(fit_); !unused.empty()) {
+    report.notes.push_back(fmt::format("The {} method makes no use of {}.",
+                                       name_of(fit_.method).key, fmt::join(unused, ", ")));
+  }
+  const std::vector<double>& t = fitted.parameters.empty() ? samples_.t : fitted.parameters;
+  report.parameters.reserve(samples_.of_row.size() + 1);
+  for (const int sample : samples_.of_row) {
+    report.parameters.push_back(t[sample]);
+    if (fitted.tangents.empty()) continue;
+    report.tangents.emplace_back(fitted.tangents[sample % samples_.count()] +
+                                 (fit_.is_graph() ? 1 : 0) * Point::UnitX());
+  }
+  const bool repeats_first =
+      *std::max_element(samples_.of_row.begin(), samples_.of_row.end()) == samples_.count();
+  if (fit_.closed && !repeats_first) report.parameters.push_back(t.back());
+  for (FitRound& round : report.rounds) {
+    if (round.curve) round.curve = samples_.finished(std::move(*round.curve));
+  }
+  measure_errors(result.curve, fit_, report);
+
+  const Aim aim = name_of(fit_.method).aim;
+  report.converged = aim != Aim::within || report.max_error <= fit_.tolerance;
+  const Bounds bounds = bounds_of(fit_.data);
+  if (aim == Aim::through &&
+      report.max_error > 1e-6 * bounds.diagonal() + 1e-12 * bounds.magnitude()) {
+    const auto worst =
+        std::max_element(report.errors.begin(), report.errors.end()) - report.errors.begin();
+    throw Error(Fault::too_large, fmt::format("rounding errors take this curve {:.3g} from row {}; "
+                                              "try a lower degree or other parameters",
+                                              report.max_error, worst));
+  }
+  return result;
+}
+
+FitResult fit_curve(const FitDefinition& fit) {
+  check_well_formed(fit);
+  Fitter fitter(fit);
+  for (;;) {
+    if (std::optional<FitResult> result = fitter.step()) return std::move(*result);
+  }
+}
+
+}  // namespace batten

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <memory>
+
+#include "fit/banded.hpp"
+#include "fit/samples.hpp"
+
+namespace batten {
+
+/// One round of a method that works towards a tolerance, or one piece of a piecewise one.
+struct FitRound {
+  /// Left out of a fit too large to keep a curve for each round.
+  std::optional<CurveDefinition> curve;
+  int control_points = 0;
+  double error = 0;
+  /// How many data points it misses, or for a piece how many it covers.
+  int points = 0;
+};
+
+/// A method's curve, with what the player needs to tell how it was made.
+struct Fitted {
+  CurveDefinition curve;
+  /// The parameter on the curve of each sample, where the method changed them.
+  std::vector<double> parameters;
+  std::optional<SystemPicture> system;
+  /// The direction at each sample, for the methods that go by those.
+  std::vector<Point> tangents;
+  std::vector<FitRound> rounds;
+  std::optional<double> rho;
+  std::optional<double> degrees_of_freedom;
+};
+
+/// A method at work. The page has no threads, so a long one is done in steps, each linear in the
+/// data.
+class FitJob {
+ public:
+  virtual ~FitJob() = default;
+  /// Gives the result once it is done. Throws `Error` if it cannot be.
+  virtual std::optional<Fitted> step() = 0;
+  /// From 0 to 1, roughly.
+  virtual double progress() const = 0;
+};
+
+}  // namespace batten

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "fit/arcs.hpp"
+#include "fit/job.hpp"
+#include "fit/tangents.hpp"
+
+namespace batten {
+
+// Interpolation piece by piece. The samples are distinct.
+
+/// C¹ Hermite cubics, each tangent the slope from the point before to the point after.
+Fitted catmull_rom(const Samples& samples);
+
+/// The parabolic, conic or cubic method of Piegl and Tiller, section 9.3. The cubic one makes
+/// parameters of its own, for a nearly even speed.
+Fitted local_interpolation(const Samples& samples, const FitDefinition& fit);
+
+/// The ends of the stretch from sample `first` to sample `last`.
+Hermite ends_of(const Samples& samples, const IntervalTangents& tangents, int first, int last);
+
+/// The cubic between two points with unit tangents whose speed is the same at its ends and middle.
+Arc even_speed_cubic(const Hermite& ends);
+
+/// Keeps a graph's chain of conics from multiplying its weights out of range.
+class WeightDrift {
+ public:
+  /// Takes `arc` into the chain, unless that would be too far.
+  bool accept(const Arc& arc);
+
+ private:
+  double product_ = 1;
+};
+
+}  // namespace batten

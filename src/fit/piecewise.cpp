@@ -1,0 +1,202 @@
+#include "fit/piecewise.hpp"
+
+#include <fmt/format.h>
+
+#include <Eigen/LU>
+
+#include "fit/foot.hpp"
+#include "fit/local.hpp"
+#include "spline/de_boor.hpp"
+#include "spline/error.hpp"
+
+namespace batten {
+namespace {
+
+constexpr size_t most_told_pieces = 200;
+
+/// Arcs from one sample to a later one, with the parameters of the samples between.
+struct Stretch {
+  std::vector<Arc> arcs;
+  std::vector<double> parameters;
+  double error = 0;
+};
+
+/// The weight that takes the conic through all of `inner` on average. Each point's own conic
+/// crosses the line from the chord's middle to the corner somewhere; those places are averaged.
+std::optional<double> conic_weight(const Hermite& ends, const Point& corner,
+                                   std::span<const Point> inner) {
+  const double area = cross(corner - ends.from, ends.to - ends.from).z();
+  if (area == 0) return 1;
+  double sum = 0;
+  int count = 0;
+  for (const Point& point : inner) {
+    const double first = cross(corner - point, ends.to - point).z() / area;
+    const double last = cross(ends.from - point, corner - point).z() / area;
+    const double middle = 1 - first - last;
+    if (first <= 0 || last <= 0 || middle <= 0) continue;
+    sum += middle / (middle + 2 * std::sqrt(first * last));
+    ++count;
+  }
+  const double shoulder = count > 0 ? sum / count : 0.5;
+  return shoulder > 0.05 && shoulder < 0.95 ? std::optional(shoulder / (1 - shoulder))
+                                            : std::nullopt;
+}
+
+/// The lengths of the two end legs that bring the cubic nearest to `inner` at `parameters`.
+std::optional<Arc> cubic_by_least_squares(const Hermite& ends, std::span<const Point> inner,
+                                          const std::vector<double>& parameters) {
+  Eigen::Matrix2d normal = Eigen::Matrix2d::Zero();
+  Eigen::Vector2d right = Eigen::Vector2d::Zero();
+  for (size_t i = 0; i < inner.size(); ++i) {
+    const double s = ends.part.ratio_of(parameters[i]);
+    Eigen::Matrix<double, 3, 2> columns;
+    columns << 3 * s * (1 - s) * (1 - s) * ends.leaving, -3 * s * s * (1 - s) * ends.arriving;
+    normal += columns.transpose() * columns;
+    right += columns.transpose() * (inner[i] - mix(ends.from, ends.to, s * s * (3 - 2 * s)));
+  }
+  // A light pull towards even speed settles what the data leaves open, as on a straight line.
+  const double chord = (ends.to - ends.from).norm();
+  const double pull = 1e-6 * normal.trace();
+  const Eigen::Vector2d legs = (normal + pull * Eigen::Matrix2d::Identity()).inverse() *
+                               (right + Eigen::Vector2d::Constant(pull * chord / 3));
+  if (!(legs.minCoeff() > 0.02 * chord && legs.maxCoeff() < 2 * chord)) return std::nullopt;
+  return Arc{
+      {ends.from, ends.from + legs[0] * ends.leaving, ends.to - legs[1] * ends.arriving, ends.to},
+      {},
+      ends.part};
+}
+
+class PiecewiseJob : public FitJob {
+ public:
+  PiecewiseJob(const Samples& samples, const FitDefinition& fit)
+      : samples_(samples),
+        conic_(fit.method == Method::piecewise_conic),
+        tolerance_(fit.tolerance.value_or(0)),
+        most_points_(fit.max_points.value_or(samples.count())),
+        tangents_(estimate_tangents(samples, fit, conic_)) {
+    if (most_points_ < 2)
+      throw Error(Fault::point_count,
+                  fmt::format("max_points is {}; a piece has at least its 2 ends", most_points_));
+    fitted_.parameters = samples.t;
+  }
+
+  /// One try at the present piece's length, which doubles until it fails and is then bisected.
+  std::optional<Fitted> step() override {
+    if (failed_ - reached_ > 1) {
+      const int last = is_doubling_
+                           ? std::min(first_ + std::max(2 * (reached_ - first_), 1), failed_ - 1)
+                           : (reached_ + failed_) / 2;
+      if (std::optional<Stretch> stretch = stretch_to(last)) {
+        best_ = std::move(*stretch);
+        reached_ = last;
+      } else {
+        failed_ = last;
+        is_doubling_ = false;
+      }
+      return std::nullopt;
+    }
+    if (reached_ > first_) keep_piece();
+    if (first_ + 1 == samples_.count()) {
+      fitted_.curve = joined_arcs(arcs_);
+      return std::move(fitted_);
+    }
+    failed_ = first_ + std::min(most_points_, samples_.count() - first_);
+    is_doubling_ = true;
+    return std::nullopt;
+  }
+
+  double progress() const override { return static_cast<double>(reached_) / samples_.count(); }
+
+ private:
+  void keep_piece() {
+    if (!drift_.accept(best_.arcs[0]))
+      throw Error(
+          Fault::too_large,
+          "the conics' weights grow out of range along this function; use the cubic method");
+    std::copy(best_.parameters.begin(), best_.parameters.end(),
+              fitted_.parameters.begin() + first_ + 1);
+    arcs_.insert(arcs_.end(), best_.arcs.begin(), best_.arcs.end());
+    if (fitted_.rounds.size() < most_told_pieces) {
+      const CurveDefinition curve = joined_arcs(best_.arcs);
+      fitted_.rounds.push_back({curve, count_of(curve.points), best_.error, reached_ - first_ + 1});
+    }
+    first_ = reached_;
+  }
+
+  std::optional<Stretch> stretch_to(int last) const {
+    for (int i = first_ + 1; i < last; ++i) {
+      if (tangents_.is_corner(i)) return std::nullopt;
+    }
+    const Hermite ends = ends_of(samples_, tangents_, first_, last);
+    const std::span<const Point> inner =
+        std::span(samples_.points).subspan(first_ + 1, last - first_ - 1);
+    Stretch stretch{.parameters = {samples_.t.begin() + first_ + 1, samples_.t.begin() + last}};
+    if (samples_.is_graph) {
+      stretch.arcs = conic_ ? graph_quadratic_arcs(ends, true) : std::vector{hermite_cubic(ends)};
+    } else if (inner.empty()) {
+      stretch.arcs = conic_ ? quadratic_arcs(ends, true) : std::vector{even_speed_cubic(ends)};
+    } else if (conic_) {
+      const std::optional<Point> corner = ends.from == ends.to ? std::nullopt : tangents_meet(ends);
+      const std::optional<double> weight =
+          corner ? conic_weight(ends, *corner, inner) : std::nullopt;
+      if (!weight) return std::nullopt;
+      stretch.arcs = {{{ends.from, *corner, ends.to}, {1, *weight, 1}, ends.part}};
+    } else {
+      return cubic_stretch(ends, inner, std::move(stretch));
+    }
+    measure(stretch, inner);
+    return stretch.error <= tolerance_ ? std::optional(std::move(stretch)) : std::nullopt;
+  }
+
+  /// Fitting the legs and moving the parameters to their feet improve each other in turn.
+  std::optional<Stretch> cubic_stretch(const Hermite& ends, std::span<const Point> inner,
+                                       Stretch stretch) const {
+    for (int pass = 0; pass < 5; ++pass) {
+      stretch.arcs = {
+          cubic_by_least_squares(ends, inner, stretch.parameters).value_or(even_speed_cubic(ends))};
+      measure(stretch, inner);
+      if (stretch.error <= tolerance_) return stretch;
+      if (stretch.error > 30 * tolerance_) break;
+    }
+    return std::nullopt;
+  }
+
+  void measure(Stretch& stretch, std::span<const Point> inner) const {
+    stretch.error = 0;
+    if (inner.empty()) return;
+    CurveDefinition definition = joined_arcs(stretch.arcs);
+    definition.dimension = 3;
+    const Curve curve(definition);
+    for (size_t i = 0; i < inner.size(); ++i) {
+      double& u = stretch.parameters[i];
+      const Foot foot = samples_.is_graph ? Foot{u, (de_boor(curve, u) - inner[i]).tail<2>().norm()}
+                                          : walk_to_foot(curve, u, inner[i]);
+      u = foot.u;
+      stretch.error = std::max(stretch.error, foot.distance);
+    }
+  }
+
+  const Samples& samples_;
+  bool conic_;
+  double tolerance_;
+  int most_points_;
+  IntervalTangents tangents_;
+  WeightDrift drift_;
+  /// The present piece starts at `first_`, is known to reach `reached_`, and not to reach
+  /// `failed_`.
+  int first_ = 0;
+  int reached_ = 0;
+  int failed_ = 0;
+  bool is_doubling_ = true;
+  Stretch best_;
+  std::vector<Arc> arcs_;
+  Fitted fitted_;
+};
+
+}  // namespace
+
+std::unique_ptr<FitJob> start_piecewise(const Samples& samples, const FitDefinition& fit) {
+  return std::make_unique<PiecewiseJob>(samples, fit);
+}
+
+}  // namespace batten

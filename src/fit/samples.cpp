@@ -1,0 +1,170 @@
+#include "fit/samples.hpp"
+
+#include <fmt/format.h>
+
+#include <numeric>
+
+#include "spline/error.hpp"
+#include "spline/refine.hpp"
+
+namespace batten {
+namespace {
+
+/// The parameters that each row brings with it, if it does.
+std::vector<double> own_parameters(const FitDefinition& fit) {
+  if (fit.spacing == Spacing::given) return fit.parameters;
+  std::vector<double> t;
+  if (!fit.is_graph()) return t;
+  t.reserve(fit.data.size());
+  for (const Point& point : fit.data) t.push_back(point.x());
+  return t;
+}
+
+/// Parameters that follow from the points' order and places.
+std::vector<double> spaced_parameters(const Samples& samples, Spacing spacing) {
+  const int count = samples.count() + (samples.closed ? 1 : 0);
+  if (spacing == Spacing::uniform) return evenly_spaced({0, 1}, count);
+  if (spacing == Spacing::index) return evenly_spaced({1, static_cast<double>(count)}, count);
+  std::vector<double> t(count);
+  for (int i = 1; i < count; ++i) {
+    const double chord = (samples.after(i - 1) - samples.points[i - 1]).norm();
+    t[i] = t[i - 1] + (spacing == Spacing::chord ? chord : std::sqrt(chord));
+  }
+  const double total = t.back();
+  if (total == 0)
+    throw Error(Fault::point_count,
+                "the data points are too close together for their distances to be measured");
+  for (double& value : t) value /= total;
+  return t;
+}
+
+void check_distinct(const Samples& samples, const FitDefinition& fit) {
+  for (int i = 0; i < samples.interval_count(); ++i) {
+    if (samples.step(i) > 0) continue;
+    const std::string rows =
+        fmt::format("rows {} and {}", samples.row_of(i), samples.row_of((i + 1) % samples.count()));
+    if (fit.spacing != Spacing::given && !fit.is_graph())
+      throw Error(Fault::conflict, rows + " are too close together to get different parameters");
+    throw Error(Fault::conflict,
+                fmt::format("{} give two values at {} = {}, and no curve passes through both; "
+                            "smoothing and least squares take such data",
+                            rows, fit.is_graph() ? "x" : "u", samples.t[i]));
+  }
+}
+
+/// Drops a last point that only repeats the first, and checks that a periodic graph has one.
+void close_period(Samples& samples, const FitDefinition& fit) {
+  const Bounds bounds = bounds_of(samples.points);
+  const bool repeats = (samples.points.back() - samples.points[0]).norm() <=
+                       (fit.is_graph() ? 1e-12 * bounds.diagonal() : 0);
+  if (fit.is_graph() && !repeats) {
+    throw Error(Fault::conflict,
+                fmt::format("a periodic function must end as it starts, but row {} has y = {} and "
+                            "row {} has y = {}",
+                            samples.row_of(0), samples.points[0].y(),
+                            samples.row_of(samples.count() - 1), samples.points.back().y()));
+  }
+  if (repeats) {
+    samples.points.pop_back();
+  } else if (fit.spacing == Spacing::given) {
+    samples.t.push_back(fit.parameters.back());
+  }
+  if (!std::is_sorted(samples.t.begin(), samples.t.end()) ||
+      (!samples.t.empty() && count_of(samples.t) != samples.count() + 1)) {
+    throw Error(Fault::knot_order, "the last parameter of a closed fit must be its largest");
+  }
+  if (samples.count() < 2)
+    throw Error(Fault::point_count, "a closed fit needs at least 2 different points");
+}
+
+}  // namespace
+
+int Samples::row_of(int index) const {
+  return static_cast<int>(std::find(of_row.begin(), of_row.end(), index) - of_row.begin());
+}
+
+Point Samples::derivative(const Point& given, int order, bool is_one_number) const {
+  Point value(given.x(), given.y(), dimension == 3 ? given.z() : 0);
+  if (!is_graph) return value;
+  // A graph's tangent may be given at any length.
+  if (order == 1 && !is_one_number && value.x() != 0) value /= value.x();
+  return {0, value.y(), value.z()};
+}
+
+CurveDefinition Samples::finished(CurveDefinition curve) const {
+  curve.dimension = dimension;
+  if (!is_graph || !curve.weights.empty()) return curve;
+  if (curve.closed) curve = clamp_to(Curve(curve), domain()).result;
+  // The Greville abscissae make a spline the identity.
+  for (int i = 0; i < count_of(curve.points); ++i) {
+    const double first = curve.knots[i + 1];
+    double sum = 0;
+    for (int j = 2; j <= curve.degree; ++j) sum += curve.knots[i + j] - first;
+    curve.points[i].x() = first + sum / curve.degree;
+  }
+  return curve;
+}
+
+Samples prepare_samples(const FitDefinition& fit, bool distinct) {
+  const int n = count_of(fit.data);
+  if (n < 2)
+    throw Error(Fault::point_count, fmt::format("a fit needs at least 2 data points; there {}",
+                                                n == 1 ? "is 1" : "are none"));
+  if (bounds_of(fit.data).diagonal() == 0 &&
+      (distinct || fit.spacing < Spacing::uniform || fit.is_graph())) {
+    throw Error(
+        Fault::point_count,
+        fmt::format("rows 0 to {} are all the same point; a fit needs 2 different ones", n - 1));
+  }
+  Samples samples{.of_row = std::vector<int>(n),
+                  .dimension = fit.dimension,
+                  .closed = fit.closed,
+                  .is_graph = fit.is_graph()};
+  const std::vector<double> own = own_parameters(fit);
+  std::vector<int> order(n);
+  std::iota(order.begin(), order.end(), 0);
+  if (!own.empty() && !std::is_sorted(own.begin(), own.begin() + n)) {
+    std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return own[a] < own[b]; });
+    if (distinct)
+      samples.notes.push_back(fmt::format("The rows were put in order of {}.",
+                                          fit.is_graph() ? "x" : "their parameters"));
+  }
+
+  samples.points.reserve(n);
+  std::vector<int> merged;
+  for (const int row : order) {
+    const Point point(fit.is_graph() ? 0 : fit.data[row].x(), fit.data[row].y(), fit.data[row].z());
+    if (distinct && !samples.points.empty() && point == samples.points.back() &&
+        (own.empty() || own[row] == samples.t.back())) {
+      merged.push_back(row);
+    } else {
+      samples.points.push_back(point);
+      if (!own.empty()) samples.t.push_back(own[row]);
+    }
+    samples.of_row[row] = samples.count() - 1;
+  }
+  if (!merged.empty()) {
+    samples.notes.push_back(
+        fmt::format("Row {} repeats the point before it, and was merged with it{}.", merged[0],
+                    merged.size() > 1 ? fmt::format("; so were {} more", merged.size() - 1) : ""));
+  }
+  if (fit.closed) close_period(samples, fit);
+  if (own.empty()) samples.t = spaced_parameters(samples, fit.spacing);
+  if (distinct) check_distinct(samples, fit);
+  if (samples.domain().length() == 0) {
+    throw Error(Fault::empty_domain,
+                fmt::format("rows 0 to {} all have {} = {}; a fit needs 2 different ones", n - 1,
+                            fit.is_graph() ? "x" : "the parameter", samples.t[0]));
+  }
+  return samples;
+}
+
+std::vector<int> distinct_starts(const Samples& samples) {
+  std::vector<int> starts{0};
+  for (int i = 1; i < count_of(samples.t); ++i) {
+    if (samples.t[i] > samples.t[i - 1]) starts.push_back(i);
+  }
+  return starts;
+}
+
+}  // namespace batten

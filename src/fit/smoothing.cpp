@@ -1,0 +1,271 @@
+#include "fit/smoothing.hpp"
+
+#include <fmt/format.h>
+
+#include <numbers>
+
+#include "fit/cubic_spline.hpp"
+#include "spline/error.hpp"
+
+namespace batten {
+namespace {
+
+using Kind = EndCondition::Kind;
+
+/// One sample for each distinct parameter, at the weighted mean of those there.
+struct Merged {
+  Samples samples;
+  /// Each one's ρ, as a multiple of the common factor. Zero pins it.
+  std::vector<double> shares;
+  /// Σ ‖yᵢ − mean‖², which no curve can remove.
+  double scatter = 0;
+};
+
+Merged merge_equal_parameters(const Samples& all, const FitDefinition& fit) {
+  const std::vector<int> starts = distinct_starts(all);
+  const int n = count_of(starts) - (all.closed ? 1 : 0);
+  Merged merged{{.points = std::vector<Point>(n, Point::Zero()),
+                 .dimension = all.dimension,
+                 .closed = all.closed,
+                 .is_graph = all.is_graph},
+                std::vector<double>(n)};
+  std::vector<int> group(all.t.size());
+  for (int i = 1; i < count_of(group); ++i)
+    group[i] = group[i - 1] + (all.t[i] > all.t[i - 1] ? 1 : 0);
+  for (const int start : starts) merged.samples.t.push_back(all.t[start]);
+
+  std::vector<double> weights(n);
+  std::vector<int> pinned_row(n, -1);
+  for (int row = 0; row < count_of(all.of_row); ++row) {
+    const int index = all.of_row[row];
+    const int g = group[index] % n;
+    const Point& point = all.points[index % all.count()];
+    const double share = fit.pinned && fit.pinned->contains(row) ? 0
+                         : fit.rho.size() > 1                    ? fit.rho[row]
+                         : fit.rho == std::vector{0.0}           ? 0
+                                                                 : 1;
+    Point& mean = merged.samples.points[g];
+    if (share == 0 && pinned_row[g] >= 0 && mean != point) {
+      throw Error(Fault::conflict,
+                  fmt::format("rows {} and {} are both pinned, with different values at {}",
+                              pinned_row[g], row, all.t[index]));
+    }
+    if (share == 0) {
+      pinned_row[g] = row;
+      mean = point;
+    } else if (pinned_row[g] < 0 &&
+               index < all.count()) {  // A closing repeat of the first point is not more data.
+      weights[g] += 1 / share;
+      mean += (point - mean) / share / weights[g];
+    }
+  }
+  for (int g = 0; g < n; ++g) merged.shares[g] = pinned_row[g] >= 0 ? 0 : 1 / weights[g];
+  for (int i = 0; i < all.count(); ++i)
+    merged.scatter += (all.points[i] - merged.samples.points[group[i] % n]).squaredNorm();
+  return merged;
+}
+
+/// Reinsch's equations, g + ρ Q γ = y and Qᵀ g = R γ, for the values g and second derivatives γ
+/// side by side. Eliminating g, as is usual, would square a condition number that grows as n².
+class SmoothingSystem {
+ public:
+  SmoothingSystem(const Merged& merged, const FitDefinition& fit, double rho)
+      : data_(merged.samples),
+        n_(data_.count()),
+        unit_(data_.domain().length() / data_.interval_count()),
+        balance_(
+            std::sqrt(std::max(rho * *std::max_element(merged.shares.begin(), merged.shares.end()) /
+                                   unit_ / unit_ / unit_,
+                               1.0))),
+        system_(2 * n_, 3, data_.closed) {
+    for (int i = 0; i < n_; ++i) {
+      system_.add(2 * i, 2 * i, 1);
+      system_.right_side(2 * i) = data_.points[i] - data_.points[0];
+    }
+    const auto is_free = [&](int i) {
+      const std::optional<EndCondition>& end = i == 0 ? fit.start : fit.end;
+      return data_.closed || (i > 0 && i < n_ - 1) || (end && end->kind == Kind::first_derivative);
+    };
+    const double stiffness = rho / unit_ / unit_ / unit_ / balance_;
+    for (int k = 0; k < data_.interval_count(); ++k) {
+      const double h = data_.step(k) / unit_;
+      const int next = k + 1 == n_ ? 0 : k + 1;
+      for (const auto& [i, j] : {std::pair(k, next), std::pair(next, k)}) {
+        system_.add(2 * i, 2 * j + 1, stiffness * merged.shares[i] / h);
+        system_.add(2 * i, 2 * i + 1, -stiffness * merged.shares[i] / h);
+        if (!is_free(i)) continue;
+        system_.add(2 * i + 1, 2 * j, 1 / h);
+        system_.add(2 * i + 1, 2 * i, -1 / h);
+        system_.add(2 * i + 1, 2 * i + 1, -h / 3 / balance_);
+        system_.add(2 * i + 1, 2 * j + 1, -h / 6 / balance_);
+      }
+    }
+    for (const int i : {0, n_ - 1}) {
+      if (!is_free(i)) system_.add(2 * i + 1, 2 * i + 1, 1);
+      if (!is_free(i) || data_.closed) continue;
+      const EndCondition& end = i == 0 ? *fit.start : *fit.end;
+      system_.right_side(2 * i + 1) =
+          (i == 0 ? unit_ : -unit_) * data_.derivative(end.value, 1, end.is_one_number);
+    }
+    free_count_ = n_ - (is_free(0) ? 0 : 1) - (is_free(n_ - 1) ? 0 : 1);
+  }
+
+  SystemPicture picture() const { return system_.picture(); }
+
+  void solve() {
+    const std::optional<std::vector<Point>> solution = system_.solve();
+    if (!solution)
+      throw Error(Fault::too_large, "ρ is too large for these parameters to be worked with");
+    values.resize(n_);
+    moments.resize(n_);
+    for (size_t i = 0; i < values.size(); ++i) {
+      values[i] = data_.points[0] + (*solution)[2 * i];
+      moments[i] = (*solution)[2 * i + 1] / balance_ / unit_ / unit_;
+    }
+  }
+
+  /// Of R + Qᵀ ρ Q, less a constant.
+  double log_determinant() const {
+    return system_.log_determinant() + free_count_ * std::log(balance_);
+  }
+
+  std::vector<Point> values;
+  std::vector<Point> moments;
+
+ private:
+  const Samples& data_;
+  int n_;
+  double unit_;
+  double balance_;
+  BandedSystem system_;
+  int free_count_;
+};
+
+class SmoothingJob : public FitJob {
+ public:
+  SmoothingJob(const Samples& samples, const FitDefinition& fit)
+      : fit_(fit), merged_(merge_equal_parameters(samples, fit)), observations_(samples.count()) {
+    for (const std::optional<EndCondition>& end : {fit.start, fit.end}) {
+      if (end && end->kind == Kind::not_a_knot)
+        throw Error(Fault::conflict,
+                    "a smoothing spline's end is natural, or has a first or second derivative; "
+                    "not-a-knot is for interpolation");
+    }
+    if (samples.closed && merged_.samples.count() < 3)
+      throw Error(Fault::point_count, "a closed cubic needs at least 3 different points");
+    const Interval range = useful_rho_range(samples.domain(), samples.count());
+    logs_ = {std::log(range.from), std::log(range.to)};
+  }
+
+  std::optional<Fitted> step() override {
+    if (!fit_.rho.empty()) return fitted(fit_.rho.size() == 1 ? fit_.rho[0] : 1);
+    if (count_of(trials_) < trial_count) {
+      trials_.push_back(trial_at(next_log_rho()));
+      return std::nullopt;
+    }
+    Fitted result = fitted(std::exp(best().log_rho));
+    result.degrees_of_freedom = best().freedom;
+    return result;
+  }
+
+  double progress() const override {
+    return static_cast<double>(trials_.size()) / (trial_count + 1);
+  }
+
+ private:
+  static constexpr int grid_count = 28;
+  static constexpr int trial_count = grid_count + 14;
+
+  struct Trial {
+    double log_rho;
+    double score;
+    double freedom;
+  };
+
+  const Trial& best() const {
+    return *std::min_element(trials_.rbegin(), trials_.rend(),
+                             [](const Trial& a, const Trial& b) { return a.score < b.score; });
+  }
+
+  /// A grid, since the score can have several dips; then golden sections round the lowest.
+  double next_log_rho() const {
+    if (count_of(trials_) < grid_count)
+      return logs_.at(static_cast<double>(trials_.size()) / (grid_count - 1));
+    const double centre = best().log_rho;
+    Interval bracket = logs_;
+    for (const Trial& trial : trials_) {
+      if (trial.log_rho < centre) bracket.from = std::max(bracket.from, trial.log_rho);
+      if (trial.log_rho > centre) bracket.to = std::min(bracket.to, trial.log_rho);
+    }
+    return mix(centre, centre - bracket.from > bracket.to - centre ? bracket.from : bracket.to,
+               2 - std::numbers::phi);
+  }
+
+  /// The trace of the matrix that takes y to g is n less the slope of log det against log ρ. That
+  /// needs only the same banded elimination, whatever the ends and pins.
+  Trial trial_at(double log_rho) const {
+    constexpr double half_step = 2e-3;
+    SmoothingSystem below(merged_, fit_, std::exp(log_rho - half_step));
+    SmoothingSystem above(merged_, fit_, std::exp(log_rho + half_step));
+    below.solve();
+    above.solve();
+    const double freedom = merged_.samples.count() -
+                           (above.log_determinant() - below.log_determinant()) / (2 * half_step);
+    double squares = merged_.scatter;
+    for (int i = 0; i < merged_.samples.count(); ++i) {
+      if (merged_.shares[i] > 0)
+        squares +=
+            ((below.values[i] + above.values[i]) / 2 - merged_.samples.points[i]).squaredNorm() /
+            merged_.shares[i];
+    }
+    return {log_rho, squares / std::max(std::pow(observations_ - freedom, 2), 1e-12), freedom};
+  }
+
+  Fitted fitted(double rho) const {
+    SmoothingSystem system(merged_, fit_, rho);
+    Fitted result{.system = system.picture()};
+    system.solve();
+    if (fit_.rho.size() <= 1) result.rho = rho;
+    Samples smooth = merged_.samples;
+    // A second derivative at an end leaves the minimiser's values as they are with a natural end.
+    // It only adds the spline that is zero at every knot and has that second derivative.
+    const auto has_moment = [](const std::optional<EndCondition>& end) {
+      return end && end->kind == Kind::second_derivative;
+    };
+    if (!smooth.closed && (has_moment(fit_.start) || has_moment(fit_.end))) {
+      FitDefinition ends{.start = fit_.start, .end = fit_.end};
+      for (std::optional<EndCondition>* end : {&ends.start, &ends.end}) {
+        if (*end && !has_moment(*end)) (*end)->value.setZero();
+      }
+      smooth.points.assign(smooth.points.size(), Point::Zero());
+      const std::vector<Point> extra = cubic_moments(smooth, ends);
+      for (size_t i = 0; i < extra.size(); ++i) system.moments[i] += extra[i];
+    }
+    smooth.points = std::move(system.values);
+    result.curve = cubic_from_moments(smooth, system.moments);
+    return result;
+  }
+
+  const FitDefinition& fit_;
+  Merged merged_;
+  int observations_;
+  Interval logs_;
+  std::vector<Trial> trials_;
+};
+
+}  // namespace
+
+// Smoothing averages over a width of about (ρ h)^¼, where h is the spacing.
+Interval useful_rho_range(Interval domain, int point_count) {
+  const double h = domain.length() / std::max(point_count - 1, 1);
+  const auto rho_for = [&](double width) {
+    return std::clamp(std::pow(width / h, 4) * h * h * h, 1 / max_magnitude, max_magnitude);
+  };
+  return {rho_for(h / 8), rho_for(0.7 * domain.length())};
+}
+
+std::unique_ptr<FitJob> start_smoothing(const Samples& samples, const FitDefinition& fit) {
+  return std::make_unique<SmoothingJob>(samples, fit);
+}
+
+}  // namespace batten

@@ -1,0 +1,167 @@
+#include "scene/fit_edits.hpp"
+
+#include <utility>
+
+#include "text/numbers.hpp"
+
+namespace batten {
+namespace {
+
+/// Rearranges every list by row. `sources` gives each new row's old one.
+FitDefinition rearranged(FitDefinition fit, const std::vector<int>& sources,
+                         std::optional<int> fresh) {
+  const size_t old_count = fit.data.size();
+  const auto pick = [&](auto& list) {
+    if (list.size() < old_count || list.empty()) return;
+    auto old = std::exchange(list, {});
+    for (const int source : sources) list.push_back(old[source]);
+    if (old.size() > old_count) list.push_back(old.back());  // A closed fit's last parameter.
+  };
+  const auto follow = [&](std::set<int>& rows) {
+    const std::set<int> old = std::exchange(rows, {});
+    for (int row = 0; row < count_of(sources) && !old.empty(); ++row) {
+      if (row != fresh && old.contains(sources[row])) rows.insert(row);
+    }
+  };
+  pick(fit.data);
+  pick(fit.parameters);
+  if (fit.rho.size() > 1) pick(fit.rho);
+  pick(fit.derivatives);
+  pick(fit.data_weights);
+  if (fit.pinned) follow(*fit.pinned);
+  follow(fit.corners);
+  return fit;
+}
+
+/// Half-way between its neighbours, or as far on as the last step went.
+void place_parameter(std::vector<double>& t, int row) {
+  const int last = count_of(t) - 1;
+  if (row > 0 && row < last) {
+    t[row] = (t[row - 1] + t[row + 1]) / 2;
+  } else {
+    const int inward = row == 0 ? 1 : -1;
+    t[row] = last < 2 ? t[row + inward] - inward : 2 * t[row + inward] - t[row + 2 * inward];
+  }
+}
+
+bool gives_tangent(const std::optional<EndCondition>& end) {
+  return end && end->kind == EndCondition::Kind::first_derivative;
+}
+
+}  // namespace
+
+FitDefinition with_row_inserted(FitDefinition fit, int row, const Point& point) {
+  if (fit.data.empty()) return with_data(fit, {point}, fit.dimension);
+  std::vector<int> sources(fit.data.size() + 1);
+  for (int i = 0; i < count_of(sources); ++i) sources[i] = std::max(i < row ? i : i - 1, 0);
+  fit = rearranged(std::move(fit), sources, row);
+  fit.data[row] = point;
+  if (!fit.derivatives.empty()) fit.derivatives[row].reset();
+  if (!fit.parameters.empty()) place_parameter(fit.parameters, row);
+  return fit;
+}
+
+FitDefinition without_rows(FitDefinition fit, const std::set<int>& rows) {
+  std::vector<int> sources;
+  for (int row = 0; row < count_of(fit.data); ++row) {
+    if (!rows.contains(row)) sources.push_back(row);
+  }
+  return sources.empty() ? with_data(std::move(fit), {}, 2)
+                         : rearranged(std::move(fit), sources, std::nullopt);
+}
+
+FitDefinition with_data(FitDefinition fit, std::vector<Point> data, int dimension) {
+  FitDefinition result{.data = std::move(data),
+                       .dimension = dimension,
+                       .method = fit.method,
+                       .spacing = fit.spacing == Spacing::given ? Spacing::chord : fit.spacing,
+                       .closed = fit.closed,
+                       .degree = fit.degree,
+                       .tangents = fit.tangents,
+                       .max_points = fit.max_points};
+  return with_method(std::move(result), fit.method);
+}
+
+FitDefinition with_method(FitDefinition fit, Method method) {
+  const MethodName& name = name_of(method);
+  fit.method = method;
+  if (!name.takes(option::closed)) fit = with_closed(std::move(fit), false);
+  for (std::optional<EndCondition>* end : {&fit.start, &fit.end}) {
+    if (method != Method::cubic && !gives_tangent(*end)) end->reset();
+  }
+  if (method == Method::quadratic && fit.start) fit.end.reset();
+  if (fit.degree >= count_of(fit.data)) fit.degree.reset();
+  if (name.takes(option::tolerance) && !fit.tolerance) {
+    const Bounds bounds = bounds_of(fit.data);
+    const double size = bounds.empty()   ? 0
+                        : fit.is_graph() ? (bounds.high - bounds.low).tail<2>().norm()
+                                         : bounds.diagonal();
+    fit.tolerance = size > 0 ? round_to_decimal(round_step(size / 300), size / 300) : 0.01;
+  }
+  return without_unused_options(std::move(fit));
+}
+
+FitDefinition with_closed(FitDefinition fit, bool closed) {
+  fit.closed = closed;
+  if (closed) fit.start = fit.end = std::nullopt;
+  if (closed) fit.derivatives.clear();
+  if (fit.parameters.empty()) return fit;
+  fit.parameters.resize(fit.data.size());
+  if (closed && fit.data.front() != fit.data.back()) {
+    fit.parameters.push_back(0);
+    place_parameter(fit.parameters, count_of(fit.data));
+  }
+  return fit;
+}
+
+std::array<int, 2> end_rows(const FitDefinition& fit) {
+  if (!fit.is_graph()) return {0, count_of(fit.data) - 1};
+  const auto [first, last] =
+      std::minmax_element(fit.data.begin(), fit.data.end(),
+                          [](const Point& a, const Point& b) { return a.x() < b.x(); });
+  return {static_cast<int>(first - fit.data.begin()), static_cast<int>(last - fit.data.begin())};
+}
+
+std::set<int> pinned_rows(const FitDefinition& fit) {
+  if (!name_of(fit.method).takes(option::pinned) || fit.data.empty()) return {};
+  if (fit.pinned || fit.method != Method::least_squares)
+    return fit.pinned.value_or(std::set<int>{});
+  return {end_rows(fit)[0], end_rows(fit)[1]};
+}
+
+std::vector<std::pair<int, Point>> given_tangents(const FitDefinition& fit) {
+  std::vector<std::pair<int, Point>> tangents;
+  const auto add = [&](int row, Point value, bool is_one_number) {
+    if (fit.is_graph() && !is_one_number && value.x() != 0) value /= value.x();
+    if (fit.is_graph()) value.x() = 1;
+    tangents.emplace_back(row, value);
+  };
+  if (name_of(fit.method).takes(option::ends) && !fit.data.empty()) {
+    if (gives_tangent(fit.start)) add(end_rows(fit)[0], fit.start->value, fit.start->is_one_number);
+    if (gives_tangent(fit.end)) add(end_rows(fit)[1], fit.end->value, fit.end->is_one_number);
+  }
+  for (int row = 0;
+       row < count_of(fit.derivatives) && name_of(fit.method).takes(option::derivatives); ++row) {
+    if (fit.derivatives[row]) add(row, *fit.derivatives[row], false);
+  }
+  return tangents;
+}
+
+FitDefinition with_tangent(FitDefinition fit, int row, const std::optional<Point>& tangent) {
+  const std::array<int, 2> ends = end_rows(fit);
+  std::optional<EndCondition>& end = row == ends[0] ? fit.start : fit.end;
+  if ((row == ends[0] || row == ends[1]) && gives_tangent(end) &&
+      name_of(fit.method).takes(option::ends)) {
+    end = tangent ? std::optional(EndCondition{EndCondition::Kind::first_derivative, *tangent})
+                  : std::nullopt;
+    return fit;
+  }
+  fit.derivatives.resize(fit.data.size());
+  fit.derivatives[row] = tangent;
+  if (std::count(fit.derivatives.begin(), fit.derivatives.end(), std::nullopt) ==
+      count_of(fit.data))
+    fit.derivatives.clear();
+  return fit;
+}
+
+}  // namespace batten

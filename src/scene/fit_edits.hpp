@@ -1,0 +1,30 @@
+#pragma once
+
+#include "fit/definition.hpp"
+
+namespace batten {
+
+// Edits of a well-formed fit that keep its lists and indices in step with its data.
+
+/// `point` becomes row `row`, with values like its neighbour's.
+FitDefinition with_row_inserted(FitDefinition fit, int row, const Point& point);
+FitDefinition without_rows(FitDefinition fit, const std::set<int>& rows);
+/// Other data, with the options that do not belong to particular rows.
+FitDefinition with_data(FitDefinition fit, std::vector<Point> data, int dimension);
+
+/// Drops the options that `method` cannot use, and gives it a tolerance if it needs one.
+FitDefinition with_method(FitDefinition fit, Method method);
+FitDefinition with_closed(FitDefinition fit, bool closed);
+
+/// The rows that are pinned, with least squares' default of both ends written out.
+std::set<int> pinned_rows(const FitDefinition& fit);
+
+/// The rows at which the curve starts and ends. The data is not empty.
+std::array<int, 2> end_rows(const FitDefinition& fit);
+
+/// Each first derivative that the fit is given, by row. A graph's is (1, slope).
+std::vector<std::pair<int, Point>> given_tangents(const FitDefinition& fit);
+/// Sets the end condition if that is what gives `row` its tangent, and otherwise its derivative.
+FitDefinition with_tangent(FitDefinition fit, int row, const std::optional<Point>& tangent);
+
+}  // namespace batten

@@ -1,0 +1,254 @@
+#include "steps/fit_walkthrough.hpp"
+
+#include <fmt/format.h>
+
+#include "spline/de_boor.hpp"
+#include "steps/fit_diagrams.hpp"
+#include "steps/polygon_figure.hpp"
+#include "text/numbers.hpp"
+
+namespace batten {
+namespace {
+
+constexpr int most_annotated_points = 40;
+
+const char* parameters_caption(const FitDefinition& fit) {
+  if (fit.method == Method::local_cubic && !fit.is_graph())
+    return "This method makes its own parameters, in step with the length of each piece, for a "
+           "nearly even speed.";
+  if (name_of(fit.method).aim == Aim::within && !fit.is_graph())
+    return "Each point starts with a parameter from its place in the data, and ends with that of "
+           "the curve’s nearest point.";
+  constexpr std::array captions{
+      "Each point gets a parameter in step with its distance along the chords, so the speed is "
+      "about even.",
+      "Each step of the parameter is the square root of its chord, which takes sharp turns more "
+      "tightly.",
+      "The parameters are evenly spaced, so the curve hurries over long gaps.",
+      "The points are numbered 1, 2, 3 and so on, as if one were reached each second.",
+      "The data is a function y(x), so each point’s parameter is its x.",
+      "The parameters were given with the data."};
+  return captions[static_cast<size_t>(fit.spacing)];
+}
+
+const char* knots_caption(const FitDefinition& fit) {
+  if (fit.method == Method::global) {
+    return fit.closed
+               ? "The knots are at the parameters, or for an even degree half-way between them."
+               : "Each inner knot is the average of as many neighbouring parameters as the degree, "
+                 "which keeps the system solvable.";
+  }
+  if (fit.method == Method::least_squares)
+    return fit.knots.empty()
+               ? "The knots are spread evenly through the data, so that every span has some."
+               : "The knots were given.";
+  if (name_of(fit.method).takes(option::tangents) || fit.method == Method::catmull_rom)
+    return "Each piece is made alone, so the knots between the pieces are repeated.";
+  return "There is a knot at each point’s parameter, so one polynomial runs from each point to the "
+         "next.";
+}
+
+StepText system_text(const FitDefinition& fit, const FitReport& report,
+                     const Precision& precision) {
+  StepText text{.stage = "the system"};
+  if (fit.method == Method::cubic) {
+    text.caption =
+        "Equal slopes on both sides of each point tie its second derivative M to its neighbours’.";
+    text.formula = {{{"a Mᵢ₋₁ + 2 Mᵢ + (1 − a) Mᵢ₊₁ = dᵢ"}}};
+  } else if (fit.method == Method::smoothing) {
+    text.caption =
+        "Each point has two unknowns: the curve’s value g there, and its second derivative M. It "
+        "gives way from y by ρ times the jump in S‴.";
+    text.formula = {{{"gᵢ + ρᵢ (jump in S‴)ᵢ = yᵢ"}}};
+    if (report.rho)
+      text.formula.push_back({{"ρ = " + precision.number(*report.rho)},
+                              {fit.rho.empty() ? "by cross-validation" : ""}});
+  } else if (fit.method == Method::global) {
+    text.caption =
+        "Each row says that the curve meets one condition. Few basis functions act at one "
+        "parameter, so the rest of the row is zero.";
+    text.formula = {{{"Σ Nᵢ(t) Pᵢ = D"}, {"for each point D"}}};
+  } else {
+    text.caption =
+        "The normal equations make the squared error least. Each pinned point or derivative adds "
+        "one row and one unknown.";
+    text.formula = {{{"N′ W N P = N′ W D"}}};
+  }
+  text.formula.push_back({{fmt::format("{} equations,", report.system->size)},
+                          {fmt::format("up to {} terms each", report.system->width)}});
+  return text;
+}
+
+const char* tangents_caption(const FitDefinition& fit) {
+  if (fit.method == Method::quadratic)
+    return "A parabola’s two end slopes average to its chord’s, so one given slope fixes each of "
+           "the others in turn.";
+  if (fit.method == Method::catmull_rom)
+    return "Each point’s tangent is parallel to the line between its two neighbours.";
+  return fit.tangents == Tangents::akima
+             ? "Each tangent comes from five points, and leans to the side where the data is "
+               "straighter."
+             : "Each tangent is that of the parabola through the point and its two neighbours.";
+}
+
+FormulaLine first_values(const std::string& name, std::span<const double> values,
+                         const Precision& precision) {
+  constexpr size_t most = 14;
+  FormulaLine line{{name + " ="}};
+  for (const double value : values.first(std::min(values.size(), most)))
+    line.push_back({precision.parameter(value) + ","});
+  line.back().text.pop_back();
+  if (values.size() > most) line.push_back({"… " + precision.parameter(values.back())});
+  return line;
+}
+
+}  // namespace
+
+FitWalkthrough::FitWalkthrough(Item item)
+    : item_(std::move(item)), solution_(item_.shared_solution()) {
+  stages_ = {{Kind::data}, {Kind::parameters}};
+  if (!report().tangents.empty()) stages_.push_back({Kind::tangents});
+  if (report().rounds.empty()) stages_.push_back({Kind::knots});
+  if (report().system) stages_.push_back({Kind::system});
+  for (int round = 0; round < count_of(report().rounds); ++round)
+    stages_.push_back({Kind::round, round});
+  stages_.push_back({Kind::solution});
+}
+
+StepText FitWalkthrough::text(int step, int digits) const {
+  const Precision precision({}, fit().dimension, curve().domain(), digits);
+  switch (stages_[step].kind) {
+    case Kind::data:
+      return {"the data",
+              fmt::format("There are {} data points. {}: {}.", fit().data.size(),
+                          name_of(fit().method).title, name_of(fit().method).summary),
+              {}};
+    case Kind::parameters:
+      return {"parameters",
+              parameters_caption(fit()),
+              {first_values("t", report().parameters, precision)}};
+    case Kind::knots:
+      return {"knots",
+              knots_caption(fit()),
+              {first_values("u", item_.space()->listed_knots(), precision)}};
+    case Kind::system:
+      return system_text(fit(), report(), precision);
+    case Kind::tangents:
+      return {"tangents", tangents_caption(fit()), {}};
+    case Kind::round:
+      return round_text(stages_[step].round, precision);
+    default:
+      return {"the solution",
+              fmt::format("{} {} control points, for a curve of degree {}.",
+                          report().system ? "Eliminating along the band gives" : "The result has",
+                          curve().listed_count(), curve().degree()),
+              {{{"largest error = " + precision.number(visible_error(fit(), report().max_error))}},
+               {{"RMS error = " + precision.number(visible_error(fit(), report().rms_error))}}}};
+  }
+}
+
+StepText FitWalkthrough::round_text(int round, const Precision& precision) const {
+  const FitRound& done = report().rounds[round];
+  StepText text{
+      .stage = fmt::format("{} {}", is_piecewise() ? "piece" : "round", round + 1),
+      .formula = {{{"largest error = " + precision.number(visible_error(fit(), done.error))}},
+                  {{"tolerance = " + precision.number(fit().tolerance.value_or(0))}}}};
+  if (is_piecewise()) {
+    text.caption = fmt::format(
+        "This piece reaches over {} points. Bisection found no longer one that keeps within the "
+        "tolerance.",
+        done.points);
+  } else if (fit().method == Method::tolerance_remove) {
+    text.caption = round == 0
+                       ? fmt::format("It starts from the interpolant, with {} control points.",
+                                     done.control_points)
+                       : fmt::format(
+                             "Knots are dropped and the curve is fitted again, taking back any "
+                             "that it then misses. {} control points are left.",
+                             done.control_points);
+  } else {
+    text.caption = fmt::format(
+        "Least squares with {} control points {}", done.control_points,
+        done.points == 0
+            ? "misses no point."
+            : fmt::format("misses {} of the points, so the spans that hold them are split.",
+                          done.points));
+  }
+  return text;
+}
+
+std::vector<Level> FitWalkthrough::levels() const {
+  std::vector<Level> result{{fit().data, std::vector<double>(fit().data.size(), 1)}};
+  for (const FitRound& round : report().rounds) {
+    if (round.curve) result.push_back(level_of(*round.curve));
+  }
+  result.push_back(level_of(curve()));
+  return result;
+}
+
+void FitWalkthrough::draw_round(Sketch& sketch, const FitRound& round, Colour colour) const {
+  if (!round.curve) return;
+  const Curve made(*round.curve);
+  sketch.polyline(made.points(), {colour.faded(0.6), 1.2, 7});
+  sketch.curve(made, {colour, 4});
+  for (const Point& point : made.points())
+    sketch.marker(point, {.radius = made.points().size() > 60 ? 2 : 3.5, .fill = colour});
+}
+
+void FitWalkthrough::draw_lines(Sketch& sketch, const Moment& moment) const {
+  const Stage stage = stages_[moment.step];
+  const Theme& theme = sketch.theme();
+  if (stage.kind == Kind::parameters && !fit().is_graph() && fit().data.size() < 2000)
+    sketch.polyline(fit().data, {theme.level(1).faded(moment.progress), 1.4, 7});
+  if (stage.kind != Kind::round) return;
+  for (int round = is_piecewise() ? 0 : stage.round; round <= stage.round; ++round) {
+    draw_round(sketch, report().rounds[round],
+               theme.level(is_piecewise() ? 1 + round % 2 * 2 : 1)
+                   .faded(round == stage.round ? moment.progress : 0.6));
+  }
+}
+
+void FitWalkthrough::draw_points(Sketch& sketch, const Moment& moment) const {
+  const Kind kind = stages_[moment.step].kind;
+  const Colour colour = sketch.theme().level(1);
+  const int count = count_of(fit().data);
+  for (int row = 0; row < count; row += 1 + count / most_annotated_points) {
+    if (kind == Kind::tangents)
+      sketch.arrow(fit().data[row], report().tangents[row].normalized(), 42 * moment.progress, "",
+                   colour);
+    if (kind != Kind::parameters) continue;
+    sketch.label(
+        "t = " + text_to_resolution(report().parameters[row], curve().domain().length() / 500),
+        fit().data[row], colour, LabelNeed::wanted, TextStyle::small_bold);
+  }
+  if (curve().listed_count() > 300) return;
+  if (kind == Kind::knots) {
+    for (const int span : curve().knots().spans()) {
+      sketch.marker(de_boor(curve(), curve().knots()[span]), {.shape = Shape::diamond,
+                                                              .radius = 8 * moment.progress,
+                                                              .outline = colour,
+                                                              .outline_width = 2});
+    }
+  }
+  if (kind != Kind::solution) return;
+  sketch.polyline(curve().points(), {colour.faded(moment.progress), 1.6});
+  for (const Point& point : curve().points())
+    draw_new_point(sketch, point, curve().listed_count() > 30);
+}
+
+std::string FitWalkthrough::diagram_title() const {
+  if (report().system) return "The banded system";
+  return report().rounds.empty() ? ""
+         : is_piecewise()        ? "The error of each piece"
+                                 : "The error of each round";
+}
+
+Diagram FitWalkthrough::diagram(const Rect& frame, const Moment& moment, const Look& look) const {
+  if (report().system)
+    return {draw_system(*report().system, frame, stages_[moment.step].kind >= Kind::system, look),
+            {}};
+  return draw_rounds(report().rounds, fit().tolerance.value_or(0), frame,
+                     step_count() - 1 - count_of(report().rounds), moment.step, look);
+}
+
+}  // namespace batten

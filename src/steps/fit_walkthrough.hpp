@@ -1,0 +1,41 @@
+#pragma once
+
+#include "steps/walkthrough.hpp"
+
+namespace batten {
+
+/// How a fit was made: its parameters and knots, then its system or its tangents and the solution,
+/// or, for a tolerance, each round or piece with its error.
+class FitWalkthrough : public Walkthrough {
+ public:
+  /// The item is a fit with a report.
+  explicit FitWalkthrough(Item item);
+
+  int step_count() const override { return count_of(stages_); }
+  StepText text(int step, int digits) const override;
+  std::vector<Level> levels() const override;
+  void draw_lines(Sketch& sketch, const Moment& moment) const override;
+  void draw_points(Sketch& sketch, const Moment& moment) const override;
+  std::string diagram_title() const override;
+  Diagram diagram(const Rect& frame, const Moment& moment, const Look& look) const override;
+
+ private:
+  enum class Kind { data, parameters, knots, system, tangents, round, solution };
+  struct Stage {
+    Kind kind;
+    int round = 0;
+  };
+
+  const FitDefinition& fit() const { return *item_.as<FitDefinition>(); }
+  const FitReport& report() const { return *solution_->fit; }
+  const Curve& curve() const { return *solution_->curve; }
+  bool is_piecewise() const { return name_of(fit().method).takes(option::max_points); }
+  StepText round_text(int round, const Precision& precision) const;
+  void draw_round(Sketch& sketch, const FitRound& round, Colour colour) const;
+
+  Item item_;
+  std::shared_ptr<const Solution> solution_;
+  std::vector<Stage> stages_;
+};
+
+}  // namespace batten

@@ -1,0 +1,167 @@
+import assert from "node:assert/strict";
+import test from "node:test";
+
+import { assertNear } from "../support/assertions.js";
+import { useSite } from "../support/browser.js";
+import { json } from "../support/command.js";
+import { assertCurveDrawn } from "../support/pixels.js";
+
+const site = useSite();
+const solved = async (app) => json("solve -", [await app.item()]).items[0];
+const data = [
+  [0, 0],
+  [2, 3],
+  [5, 2],
+  [7, 4],
+  [10, 1],
+];
+const plain = { u: 0, show: { polygon: false, labels: false } };
+
+test("clicked points get a cubic, which follows a drag and becomes an editable curve", async () => {
+  const app = await site.open();
+  await app.click("button:delete-item", "button:add", "menu:add:fit");
+  await app.click({ x: 400, y: 400 }, { x: 550, y: 200 }, { x: 750, y: 350 }, { x: 900, y: 220 });
+  await app.press("Escape");
+  await app.drag("point:2", { x: 700, y: 420 });
+  assertNear(Object.values(await app.at("point:2")), [700, 420], 1);
+  const curve = await solved(app);
+  await app.toggle("polygon", "labels");
+  assertCurveDrawn(await app.picture(), curve, await app.toPage(), [0.15, 0.5, 0.85]);
+  await app.click("button:editable-copy");
+  assertNear((await app.item()).points, curve.points);
+});
+
+test("an end tangent is dragged", async () => {
+  const app = await site.open();
+  await app.load([{ type: "fit", method: "cubic", parameters: "x", data }], plain);
+  await app.click("button:start", "menu:start:2");
+  const [point, tip] = [await app.at("point:0"), await app.at("tangent:0")];
+  await app.drag(tip, { x: tip.x, y: point.y });
+  assertNear((await app.item()).start.d1, [1, 0], 0.02);
+  await app.type("start-value", "-1/2");
+  assert.deepEqual((await app.item()).start, { d1: -0.5 });
+});
+
+test("the ρ slider runs from interpolation to a line, whatever the units", async () => {
+  for (const scale of [1e-4, 1e5]) {
+    const app = await site.open();
+    await app.load(
+      [
+        {
+          type: "fit",
+          method: "smoothing",
+          parameters: "x",
+          data: data.map(([x, y]) => [x * scale, y]),
+        },
+      ],
+      plain,
+    );
+    const errors = [];
+    for (const shift of [-200, 0, 200]) {
+      await app.dragBy("slider:rho", shift, 0);
+      errors.push((await solved(app)).report.rms_error);
+    }
+    // The regression line's RMS error is 1.373.
+    assert.ok(
+      errors[0] < 0.02 && errors[1] > 0.1 && errors[1] < 1.2 && errors[2] > 1.3,
+      `${errors}`,
+    );
+    await app.click("point:1", "button:rows-Pin");
+    assert.deepEqual((await app.item()).pinned, [1]);
+  }
+});
+
+test("every method is in the picker, fits the data, and can be stepped through", async () => {
+  const app = await site.open();
+  await app.load([{ type: "fit", method: "cubic", data }]);
+  await app.click("button:duplicate", "button:method");
+  const entries = (await app.status()).handles
+    .map(({ id }) => id)
+    .filter((id) => id.startsWith("menu:method:"));
+  assert.equal(entries.length, 14);
+  await app.press("Escape");
+  for (const entry of entries) {
+    await app.click("button:method", entry);
+    await app.idle();
+    await app.press("End");
+    assert.match((await app.status()).caption, /control points, for a curve of degree/, entry);
+  }
+  assert.deepEqual(
+    (await app.scene()).items.map(({ method }) => method),
+    ["cubic", "piecewise-cubic"],
+  );
+  await app.click("button:algorithm", "menu:algorithm:0");
+  assert.equal((await app.status()).steps, 7);
+});
+
+test("a freehand sketch is fitted as one entry of undo", async () => {
+  const app = await site.open();
+  await app.click("button:add", "menu:add:sketch");
+  await app.page.mouse.move(400, 300);
+  await app.page.mouse.down();
+  for (let x = 415; x < 850; x += 15)
+    await app.page.mouse.move(x, 300 + 90 * Math.sin((x - 400) / 60));
+  await app.page.mouse.up();
+  const { points, report } = await solved(app);
+  assert.ok(
+    report.parameters.length > 20 &&
+      points.length < 16 &&
+      report.max_error <= (await app.item()).tolerance,
+  );
+  await app.press("Control+z");
+  assert.deepEqual((await app.item()).data, []);
+});
+
+test("a dropped table is data once a fit is in hand, and a failed fit stays editable", async () => {
+  const app = await site.open();
+  await app.drop("a.csv", "0,0\n1,1\n1,2\n3,0\n");
+  await app.click("button:use-as-data", "button:spacing", "menu:spacing:4");
+  assert.match(await app.message(), /Rows 1 and 2 give two values at x = 1/);
+  await app.type("x:2", "2");
+  assert.equal((await app.status()).steps, 5);
+  await app.paste("0 5\n1 6\n2 4\n");
+  assert.deepEqual(await app.item(), {
+    type: "fit",
+    name: "Pasted points",
+    method: "cubic",
+    parameters: "x",
+    data: [
+      [0, 5],
+      [1, 6],
+      [2, 4],
+    ],
+  });
+});
+
+test("a marker travels the crane's path, and its samples are exported at a chosen step", async () => {
+  const app = await site.open("#example=crane", { viewport: { width: 1366, height: 900 } });
+  await app.click("button:speed", "menu:speed:5", "button:path", "menu:travel");
+  await app.until(({ u }) => u === 4);
+  await app.click("button:path");
+  await app.type("export-step", "0,5");
+  const [header, ...rows] = (await app.download("menu:export-samples")).trim().split("\n");
+  assert.deepEqual([header, rows.length], ["u,x,y,z,dx,dy,dz,d2x,d2y,d2z", 7]);
+  assertNear(rows[6].split(",").slice(0, 7).map(Number), [4, -5.5, 43.5, 1.5, 0, 0, 0], 1e-11);
+});
+
+test("a long fit leaves the page working, and can be cancelled", async () => {
+  const app = await site.open();
+  await app.page.evaluate(() => {
+    const many = Array.from({ length: 40_000 }, (_, i) => [
+      i / 400,
+      Math.sin(i / 2000) + 0.01 * Math.sin(i * i),
+    ]);
+    const item = {
+      type: "fit",
+      method: "tolerance-remove",
+      degree: 5,
+      tolerance: 0.008,
+      data: many,
+    };
+    window.batten.load({ batten: 1, items: [item] });
+  });
+  await app.click("button:cancel-fit");
+  assert.match(await app.message(), /The fit was cancelled/);
+  await app.idle();
+  await app.at("button:restart-fit");
+});

@@ -1,0 +1,121 @@
+#include "scene/fit_edits.hpp"
+#include "scene/scene_file.hpp"
+#include "support/desk.hpp"
+#include "support/fits.hpp"
+#include "view/commands.hpp"
+#include "view/diagram_pane.hpp"
+#include "view/fit_commands.hpp"
+
+namespace batten {
+namespace {
+
+TEST(FitItem, EveryOptionSurvivesTheSceneFile) {
+  const FitDefinition fit{
+      .data = plane_points({{0, 0}, {1, 2}, {3, 1}}),
+      .method = Method::least_squares,
+      .spacing = Spacing::given,
+      .parameters = {0, 1, 5},
+      .start = with_derivative(1, {1, 2, 0}),
+      .end = EndCondition{EndCondition::Kind::second_derivative, {3, 3, 0}, true},
+      .rho = {1, 0, 2},
+      .pinned = std::set<int>{},
+      .degree = 1,
+      .derivatives = {std::nullopt, Point(1, 0, 0), std::nullopt},
+      .tangents = Tangents::akima,
+      .corners = {1},
+      .count = 2,
+      .data_weights = {1, 2, 3},
+      .knots = {0, 0, 5, 5},
+      .tolerance = 0.1,
+      .max_points = 7};
+  const Document document{{.items = {{"all", fit}}}, {}};
+  EXPECT_TRUE(read_scene(write_scene(document)) == document);
+}
+
+TEST(FitItem, AMalformedOneIsRefusedButOneThatFailsKeepsItsMessage) {
+  FitDefinition fit{
+      .data = plane_points({{0, 0}, {1, 2}}), .method = Method::smoothing, .pinned = {{2}}};
+  EXPECT_TRUE(refuses([&] { Item("", fit); }, Fault::outside_domain, "pinned has the index 2"));
+  fit = {.data = fit.data, .method = Method::global, .degree = 5};
+  EXPECT_NE(Item("", fit).solution().problem.find("degree 5 needs"), std::string::npos);
+}
+
+TEST(FitItem, ALongOneIsPendingCanBeCancelledAndComesOutTheSameInSlices) {
+  Random random(50);
+  FitDefinition fit = wavy_fit(random, Method::tolerance_remove, 30000, 2, 0.01);
+  fit.tolerance = 0.02;
+  const Item item("", fit);
+  ASSERT_TRUE(item.progress());
+  item.cancel();
+  EXPECT_EQ(item.solution().problem, "the fit was cancelled");
+  item.restart();
+  for (double before = 0; !item.work(0); before = item.progress().value_or(1))
+    EXPECT_GE(item.progress(), before);
+  EXPECT_EQ(item.curve()->points(), fit_curve(fit).curve.points());
+}
+
+TEST(FitEdits, ListsAndIndicesFollowTheirRows) {
+  FitDefinition fit{.data = plane_points({{0, 0}, {1, 1}, {2, 0}}),
+                    .spacing = Spacing::given,
+                    .parameters = {0, 2, 6},
+                    .rho = {1, 2, 3},
+                    .pinned = {{0, 2}},
+                    .corners = {1}};
+  fit = without_rows(with_row_inserted(fit, 2, {5, 5, 0}), {0});
+  EXPECT_EQ(fit.data, plane_points({{1, 1}, {5, 5}, {2, 0}}));
+  EXPECT_EQ(fit.parameters, (std::vector<double>{2, 4, 6}));
+  EXPECT_EQ(fit.rho, (std::vector<double>{2, 2, 3}));
+  EXPECT_EQ(fit.pinned, (std::set{2}));
+  EXPECT_EQ(fit.corners, (std::set{0}));
+}
+
+void edit_at_random(Desk& desk, Random& random) {
+  Editor& editor = desk.editor;
+  FitDefinition fit = *editor.recipe<FitDefinition>();
+  if (editor.point_count() > 0) editor.selected_points = {random.below(editor.point_count())};
+  const int kind = random.below(8);
+  if (kind == 0)
+    editor.apply(
+        Recipe(with_method(fit, method_names[random.below(count_of(method_names))].method)));
+  if (kind == 1) editor.apply(Recipe(with_closed(fit, !fit.closed)));
+  if (kind == 2) delete_selected_points(editor);
+  if (kind == 3)
+    insert_point(editor, count_of(fit.data),
+                 fit.data.empty() ? Point(1, 1, 0) : fit.data[random.below(count_of(fit.data))],
+                 false);
+  if (kind == 4 && !fit.data.empty())
+    toggle_selected_rows(editor, static_cast<RowProperty>(random.below(3)));
+  if (kind == 5) {
+    fit.spacing = static_cast<Spacing>(random.below(5));
+    editor.apply(Recipe(fit));
+  }
+  if (const std::vector<Handle> handles = desk.canvas.handles(); kind > 5 && !handles.empty()) {
+    const Pixel from = handles[random.below(count_of(handles))].at;
+    Desk::drag(desk.canvas, from, from + 80 * random.point().head<2>());
+  }
+  editor.work(std::numeric_limits<double>::infinity());
+}
+
+TEST(FitEdits, RandomOnesGiveACurveOrAMessageAndNeverNaN) {
+  Random random(51);
+  for (int trial = 0; trial < 42; ++trial) {
+    Desk desk(
+        with_method(wavy_fit(random, Method::cubic, 3 + random.below(8), 2 + trial % 3 / 2, 0.3),
+                    method_names[trial % 14].method));
+    DiagramPane diagram(desk.editor, desk.look);
+    diagram.set_frame({0, 0, 300, 300});
+    for (int edit = 0; edit < 30; ++edit) {
+      edit_at_random(desk, random);
+      ASSERT_TRUE(desk.editor.curve() || !desk.editor.item()->solution().problem.empty());
+      desk.editor.player.go_to(random.below(6));
+      ASSERT_TRUE(is_finite(desk.canvas.draw()) && is_finite(diagram.draw())) << trial;
+      if (!desk.editor.curve()) continue;
+      desk.plot.set_plot(edit % 2 == 0 ? Plot::residuals : Plot::motion, 0);
+      ASSERT_TRUE(is_finite(desk.plot.draw()));
+      ASSERT_EQ(worked_solution(*desk.editor.walkthrough(), 4).find("nan"), std::string::npos);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace batten
