@@ -71,10 +71,9 @@ if(BATTEN_BUILD_APP)
   add_library(gles INTERFACE)
   batten_fetch(imgui https://github.com/ocornut/imgui.git v1.90.1)
   batten_source_library(imgui ${imgui_SOURCE_DIR} cpp
-    imgui imgui_draw imgui_tables imgui_widgets misc/cpp/imgui_stdlib backends/imgui_impl_opengl3)
+    imgui imgui_draw imgui_tables imgui_widgets misc/cpp/imgui_stdlib)
   target_compile_definitions(imgui PUBLIC
     IMGUI_USER_CONFIG="${PROJECT_SOURCE_DIR}/src/app/imgui_config.hpp")
-  target_link_libraries(imgui PUBLIC gles)
   if(NOT EMSCRIPTEN)
     find_library(BATTEN_GLES_LIBRARY GLESv2 REQUIRED)
     target_link_libraries(gles INTERFACE ${BATTEN_GLES_LIBRARY})

@@ -1,6 +1,5 @@
 #include "app/app.hpp"
 
-#include <backends/imgui_impl_opengl3.h>
 #include <imgui_internal.h>
 
 #include <utility>
@@ -83,13 +82,13 @@ bool App::wants_frame() const {
 void App::prepare_fonts(double ratio) {
   if (ratio == font_ratio_) return;
   font_ratio_ = ratio;
-  if (renderer_) ImGui_ImplOpenGL3_DestroyFontsTexture();
+
   fonts_.build(ratio);
-  if (renderer_) ImGui_ImplOpenGL3_CreateFontsTexture();
+  if (interface_renderer_) interface_renderer_->upload_fonts();
 }
 
 void App::release_graphics() {
-  if (renderer_) ImGui_ImplOpenGL3_Shutdown();
+  interface_renderer_.reset();
   renderer_.reset();
 }
 
@@ -104,21 +103,23 @@ void App::draw(const Screen& screen, double seconds) {
   prepare_fonts(screen.ratio);
   if (!renderer_) {
     renderer_ = std::make_unique<Renderer>();
-    ImGui_ImplOpenGL3_Init("#version 300 es");
-    ImGui_ImplOpenGL3_NewFrame();
+    interface_renderer_ = std::make_unique<InterfaceRenderer>();
   }
-  // While the pointer is moving, its next edit would only throw the work away.
-  if (!panes_.is_dragging() || !has_waiting_input())
-    ui_.editor.work(panes_.is_dragging() ? 0.002 : 0.012);
+  work_on_fits();
   pass(screen, seconds, renderer_.get());
-
-  const ImVec4 rule = ImGui::ColorConvertU32ToFloat4(to_imgui(look_.theme.border));
-  glViewport(0, 0, screen.width, screen.height);
-  glClearColor(rule.x, rule.y, rule.z, 1);
-  glClear(GL_COLOR_BUFFER_BIT);
-  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  screen.begin_frame(look_.theme.border);
+  interface_renderer_->draw(*ImGui::GetDrawData(), screen);
   ++frames_drawn_;
   frames_owed_ = ui_.editor.pending_item() ? 3 : std::max(frames_owed_ - 1, 0);
+}
+
+void App::work_on_fits() {
+  // In a drag the next edit throws the work away, so it waits for a pause, and is not done at all
+  // while there is a good stand-in.
+  const Item* pending = ui_.editor.pending_item();
+  if (!pending || (panes_.is_dragging() && (has_waiting_input() || pending->solution().fit)))
+    return;
+  ui_.editor.work(panes_.is_dragging() ? 0.002 : 0.012);
 }
 
 void App::pass(const Screen& screen, double seconds, Renderer* renderer) {
@@ -126,8 +127,7 @@ void App::pass(const Screen& screen, double seconds, Renderer* renderer) {
   const double elapsed = std::clamp(seconds - std::exchange(last_seconds_, seconds), 1e-6, 10.0);
   ImGuiIO& io = ImGui::GetIO();
   io.DeltaTime = static_cast<float>(elapsed);
-  // The hair more keeps the back end, which truncates, from losing a device pixel.
-  io.DisplaySize = to_imgui(Pixel(screen.width + 0.01, screen.height + 0.01) / screen.ratio);
+  io.DisplaySize = to_imgui(screen.frame().width(), screen.frame().height());
   io.DisplayFramebufferScale = to_imgui(Pixel::Constant(screen.ratio));
   io.ClipboardUserData = this;
   io.GetClipboardTextFn = [](void* app) { return static_cast<App*>(app)->text_for_field(); };

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "app/interface_renderer.hpp"
 #include "app/player_panel.hpp"
 #include "app/plot_panel.hpp"
 #include "app/top_bar.hpp"
@@ -42,6 +43,7 @@ class App {
 
  private:
   void prepare_fonts(double ratio);
+  void work_on_fits();
   void pass(const Screen& screen, double seconds, Renderer* renderer);
   void show_windows(const Rect& window);
   bool shows_basis() const { return ui_.editor.recipe<BasisDefinition>() != nullptr; }
@@ -60,6 +62,7 @@ class App {
   TopBar top_bar_;
   PlayerPanel player_panel_;
   std::unique_ptr<Renderer> renderer_;
+  std::unique_ptr<InterfaceRenderer> interface_renderer_;
 
   std::string pasted_;
   /// A table that was pasted while a field had the keyboard.

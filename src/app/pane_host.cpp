@@ -67,8 +67,6 @@ void PaneHost::paint(const Ui& ui, const Pane& pane) {
                                      queued.host->screen_);
       },
       &job);
-  list.AddCallback(ImDrawCallback_ResetRenderState,
-                   nullptr);  // NOLINT(performance-no-int-to-ptr): Dear ImGui's marker.
   for (const Label& label : job.drawing.labels) paint_label(ui, label);
   ImGui::PopClipRect();
 }

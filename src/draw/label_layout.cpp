@@ -90,6 +90,7 @@ Rect label_box(const Label& label, const Look& look) {
 
 void place_labels(Drawing& drawing, size_t first_obstacle, std::vector<LabelRequest> requests,
                   const Look& look, double top_margin) {
+  if (requests.empty()) return;
   std::stable_sort(requests.begin(), requests.end(),
                    [](const LabelRequest& a, const LabelRequest& b) { return a.need < b.need; });
   requests.resize(std::min(requests.size(), most_labels));

@@ -31,16 +31,19 @@ void attach_shader(GLuint program, GLenum kind, const std::string& file) {
 
 }  // namespace
 
-Program::Program(const std::string& name, int vector_count, int colour_count)
-    : program_(glCreateProgram()) {
-  attach_shader(program_, GL_VERTEX_SHADER, name + ".vert");
-  attach_shader(program_, GL_FRAGMENT_SHADER, name + ".frag");
-  glLinkProgram(program_);
+GLuint link_program(const std::string& name) {
+  const GLuint program = glCreateProgram();
+  attach_shader(program, GL_VERTEX_SHADER, name + ".vert");
+  attach_shader(program, GL_FRAGMENT_SHADER, name + ".frag");
+  glLinkProgram(program);
   GLint linked = 0;
-  glGetProgramiv(program_, GL_LINK_STATUS, &linked);
+  glGetProgramiv(program, GL_LINK_STATUS, &linked);
   if (linked == GL_FALSE) throw std::runtime_error("the " + name + " shaders do not link");
-  viewport_uniform_ = glGetUniformLocation(program_, "viewport");
+  return program;
+}
 
+Program::Program(const std::string& name, int vector_count, int colour_count)
+    : program_(link_program(name)), viewport_uniform_(glGetUniformLocation(program_, "viewport")) {
   glGenVertexArrays(1, &vertex_array_);
   glGenBuffers(1, &buffer_);
   glBindVertexArray(vertex_array_);
@@ -51,10 +54,8 @@ Program::Program(const std::string& name, int vector_count, int colour_count)
     const bool is_colour = location >= vector_count;
     glEnableVertexAttribArray(location);
     glVertexAttribDivisor(location, 1);
-    glVertexAttribPointer(
-        location, 4, is_colour ? GL_UNSIGNED_BYTE : GL_FLOAT, is_colour ? GL_TRUE : GL_FALSE,
-        stride,
-        reinterpret_cast<const void*>(offset));  // NOLINT(performance-no-int-to-ptr): GL's way.
+    glVertexAttribPointer(location, 4, is_colour ? GL_UNSIGNED_BYTE : GL_FLOAT,
+                          is_colour ? GL_TRUE : GL_FALSE, stride, buffer_offset(offset));
     offset += is_colour ? 4 : 16;
   }
   glBindVertexArray(0);

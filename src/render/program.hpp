@@ -8,11 +8,19 @@
 
 namespace batten {
 
+/// The program of shaders/<name>.vert and .frag. Throws `std::runtime_error` with the compiler's
+/// log.
+GLuint link_program(const std::string& name);
+
+/// GL takes an offset into a buffer as a pointer.
+inline const void* buffer_offset(size_t bytes) {
+  return reinterpret_cast<const void*>(bytes);  // NOLINT(performance-no-int-to-ptr)
+}
+
 /// A shader program from shaders/, with a buffer for its instances. Needs a current GL context.
 class Program {
  public:
   /// An instance is `vector_count` vec4s of floats, then `colour_count` colours of four bytes.
-  /// Throws `std::runtime_error` with the compiler's log.
   Program(const std::string& name, int vector_count, int colour_count);
   ~Program();
   Program(const Program&) = delete;
@@ -31,9 +39,9 @@ class Program {
                   float width, float height) const;
 
   GLuint program_;
+  GLint viewport_uniform_;
   GLuint vertex_array_ = 0;
   GLuint buffer_ = 0;
-  GLint viewport_uniform_ = -1;
 };
 
 }  // namespace batten

@@ -22,19 +22,30 @@ Pixel joint_direction(const std::vector<Pixel>& points, size_t i) {
 
 }  // namespace
 
+void Screen::begin_frame(Colour colour) const {
+  glViewport(0, 0, width, height);
+  glDisable(GL_SCISSOR_TEST);
+  const std::array<float, 4> channels =
+      floats(colour.red / 255.0, colour.green / 255.0, colour.blue / 255.0, 1);
+  glClearColor(channels[0], channels[1], channels[2], channels[3]);
+  glClear(GL_COLOR_BUFFER_BIT);
+  glEnable(GL_SCISSOR_TEST);
+  glEnable(GL_BLEND);
+  glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+}
+
+void Screen::clip_to(const Rect& clip) const {
+  const auto device = [&](double length) {
+    return static_cast<GLint>(std::lround(length * ratio));
+  };
+  glScissor(device(clip.left), height - device(clip.bottom),
+            std::max(device(clip.right) - device(clip.left), 0),
+            std::max(device(clip.bottom) - device(clip.top), 0));
+}
+
 void Renderer::draw(const Drawing& drawing, const Rect& clip, const Screen& screen) {
   screen_ = screen;
   bounds_ = clip.grown(32);
-  const auto device = [&](double length) {
-    return static_cast<GLint>(std::lround(length * screen.ratio));
-  };
-  glEnable(GL_SCISSOR_TEST);
-  glScissor(device(clip.left), screen.height - device(clip.bottom),
-            std::max(device(clip.right) - device(clip.left), 0),
-            std::max(device(clip.bottom) - device(clip.top), 0));
-  glEnable(GL_BLEND);
-  glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-
   // A run of shapes of one kind is one draw call.
   size_t kind = 0;
   for (const auto& shape : drawing.shapes) {

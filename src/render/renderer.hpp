@@ -16,12 +16,15 @@ struct Screen {
   double ratio = 1;
 
   Rect frame() const { return {0, 0, width / ratio, height / ratio}; }
+  /// Fills it with `colour`, and sets up blending for colours that are multiplied by their alpha.
+  void begin_frame(Colour colour) const;
+  void clip_to(const Rect& clip) const;
 };
 
 /// Draws a drawing's shapes with OpenGL ES 3 or WebGL 2. Labels are left to the interface's fonts.
 class Renderer {
  public:
-  /// Draws what lies within `clip`. Changes the blend, scissor, program and buffer state.
+  /// The screen is already clipped to `clip`. Leaves its own program and arrays bound.
   void draw(const Drawing& drawing, const Rect& clip, const Screen& screen);
 
  private:

@@ -247,6 +247,7 @@ Diagram FitWalkthrough::diagram(const Rect& frame, const Moment& moment, const L
   if (report().system)
     return {draw_system(*report().system, frame, stages_[moment.step].kind >= Kind::system, look),
             {}};
+  if (report().rounds.empty()) return {};
   return draw_rounds(report().rounds, fit().tolerance.value_or(0), frame,
                      step_count() - 1 - count_of(report().rounds), moment.step, look);
 }

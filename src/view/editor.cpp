@@ -54,6 +54,7 @@ void Editor::adopt(const ViewState& view) {
   selected_points.clear();
   leave_item();
   algorithm_ = view.algorithm;
+  kind_ = item() ? item()->recipe().index() : 0;
   show = view.show;
   plots = view.plots;
   if (const auto range = item() ? item()->range() : std::nullopt) {
@@ -80,13 +81,13 @@ void Editor::leave_item() {
 void Editor::select(int item) {
   if (item == selected_) return;
   commit();
-  const Algorithm before = algorithm();
+
   selected_ = item;
   tool = Tool::edit;
   selected_points.clear();
   leave_item();
   refresh();
-  if (algorithm() != before) player.go_to(0);
+
   if (const auto domain = space() ? space()->domain : std::nullopt; domain && !domain->contains(u_))
     set_u(telling_parameter(*this->item(), *domain));
 }
@@ -261,6 +262,10 @@ void Editor::commit_and_follow() {
 void Editor::refresh() {
   selected_ = std::clamp(selected_, 0, std::max(count_of(scene().items) - 1, 0));
   if (!recipe<FitDefinition>()) tool = Tool::edit;
+  if (item() && std::exchange(kind_, item()->recipe().index()) != item()->recipe().index()) {
+    algorithm_.reset();
+    player.go_to(0);
+  }
   selected_points.erase(selected_points.lower_bound(point_count()), selected_points.end());
   if (const auto range = item() ? item()->range() : std::nullopt) {
     u_ = carried_over(u_, range_, *range);

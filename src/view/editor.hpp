@@ -134,6 +134,8 @@ class Editor {
   std::string walkthrough_problem_;
   /// What the camera was last framed for.
   std::string framing_;
+  /// The kind of recipe that the algorithm was chosen for.
+  size_t kind_ = 0;
 };
 
 }  // namespace batten

@@ -1,27 +1,12 @@
 // The page's own CPU time for each frame of a drag. See docs/performance.md.
 
-import { App, startSite } from "../support/browser.js";
+import { startSite } from "../support/browser.js";
 
-/** Times everything that the page runs for pointer events and frames. */
-function installClock() {
-  const timed = (callback) =>
-    function (...values) {
-      const start = performance.now();
-      callback.apply(this, values);
-      window.spent += performance.now() - start;
-    };
-  const [request, listen] = [window.requestAnimationFrame, EventTarget.prototype.addEventListener];
-  window.spent = 0;
-  window.frameTimes = [];
-  window.requestAnimationFrame = (callback) =>
-    request((time) => {
-      timed(callback)(time);
-      window.frameTimes.push(window.spent);
-      window.spent = 0;
-    });
-  EventTarget.prototype.addEventListener = function (type, callback, options) {
-    listen.call(this, type, type === "pointermove" ? timed(callback) : callback, options);
-  };
+/** Lets the benchmark say when a frame is drawn. */
+function holdFrames() {
+  const waiting = [];
+  window.requestAnimationFrame = (callback) => waiting.push(callback);
+  window.drawFrame = () => waiting.splice(0).forEach((callback) => callback(performance.now()));
 }
 
 /** A wave with a little noise, the same in every run. */
@@ -43,35 +28,41 @@ const workloads = [
   ["Smoothing spline, 10,000 points, ρ automatic", fit({ method: "smoothing" }), "point:5000"],
 ];
 
-/** The time of the frame that each move of the pointer brings. */
+/** The main thread's CPU time, in ms, for each move of the pointer and the frame that it brings. */
 async function timeDrag(app, handle) {
+  const { page } = app;
+  const tools = await page.context().newCDPSession(page);
+  // Thread time leaves out the waits for a software renderer that shares the same cores.
+  await tools.send("Performance.enable", { timeDomain: "threadTicks" });
+  const spent = async () => {
+    const { metrics } = await tools.send("Performance.getMetrics");
+    return 1000 * metrics.find(({ name }) => name === "TaskDuration").value;
+  };
   const { x, y } = await app.at(handle);
-  await app.page.mouse.move(x, y);
-  await app.page.mouse.down();
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await app.idle();
+  await page.evaluate(holdFrames);
   const times = [];
   for (let move = 1; move <= 70; ++move) {
-    await app.page.evaluate(() => (window.frameTimes = []));
-    await app.page.mouse.move(x + 40 * Math.sin(move / 5), y - 10 - move);
-    await app.page.waitForFunction(() => window.frameTimes.length > 1, null, { polling: 10 });
-    times.push(await app.page.evaluate(() => Math.max(...window.frameTimes)));
+    const before = await spent();
+    await page.mouse.move(x + 40 * Math.sin(move / 5), y - 10 - move);
+    await tools.send("Runtime.evaluate", { expression: "drawFrame()" });
+    times.push((await spent()) - before);
   }
-  await app.page.mouse.up();
   return times.slice(10).sort((a, b) => a - b);
 }
 
 const site = await startSite();
 const rows = [];
 for (const [name, items, handle] of workloads) {
-  const page = await site.newPage();
-  await page.addInitScript(installClock);
-  const app = new App(page, site.address);
-  await app.visit();
+  const app = await site.open();
   if (items) await app.load(items);
   await app.idle();
   const times = await timeDrag(app, handle);
   const at = (share) => Number(times[Math.floor(share * times.length)].toFixed(1));
   rows.push({ "Dragging a point of": name, "median ms": at(0.5), "90th percentile ms": at(0.9) });
-  await page.context().close();
+  await app.page.context().close();
 }
 await site.close();
 console.table(rows);

@@ -108,7 +108,8 @@ TEST(FitEdits, RandomOnesGiveACurveOrAMessageAndNeverNaN) {
       edit_at_random(desk, random);
       ASSERT_TRUE(desk.editor.curve() || !desk.editor.item()->solution().problem.empty());
       desk.editor.player.go_to(random.below(6));
-      ASSERT_TRUE(is_finite(desk.canvas.draw()) && is_finite(diagram.draw())) << trial;
+      ASSERT_TRUE(is_finite(desk.canvas.draw()) && is_finite(diagram.draw()))
+          << write_scene(desk.editor.document());
       if (!desk.editor.curve()) continue;
       desk.plot.set_plot(edit % 2 == 0 ? Plot::residuals : Plot::motion, 0);
       ASSERT_TRUE(is_finite(desk.plot.draw()));
