@@ -12,7 +12,7 @@ endif()
 find_program(BATTEN_PYTHON python3 HINTS /usr/bin REQUIRED NO_CMAKE_FIND_ROOT_PATH)
 
 # Latin, Greek and Cyrillic for names; punctuation, scripts, arrows and signs for formulas.
-set(glyphs 20-7E,A0-17F,218-21B,391-3C9,401,410-44F,451,1D62,2013-2026,2032-2034,2070-209C,20AC,2190-2193,2206,2211-2212,221A,221E,2248,2260,2264-2265)
+set(glyphs 20-7E,A0-17F,218-21B,391-3C9,401,410-44F,451,1D40,1D62,2013-2026,2032-2034,2070-209C,20AC,2190-2193,2206,2211-2212,221A,221E,2248,2260,2264-2265)
 
 set(batten_font_files "")
 foreach(weight Regular Medium SemiBold)

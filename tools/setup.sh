@@ -8,7 +8,7 @@ build_packages=(build-essential cmake ninja-build xz-utils debian-archive-keyrin
   web_packages=("${build_packages[@]}" emscripten)
   native_packages=("${build_packages[@]}" libcli11-dev libglfw3-dev libgles-dev libegl1
     libgl1-mesa-dri zenity)
-  test_packages=(googletest chromium xvfb xdotool xclip x11-apps imagemagick)
+  test_packages=(googletest chromium xvfb xdotool x11-apps imagemagick)
   lint_packages=(clang-format clang-tidy shellcheck git)
 }
 

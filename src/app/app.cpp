@@ -148,8 +148,8 @@ void App::pass(const Screen& screen, double seconds, Renderer* renderer) {
   if (!pasted_table_.empty()) interrupt().open_pasted(std::exchange(pasted_table_, ""));
   workspace_.keep_edits();
   const std::string problem = ui_.editor.item() ? ui_.editor.item()->solution().problem : "";
-  if (std::exchange(announced_problem_, problem) != problem && !problem.empty())
-    workspace_.host().announce(as_sentence(problem), true);
+  if (std::exchange(announced_problem_, problem) != problem)
+    workspace_.host().announce(problem.empty() ? "" : as_sentence(problem), !problem.empty());
 }
 
 void App::show_windows(const Rect& window) {

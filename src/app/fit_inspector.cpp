@@ -38,7 +38,7 @@ bool method_entry(Ui& ui, const MethodName& method, bool is_current) {
 }
 
 void show_method(Ui& ui) {
-  heading(ui, "Fit");
+  heading(ui, "Method");
   const Method current = selected_fit(ui).method;
   const bool clicked = button(ui, {.id = "method",
                                    .text = name_of(current).title,
@@ -91,13 +91,16 @@ void show_data_tools(Ui& ui) {
                     .width = half,
                     .height = 28,
                     .tip = tip})) {
+      // A sketch takes the place of a fit's data, so one that has any gets a new fit.
+      if (tool == Tool::sketch && !is_on && ui.editor.point_count() > 0)
+        return start_fit(ui.editor, tool);
       ui.editor.tool = is_on ? Tool::edit : tool;
     }
   };
   tool_button(Tool::click, "tool-click", "Click to add",
               "Each click on the canvas adds a point. You can also drop or paste a table");
   ImGui::SameLine();
-  tool_button(Tool::sketch, "tool-sketch", "Sketch", "Draw new data freehand");
+  tool_button(Tool::sketch, "tool-sketch", "Sketch", "Draw a new fit freehand");
 }
 
 void show_row_properties(Ui& ui) {

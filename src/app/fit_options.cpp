@@ -158,7 +158,12 @@ void show_rho(Ui& ui) {
         own = fit.rho.size() > 1 ? round_to_decimal(own / present * rho, rho * 1e-12) : own;
     });
   };
-  number_row(ui, "rho", "", present, preview);
+  if (fit_in(ui).rho.empty() && !report_in(ui)) {
+    row_label(ui, "", label_width);
+    space(control_height);
+  } else {
+    number_row(ui, "rho", "", present, preview);
+  }
   logarithmic_slider(ui, "rho", present, range, preview);
 }
 
@@ -199,10 +204,10 @@ void show_degree_and_count(Ui& ui) {
       fit.knots.clear();
     });
   };
-  stepper_row(ui,
-              {"count", "Points", count, degree + 1, rows, "of control",
-               "There is no more data to settle them"},
-              preview_count);
+  stepper_row(
+      ui,
+      {"count", "Count", count, degree + 1, rows, "points", "There is no more data to settle them"},
+      preview_count);
   logarithmic_slider(
       ui, "count", count, {degree + 1.0, std::max(rows, degree + 1) + 0.0},
       [&](double to) { preview_count(std::min(static_cast<int>(std::lround(to)), rows)); });

@@ -77,6 +77,11 @@ void FormulasView::show(Ui& ui, const Rect& box) {
     item_ = item;
     solution_ = item.shared_solution();
     spans_ = formula_spans(item);
+    // Far from zero, powers of u need dozens of digits.
+    const Interval range = item.space()->range;
+    if (!has_chosen_powers_)
+      options_.powers =
+          std::abs(range.from) > 100 * range.length() ? Powers::from_span_start : Powers::of_u;
     pieces_.clear();
   }
   const bool can_show = item.space()->degree <= highest_degree_shown;
@@ -104,6 +109,7 @@ void FormulasView::show_options(Ui& ui) {
   ImGui::SameLine(0, item_->curve() ? 2 : 10);
   const bool local = options_.powers == Powers::from_span_start;
   if (chip(ui, "formulas-local", "In u − uᵢ", local)) {
+    has_chosen_powers_ = true;
     options_.powers = local ? Powers::of_u : Powers::from_span_start;
     pieces_.clear();
   }

@@ -20,6 +20,7 @@ class FormulasView {
   double show_block(Ui& ui, int span, const Rect& box, bool is_last);
 
   FormulaOptions options_;
+  bool has_chosen_powers_ = false;
   /// Only the spans in view are worked out, and they are kept until the item changes.
   std::optional<Item> item_;
   std::shared_ptr<const Solution> solution_;

@@ -25,7 +25,7 @@ std::vector<Tab> tabs_for(const Item* item) {
   if (item->as<WeierstrassDefinition>())
     tabs.push_back({"Error", {{Plot::convergence, "By degree"}, {Plot::error, "Along x"}}});
   if (item->curve() && item->as<FitDefinition>())
-    tabs.push_back({"Fit", {{Plot::residuals, "Residuals"}, {Plot::motion, "Motion"}}});
+    tabs.push_back({"Data", {{Plot::residuals, "Residuals"}, {Plot::motion, "Motion"}}});
   if (item->curve()) {
     tabs.push_back({"Basis", {{Plot::basis, ""}}});
     tabs.push_back({"Derivatives",

@@ -39,7 +39,7 @@ Columns lay_out_columns(const Ui& ui, const PointsGrid& grid, float room) {
         const double value = grid.value(row, column);
         const std::string exact = rounded_text(value, 15);
         width = std::max(width,
-                         ui.fonts.width(exact.size() <= 12 ? exact : rounded_text(value), style));
+                         ui.fonts.width(exact.size() <= 11 ? exact : rounded_text(value), style));
       }
       columns.widths.push_back(std::max(std::ceil(width) + 10, 36.0F));
     }

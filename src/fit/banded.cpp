@@ -20,14 +20,15 @@ BandedSystem::BandedSystem(int size, int reach, bool cyclic)
         fmt::format("{} equations of width {} are too many; use a lower degree or fewer points",
                     size, 2 * reach + 1));
   }
-  entries_.resize(static_cast<size_t>(size) * stride_);
-  right_.resize(size, Point::Zero());
+  entries_.resize(static_cast<size_t>(size + reach_) * stride_);
+  right_.resize(size + 2 * reach_, Point::Zero());
 }
 
 SystemPicture BandedSystem::picture() const {
   const int shown = std::min(size_, SystemPicture::most_rows);
-  SystemPicture result{size_, 0, Eigen::MatrixXd::Zero(shown, shown)};
+  SystemPicture result{size_, 0, Eigen::MatrixXd::Zero(shown, shown), {}};
   for (int row = 0; row < shown; ++row) {
+    result.right_sides.push_back(right_[place(row)]);
     const auto first = entries_.begin() + static_cast<ptrdiff_t>(place(row)) * stride_;
     result.width =
         std::max(result.width, stride_ - static_cast<int>(std::count(first, first + stride_, 0.0)));
@@ -39,50 +40,57 @@ SystemPicture BandedSystem::picture() const {
   return result;
 }
 
-bool BandedSystem::scale_rows() {
+template <class Reach>
+bool BandedSystem::eliminate(Reach reach) {
+  const int stride = 3 * reach + 1;
+  double* const diagonal = entries_.data() + reach;
   row_sizes_.resize(size_);
   for (int row = 0; row < size_; ++row) {
-    double* const first = &entry(row, row - reach_);
+    double* const middle = diagonal + static_cast<ptrdiff_t>(row) * stride;
     double largest = 0;
-    for (int j = 0; j <= 2 * reach_; ++j) largest = std::max(largest, std::abs(first[j]));
+    for (int j = -reach; j <= reach; ++j) largest = std::max(largest, std::abs(middle[j]));
     if (!(largest > 0)) return false;
     const double factor = 1 / largest;
-    for (int j = 0; j <= 2 * reach_; ++j) first[j] *= factor;
+    for (int j = -reach; j <= reach; ++j) middle[j] *= factor;
     right_[row] *= factor;
     row_sizes_[row] = largest;
+  }
+  // One row down in the same column is stride − 1 entries on.
+  for (int k = 0; k < size_; ++k) {
+    double* const top = diagonal + static_cast<ptrdiff_t>(k) * stride;
+    int pivot = 0;
+    for (int i = 1; i <= reach; ++i)
+      pivot = std::abs(top[i * (stride - 1)]) > std::abs(top[pivot * (stride - 1)]) ? i : pivot;
+    if (pivot != 0) {
+      for (int j = 0; j <= 2 * reach; ++j) std::swap(top[j], top[pivot * (stride - 1) + j]);
+      std::swap(right_[k], right_[k + pivot]);
+    }
+    if (top[0] == 0) return false;
+    for (int i = 1; i <= reach; ++i) {
+      double* const lower = top + i * (stride - 1);
+      if (lower[0] == 0) continue;
+      const double factor = lower[0] / top[0];
+      for (int j = 1; j <= 2 * reach; ++j) lower[j] -= factor * top[j];
+      right_[k + i] -= factor * right_[k];
+    }
+  }
+  for (int k = size_ - 1; k >= 0; --k) {
+    const double* const top = diagonal + static_cast<ptrdiff_t>(k) * stride;
+    Point sum = right_[k];
+    for (int j = 1; j <= 2 * reach; ++j) sum -= top[j] * right_[k + j];
+    right_[k] = sum / top[0];
+    if (!std::isfinite(right_[k].sum())) return false;
   }
   return true;
 }
 
 std::optional<std::vector<Point>> BandedSystem::solve() {
-  if (!scale_rows()) return std::nullopt;
-  for (int k = 0; k < size_; ++k) {
-    const int last_row = std::min(k + reach_, size_ - 1);
-    const int length = std::min(2 * reach_, size_ - 1 - k) + 1;
-    int pivot = k;
-    for (int row = k + 1; row <= last_row; ++row)
-      pivot = std::abs(entry(row, k)) > std::abs(entry(pivot, k)) ? row : pivot;
-    double* const top = &entry(k, k);
-    if (pivot != k) {
-      std::swap_ranges(top, top + length, &entry(pivot, k));
-      std::swap(right_[k], right_[pivot]);
-    }
-    if (top[0] == 0) return std::nullopt;
-    for (int row = k + 1; row <= last_row; ++row) {
-      double* const lower = &entry(row, k);
-      if (lower[0] == 0) continue;
-      const double factor = lower[0] / top[0];
-      for (int j = 1; j < length; ++j) lower[j] -= factor * top[j];
-      right_[row] -= factor * right_[k];
-    }
-  }
-  for (int k = size_ - 1; k >= 0; --k) {
-    const double* const top = &entry(k, k);
-    Point sum = right_[k];
-    for (int j = 1; j <= std::min(2 * reach_, size_ - 1 - k); ++j) sum -= top[j] * right_[k + j];
-    right_[k] = sum / top[0];
-    if (!std::isfinite(right_[k].sum())) return std::nullopt;
-  }
+  // The cubic spline's reach and the smoothing spline's, which must keep up with a drag.
+  const bool solved = reach_ == 1   ? eliminate(std::integral_constant<int, 1>())
+                      : reach_ == 3 ? eliminate(std::integral_constant<int, 3>())
+                                    : eliminate(reach_);
+  if (!solved) return std::nullopt;
+  right_.resize(size_);
   if (!cyclic_) return std::move(right_);
   std::vector<Point> unfolded(size_);
   for (int i = 0; i < size_; ++i) unfolded[i] = right_[place(i)];

@@ -15,6 +15,7 @@ struct SystemPicture {
   /// The most entries in a row.
   int width = 0;
   Eigen::MatrixXd corner;
+  std::vector<Point> right_sides;
 };
 
 /// A square system whose entries lie near the diagonal, with a point as each right-hand side. Time
@@ -47,13 +48,16 @@ class BandedSystem {
     return static_cast<size_t>(row) * stride_ + column - row + reach_;
   }
   double& entry(int row, int column) { return entries_[offset(row, column)]; }
-  bool scale_rows();
+  /// Solves in place. `Reach` is an int, or a constant that lets the compiler unroll the loops.
+  template <class Reach>
+  bool eliminate(Reach reach);
 
   int size_;
   bool cyclic_;
   int reach_;
   /// A row has room for the entries that pivoting brings in on its right.
   int stride_;
+  /// Both run on with zeros past the last row, so that no loop needs to stop short there.
   std::vector<double> entries_;
   std::vector<Point> right_;
   std::vector<double> row_sizes_;

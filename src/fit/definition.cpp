@@ -89,27 +89,6 @@ std::vector<std::string_view> unused_options(const FitDefinition& fit) {
   return names;
 }
 
-FitDefinition without_unused_options(FitDefinition fit) {
-  const MethodName& method = name_of(fit.method);
-  if (!method.takes(option::ends)) fit.start = fit.end = std::nullopt;
-  if (!method.takes(option::rho)) fit.rho.clear();
-  if (!method.takes(option::pinned)) fit.pinned.reset();
-  if (!method.takes(option::degree)) fit.degree.reset();
-  if (!method.takes(option::derivatives)) fit.derivatives.clear();
-  if (!method.takes(option::tolerance)) fit.tolerance.reset();
-  if (!method.takes(option::max_points)) fit.max_points.reset();
-  if (!method.takes(option::tangents)) {
-    fit.tangents = Tangents::bessel;
-    fit.corners.clear();
-  }
-  if (!method.takes(option::count)) {
-    fit.count.reset();
-    fit.knots.clear();
-    fit.data_weights.clear();
-  }
-  return fit;
-}
-
 void check_tolerance(double tolerance) {
   if (!(tolerance > 0))
     throw Error(Fault::tolerance,

@@ -136,9 +136,6 @@ void check_well_formed(const FitDefinition& fit);
 /// The fields that are given, but that the method does not take.
 std::vector<std::string_view> unused_options(const FitDefinition& fit);
 
-/// `fit` without the options that its method does not take.
-FitDefinition without_unused_options(FitDefinition fit);
-
 /// Throws unless it is positive.
 void check_tolerance(double tolerance);
 

@@ -27,7 +27,8 @@ void check_suits_method(const FitDefinition& fit) {
   }
   if (fit.closed && !method.takes(option::closed))
     throw Error(Fault::conflict,
-                fmt::format("the {} method cannot make a closed curve", method.key));
+                fmt::format("the {} method cannot make a closed curve; leave it open, or smooth it",
+                            method.key));
   if (fit.closed && method.takes(option::ends) && (fit.start || fit.end))
     throw Error(Fault::conflict, "a closed curve has no ends to give conditions to");
   if (!method.takes(option::tolerance)) return;

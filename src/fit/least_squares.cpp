@@ -119,8 +119,8 @@ KnotVector knots_for(const Samples& samples, const FitDefinition& fit,
     throw Error(
         Fault::point_count,
         fmt::format(
-            "{} control points are more than the data can settle: it has {} different parameters",
-            *fit.count, available));
+            "{} control points are more than the data can settle: it has {} different parameters{}",
+            *fit.count, available, fit.data_weights.empty() ? "" : " whose weight is not zero"));
   }
   if (fit.count && *fit.count <= fit.degree.value_or(1)) {
     throw Error(Fault::point_count,

@@ -25,12 +25,15 @@ std::vector<double> reparametrise_evenly(std::vector<Arc>& arcs, Interval domain
 
 }  // namespace
 
-bool WeightDrift::accept(const Arc& arc) {
-  const double next =
-      arc.weights.empty() ? product_ : product_ * arc.weights.back() / arc.weights.front();
-  if (next < 1e-30 || next > 1e30) return false;
-  product_ = next;
-  return true;
+std::vector<Arc> WeightDrift::next_arcs(const Hermite& ends, bool conic) const {
+  std::vector<Arc> arcs = graph_quadratic_arcs(ends, conic);
+  WeightDrift after = *this;
+  after.add(arcs[0]);
+  return after.product_ > 1e-30 && after.product_ < 1e30 ? arcs : graph_quadratic_arcs(ends, false);
+}
+
+void WeightDrift::add(const Arc& arc) {
+  if (!arc.weights.empty()) product_ *= arc.weights.back() / arc.weights.front();
 }
 
 Hermite ends_of(const Samples& samples, const IntervalTangents& tangents, int first, int last) {
@@ -90,8 +93,8 @@ Fitted local_interpolation(const Samples& samples, const FitDefinition& fit) {
       continue;
     }
     std::vector<Arc> pieces =
-        samples.is_graph ? graph_quadratic_arcs(ends, conic) : quadratic_arcs(ends, conic);
-    if (!drift.accept(pieces[0])) pieces = graph_quadratic_arcs(ends, false);
+        samples.is_graph ? drift.next_arcs(ends, conic) : quadratic_arcs(ends, conic);
+    drift.add(pieces[0]);
     arcs.insert(arcs.end(), pieces.begin(), pieces.end());
   }
   Fitted fitted{.tangents = tangents.leaving};

@@ -24,8 +24,9 @@ Arc even_speed_cubic(const Hermite& ends);
 /// Keeps a graph's chain of conics from multiplying its weights out of range.
 class WeightDrift {
  public:
-  /// Takes `arc` into the chain, unless that would be too far.
-  bool accept(const Arc& arc);
+  /// `graph_quadratic_arcs`, with parabolas in place of a conic that would take them too far.
+  std::vector<Arc> next_arcs(const Hermite& ends, bool conic) const;
+  void add(const Arc& arc);
 
  private:
   double product_ = 1;

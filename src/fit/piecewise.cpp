@@ -109,10 +109,7 @@ class PiecewiseJob : public FitJob {
 
  private:
   void keep_piece() {
-    if (!drift_.accept(best_.arcs[0]))
-      throw Error(
-          Fault::too_large,
-          "the conics' weights grow out of range along this function; use the cubic method");
+    drift_.add(best_.arcs[0]);
     std::copy(best_.parameters.begin(), best_.parameters.end(),
               fitted_.parameters.begin() + first_ + 1);
     arcs_.insert(arcs_.end(), best_.arcs.begin(), best_.arcs.end());
@@ -132,7 +129,7 @@ class PiecewiseJob : public FitJob {
         std::span(samples_.points).subspan(first_ + 1, last - first_ - 1);
     Stretch stretch{.parameters = {samples_.t.begin() + first_ + 1, samples_.t.begin() + last}};
     if (samples_.is_graph) {
-      stretch.arcs = conic_ ? graph_quadratic_arcs(ends, true) : std::vector{hermite_cubic(ends)};
+      stretch.arcs = conic_ ? drift_.next_arcs(ends, true) : std::vector{hermite_cubic(ends)};
     } else if (inner.empty()) {
       stretch.arcs = conic_ ? quadratic_arcs(ends, true) : std::vector{even_speed_cubic(ends)};
     } else if (conic_) {

@@ -110,8 +110,8 @@ Samples prepare_samples(const FitDefinition& fit, bool distinct) {
   if (n < 2)
     throw Error(Fault::point_count, fmt::format("a fit needs at least 2 data points; there {}",
                                                 n == 1 ? "is 1" : "are none"));
-  if (bounds_of(fit.data).diagonal() == 0 &&
-      (distinct || fit.spacing < Spacing::uniform || fit.is_graph())) {
+  const Bounds bounds = bounds_of(fit.data);
+  if (bounds.diagonal() == 0 && (distinct || fit.spacing < Spacing::uniform || fit.is_graph())) {
     throw Error(
         Fault::point_count,
         fmt::format("rows 0 to {} are all the same point; a fit needs 2 different ones", n - 1));
@@ -130,16 +130,27 @@ Samples prepare_samples(const FitDefinition& fit, bool distinct) {
                                           fit.is_graph() ? "x" : "their parameters"));
   }
 
+  constexpr double rounding = 8 * std::numeric_limits<double>::epsilon();
+  const double parameter_noise =
+      own.empty() ? 0
+                  : rounding * std::max(std::abs(own[order.front()]), std::abs(own[order.back()]));
+  const double point_noise =
+      rounding * (fit.is_graph()
+                      ? bounds.low.cwiseAbs().cwiseMax(bounds.high.cwiseAbs()).tail<2>().maxCoeff()
+                      : bounds.magnitude());
   samples.points.reserve(n);
   std::vector<int> merged;
   for (const int row : order) {
     const Point point(fit.is_graph() ? 0 : fit.data[row].x(), fit.data[row].y(), fit.data[row].z());
-    if (distinct && !samples.points.empty() && point == samples.points.back() &&
-        (own.empty() || own[row] == samples.t.back())) {
+    // Values that differ only by rounding count as equal, or their slope would be enormous.
+    const bool same_parameter =
+        !samples.t.empty() && own[row] - samples.t.back() <= parameter_noise;
+    if (distinct && !samples.points.empty() && (own.empty() || same_parameter) &&
+        (point - samples.points.back()).cwiseAbs().maxCoeff() <= point_noise) {
       merged.push_back(row);
     } else {
       samples.points.push_back(point);
-      if (!own.empty()) samples.t.push_back(own[row]);
+      if (!own.empty()) samples.t.push_back(same_parameter ? samples.t.back() : own[row]);
     }
     samples.of_row[row] = samples.count() - 1;
   }
@@ -149,6 +160,10 @@ Samples prepare_samples(const FitDefinition& fit, bool distinct) {
                     merged.size() > 1 ? fmt::format("; so were {} more", merged.size() - 1) : ""));
   }
   if (fit.closed) close_period(samples, fit);
+  if (samples.count() < 2)
+    throw Error(
+        Fault::point_count,
+        fmt::format("rows 0 to {} differ only by rounding; a fit needs 2 different points", n - 1));
   if (own.empty()) samples.t = spaced_parameters(samples, fit.spacing);
   if (distinct) check_distinct(samples, fit);
   if (samples.domain().length() == 0) {
@@ -161,6 +176,7 @@ Samples prepare_samples(const FitDefinition& fit, bool distinct) {
 
 std::vector<int> distinct_starts(const Samples& samples) {
   std::vector<int> starts{0};
+  starts.reserve(samples.t.size());
   for (int i = 1; i < count_of(samples.t); ++i) {
     if (samples.t[i] > samples.t[i - 1]) starts.push_back(i);
   }

@@ -32,8 +32,10 @@ Merged merge_equal_parameters(const Samples& all, const FitDefinition& fit) {
   std::vector<int> group(all.t.size());
   for (int i = 1; i < count_of(group); ++i)
     group[i] = group[i - 1] + (all.t[i] > all.t[i - 1] ? 1 : 0);
+  merged.samples.t.reserve(starts.size());
   for (const int start : starts) merged.samples.t.push_back(all.t[start]);
 
+  const bool pins_all = fit.rho == std::vector{0.0};
   std::vector<double> weights(n);
   std::vector<int> pinned_row(n, -1);
   for (int row = 0; row < count_of(all.of_row); ++row) {
@@ -42,7 +44,7 @@ Merged merge_equal_parameters(const Samples& all, const FitDefinition& fit) {
     const Point& point = all.points[index % all.count()];
     const double share = fit.pinned && fit.pinned->contains(row) ? 0
                          : fit.rho.size() > 1                    ? fit.rho[row]
-                         : fit.rho == std::vector{0.0}           ? 0
+                         : pins_all                              ? 0
                                                                  : 1;
     Point& mean = merged.samples.points[g];
     if (share == 0 && pinned_row[g] >= 0 && mean != point) {
@@ -160,7 +162,13 @@ class SmoothingJob : public FitJob {
   std::optional<Fitted> step() override {
     if (!fit_.rho.empty()) return fitted(fit_.rho.size() == 1 ? fit_.rho[0] : 1);
     if (count_of(trials_) < trial_count) {
-      trials_.push_back(trial_at(next_log_rho()));
+      const double log_rho = next_log_rho();
+      if (!below_) {
+        below_.emplace(merged_, fit_, std::exp(log_rho - half_step)).solve();
+      } else {
+        trials_.push_back(trial_at(log_rho, *below_));
+        below_.reset();
+      }
       return std::nullopt;
     }
     Fitted result = fitted(std::exp(best().log_rho));
@@ -173,6 +181,7 @@ class SmoothingJob : public FitJob {
   }
 
  private:
+  static constexpr double half_step = 2e-3;
   static constexpr int grid_count = 28;
   static constexpr int trial_count = grid_count + 14;
 
@@ -203,11 +212,8 @@ class SmoothingJob : public FitJob {
 
   /// The trace of the matrix that takes y to g is n less the slope of log det against log ρ. That
   /// needs only the same banded elimination, whatever the ends and pins.
-  Trial trial_at(double log_rho) const {
-    constexpr double half_step = 2e-3;
-    SmoothingSystem below(merged_, fit_, std::exp(log_rho - half_step));
+  Trial trial_at(double log_rho, const SmoothingSystem& below) const {
     SmoothingSystem above(merged_, fit_, std::exp(log_rho + half_step));
-    below.solve();
     above.solve();
     const double freedom = merged_.samples.count() -
                            (above.log_determinant() - below.log_determinant()) / (2 * half_step);
@@ -251,6 +257,8 @@ class SmoothingJob : public FitJob {
   int observations_;
   Interval logs_;
   std::vector<Trial> trials_;
+  /// The first of the next trial's two eliminations, which each get a step.
+  std::optional<SmoothingSystem> below_;
 };
 
 }  // namespace

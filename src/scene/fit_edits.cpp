@@ -66,11 +66,11 @@ FitDefinition without_rows(FitDefinition fit, const std::set<int>& rows) {
   for (int row = 0; row < count_of(fit.data); ++row) {
     if (!rows.contains(row)) sources.push_back(row);
   }
-  return sources.empty() ? with_data(std::move(fit), {}, 2)
+  return sources.empty() ? with_data(fit, {}, 2)
                          : rearranged(std::move(fit), sources, std::nullopt);
 }
 
-FitDefinition with_data(FitDefinition fit, std::vector<Point> data, int dimension) {
+FitDefinition with_data(const FitDefinition& fit, std::vector<Point> data, int dimension) {
   FitDefinition result{.data = std::move(data),
                        .dimension = dimension,
                        .method = fit.method,
@@ -85,9 +85,12 @@ FitDefinition with_data(FitDefinition fit, std::vector<Point> data, int dimensio
 FitDefinition with_method(FitDefinition fit, Method method) {
   const MethodName& name = name_of(method);
   fit.method = method;
-  if (!name.takes(option::closed)) fit = with_closed(std::move(fit), false);
   for (std::optional<EndCondition>* end : {&fit.start, &fit.end}) {
-    if (method != Method::cubic && !gives_tangent(*end)) end->reset();
+    const bool is_refused =
+        *end && (method == Method::quadratic ? !gives_tangent(*end)
+                                             : method == Method::smoothing &&
+                                                   (*end)->kind == EndCondition::Kind::not_a_knot);
+    if (is_refused) end->reset();
   }
   if (method == Method::quadratic && fit.start) fit.end.reset();
   if (fit.degree >= count_of(fit.data)) fit.degree.reset();
@@ -98,7 +101,7 @@ FitDefinition with_method(FitDefinition fit, Method method) {
                                          : bounds.diagonal();
     fit.tolerance = size > 0 ? round_to_decimal(round_step(size / 300), size / 300) : 0.01;
   }
-  return without_unused_options(std::move(fit));
+  return fit;
 }
 
 FitDefinition with_closed(FitDefinition fit, bool closed) {

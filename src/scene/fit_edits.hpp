@@ -10,9 +10,10 @@ namespace batten {
 FitDefinition with_row_inserted(FitDefinition fit, int row, const Point& point);
 FitDefinition without_rows(FitDefinition fit, const std::set<int>& rows);
 /// Other data, with the options that do not belong to particular rows.
-FitDefinition with_data(FitDefinition fit, std::vector<Point> data, int dimension);
+FitDefinition with_data(const FitDefinition& fit, std::vector<Point> data, int dimension);
 
-/// Drops the options that `method` cannot use, and gives it a tolerance if it needs one.
+/// Keeps the options that `method` has no use for, for a change back. Drops an end condition that
+/// it would refuse, and gives it a tolerance if it needs one.
 FitDefinition with_method(FitDefinition fit, Method method);
 FitDefinition with_closed(FitDefinition fit, bool closed);
 

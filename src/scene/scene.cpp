@@ -21,6 +21,7 @@ std::string Scene::unused_name(const std::string& wanted) const {
 
 Scene Scene::with_curves(int index, const std::vector<CurveDefinition>& curves) const {
   std::vector<Item> made;
+  made.reserve(curves.size());
   for (const CurveDefinition& curve : curves) {
     made.emplace_back(curves.size() == 1
                           ? items[index].name()

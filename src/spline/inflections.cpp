@@ -74,9 +74,10 @@ void collect_stretches(Coefficients values, Interval part, double noise, int dep
   collect_stretches(std::move(values), {part.at(0.5), part.to}, noise, depth_left - 1, stretches);
 }
 
-std::vector<double> sign_changes(const Curve& curve, int normal) {
+std::vector<double> sign_changes(const Curve& curve, Interval part, int normal) {
   std::vector<Stretch> stretches;
   for (const int span : curve.knots().spans()) {
+    if (curve.knots()[span + 1] < part.from || curve.knots()[span] > part.to) continue;
     const Bounds bounds = bounds_of(curve.acting_points(span));
     if (bounds.diagonal() == 0) continue;
     const BezierPiece piece = BezierPiece::of(curve, span, curve.knots().span_interval(span));
@@ -89,7 +90,8 @@ std::vector<double> sign_changes(const Curve& curve, int normal) {
     if (stretches[i].turns_left == stretches[i - 1].turns_left) continue;
     changes.push_back(Interval{stretches[i - 1].part.to, stretches[i].part.from}.at(0.5));
   }
-  if (curve.is_closed() && changes.size() % 2 == 1)
+  const bool is_whole = part.contains(curve.domain().from) && part.contains(curve.domain().to);
+  if (curve.is_closed() && is_whole && changes.size() % 2 == 1)
     changes.insert(changes.begin(), curve.domain().from);
   return changes;
 }
@@ -105,12 +107,14 @@ bool bend_reverses(const Curve& curve, double u) {
 
 }  // namespace
 
-std::vector<double> inflections(const Curve& curve) {
+std::vector<double> inflections(const Curve& curve) { return inflections(curve, curve.domain()); }
+
+std::vector<double> inflections(const Curve& curve, Interval part) {
   if (curve.degree() < 2) return {};
-  if (curve.dimension() == 2) return sign_changes(curve, 2);
+  if (curve.dimension() == 2) return sign_changes(curve, part, 2);
   std::vector<double> found;
   for (int normal = 0; normal < 3; ++normal) {
-    for (const double u : sign_changes(curve, normal)) {
+    for (const double u : sign_changes(curve, part, normal)) {
       if (bend_reverses(curve, u)) found.push_back(u);
     }
   }

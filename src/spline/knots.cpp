@@ -48,12 +48,12 @@ void check_knot_order(std::span<const double> knots) {
 }
 
 void check_multiplicities(int degree, std::span<const double> knots) {
-  for (const DistinctKnot& knot : distinct_knots(knots)) {
-    if (knot.multiplicity > degree + 1) {
-      throw Error(Fault::knot_multiplicity,
-                  fmt::format("the knot {} has multiplicity {}; degree {} allows at most {}",
-                              knot.value, knot.multiplicity, degree, degree + 1));
-    }
+  for (size_t i = degree + 1; i < knots.size(); ++i) {
+    if (knots[i] != knots[i - degree - 1]) continue;
+    throw Error(
+        Fault::knot_multiplicity,
+        fmt::format("the knot {} has multiplicity {}; degree {} allows at most {}", knots[i],
+                    std::count(knots.begin(), knots.end(), knots[i]), degree, degree + 1));
   }
 }
 

@@ -69,8 +69,16 @@ Diagram draw_rounds(const std::vector<FitRound>& rounds, double tolerance, const
   }
   diagram.drawing.line({box.left, y_of(tolerance)}, {box.right, y_of(tolerance)},
                        {theme.accent, 1.4, 8});
-  diagram.drawing.labels.push_back(
-      {"- - tolerance", {box.right, frame.top + 7}, theme.accent, TextStyle::small, Align::right});
+  diagram.drawing.labels.push_back({"up to " + rounded_text(highest, 3),
+                                    {box.left, frame.top + 7},
+                                    theme.muted,
+                                    TextStyle::small,
+                                    Align::left});
+  diagram.drawing.labels.push_back({"- - tolerance " + rounded_text(tolerance, 3),
+                                    {box.right, frame.top + 7},
+                                    theme.accent,
+                                    TextStyle::small,
+                                    Align::right});
   return diagram;
 }
 

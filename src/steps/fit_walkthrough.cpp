@@ -48,8 +48,30 @@ const char* knots_caption(const FitDefinition& fit) {
          "next.";
 }
 
-StepText system_text(const FitDefinition& fit, const FitReport& report,
-                     const Precision& precision) {
+/// The system's second row with its numbers, if that is short and lies within the picture.
+FormulaLine sample_equation(const FitDefinition& fit, const SystemPicture& system,
+                            const std::string& unknown, int digits) {
+  if (system.width > 5 || (fit.closed && fit.method != Method::cubic)) return {};
+  FormulaLine line;
+  for (int column = 0; column < system.corner.cols(); ++column) {
+    const double value = system.corner(1, column);
+    if (value != 0)
+      line.push_back({(value < 0      ? "− "
+                       : line.empty() ? ""
+                                      : "+ ") +
+                      rounded_text(std::abs(value), digits - 1) + " " + unknown +
+                      subscript(column)});
+  }
+  const Point& right = system.right_sides[1];
+  line.push_back(
+      {"= " + (fit.is_graph() && fit.dimension == 2
+                   ? rounded_text(right.y(), digits)
+                   : Precision(std::span(&right, 1), fit.dimension, {}, digits).point(right))});
+  return line;
+}
+
+StepText system_text(const FitDefinition& fit, const FitReport& report, const Precision& precision,
+                     int digits) {
   StepText text{.stage = "the system"};
   if (fit.method == Method::cubic) {
     text.caption =
@@ -72,7 +94,12 @@ StepText system_text(const FitDefinition& fit, const FitReport& report,
     text.caption =
         "The normal equations make the squared error least. Each pinned point or derivative adds "
         "one row and one unknown.";
-    text.formula = {{{"N′ W N P = N′ W D"}}};
+    text.formula = {{{"Nᵀ W N P = Nᵀ W D"}}};
+  }
+  if (name_of(fit.method).aim == Aim::through) {
+    FormulaLine line =
+        sample_equation(fit, *report.system, fit.method == Method::cubic ? "M" : "P", digits);
+    if (!line.empty()) text.formula.push_back(std::move(line));
   }
   text.formula.push_back({{fmt::format("{} equations,", report.system->size)},
                           {fmt::format("up to {} terms each", report.system->width)}});
@@ -132,19 +159,32 @@ StepText FitWalkthrough::text(int step, int digits) const {
               knots_caption(fit()),
               {first_values("u", item_.space()->listed_knots(), precision)}};
     case Kind::system:
-      return system_text(fit(), report(), precision);
+      return system_text(fit(), report(), precision, digits);
     case Kind::tangents:
       return {"tangents", tangents_caption(fit()), {}};
     case Kind::round:
       return round_text(stages_[step].round, precision);
     default:
-      return {"the solution",
-              fmt::format("{} {} control points, for a curve of degree {}.",
-                          report().system ? "Eliminating along the band gives" : "The result has",
-                          curve().listed_count(), curve().degree()),
-              {{{"largest error = " + precision.number(visible_error(fit(), report().max_error))}},
-               {{"RMS error = " + precision.number(visible_error(fit(), report().rms_error))}}}};
+      return solution_text(digits);
   }
+}
+
+StepText FitWalkthrough::solution_text(int digits) const {
+  constexpr int most_listed = 40;
+  const Precision precision(fit().data, fit().dimension, curve().domain(), digits);
+  StepText text{.stage = "the solution"};
+  text.caption =
+      fmt::format("{} {} control points, for a curve of degree {}. The largest error is {}.",
+                  report().system ? "Eliminating along the band gives" : "The result has",
+                  curve().listed_count(), curve().degree(),
+                  precision.number(visible_error(fit(), report().max_error)));
+  for (int i = 0; i < std::min(curve().listed_count(), most_listed); ++i) {
+    text.formula.push_back(
+        {{point_name(i), Ink::of_point(i)}, {"= " + precision.point(curve().points()[i])}});
+  }
+  if (curve().listed_count() > most_listed)
+    text.formula.push_back({{fmt::format("and {} more", curve().listed_count() - most_listed)}});
+  return text;
 }
 
 StepText FitWalkthrough::round_text(int round, const Precision& precision) const {
@@ -196,6 +236,7 @@ void FitWalkthrough::draw_round(Sketch& sketch, const FitRound& round, Colour co
 }
 
 void FitWalkthrough::draw_lines(Sketch& sketch, const Moment& moment) const {
+  if (!moment.in_focus) return;
   const Stage stage = stages_[moment.step];
   const Theme& theme = sketch.theme();
   if (stage.kind == Kind::parameters && !fit().is_graph() && fit().data.size() < 2000)
@@ -209,6 +250,7 @@ void FitWalkthrough::draw_lines(Sketch& sketch, const Moment& moment) const {
 }
 
 void FitWalkthrough::draw_points(Sketch& sketch, const Moment& moment) const {
+  if (!moment.in_focus) return;
   const Kind kind = stages_[moment.step].kind;
   const Colour colour = sketch.theme().level(1);
   const int count = count_of(fit().data);

@@ -30,6 +30,7 @@ class FitWalkthrough : public Walkthrough {
   const FitReport& report() const { return *solution_->fit; }
   const Curve& curve() const { return *solution_->curve; }
   bool is_piecewise() const { return name_of(fit().method).takes(option::max_points); }
+  StepText solution_text(int digits) const;
   StepText round_text(int round, const Precision& precision) const;
   void draw_round(Sketch& sketch, const FitRound& round, Colour colour) const;
 

@@ -34,13 +34,13 @@ Pen BasisPlot::pen_of(int function, const Theme& theme) const {
               : Pen{theme.point(point).faded(0.5 * strength), 1.3};
 }
 
-void BasisPlot::draw_graphs(Drawing& drawing, const Theme& theme, BasisGraphs graphs,
+void BasisPlot::draw_graphs(Drawing& drawing, const Theme& theme, const BasisGraphs& graphs,
                             bool dashed) const {
-  for (auto& [function, runs] : graphs) {
+  for (const auto& [function, runs] : graphs) {
     if (!is_shown(function)) continue;
     const Pen pen = pen_of(function, theme);
-    for (std::vector<Pixel>& run : runs)
-      drawing.stroke(std::move(run), dashed ? Pen{pen.colour.faded(0.65), 1, 5} : pen);
+    for (const std::vector<Pixel>& run : runs)
+      drawing.stroke(run, dashed ? Pen{pen.colour.faded(0.65), 1, 5} : pen);
   }
 }
 

@@ -29,7 +29,8 @@ class BasisPlot {
   std::vector<Value> values_at(double u) const;
   bool is_shown(int function) const;
   Pen pen_of(int function, const Theme& theme) const;
-  void draw_graphs(Drawing& drawing, const Theme& theme, BasisGraphs graphs, bool dashed) const;
+  void draw_graphs(Drawing& drawing, const Theme& theme, const BasisGraphs& graphs,
+                   bool dashed) const;
   void name_graphs(Drawing& drawing, const Look& look, const BasisGraphs& graphs) const;
 
   const Editor& editor_;

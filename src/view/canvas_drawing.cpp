@@ -73,7 +73,9 @@ void draw_curve(Sketch& sketch, const Editor& editor, const Curve& curve, int sp
     sketch.curve(curve, curve.knots().span_interval(span), {theme.accent.faded(0.18), 11});
   }
   if (editor.player.is_sweeping()) {
-    sketch.curve(curve, {theme.faint.faded(0.35), 1.5});
+    // A path is there before it is travelled; a construction makes its curve as it goes.
+    sketch.curve(
+        curve, shows_evaluation(editor) ? Pen{theme.faint.faded(0.35), 1.5} : Pen{theme.curve, 2});
     sketch.curve(curve, {curve.domain().from, editor.u()}, {theme.text, 3.75});
   } else if (shows_evaluation(editor)) {
     sketch.curve(curve, {theme.curve, 2.75});

@@ -50,7 +50,8 @@ void draw_data_handle(Sketch& sketch, const Editor& editor, const Handle& handle
   const bool lit = editor.highlight.datum == handle.index;
   const bool selected = editor.selected_points.contains(handle.index);
   const bool is_pinned = pinned.contains(handle.index);
-  const bool is_corner = fit.corners.contains(handle.index);
+  const bool is_corner =
+      name_of(fit.method).takes(option::tangents) && fit.corners.contains(handle.index);
   const double radius = lit || is_pinned || is_corner || points_in_view <= 40 ? 5.5
                         : points_in_view <= 300                               ? 3.25
                                                                               : 1.5;

@@ -9,7 +9,7 @@ namespace batten {
 
 void start_fit(Editor& editor, Tool tool) {
   const bool sketches = tool == Tool::sketch;
-  add_items(editor, {{sketches ? "Sketch" : "Fit",
+  add_items(editor, {{sketches ? "Sketch" : "Fitted curve",
                       with_method({}, sketches ? Method::tolerance_insert : Method::cubic)}});
   editor.tool = tool;
 }

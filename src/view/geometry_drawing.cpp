@@ -11,6 +11,15 @@
 namespace batten {
 namespace {
 
+/// The whole domain; of a very long curve, the thousands of spans round u, to keep frames quick.
+Interval measured_part(const Curve& curve, double u) {
+  constexpr int reach = 2000;
+  const KnotVector& knots = curve.knots();
+  const int span = knots.span_at(u);
+  return {knots[std::max(span - reach, curve.degree())],
+          knots[std::min(span + reach, knots.function_count())]};
+}
+
 struct CombSample {
   Frame frame;
   /// Otherwise it only smooths the outline.
@@ -28,7 +37,9 @@ void add_comb_runs(CombRuns& runs, const Curve& curve, double least_spacing) {
   const std::vector<int> spans = curve.knots().spans();
   const bool in_detail = spans.size() <= 200;
   double since_tooth = 0;
-  for (const int span : spans) {
+  const size_t stride = 1 + spans.size() / 3000;
+  for (size_t index = 0; index < spans.size(); index += stride) {
+    const int span = spans[index];
     const Interval interval = curve.knots().span_interval(span);
     const auto add = [&](double u, bool is_tooth) {
       if (const auto frame = is_tooth || in_detail ? frame_on_span(curve, span, u) : std::nullopt)
@@ -39,8 +50,11 @@ void add_comb_runs(CombRuns& runs, const Curve& curve, double least_spacing) {
     const Polyline line = tessellate(curve, interval, spacing / (in_detail ? 200 : 1)).front();
     for (size_t i = 1; i < line.size(); ++i) {
       const double length = (line[i].point - line[i - 1].point).norm();
-      for (since_tooth += length; since_tooth >= spacing; since_tooth -= spacing) {
-        add(Interval{line[i - 1].u, line[i].u}.at(1 - (since_tooth - spacing) / length), true);
+      for (since_tooth += length * static_cast<double>(stride); since_tooth >= spacing;
+           since_tooth -= spacing) {
+        add(Interval{line[i - 1].u, line[i].u}.at(1 - (since_tooth - spacing) / length /
+                                                          static_cast<double>(stride)),
+            true);
       }
       add(line[i].u, in_detail && i + 1 == line.size());
     }
@@ -129,7 +143,9 @@ void draw_frame_and_joins(Sketch& sketch, const Editor& editor) {
                      order == 1 ? "v" : "a", theme.level(2 * order));
     }
   }
-  for (const double u : editor.show.inflections ? inflections(curve) : std::vector<double>{}) {
+  for (const double u : editor.show.inflections
+                            ? inflections(curve, measured_part(curve, editor.u()))
+                            : std::vector<double>{}) {
     sketch.marker(de_boor(curve, u), {Shape::square, 5, theme.level(4), theme.canvas, 1.3});
     if (editor.show.labels)
       sketch.label("inflection", de_boor(curve, u), theme.level(4), LabelNeed::wanted,

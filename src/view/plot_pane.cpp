@@ -33,7 +33,7 @@ ParameterAxis PlotPane::axis() const {
   return {frozen_range_.value_or(is_whole ? editor().range()
                                           : knot_range_in_view(*space, editor().u())),
           {left, top, std::max(all.right - 36, left + 1),
-           std::max(all.bottom - (space && shows_knots() ? KnotRuler::height : 16), top + 1)}};
+           std::max(all.bottom - (space && shows_knots() ? KnotRuler::height : 24), top + 1)}};
 }
 
 bool PlotPane::shows_knots() const {
@@ -75,7 +75,17 @@ Drawing PlotPane::draw() const {
                {plot_ == Plot::basis ? theme.faint : theme.grid});
   drawing.line(parameter_place(), {parameter_place().x(), along.box.bottom + 2}, {theme.text, 1.5});
   draw_parameter(drawing);
-  if (space && shows_knots()) KnotRuler(editor(), along).draw(drawing, look(), held_knot_);
+  if (space && shows_knots()) {
+    KnotRuler(editor(), along).draw(drawing, look(), held_knot_);
+  } else {
+    for (const double end : {along.range.from, along.range.to}) {
+      drawing.labels.push_back({text_to_resolution(end, along.resolution()),
+                                {along.x_of(end), along.box.bottom + 12},
+                                theme.muted,
+                                TextStyle::small,
+                                end == along.range.from ? Align::left : Align::right});
+    }
+  }
 
   const Rect header{header_start_, frame().top, frame().right - 14, frame().top + header_height};
   if (plot_ == Plot::basis) {

@@ -11,6 +11,8 @@
 namespace batten {
 namespace {
 
+/// Past this, measuring the whole length would slow every frame.
+constexpr size_t most_measured_points = 3000;
 constexpr double undefined = std::numeric_limits<double>::quiet_NaN();
 
 /// Up to three functions that are smooth on each span. A value is NaN where there is none.
@@ -156,6 +158,7 @@ std::vector<Label> readout(const Editor& editor, Plot plot, const Quantity& quan
   }
   if (plot != Plot::curvature) return parts;
   const Curve& curve = *editor.curve();
+  if (curve.points().size() > most_measured_points) return parts;
   const double before = arc_length(curve, {curve.domain().from, editor.u()}, 1e-6);
   const double after = arc_length(curve, {editor.u(), curve.domain().to}, 1e-6);
   parts.push_back(
@@ -200,7 +203,7 @@ std::vector<Label> draw_quantity(Drawing& drawing, const Editor& editor, Plot pl
       drawing.marker(place(editor.u(), now[i]), {Shape::round, 4.75, colour, theme.canvas, 1.2});
   }
   for (const double u :
-       plot == Plot::curvature ? inflections(*editor.curve()) : std::vector<double>{}) {
+       plot == Plot::curvature ? inflections(*editor.curve(), axis.range) : std::vector<double>{}) {
     if (axis.range.contains(u))
       drawing.marker(place(u, 0), {Shape::square, 4.5, theme.level(4), theme.canvas, 1.2});
   }
@@ -217,10 +220,13 @@ void draw_value_plot(Drawing& drawing, const Editor& editor, Plot plot, const Pa
     for (const int order : {1, 2}) {
       ParameterAxis half = axis;
       (order == 1 ? half.box.bottom : half.box.top) = axis.box.centre().y() + (order == 1 ? -7 : 7);
-      parts.push_back(draw_quantity(drawing, editor, plot, motion_quantity(*editor.curve(), order),
-                                    half, look)[0]);
+      Label name = draw_quantity(drawing, editor, plot, motion_quantity(*editor.curve(), order),
+                                 half, look)[0];
+      name.at = {half.box.left + 6, half.box.top + 2};
+      name.align = Align::left;
+      drawing.labels.push_back(std::move(name));
     }
-    parts[1].text.insert(0, "    ");
+
   } else {
     parts = draw_quantity(drawing, editor, plot, quantity_of(editor, plot), axis, look);
   }

@@ -5,8 +5,12 @@ import { startSite } from "../support/browser.js";
 /** Lets the benchmark say when a frame is drawn. */
 function holdFrames() {
   const waiting = [];
+  const request = window.requestAnimationFrame;
   window.requestAnimationFrame = (callback) => waiting.push(callback);
-  window.drawFrame = () => waiting.splice(0).forEach((callback) => callback(performance.now()));
+  window.drawFrame = () =>
+    new Promise((resolve) =>
+      request((time) => resolve(waiting.splice(0).forEach((callback) => callback(time)))),
+    );
 }
 
 /** A wave with a little noise, the same in every run. */
@@ -28,7 +32,7 @@ const workloads = [
   ["Smoothing spline, 10,000 points, ρ automatic", fit({ method: "smoothing" }), "point:5000"],
 ];
 
-/** The main thread's CPU time, in ms, for each move of the pointer and the frame that it brings. */
+/** The CPU time of the page's own code, in ms, for each move of the pointer and the frame that it brings. */
 async function timeDrag(app, handle) {
   const { page } = app;
   const tools = await page.context().newCDPSession(page);
@@ -36,7 +40,7 @@ async function timeDrag(app, handle) {
   await tools.send("Performance.enable", { timeDomain: "threadTicks" });
   const spent = async () => {
     const { metrics } = await tools.send("Performance.getMetrics");
-    return 1000 * metrics.find(({ name }) => name === "TaskDuration").value;
+    return 1000 * metrics.find(({ name }) => name === "ScriptDuration").value;
   };
   const { x, y } = await app.at(handle);
   await page.mouse.move(x, y);
@@ -44,13 +48,13 @@ async function timeDrag(app, handle) {
   await app.idle();
   await page.evaluate(holdFrames);
   const times = [];
-  for (let move = 1; move <= 70; ++move) {
+  for (let move = 1; move <= 120; ++move) {
     const before = await spent();
     await page.mouse.move(x + 40 * Math.sin(move / 5), y - 10 - move);
-    await tools.send("Runtime.evaluate", { expression: "drawFrame()" });
+    await tools.send("Runtime.evaluate", { expression: "drawFrame()", awaitPromise: true });
     times.push((await spent()) - before);
   }
-  return times.slice(10).sort((a, b) => a - b);
+  return times.slice(20).sort((a, b) => a - b);
 }
 
 const site = await startSite();

@@ -94,6 +94,20 @@ test("every method is in the picker, fits the data, and can be stepped through",
   assert.equal((await app.status()).steps, 7);
 });
 
+test("pins and ρ survive a look at another method, and a sketch leaves measured data alone", async () => {
+  const app = await site.open("#example=frame");
+  const before = await app.item();
+  await app.click(
+    "button:method",
+    "menu:method:cubic",
+    "button:method",
+    "menu:method:smoothing",
+    "button:tool-sketch",
+  );
+  await app.dragBy({ x: 400, y: 200 }, 60, 60);
+  assert.deepEqual((await app.scene()).items[0], before);
+});
+
 test("a freehand sketch is fitted as one entry of undo", async () => {
   const app = await site.open();
   await app.click("button:add", "menu:add:sketch");

@@ -4,19 +4,8 @@ import test from "node:test";
 import { assertNear } from "../support/assertions.js";
 import { assertFails, csv, json, output } from "../support/command.js";
 import { dataPath } from "../support/files.js";
-import { pointOf } from "../support/reference.js";
+import { arc, pointOf } from "../support/reference.js";
 
-const arc = {
-  type: "curve",
-  name: "arc",
-  degree: 2,
-  points: [
-    [1, 0],
-    [1, 1],
-    [0, 1],
-  ],
-  weights: [1, 1, 2],
-};
 const line = {
   type: "curve",
   name: "line",

@@ -3,7 +3,7 @@ import test from "node:test";
 
 import { assertNear } from "../support/assertions.js";
 import { assertFails, csv, json, output } from "../support/command.js";
-import { pointOf } from "../support/reference.js";
+import { arc, pointOf } from "../support/reference.js";
 
 const wave = {
   type: "curve",
@@ -46,16 +46,6 @@ test("printed formulas evaluate to the curve, in both kinds of powers", () => {
 });
 
 test("formulas come as exact JSON and as LaTeX, and say when they are rounded", () => {
-  const arc = {
-    type: "curve",
-    degree: 2,
-    points: [
-      [1, 0],
-      [1, 1],
-      [0, 1],
-    ],
-    weights: [1, 1, 2],
-  };
   const [piece] = json("formulas - --format json", [arc]).pieces;
   assert.deepEqual(
     [piece.from, piece.to, piece.x, piece.y, piece.w],

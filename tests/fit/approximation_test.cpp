@@ -33,12 +33,12 @@ TEST(Smoothing, NoSplineThatMeetsTheConditionsCostsLess) {
       fit.rho.push_back(random.below(5) == 0 ? 0 : std::exp(random.between(-3, 3)));
     const auto [curve, report] = fit_curve(fit);
 
-    FitDefinition rival = without_unused_options({.data = fit.data,
-                                                  .dimension = 3,
-                                                  .spacing = Spacing::index,
-                                                  .closed = fit.closed,
-                                                  .start = fit.start,
-                                                  .end = fit.end});
+    FitDefinition rival{.data = fit.data,
+                        .dimension = 3,
+                        .spacing = Spacing::index,
+                        .closed = fit.closed,
+                        .start = fit.start,
+                        .end = fit.end};
     for (size_t i = 0; i < fit.data.size(); ++i) {
       rival.data[i] = de_boor(curve, report.parameters[i]);
       EXPECT_TRUE(fit.rho[i] > 0 || near(rival.data[i], fit.data[i], 1e-12));
@@ -201,6 +201,16 @@ TEST(Tolerance, TheCurveDoesNotWanderBetweenThePointsOfASpiral) {
                               Method::piecewise_conic, Method::piecewise_cubic}) {
     fit.method = method;
     EXPECT_NEAR(arc_length(fit_curve(fit).curve, {0, 1}) / length, 1, 0.01) << name_of(method).key;
+  }
+}
+
+// Each piece of an exponential multiplies the weights by the same factor.
+TEST(Tolerance, ALongChainOfConicsKeepsItsWeightsInRange) {
+  FitDefinition fit{.spacing = Spacing::x, .tolerance = 1e-9};
+  for (int i = 0; i < 4000; ++i) fit.data.emplace_back(i, std::exp(i % 8), 0);
+  for (const Method method : {Method::piecewise_conic, Method::local_conic}) {
+    fit.method = method;
+    EXPECT_LT(fit_curve(fit).report.max_error, 1e-9);
   }
 }
 

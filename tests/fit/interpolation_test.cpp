@@ -186,6 +186,8 @@ TEST(Interpolation, RepeatsAreMergedWithANoteAndContradictionsNameTheirRows) {
   fit.spacing = Spacing::x;
   fit.data[2].y() = 5;
   EXPECT_TRUE(fit_refused(fit, Fault::conflict, "rows 1 and 2 give two values at x = 1"));
+  fit.data[2].x() = std::nextafter(1.0, 2.0);
+  EXPECT_TRUE(fit_refused(fit, Fault::conflict, "rows 1 and 2 give two values at x = 1"));
   fit.closed = true;
   fit.data = plane_points({{0, 0}, {1, 1}, {2, 0}, {3, 0.5}});
   EXPECT_TRUE(fit_refused(fit, Fault::conflict, "row 0 has y = 0 and row 3 has y = 0.5"));

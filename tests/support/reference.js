@@ -24,3 +24,16 @@ export function pointOf({ degree, points, weights, knots }, u) {
     shares.reduce((sum, share, i) => sum + (share * points[i][axis]) / total, 0),
   );
 }
+
+/** A quarter of the unit circle. */
+export const arc = {
+  type: "curve",
+  name: "arc",
+  degree: 2,
+  points: [
+    [1, 0],
+    [1, 1],
+    [0, 1],
+  ],
+  weights: [1, 1, 2],
+};
