@@ -161,6 +161,10 @@ void paint_hint(const Ui& ui, const std::string& hint, const Rect& canvas, doubl
     if (last_clause == std::string::npos) return;
     text.resize(last_clause);
   }
+  const double width = ui.fonts.width(text, TextStyle::small);
+  if (width > 0)
+    paint_box({canvas.right - 20 - width, canvas.top + 14, canvas.right - 8, canvas.top + 32},
+              ui.theme->canvas.faded(0.9));
   paint_label(ui, {text,
                    {canvas.right - 14, canvas.top + 23},
                    ui.theme->muted,

@@ -12,6 +12,7 @@ namespace {
 /// The cost of covering a label or a marker. Lines cost their covered length, which is far less.
 constexpr double collision = 1000;
 constexpr size_t most_labels = 150;
+constexpr size_t most_obstacles = 2000;
 /// A label further than this from its place gets a line to it.
 constexpr double near_gap = 24;
 
@@ -44,6 +45,8 @@ struct Obstacles {
 Obstacles obstacles_in(const Drawing& drawing, size_t first, const Look& look) {
   Obstacles obstacles;
   for (const Label& label : drawing.labels) obstacles.boxes.push_back(label_box(label, look));
+  // Among thousands of shapes there is no free place to find.
+  if (drawing.shapes.size() > most_obstacles) return obstacles;
   for (size_t i = first; i < drawing.shapes.size(); ++i) {
     if (const auto* marker = std::get_if<Marker>(&drawing.shapes[i])) {
       const double radius = std::min(marker->style.radius, 7.0);  // A halo may be covered.

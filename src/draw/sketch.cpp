@@ -73,9 +73,14 @@ void Sketch::curve(const Curve& curve, Interval part, const Pen& pen) {
     return !box.overlaps(projection_.frame().grown(16)) ||
            (is_dense && std::min(box.width(), box.height()) < 2);
   };
+  const IsHidden is_negligible = [&](const Bounds& bounds) {
+    const Rect box = projection_.box_of(bounds);
+    return !box.overlaps(projection_.frame().grown(16)) || std::max(box.width(), box.height()) < 3;
+  };
   const double tolerance =
       (is_dense ? 4 : 1) * curve_tolerance / std::max(projection_.scale(0), projection_.scale(1));
-  for (const Polyline& run : tessellate(curve, part, tolerance, is_hidden)) {
+  for (const Polyline& run :
+       tessellate(curve, part, tolerance, is_hidden, is_dense ? is_negligible : nullptr)) {
     Thinner line;
     for (const CurveSample& sample : run) line.add(projection_.to_pixel(sample.point));
     drawing_.stroke(line.finish(), pen);

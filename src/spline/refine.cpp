@@ -9,6 +9,12 @@
 namespace batten {
 namespace {
 
+/// An average of values at a limit can pass it by rounding alone.
+double back_within(Interval limits, double value) {
+  return std::abs(limits.clamp(value) - value) <= 1e-12 * std::abs(value) ? limits.clamp(value)
+                                                                          : value;
+}
+
 Refinement from_blends(const Curve& curve, const KnotVector& knots, bool closed,
                        std::vector<Blend> blends) {
   std::vector<Homogeneous> points(blends.size());
@@ -58,8 +64,12 @@ CurveDefinition define_like(const Curve& old, const KnotVector& knots, bool clos
                   fmt::format("point {} would need the weight {:.6g}; weights must be positive",
                               result.points.size(), point.w()));
     }
-    result.points.push_back(old.is_rational() ? project(point) : Point(point.head<3>()));
-    if (old.is_rational()) result.weights.push_back(point.w());
+    const Point place = old.is_rational() ? project(point) : Point(point.head<3>());
+    result.points.emplace_back(place.unaryExpr([](double value) {
+      return back_within({-max_magnitude, max_magnitude}, value);
+    }));
+    if (old.is_rational())
+      result.weights.push_back(back_within({1 / max_magnitude, max_magnitude}, point.w()));
   }
   if (!old.is_rational() && old.weights()[0] != 1)
     result.weights.assign(points.size(), old.weights()[0]);

@@ -26,7 +26,8 @@ void flatten(const BezierPiece& piece, double tolerance, const IsHidden& is_hidd
 }  // namespace
 
 std::vector<Polyline> tessellate(const Curve& curve, Interval part, double tolerance,
-                                 const IsHidden& is_hidden) {
+                                 const IsHidden& is_hidden, const IsHidden& is_negligible) {
+  constexpr int run_length = 8;
   const KnotVector& knots = curve.knots();
   const int p = curve.degree();
   const int last_span = knots.span_at(part.to);
@@ -36,6 +37,14 @@ std::vector<Polyline> tessellate(const Curve& curve, Interval part, double toler
     const Interval piece{part.clamp(knots[span]), part.clamp(knots[span + 1])};
     if (piece.length() == 0) continue;
     const bool starts_run = polylines.empty() || knots[span - p] == knots[span];
+    if (const int last = span + run_length - 1;
+        !starts_run && is_negligible && span % run_length == 0 && last < last_span &&
+        knots[last] < knots[last + 1] &&
+        is_negligible(bounds_of(std::span(curve.points()).subspan(span - p, p + run_length)))) {
+      span = last;
+      polylines.back().push_back({knots[span + 1], de_boor_on_span(curve, span, knots[span + 1])});
+      continue;
+    }
     if (!starts_run && is_hidden && is_hidden(bounds_of(curve.acting_points(span)))) {
       polylines.back().push_back({piece.to, de_boor_on_span(curve, span, piece.to)});
       continue;

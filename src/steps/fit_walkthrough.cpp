@@ -147,7 +147,7 @@ StepText FitWalkthrough::text(int step, int digits) const {
   switch (stages_[step].kind) {
     case Kind::data:
       return {"the data",
-              fmt::format("There are {} data points. {}: {}.", fit().data.size(),
+              fmt::format("There are {} data points. {}. {}.", fit().data.size(),
                           name_of(fit().method).title, name_of(fit().method).summary),
               {}};
     case Kind::parameters:
@@ -227,7 +227,8 @@ std::vector<Level> FitWalkthrough::levels() const {
 }
 
 void FitWalkthrough::draw_round(Sketch& sketch, const FitRound& round, Colour colour) const {
-  if (!round.curve) return;
+  // An early round of a high degree can swing too far to be a curve.
+  if (!round.curve || !is_usable(bounds_of(round.curve->points).magnitude())) return;
   const Curve made(*round.curve);
   sketch.polyline(made.points(), {colour.faded(0.6), 1.2, 7});
   sketch.curve(made, {colour, 4});

@@ -153,7 +153,7 @@ void draw_handles(Sketch& sketch, const Editor& editor) {
       handles.begin(), handles.end(), [](const Handle& handle) { return handle.kind == "point"; }));
   const auto* fit = editor.recipe<FitDefinition>();
   const std::set<int> pinned = fit ? pinned_rows(*fit) : std::set<int>{};
-  const int stride = 1 + point_count / (fit ? 3 * most_drawn_points : most_drawn_points);
+  const int stride = 1 + point_count / (fit ? 2 * most_drawn_points : most_drawn_points);
   if (const auto box = selection_box(editor, sketch.projection()); box && !handles.empty()) {
     sketch.drawing().outline(box->corners(), {theme.accent, 1, 7});
     sketch.drawing().line({box->centre().x(), box->top}, {box->centre().x(), box->top - 20},

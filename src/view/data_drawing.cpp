@@ -7,7 +7,7 @@
 namespace batten {
 namespace {
 
-constexpr int most_drawn_residuals = 1500;
+constexpr int most_drawn_residuals = 600;
 
 /// The row with the largest error in each of at most so many runs of rows.
 std::vector<int> telling_rows(const FitReport& report) {

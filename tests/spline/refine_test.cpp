@@ -95,6 +95,15 @@ TEST(Refinement, ElevationThenReductionGivesTheOriginalBack) {
   EXPECT_LT(with_other_knots, 32);
 }
 
+TEST(Refinement, StaysLegalAtTheLimitsOfSize) {
+  Random random(25);
+  const Curve curve(
+      {.points = plane_points({{1e100, 0}, {1e100, 1}, {1e100, 2}, {1e100, 3}, {0, 0}}),
+       .weights = {1e-100, 1e-100, 1e100, 1e100, 1}});
+  for (int trial = 0; trial < 200; ++trial)
+    EXPECT_NO_THROW(Curve(insert_knot(curve, random.in({0, 1})).result));
+}
+
 TEST(Refinement, HoldsAtDegreeOneHundred) {
   Random random(21);
   CurveDefinition definition{.degree = 100, .dimension = 3};

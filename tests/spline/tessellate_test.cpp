@@ -64,6 +64,19 @@ TEST(Tessellate, ADeepZoomRefinesOnlyWhatIsInView) {
   EXPECT_LT(polyline.size(), 100U);
 }
 
+TEST(Tessellate, NegligibleRunsOfSpansGetOneChordThatEndsOnTheCurve) {
+  CurveDefinition line{.degree = 1};
+  for (int i = 0; i <= 800; ++i) line.points.emplace_back(i, i == 404 ? 50 : 0, 0);
+  const Curve curve(line);
+  const Polyline polyline = tessellate(curve, {0, 1}, 0.1, {}, [](const Bounds& box) {
+                              return box.diagonal() < 10;
+                            }).at(0);
+  EXPECT_LT(polyline.size(), 140U);
+  EXPECT_LT(distance_to(polyline, {404, 50, 0}), 1e-9);
+  for (const CurveSample& sample : polyline)
+    EXPECT_TRUE(near(sample.point, de_boor(curve, sample.u), 1e-9));
+}
+
 TEST(Tessellate, AKnotOfFullMultiplicityLeavesAGap) {
   const Curve curve({.degree = 1,
                      .points = plane_points({{0, 0}, {1, 0}, {1, 1}, {2, 1}}),
