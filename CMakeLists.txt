@@ -41,7 +41,8 @@ if(BATTEN_BUILD_APP)
   batten_layer(render PUBLIC gles)
   batten_embed(batten_render shaders
     shaders/stroke.vert shaders/stroke.frag shaders/marker.vert shaders/marker.frag
-    shaders/fill.vert shaders/fill.frag shaders/interface.vert shaders/interface.frag)
+    shaders/solid.vert shaders/solid.frag shaders/fill.vert shaders/fill.frag
+    shaders/interface.vert shaders/interface.frag)
 
   batten_layer(app PUBLIC imgui)
   batten_embed(batten_app fonts ${batten_font_files})

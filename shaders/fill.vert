@@ -13,6 +13,6 @@ void main() {
   vec2 position = gl_VertexID == 0 ? firstTwoCorners.xy
                 : gl_VertexID == 1 ? firstTwoCorners.zw
                                    : lastCorner.xy;
-  gl_Position = vec4(position / viewport * 2.0 - 1.0, 0.0, 1.0);
+  gl_Position = vec4(position / viewport * 2.0 - 1.0, -1.0, 1.0);
   fillColour = vec4(colour.rgb, 1.0) * colour.a;
 }

@@ -182,9 +182,11 @@ void App::show_windows(const Rect& window) {
   show_field_error(ui_);
 
   const std::optional<SplineSpace> space = ui_.editor.space();
+  const int function_count = ui_.editor.surface() ? ui_.editor.surface()->definition().size.total()
+                             : space              ? space->function_count() - space->wrapped_knots()
+                                                  : 0;
   const bool is_stale =
-      ui_.hovered.point >= (space ? space->function_count() - space->wrapped_knots() : 0) ||
-      ui_.hovered.datum >= ui_.editor.point_count();
+      ui_.hovered.point >= function_count || ui_.hovered.datum >= ui_.editor.point_count();
   ui_.editor.highlight = is_stale ? Highlight{} : ui_.hovered;
   in_window("plot", layout.plot, [&] { plot_panel_.show(ui_, panes_, layout.plot); });
   in_window("canvas", layout.canvas, [&] {
@@ -229,12 +231,11 @@ std::string App::status() const {
   for (const Handle& handle : plot_panel_.handles(ui_.editor)) add(handle.id(), handle.at);
   for (const Target& target : ui_.targets) add(target.id, target.at);
   const Editor& editor = ui_.editor;
-  return json_text({{"u", editor.u()},
-                    {"step", editor.player.step()},
-                    {"steps", editor.player.step_count()},
-                    {"caption", caption()},
-                    {"frames", frames_drawn_},
-                    {"handles", handles}});
+  Json json{
+      {"u", editor.u()},      {"step", editor.player.step()}, {"steps", editor.player.step_count()},
+      {"caption", caption()}, {"frames", frames_drawn_},      {"handles", handles}};
+  if (editor.surface()) json["v"] = editor.parameter(along_v);
+  return json_text(json);
 }
 
 }  // namespace batten

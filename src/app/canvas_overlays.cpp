@@ -50,20 +50,33 @@ void show_switches(Ui& ui) {
       ui,
       {.id = "show", .text = "Show", .icon = Icon::chevron, .width = 74, .height = tool_height});
   if (!begin_menu("show", clicked, 224)) return;
-  const Curve* curve = ui.editor.curve();
+  const Item* item = ui.editor.item();
+  const bool is_net = ui.editor.net_size().has_value();
+  unsigned kinds = is_net ? shown_for::surfaces : shown_for::curves;
+  if (item && item->has_data()) kinds |= shown_for::fits;
+  if (item && item->curve() && item->dimension() == 2 && !item->is_graph())
+    kinds |= shown_for::plane_shapes;
   for (const ShownName& name : shown_names) {
-    const bool is_plane = curve && curve->dimension() == 2 && !ui.editor.item()->is_graph();
-    if (name.flag == &Shown::sum ||
-        (name.flag == &Shown::residuals && !ui.editor.recipe<FitDefinition>()) ||
-        (name.flag == &Shown::homogeneous && !is_plane))
-      continue;
+    if ((name.kinds & kinds) == 0) continue;
     space(4);
     ImGui::SetCursorPosX(12);
-    if (checkbox(ui, std::string(name.key), name.title, ui.editor.show.*name.flag))
+    if (checkbox(ui, std::string(name.key),
+                 is_net && name.surface_title ? name.surface_title : name.title,
+                 ui.editor.show.*name.flag))
       ui.editor.refresh();
     space(3);
   }
   end_menu();
+}
+
+void show_shading(Ui& ui) {
+  const char* const current = shading_titles[static_cast<size_t>(ui.editor.shading)];
+  const float width = std::max(std::round(ui.fonts.width(current, TextStyle::medium)) + 36, 74.0F);
+  ImGui::SameLine(0, 12);
+  if (const auto chosen =
+          dropdown(ui, "shading", current, {shading_titles.begin(), shading_titles.end()}, width,
+                   tool_height))
+    ui.editor.shading = static_cast<Shading>(*chosen);
 }
 
 struct CardPlace {
@@ -136,7 +149,8 @@ double show_canvas_tools(Ui& ui, const Projection& projection) {
                   .tip = "Snap points to the grid (G)"})) {
     editor.snap_to_grid = !editor.snap_to_grid;
   }
-  if (editor.is_spatial()) show_directions(ui, canvas.width() > 540);
+  if (editor.is_spatial()) show_directions(ui, canvas.width() > (editor.surface() ? 700 : 540));
+  if (editor.surface()) show_shading(ui);
   const double right = last_item_box().right;
   ImGui::End();
   return right;
@@ -199,7 +213,7 @@ void show_item_status(Ui& ui, const Rect& canvas) {
   if (!item || (!item->progress() && item->solution().problem.empty()) ||
       (item->progress() && item->solution().fit))
     return;
-  const bool is_empty = item->points() && item->point_count() < 2;
+  const bool is_empty = item->as<FitDefinition>() && item->point_count() < 2;
   const std::string text =
       item->progress() ? fmt::format("Fitting… {:.0f}%", 100 * *item->progress())
       : is_empty       ? (ui.editor.tool == Tool::sketch

@@ -21,24 +21,9 @@ const CurveDefinition& definition(const Ui& ui) { return *ui.editor.recipe<Curve
 
 void show_degree_and_knots(Ui& ui) {
   heading(ui, "Curve");
-  const int degree = definition(ui).degree;
-  stepper_row(ui,
-              {"degree", "Degree", degree, 1, highest_degree(definition(ui)),
-               fmt::format("order {}", degree + 1), "A higher degree needs another point"},
-              [&](int to) { ui.editor.preview(with_degree(definition(ui), to)); });
-  row_label(ui, "Knots", label_width);
-  const std::vector<std::string> styles(knot_style_titles.begin(), knot_style_titles.end() - 1);
-  const std::string style = knot_style_titles[static_cast<size_t>(knot_style(definition(ui)))];
-  if (const std::optional<int> chosen =
-          dropdown(ui, "knot-style", style, styles, shared_width(1))) {
-    ui.attempt(
-        [&] { ui.editor.apply(with_knot_style(definition(ui), static_cast<KnotStyle>(*chosen))); });
-  }
-  knots_field(ui, [&](std::vector<double> knots) {
-    preview_changed<CurveDefinition>(
-        ui, [&](CurveDefinition& curve) { curve.knots = std::move(knots); });
-  });
-
+  show_degree_and_knot_rows(
+      ui, along_u, [&] { return definition(ui); },
+      [&](const CurveEdit& edit) { ui.editor.preview(edit(definition(ui))); });
   const Curve& curve = *ui.editor.curve();
   if (curve.degree() != 2) return;
   constexpr std::array kinds{"a straight line", "a circle", "an ellipse", "a parabola",
@@ -50,21 +35,7 @@ void show_degree_and_knots(Ui& ui) {
 
 void show_points(Ui& ui, float height_to_leave) {
   heading(ui, "Control points");
-  const int dimension = definition(ui).dimension;
-  PointsGrid grid{.count = count_of(definition(ui).points), .headers = {"x", "y"}};
-  if (dimension == 3) grid.headers.emplace_back("z");
-  grid.headers.emplace_back("weight");
-  grid.value = [&](int row, int column) {
-    return column == dimension ? weight_of(definition(ui), row)
-                               : definition(ui).points[row][column];
-  };
-  grid.preview = [&](int row, int column, double value) {
-    CurveDefinition curve = definition(ui);
-    if (column < dimension) curve.points[row][column] = value;
-    ui.editor.preview(column < dimension ? std::move(curve)
-                                         : with_weight(std::move(curve), row, value));
-  };
-  show_points_grid(ui, grid, ImGui::GetContentRegionAvail().y - height_to_leave);
+  show_points_grid(ui, grid_of_points(ui), ImGui::GetContentRegionAvail().y - height_to_leave);
 }
 
 void show_refinement(Ui& ui) {

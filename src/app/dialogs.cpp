@@ -14,7 +14,7 @@ struct HelpEntry {
   const char* what = nullptr;
 };
 
-constexpr std::array<HelpEntry, 17> pointer_help{{
+constexpr std::array<HelpEntry, 18> pointer_help{{
     {"Points"},
     {"Drag", "Move; with Shift, level or upright"},
     {"Double-click", "Add a point; on the polygon, insert one"},
@@ -25,6 +25,7 @@ constexpr std::array<HelpEntry, 17> pointer_help{{
     {"Drag a knot", "Move it; it snaps onto its neighbour"},
     {"Drag a pile", "Pull one knot off; with Shift, move all"},
     {"Drag the plot", "Move u; or drag along the curve"},
+    {"Click a surface", "Move (u, v); or drag its dot"},
     {"View"},
     {"Drag", "Pan, or orbit a view of space"},
     {"Right-drag", "Pan"},
@@ -34,7 +35,7 @@ constexpr std::array<HelpEntry, 17> pointer_help{{
     {"Type", "Fields take 0,5 and 1/3 and sqrt(2)/2"},
 }};
 
-constexpr std::array<HelpEntry, 17> key_help{{
+constexpr std::array<HelpEntry, 18> key_help{{
     {"Step keys"},
     {"Space", "Play or pause"},
     {", and .", "Back and next; also Page Up and Down"},
@@ -47,33 +48,13 @@ constexpr std::array<HelpEntry, 17> key_help{{
     {"Ctrl+A, Esc", "Select all, or none"},
     {"Arrows", "Nudge; with Shift, ten times as far"},
     {"W, Shift+W", "More weight, or less"},
+    {"R, C", "Select a net’s whole row, or column"},
     {"I, Delete", "Insert a point, or delete"},
     {"Ctrl+Z", "Undo; with Shift, redo"},
     {"View keys"},
     {"F, +, −", "Fit, zoom in, zoom out"},
     {"G", "Snap to the grid"},
 }};
-
-/// While it returns true, add the contents and call `ImGui::EndPopup`.
-bool begin_dialog(const char* name, bool open, float width) {
-  if (open && !ImGui::IsPopupOpen(name)) ImGui::OpenPopup(name);
-  const ImVec2 screen = ImGui::GetIO().DisplaySize;
-  width = std::min(width, screen.x - 24);
-  ImGui::SetNextWindowPos(screen / 2, ImGuiCond_Always, {0.5F, 0.5F});
-  ImGui::SetNextWindowSizeConstraints({width, 0}, {width, screen.y - 24});
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {22, 20});
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 10);
-  const bool shown = ImGui::BeginPopupModal(
-      name, nullptr,
-      ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_AlwaysAutoResize);
-  ImGui::PopStyleVar(2);
-  if (!shown) return false;
-  ImGui::GetCurrentContext()->DimBgRatio = 1;  // The fade would stop part-way when frames do.
-  if (open) return true;
-  ImGui::CloseCurrentPopup();
-  ImGui::EndPopup();
-  return false;
-}
 
 void show_help_column(Ui& ui, std::span<const HelpEntry> entries, float width) {
   ImGui::BeginGroup();
@@ -150,10 +131,51 @@ void show_table_question(Ui& ui) {
 
 }  // namespace
 
+bool begin_dialog(const char* name, bool open, float width) {
+  if (open && !ImGui::IsPopupOpen(name)) ImGui::OpenPopup(name);
+  const ImVec2 screen = ImGui::GetIO().DisplaySize;
+  width = std::min(width, screen.x - 24);
+  ImGui::SetNextWindowPos(screen / 2, ImGuiCond_Always, {0.5F, 0.5F});
+  ImGui::SetNextWindowSizeConstraints({width, 0}, {width, screen.y - 24});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {22, 20});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 10);
+  const bool shown = ImGui::BeginPopupModal(
+      name, nullptr,
+      ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_AlwaysAutoResize);
+  ImGui::PopStyleVar(2);
+  if (!shown) return false;
+  ImGui::GetCurrentContext()->DimBgRatio = 1;  // The fade would stop part-way when frames do.
+  if (open) return true;
+  ImGui::CloseCurrentPopup();
+  ImGui::EndPopup();
+  return false;
+}
+
+std::optional<bool> dialog_buttons(Ui& ui, const std::string& action, bool was_typing,
+                                   bool enabled) {
+  space(4);
+  const float half = shared_width(2);
+  const bool cancelled = button(ui, {.id = "cancel", .text = "Cancel", .width = half});
+  ImGui::SameLine();
+  const bool confirmed = button(ui, {.id = "confirm",
+                                     .text = action,
+                                     .look = ButtonLook::primary,
+                                     .width = half,
+                                     .enabled = enabled});
+  const bool has_keys = !was_typing && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId);
+  if (confirmed || (enabled && has_keys && ImGui::IsKeyPressed(ImGuiKey_Enter, false))) return true;
+  if (cancelled || (has_keys && ImGui::IsKeyPressed(ImGuiKey_Escape, false))) return false;
+  return std::nullopt;
+}
+
 void show_dialogs(Ui& ui) {
   // Two dialogs at once would each close the other.
-  if (ui.workspace.question()) ui.show_help = false;
+  if (ui.workspace.question()) {
+    ui.show_help = false;
+    ui.surface_form.kind.reset();
+  }
   show_help(ui);
+  show_surface_form(ui);
   show_table_question(ui);
 }
 

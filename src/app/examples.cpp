@@ -7,6 +7,7 @@
 #include "scene/scene_file.hpp"
 #include "spline/conics.hpp"
 #include "spline/error.hpp"
+#include "spline/sweeps.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -91,6 +92,13 @@ Item starter_item(const std::string& title, const Camera& camera) {
     }
   }
   return {title, std::move(curve)};
+}
+
+const std::vector<Item>& surface_starters() {
+  static const std::vector<Item> items{{"Flat patch", flat_patch({-3, -3, 0}, {3, 3, 0}, {4, 4})},
+                                       {"Sphere", sphere(3)},
+                                       {"Torus", torus(3, 1)}};
+  return items;
 }
 
 }  // namespace batten

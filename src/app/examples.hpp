@@ -22,4 +22,7 @@ std::vector<std::string> starter_titles();
 /// A new item, sized and placed to sit in view of `camera`.
 Item starter_item(const std::string& title, const Camera& camera);
 
+/// The surfaces that the Add menu offers ready made.
+const std::vector<Item>& surface_starters();
+
 }  // namespace batten

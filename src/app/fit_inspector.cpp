@@ -47,13 +47,9 @@ void show_method(Ui& ui) {
   if (!begin_menu("method", clicked, 480)) return;
   std::optional<Aim> aim;
   for (const MethodName& method : method_names) {
-    if (std::exchange(aim, method.aim) != method.aim) {
-      space(4);
-      ImGui::Indent(10);
-      heading(ui, std::array{"Through the points", "Near them",
-                             "Within a tolerance"}[static_cast<size_t>(method.aim)]);
-      ImGui::Unindent(10);
-    }
+    if (std::exchange(aim, method.aim) != method.aim)
+      menu_heading(ui, std::array{"Through the points", "Near them",
+                                  "Within a tolerance"}[static_cast<size_t>(method.aim)]);
     if (method_entry(ui, method, method.method == current))
       ui.attempt([&] { ui.editor.apply(Recipe(with_method(selected_fit(ui), method.method))); });
   }
@@ -69,10 +65,10 @@ void show_results(Ui& ui) {
   fact_row(ui, "Control points",
            known([&](const FitReport&) { return std::to_string(solution.curve->listed_count()); }));
   fact_row(ui, "Largest error", known([&](const FitReport& report) {
-             return rounded_text(visible_error(fit, report.max_error));
+             return rounded_text(visible_error(fit.data, report.max_error));
            }));
   fact_row(ui, "RMS error", known([&](const FitReport& report) {
-             return rounded_text(visible_error(fit, report.rms_error));
+             return rounded_text(visible_error(fit.data, report.rms_error));
            }));
   if (!solution.fit) return;
   if (solution.fit->degrees_of_freedom)
@@ -145,7 +141,7 @@ void show_data(Ui& ui) {
   const FitDefinition& fit = selected_fit(ui);
   if (fit.data.empty()) return;
   const int dimension = fit.dimension;
-  PointsGrid grid{.count = count_of(fit.data), .headers = {"x", "y", "z"}, .is_data = true};
+  PointsGrid grid{.count = count_of(fit.data), .headers = {"x", "y", "z"}};
   grid.headers.resize(dimension);
   if (fit.spacing == Spacing::given) grid.headers.emplace_back("u");
   if (fit.method == Method::smoothing && fit.rho.size() > 1) grid.headers.emplace_back("ρ");

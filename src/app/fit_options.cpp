@@ -27,17 +27,6 @@ void apply_to_fit(Ui& ui, const std::function<void(FitDefinition&)>& change) {
   ui.attempt([&] { ui.editor.apply(Recipe(std::move(fit))); });
 }
 
-/// A slider over the logarithms of `range`, which sets values of three digits.
-void logarithmic_slider(Ui& ui, const std::string& id, double value, Interval range,
-                        const std::function<void(double)>& preview) {
-  const Interval logs{std::log(range.from), std::log(range.to)};
-  slider_row(ui, id, value > 0 && logs.length() > 0 ? logs.ratio_of(std::log(value)) : 0,
-             [&](double place) {
-               const double chosen = std::exp(logs.at(place));
-               preview(round_to_decimal(chosen, chosen / 100));
-             });
-}
-
 void show_spacing(Ui& ui) {
   const std::vector<std::string> titles{"Chord length", "Centripetal",       "Uniform",
                                         "1, 2, 3, …",   "x, for a function", "Your own"};
@@ -214,19 +203,13 @@ void show_degree_and_count(Ui& ui) {
 }
 
 void show_tolerance(Ui& ui) {
-  const auto preview = [&](double tolerance) {
-    check_tolerance(tolerance);
-    preview_fit(ui, [&](FitDefinition& fit) { fit.tolerance = tolerance; });
-  };
   const Bounds bounds = bounds_of(fit_in(ui).data);
-  const double size =
-      bounds.empty() ? 1
-                     : std::max(fit_in(ui).is_graph() ? (bounds.high - bounds.low).tail<2>().norm()
-                                                      : bounds.diagonal(),
-                                1e-90);
-  number_row(ui, "tolerance", "Tolerance", fit_in(ui).tolerance.value_or(0), preview);
-  logarithmic_slider(ui, "tolerance", fit_in(ui).tolerance.value_or(0), {size * 1e-5, size / 5},
-                     preview);
+  const double size = bounds.empty()          ? 1
+                      : fit_in(ui).is_graph() ? (bounds.high - bounds.low).tail<2>().norm()
+                                              : bounds.diagonal();
+  tolerance_rows(ui, fit_in(ui).tolerance.value_or(0), size, [&](double tolerance) {
+    preview_fit(ui, [&](FitDefinition& fit) { fit.tolerance = tolerance; });
+  });
   if (!name_of(fit_in(ui).method).takes(option::max_points)) return;
   const int rows = count_of(fit_in(ui).data);
   stepper_row(ui,

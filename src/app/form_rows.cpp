@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -9,7 +10,7 @@ namespace batten {
 void apply_now(Ui& ui, const std::function<void()>& preview) {
   ui.editor.commit();
   ui.attempt(preview);
-  ui.editor.commit();
+  ui.editor.commit_and_follow();
 }
 
 int whole_number(double value, const std::string& name) {
@@ -92,6 +93,27 @@ void fact_row(Ui& ui, const std::string& name, const std::string& value) {
       ui, {name, {box.left, box.centre().y()}, ui.theme->muted, TextStyle::caption, Align::left});
   paint_label(
       ui, {value, {box.right, box.centre().y()}, ui.theme->text, TextStyle::medium, Align::right});
+}
+
+void logarithmic_slider(Ui& ui, const std::string& id, double value, Interval range,
+                        const std::function<void(double)>& preview) {
+  const Interval logs{std::log(range.from), std::log(range.to)};
+  slider_row(ui, id, value > 0 && logs.length() > 0 ? logs.ratio_of(std::log(value)) : 0,
+             [&](double place) {
+               const double chosen = std::exp(logs.at(place));
+               preview(round_to_decimal(chosen, chosen / 100));
+             });
+}
+
+void tolerance_rows(Ui& ui, double tolerance, double size,
+                    const std::function<void(double)>& preview) {
+  const auto checked = [&](double typed) {
+    check_tolerance(typed);
+    preview(typed);
+  };
+  size = std::max(size, 1e-90);
+  number_row(ui, "tolerance", "Tolerance", tolerance, checked);
+  logarithmic_slider(ui, "tolerance", tolerance, {size * 1e-5, size / 5}, checked);
 }
 
 }  // namespace batten

@@ -33,6 +33,14 @@ void interval_row(Ui& ui, Interval interval, const std::function<void(Interval)>
 void slider_row(Ui& ui, const std::string& id, double value,
                 const std::function<void(double)>& preview);
 
+/// A slider over the logarithms of `range`, which sets values of three digits.
+void logarithmic_slider(Ui& ui, const std::string& id, double value, Interval range,
+                        const std::function<void(double)>& preview);
+
+/// The field and the slider for a tolerance, on data of this size.
+void tolerance_rows(Ui& ui, double tolerance, double size,
+                    const std::function<void(double)>& preview);
+
 /// A name on the left and its value on the right.
 void fact_row(Ui& ui, const std::string& name, const std::string& value);
 

@@ -107,11 +107,13 @@ void show_inspector(Ui& ui, const Rect& box) {
   if (ui.editor.recipe<CurveDefinition>()) show_curve_inspector(ui);
   if (ui.editor.recipe<FitDefinition>()) show_fit_inspector(ui);
   if (ui.editor.recipe<FitDefinition>() && ui.editor.curve()) show_path_tools(ui);
+  if (ui.editor.recipe<SurfaceDefinition>()) show_surface_inspector(ui);
+  if (ui.editor.recipe<SurfaceFitDefinition>()) show_surface_fit_inspector(ui);
   if (ui.editor.recipe<BasisDefinition>()) show_basis_inspector(ui);
   if (ui.editor.recipe<WeierstrassDefinition>()) show_weierstrass_inspector(ui);
-  if (ui.editor.curve() && !ui.editor.recipe<CurveDefinition>() &&
+  if ((ui.editor.curve() || ui.editor.surface()) && !ui.editor.item()->has_weights() &&
       button(ui, {.id = "editable-copy",
-                  .text = "Make an editable curve",
+                  .text = ui.editor.curve() ? "Make an editable curve" : "Make an editable surface",
                   .width = shared_width(1),
                   .height = 28,
                   .tip = "Adds a copy whose control points and knots can be dragged"})) {

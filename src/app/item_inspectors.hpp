@@ -11,6 +11,12 @@ void show_fit_inspector(Ui& ui);
 void show_fit_options(Ui& ui);
 /// Travelling along the selected curve, and exporting its samples.
 void show_path_tools(Ui& ui);
+void show_surface_inspector(Ui& ui);
+void show_surface_fit_inspector(Ui& ui);
+/// What those two share: the net's table and buttons, and then the shading and the values at (u,
+/// v).
+void show_net(Ui& ui, float height_to_leave);
+void show_surface_geometry(Ui& ui);
 void show_basis_inspector(Ui& ui);
 void show_weierstrass_inspector(Ui& ui);
 

@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "app/form_rows.hpp"
 #include "app/text_field.hpp"
+#include "scene/knot_edits.hpp"
 #include "text/expression.hpp"
 #include "text/numbers.hpp"
 
@@ -39,8 +41,8 @@ std::string brief_knots_text(const Ui& ui, std::span<const double> knots, float 
 
 }  // namespace
 
-void knots_field(Ui& ui, const std::function<void(std::vector<double>)>& preview) {
-  const SplineSpace space = *ui.editor.space();
+void knots_field(Ui& ui, const std::function<void(std::vector<double>)>& preview, Along along) {
+  const SplineSpace space = *ui.editor.space(along);
   const std::span<const double> knots = space.listed_knots();
   if (knots.size() > most_typed_knots) {
     paragraph(ui, fmt::format("{} knots, too many to type", knots.size()), ui.theme->muted,
@@ -60,6 +62,39 @@ void knots_field(Ui& ui, const std::function<void(std::vector<double>)>& preview
                   .width = shared_width(1),
                   .tip = space.closed ? "The knots of one period. Click to type them."
                                       : "The knot vector. Click to type it."});
+}
+
+void show_degree_and_knot_rows(Ui& ui, Along along, const std::function<CurveDefinition()>& line,
+                               const std::function<void(const CurveEdit&)>& preview) {
+  const CurveDefinition now = line();
+  stepper_row(ui,
+              {"degree", "Degree", now.degree, 1, highest_degree(now),
+               fmt::format("order {}", now.degree + 1),
+               fmt::format("A higher degree needs another {}",
+                           ui.editor.surface() ? line_name(along) : "point")},
+              [&](int to) {
+                preview([&](CurveDefinition curve) { return with_degree(std::move(curve), to); });
+              });
+  row_label(ui, "Knots", label_width);
+  const std::vector<std::string> styles(knot_style_titles.begin(), knot_style_titles.end() - 1);
+  if (const std::optional<int> chosen =
+          dropdown(ui, "knot-style", knot_style_titles[static_cast<size_t>(knot_style(now))],
+                   styles, shared_width(1))) {
+    apply_now(ui, [&] {
+      preview([&](CurveDefinition curve) {
+        return with_knot_style(std::move(curve), static_cast<KnotStyle>(*chosen));
+      });
+    });
+  }
+  knots_field(
+      ui,
+      [&](const std::vector<double>& knots) {
+        preview([&](CurveDefinition curve) {
+          curve.knots = knots;
+          return curve;
+        });
+      },
+      along);
 }
 
 }  // namespace batten

@@ -27,9 +27,11 @@ void PaneHost::begin_pass(Renderer* renderer, const Screen& screen) {
 void PaneHost::feed(Ui& ui, Pane& pane, const Rect& area) {
   const ImGuiIO& io = ImGui::GetIO();
   ImGui::SetCursorScreenPos(to_imgui(area.left, area.top));
+  ImGui::PushID(&pane);
   ImGui::InvisibleButton("pane",
                          to_imgui(std::max(area.width(), 1.0), std::max(area.height(), 1.0)),
                          ImGuiButtonFlags_MouseButtonMask_);
+  ImGui::PopID();
   const Pointer pointer{to_pixel(io.MousePos), io.KeyShift, io.KeyAlt,
                         !ImGui::IsMouseDown(ImGuiMouseButton_Left)};
   ui.attempt([&] {

@@ -32,10 +32,14 @@ std::string speed_text(double speed) { return rounded_text(speed) + "×"; }
 void show_parameter_row(Ui& ui) {
   Editor& editor = ui.editor;
   const float quarter = shared_width(4);
-  row_label(ui, "u =", 28);
-  number_field(ui, {.id = "u", .width = 2 * quarter + 6 - 28}, editor.u(),
-               [&](double u) { editor.set_u(u); });
-  ImGui::SameLine();
+  const auto parameter_field = [&](Along along) {
+    row_label(ui, fmt::format("{} =", letter_of(along)), 28);
+    number_field(ui, {.id = {letter_of(along)}, .width = 2 * quarter + 6 - 28},
+                 editor.parameter(along),
+                 [&](double value) { editor.set_parameter(along, value); });
+    ImGui::SameLine();
+  };
+  parameter_field(along_u);
   const bool sweeping = editor.player.is_sweeping();
   if (button(ui, {.id = "sweep",
                   .text = sweeping ? "Stop" : "Sweep",
@@ -50,6 +54,13 @@ void show_parameter_row(Ui& ui) {
           dropdown(ui, "speed", speed_text(editor.player.speed()), speeds, shared_width(1))) {
     editor.player.set_speed_index(*chosen);
   }
+  if (!editor.surface()) return;
+  parameter_field(along_v);
+  const std::vector<std::string> orders{"Rows first", "Columns first"};
+  if (const auto chosen =
+          dropdown(ui, "order", orders[editor.columns_first() ? 1 : 0], orders, shared_width(1));
+      chosen && (*chosen == 1) != editor.columns_first())
+    editor.swap_order();
 }
 
 void show_transport(Ui& ui) {
@@ -134,7 +145,8 @@ void PlayerPanel::show_step(Ui& ui, const Walkthrough& walkthrough) {
   paragraph(ui, text.caption, ui.theme->muted, TextStyle::caption);
   if (!text.formula.empty()) formula_card(ui, text.formula);
 
-  const bool rational = ui.editor.curve() && ui.editor.curve()->is_rational();
+  const bool rational = (ui.editor.curve() && ui.editor.curve()->is_rational()) ||
+                        (ui.editor.surface() && ui.editor.surface()->is_rational());
   const std::string key =
       fmt::format("{} {} {} {} {}", name_of(ui.editor.algorithm()).key, ui.editor.selected(),
                   player.step_count(), rational, ImGui::GetWindowHeight());

@@ -21,7 +21,7 @@ struct Tab {
 
 std::vector<Tab> tabs_for(const Item* item) {
   std::vector<Tab> tabs;
-  if (!item) return tabs;
+  if (!item || item->net_size()) return tabs;
   if (item->as<WeierstrassDefinition>())
     tabs.push_back({"Error", {{Plot::convergence, "By degree"}, {Plot::error, "Along x"}}});
   if (item->curve() && item->as<FitDefinition>())
@@ -99,6 +99,17 @@ Pane* PlotPanel::pane_for(Plot plot, const Rect& box) {
   return pane;
 }
 
+std::array<Pane*, 3> PlotPanel::surface_panes(const Rect& box) {
+  const double map_end = box.left + std::round(std::min(box.height() - 30, box.width() * 0.3));
+  const double middle = std::round((map_end + box.right) / 2);
+  domain_.set_frame({box.left, box.top, map_end, box.bottom});
+  plot_.set_frame({map_end, box.top, middle, box.bottom});
+  plot_.set_plot(Plot::basis, map_end + 16);
+  v_plot_.set_frame({middle, box.top, box.right, box.bottom});
+  v_plot_.set_plot(Plot::basis, middle + 16);
+  return {&domain_, &plot_, &v_plot_};
+}
+
 void PlotPanel::feed(Ui& ui, PaneHost& panes, const Rect& box) {
   ImGui::SetCursorScreenPos(to_imgui(box.left, box.top));
   hit_area(ui, "splitter", to_imgui(box.width(), grip_height));
@@ -108,16 +119,25 @@ void PlotPanel::feed(Ui& ui, PaneHost& panes, const Rect& box) {
     height_ = box.bottom - ImGui::GetIO().MousePos.y + 3;
 
   const std::optional<Plot> plot = current_plot(ui.editor);
-  if (Pane* pane = plot ? pane_for(*plot, box) : nullptr) {
-    panes.feed(ui, *pane, {box.left, box.top + PlotPane::header_height - 3, box.right, box.bottom});
+  for (Pane* pane : ui.editor.surface()
+                        ? surface_panes(box)
+                        : std::array<Pane*, 3>{plot ? pane_for(*plot, box) : nullptr}) {
+    if (pane)
+      panes.feed(ui, *pane,
+                 {pane->frame().left, box.top + PlotPane::header_height - 3, pane->frame().right,
+                  box.bottom});
   }
 }
 
 void PlotPanel::show(Ui& ui, PaneHost& panes, const Rect& box) {
   std::optional<Plot> plot = current_plot(ui.editor);
-  if (!plot) return;
+  if (!plot && !ui.editor.surface()) return;
   paint_box(Rect::around({box.centre().x(), box.top + 2.5}, {16, 1}), ui.theme->faint.faded(0.7),
             {}, 1);
+  if (!plot) {
+    for (const Pane* pane : surface_panes(box)) panes.paint(ui, *pane);
+    return;
+  }
   ImGui::SetCursorScreenPos(to_imgui(box.left + 12, box.top + 7));
   show_tabs(ui, *plot, box.width());
   plot = current_plot(ui.editor);
@@ -130,6 +150,13 @@ void PlotPanel::show(Ui& ui, PaneHost& panes, const Rect& box) {
 }
 
 std::vector<Handle> PlotPanel::handles(const Editor& editor) const {
+  if (editor.surface()) {
+    std::vector<Handle> all = domain_.handles();
+    for (const PlotPane* pane : {&plot_, &v_plot_}) {
+      for (const Handle& handle : pane->handles()) all.push_back(handle);
+    }
+    return all;
+  }
   const std::optional<Plot> plot = current_plot(editor);
   return plot && is_against_u(*plot) ? plot_.handles() : std::vector<Handle>{};
 }

@@ -3,6 +3,7 @@
 #include "app/formulas_view.hpp"
 #include "app/pane_host.hpp"
 #include "view/convergence_pane.hpp"
+#include "view/domain_pane.hpp"
 #include "view/hodograph_pane.hpp"
 #include "view/plot_pane.hpp"
 
@@ -12,7 +13,11 @@ namespace batten {
 class PlotPanel {
  public:
   PlotPanel(Editor& editor, const Look& look)
-      : plot_(editor, look), hodograph_(editor, look), convergence_(editor, look) {}
+      : plot_(editor, look),
+        hodograph_(editor, look),
+        convergence_(editor, look),
+        domain_(editor, look),
+        v_plot_(editor, look, along_v) {}
 
   /// What the user has dragged its top edge to, if they have.
   std::optional<double> height() const { return height_; }
@@ -27,9 +32,14 @@ class PlotPanel {
   /// Null for the formulas.
   Pane* pane_for(Plot plot, const Rect& box);
 
+  /// A surface has no tabs: its map and a plot for each direction stand side by side.
+  std::array<Pane*, 3> surface_panes(const Rect& box);
+
   PlotPane plot_;
   HodographPane hodograph_;
   ConvergencePane convergence_;
+  DomainPane domain_;
+  PlotPane v_plot_;
   FormulasView formulas_;
   std::optional<double> height_;
   double header_start_ = 0;

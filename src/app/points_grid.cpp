@@ -6,8 +6,10 @@
 #include <utility>
 
 #include "app/text_field.hpp"
+#include "scene/point_edits.hpp"
 #include "text/numbers.hpp"
 #include "view/commands.hpp"
+#include "view/surface_commands.hpp"
 
 namespace batten {
 namespace {
@@ -23,16 +25,15 @@ struct Columns {
   float total() const { return std::accumulate(widths.begin(), widths.end(), name_width); }
 };
 
-std::string row_name(const PointsGrid& grid, int row) {
-  return (grid.is_data ? "D" : "P") + subscript(row);
-}
-
 /// Wide enough for each of the first rows' numbers in full, if it is one that a person might have
 /// typed. That may take smaller type, and then a scroll bar.
 Columns lay_out_columns(const Ui& ui, const PointsGrid& grid, float room) {
   Columns columns;
   for (const TextStyle style : {TextStyle::body, TextStyle::small}) {
-    columns = {24 + ui.fonts.width(row_name(grid, grid.count - 1), TextStyle::body), {}, style};
+    columns = {
+        24 + ui.fonts.width(point_term(*ui.editor.item(), grid.count - 1).text, TextStyle::body),
+        {},
+        style};
     for (int column = 0; column < count_of(grid.headers); ++column) {
       float width = ui.fonts.width(grid.headers[column], TextStyle::small) - 4;
       for (int row = 0; row < std::min(grid.count, 40); ++row) {
@@ -70,29 +71,28 @@ void select_row(Editor& editor, int row) {
 
 void show_row(Ui& ui, const PointsGrid& grid, int row, const Columns& columns) {
   const Theme& theme = *ui.theme;
+  const auto [name, ink] = point_term(*ui.editor.item(), row);
+  const bool is_data = ui.editor.item()->has_data();
   const Pixel corner = to_pixel(ImGui::GetCursorScreenPos());
   const Rect box = Rect::spanning(corner, corner + Pixel(columns.total(), point_row_height));
   if (ImGui::IsWindowHovered() && box.contains(to_pixel(ImGui::GetIO().MousePos)))
-    (grid.is_data ? ui.hovered.datum : ui.hovered.point) = row;
+    (is_data ? ui.hovered.datum : ui.hovered.point) = row;
   if (ui.editor.selected_points.contains(row)) {
     paint_box(box, theme.accent.faded(0.12), {}, 0);
-  } else if ((grid.is_data ? ui.editor.highlight.datum : ui.editor.highlight.point) == row) {
-    paint_box(box, (grid.is_data ? theme.curve : theme.point(row)).faded(0.14), {}, 0);
+  } else if ((is_data ? ui.editor.highlight.datum : ui.editor.highlight.point) == row) {
+    paint_box(box, (is_data ? theme.curve : ink.marker_colour(theme)).faded(0.14), {}, 0);
   }
   paint_rule({box.left, box.top, box.right, box.top}, theme.border);
 
   if (hit_area(ui, fmt::format("row:{}", row), {columns.name_width, point_row_height}))
     select_row(ui.editor, row);
-  if (grid.is_data) {
+  if (is_data) {
     paint_box(Rect::around({box.left + 8, box.top + 13}, {4, 4}), theme.canvas, theme.accent, 0);
   } else {
-    paint_dot({box.left + 8, box.centre().y()}, 5.5F, theme.point(row));
+    paint_dot({box.left + 8, box.centre().y()}, 5.5F, ink.marker_colour(theme));
   }
-  paint_label(ui, {row_name(grid, row),
-                   {box.left + 19, box.centre().y()},
-                   theme.text,
-                   TextStyle::body,
-                   Align::left});
+  paint_label(ui,
+              {name, {box.left + 19, box.centre().y()}, theme.text, TextStyle::body, Align::left});
   for (int column = 0; column < count_of(grid.headers); ++column) {
     ImGui::SameLine(0, 0);
     number_field(ui,
@@ -129,6 +129,24 @@ void show_point_buttons(Ui& ui) {
 
 }  // namespace
 
+PointsGrid grid_of_points(Ui& ui) {
+  const int dimension = ui.editor.item()->dimension();
+  PointsGrid grid{.count = ui.editor.point_count(), .headers = {"x", "y", "z"}};
+  grid.headers.resize(dimension);
+  if (ui.editor.item()->has_weights()) grid.headers.emplace_back("weight");
+  grid.value = [&ui, dimension](int row, int column) {
+    return column == dimension ? ui.editor.item()->weight(row)
+                               : (*ui.editor.item()->points())[row][column];
+  };
+  grid.preview = [&ui, dimension](int row, int column, double value) {
+    Recipe recipe = ui.editor.item()->recipe();
+    if (column < dimension) (*points_of(recipe))[row][column] = value;
+    ui.editor.preview(column < dimension ? std::move(recipe)
+                                         : with_weight(std::move(recipe), row, value));
+  };
+  return grid;
+}
+
 void show_points_grid(Ui& ui, const PointsGrid& grid, float most_height) {
   constexpr float header_height = 16;
   constexpr float buttons_height = 40;
@@ -146,7 +164,8 @@ void show_points_grid(Ui& ui, const PointsGrid& grid, float most_height) {
                        (columns.total() > width ? bar : 0);
   ImGui::BeginChild("points", {0, std::max(height, 1.0F)}, 0,
                     ImGuiWindowFlags_NavFlattened | ImGuiWindowFlags_HorizontalScrollbar);
-  if (ui.editor.selected_points.size() == 1)
+  if (ui.editor.selected_points.size() == 1 ||
+      (ui.editor.net_size() && whole_selected_lines(ui.editor)))
     scroll_to_row(*ui.editor.selected_points.begin(), point_row_height);
   ImGuiListClipper clipper;
   clipper.Begin(grid.count, point_row_height);
@@ -167,7 +186,7 @@ void show_points_grid(Ui& ui, const PointsGrid& grid, float most_height) {
                        Align::right});
     }
   }
-  show_point_buttons(ui);
+  if (!ui.editor.net_size()) show_point_buttons(ui);
 }
 
 }  // namespace batten

@@ -8,15 +8,17 @@ namespace batten {
 struct PointsGrid {
   int count = 0;
   std::vector<std::string> headers;
-  /// A fit's data, which is marked and named apart from control points.
-  bool is_data = false;
+
   std::function<double(int row, int column)> value;
   /// Throws `Error` on a value that it refuses.
   std::function<void(int row, int column, double value)> preview;
 };
 
+/// The selected item's points: their coordinates, and their weights if they have any.
+PointsGrid grid_of_points(Ui& ui);
+
 /// Rows follow the editor's selection and highlight, and scroll past `most_height`, which takes in
-/// the buttons to add and delete under them.
+/// the buttons to add and delete under them. A net has buttons of its own.
 void show_points_grid(Ui& ui, const PointsGrid& grid, float most_height);
 
 }  // namespace batten

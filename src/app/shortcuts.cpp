@@ -2,6 +2,7 @@
 
 #include "app/text_field.hpp"
 #include "view/commands.hpp"
+#include "view/surface_commands.hpp"
 
 namespace batten {
 namespace {
@@ -59,6 +60,8 @@ void handle_editing_character(Ui& ui, const Projection& projection, ImWchar type
   if (typed == 'n' || typed == 'N') select_neighbouring_point(editor, typed == 'n' ? 1 : -1);
   if (typed == 'w' || typed == 'W') scale_selected_weights(editor, typed == 'w' ? 1.25 : 0.8);
   if (typed == 'i' || typed == 'I') insert_point_after_selection(editor);
+  if (typed == 'r' || typed == 'R') select_line(editor, along_u);
+  if (typed == 'c' || typed == 'C') select_line(editor, along_v);
   if (typed == 'f' || typed == 'F') editor.fit_view();
   if (typed == 'g' || typed == 'G') editor.snap_to_grid = !editor.snap_to_grid;
   if (typed == '+' || typed == '=') editor.camera = projection.zoomed(1.5, centre);

@@ -16,7 +16,8 @@ void apply_typed(Ui& ui, const TextField& field) {
   state.error.clear();
   ui.editor.cancel();
   try {
-    ui.editor.set_u(state.initial_u);
+    for (const Along along : both_directions)
+      ui.editor.set_parameter(along, ui.editor.range(along).clamp(state.initial_place[along]));
     if (state.text != state.initial_text) field.apply(state.text);
   } catch (const Error& error) {
     state.error = as_sentence(error.what());
@@ -66,7 +67,7 @@ void text_field(Ui& ui, const TextField& field) {
 
   if (ImGui::IsItemActivated() && !refused) {
     ui.editor.commit();
-    state = {id, text_before, text_before, ui.editor.u()};
+    state = {id, text_before, text_before, ui.editor.place()};
   }
   if (state.id == id) {
     state.box = box;

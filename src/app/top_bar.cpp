@@ -7,6 +7,7 @@
 #include "text/unicode.hpp"
 #include "view/commands.hpp"
 #include "view/fit_commands.hpp"
+#include "view/surface_commands.hpp"
 
 namespace batten {
 namespace {
@@ -32,6 +33,17 @@ void show_add_menu(Ui& ui) {
   }
   if (menu_entry(ui, "add:fit", "Fit to points that you click")) start_fit(ui.editor, Tool::click);
   if (menu_entry(ui, "add:sketch", "Fit to a freehand sketch")) start_fit(ui.editor, Tool::sketch);
+  menu_heading(ui, "Surfaces");
+  for (const Item& item : surface_starters()) {
+    if (menu_entry(ui, "add:" + item.name(), item.name())) add_surface(ui.editor, item);
+  }
+  if (menu_entry(ui, "add:graph", "From z = f(x, y)…"))
+    open_surface_form(ui, SurfaceForm::Kind::graph);
+  if (menu_entry(ui, "add:revolve", "Revolve the selected curve…"))
+    open_surface_form(ui, SurfaceForm::Kind::revolution);
+  if (menu_entry(ui, "add:extrude", "Extrude the selected curve…"))
+    open_surface_form(ui, SurfaceForm::Kind::extrusion);
+  if (menu_entry(ui, "add:net", "From a table of sections…")) ui.workspace.host().choose_file();
   end_menu();
 }
 
@@ -96,12 +108,7 @@ void TopBar::show_open_menu(Ui& ui) {
   if (menu_entry(ui, "open-file", "Scene or table of points…", "Ctrl+O"))
     ui.workspace.host().choose_file();
   if (menu_entry(ui, "new", "New empty scene")) ui.workspace.open({});
-  if (!recent_.empty()) {
-    space(6);
-    ImGui::Indent(10);
-    heading(ui, "Autosaved");
-    ImGui::Unindent(10);
-  }
+  if (!recent_.empty()) menu_heading(ui, "Autosaved");
   for (int i = 0; i < count_of(recent_); ++i) {
     const RecentWork& work = recent_[i];
     const std::string aside = (work.slot.origin == Origin::link ? "from a link, " : "") + work.age;

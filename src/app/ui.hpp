@@ -3,6 +3,7 @@
 #include <imgui.h>
 
 #include "app/fonts.hpp"
+#include "app/surface_form.hpp"
 #include "app/workspace.hpp"
 
 namespace batten {
@@ -18,7 +19,7 @@ struct FieldState {
   ImGuiID id = 0;
   std::string text;
   std::string initial_text;
-  double initial_u = 0;
+  Place initial_place{};
   std::string error;
   Rect box;
 };
@@ -34,6 +35,9 @@ struct Ui {
   /// What the pointer is over in this frame. It becomes the editor's highlight.
   Highlight hovered;
   bool show_help = false;
+  /// The direction whose degree and knots the inspector shows.
+  Along along = along_u;
+  SurfaceForm surface_form;
   /// The step between exported samples, once the user has chosen one.
   std::optional<double> export_step;
 

@@ -178,6 +178,13 @@ void end_menu() {
   ImGui::EndPopup();
 }
 
+void menu_heading(Ui& ui, const std::string& text) {
+  space(4);
+  ImGui::Indent(10);
+  heading(ui, text);
+  ImGui::Unindent(10);
+}
+
 bool menu_entry(Ui& ui, const std::string& id, const std::string& text, const std::string& aside,
                 bool is_current) {
   const Theme& theme = *ui.theme;

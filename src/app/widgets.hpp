@@ -50,6 +50,7 @@ std::optional<int> dropdown(Ui& ui, const std::string& id, const std::string& sh
 /// and call `end_menu`.
 bool begin_menu(const std::string& id, bool clicked, float width, bool align_right = false);
 void end_menu();
+void menu_heading(Ui& ui, const std::string& text);
 /// Closes the menu when chosen.
 bool menu_entry(Ui& ui, const std::string& id, const std::string& text,
                 const std::string& aside = "", bool is_current = false);

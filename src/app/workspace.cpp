@@ -5,6 +5,7 @@
 #include "app/examples.hpp"
 #include "scene/link.hpp"
 #include "scene/scene_file.hpp"
+#include "scene/surface_edits.hpp"
 #include "text/unicode.hpp"
 #include "view/commands.hpp"
 #include "view/fit_commands.hpp"
@@ -150,6 +151,12 @@ void Workspace::add_imported(const Scene& imported) {
     const Item fit(imported.items[0].name(), fit_of(*table, *like));
     like->data.empty() ? editor_.apply(fit.recipe()) : add_items(editor_, {fit});
     editor_.tool = Tool::edit;
+  } else if (const auto* net = imported.items[0].as<SurfaceDefinition>();
+             net && editor_.recipe<SurfaceFitDefinition>()) {
+    add_items(
+        editor_,
+        {{imported.items[0].name(),
+          with_method({net->size, net->points}, editor_.recipe<SurfaceFitDefinition>()->method)}});
   } else {
     add_items(editor_, imported.items);
   }

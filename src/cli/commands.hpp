@@ -12,10 +12,11 @@ namespace batten {
 
 struct EvalOptions {
   std::vector<std::string> at;
-  std::optional<int> samples;
+  std::optional<std::string> samples;
   std::optional<std::string> step;
   std::optional<std::string> nearest;
   int derivatives = 0;
+  bool geometry = false;
 };
 
 void run_eval(const Input& input, const EvalOptions& options, std::ostream& out);
@@ -26,6 +27,7 @@ struct StepsOptions {
   std::string algorithm;
   std::optional<std::string> at;
   bool json = false;
+  bool columns_first = false;
 };
 
 void run_steps(const Input& input, const StepsOptions& options, std::ostream& out);
@@ -46,6 +48,7 @@ struct RefineOptions {
   std::optional<std::string> split;
   bool bezier = false;
   bool midpoints = false;
+  std::string along;
   std::optional<std::string> tolerance;
 };
 

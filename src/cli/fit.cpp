@@ -5,6 +5,7 @@
 #include "cli/commands.hpp"
 #include "scene/item_json.hpp"
 #include "scene/scene_file.hpp"
+#include "scene/surface_json.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -25,6 +26,17 @@ Json derivatives_json(const std::string& flag, const std::string& text) {
     start = end + 1;
   }
   return list;
+}
+
+std::string fit_summary(const Solution& solution) {
+  const auto summary = [](const std::string& count, const auto& report) {
+    return fmt::format("{} control points; largest error {:.6g}, RMS {:.6g}", count,
+                       report.max_error, report.rms_error);
+  };
+  if (solution.fit) return summary(std::to_string(solution.curve->listed_count()), *solution.fit);
+  return summary(
+      fmt::format("{} × {}", solution.surface->size().rows, solution.surface->size().columns),
+      *solution.surface_fit);
 }
 
 /// An option's text as the value of the item's field of the same name.
@@ -56,24 +68,26 @@ std::vector<FitOption> fit_options() {
   std::transform(method_names.begin(), method_names.end(), methods.begin(),
                  [](const MethodName& name) { return name.key; });
   const std::string end_help = "natural, not-a-knot, d1=X,Y or d2=X,Y";
-  return {{"method", Form::word, fmt::format("{}", fmt::join(methods, ", ")), methods},
-          {"parameters",
-           Form::list,
-           "chord, centripetal, uniform, index, x, or a list",
-           {spacing_keys.begin(), spacing_keys.end()}},
-          {"start", Form::end, end_help, {"natural", "not-a-knot"}},
-          {"end", Form::end, end_help, {"natural", "not-a-knot"}},
-          {"rho", Form::number_or_list, "A number, one for each point, or auto", {"auto"}},
-          {"pinned", Form::list, "Rows to pass through exactly, from 0, or none", {}},
-          {"degree", Form::number, "The degree", {}},
-          {"derivatives", Form::vectors, "One for each point, as in '1,0;null;0,1'", {}},
-          {"tangents", Form::word, "bessel or akima", {"bessel", "akima"}},
-          {"corners", Form::list, "Rows at which the curve may turn sharply", {}},
-          {"count", Form::number, "The number of control points", {}},
-          {"data_weights", Form::list, "One for each point; by default the table's weights", {}},
-          {"knots", Form::list, "The whole knot vector", {}},
-          {"tolerance", Form::number, "The most that a point may be from the curve", {}},
-          {"max_points", Form::number, "The most points in one piece", {}}};
+  methods.push_back(name_of(SurfaceMethod::local_bicubic).key);
+  return {
+      {"method", Form::word, fmt::format("{}", fmt::join(methods, ", ")), methods},
+      {"parameters",
+       Form::list,
+       "chord, centripetal, uniform, index, x, or a list",
+       {spacing_keys.begin(), spacing_keys.end()}},
+      {"start", Form::end, end_help, {"natural", "not-a-knot"}},
+      {"end", Form::end, end_help, {"natural", "not-a-knot"}},
+      {"rho", Form::number_or_list, "A number, one for each point, or auto", {"auto"}},
+      {"pinned", Form::list, "Rows to pass through exactly, from 0, or none", {}},
+      {"degree", Form::number_or_list, "The degree; for a surface, P or P,Q", {}},
+      {"derivatives", Form::vectors, "One for each point, as in '1,0;null;0,1'", {}},
+      {"tangents", Form::word, "bessel or akima", {"bessel", "akima"}},
+      {"corners", Form::list, "Rows at which the curve may turn sharply", {}},
+      {"count", Form::number_or_list, "The number of control points; for a surface, N or N,M", {}},
+      {"data_weights", Form::list, "One for each point; by default the table's weights", {}},
+      {"knots", Form::list, "The whole knot vector", {}},
+      {"tolerance", Form::number, "The most that a point may be from the curve", {}},
+      {"max_points", Form::number, "The most points in one piece", {}}};
 }
 
 void run_fit(const Input& input, const FitOptions& options, std::ostream& out) {
@@ -91,17 +105,16 @@ void run_fit(const Input& input, const FitOptions& options, std::ostream& out) {
   const Item source = input.pick(scene);
   if (!source.points()) throw Error(Fault::missing, input.path + ": the item has no points to fit");
   json["name"] = source.name();
-  json["data"] = json_of(*source.points(), source.dimension());
+  if (source.net_size()) json["type"] = "surface-fit";
+  json["data"] = source.net_size() ? net_json(*source.net_size(), *source.points())
+                                   : json_of(*source.points(), source.dimension());
   if (const auto* table = source.as<CurveDefinition>();
       table && !table->weights.empty() && !json.contains("data_weights")) {
     json["data_weights"] = table->weights;
   }
   scene.items = {read_item(Field(json))};
   check_solved(Input{}.pick(scene));
-  const Solution& solution = scene.items[0].solution();
-  std::cerr << fmt::format("batten: {} control points; largest error {:.6g}, RMS {:.6g}\n",
-                           solution.curve->listed_count(), solution.fit->max_error,
-                           solution.fit->rms_error);
+  std::cerr << "batten: " << fit_summary(scene.items[0].solution()) << '\n';
   out << write_scene({scene, {}});
 }
 

@@ -14,9 +14,7 @@ namespace {
 
 const Item& solved(const Item& item) {
   item.finish();
-  if (const std::optional<FitReport>& report = item.solution().fit) {
-    for (const std::string& note : report->notes) std::cerr << "batten: " << note << '\n';
-  }
+  for (const std::string& note : item.solution().notes()) std::cerr << "batten: " << note << '\n';
   return item;
 }
 
@@ -24,6 +22,7 @@ const Item& solved(const Item& item) {
 
 Scene Input::read(bool may_have_weights) const {
   TableChoices choices{.columns = columns, .may_have_weights = may_have_weights};
+  if (!role.empty()) choices.is_net = role == "net";
   if (!decimal.empty())
     choices.decimal_mark = decimal == "comma" ? DecimalMark::comma : DecimalMark::point;
   try {
@@ -79,6 +78,13 @@ std::vector<double> list_argument(const std::string& flag, const std::string& te
   return values;
 }
 
+Place place_argument(const std::string& flag, const std::string& text) {
+  const std::vector<double> values = list_argument(flag, text);
+  if (values.size() != 2)
+    throw WrongCall(fmt::format("{} is {}; for a surface it takes U,V", flag, in_quotes(text)));
+  return {values[0], values[1]};
+}
+
 void check_solved(const Item& item) {
   item.finish();
   const std::string& problem = item.solution().problem;
@@ -95,7 +101,8 @@ const Curve& curve_of(const Item& item) {
                 fmt::format("this needs a degree of at most {}; the item has degree {}", max_degree,
                             solved->polynomial.degree()));
   }
-  throw Error(Fault::missing, "this needs a curve, and the item is only a basis");
+  throw Error(Fault::missing, std::string("this needs a curve, and the item is ") +
+                                  (item.surface() ? "a surface" : "only a basis"));
 }
 
 }  // namespace batten

@@ -20,6 +20,7 @@ struct Input {
   std::string item;
   std::string columns;
   std::string decimal;
+  std::string role;
 
   /// Opens the file, and prints any notes on how it was read to standard error.
   Scene read(bool may_have_weights = true) const;
@@ -32,6 +33,9 @@ double number_argument(const std::string& flag, const std::string& text);
 
 /// The same for numbers parted by commas.
 std::vector<double> list_argument(const std::string& flag, const std::string& text);
+
+/// A surface's parameters, given as U,V.
+Place place_argument(const std::string& flag, const std::string& text);
 
 /// Finishes solving the item, and throws `Error` with its problem if it has one.
 void check_solved(const Item& item);

@@ -21,6 +21,8 @@ CLI::App& add_command(CLI::App& program, const std::string& name, const std::str
   command.add_option("--item", input.item, "The item to use")->type_name("NAME|INDEX");
   command.add_option("--columns", input.columns,
                      "What a table's columns are: x, y, z, w, or _ to skip, as in xyw");
+  command.add_option("--as", input.role, "What a table is")
+      ->check(CLI::IsMember({"points", "net"}));
   command.add_option("--decimal", input.decimal, "A table's decimal mark")
       ->check(CLI::IsMember({"point", "comma"}));
   return command;
@@ -29,11 +31,11 @@ CLI::App& add_command(CLI::App& program, const std::string& name, const std::str
 void add_eval(CLI::App& program, Input& input, EvalOptions& options) {
   CLI::App& command = add_command(program, "eval", "Print points and derivatives as CSV", input);
   CLI::App& where = *command.add_option_group("Where");
-  where.add_option("--at", options.at, "A parameter; may be repeated")
-      ->type_name("U")
+  where.add_option("--at", options.at, "A parameter, or two for a surface; may be repeated")
+      ->type_name("U[,V]")
       ->allow_extra_args(false);
   where.add_option("--samples", options.samples, "Evenly spaced parameters, both ends included")
-      ->check(CLI::Range(2, INT_MAX));
+      ->type_name("N[,M]");
   where.add_option("--step", options.step, "Parameters this far apart, both ends included")
       ->type_name("H");
   where.add_option("--nearest", options.nearest, "The parameter of the point nearest to this one")
@@ -41,6 +43,7 @@ void add_eval(CLI::App& program, Input& input, EvalOptions& options) {
   where.require_option(1);
   command.add_option("--derivatives", options.derivatives, "The highest derivative to print")
       ->check(CLI::Range(0, 1000));
+  command.add_flag("--geometry", options.geometry, "Also a surface's normal and curvatures");
   command.callback([&] { run_eval(input, options, std::cout); });
 }
 
@@ -51,7 +54,9 @@ void add_steps(CLI::App& program, Input& input, StepsOptions& options) {
     keys.append(keys.empty() ? "" : ", ").append(name.key);
   command.add_option("--algorithm", options.algorithm, keys)->required();
   command.add_option("--at", options.at, "The parameter, if the algorithm needs one")
-      ->type_name("U");
+      ->type_name("U[,V]");
+  command.add_flag("--columns-first", options.columns_first,
+                   "Collapse a surface's columns before its rows");
   command.add_flag("--json", options.json, "Print the points of each level as JSON");
   command.callback([&] { run_steps(input, options, std::cout); });
 }
@@ -67,7 +72,7 @@ void add_formulas(CLI::App& program, Input& input, FormulasOptions& options) {
 
 void add_refine(CLI::App& program, Input& input, RefineOptions& options) {
   CLI::App& command =
-      add_command(program, "refine", "Print the scene with one curve refined or simplified", input);
+      add_command(program, "refine", "Print the scene with one item refined or simplified", input);
   CLI::App& what = *command.add_option_group("What");
   what.add_option("--insert-knot", options.insert_knot)->type_name("U");
   what.add_option("--remove-knot", options.remove_knot)->type_name("U");
@@ -82,12 +87,14 @@ void add_refine(CLI::App& program, Input& input, RefineOptions& options) {
       .add_option("--tolerance", options.tolerance,
                   "How far removal or reduction may move the curve")
       ->type_name("D");
+  command.add_option("--along", options.along, "The direction in which to refine a surface")
+      ->check(CLI::IsMember({"u", "v"}));
   command.callback([&] { run_refine(input, options, std::cout); });
 }
 
 void add_fit(CLI::App& program, Input& input, FitOptions& options) {
-  CLI::App& command =
-      add_command(program, "fit", "Print a scene with a curve fitted to a table of points", input);
+  CLI::App& command = add_command(
+      program, "fit", "Print a scene with a curve or a surface fitted to a table of points", input);
   for (const FitOption& option : fit_options()) {
     const std::string hyphened = replace_all(option.field, "_", "-");
     const std::string names =
@@ -100,7 +107,8 @@ void add_fit(CLI::App& program, Input& input, FitOptions& options) {
 }
 
 int run(int count, char** words) {
-  CLI::App program("Batten: Bézier, B-spline and NURBS curves, worked step by step.", "batten");
+  CLI::App program("Batten: Bézier, B-spline and NURBS curves and surfaces, worked step by step.",
+                   "batten");
   program.set_version_flag("--version", "batten " BATTEN_VERSION);
   program.require_subcommand(0, 1);
   Input input;

@@ -7,6 +7,7 @@
 #include "cli/commands.hpp"
 #include "scene/scene_file.hpp"
 #include "spline/simplify.hpp"
+#include "spline/surface_refine.hpp"
 
 namespace batten {
 namespace {
@@ -50,14 +51,34 @@ std::vector<CurveDefinition> refined_curves(const Curve& curve, const RefineOpti
   return {result};
 }
 
+SurfaceDefinition refined_surface(const Surface& surface, const RefineOptions& options) {
+  if (options.along.empty())
+    throw WrongCall("the item is a surface, so this needs --along u or --along v");
+  const Along along = options.along == "u" ? along_u : along_v;
+  if (options.insert_knot)
+    return insert_knot(surface, along, number_argument("--insert-knot", *options.insert_knot));
+  if (options.midpoints) return refine_at_midpoints(surface, along);
+  if (!options.elevate)
+    throw Error(Fault::missing,
+                "the item is a surface, which takes --insert-knot, --midpoints or --elevate");
+  check_degree(surface.degree(along) + *options.elevate);
+  SurfaceDefinition result = surface.definition();
+  for (int i = 0; i < options.elevate; ++i) result = elevate_degree(Surface(result), along);
+  return result;
+}
+
 }  // namespace
 
 void run_refine(const Input& input, const RefineOptions& options, std::ostream& out) {
-  const Scene scene = input.read();
+  Scene scene = input.read();
   const Item& item = input.pick(scene);
-  out << write_scene({scene.with_curves(static_cast<int>(&item - scene.items.data()),
-                                        refined_curves(curve_of(item), options)),
-                      {}});
+  const auto index = static_cast<int>(&item - scene.items.data());
+  if (item.surface()) {
+    scene.items[index] = {item.name(), refined_surface(*item.surface(), options)};
+  } else {
+    scene = scene.with_curves(index, refined_curves(curve_of(item), options));
+  }
+  out << write_scene({scene, {}});
 }
 
 }  // namespace batten

@@ -1,5 +1,6 @@
 #include "cli/commands.hpp"
 #include "scene/json.hpp"
+#include "scene/surface_json.hpp"
 
 namespace batten {
 namespace {
@@ -22,6 +23,25 @@ void add_fit_report(Json& json, const FitReport& report) {
   if (!report.notes.empty()) json["notes"] = report.notes;
 }
 
+void add_surface_solution(Json& json, Json& report, const Item& item) {
+  const Surface& surface = *item.surface();
+  const SurfaceDefinition whole = surface.written_out();
+  json["degree"] = whole.degree;
+  json["knots"] = whole.knots;
+  json["points"] = net_json(whole.size, whole.points);
+  json["weights"] = net_json(whole.size, whole.weights);
+  report["closed"] = surface.definition().closed;
+  for (const Along along : both_directions)
+    report["domain"].push_back({surface.domain(along).from, surface.domain(along).to});
+  const std::optional<SurfaceFitReport>& fit = item.solution().surface_fit;
+  if (!fit) return;
+  report["max_error"] = fit->max_error;
+  report["rms_error"] = fit->rms_error;
+  report["converged"] = fit->converged;
+  report["parameters"] = fit->parameters;
+  if (!fit->notes.empty()) report["notes"] = fit->notes;
+}
+
 Json solution_json(const Item& item) {
   check_solved(item);
   Json json{{"name", item.name()}};
@@ -29,6 +49,8 @@ Json solution_json(const Item& item) {
   if (const std::optional<WeierstrassSolution>& solved = item.solution().weierstrass) {
     add_curve(json, solved->graph());
     report = {{"degree", solved->polynomial.degree()}, {"max_error", solved->max_error}};
+  } else if (item.surface()) {
+    add_surface_solution(json, report, item);
   } else if (const Curve* curve = item.curve()) {
     add_curve(json, {curve->degree(), curve->points(), curve->dimension(), curve->weights(),
                      curve->knots().values()});
@@ -40,7 +62,8 @@ Json solution_json(const Item& item) {
     json["knots"] = basis.knots;
     report["functions"] = item.space()->function_count();
   }
-  if (const auto domain = item.space() ? item.space()->domain : item.range())
+  if (const auto domain = item.space() ? item.space()->domain : item.range();
+      domain && !item.surface())
     report["domain"] = {domain->from, domain->to};
   json["report"] = report;
   return json;

@@ -1,5 +1,6 @@
 #include "cli/commands.hpp"
 #include "scene/json.hpp"
+#include "steps/surface_walkthrough.hpp"
 #include "steps/walkthrough.hpp"
 
 namespace batten {
@@ -7,21 +8,46 @@ namespace {
 
 constexpr int printed_digits = 7;
 
+void add_levels(Json& json, const Walkthrough& walkthrough, int dimension) {
+  for (const Level& level : walkthrough.levels()) {
+    json["levels"].push_back(json_of(level.points, dimension));
+    json["weights"].push_back(level.weights);
+  }
+}
+
 Json levels_json(const Item& item, const Walkthrough& walkthrough, Algorithm algorithm, double u) {
   Json json{{"algorithm", name_of(algorithm).key}};
   if (name_of(algorithm).uses_u) {
     json["u"] = u;
     json["span"] = item.space()->span_at(u);
   }
-  for (const Level& level : walkthrough.levels()) {
-    if (algorithm == Algorithm::cox_de_boor) {
-      json["values"].push_back(level.weights);
-    } else {
-      json["levels"].push_back(json_of(level.points, item.curve()->dimension()));
-      json["weights"].push_back(level.weights);
-    }
+  if (algorithm != Algorithm::cox_de_boor) {
+    add_levels(json, walkthrough, item.curve()->dimension());
+    return json;
   }
+  for (const Level& level : walkthrough.levels()) json["values"].push_back(level.weights);
   return json;
+}
+
+std::string surface_steps(const Item& item, Algorithm algorithm, const StepsOptions& options) {
+  if (algorithm != Algorithm::de_boor && algorithm != Algorithm::de_casteljau) {
+    throw Error(Fault::missing,
+                "the item is a surface, whose algorithms are de-boor and de-casteljau");
+  }
+  const Place place = place_argument("--at", options.at.value_or(""));
+  const SurfaceWalkthrough walkthrough(item, algorithm, place, options.columns_first);
+  if (!options.json) return worked_solution(walkthrough, printed_digits);
+  Json json{{"algorithm", name_of(algorithm).key},
+            {"u", place[along_u]},
+            {"v", place[along_v]},
+            {"spans", item.surface()->spans_at(place)}};
+  for (const SurfaceWalkthrough::Line& line : walkthrough.lines()) {
+    Json trace{{"index", line.index}};
+    add_levels(trace, line.triangle, 3);
+    json[options.columns_first ? "columns" : "rows"].push_back(std::move(trace));
+  }
+  add_levels(json, walkthrough, 3);
+  return json_text(json);
 }
 
 Algorithm algorithm_argument(const std::string& key) {
@@ -37,9 +63,14 @@ Algorithm algorithm_argument(const std::string& key) {
 void run_steps(const Input& input, const StepsOptions& options, std::ostream& out) {
   const Algorithm algorithm = algorithm_argument(options.algorithm);
   if (name_of(algorithm).uses_u && !options.at) throw WrongCall(options.algorithm + " needs --at");
-  const double u = options.at ? number_argument("--at", *options.at) : 0;
   const Scene scene = input.read();
   const Item& item = input.pick(scene);
+  if (item.net_size()) {
+    check_solved(item);
+    out << surface_steps(item, algorithm, options);
+    return;
+  }
+  const double u = options.at ? number_argument("--at", *options.at) : 0;
   if (algorithm != Algorithm::cox_de_boor || !item.as<BasisDefinition>()) curve_of(item);
   if (algorithm == Algorithm::fitting && !item.as<FitDefinition>())
     throw Error(Fault::missing, "the item is not a fit");

@@ -1,11 +1,14 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <variant>
 #include <vector>
 
+#include "scene/view_state.hpp"
 #include "spline/point.hpp"
+#include "spline/surface_mesh.hpp"
 
 namespace batten {
 
@@ -78,6 +81,11 @@ struct Pen {
 struct Stroke {
   std::vector<Pixel> points;
   Pen pen;
+  /// For each point, how far it is towards the viewer, in pixels. Empty for a line that nothing
+  /// hides.
+  std::vector<double> depths;
+  /// Its opacity where a solid is in front of it.
+  double hidden_opacity = 0;
 };
 
 /// A convex polygon.
@@ -102,6 +110,44 @@ struct MarkerStyle {
 struct Marker {
   Pixel centre;
   MarkerStyle style;
+  /// As for a stroke.
+  std::optional<double> depth;
+  double hidden_opacity = 0;
+};
+
+struct SolidStyle {
+  /// Of the side that the normal points to, and of the other.
+  Colour front;
+  Colour back;
+  Shading shading = Shading::lit;
+  /// The curvature, in the mesh's units, that gets the strongest colour.
+  double curvature_scale = 1;
+  /// Transparent for none.
+  Colour knot_lines;
+  /// A part to tint, in the terms of `MeshVertex::grid`.
+  Rect patch;
+  /// In each direction, the tint starts again from here, as round a closed seam.
+  Pixel patch_wrap = Pixel::Constant(1e9);
+  Colour patch_tint;
+};
+
+/// A shaded surface. It hides what has a depth and lies behind it.
+struct Solid {
+  std::vector<std::shared_ptr<const MeshStrip>> strips;
+  /// Rows that point right, up and at the viewer.
+  Eigen::Matrix3d rotation;
+  /// Pixels to one unit of the mesh.
+  double scale;
+  /// Where the mesh's origin is, and its depth.
+  Pixel origin;
+  double depth;
+  SolidStyle style;
+
+  /// The place in the window and the depth.
+  Point seen(const MeshVertex& vertex) const {
+    const Point turned = scale * (rotation * vertex.position.cast<double>());
+    return {origin.x() + turned.x(), origin.y() - turned.y(), depth + turned.z()};
+  }
 };
 
 enum class TextStyle { small, small_bold, caption, body, medium, bold, logo };
@@ -118,7 +164,7 @@ struct Label {
 /// What a view shows, as plain data: shapes from back to front, then labels, all cut to `frame`.
 struct Drawing {
   Rect frame;
-  std::vector<std::variant<Stroke, Fill, Marker>> shapes;
+  std::vector<std::variant<Stroke, Fill, Marker, Solid>> shapes;
   std::vector<Label> labels;
 
   void stroke(std::vector<Pixel> points, const Pen& pen) {

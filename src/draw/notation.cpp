@@ -9,11 +9,11 @@
 namespace batten {
 
 Colour Ink::text_colour(const Theme& theme) const {
-  return kind == Kind::point ? theme.point_ink(index) : marker_colour(theme);
+  return kind == Kind::point || row ? theme.point_ink(row.value_or(index)) : marker_colour(theme);
 }
 
 Colour Ink::marker_colour(const Theme& theme) const {
-  if (kind == Kind::point) return theme.point(index);
+  if (kind == Kind::point || row) return theme.point(row.value_or(index));
   return kind == Kind::level ? theme.level(index) : theme.text;
 }
 
@@ -25,8 +25,19 @@ std::string plain_text(const FormulaLine& line) {
 
 std::string point_name(int index) { return "P" + subscript(index); }
 
+std::string net_subscript(NetSize size, int index) {
+  return subscript(size.position(along_u, index)) + "," + subscript(size.position(along_v, index));
+}
+
+Term point_term(const Item& item, int index) {
+  const std::string symbol = item.has_data() ? "D" : "P";
+  const std::optional<NetSize> size = item.net_size();
+  return size ? Term{symbol + net_subscript(*size, index), Ink::of_point(*size, index)}
+              : Term{symbol + subscript(index), Ink::of_point(index)};
+}
+
 std::string knot_name(const SplineSpace& space, int index) {
-  return "u" + subscript(index - space.wrapped_knots());
+  return space.letter + subscript(index - space.wrapped_knots());
 }
 
 std::string basis_name(int index, int degree) {
@@ -72,11 +83,11 @@ std::string as_operand(const std::string& number) {
   return number.starts_with("−") ? "(" + number + ")" : number;
 }
 
-std::string ratio_sentence(double ratio, const std::string& knot_from, const std::string& knot_to,
-                           double visible, const std::string& point_from,
-                           const std::string& point_to) {
+std::string ratio_sentence(char letter, double ratio, const std::string& knot_from,
+                           const std::string& knot_to, double visible,
+                           const std::string& point_from, const std::string& point_to) {
   const bool is_pulled = percent_text(visible) != percent_text(ratio);
-  return fmt::format("u lies {} of the way from {} to {}{} {} of the way from {} to {}.",
+  return fmt::format("{} lies {} of the way from {} to {}{} {} of the way from {} to {}.", letter,
                      percent_text(ratio), knot_from, knot_to,
                      is_pulled ? ". The weights pull the new point to" : ", so the new point lies",
                      percent_text(visible), point_from, point_to);
@@ -88,8 +99,8 @@ std::vector<FormulaLine> ratio_lines(const std::string& symbol, const SplineSpac
   const Interval interval{space.knots[knot_from], space.knots[knot_to]};
   const std::string from = as_operand(precision.parameter(interval.from));
   return {{{symbol},
-           {fmt::format("= (u − {0}) / ({1} − {0})", knot_name(space, knot_from),
-                        knot_name(space, knot_to))}},
+           {fmt::format("= ({2} − {0}) / ({1} − {0})", knot_name(space, knot_from),
+                        knot_name(space, knot_to), space.letter)}},
           {{fmt::format("= ({} − {})", precision.parameter(u), from)},
            {fmt::format("/ ({} − {})", precision.parameter(interval.to), from)},
            {"= " + precision.number(interval.ratio_of(u))}}};

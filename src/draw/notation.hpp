@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "draw/theme.hpp"
+#include "scene/item.hpp"
 #include "spline/spline_space.hpp"
 
 namespace batten {
@@ -13,8 +14,13 @@ struct Ink {
   enum class Kind { plain, point, level, result };
   Kind kind = Kind::plain;
   int index = 0;
+  /// The row of a net whose colour it takes.
+  std::optional<int> row;
 
   static Ink of_point(int index) { return {Kind::point, index}; }
+  static Ink of_point(NetSize size, int index) {
+    return {Kind::point, index, size.position(along_u, index)};
+  }
   static Ink of_level(int level) { return {Kind::level, level}; }
   static Ink of_result() { return {Kind::result}; }
 
@@ -35,6 +41,12 @@ std::string plain_text(const FormulaLine& line);
 
 /// "P₃".
 std::string point_name(int index);
+
+/// "₂,₅", for an index into a net's list.
+std::string net_subscript(NetSize size, int index);
+
+/// The name and ink of one of the item's own points: "P₃", "P₂,₅", or "D₃" for data.
+Term point_term(const Item& item, int index);
 
 /// "u₄", for an index into the whole knot vector. A closed curve counts from its period's start.
 std::string knot_name(const SplineSpace& space, int index);
@@ -72,9 +84,9 @@ std::string as_operand(const std::string& number);
 
 /// "u lies 30% of the way from u₄ to u₆, so the new point lies 30% of the way from P₃ to P₄."
 /// Weights make `visible`, the ratio between the points, another.
-std::string ratio_sentence(double ratio, const std::string& knot_from, const std::string& knot_to,
-                           double visible, const std::string& point_from,
-                           const std::string& point_to);
+std::string ratio_sentence(char letter, double ratio, const std::string& knot_from,
+                           const std::string& knot_to, double visible,
+                           const std::string& point_from, const std::string& point_to);
 
 /// "α = (u − u₄) / (u₆ − u₄)", and the same with numbers.
 std::vector<FormulaLine> ratio_lines(const std::string& symbol, const SplineSpace& space,

@@ -9,6 +9,7 @@ namespace batten {
 struct ParameterAxis {
   Interval range;
   Rect box;
+  Along along = along_u;
 
   double x_of(double u) const { return box.left + range.ratio_of(u) * box.width(); }
   double u_at(double x) const { return range.from + (x - box.left) / box.width() * range.length(); }

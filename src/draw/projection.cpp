@@ -52,7 +52,7 @@ Point Projection::to_level_shift(const Pixel& shift) const {
 
 Point Projection::to_point(const Pixel& at, const Point& beside) const {
   const Point in_centre_plane = camera_.centre + to_shift(at - frame_.centre());
-  const Point normal = cross(right_, up_);
+  const Point normal = towards();
   return in_centre_plane + normal * normal.dot(beside - in_centre_plane);
 }
 

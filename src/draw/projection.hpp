@@ -19,6 +19,12 @@ class Projection {
   double scale(int axis = 0) const { return scale_ * stretch_[axis]; }
   const Point& right() const { return right_; }
   const Point& up() const { return up_; }
+  /// At the viewer.
+  Point towards() const { return cross(right_, up_); }
+  /// How far a point is towards the viewer, in pixels.
+  double depth_of(const Point& point) const {
+    return scale_ * (point - camera_.centre).dot(towards());
+  }
   /// Whether the view looks along a coordinate axis.
   bool is_square_on() const;
 

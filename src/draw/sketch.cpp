@@ -1,8 +1,11 @@
 #include "draw/sketch.hpp"
 
 #include <array>
+#include <utility>
 
+#include "draw/solids.hpp"
 #include "spline/convex_hull.hpp"
+#include "spline/surface_derivatives.hpp"
 #include "spline/tessellate.hpp"
 
 namespace batten {
@@ -55,35 +58,65 @@ constexpr int many_spans = 1500;
 
 }  // namespace
 
+void Sketch::solid(const SurfaceMesh& mesh, const SolidStyle& style) {
+  drawing_.shapes.emplace_back(solid_of(mesh, projection_, style));
+  lift_ = std::max(lift_, 0.002 * mesh.unit() * projection_.scale());
+}
+
+void Sketch::outline(const SurfaceMesh& mesh, const Pen& pen) {
+  const std::optional<double> before = std::exchange(hidden_opacity_, 0);
+  const Surface& surface = mesh.surface();
+  for (const Along along : both_directions) {
+    const Interval other = surface.domain(across(along));
+    for (const double at : {other.from, other.to}) {
+      if (!surface.is_closed(across(along))) curve(Curve(isocurve(surface, along, at)), pen);
+    }
+  }
+  for (const std::array<Point, 2>& ends : silhouette(mesh, projection_.towards()))
+    polyline(ends, pen);
+  hidden_opacity_ = before;
+}
+
 void Sketch::polyline(std::span<const Point> points, const Pen& pen) {
+  if (hidden_opacity_) {
+    Stroke stroke{.pen = pen, .hidden_opacity = *hidden_opacity_};
+    stroke.points.reserve(points.size());
+    stroke.depths.reserve(points.size());
+    for (const Point& point : points) {
+      stroke.points.push_back(projection_.to_pixel(point));
+      stroke.depths.push_back(projection_.depth_of(point) + lift_ + pen.width);
+    }
+    drawing_.shapes.emplace_back(std::move(stroke));
+    return;
+  }
   Thinner line;
   for (const Point& point : points) line.add(projection_.to_pixel(point));
   drawing_.stroke(line.finish(), pen);
 }
 
 void Sketch::line(const Point& from, const Point& to, const Pen& pen) {
-  drawing_.line(projection_.to_pixel(from), projection_.to_pixel(to), pen);
+  polyline(std::array{from, to}, pen);
 }
 
 void Sketch::curve(const Curve& curve, Interval part, const Pen& pen) {
   const bool is_dense =
       curve.knots().span_at(part.to) - curve.knots().span_at(part.from) > many_spans;
-  const IsHidden is_hidden = [&](const Bounds& bounds) {
+  const DetailOf detail_of = [&](const Bounds& bounds) {
     const Rect box = projection_.box_of(bounds);
-    return !box.overlaps(projection_.frame().grown(16)) ||
-           (is_dense && std::min(box.width(), box.height()) < 2);
-  };
-  const IsHidden is_negligible = [&](const Bounds& bounds) {
-    const Rect box = projection_.box_of(bounds);
-    return !box.overlaps(projection_.frame().grown(16)) || std::max(box.width(), box.height()) < 3;
+    if (!box.overlaps(projection_.frame().grown(16)) ||
+        (is_dense && std::max(box.width(), box.height()) < 3))
+      return Detail::none;
+    return is_dense && std::min(box.width(), box.height()) < 2 ? Detail::chord_for_each_span
+                                                               : Detail::full;
   };
   const double tolerance =
       (is_dense ? 4 : 1) * curve_tolerance / std::max(projection_.scale(0), projection_.scale(1));
-  for (const Polyline& run :
-       tessellate(curve, part, tolerance, is_hidden, is_dense ? is_negligible : nullptr)) {
-    Thinner line;
-    for (const CurveSample& sample : run) line.add(projection_.to_pixel(sample.point));
-    drawing_.stroke(line.finish(), pen);
+  std::vector<Point> points;
+  for (const Polyline& run : tessellate(curve, part, tolerance, detail_of)) {
+    points.resize(run.size());
+    std::transform(run.begin(), run.end(), points.begin(),
+                   [](const CurveSample& sample) { return sample.point; });
+    polyline(points, pen);
   }
 }
 
@@ -120,7 +153,12 @@ void Sketch::arrow(const Point& from, const Point& direction, double pixels, std
 
 void Sketch::marker(const Point& point, const MarkerStyle& style) {
   const Pixel at = projection_.to_pixel(point);
-  if (drawing_.frame.grown(style.radius).contains(at)) drawing_.marker(at, style);
+  if (!drawing_.frame.grown(style.radius).contains(at)) return;
+  // A marker stands for a ball, whose front is what a solid must pass to hide it.
+  const double depth = projection_.depth_of(point) + lift_ + 2 * style.radius;
+  drawing_.shapes.emplace_back(Marker{at, style,
+                                      hidden_opacity_ ? std::optional(depth) : std::nullopt,
+                                      hidden_opacity_.value_or(0)});
 }
 
 void Sketch::label(std::string text, const Point& point, Colour colour, LabelNeed need,

@@ -22,6 +22,14 @@ class Sketch {
   /// Labels may cover what has been drawn so far.
   void end_background() { background_count_ = drawing_.shapes.size(); }
 
+  /// From now on, lines and markers that are behind a solid fade to this opacity. With none, they
+  /// are drawn over it.
+  void hide_behind_solids(std::optional<double> opacity) { hidden_opacity_ = opacity; }
+
+  void solid(const SurfaceMesh& mesh, const SolidStyle& style);
+  /// Its edges and its silhouette, which also smooth its rim. Goes after every solid that may hide
+  /// it.
+  void outline(const SurfaceMesh& mesh, const Pen& pen);
   void polyline(std::span<const Point> points, const Pen& pen);
   void line(const Point& from, const Point& to, const Pen& pen);
   void curve(const Curve& curve, Interval part, const Pen& pen);
@@ -43,6 +51,9 @@ class Sketch {
   const Look& look_;
   Drawing drawing_;
   size_t background_count_ = 0;
+  std::optional<double> hidden_opacity_;
+  /// What lies on a solid is brought forward by this much, so that its facets do not cut it.
+  double lift_ = 0;
   std::vector<LabelRequest> requests_;
 };
 

@@ -26,6 +26,9 @@ const Theme& light_theme() {
       .accent = Colour::hex(0x2456D6),
       .on_accent = Colour::hex(0xFFFFFF),
       .danger = Colour::hex(0xB42318),
+      .surface_front = Colour::hex(0xBFD2F2),
+      .surface_back = Colour::hex(0xEBDCC3),
+      .surface_other = Colour::hex(0xDADDE3),
       .points = palette(0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0xD55E00, 0x56B4E9, 0x785196),
       .point_inks = palette(0x0072B2, 0xAD7400, 0x008560, 0xB85A8E, 0xC45500, 0x2488C2, 0x785196),
       .levels = palette(0x7C3AED, 0x2456D6, 0x0E7F8C, 0xB0206B)};
@@ -47,6 +50,9 @@ const Theme& dark_theme() {
                                .accent = Colour::hex(0x6E9BFF),
                                .on_accent = Colour::hex(0x0D1220),
                                .danger = Colour::hex(0xFF9085),
+                               .surface_front = Colour::hex(0x5B76A8),
+                               .surface_back = Colour::hex(0x8C7A5E),
+                               .surface_other = Colour::hex(0x565D6B),
                                .points = points,
                                .point_inks = points,
                                .levels = palette(0xB592FF, 0x6E9BFF, 0x3CC9D6, 0xFF7AB8)};

@@ -21,6 +21,11 @@ struct Theme {
   Colour accent;
   Colour on_accent;
   Colour danger;
+  /// The two sides of a surface, in full light.
+  Colour surface_front;
+  Colour surface_back;
+  /// Of one that is not selected.
+  Colour surface_other;
   std::array<Colour, 7> points;
   /// The same hues, with enough contrast for text.
   std::array<Colour, 7> point_inks;

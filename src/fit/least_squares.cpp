@@ -97,6 +97,8 @@ std::vector<Condition> pins_and_derivatives(const Samples& samples, const FitDef
   return conditions;
 }
 
+}  // namespace
+
 KnotVector knots_for(const Samples& samples, const FitDefinition& fit,
                      const std::vector<double>& sites) {
   if (!fit.knots.empty()) {
@@ -132,8 +134,6 @@ KnotVector knots_for(const Samples& samples, const FitDefinition& fit,
       std::clamp(static_cast<int>(std::sqrt(2.0 * available)) + 1, p + 1, available));
   return knots_at(p, knot_places(p, count, available), sites);
 }
-
-}  // namespace
 
 std::vector<double> knot_places(int degree, int count, int site_count) {
   // The averages of `degree` neighbours among `count` evenly spread sites.

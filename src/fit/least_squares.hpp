@@ -8,6 +8,11 @@ namespace batten {
 /// share a parameter.
 Fitted least_squares(const Samples& samples, const FitDefinition& fit);
 
+/// The fit's own knots, or those for its `count` and `degree` over these distinct parameters.
+/// Throws `Error` if they do not suit the data.
+KnotVector knots_for(const Samples& samples, const FitDefinition& fit,
+                     const std::vector<double>& sites);
+
 /// The inner knots for `count` control points, as fractional indices into `site_count` ascending
 /// parameters. They are a site or more apart, so every span has data, and the fit is well posed up
 /// to `count` = `site_count`, where it interpolates.

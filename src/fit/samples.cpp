@@ -20,24 +20,6 @@ std::vector<double> own_parameters(const FitDefinition& fit) {
   return t;
 }
 
-/// Parameters that follow from the points' order and places.
-std::vector<double> spaced_parameters(const Samples& samples, Spacing spacing) {
-  const int count = samples.count() + (samples.closed ? 1 : 0);
-  if (spacing == Spacing::uniform) return evenly_spaced({0, 1}, count);
-  if (spacing == Spacing::index) return evenly_spaced({1, static_cast<double>(count)}, count);
-  std::vector<double> t(count);
-  for (int i = 1; i < count; ++i) {
-    const double chord = (samples.after(i - 1) - samples.points[i - 1]).norm();
-    t[i] = t[i - 1] + (spacing == Spacing::chord ? chord : std::sqrt(chord));
-  }
-  const double total = t.back();
-  if (total == 0)
-    throw Error(Fault::point_count,
-                "the data points are too close together for their distances to be measured");
-  for (double& value : t) value /= total;
-  return t;
-}
-
 void check_distinct(const Samples& samples, const FitDefinition& fit) {
   for (int i = 0; i < samples.interval_count(); ++i) {
     if (samples.step(i) > 0) continue;
@@ -95,14 +77,26 @@ CurveDefinition Samples::finished(CurveDefinition curve) const {
   curve.dimension = dimension;
   if (!is_graph || !curve.weights.empty()) return curve;
   if (curve.closed) curve = clamp_to(Curve(curve), domain()).result;
-  // The Greville abscissae make a spline the identity.
-  for (int i = 0; i < count_of(curve.points); ++i) {
-    const double first = curve.knots[i + 1];
-    double sum = 0;
-    for (int j = 2; j <= curve.degree; ++j) sum += curve.knots[i + j] - first;
-    curve.points[i].x() = first + sum / curve.degree;
-  }
+  const std::vector<double> xs = greville_abscissae({curve.degree, curve.knots});
+  for (size_t i = 0; i < xs.size(); ++i) curve.points[i].x() = xs[i];
   return curve;
+}
+
+std::vector<double> spaced_parameters(const Samples& samples, Spacing spacing) {
+  const int count = samples.count() + (samples.closed ? 1 : 0);
+  if (spacing == Spacing::uniform) return evenly_spaced({0, 1}, count);
+  if (spacing == Spacing::index) return evenly_spaced({1, static_cast<double>(count)}, count);
+  std::vector<double> t(count);
+  for (int i = 1; i < count; ++i) {
+    const double chord = (samples.after(i - 1) - samples.points[i - 1]).norm();
+    t[i] = t[i - 1] + (spacing == Spacing::chord ? chord : std::sqrt(chord));
+  }
+  const double total = t.back();
+  if (total == 0)
+    throw Error(Fault::point_count,
+                "the data points are too close together for their distances to be measured");
+  for (double& value : t) value /= total;
+  return t;
 }
 
 Samples prepare_samples(const FitDefinition& fit, bool distinct) {

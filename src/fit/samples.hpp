@@ -42,4 +42,7 @@ Samples prepare_samples(const FitDefinition& fit, bool distinct);
 /// The indices at which the parameter moves on: the first of each run of equal ones.
 std::vector<int> distinct_starts(const Samples& samples);
 
+/// Parameters that follow from the points' order and places.
+std::vector<double> spaced_parameters(const Samples& samples, Spacing spacing);
+
 }  // namespace batten

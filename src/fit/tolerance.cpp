@@ -1,6 +1,7 @@
 #include "fit/tolerance.hpp"
 
 #include "fit/foot.hpp"
+#include "fit/knot_choice.hpp"
 #include "fit/least_squares.hpp"
 #include "spline/de_boor.hpp"
 
@@ -20,61 +21,26 @@ class KnotChoiceJob : public FitJob {
         starts_(distinct_starts(samples)),
         tolerance_(fit.tolerance.value_or(0)),
         degree_(degree_for(fit, count_of(starts_))),
-        places_(knot_places(degree_, count_of(starts_), count_of(starts_))),
         feet_(samples.count()) {}
 
  protected:
-  struct Miss {
-    /// The sites that the span covers, and the one that it misses most.
-    Interval sites;
-    int worst_site;
-  };
-
-  /// Fits with the chosen candidates, and returns the spans that miss.
-  std::vector<Miss> fit_with(const std::vector<bool>& chosen) {
-    std::vector<double> sites;
-    for (const int start : starts_) sites.push_back(samples_.t[start]);
-    std::vector<double> places;
-    for (size_t i = 0; i < chosen.size(); ++i) {
-      if (chosen[i]) places.push_back(places_[i]);
-    }
-    latest_ =
-        constrained_least_squares(samples_, knots_at(degree_, places, sites), {}, end_conditions());
-    latest_.curve.dimension = 3;
-    const Curve curve(latest_.curve);
-
-    std::vector<Miss> misses;
-    round_ = {.control_points = count_of(latest_.curve.points)};
-    places.push_back(count_of(sites) - 1);
-    double worst = 0;
-    for (int site = 0, span = 0; site < count_of(sites); ++site) {
-      while (site > places[span]) ++span;
-      const double distance = measure_site(curve, site);
-      round_.error = std::max(round_.error, distance);
-      if (distance <= tolerance_) continue;
-      const Interval covered{span == 0 ? 0 : places[span - 1], places[span]};
-      if (misses.empty() || misses.back().sites != covered) {
-        misses.push_back({covered, site});
-        worst = 0;
-      }
-      if (distance > worst) misses.back().worst_site = site;
-      worst = std::max(worst, distance);
-    }
-    return misses;
+  template <class Choice>
+  Choice first_choice() const {
+    std::vector<double> sites(starts_.size());
+    for (size_t i = 0; i < sites.size(); ++i) sites[i] = samples_.t[starts_[i]];
+    return {degree_, std::move(sites)};
   }
 
-  /// The candidate nearest to a place among the sites for which `is_wanted` holds.
-  template <class Wanted>
-  std::optional<int> nearest_candidate(double place, const Wanted& is_wanted) const {
-    int above =
-        static_cast<int>(std::lower_bound(places_.begin(), places_.end(), place) - places_.begin());
-    for (int below = above - 1; below >= 0 || above < candidate_count();) {
-      const bool goes_up = below < 0 || (above < candidate_count() &&
-                                         places_[above] - place < place - places_[below]);
-      const int candidate = goes_up ? above++ : below--;
-      if (is_wanted(candidate)) return candidate;
-    }
-    return std::nullopt;
+  /// Fits with the chosen knots, and returns the spans that miss.
+  std::vector<Miss> fit_with(const KnotChoice& choice) {
+    latest_ = constrained_least_squares(samples_, choice.knots(), {}, end_conditions());
+    latest_.curve.dimension = 3;
+    const Curve curve(latest_.curve);
+    round_ = {.control_points = count_of(latest_.curve.points)};
+    std::vector<double> errors(starts_.size());
+    for (int site = 0; site < count_of(errors); ++site) errors[site] = measure_site(curve, site);
+    round_.error = *std::max_element(errors.begin(), errors.end());
+    return choice.misses(errors, tolerance_);
   }
 
   /// Makes the latest fit the one to return, and a round for the player.
@@ -92,7 +58,7 @@ class KnotChoiceJob : public FitJob {
     return std::move(kept_);
   }
 
-  int candidate_count() const { return count_of(places_); }
+  bool has_kept_one() const { return !rounds_.empty(); }
   int missed_points() const { return round_.points; }
   int sample_count() const { return samples_.count(); }
 
@@ -131,7 +97,7 @@ class KnotChoiceJob : public FitJob {
   std::vector<int> starts_;
   double tolerance_;
   int degree_;
-  std::vector<double> places_;
+
   std::vector<Foot> feet_;
   Fitted latest_;
   FitRound round_;
@@ -144,92 +110,43 @@ class InsertionJob : public KnotChoiceJob {
   using KnotChoiceJob::KnotChoiceJob;
 
   std::optional<Fitted> step() override {
-    const std::vector<Miss> misses = fit_with(chosen_);
+    const std::vector<Miss> misses = fit_with(choice_);
     keep_latest();
-    ++round_count_;
-    const std::vector<bool> before = chosen_;
-    for (const Miss& miss : misses) {
-      // A span too short to split takes a knot from beside it, looking further in each round.
-      const double middle = miss.sites.at(0.5);
-      int looked_at = 0;
-      const auto candidate = nearest_candidate(
-          middle, [&](int i) { return !before[i] || ++looked_at > 4 * round_count_; });
-      if (candidate) chosen_[*candidate] = true;
-    }
-    if (!misses.empty() && round_count_ >= most_rounds) chosen_.assign(chosen_.size(), true);
-    if (misses.empty() || std::find(before.begin(), before.end(), false) == before.end())
-      return result();
-
+    if (misses.empty() || choice_.has_all()) return result();
+    choice_.split(misses);
     return std::nullopt;
   }
 
   double progress() const override {
-    return std::max(round_count_ == 0 ? 0 : 0.9 - 0.9 * missed_points() / sample_count(),
-                    round_count_ / (round_count_ + 12.0));
+    const int rounds = choice_.round_count();
+    return std::max(rounds == 0 ? 0 : 0.9 - 0.9 * missed_points() / sample_count(),
+                    rounds / (rounds + 12.0));
   }
 
  private:
-  static constexpr int most_rounds = 50;
-
-  std::vector<bool> chosen_ = std::vector<bool>(candidate_count());
-  int round_count_ = 0;
+  KnotInsertion choice_ = first_choice<KnotInsertion>();
 };
 
-/// Each round proposes every second knot that has not yet proved needed, so their number halves. A
-/// second pass tries them all again, one in three at a time, now that their neighbours have gone.
 class RemovalJob : public KnotChoiceJob {
  public:
   using KnotChoiceJob::KnotChoiceJob;
 
   std::optional<Fitted> step() override {
-    const std::vector<Miss> misses = fit_with(trial_);
-    if (!misses.empty() && trial_ != kept_choice_) {
-      take_back(misses);
+    const std::vector<Miss> misses = fit_with(choice_);
+    if (!misses.empty() && choice_.is_trying()) {
+      choice_.take_back(misses);
       return std::nullopt;
     }
-    if (rounds_done_++ == 0 || trial_ != kept_choice_) keep_latest();
-    kept_choice_ = trial_;
-    if (!misses.empty() || !propose()) return result();
+    if (!has_kept_one() || choice_.is_trying()) keep_latest();
+    choice_.keep();
+    if (!misses.empty() || !choice_.propose()) return result();
     return std::nullopt;
   }
 
-  double progress() const override {
-    return std::min(rounds_done_ / (std::log2(candidate_count() + 2.0) + 8), 0.95);
-  }
+  double progress() const override { return choice_.progress(); }
 
  private:
-  void take_back(const std::vector<Miss>& misses) {
-    const std::vector<bool> tried = trial_;
-    for (const Miss& miss : misses) {
-      const auto candidate =
-          nearest_candidate(miss.worst_site, [&](int i) { return kept_choice_[i] && !tried[i]; });
-      if (candidate) trial_[*candidate] = needed_[*candidate] = true;
-    }
-    // Misses that keep moving on are not worth chasing one knot at a time.
-    if (++retries_ < 12) return;
-    for (size_t i = 0; i < tried.size(); ++i)
-      needed_[i] = needed_[i] || (kept_choice_[i] && !tried[i]);
-    trial_ = kept_choice_;
-  }
-
-  bool propose() {
-    retries_ = 0;
-    int free_count = 0;
-    for (size_t i = 0; i < trial_.size(); ++i) {
-      if (trial_[i] && !needed_[i] && free_count++ % stride_ == 0) trial_[i] = false;
-    }
-    if (free_count > 0 || stride_ == 3) return free_count > 0;
-    stride_ = 3;
-    needed_.assign(needed_.size(), false);
-    return propose();
-  }
-
-  std::vector<bool> kept_choice_ = std::vector<bool>(candidate_count(), true);
-  std::vector<bool> trial_ = kept_choice_;
-  std::vector<bool> needed_ = std::vector<bool>(candidate_count());
-  int stride_ = 2;
-  int retries_ = 0;
-  int rounds_done_ = 0;
+  KnotRemoval choice_ = first_choice<KnotRemoval>();
 };
 
 }  // namespace

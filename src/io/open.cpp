@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "io/net_table.hpp"
 #include "io/point_table.hpp"
 #include "scene/link.hpp"
 #include "scene/scene_file.hpp"
@@ -21,7 +22,14 @@ bool is_json_object(std::string_view text) {
 }
 
 Opened open_table(std::string_view file_name, std::string_view text, const TableChoices& choices) {
-  PointTable table = read_points(read_table(split_cells(text), choices), choices);
+  const Sheet sheet = split_cells(text);
+  check_sections(sheet);
+  Table numbers = read_table(sheet, choices);
+  if (is_net(numbers, choices)) {
+    Item net(stem_of(file_name), read_net(numbers));
+    return {{{.items = {std::move(net)}}}, false, std::move(numbers.notes)};
+  }
+  PointTable table = read_points(numbers, choices);
   if (table.points.size() < 2) {
     throw Error(Fault::point_count, "a curve needs at least 2 points; the table has 1");
   }

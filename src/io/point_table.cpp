@@ -39,14 +39,6 @@ char role_named(const std::string& header) {
   return unknown_role;
 }
 
-bool counts_rows(const TableColumn& column) {
-  const std::vector<double>& values = column.values;
-  for (int i = 0; i < count_of(values); ++i) {
-    if (values[i] != values[0] + i) return false;
-  }
-  return values[0] == 0 || values[0] == 1;
-}
-
 int count_role(const std::string& roles, char role) {
   return static_cast<int>(std::count(roles.begin(), roles.end(), role));
 }
@@ -168,6 +160,19 @@ std::string mixed_units_note(const Table& table, const std::string& roles) {
 }
 
 }  // namespace
+
+bool counts_rows(const TableColumn& column) {
+  const std::vector<double>& values = column.values;
+  for (int i = 0; i < count_of(values); ++i) {
+    if (values[i] != values[0] + i) return false;
+  }
+  return values[0] == 0 || values[0] == 1;
+}
+
+bool names_its_axes(const Table& table) {
+  const std::string roles = roles_from_headers(table);
+  return count_role(roles, 'x') == 1 && count_role(roles, 'y') == 1;
+}
 
 PointTable read_points(const Table& table, const TableChoices& choices) {
   if (choices.columns == "rows")

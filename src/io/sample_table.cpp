@@ -66,11 +66,15 @@ SampleTable::SampleTable(const Item& item, int derivative_count)
                 : curve_rows(*item.curve(), derivative_count);
 }
 
-void SampleTable::check_row_count(double rows) const {
-  if (rows * (1.0 + count_of(names_) * (derivative_count_ + 1.0)) <= max_table_numbers) return;
+void check_table_size(double rows, double columns) {
+  if (rows * columns <= max_table_numbers) return;
   throw Error(Fault::too_large,
               fmt::format("that would be {:.6g} rows; a table holds at most {:.0f} numbers", rows,
                           max_table_numbers));
+}
+
+void SampleTable::check_row_count(double rows) const {
+  check_table_size(rows, 1.0 + count_of(names_) * (derivative_count_ + 1.0));
 }
 
 std::vector<double> SampleTable::evenly(int count) const {
@@ -86,6 +90,7 @@ std::vector<double> SampleTable::in_steps_of(double step) const {
 }
 
 std::string SampleTable::csv(const std::vector<double>& parameters) const {
+  check_row_count(count_of(parameters));
   std::string text = "u";
   for (int order = 0; order <= derivative_count_; ++order) {
     const std::string prefix = order == 0 ? "" : order == 1 ? "d" : fmt::format("d{}", order);

@@ -30,4 +30,7 @@ class SampleTable {
   std::function<std::vector<double>(double u)> row_;
 };
 
+/// Throws `Error` if a table of results would be too large to hold.
+void check_table_size(double rows, double columns);
+
 }  // namespace batten

@@ -18,6 +18,8 @@ struct TableChoices {
   std::string columns;
   /// False where an unnamed column could not be weights, since nothing would use them.
   bool may_have_weights = true;
+  /// Whether each row is a section of a surface's net. By default, if it is too long for a point.
+  std::optional<bool> is_net;
 };
 
 struct TableOption {

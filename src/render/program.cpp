@@ -43,7 +43,9 @@ GLuint link_program(const std::string& name) {
 }
 
 Program::Program(const std::string& name, int vector_count, int colour_count)
-    : program_(link_program(name)), viewport_uniform_(glGetUniformLocation(program_, "viewport")) {
+    : program_(link_program(name)),
+      viewport_uniform_(glGetUniformLocation(program_, "viewport")),
+      behind_uniform_(glGetUniformLocation(program_, "isBehind")) {
   glGenVertexArrays(1, &vertex_array_);
   glGenBuffers(1, &buffer_);
   glBindVertexArray(vertex_array_);
@@ -68,7 +70,7 @@ Program::~Program() {
 }
 
 void Program::draw_bytes(std::span<const std::byte> bytes, int instance_count, int vertex_count,
-                         float width, float height) const {
+                         float width, float height, bool also_behind) const {
   if (instance_count == 0) return;
   glUseProgram(program_);
   glUniform2f(viewport_uniform_, width, height);
@@ -76,7 +78,12 @@ void Program::draw_bytes(std::span<const std::byte> bytes, int instance_count, i
   glBindBuffer(GL_ARRAY_BUFFER, buffer_);
   glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(bytes.size()), bytes.data(),
                GL_STREAM_DRAW);
-  glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, vertex_count, instance_count);
+  for (const bool is_behind : {true, false}) {
+    if (is_behind && !also_behind) continue;
+    glUniform1i(behind_uniform_, is_behind ? 1 : 0);
+    glDepthFunc(is_behind ? GL_GREATER : GL_LEQUAL);
+    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, vertex_count, instance_count);
+  }
 }
 
 }  // namespace batten

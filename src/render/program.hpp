@@ -26,20 +26,22 @@ class Program {
   Program(const Program&) = delete;
   Program& operator=(const Program&) = delete;
 
-  /// Draws a triangle strip of `vertex_count` vertices for each instance.
+  /// Draws a triangle strip of `vertex_count` vertices for each instance. With `also_behind`, draws
+  /// them again where the depth test failed, and tells the shader so.
   template <class Instance>
-  void draw(const std::vector<Instance>& instances, int vertex_count, float width,
-            float height) const {
+  void draw(const std::vector<Instance>& instances, int vertex_count, float width, float height,
+            bool also_behind) const {
     draw_bytes(std::as_bytes(std::span(instances)), static_cast<int>(instances.size()),
-               vertex_count, width, height);
+               vertex_count, width, height, also_behind);
   }
 
  private:
   void draw_bytes(std::span<const std::byte> bytes, int instance_count, int vertex_count,
-                  float width, float height) const;
+                  float width, float height, bool also_behind) const;
 
   GLuint program_;
   GLint viewport_uniform_;
+  GLint behind_uniform_;
   GLuint vertex_array_ = 0;
   GLuint buffer_ = 0;
 };

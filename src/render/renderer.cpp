@@ -22,30 +22,11 @@ Pixel joint_direction(const std::vector<Pixel>& points, size_t i) {
 
 }  // namespace
 
-void Screen::begin_frame(Colour colour) const {
-  glViewport(0, 0, width, height);
-  glDisable(GL_SCISSOR_TEST);
-  const std::array<float, 4> channels =
-      floats(colour.red / 255.0, colour.green / 255.0, colour.blue / 255.0, 1);
-  glClearColor(channels[0], channels[1], channels[2], channels[3]);
-  glClear(GL_COLOR_BUFFER_BIT);
-  glEnable(GL_SCISSOR_TEST);
-  glEnable(GL_BLEND);
-  glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-}
-
-void Screen::clip_to(const Rect& clip) const {
-  const auto device = [&](double length) {
-    return static_cast<GLint>(std::lround(length * ratio));
-  };
-  glScissor(device(clip.left), height - device(clip.bottom),
-            std::max(device(clip.right) - device(clip.left), 0),
-            std::max(device(clip.bottom) - device(clip.top), 0));
-}
-
 void Renderer::draw(const Drawing& drawing, const Rect& clip, const Screen& screen) {
   screen_ = screen;
   bounds_ = clip.grown(32);
+  depths_ = DepthRange::of(drawing);
+  solids_.sweep();
   // A run of shapes of one kind is one draw call.
   size_t kind = 0;
   for (const auto& shape : drawing.shapes) {
@@ -54,6 +35,7 @@ void Renderer::draw(const Drawing& drawing, const Rect& clip, const Screen& scre
     std::visit([this](const auto& one) { this->add(one); }, shape);
   }
   flush();
+  glDisable(GL_DEPTH_TEST);
 }
 
 Renderer::Vector Renderer::on_device(const Pixel& first, const Pixel& second) const {
@@ -65,6 +47,12 @@ Renderer::Vector Renderer::on_device(const Pixel& first, const Pixel& second) co
 void Renderer::add(const Stroke& stroke) {
   const std::vector<Pixel>& points = stroke.points;
   const Pen& pen = stroke.pen;
+  const auto depth_at = [&](size_t end, double ratio) {
+    return stroke.depths.empty()
+               ? -1
+               : depths_.to_clip(mix(stroke.depths[end - 1], stroke.depths[end], ratio));
+  };
+  shows_behind_ = shows_behind_ || stroke.hidden_opacity > 0;
   double travelled = 0;
   for (size_t i = 1; i < points.size(); ++i) {
     const Pixel& from = points[i - 1];
@@ -74,11 +62,13 @@ void Renderer::add(const Stroke& stroke) {
       const Pixel start_cut = joint_direction(points, i - 1);
       const Pixel end_cut = joint_direction(points, i);
       const double phase = pen.dash > 0 ? std::fmod(travelled + part->from * length, pen.dash) : 0;
-      segments_.push_back({on_device(mix(from, to, part->from), mix(from, to, part->to)),
-                           floats(start_cut.x(), -start_cut.y(), end_cut.x(), -end_cut.y()),
-                           floats(pen.width / 2 * screen_.ratio, pen.dash * screen_.ratio,
-                                  phase * screen_.ratio, 0),
-                           pen.colour});
+      segments_.push_back(
+          {on_device(mix(from, to, part->from), mix(from, to, part->to)),
+           floats(start_cut.x(), -start_cut.y(), end_cut.x(), -end_cut.y()),
+           floats(pen.width / 2 * screen_.ratio, pen.dash * screen_.ratio, phase * screen_.ratio,
+                  0),
+           floats(depth_at(i, part->from), depth_at(i, part->to), stroke.hidden_opacity, 0),
+           pen.colour});
     }
     travelled += length;
   }
@@ -95,18 +85,25 @@ void Renderer::add(const Fill& fill) {
 void Renderer::add(const Marker& marker) {
   const MarkerStyle& style = marker.style;
   const double ratio = screen_.ratio;
-  stamps_.push_back({on_device(marker.centre),
+  Vector centre = on_device(marker.centre);
+  centre[2] = static_cast<float>(marker.depth ? depths_.to_clip(*marker.depth) : -1);
+  centre[3] = static_cast<float>(marker.hidden_opacity);
+  shows_behind_ = shows_behind_ || marker.hidden_opacity > 0;
+  stamps_.push_back({centre,
                      floats(static_cast<int>(style.shape), style.radius * ratio,
                             style.stretch * ratio, style.outline_width * ratio),
                      style.fill, style.outline});
 }
 
+void Renderer::add(const Solid& solid) { solids_.draw(solid, depths_, screen_); }
+
 void Renderer::flush() {
   const auto width = static_cast<float>(screen_.width);
   const auto height = static_cast<float>(screen_.height);
-  stroke_program_.draw(segments_, 4, width, height);
-  fill_program_.draw(triangles_, 3, width, height);
-  marker_program_.draw(stamps_, 4, width, height);
+  stroke_program_.draw(segments_, 4, width, height, shows_behind_);
+  fill_program_.draw(triangles_, 3, width, height, false);
+  marker_program_.draw(stamps_, 4, width, height, shows_behind_);
+  shows_behind_ = false;
   segments_.clear();
   triangles_.clear();
   stamps_.clear();

@@ -4,22 +4,9 @@
 
 #include "draw/drawing.hpp"
 #include "render/program.hpp"
+#include "render/solid_renderer.hpp"
 
 namespace batten {
-
-/// The surface being drawn on.
-struct Screen {
-  /// In device pixels.
-  int width = 1;
-  int height = 1;
-  /// Device pixels to a CSS pixel.
-  double ratio = 1;
-
-  Rect frame() const { return {0, 0, width / ratio, height / ratio}; }
-  /// Fills it with `colour`, and sets up blending for colours that are multiplied by their alpha.
-  void begin_frame(Colour colour) const;
-  void clip_to(const Rect& clip) const;
-};
 
 /// Draws a drawing's shapes with OpenGL ES 3 or WebGL 2. Labels are left to the interface's fonts.
 class Renderer {
@@ -34,6 +21,7 @@ class Renderer {
     Vector ends;
     Vector cuts;
     Vector pen;
+    Vector depths;
     Colour colour;
   };
   struct Triangle {
@@ -53,11 +41,16 @@ class Renderer {
   void add(const Stroke& stroke);
   void add(const Fill& fill);
   void add(const Marker& marker);
+  void add(const Solid& solid);
   void flush();
 
-  Program stroke_program_{"stroke", 3, 1};
+  Program stroke_program_{"stroke", 4, 1};
   Program fill_program_{"fill", 2, 1};
   Program marker_program_{"marker", 2, 2};
+  SolidRenderer solids_;
+  DepthRange depths_;
+  /// Whether anything waiting to be drawn shows through a solid.
+  bool shows_behind_ = false;
   std::vector<Segment> segments_;
   std::vector<Triangle> triangles_;
   std::vector<Stamp> stamps_;

@@ -12,38 +12,44 @@ namespace {
 /// How long an edit may work before it leaves the rest for later frames.
 constexpr double moment_seconds = 0.004;
 
-Solution stand_in_for(const FitDefinition& fit, const Solution& previous) {
+Solution stand_in_for(const Item& item, const Solution& previous) {
+  const auto* fit = item.as<FitDefinition>();
+  if (!fit) return {.surface = previous.surface};
   // Choosing ρ is the slow part of smoothing, and a small edit hardly changes it.
-  if (fit.method == Method::smoothing && previous.fit && previous.fit->rho) {
-    FitDefinition fixed = fit;
+  if (fit->method == Method::smoothing && previous.fit && previous.fit->rho) {
+    FitDefinition fixed = *fit;
     fixed.rho = {*previous.fit->rho};
     return solve(Recipe(std::move(fixed)));
   }
-  return {.curve = previous.curve && previous.curve->dimension() == fit.dimension ? previous.curve
-                                                                                  : std::nullopt};
+  return {.curve = previous.curve && previous.curve->dimension() == fit->dimension ? previous.curve
+                                                                                   : std::nullopt};
+}
+
+bool takes_many_steps(const Item& item) {
+  const auto* grid = item.as<SurfaceFitDefinition>();
+  return grid ? name_of(grid->method).aim == Aim::within
+              : takes_many_steps(*item.as<FitDefinition>());
 }
 
 }  // namespace
 
 Item::Item(std::string name, Recipe recipe, const Item* previous)
     : name_(std::move(name)), state_(std::make_shared<State>(State{std::move(recipe)})) {
-  if (const auto* fit = as<FitDefinition>()) {
-    begin_fit(*fit, previous);
+  state_->solver = start_solver(state_->recipe);
+  if (state_->solver) {
+    begin_work(previous);
   } else {
     state_->solution = std::make_shared<const Solution>(solve(state_->recipe));
   }
 }
 
-void Item::begin_fit(const FitDefinition& fit, const Item* previous) {
-  check_well_formed(fit);
-  state_->fitter = std::make_unique<Fitter>(fit);
-  const bool follows_slow_one = previous && previous->state_->was_slow && takes_many_steps(fit) &&
-                                previous->curve() &&
-                                2 * count_of(fit.data) > previous->point_count();
+void Item::begin_work(const Item* previous) {
+  const bool follows_slow_one = previous && previous->state_->was_slow && takes_many_steps(*this) &&
+                                previous->space() && 2 * point_count() > previous->point_count();
   if (!follows_slow_one && work(moment_seconds)) return;
-  state_->was_slow = !follows_slow_one || fit.data.size() > 200;
+  state_->was_slow = !follows_slow_one || point_count() > 200;
   state_->solution = std::make_shared<const Solution>(
-      previous ? stand_in_for(fit, previous->solution()) : Solution{});
+      previous ? stand_in_for(*this, previous->solution()) : Solution{});
 }
 
 Item Item::renamed(std::string name) const {
@@ -53,15 +59,15 @@ Item Item::renamed(std::string name) const {
 }
 
 std::optional<double> Item::progress() const {
-  return state_->fitter ? std::optional(state_->fitter->progress()) : std::nullopt;
+  return state_->solver ? std::optional(state_->solver->progress()) : std::nullopt;
 }
 
 bool Item::work(double seconds) const {
   const auto start = std::chrono::steady_clock::now();
-  while (state_->fitter) {
-    if (std::optional<Solution> solution = step_fit(*state_->fitter, *as<FitDefinition>())) {
+  while (state_->solver) {
+    if (std::optional<Solution> solution = state_->solver->step()) {
       state_->solution = std::make_shared<const Solution>(std::move(*solution));
-      state_->fitter.reset();
+      state_->solver.reset();
       return true;
     }
     if (std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() >= seconds)
@@ -71,34 +77,49 @@ bool Item::work(double seconds) const {
 }
 
 void Item::cancel() const {
-  if (!state_->fitter) return;
-  state_->fitter.reset();
+  if (!state_->solver) return;
+  state_->solver.reset();
   state_->is_cancelled = true;
   state_->solution = std::make_shared<const Solution>(Solution{.problem = "the fit was cancelled"});
 }
 
 void Item::restart() const {
   if (!std::exchange(state_->is_cancelled, false)) return;
-  state_->fitter = std::make_unique<Fitter>(*as<FitDefinition>());
+  state_->solver = start_solver(recipe());
   state_->solution = std::make_shared<const Solution>();
 }
 
-std::optional<SplineSpace> Item::space() const {
+std::optional<SplineSpace> Item::space(Along along) const {
+  if (surface()) return SplineSpace::of(*surface(), along);
+  if (along == along_v) return std::nullopt;
   if (curve()) return SplineSpace::of(*curve());
   if (const auto* basis = as<BasisDefinition>())
     return SplineSpace::of(basis->degree, basis->knots);
   return std::nullopt;
 }
 
-std::optional<Interval> Item::range() const {
-  if (const auto* asked = as<WeierstrassDefinition>()) return asked->interval;
-  if (const std::optional<SplineSpace> own = space()) return own->range;
+std::optional<Interval> Item::range(Along along) const {
+  if (const auto* asked = as<WeierstrassDefinition>(); asked && along == along_u)
+    return asked->interval;
+  if (const std::optional<SplineSpace> own = space(along)) return own->range;
   return std::nullopt;
 }
 
 const std::vector<Point>* Item::points() const { return points_of(state_->recipe); }
 
+std::optional<NetSize> Item::net_size() const {
+  if (const auto* grid = as<SurfaceFitDefinition>()) return grid->size;
+  const auto* net = as<SurfaceDefinition>();
+  return net ? std::optional(net->size) : std::nullopt;
+}
+
+double Item::weight(int point) const {
+  const std::vector<double>* weights = weights_of(state_->recipe);
+  return weights && !weights->empty() ? (*weights)[point] : 1;
+}
+
 int Item::dimension() const {
+  if (net_size()) return 3;
   if (const auto* fit = as<FitDefinition>()) return fit->dimension;
   return curve() ? curve()->dimension() : 2;
 }
@@ -119,6 +140,8 @@ void Item::add_extent(std::vector<Point>& points) const {
     points.insert(points.end(), fit->data.begin(), fit->data.end());
     for (int i = 0; curve() && i <= 200; ++i)
       points.push_back(de_boor(*curve(), curve()->domain().at(i / 200.0)));
+  } else if (net_size()) {
+    points.insert(points.end(), this->points()->begin(), this->points()->end());
   } else if (curve()) {
     points.insert(points.end(), curve()->points().begin(), curve()->points().end());
   }

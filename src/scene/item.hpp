@@ -42,14 +42,22 @@ class Item {
 
   /// The curve that the recipe solves to, if it solves to one.
   const Curve* curve() const { return solution().curve ? &*solution().curve : nullptr; }
+  const Surface* surface() const { return solution().surface ? &*solution().surface : nullptr; }
   /// Its degree and knots, if it has any.
-  std::optional<SplineSpace> space() const;
-  /// The values that u can take, if it has a parameter.
-  std::optional<Interval> range() const;
+  std::optional<SplineSpace> space(Along along = along_u) const;
+  /// The values that a parameter can take, if it has that one.
+  std::optional<Interval> range(Along along = along_u) const;
 
-  /// The points that the user gave: a curve's control points or a fit's data. Null for other kinds.
+  /// The points that the user gave: control points or a fit's data. Null for other kinds.
   const std::vector<Point>* points() const;
   int point_count() const { return points() ? count_of(*points()) : 0; }
+  /// How those points are laid out, if they are a surface's.
+  std::optional<NetSize> net_size() const;
+  /// Whether they are data to fit, and not control points.
+  bool has_data() const { return as<FitDefinition>() || as<SurfaceFitDefinition>(); }
+  /// Whether they are control points, each with a weight.
+  bool has_weights() const { return weights_of(state_->recipe) != nullptr; }
+  double weight(int point) const;
   int dimension() const;
   /// Whether its last point leads back to its first.
   bool is_closed() const;
@@ -65,13 +73,13 @@ class Item {
     Recipe recipe;
     std::shared_ptr<const Solution> solution;
     /// Set while pending. It refers to `recipe`.
-    std::unique_ptr<Fitter> fitter;
+    std::unique_ptr<Solver> solver;
     /// Whether it needed more than a moment, as its next edit probably will too.
     bool was_slow = false;
     bool is_cancelled = false;
   };
 
-  void begin_fit(const FitDefinition& fit, const Item* previous);
+  void begin_work(const Item* previous);
 
   std::string name_;
   std::shared_ptr<State> state_;

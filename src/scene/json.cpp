@@ -168,6 +168,13 @@ std::string Field::text() const {
   return value_->get<std::string>();
 }
 
+int Field::one_of(std::span<const std::string_view> words) const {
+  const auto word = std::find_if(words.begin(), words.end(),
+                                 [&](std::string_view one) { return *value_ == one; });
+  if (word == words.end()) refuse(fmt::format("one of {}", fmt::join(words, ", ")));
+  return static_cast<int>(word - words.begin());
+}
+
 std::vector<double> Field::numbers() const {
   std::vector<double> result;
   for (const Field& element : elements()) result.push_back(element.number());

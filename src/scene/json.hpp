@@ -50,6 +50,8 @@ class Field {
   int integer() const;
   bool boolean() const;
   std::string text() const;
+  /// The index of the word that it is.
+  int one_of(std::span<const std::string_view> words) const;
   std::vector<double> numbers() const;
   Point point() const;
   /// Points that all have two coordinates, or all three.

@@ -25,15 +25,12 @@ CurveDefinition erased(const CurveDefinition& curve, const std::set<int>& indice
 
 }  // namespace
 
-double weight_of(const CurveDefinition& curve, int index) {
-  return curve.weights.empty() ? 1 : curve.weights[index];
-}
-
-CurveDefinition with_weight(CurveDefinition curve, int index, double weight) {
-  if (weight == weight_of(curve, index)) return curve;
-  curve.weights.resize(curve.points.size(), 1.0);
-  curve.weights[index] = weight;
-  return curve;
+Recipe with_weight(Recipe recipe, int index, double weight) {
+  std::vector<double>& weights = *weights_of(recipe);
+  if (weights.empty() && weight == 1) return recipe;
+  weights.resize(points_of(recipe)->size(), 1.0);
+  weights[index] = weight;
+  return recipe;
 }
 
 CurveDefinition with_point_inserted(const CurveDefinition& curve, int index, const Point& point) {

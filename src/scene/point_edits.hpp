@@ -2,15 +2,14 @@
 
 #include <set>
 
-#include "spline/curve.hpp"
+#include "scene/recipes.hpp"
 
 namespace batten {
 
 // Each edit takes a legal definition. It throws `Error` or returns one for `Curve` to validate.
 
-double weight_of(const CurveDefinition& curve, int index);
-
-CurveDefinition with_weight(CurveDefinition curve, int index, double weight);
+/// For any recipe whose points have weights.
+Recipe with_weight(Recipe recipe, int index, double weight);
 
 /// `point` becomes point `index`, from 0 to n, with weight 1.
 CurveDefinition with_point_inserted(const CurveDefinition& curve, int index, const Point& point);

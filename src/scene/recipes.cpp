@@ -43,37 +43,77 @@ Solution solution_of(const WeierstrassDefinition& asked) {
   return solution;
 }
 
-Solution solution_of(const FitDefinition& fit) {
-  check_well_formed(fit);
-  Fitter fitter(fit);
-  for (;;) {
-    if (std::optional<Solution> solution = step_fit(fitter, fit)) return std::move(*solution);
-  }
+Solution solution_of(const SurfaceDefinition& definition) {
+  return {.surface = Surface(definition)};
 }
+
+Solution solution_of(FitResult result, const FitDefinition& fit) {
+  Solution solution{.curve = std::move(result.curve), .fit = std::move(result.report)};
+  if (const FitReport& report = *solution.fit; !report.converged) {
+    solution.problem = fmt::format(
+        "the tolerance {} cannot be met: the nearest curve is {:.6g} from row {}",
+        fit.tolerance.value_or(0), report.max_error,
+        std::max_element(report.errors.begin(), report.errors.end()) - report.errors.begin());
+  }
+  return solution;
+}
+
+Solution solution_of(SurfaceFitResult result, const SurfaceFitDefinition& fit) {
+  Solution solution{.surface = std::move(result.surface), .surface_fit = std::move(result.report)};
+  if (!solution.surface_fit->converged) {
+    solution.problem =
+        fmt::format("the tolerance {} cannot be met: the nearest surface is {:.6g} from the data",
+                    fit.tolerance.value_or(0), solution.surface_fit->max_error);
+  }
+  return solution;
+}
+
+template <class AnyFitter, class Definition>
+class FitSolver : public Solver {
+ public:
+  explicit FitSolver(const Definition& fit) : fit_(fit), fitter_(fit) {}
+
+  std::optional<Solution> step() override {
+    try {
+      auto result = fitter_.step();
+      return result ? std::optional(solution_of(std::move(*result), fit_)) : std::nullopt;
+    } catch (const Error& error) {
+      return Solution{.problem = error.what()};
+    }
+  }
+  double progress() const override { return fitter_.progress(); }
+
+ private:
+  const Definition& fit_;
+  AnyFitter fitter_;
+};
 
 }  // namespace
 
 std::vector<Point>* points_of(Recipe& recipe) {
   if (auto* curve = std::get_if<CurveDefinition>(&recipe)) return &curve->points;
+  if (auto* surface = std::get_if<SurfaceDefinition>(&recipe)) return &surface->points;
+  if (auto* grid = std::get_if<SurfaceFitDefinition>(&recipe)) return &grid->data;
   auto* fit = std::get_if<FitDefinition>(&recipe);
   return fit ? &fit->data : nullptr;
 }
 
-std::optional<Solution> step_fit(Fitter& fitter, const FitDefinition& fit) {
-  try {
-    std::optional<FitResult> result = fitter.step();
-    if (!result) return std::nullopt;
-    Solution solution{.curve = std::move(result->curve), .fit = std::move(result->report)};
-    if (const FitReport& report = *solution.fit; !report.converged) {
-      solution.problem = fmt::format(
-          "the tolerance {} cannot be met: the nearest curve is {:.6g} from row {}",
-          fit.tolerance.value_or(0), report.max_error,
-          std::max_element(report.errors.begin(), report.errors.end()) - report.errors.begin());
-    }
-    return solution;
-  } catch (const Error& error) {
-    return Solution{.problem = error.what()};
+std::vector<double>* weights_of(Recipe& recipe) {
+  if (auto* curve = std::get_if<CurveDefinition>(&recipe)) return &curve->weights;
+  auto* surface = std::get_if<SurfaceDefinition>(&recipe);
+  return surface ? &surface->weights : nullptr;
+}
+
+std::unique_ptr<Solver> start_solver(const Recipe& recipe) {
+  if (const auto* fit = std::get_if<FitDefinition>(&recipe)) {
+    check_well_formed(*fit);
+    return std::make_unique<FitSolver<Fitter, FitDefinition>>(*fit);
   }
+  if (const auto* fit = std::get_if<SurfaceFitDefinition>(&recipe)) {
+    check_net(fit->size, fit->data);
+    return std::make_unique<FitSolver<SurfaceFitter, SurfaceFitDefinition>>(*fit);
+  }
+  return nullptr;
 }
 
 CurveDefinition WeierstrassSolution::graph() const {
@@ -88,7 +128,17 @@ CurveDefinition WeierstrassSolution::graph() const {
 }
 
 Solution solve(const Recipe& recipe) {
-  return std::visit([](const auto& definition) { return solution_of(definition); }, recipe);
+  return std::visit(
+      [&](const auto& definition) -> Solution {
+        if constexpr (requires { solution_of(definition); }) {
+          return solution_of(definition);
+        } else {
+          for (const std::unique_ptr<Solver> solver = start_solver(recipe);;) {
+            if (std::optional<Solution> solution = solver->step()) return std::move(*solution);
+          }
+        }
+      },
+      recipe);
 }
 
 }  // namespace batten

@@ -5,6 +5,7 @@
 #include <variant>
 
 #include "fit/fitter.hpp"
+#include "fit/surface_fitter.hpp"
 #include "fit/weierstrass.hpp"
 #include "spline/curve.hpp"
 
@@ -30,10 +31,14 @@ struct WeierstrassDefinition {
 };
 
 /// What the user gave. A scene holds these, never results.
-using Recipe = std::variant<CurveDefinition, BasisDefinition, WeierstrassDefinition, FitDefinition>;
+using Recipe = std::variant<CurveDefinition, BasisDefinition, WeierstrassDefinition, FitDefinition,
+                            SurfaceDefinition, SurfaceFitDefinition>;
 
-/// A curve's control points or a fit's data. Null for other kinds.
+/// The control points, or a fit's data. Null for other kinds.
 std::vector<Point>* points_of(Recipe& recipe);
+
+/// The weights of those control points, which are empty while all are 1. Null for other kinds.
+std::vector<double>* weights_of(Recipe& recipe);
 
 struct WeierstrassSolution {
   BernsteinApproximation approximation;
@@ -48,14 +53,32 @@ struct Solution {
   std::optional<Curve> curve;
   std::optional<WeierstrassSolution> weierstrass;
   std::optional<FitReport> fit;
+  std::optional<Surface> surface;
+  std::optional<SurfaceFitReport> surface_fit;
   /// Why a well-formed recipe did not solve, or did not reach what it asked for.
   std::string problem;
+
+  /// What a fit merged or left unused.
+  std::vector<std::string> notes() const {
+    return fit ? fit->notes : surface_fit ? surface_fit->notes : std::vector<std::string>{};
+  }
 };
 
 /// A pure function of the recipe. Throws `Error` if that is malformed.
 Solution solve(const Recipe& recipe);
 
-/// One step of solving `fit` with its fitter. Gives the solution, or its problem, once it is done.
-std::optional<Solution> step_fit(Fitter& fitter, const FitDefinition& fit);
+/// A recipe being solved a step at a time.
+class Solver {
+ public:
+  virtual ~Solver() = default;
+  /// Gives the solution, or its problem, once it is done.
+  virtual std::optional<Solution> step() = 0;
+  /// From 0 to 1, roughly.
+  virtual double progress() const = 0;
+};
+
+/// Null for a kind that is always solved at once. Throws `Error` if the recipe is malformed. It
+/// must outlive the solver.
+std::unique_ptr<Solver> start_solver(const Recipe& recipe);
 
 }  // namespace batten

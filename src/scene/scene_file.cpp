@@ -77,12 +77,23 @@ PlotChoices read_plots(const Field& view) {
       .lower_degrees = read_index_set(view, "lower_degrees", 1, max_bernstein_degree)};
   if (plots.lower_degrees.size() > max_lower_degrees)
     view["lower_degrees"].refuse(fmt::format("a list of at most {}", max_lower_degrees));
-  if (const auto plot = view.find("plot")) {
-    const auto* const key = std::find(plot_keys.begin(), plot_keys.end(), plot->text());
-    if (key == plot_keys.end()) plot->refuse(fmt::format("one of {}", fmt::join(plot_keys, ", ")));
-    plots.plot = static_cast<Plot>(key - plot_keys.begin());
-  }
+  if (const auto plot = view.find("plot")) plots.plot = static_cast<Plot>(plot->one_of(plot_keys));
   return plots;
+}
+
+std::optional<double> read_parameter(const Field& view, Along along, const Scene& scene,
+                                     int selected) {
+  const std::optional<Field> field = view.find({letter_of(along)});
+  if (!field) return std::nullopt;
+  // A fit's domain is a result, which a file need not foresee; its parameter is brought into it
+  // later.
+  const auto range = scene.items.empty() || scene.items[selected].has_data()
+                         ? std::nullopt
+                         : scene.items[selected].range(along);
+  if (range && !range->contains(field->number()))
+    field->refuse(fmt::format("in the domain [{}, {}]", range->from, range->to),
+                  Fault::outside_domain);
+  return field->number();
 }
 
 ViewState read_view(const Field& field, const Scene& scene) {
@@ -94,17 +105,11 @@ ViewState read_view(const Field& field, const Scene& scene) {
       selected->refuse(fmt::format("the index of an item, from 0 to {}", last));
     }
   }
-  if (const auto u = field.find("u")) {
-    view.u = u->number();
-    // A fit's domain is a result, which a file need not foresee; its u is brought into it later.
-    const auto range = scene.items.empty() || scene.items[view.selected].as<FitDefinition>()
-                           ? std::nullopt
-                           : scene.items[view.selected].range();
-    if (range && !range->contains(*view.u)) {
-      u->refuse(fmt::format("in the domain [{}, {}]", range->from, range->to),
-                Fault::outside_domain);
-    }
-  }
+  view.u = read_parameter(field, along_u, scene, view.selected);
+  view.v = read_parameter(field, along_v, scene, view.selected);
+  if (const auto shading = field.find("shading"))
+    view.shading = static_cast<Shading>(shading->one_of(shading_keys));
+  if (const auto order = field.find("columns_first")) view.columns_first = order->boolean();
   if (const auto algorithm = field.find("algorithm")) {
     view.algorithm = algorithm_named(algorithm->text());
   }
@@ -125,6 +130,10 @@ ViewState read_view(const Field& field, const Scene& scene) {
 Json view_json(const ViewState& view) {
   Json json{{"selected", view.selected}};
   if (view.u) json["u"] = *view.u;
+  if (view.v) json["v"] = *view.v;
+  if (view.shading != Shading::lit)
+    json["shading"] = shading_keys[static_cast<size_t>(view.shading)];
+  if (view.columns_first) json["columns_first"] = true;
   if (view.algorithm) json["algorithm"] = name_of(*view.algorithm).key;
   json["step"] = view.step;
   if (const std::optional<Camera>& camera = view.camera) {

@@ -77,33 +77,58 @@ struct Shown {
   bool homogeneous = false;
   /// Of a fit.
   bool residuals = true;
+  /// Of a surface.
+  bool knot_lines = true;
+  bool isocurves = true;
   /// Of a basis item's functions.
   bool sum = true;
 
   bool operator==(const Shown&) const = default;
 };
 
+/// The kinds of item that a switch matters to, as bits.
+namespace shown_for {
+inline constexpr unsigned curves = 1U << 0U;
+inline constexpr unsigned plane_shapes = 1U << 1U;
+inline constexpr unsigned fits = 1U << 2U;
+inline constexpr unsigned surfaces = 1U << 3U;
+inline constexpr unsigned all = curves | surfaces;
+}  // namespace shown_for
+
 struct ShownName {
   bool Shown::*flag;
   std::string_view key;
   const char* title;
+  unsigned kinds = shown_for::curves;
+  /// Where a surface has another name for it.
+  const char* surface_title = nullptr;
 };
 
 inline constexpr std::array shown_names{
-    ShownName{&Shown::polygon, "polygon", "Control polygon"},
-    ShownName{&Shown::weights, "weights", "Weight handles"},
-    ShownName{&Shown::labels, "labels", "Labels"},
-    ShownName{&Shown::construction, "construction", "Construction"},
+    ShownName{&Shown::polygon, "polygon", "Control polygon", shown_for::all, "Control net"},
+    ShownName{&Shown::weights, "weights", "Weight handles", shown_for::all},
+    ShownName{&Shown::labels, "labels", "Labels", shown_for::all},
+    ShownName{&Shown::construction, "construction", "Construction", shown_for::all},
+    ShownName{&Shown::knot_lines, "knot_lines", "Knot lines", shown_for::surfaces},
+    ShownName{&Shown::isocurves, "isocurves", "Isocurves", shown_for::surfaces},
     ShownName{&Shown::span_hull, "span_hull", "Convex hull of the span"},
     ShownName{&Shown::hull, "hull", "Convex hull of all points"},
-    ShownName{&Shown::tangent, "tangent", "Tangent and normal"},
+    ShownName{&Shown::tangent, "tangent", "Tangent and normal", shown_for::all,
+              "Tangents and normal"},
     ShownName{&Shown::osculating_circle, "osculating_circle", "Osculating circle"},
     ShownName{&Shown::comb, "comb", "Curvature comb"},
     ShownName{&Shown::inflections, "inflections", "Inflections"},
-    ShownName{&Shown::homogeneous, "homogeneous", "Homogeneous space"},
-    ShownName{&Shown::residuals, "residuals", "Residuals"},
-    ShownName{&Shown::sum, "sum", "Their sum"},
+    ShownName{&Shown::homogeneous, "homogeneous", "Homogeneous space", shown_for::plane_shapes},
+    ShownName{&Shown::residuals, "residuals", "Residuals", shown_for::fits},
+    ShownName{&Shown::sum, "sum", "Their sum", 0},
 };
+
+/// How the selected surface is coloured.
+enum class Shading { lit, zebra, gaussian_curvature, mean_curvature };
+inline constexpr std::array<std::string_view, 4> shading_keys{"lit", "zebra", "gaussian-curvature",
+                                                              "mean-curvature"};
+inline constexpr std::array shading_titles{"Lit", "Zebra stripes", "Gaussian curvature",
+                                           "Mean curvature"};
 
 /// What the panel under the canvas shows.
 enum class Plot {
@@ -155,6 +180,11 @@ struct ViewState {
   std::optional<Camera> camera;
   Shown show;
   PlotChoices plots;
+  /// Of a surface.
+  std::optional<double> v;
+  Shading shading = Shading::lit;
+  /// Whether its algorithm collapses the columns first, and not the rows.
+  bool columns_first = false;
 
   bool operator==(const ViewState&) const = default;
 };

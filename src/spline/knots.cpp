@@ -20,10 +20,10 @@ std::vector<DistinctKnot> distinct_knots(std::span<const double> knots) {
   return runs;
 }
 
-void check_in_domain(double u, Interval domain) {
+void check_in_domain(double u, Interval domain, char letter) {
   if (domain.contains(u)) return;
-  throw Error(Fault::outside_domain,
-              fmt::format("u = {} is outside the domain [{}, {}]", u, domain.from, domain.to));
+  throw Error(Fault::outside_domain, fmt::format("{} = {} is outside the domain [{}, {}]", letter,
+                                                 u, domain.from, domain.to));
 }
 
 void check_degree(int degree) {
@@ -168,6 +168,16 @@ bool is_evenly_spaced(std::span<const double> knots) {
   const std::vector<double> even = evenly_spaced(range, count_of(knots));
   return std::equal(even.begin(), even.end(), knots.begin(),
                     [&](double a, double b) { return std::abs(a - b) <= 1e-9 * range.length(); });
+}
+
+std::vector<double> greville_abscissae(const KnotVector& knots) {
+  std::vector<double> values(knots.function_count());
+  for (int i = 0; i < count_of(values); ++i) {
+    double sum = 0;
+    for (int j = 2; j <= knots.degree(); ++j) sum += knots[i + j] - knots[i + 1];
+    values[i] = knots[i + 1] + sum / knots.degree();
+  }
+  return values;
 }
 
 }  // namespace batten

@@ -18,7 +18,7 @@ struct DistinctKnot {
 std::vector<DistinctKnot> distinct_knots(std::span<const double> knots);
 
 /// Throws unless u is in `domain`.
-void check_in_domain(double u, Interval domain);
+void check_in_domain(double u, Interval domain, char letter = 'u');
 /// Throws unless 0 ≤ `degree` ≤ `max_degree`.
 void check_degree(int degree);
 /// Throws unless the knots are finite and never decrease.
@@ -80,5 +80,8 @@ int span_in(std::span<const double> knots, double u);
 
 /// To within rounding.
 bool is_evenly_spaced(std::span<const double> knots);
+
+/// The control values that make a spline the identity: each is the mean of p knots. Needs p ≥ 1.
+std::vector<double> greville_abscissae(const KnotVector& knots);
 
 }  // namespace batten

@@ -5,6 +5,9 @@ namespace batten {
 /// Bounds the work arrays of the algorithms, which can then live on the stack.
 inline constexpr int max_degree = 200;
 
+/// The most points in a surface's net, or in a grid of data.
+inline constexpr int max_net_points = 1'000'000;
+
 /// Bounds coordinates, knots, weights and the weights' reciprocals, so that no product of a
 /// coordinate and a weight, and no squared distance, can overflow.
 inline constexpr double max_magnitude = 1e100;

@@ -15,20 +15,6 @@ double back_within(Interval limits, double value) {
                                                                           : value;
 }
 
-Refinement from_blends(const Curve& curve, const KnotVector& knots, bool closed,
-                       std::vector<Blend> blends) {
-  std::vector<Homogeneous> points(blends.size());
-  std::transform(blends.begin(), blends.end(), points.begin(),
-                 [&](const Blend& blend) { return blend.apply_to(curve); });
-  Refinement refinement{define_like(curve, knots, closed, points), std::move(blends)};
-  // A point that is only handed on keeps every digit.
-  for (int i = 0; i < count_of(points); ++i) {
-    const Blend& blend = refinement.blends[i];
-    if (blend.shares.size() == 1) refinement.result.points[i] = curve.points()[blend.first];
-  }
-  return refinement;
-}
-
 Refinement on_knots(const Curve& curve, const KnotVector& knots, bool closed) {
   return from_blends(curve, knots, closed, change_of_basis(curve.knots(), knots, closed));
 }
@@ -74,6 +60,20 @@ CurveDefinition define_like(const Curve& old, const KnotVector& knots, bool clos
   if (!old.is_rational() && old.weights()[0] != 1)
     result.weights.assign(points.size(), old.weights()[0]);
   return result;
+}
+
+Refinement from_blends(const Curve& curve, const KnotVector& knots, bool closed,
+                       std::vector<Blend> blends) {
+  std::vector<Homogeneous> points(blends.size());
+  std::transform(blends.begin(), blends.end(), points.begin(),
+                 [&](const Blend& blend) { return blend.apply_to(curve); });
+  Refinement refinement{define_like(curve, knots, closed, points), std::move(blends)};
+  // A point that is only handed on keeps every digit.
+  for (int i = 0; i < count_of(points); ++i) {
+    const Blend& blend = refinement.blends[i];
+    if (blend.shares.size() == 1) refinement.result.points[i] = curve.points()[blend.first];
+  }
+  return refinement;
 }
 
 Refinement insert_knot(const Curve& curve, double u) {

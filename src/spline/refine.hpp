@@ -41,4 +41,8 @@ KnotVector elevated_knots(const KnotVector& knots, bool closed);
 CurveDefinition define_like(const Curve& old, const KnotVector& knots, bool closed,
                             std::span<const Homogeneous> points);
 
+/// The curve on these knots whose points are those blends of the points of `curve`.
+Refinement from_blends(const Curve& curve, const KnotVector& knots, bool closed,
+                       std::vector<Blend> blends);
+
 }  // namespace batten

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "spline/curve.hpp"
+#include "spline/surface.hpp"
 
 namespace batten {
 
@@ -15,10 +15,16 @@ struct SplineSpace {
   std::optional<Interval> domain;
   /// Where it is evaluated: a curve's domain, and otherwise the whole range of the knots.
   Interval range;
+  /// The parameter's name.
+  char letter = 'u';
 
   static SplineSpace of(const Curve& curve) {
     return {curve.degree(), curve.knots().values(), curve.is_closed(), curve.domain(),
             curve.domain()};
+  }
+  static SplineSpace of(const Surface& surface, Along along) {
+    return {surface.degree(along), surface.knots(along).values(), surface.is_closed(along),
+            surface.domain(along), surface.domain(along),         letter_of(along)};
   }
   static SplineSpace of(int degree, std::span<const double> knots) {
     SplineSpace space{degree, knots, false, std::nullopt, {knots.front(), knots.back()}};

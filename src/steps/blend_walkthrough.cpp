@@ -92,7 +92,7 @@ StepText BlendWalkthrough::point_text(int step, int digits) const {
   if (const std::optional<KnotRange> range = knot_range(step)) {
     const SplineSpace space = *item_.space();
     const double visible = blend.shares[1] * old().homogeneous_point(blend.first + 1).w() / weight;
-    text.caption = ratio_sentence(blend.shares[1], knot_name(space, range->from),
+    text.caption = ratio_sentence(space.letter, blend.shares[1], knot_name(space, range->from),
                                   knot_name(space, range->to), visible, first, last);
     text.formula = ratio_lines("α", space, range->from, range->to, *u_, precision);
   }

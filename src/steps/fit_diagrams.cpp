@@ -82,11 +82,11 @@ Diagram draw_rounds(const std::vector<FitRound>& rounds, double tolerance, const
   return diagram;
 }
 
-double visible_error(const FitDefinition& fit, double error) {
+double visible_error(std::span<const Point> data, double error) {
   // A sample of the rows tells the data's size well enough, and this runs in every frame.
   double size = 0;
-  for (size_t row = 0; row < fit.data.size(); row += 1 + fit.data.size() / 100)
-    size = std::max(size, fit.data[row].cwiseAbs().maxCoeff());
+  for (size_t row = 0; row < data.size(); row += 1 + data.size() / 100)
+    size = std::max(size, data[row].cwiseAbs().maxCoeff());
   return error <= 1e-13 * size ? 0 : error;
 }
 

@@ -15,6 +15,6 @@ Diagram draw_rounds(const std::vector<FitRound>& rounds, double tolerance, const
                     int first_step, int step, const Look& look);
 
 /// An error as it is shown: zero if it is only rounding.
-double visible_error(const FitDefinition& fit, double error);
+double visible_error(std::span<const Point> data, double error);
 
 }  // namespace batten

@@ -177,7 +177,7 @@ StepText FitWalkthrough::solution_text(int digits) const {
       fmt::format("{} {} control points, for a curve of degree {}. The largest error is {}.",
                   report().system ? "Eliminating along the band gives" : "The result has",
                   curve().listed_count(), curve().degree(),
-                  precision.number(visible_error(fit(), report().max_error)));
+                  precision.number(visible_error(fit().data, report().max_error)));
   for (int i = 0; i < std::min(curve().listed_count(), most_listed); ++i) {
     text.formula.push_back(
         {{point_name(i), Ink::of_point(i)}, {"= " + precision.point(curve().points()[i])}});
@@ -191,7 +191,7 @@ StepText FitWalkthrough::round_text(int round, const Precision& precision) const
   const FitRound& done = report().rounds[round];
   StepText text{
       .stage = fmt::format("{} {}", is_piecewise() ? "piece" : "round", round + 1),
-      .formula = {{{"largest error = " + precision.number(visible_error(fit(), done.error))}},
+      .formula = {{{"largest error = " + precision.number(visible_error(fit().data, done.error))}},
                   {{"tolerance = " + precision.number(fit().tolerance.value_or(0))}}}};
   if (is_piecewise()) {
     text.caption = fmt::format(

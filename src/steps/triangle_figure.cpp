@@ -72,7 +72,7 @@ void draw_node(Sketch& sketch, const TriangleWalkthrough& walk, const Figure& fi
 
   const bool is_start = cell.level == 0 && moment.step == 0;
   if (!moment.with_labels || !(stands_out || is_start || (roomy && moment.in_focus))) return;
-  sketch.label(is_result ? "C(u)" : walk.name(cell), place, colour,
+  sketch.label(is_result ? walk.names().result.text : walk.name(cell), place, colour,
                stands_out ? LabelNeed::essential : LabelNeed::wanted);
 }
 

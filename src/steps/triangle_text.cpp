@@ -49,7 +49,7 @@ class Narrator {
 
   StepText blend(const Cell& cell) const {
     StepText text{.stage = fmt::format("level {}", cell.level), .caption = caption(cell)};
-    text.formula = ratio_lines(ratio_, SplineSpace::of(curve_), walk_.node(cell).knot_from,
+    text.formula = ratio_lines(ratio_, walk_.space(), walk_.node(cell).knot_from,
                                walk_.node(cell).knot_to, trace_.u, precision_);
     if (walk_.is_plain_bezier()) text.formula = bezier_ratio_lines();
     if (curve_.is_rational()) {
@@ -58,7 +58,11 @@ class Narrator {
       add_blend(text.formula, cell);
     }
     FormulaLine result{{"= " + precision_.point(walk_.node(cell).point), walk_.ink(cell)}};
-    if (cell.level == walk_.degree()) result.push_back({"= C(" + u() + ")", Ink::of_result()});
+    const TriangleNames& names = walk_.names();
+    if (cell.level == walk_.degree())
+      result.push_back(
+          {"= " + (names.result_with_values.empty() ? "C(" + u() + ")" : names.result_with_values),
+           names.result.ink});
     text.formula.push_back(std::move(result));
     return text;
   }
@@ -70,22 +74,23 @@ class Narrator {
   std::string weight(const Cell& cell) const { return precision_.number(walk_.node(cell).weight); }
   std::string place(const Cell& cell) const { return precision_.point(walk_.node(cell).point); }
 
-  std::string knot(int index) const { return knot_name(SplineSpace::of(curve_), index); }
+  std::string knot(int index) const { return knot_name(walk_.space(), index); }
 
   std::string caption(const Cell& cell) const {
     const TraceNode& node = walk_.node(cell);
     const auto end = [&](int index) {
       return walk_.is_plain_bezier() ? precision_.parameter(curve_.knots()[index]) : knot(index);
     };
-    return ratio_sentence(node.ratio, end(node.knot_from), end(node.knot_to),
+    return ratio_sentence(walk_.space().letter, node.ratio, end(node.knot_from), end(node.knot_to),
                           walk_.visible_ratio(cell), walk_.name(cell.first_parent()),
                           walk_.name(cell.second_parent())) +
-           (cell.level == walk_.degree() ? " It is the curve’s point." : "");
+           (cell.level == walk_.degree() ? " " + walk_.names().result_sentence : "");
   }
 
   std::vector<FormulaLine> bezier_ratio_lines() const {
     const Interval domain = curve_.domain();
-    if (domain == Interval{0, 1}) return {{{"t = u = " + u()}}};
+    if (domain == Interval{0, 1})
+      return {{{fmt::format("t = {} = {}", walk_.space().letter, u())}}};
     const std::string from = as_operand(precision_.parameter(domain.from));
     return {{{fmt::format("t = ({} − {})", u(), from)},
              {fmt::format("/ ({} − {})", precision_.parameter(domain.to), from)},

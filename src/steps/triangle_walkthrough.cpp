@@ -6,9 +6,16 @@
 
 namespace batten {
 
-TriangleWalkthrough::TriangleWalkthrough(Item item, Algorithm algorithm, double u)
-    : item_(std::move(item)), algorithm_(algorithm) {
+TriangleWalkthrough::TriangleWalkthrough(Item item, Algorithm algorithm, double u,
+                                         TriangleNames names)
+    : item_(std::move(item)), algorithm_(algorithm), names_(std::move(names)) {
   (algorithm == Algorithm::de_casteljau ? de_casteljau : de_boor)(curve(), u, &trace_);
+}
+
+SplineSpace TriangleWalkthrough::space() const {
+  SplineSpace own = SplineSpace::of(curve());
+  own.letter = letter_of(names_.along);
+  return own;
 }
 
 Cell TriangleWalkthrough::cell_of(int step) const {
@@ -27,17 +34,18 @@ int TriangleWalkthrough::step_of(const Cell& cell) const {
 
 std::string TriangleWalkthrough::indices(const Cell& cell) const {
   const int index = node(cell).index;
-  return subscript(trace_.starts_from_control_points ? curve().listed_index(index) : index) +
-         (cell.level > 0 ? superscript(cell.level) : "");
+  return names_.before +
+         subscript(trace_.starts_from_control_points ? curve().listed_index(index) : index) +
+         names_.after + (cell.level > 0 ? superscript(cell.level) : "");
 }
 
 std::string TriangleWalkthrough::name(const Cell& cell) const {
-  return (trace_.starts_from_control_points ? "P" : "B") + indices(cell);
+  return (trace_.starts_from_control_points ? names_.symbol : "B") + indices(cell);
 }
 
 Ink TriangleWalkthrough::ink(const Cell& cell) const {
-  if (const std::optional<int> point = control_point(cell)) return Ink::of_point(*point);
-  return cell.level == degree() ? Ink::of_result() : Ink::of_level(cell.level);
+  if (const std::optional<int> point = control_point(cell)) return names_.point_ink(*point);
+  return cell.level == degree() ? names_.result.ink : Ink::of_level(cell.level);
 }
 
 std::optional<int> TriangleWalkthrough::control_point(const Cell& cell) const {
@@ -51,9 +59,9 @@ double TriangleWalkthrough::visible_ratio(const Cell& cell) const {
 
 std::optional<KnotRange> TriangleWalkthrough::knot_range(int step) const {
   if (is_plain_bezier()) return std::nullopt;
-  if (step == 0) return KnotRange{trace_.span, trace_.span + 1, Ink::of_result()};
+  if (step == 0) return KnotRange{trace_.span, trace_.span + 1, Ink::of_result(), names_.along};
   const Cell cell = cell_of(step);
-  return KnotRange{node(cell).knot_from, node(cell).knot_to, ink(cell)};
+  return KnotRange{node(cell).knot_from, node(cell).knot_to, ink(cell), names_.along};
 }
 
 std::vector<Level> TriangleWalkthrough::levels() const {
@@ -74,8 +82,9 @@ std::vector<LatticeNode> TriangleWalkthrough::lattice(int /*step*/) const {
   for (int level = 0; level <= p; ++level) {
     for (int j = 0; j <= p - level; ++j) {
       const Cell cell{level, j};
-      LatticeNode made{level,     j + level / 2.0, level == p && p > 0 ? "C(u)" : name(cell),
-                       ink(cell), step_of(cell),   {}};
+      LatticeNode made{
+          level,     j + level / 2.0, level == p && p > 0 ? names_.result.text : name(cell),
+          ink(cell), step_of(cell),   {}};
       const int first_parent = count_of(nodes) - (p - level + 2);
       if (level > 0)
         made.parents = {{first_parent, 1 - node(cell).ratio}, {first_parent + 1, node(cell).ratio}};

@@ -16,11 +16,26 @@ struct Cell {
   bool operator==(const Cell&) const = default;
 };
 
+/// What a triangle is called, which differs where it is one part of a surface's algorithm.
+struct TriangleNames {
+  Along along = along_u;
+  std::string symbol = "P";
+  /// Indices that stand before or after a point's own, as the row does in "P₂,₅".
+  std::string before;
+  std::string after;
+  /// Of a listed control point.
+  std::function<Ink(int)> point_ink = [](int index) { return Ink::of_point(index); };
+  Term result{"C(u)", Ink::of_result()};
+  /// The same with the parameter's value in it, if that differs from C(u)'s.
+  std::string result_with_values;
+  std::string result_sentence = "It is the curve’s point.";
+};
+
 /// De Boor's or de Casteljau's algorithm, one new point to a step. Its words and its figure on
 /// the canvas each have a file.
 class TriangleWalkthrough : public Walkthrough {
  public:
-  TriangleWalkthrough(Item item, Algorithm algorithm, double u);
+  TriangleWalkthrough(Item item, Algorithm algorithm, double u, TriangleNames names = {});
 
   int step_count() const override { return 1 + degree() * (degree() + 1) / 2; }
   StepText text(int step, int digits) const override;
@@ -34,6 +49,8 @@ class TriangleWalkthrough : public Walkthrough {
   bool is_evaluation() const override { return true; }
 
   const Curve& curve() const { return *item_.curve(); }
+  const TriangleNames& names() const { return names_; }
+  SplineSpace space() const;
   const Trace& trace() const { return trace_; }
   Algorithm algorithm() const { return algorithm_; }
   int degree() const { return trace_.degree(); }
@@ -60,6 +77,7 @@ class TriangleWalkthrough : public Walkthrough {
  private:
   Item item_;
   Algorithm algorithm_;
+  TriangleNames names_;
   Trace trace_;
 };
 

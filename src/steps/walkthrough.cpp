@@ -7,11 +7,18 @@
 #include "steps/fit_walkthrough.hpp"
 #include "steps/recursion_walkthrough.hpp"
 #include "steps/rounds_walkthrough.hpp"
+#include "steps/surface_walkthrough.hpp"
 #include "steps/triangle_walkthrough.hpp"
 
 namespace batten {
 
 std::vector<Algorithm> algorithms_for(const Item& item) {
+  if (const Surface* surface = item.surface()) {
+    const bool is_bezier = Curve(surface->definition().line(along_u, 0)).is_bezier() &&
+                           Curve(surface->definition().line(along_v, 0)).is_bezier();
+    return is_bezier ? std::vector{Algorithm::de_casteljau, Algorithm::de_boor}
+                     : std::vector{Algorithm::de_boor, Algorithm::de_casteljau};
+  }
   const Curve* curve = item.curve();
   if (!curve) return item.space() ? std::vector{Algorithm::cox_de_boor} : std::vector<Algorithm>{};
   std::vector<Algorithm> algorithms(algorithm_names.size());
@@ -41,6 +48,11 @@ std::unique_ptr<Walkthrough> make_walkthrough(const Item& item, Algorithm algori
     default:
       return std::make_unique<RoundsWalkthrough>(item, algorithm, u);
   }
+}
+
+std::unique_ptr<Walkthrough> make_walkthrough(const Item& item, Algorithm algorithm,
+                                              const Place& place, bool columns_first) {
+  return std::make_unique<SurfaceWalkthrough>(item, algorithm, place, columns_first);
 }
 
 std::string worked_solution(const Walkthrough& walkthrough, int digits) {

@@ -34,6 +34,7 @@ struct KnotRange {
   int from;
   int to;
   Ink ink;
+  Along along = along_u;
 };
 
 /// One level of a trace, for programs. An algorithm without points has its values as the weights.
@@ -89,6 +90,10 @@ std::vector<Algorithm> algorithms_for(const Item& item);
 /// done.
 std::unique_ptr<Walkthrough> make_walkthrough(const Item& item, Algorithm algorithm, double u,
                                               bool is_replay = false);
+
+/// The same for a surface.
+std::unique_ptr<Walkthrough> make_walkthrough(const Item& item, Algorithm algorithm,
+                                              const Place& place, bool columns_first);
 
 /// Every step, as plain text.
 std::string worked_solution(const Walkthrough& walkthrough, int digits);

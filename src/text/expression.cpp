@@ -143,10 +143,11 @@ std::vector<double> parse_typed_list(std::string_view text) {
   return values;
 }
 
-std::function<double(double)> parse_function(std::string_view text) {
+std::function<double(double, double)> parse_function(std::string_view text, bool has_y) {
   struct Compiled {
     mu::Parser parser;
     double x = 0;
+    double y = 0;
   };
   if (trimmed(text).empty()) throw Error(Fault::syntax, "the function is missing");
   const std::string formula = in_parser_spelling(text);
@@ -160,16 +161,22 @@ std::function<double(double)> parse_function(std::string_view text) {
       if (!compares) throw mu::ParserError(mu::ecUNEXPECTED_OPERATOR, static_cast<int>(at), "=");
     }
     compiled->parser.DefineVar("x", &compiled->x);
+    if (has_y) compiled->parser.DefineVar("y", &compiled->y);
     prepare(compiled->parser, formula);
   } catch (const mu::ParserError& error) {
     throw Error(Fault::syntax,
                 fmt::format("the function {} has a fault at position {}: {}", in_quotes(text),
                             position_of(error, formula), explain(error)));
   }
-  return [compiled](double x) {
+  return [compiled](double x, double y) {
     compiled->x = x;
+    compiled->y = y;
     return compiled->parser.Eval();
   };
+}
+
+std::function<double(double)> parse_function(std::string_view text) {
+  return [function = parse_function(text, false)](double x) { return function(x, 0); };
 }
 
 }  // namespace batten

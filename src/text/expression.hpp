@@ -19,4 +19,7 @@ std::vector<double> parse_typed_list(std::string_view text);
 /// position of the fault, if it does not parse.
 std::function<double(double)> parse_function(std::string_view text);
 
+/// The same for a function of x and, if `has_y`, of y.
+std::function<double(double, double)> parse_function(std::string_view text, bool has_y);
+
 }  // namespace batten

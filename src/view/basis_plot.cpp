@@ -1,19 +1,20 @@
 #include "view/basis_plot.hpp"
 
 #include "text/numbers.hpp"
+#include "view/surface_drawing.hpp"
 
 namespace batten {
 
 bool BasisPlot::is_shown(int function) const {
   return function >= 0 && function < space_.function_count() &&
-         (editor_.curve() || !editor_.plots.hidden_functions.contains(function));
+         (!is_alone() || !editor_.plots.hidden_functions.contains(function));
 }
 
-std::vector<BasisPlot::Value> BasisPlot::values_at(double u) const {
-  const int span = space_.span_at(u);
+std::vector<BasisPlot::Value> BasisPlot::values_at(double at) const {
+  const int span = space_.span_at(at);
   const BasisValues values = editor_.curve()
-                                 ? rational_basis(*editor_.curve(), span, u)
-                                 : basis_functions(space_.knots, space_.degree, span, u);
+                                 ? rational_basis(*editor_.curve(), span, at)
+                                 : basis_functions(space_.knots, space_.degree, span, at);
   std::vector<Value> result;
   for (int i = span - space_.degree; i <= span; ++i) {
     if (is_shown(i)) result.push_back({space_.listed_index(i), values[i - span + space_.degree]});
@@ -21,17 +22,24 @@ std::vector<BasisPlot::Value> BasisPlot::values_at(double u) const {
   return result;
 }
 
+std::optional<int> BasisPlot::lit_function() const {
+  if (!editor_.surface()) return editor_.highlight.point;
+  const std::optional<int> point = point_in_focus(editor_);
+  return point ? std::optional(editor_.surface()->definition().size.position(axis_.along, *point))
+               : std::nullopt;
+}
+
 Pen BasisPlot::pen_of(int function, const Theme& theme) const {
   const int point = space_.listed_index(function);
-  const int span = space_.span_at(editor_.u());
-  const bool acts = !editor_.curve() || (function <= span && function >= span - space_.degree);
-  if (editor_.highlight.point == point) return {theme.point(point), 3.5};
+  const int span = space_.span_at(u());
+  const bool acts = is_alone() || (function <= span && function >= span - space_.degree);
+  if (lit_function() == point) return {colour_of(point, theme), 3.5};
   if (editor_.recipe<CurveDefinition>() && editor_.selected_points.size() == 1 &&
       editor_.selected_points.contains(point))
-    return {theme.point(point), 3};
-  const double strength = editor_.highlight.point ? 0.45 : 1;
-  return acts ? Pen{theme.point(point).faded(strength), 2.1}
-              : Pen{theme.point(point).faded(0.5 * strength), 1.3};
+    return {colour_of(point, theme), 3};
+  const double strength = lit_function() ? 0.45 : 1;
+  return acts ? Pen{colour_of(point, theme).faded(strength), 2.1}
+              : Pen{colour_of(point, theme).faded(0.5 * strength), 1.3};
 }
 
 void BasisPlot::draw_graphs(Drawing& drawing, const Theme& theme, const BasisGraphs& graphs,
@@ -80,22 +88,22 @@ void BasisPlot::draw(Drawing& drawing, const Look& look) const {
     draw_graphs(drawing, theme, plain({curve->domain().to, axis_.range.to}), true);
   }
   if (curve && curve->is_rational()) draw_graphs(drawing, theme, plain(curve->domain()), true);
-  if (!curve && editor_.show.sum) {
+  if (is_alone() && editor_.show.sum) {
     BasisGraphs sum =
         basis_sum_graph(space_.knots, space_.degree, editor_.plots.hidden_functions, axis_);
     for (std::vector<Pixel>& run : sum[0]) drawing.stroke(std::move(run), {theme.text, 1.6, 8});
   }
   draw_graphs(drawing, theme, graphs, false);
-  for (const auto& [point, value] : values_at(editor_.u())) {
-    drawing.marker({axis_.x_of(editor_.u()), axis_.y_of(value)},
-                   {Shape::round, editor_.highlight.point == point ? 6.5 : 4.75, theme.point(point),
+  for (const auto& [point, value] : values_at(u())) {
+    drawing.marker({axis_.x_of(u()), axis_.y_of(value)},
+                   {Shape::round, lit_function() == point ? 6.5 : 4.75, colour_of(point, theme),
                     theme.canvas, 1.2});
   }
-  if (!curve) name_graphs(drawing, look, graphs);
+  if (is_alone()) name_graphs(drawing, look, graphs);
 }
 
 void BasisPlot::draw_sum(Drawing& drawing, const Look& look, const Rect& room) const {
-  const std::vector<Value> values = values_at(editor_.u());
+  const std::vector<Value> values = values_at(u());
   double sum = 0;
   for (const Value& term : values) sum += term.value;
   const Colour muted = look.theme.muted;
@@ -109,7 +117,7 @@ void BasisPlot::draw_sum(Drawing& drawing, const Look& look, const Rect& room) c
       if (j > first) parts.push_back({" + ", {}, muted});
       parts.push_back({text_to_resolution(values[j].value, 0.001),
                        {},
-                       look.theme.point_ink(values[j].point),
+                       is_colourless() ? muted : look.theme.point_ink(values[j].point),
                        TextStyle::small_bold});
     }
     parts.push_back(

@@ -11,7 +11,7 @@ class BasisPlot {
  public:
   /// The editor's item has knots.
   BasisPlot(const Editor& editor, const ParameterAxis& axis)
-      : editor_(editor), space_(*editor.space()), axis_(axis) {}
+      : editor_(editor), space_(*editor.space(axis.along)), axis_(axis) {}
 
   void draw(Drawing& drawing, const Look& look) const;
   /// "0.25 + 0.5 + 0.25 = 1", ending at the right of `room` and shortened to fit it.
@@ -25,8 +25,17 @@ class BasisPlot {
     double value;
   };
 
-  /// The functions on show that act at u.
-  std::vector<Value> values_at(double u) const;
+  /// The functions on show that act at a parameter.
+  std::vector<Value> values_at(double at) const;
+  double u() const { return editor_.parameter(axis_.along); }
+  bool is_alone() const { return editor_.recipe<BasisDefinition>() != nullptr; }
+  /// A net's colours go by row, so its functions of v have none.
+  bool is_colourless() const { return axis_.along == along_v; }
+  Colour colour_of(int point, const Theme& theme) const {
+    return is_colourless() ? theme.muted : theme.point(point);
+  }
+  /// The listed function of the point that is pointed at.
+  std::optional<int> lit_function() const;
   bool is_shown(int function) const;
   Pen pen_of(int function, const Theme& theme) const;
   void draw_graphs(Drawing& drawing, const Theme& theme, const BasisGraphs& graphs,

@@ -3,11 +3,13 @@
 #include <cmath>
 #include <numbers>
 
+#include "draw/solids.hpp"
 #include "scene/fit_edits.hpp"
 #include "scene/point_edits.hpp"
 #include "text/numbers.hpp"
 #include "view/canvas_handles.hpp"
 #include "view/commands.hpp"
+#include "view/surface_commands.hpp"
 
 namespace batten {
 namespace {
@@ -71,10 +73,10 @@ Drag move_tangent(Editor& editor, const Projection& projection, int row, const P
 }
 
 Drag change_weight(Editor& editor, int index, const Pixel& from) {
-  return [&editor, index, from, start = *editor.recipe<CurveDefinition>()](const Pointer& pointer) {
+  return [&editor, index, from, start = *editor.item()](const Pointer& pointer) {
     const double doublings = (pointer.at - from).dot(weight_direction()) / pixels_per_doubling;
-    const double weight = weight_of(start, index) * std::exp2(doublings);
-    editor.preview(with_weight(start, index, tidy_weight(weight)));
+    const double weight = start.weight(index) * std::exp2(doublings);
+    editor.preview(with_weight(start.recipe(), index, tidy_weight(weight)));
   };
 }
 
@@ -128,6 +130,16 @@ Drag drag_handle(Editor& editor, const Projection& projection, const Handle& han
                  const Pixel& from) {
   if (handle.kind == "point")
     return move_points(editor, projection, handle.index, from, std::nullopt);
+  if (handle.kind == "place") {
+    return [&editor, projection](const Pointer& pointer) {
+      if (const auto hit = hit_mesh(editor.mesh_of(editor.selected()), projection, pointer.at))
+        editor.point_at(hit->place);
+    };
+  }
+  if (handle.kind.starts_with("whole-")) {
+    select_line(editor, handle.kind == "whole-row" ? along_u : along_v);
+    return move_points(editor, projection, *editor.selected_points.begin(), from, std::nullopt);
+  }
   if (handle.kind == "axis")
     return move_points(editor, projection, *editor.selected_points.begin(), from, handle.index);
   if (handle.kind == "tangent") return move_tangent(editor, projection, handle.index, from);

@@ -9,15 +9,13 @@
 #include "view/canvas_handles.hpp"
 #include "view/data_drawing.hpp"
 #include "view/geometry_drawing.hpp"
+#include "view/handle_drawing.hpp"
 #include "view/lifted_view.hpp"
+#include "view/surface_drawing.hpp"
 #include "view/weierstrass_drawing.hpp"
 
 namespace batten {
 namespace {
-
-/// Past these counts, points shrink and lose their labels, and then only a sample is drawn.
-constexpr int most_full_size_points = 60;
-constexpr int most_drawn_points = 1000;
 
 void draw_other_items(Sketch& sketch, const Editor& editor) {
   const Scene& scene = editor.scene();
@@ -105,82 +103,6 @@ void draw_joints(Sketch& sketch, const Editor& editor, const Curve& curve) {
   }
 }
 
-void draw_weight(Sketch& sketch, const Editor& editor, const Handle& handle) {
-  const CurveDefinition& curve = *editor.recipe<CurveDefinition>();
-  const Theme& theme = sketch.theme();
-  const double weight = weight_of(curve, handle.index);
-  const bool lit =
-      editor.highlight.point == handle.index || editor.selected_points.contains(handle.index);
-  const Colour colour = theme.point(handle.index).faded(lit ? 1 : weight != 1 ? 0.8 : 0.45);
-  sketch.drawing().line(sketch.projection().to_pixel(curve.points[handle.index]), handle.at,
-                        {colour, 1});
-  sketch.drawing().marker(
-      handle.at,
-      {.radius = lit ? 4.5 : 3.5, .fill = theme.canvas, .outline = colour, .outline_width = 1.4});
-  if (!lit && (weight == 1 || !editor.show.labels)) return;
-  sketch.label("w = " + rounded_text(weight, 3),
-               sketch.projection().to_point(handle.at, curve.points[handle.index]),
-               theme.point_ink(handle.index), lit ? LabelNeed::essential : LabelNeed::wanted,
-               TextStyle::small);
-}
-
-void draw_point(Sketch& sketch, const Editor& editor, const Handle& handle, bool crowded) {
-  const Theme& theme = sketch.theme();
-  const Colour colour = theme.point(handle.index);
-  const bool selected = editor.selected_points.contains(handle.index);
-  const bool lit = editor.highlight.point == handle.index;
-  const double radius = crowded && !lit ? 3.75 : 8.5;
-  Drawing& drawing = sketch.drawing();
-  if (lit) drawing.marker(handle.at, {.radius = 14, .fill = colour.faded(0.25)});
-  if (selected) {
-    drawing.marker(handle.at,
-                   {.radius = radius + 2.5, .outline = theme.text, .outline_width = 1.75});
-  }
-  drawing.marker(handle.at, {.radius = radius,
-                             .fill = colour,
-                             .outline = theme.canvas,
-                             .outline_width = crowded ? 0.75 : 1.5});
-  if (lit || (editor.show.labels && !crowded)) {
-    sketch.label(point_name(handle.index), editor.curve()->points()[handle.index],
-                 theme.point_ink(handle.index), lit ? LabelNeed::essential : LabelNeed::wanted);
-  }
-}
-
-void draw_handles(Sketch& sketch, const Editor& editor) {
-  const Theme& theme = sketch.theme();
-  const std::vector<Handle> handles = canvas_handles(editor, sketch.projection());
-  const auto point_count = static_cast<int>(std::count_if(
-      handles.begin(), handles.end(), [](const Handle& handle) { return handle.kind == "point"; }));
-  const auto* fit = editor.recipe<FitDefinition>();
-  const std::set<int> pinned = fit ? pinned_rows(*fit) : std::set<int>{};
-  const int stride = 1 + point_count / (fit ? 2 * most_drawn_points : most_drawn_points);
-  if (const auto box = selection_box(editor, sketch.projection()); box && !handles.empty()) {
-    sketch.drawing().outline(box->corners(), {theme.accent, 1, 7});
-    sketch.drawing().line({box->centre().x(), box->top}, {box->centre().x(), box->top - 20},
-                          {theme.accent});
-  }
-  for (const Handle& handle : handles) {
-    if (handle.index % stride != 0 && handle.kind == "point" &&
-        editor.highlight.point != handle.index && editor.highlight.datum != handle.index)
-      continue;
-    if (handle.kind == "weight") {
-      draw_weight(sketch, editor, handle);
-    } else if (handle.kind == "axis") {
-      const Point& from = (*editor.item()->points())[*editor.selected_points.begin()];
-      sketch.arrow(from, Point::Unit(handle.index), axis_handle_length, {"xyz"[handle.index]},
-                   theme.accent);
-    } else if (handle.kind == "scale" || handle.kind == "turn") {
-      const bool turns = handle.kind == "turn";
-      sketch.drawing().marker(handle.at, {turns ? Shape::round : Shape::square, turns ? 6 : 4.5,
-                                          theme.canvas, theme.accent, 1.5});
-    } else if (fit) {
-      draw_data_handle(sketch, editor, handle, pinned, point_count);
-    } else {
-      draw_point(sketch, editor, handle, point_count > most_full_size_points);
-    }
-  }
-}
-
 /// The control points of a curve that was solved for, which cannot be dragged.
 void draw_solved_points(Sketch& sketch, const Editor& editor, const Curve& curve) {
   if (!editor.show.polygon || curve.listed_count() > 5 * most_full_size_points) return;
@@ -226,10 +148,17 @@ Drawing draw_canvas(const Editor& editor, const Projection& projection, const Lo
   Sketch sketch(projection, look);
   draw_grid(sketch, editor.is_lifted() ? "xyw" : editor.is_spatial() ? "xyz" : "");
   sketch.end_background();
+  if (draw_surfaces(sketch, editor)) sketch.hide_behind_solids(0.3);
   draw_other_items(sketch, editor);
+  sketch.hide_behind_solids(std::nullopt);
   if (editor.recipe<WeierstrassDefinition>()) draw_weierstrass(sketch, editor);
-  editor.curve() ? draw_selected_curve(sketch, editor, *editor.curve())
-                 : draw_handles(sketch, editor);
+  if (editor.curve()) {
+    draw_selected_curve(sketch, editor, *editor.curve());
+  } else if (editor.surface()) {
+    draw_selected_surface(sketch, editor);
+  } else {
+    draw_handles(sketch, editor);
+  }
   return sketch.finish();
 }
 

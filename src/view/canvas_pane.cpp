@@ -5,6 +5,7 @@
 #include "scene/point_edits.hpp"
 #include "spline/de_boor.hpp"
 #include "text/numbers.hpp"
+#include "text/unicode.hpp"
 #include "view/canvas_drags.hpp"
 #include "view/canvas_drawing.hpp"
 #include "view/canvas_handles.hpp"
@@ -17,6 +18,8 @@ constexpr double line_reach = 7;
 
 std::string handle_hint(std::string_view kind) {
   if (kind == "point") return "Drag to move · Shift-click to select more · Delete removes";
+  if (kind == "place") return "Drag over the surface to move (u, v)";
+  if (kind.starts_with("whole-")) return "Drag to move all its points · click to select them";
   if (kind == "tangent") return "Drag to change the derivative here";
   if (kind == "axis") return "Drag to move along this axis";
   if (kind == "weight") return "Drag out for more weight · double-click for 1";
@@ -46,7 +49,7 @@ Hover CanvasPane::hover(const Pixel& at) const {
   if (const std::optional<Handle> handle = pick(handles(), at)) {
     Hover result{.cursor = handle->cursor, .hint = handle_hint(handle->kind)};
     if (handle->kind == "point" || handle->kind == "weight") {
-      (editor().recipe<FitDefinition>() ? result.highlight.datum : result.highlight.point) =
+      (editor().item()->has_data() ? result.highlight.datum : result.highlight.point) =
           handle->index;
     }
     return result;
@@ -65,7 +68,10 @@ Hover CanvasPane::hover(const Pixel& at) const {
   }
   if (is_on_curve(at)) return {.cursor = Cursor::pointer, .hint = "Drag along the curve to move u"};
   if (leg_at(at, line_reach)) return {.hint = "Double-click to insert a point here"};
-  if (other_item_at(at)) return {.cursor = Cursor::pointer, .hint = "Click to select this curve"};
+  if (const std::optional<int> other = other_item_at(at))
+    return {.cursor = Cursor::pointer,
+            .hint = "Click to select " + shortened(editor().scene().label(*other), 24)};
+  if (surface_at(at)) return {.hint = "Click to pick (u, v) · drag to orbit"};
   return {};
 }
 
@@ -144,7 +150,11 @@ void CanvasPane::end_drag(const std::optional<Pointer>& clicked_at) {
     selected.clear();
   } else if (!clicked_at->shift) {
     selected.clear();
-    if (const std::optional<int> other = other_item_at(clicked_at->at)) editor().select(*other);
+    if (const std::optional<int> other = other_item_at(clicked_at->at)) {
+      editor().select(*other);
+    } else if (const auto hit = surface_at(clicked_at->at)) {
+      editor().point_at(hit->second.place);
+    }
   }
 }
 
@@ -158,9 +168,10 @@ void CanvasPane::double_click(const Pointer& pointer) {
   if (!editor().item()->points() || editor().tool != Tool::edit) return;
   if (const std::optional<Handle> handle = pick(handles(), pointer.at)) {
     if (handle->kind == "weight")
-      editor().apply(with_weight(*editor().recipe<CurveDefinition>(), handle->index, 1));
+      editor().apply(with_weight(editor().item()->recipe(), handle->index, 1));
     return;
   }
+  if (editor().net_size()) return;
   if (editor().recipe<CurveDefinition>()) editor().show.polygon = true;
   // A closed curve has no end to add to, so any leg will do. A fit's legs are not drawn, but its
   // curve is.
@@ -227,7 +238,20 @@ std::optional<int> CanvasPane::other_item_at(const Pixel& at) const {
     reach = distance;
     nearest = index;
   }
-  return nearest;
+  if (nearest) return nearest;
+  const auto hit = surface_at(at);
+  return hit && hit->first != editor().selected() ? std::optional(hit->first) : std::nullopt;
+}
+
+std::optional<std::pair<int, SurfaceHit>> CanvasPane::surface_at(const Pixel& at) const {
+  const std::vector<Item>& items = editor().scene().items;
+  std::optional<std::pair<int, SurfaceHit>> front;
+  for (int index = 0; index < count_of(items); ++index) {
+    if (!items[index].surface() || !editor().shares_canvas(items[index])) continue;
+    const std::optional<SurfaceHit> hit = hit_mesh(editor().mesh_of(index), projection(), at);
+    if (hit && (!front || hit->depth > front->second.depth)) front = {index, *hit};
+  }
+  return front;
 }
 
 }  // namespace batten

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "draw/solids.hpp"
 #include "view/pane.hpp"
 
 namespace batten {
@@ -28,8 +29,11 @@ class CanvasPane : public Pane {
   bool is_on_curve(const Pixel& at) const;
   /// The leg of the control polygon near `at`, by the index of its first point.
   std::optional<int> leg_at(const Pixel& at, double reach) const;
-  /// An item other than the selected one whose curve passes near `at`.
+  /// An item other than the selected one whose curve passes near `at`, or whose surface is in front
+  /// there.
   std::optional<int> other_item_at(const Pixel& at) const;
+  /// The front-most surface at `at`, by its item.
+  std::optional<std::pair<int, SurfaceHit>> surface_at(const Pixel& at) const;
 
   std::optional<Rect> marquee_;
   /// The pointer, while it slides u along the curve.

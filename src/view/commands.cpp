@@ -4,7 +4,9 @@
 
 #include "scene/fit_edits.hpp"
 #include "scene/point_edits.hpp"
+#include "spline/error.hpp"
 #include "text/numbers.hpp"
+#include "view/surface_commands.hpp"
 
 namespace batten {
 
@@ -45,6 +47,7 @@ void insert_point(Editor& editor, int index, const Point& point, bool by_pointer
 void insert_point_after_selection(Editor& editor) {
   const int count = editor.point_count();
   if (count == 0) return;
+  if (editor.net_size()) return insert_line(editor, whole_selected_lines(editor).value_or(along_u));
   const std::set<int>& selected = editor.selected_points;
   const int after = selected.empty() ? count - 1 : *selected.rbegin();
   insert_point(editor, after + 1,
@@ -53,7 +56,13 @@ void insert_point_after_selection(Editor& editor) {
 
 void delete_selected_points(Editor& editor) {
   if (editor.selected_points.empty()) return;
-  if (const auto* fit = editor.recipe<FitDefinition>()) {
+  if (editor.net_size()) {
+    const std::optional<Along> along = whole_selected_lines(editor);
+    if (!along)
+      throw Error(Fault::point_count,
+                  "a net loses only whole rows or columns; select one with R or C first");
+    delete_lines(editor, *along);
+  } else if (const auto* fit = editor.recipe<FitDefinition>()) {
     editor.apply(Recipe(without_rows(*fit, editor.selected_points)));
   } else {
     editor.apply(without_points(*editor.recipe<CurveDefinition>(), editor.selected_points));
@@ -87,11 +96,11 @@ void nudge_selected_points(Editor& editor, const Point& shift) {
 }
 
 void scale_selected_weights(Editor& editor, double factor) {
-  const auto* curve = editor.recipe<CurveDefinition>();
-  if (!curve || editor.selected_points.empty()) return;
-  CurveDefinition scaled = *curve;
+  if (editor.selected_points.empty() || !editor.item()->has_weights()) return;
+  Recipe scaled = editor.item()->recipe();
   for (const int index : editor.selected_points) {
-    scaled = with_weight(std::move(scaled), index, tidy_weight(weight_of(*curve, index) * factor));
+    scaled =
+        with_weight(std::move(scaled), index, tidy_weight(editor.item()->weight(index) * factor));
   }
   editor.preview(std::move(scaled));
 }

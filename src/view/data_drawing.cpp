@@ -38,12 +38,12 @@ void draw_residuals(Sketch& sketch, const Editor& editor) {
 
 void draw_data_handle(Sketch& sketch, const Editor& editor, const Handle& handle,
                       const std::set<int>& pinned, int points_in_view) {
-  const FitDefinition& fit = *editor.recipe<FitDefinition>();
+  const auto* fit = editor.recipe<FitDefinition>();
+  const Point& point = (*editor.item()->points())[handle.index];
   const Theme& theme = sketch.theme();
   Drawing& drawing = sketch.drawing();
   if (handle.kind == "tangent") {
-    drawing.line(sketch.projection().to_pixel(fit.data[handle.index]), handle.at,
-                 {theme.level(3), 1.8});
+    drawing.line(sketch.projection().to_pixel(point), handle.at, {theme.level(3), 1.8});
     drawing.marker(handle.at, {Shape::round, 6, theme.canvas, theme.level(3), 2.2});
     return;
   }
@@ -51,17 +51,17 @@ void draw_data_handle(Sketch& sketch, const Editor& editor, const Handle& handle
   const bool selected = editor.selected_points.contains(handle.index);
   const bool is_pinned = pinned.contains(handle.index);
   const bool is_corner =
-      name_of(fit.method).takes(option::tangents) && fit.corners.contains(handle.index);
+      fit && name_of(fit->method).takes(option::tangents) && fit->corners.contains(handle.index);
   const double radius = lit || is_pinned || is_corner || points_in_view <= 40 ? 5.5
                         : points_in_view <= 300                               ? 3.25
                                                                               : 1.5;
   if (lit) drawing.marker(handle.at, {.radius = 13, .fill = theme.accent.faded(0.2)});
   if (selected) drawing.marker(handle.at, {Shape::square, radius + 3, {}, theme.text, 1.5});
-  drawing.marker(handle.at,
-                 {is_corner ? Shape::triangle : Shape::square, is_corner ? 7.5 : radius,
-                  is_pinned ? theme.accent : theme.canvas, theme.accent, radius > 5 ? 2 : 1.5});
+  sketch.marker(point,
+                {is_corner ? Shape::triangle : Shape::square, is_corner ? 7.5 : radius,
+                 is_pinned ? theme.accent : theme.canvas, theme.accent, radius > 5 ? 2 : 1.5});
   if (lit || (editor.show.labels && points_in_view <= 16)) {
-    sketch.label("D" + subscript(handle.index), fit.data[handle.index], theme.accent,
+    sketch.label(point_term(*editor.item(), handle.index).text, point, theme.accent,
                  lit ? LabelNeed::essential : LabelNeed::wanted, TextStyle::small_bold);
   }
 }
@@ -72,7 +72,7 @@ void draw_residual_plot(Drawing& drawing, const Editor& editor, const ParameterA
   if (!report) return;
   const FitDefinition& fit = *editor.recipe<FitDefinition>();
   const Theme& theme = look.theme;
-  const double largest = visible_error(fit, report->max_error);
+  const double largest = visible_error(fit.data, report->max_error);
   const std::optional<double> tolerance =
       name_of(fit.method).takes(option::tolerance) ? fit.tolerance : std::nullopt;
   const double top = 1.05 * std::max(largest, tolerance.value_or(0));

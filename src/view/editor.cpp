@@ -13,9 +13,9 @@ namespace batten {
 namespace {
 
 /// A round value part of the way along, which is seldom a knot.
-double telling_parameter(const Item& item, Interval range) {
-  double u = range.at(0.4);
-  if (const auto space = item.space();
+double telling_parameter(const Item& item, Along along, Interval range) {
+  double u = range.at(along == along_u ? 0.4 : 0.6);
+  if (const auto space = item.space(along);
       space && std::binary_search(space->knots.begin(), space->knots.end(), u)) {
     u = space->span_interval(u).at(0.4);
   }
@@ -40,8 +40,23 @@ bool holds_first_item_of(const Scene& other, const Scene& scene) {
 Editor::Editor(Document document) : history_(std::move(document.scene)) { adopt(document.view); }
 
 Document Editor::document() const {
-  if (replayed_) return {scene(), {selected_, u_, algorithm_, 0, camera, show, plots}};
-  return {scene(), {selected_, u_, algorithm(), player.step(), camera, show, plots}};
+  ViewState view{
+      selected_, u(),  replayed_ ? algorithm_ : algorithm(), replayed_ ? 0 : player.step(), camera,
+      show,      plots};
+  if (net_size()) view.v = parameter(along_v);
+  view.shading = shading;
+  view.columns_first = columns_first_;
+  return {scene(), view};
+}
+
+const SurfaceMesh& Editor::mesh_of(int item) const {
+  const std::shared_ptr<const Solution> solution = scene().items[item].shared_solution();
+  auto kept = meshes_.find(item);
+  if (kept == meshes_.end())
+    kept = meshes_.emplace(item, KeptMesh{solution, SurfaceMesh(*solution->surface)}).first;
+  if (std::exchange(kept->second.solution, solution) != solution)
+    kept->second.mesh.update(*solution->surface);
+  return kept->second.mesh;
 }
 
 void Editor::open(Document document) {
@@ -57,13 +72,18 @@ void Editor::adopt(const ViewState& view) {
   kind_ = item() ? item()->recipe().index() : 0;
   show = view.show;
   plots = view.plots;
-  if (const auto range = item() ? item()->range() : std::nullopt) {
-    range_ = *range;
-    u_ = view.u.value_or(
-        telling_parameter(*item(), space() ? space()->domain.value_or(range_) : range_));
-  } else if (view.u) {
-    u_ = *view.u;
-    range_ = {u_, u_};  // Until a pending fit has a domain.
+  shading = view.shading;
+  columns_first_ = view.columns_first;
+  for (const Along along : both_directions) {
+    const std::optional<double> given = along == along_u ? view.u : view.v;
+    if (const auto range = item() ? item()->range(along) : std::nullopt) {
+      parameters_[along] = {
+          given.value_or(telling_parameter(
+              *item(), along, space(along) ? space(along)->domain.value_or(*range) : *range)),
+          *range};
+    } else if (given) {
+      parameters_[along] = {*given, {*given, *given}};  // Until a pending fit has a domain.
+    }
   }
   framing_.clear();
   refresh();
@@ -88,8 +108,9 @@ void Editor::select(int item) {
   leave_item();
   refresh();
 
-  if (const auto domain = space() ? space()->domain : std::nullopt; domain && !domain->contains(u_))
-    set_u(telling_parameter(*this->item(), *domain));
+  if (const auto domain = space() ? space()->domain : std::nullopt;
+      domain && !domain->contains(u()))
+    set_u(telling_parameter(*this->item(), along_u, *domain));
 }
 
 const Item* Editor::item() const {
@@ -97,9 +118,9 @@ const Item* Editor::item() const {
 }
 
 void Editor::preview(Scene scene) {
-  if (!u_before_gesture_) u_before_gesture_ = {u_, range_};
+  if (!before_gesture_) before_gesture_ = parameters_;
   history_.preview(std::move(scene));
-  std::tie(u_, range_) = *u_before_gesture_;
+  parameters_ = *before_gesture_;
   leave_item();
   refresh();
 }
@@ -112,7 +133,7 @@ void Editor::preview(Recipe recipe) {
 
 void Editor::commit() {
   history_.commit();
-  u_before_gesture_.reset();
+  before_gesture_.reset();
 }
 
 void Editor::cancel() {
@@ -151,10 +172,22 @@ void Editor::travel(void (History::*move)()) {
     camera = kept;
 }
 
-void Editor::set_u(double u) {
-  check_in_domain(u, range_);
-  u_ = u;
-  if (u_before_gesture_) u_before_gesture_ = {u_, range_};
+void Editor::point_at(const Place& place) {
+  for (const Along along : both_directions)
+    set_parameter(along,
+                  range(along).clamp(round_to_decimal(place[along], range(along).length() / 1000)));
+}
+
+void Editor::swap_order() {
+  columns_first_ = !columns_first_;
+  show.construction = true;
+  refresh_walkthrough();
+}
+
+void Editor::set_parameter(Along along, double value) {
+  check_in_domain(value, range(along), letter_of(along));
+  parameters_[along].value = value;
+  if (before_gesture_) before_gesture_ = parameters_;
   if (std::exchange(replayed_, std::nullopt) && !player.is_sweeping()) player.go_to(0);
   refresh_walkthrough();
 }
@@ -197,15 +230,15 @@ void Editor::toggle_sweep() {
     return;
   }
   show.construction = true;
-  set_u(range_.from);
+  set_u(range().from);
   player.start_sweep();
 }
 
 void Editor::advance(double seconds) {
   const double share = player.advance(seconds);
   if (share == 0 || holding_u) return;
-  set_u(range_.at(range_.ratio_of(u_) + share));
-  if (u_ == range_.to) player.go_to(player.step());
+  set_u(range().at(range().ratio_of(u()) + share));
+  if (u() == range().to) player.go_to(player.step());
 }
 
 const Item* Editor::pending_item() const {
@@ -267,10 +300,13 @@ void Editor::refresh() {
     player.go_to(0);
   }
   selected_points.erase(selected_points.lower_bound(point_count()), selected_points.end());
-  if (const auto range = item() ? item()->range() : std::nullopt) {
-    u_ = carried_over(u_, range_, *range);
-    range_ = *range;
+  for (const Along along : both_directions) {
+    if (const auto now = item() ? item()->range(along) : std::nullopt)
+      parameters_[along] = {carried_over(parameter(along), range(along), *now), *now};
   }
+  std::erase_if(meshes_, [&](const auto& kept) {
+    return kept.first >= count_of(scene().items) || !scene().items[kept.first].surface();
+  });
   refresh_camera();
   refresh_walkthrough();
 }
@@ -295,7 +331,8 @@ void Editor::refresh_walkthrough() {
   walkthrough_problem_.clear();
   try {
     if (item() && !algorithms_for(*item()).empty())
-      walkthrough_ = make_walkthrough(*item(), algorithm(), u_);
+      walkthrough_ = surface() ? make_walkthrough(*item(), algorithm(), place(), columns_first_)
+                               : make_walkthrough(*item(), algorithm(), u());
   } catch (const Error& error) {
     // The step is kept for when u or the curve moves on to where it can run again.
     walkthrough_problem_ = error.what();

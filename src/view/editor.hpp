@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 #include <set>
 
@@ -37,8 +38,14 @@ class Editor {
   /// Null in an empty scene.
   const Item* item() const;
   const Curve* curve() const { return item() ? item()->curve() : nullptr; }
+  const Surface* surface() const { return item() ? item()->surface() : nullptr; }
+  std::optional<NetSize> net_size() const { return item() ? item()->net_size() : std::nullopt; }
+  /// The mesh of an item that has a surface, brought up to date.
+  const SurfaceMesh& mesh_of(int item) const;
   int point_count() const { return item() ? item()->point_count() : 0; }
-  std::optional<SplineSpace> space() const { return item() ? item()->space() : std::nullopt; }
+  std::optional<SplineSpace> space(Along along = along_u) const {
+    return item() ? item()->space(along) : std::nullopt;
+  }
   /// The selected item's recipe, if it is of this kind.
   template <class Kind>
   const Kind* recipe() const {
@@ -63,12 +70,20 @@ class Editor {
   void redo();
 
   /// Always within `range`.
-  double u() const { return u_; }
+  double parameter(Along along) const { return parameters_[along].value; }
+  double u() const { return parameter(along_u); }
+  Place place() const { return {parameter(along_u), parameter(along_v)}; }
   /// The selected item's, or the last there was.
-  Interval range() const { return range_; }
+  Interval range(Along along = along_u) const { return parameters_[along].range; }
   /// Throws `Error` outside the range.
-  void set_u(double u);
+  void set_parameter(Along along, double value);
+  void set_u(double u) { set_parameter(along_u, u); }
+  /// As near to `place` as the ranges allow, with no more digits than a pointer can mean.
+  void point_at(const Place& place);
 
+  /// Whether a surface's algorithm collapses the columns first.
+  bool columns_first() const { return columns_first_; }
+  void swap_order();
   Algorithm algorithm() const;
   void set_algorithm(Algorithm algorithm);
   /// Null if the item has none, or if it cannot be run, and then `walkthrough_problem` says why.
@@ -103,6 +118,7 @@ class Editor {
   Camera camera;
   Shown show;
   PlotChoices plots;
+  Shading shading = Shading::lit;
   bool snap_to_grid = false;
   Tool tool = Tool::edit;
   /// Set while the pointer holds u, which a sweep then leaves alone.
@@ -113,6 +129,15 @@ class Editor {
   std::optional<Proposal> proposal;
 
  private:
+  struct Parameter {
+    double value = 0.5;
+    Interval range;
+  };
+  struct KeptMesh {
+    std::shared_ptr<const Solution> solution;
+    SurfaceMesh mesh;
+  };
+
   void adopt(const ViewState& view);
   void travel(void (History::*move)());
   /// Ends what belonged to the item as it was.
@@ -124,10 +149,12 @@ class Editor {
 
   History history_;
   int selected_ = 0;
-  double u_ = 0.5;
-  Interval range_;
-  /// Where u was when the gesture began, for a gesture that moves the domain and then back.
-  std::optional<std::pair<double, Interval>> u_before_gesture_;
+  std::array<Parameter, 2> parameters_;
+  /// Where they were when the gesture began, for a gesture that moves the domain and then back.
+  std::optional<std::array<Parameter, 2>> before_gesture_;
+  bool columns_first_ = false;
+  /// By item.
+  mutable std::map<int, KeptMesh> meshes_;
   std::optional<Algorithm> algorithm_;
   std::optional<Algorithm> replayed_;
   std::unique_ptr<Walkthrough> walkthrough_;

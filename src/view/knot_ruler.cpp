@@ -69,9 +69,12 @@ std::pair<std::vector<Label>, bool> fit_labels(const std::vector<KnotLabel>& kno
   return {placed, taken.size() == knots.size()};
 }
 
-bool try_knots(Editor& editor, Recipe recipe, const std::optional<std::vector<double>>& knots) {
+bool try_knots(Editor& editor, Recipe recipe, Along along,
+               const std::optional<std::vector<double>>& knots) {
   if (auto* curve = std::get_if<CurveDefinition>(&recipe); curve && knots) curve->knots = *knots;
   if (auto* basis = std::get_if<BasisDefinition>(&recipe); basis && knots) basis->knots = *knots;
+  if (auto* surface = std::get_if<SurfaceDefinition>(&recipe); surface && knots)
+    surface->knots[along] = *knots;
   try {
     editor.preview(std::move(recipe));
     return true;
@@ -83,7 +86,7 @@ bool try_knots(Editor& editor, Recipe recipe, const std::optional<std::vector<do
 }  // namespace
 
 KnotRuler::KnotRuler(const Editor& editor, const ParameterAxis& axis)
-    : editor_(editor), space_(*editor.space()), axis_(axis) {
+    : editor_(editor), space_(*editor.space(axis.along)), axis_(axis) {
   const std::span<const double> all = space_.knots;
   const double slack = 24 * axis.resolution();  // An outer knot can be dragged into the margin.
   const auto first = std::lower_bound(all.begin(), all.end(), axis.range.from - slack);
@@ -93,7 +96,7 @@ KnotRuler::KnotRuler(const Editor& editor, const ParameterAxis& axis)
 }
 
 bool KnotRuler::is_editable(const DistinctKnot& knot) const {
-  return (editor_.recipe<CurveDefinition>() || editor_.recipe<BasisDefinition>()) &&
+  return (editor_.item()->has_weights() || editor_.recipe<BasisDefinition>()) &&
          (!space_.closed || space_.range.contains(knot.value));
 }
 
@@ -104,7 +107,8 @@ std::vector<Handle> KnotRuler::handles() const {
   for (const DistinctKnot& knot : knots_) {
     for (int i = knot.first - skipped; i < knot.first - skipped + knot.multiplicity; ++i) {
       if (is_editable(knot) && i >= 0 && i < count) {
-        result.push_back({"knot", i, place(knot.value), 14, Cursor::horizontal});
+        result.push_back({axis_.along == along_u ? "knot" : "knot-v", i, place(knot.value), 14,
+                          Cursor::horizontal});
       }
     }
   }
@@ -117,13 +121,17 @@ std::optional<KnotRange> KnotRuler::marked() const {
       editor_.player.is_sweeping())
     return std::nullopt;
   const int step = editor_.highlight.step.value_or(editor_.player.step());
-  return step < walkthrough->step_count() ? walkthrough->knot_range(step) : std::nullopt;
+  const auto range =
+      step < walkthrough->step_count() ? walkthrough->knot_range(step) : std::nullopt;
+  return range && range->along == axis_.along ? range : std::nullopt;
 }
 
 void KnotRuler::draw(Drawing& drawing, const Look& look, std::optional<double> held) const {
   const Theme& theme = look.theme;
   const std::optional<KnotRange> range = marked();
   if (range) draw_marked_range(drawing, look, *range);
+  const double radius =
+      std::clamp(0.6 * axis_.box.width() / std::max(count_of(knots_), 1), 4.0, 8.0);
   for (const DistinctKnot& knot : knots_) {
     const bool is_marked =
         range && (knot.value == space_.knots[range->from] || knot.value == space_.knots[range->to]);
@@ -135,7 +143,7 @@ void KnotRuler::draw(Drawing& drawing, const Look& look, std::optional<double> h
     // A multiple knot shows as a pile.
     for (int layer = std::min(knot.multiplicity, 3) - 1; layer >= 0; --layer) {
       drawing.marker(place(knot.value) + Pixel(0, 2.5 * layer),
-                     {Shape::triangle, 8, layer == 0 ? fill : theme.canvas,
+                     {Shape::triangle, radius, layer == 0 ? fill : theme.canvas,
                       is_marked && layer == 0 ? fill : edge, 1.3});
     }
   }
@@ -148,7 +156,8 @@ void KnotRuler::draw_marked_range(Drawing& drawing, const Look& look,
   const Rect band = axis_.band({space_.knots[range.from], space_.knots[range.to]});
   const double y = axis_.box.bottom + 11;
   drawing.line({band.left, y}, {band.right, y}, {colour.faded(0.25), 5});
-  const double reached = mix(band.left, axis_.x_of(editor_.u()), editor_.player.progress());
+  const double reached =
+      mix(band.left, axis_.x_of(editor_.parameter(axis_.along)), editor_.player.progress());
   drawing.line({band.left, y}, {reached, y}, {colour, 5});
 }
 
@@ -187,7 +196,7 @@ void KnotRuler::draw_labels(Drawing& drawing, const Look& look, std::optional<do
 
 Drag drag_knot(Editor& editor, const ParameterAxis& axis, int index, const Pixel& from,
                std::function<void(double)> on_move) {
-  const std::span<const double> listed = editor.space()->listed_knots();
+  const std::span<const double> listed = editor.space(axis.along)->listed_knots();
   return [&editor, axis, index, from, on_move = std::move(on_move), start = editor.item()->recipe(),
           knots = std::vector(listed.begin(), listed.end())](const Pointer& pointer) {
     const double origin = knots[index];
@@ -213,8 +222,8 @@ Drag drag_knot(Editor& editor, const ParameterAxis& axis, int index, const Pixel
     const auto put_at = [&](double value) {
       std::vector<double> moved = knots;
       std::fill(moved.begin() + first, moved.begin() + last + 1, value);
-      const bool legal =
-          try_knots(editor, start, value == origin ? std::nullopt : std::optional(moved));
+      const bool legal = try_knots(editor, start, axis.along,
+                                   value == origin ? std::nullopt : std::optional(moved));
       if (legal) on_move(value);
       return legal;
     };

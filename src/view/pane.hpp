@@ -25,9 +25,15 @@ struct Handle {
   /// How near the pointer must come.
   double reach = 12;
   Cursor cursor = Cursor::move;
+  /// For a point of a net, whose id has its row and its column.
+  int row_length = 0;
 
   std::string id() const {
-    return std::string(kind) + (index < 0 ? "" : ":" + std::to_string(index));
+    if (index < 0) return std::string(kind);
+    return std::string(kind) + ":" +
+           (row_length > 0
+                ? std::to_string(index / row_length) + "," + std::to_string(index % row_length)
+                : std::to_string(index));
   }
 };
 

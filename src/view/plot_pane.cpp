@@ -24,24 +24,25 @@ Interval knot_range_in_view(const SplineSpace& space, double u) {
 
 ParameterAxis PlotPane::axis() const {
   const Rect& all = frame();
-  const std::optional<SplineSpace> space = editor().space();
+  const std::optional<SplineSpace> space = own_space();
   const double top = all.top + header_height + 22;
-  const double left = all.left + (plot_ == Plot::basis ? 42 : 58);
+  const double left = all.left + (editor().surface() ? 32 : plot_ == Plot::basis ? 42 : 58);
   const bool is_whole = !space || plot_ == Plot::residuals ||
                         (plot_ != Plot::basis && space->function_count() <= 300 &&
                          !editor().recipe<CurveDefinition>());
-  return {frozen_range_.value_or(is_whole ? editor().range()
-                                          : knot_range_in_view(*space, editor().u())),
-          {left, top, std::max(all.right - 36, left + 1),
-           std::max(all.bottom - (space && shows_knots() ? KnotRuler::height : 24), top + 1)}};
+  return {frozen_range_.value_or(is_whole ? editor().range(along_)
+                                          : knot_range_in_view(*space, parameter())),
+          {left, top, std::max(all.right - (editor().surface() ? 20 : 36), left + 1),
+           std::max(all.bottom - (space && shows_knots() ? KnotRuler::height : 24), top + 1)},
+          along_};
 }
 
 bool PlotPane::shows_knots() const {
   return plot_ == Plot::basis || editor().recipe<CurveDefinition>() ||
-         editor().space()->function_count() <= 60;
+         own_space()->function_count() <= 60;
 }
 
-Pixel PlotPane::parameter_place() const { return {axis().x_of(editor().u()), axis().box.top - 13}; }
+Pixel PlotPane::parameter_place() const { return {axis().x_of(parameter()), axis().box.top - 13}; }
 
 void PlotPane::shade(Drawing& drawing, const SplineSpace& space) const {
   const Theme& theme = look().theme;
@@ -51,7 +52,7 @@ void PlotPane::shade(Drawing& drawing, const SplineSpace& space) const {
     if (band.contains(label_box(label, look()))) drawing.labels.push_back(label);
   };
   const Interval domain = space.domain.value_or(Interval{along.range.from, along.range.from});
-  if (!editor().curve()) {
+  if (editor().recipe<BasisDefinition>()) {
     drawing.fill(along.band(domain).corners(), theme.tint());
     note(space.domain ? along.band(domain) : along.box,
          space.domain ? "the domain" : "too few knots for a curve, so no domain");
@@ -62,13 +63,13 @@ void PlotPane::shade(Drawing& drawing, const SplineSpace& space) const {
     drawing.fill(along.band(outside).corners(), theme.faint.faded(0.16));
     note(along.band(outside), space.closed ? "wraps round" : "outside the domain");
   }
-  drawing.fill(along.band(space.span_interval(editor().u())).corners(), theme.tint());
+  drawing.fill(along.band(space.span_interval(parameter())).corners(), theme.tint());
 }
 
 Drawing PlotPane::draw() const {
   Drawing drawing{.frame = frame()};
   const Theme& theme = look().theme;
-  const std::optional<SplineSpace> space = editor().space();
+  const std::optional<SplineSpace> space = own_space();
   const ParameterAxis along = axis();
   if (space) shade(drawing, *space);
   drawing.line({along.box.left, along.box.bottom}, {along.box.right, along.box.bottom},
@@ -101,7 +102,8 @@ Drawing PlotPane::draw() const {
 }
 
 void PlotPane::draw_parameter(Drawing& drawing) const {
-  const std::string text = "u = " + text_to_resolution(editor().u(), axis().resolution());
+  const std::string text =
+      letter_of(along_) + std::string(" = ") + text_to_resolution(parameter(), axis().resolution());
   const double half = look().text_width(text, TextStyle::small_bold) / 2 + 10;
   Pixel at = parameter_place();
   at.x() = std::max(std::min(at.x(), frame().right - half - 2), frame().left + half + 2);
@@ -110,18 +112,18 @@ void PlotPane::draw_parameter(Drawing& drawing) const {
 }
 
 std::vector<Handle> PlotPane::handles() const {
-  std::vector<Handle> result = editor().space() && shows_knots()
-                                   ? KnotRuler(editor(), axis()).handles()
-                                   : std::vector<Handle>{};
-  result.push_back({"parameter", -1, parameter_place(), 32, Cursor::horizontal});
+  std::vector<Handle> result =
+      own_space() && shows_knots() ? KnotRuler(editor(), axis()).handles() : std::vector<Handle>{};
+  result.push_back({along_ == along_u ? "parameter" : "parameter-v", -1, parameter_place(), 32,
+                    Cursor::horizontal});
   return result;
 }
 
 Hover PlotPane::hover(const Pixel& at) const {
   const std::optional<Handle> handle = pick(handles(), at);
-  if (handle && handle->kind == "knot") {
+  if (handle && handle->kind.starts_with("knot")) {
     // Where knots are crowded, this is the only place that has room for one's label.
-    const SplineSpace space = *editor().space();
+    const SplineSpace space = *own_space();
     const double knot = space.listed_knots()[handle->index];
     const auto count = static_cast<int>(std::count(space.knots.begin(), space.knots.end(), knot));
     return {.cursor = handle->cursor,
@@ -131,18 +133,20 @@ Hover PlotPane::hover(const Pixel& at) const {
   }
   if (at.y() > axis().box.bottom + 2) return {};
   return {Cursor::horizontal,
-          {.point = plot_ == Plot::basis ? BasisPlot(editor(), axis()).point_at(at) : std::nullopt},
-          "Drag to move u"};
+          {.point = plot_ == Plot::basis && !editor().surface()
+                        ? BasisPlot(editor(), axis()).point_at(at)
+                        : std::nullopt},
+          std::string("Drag to move ") + letter_of(along_)};
 }
 
 Drag PlotPane::begin_drag(const Pointer& pointer) {
   if (pointer.secondary || hover(pointer.at).cursor == Cursor::arrow) return nullptr;
   frozen_range_ = axis().range;
   const std::optional<Handle> handle = pick(handles(), pointer.at);
-  if (handle && handle->kind == "knot") {
-    held_knot_ = editor().space()->listed_knots()[handle->index];
+  if (handle && handle->kind.starts_with("knot")) {
+    held_knot_ = own_space()->listed_knots()[handle->index];
     return drag_knot(editor(), axis(), handle->index, pointer.at,
-                     [this](double u) { held_knot_ = u; });
+                     [this](double value) { held_knot_ = value; });
   }
   editor().holding_u = true;
   const bool on_handle = handle && pointer.at.y() < axis().box.top;
@@ -159,13 +163,13 @@ void PlotPane::end_drag(const std::optional<Pointer>& /*clicked_at*/) {
 
 void PlotPane::put_u_at(double x) const {
   const ParameterAxis along = axis();
-  double u = editor().range().clamp(
+  double u = editor().range(along_).clamp(
       along.range.clamp(round_to_decimal(along.u_at(x), along.resolution())));
-  const Interval span = editor().space() ? editor().space()->span_interval(u) : editor().range();
+  const Interval span = own_space() ? own_space()->span_interval(u) : editor().range(along_);
   const double snap = std::min(3 * along.resolution(), span.length() / 8);
   if (u - span.from < snap) u = span.from;
   if (span.to - u < snap) u = span.to;
-  editor().set_u(u);
+  editor().set_parameter(along_, u);
 }
 
 }  // namespace batten

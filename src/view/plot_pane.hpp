@@ -11,7 +11,8 @@ class PlotPane : public Pane {
   /// The strip at the top, which the pane shares with its title.
   static constexpr double header_height = 38;
 
-  using Pane::Pane;
+  PlotPane(Editor& editor, const Look& look, Along along = along_u)
+      : Pane(editor, look), along_(along) {}
 
   /// `plot` is one against u that the selected item has. `header_start` is where the title ends.
   void set_plot(Plot plot, double header_start) {
@@ -27,6 +28,8 @@ class PlotPane : public Pane {
   Drag begin_drag(const Pointer& pointer) override;
   void end_drag(const std::optional<Pointer>& clicked_at) override;
 
+  std::optional<SplineSpace> own_space() const { return editor().space(along_); }
+  double parameter() const { return editor().parameter(along_); }
   ParameterAxis axis() const;
   /// The item has knots. A long vector that cannot be edited is left out from under a value's plot.
   bool shows_knots() const;
@@ -36,6 +39,7 @@ class PlotPane : public Pane {
   /// Moves u to the place `x`, or to a knot that is very near.
   void put_u_at(double x) const;
 
+  Along along_;
   Plot plot_ = Plot::basis;
   double header_start_ = 0;
   /// Holds the axis still under a drag that changes the knots' range.

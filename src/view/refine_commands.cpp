@@ -83,8 +83,10 @@ void make_join(Editor& editor, const Joint& joint, Continuity continuity) {
 }
 
 void add_editable_copy(Editor& editor) {
-  add_items(editor, {{editor.scene().label(editor.selected()) + " as a curve",
-                      editor.curve()->definition()}});
+  const std::string name = editor.scene().label(editor.selected());
+  add_items(editor,
+            {editor.curve() ? Item(name + " as a curve", editor.curve()->definition())
+                            : Item(name + " as a surface", editor.surface()->definition())});
 }
 
 }  // namespace batten

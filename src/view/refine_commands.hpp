@@ -19,7 +19,7 @@ void accept_proposal(Editor& editor);
 
 void make_join(Editor& editor, const Joint& joint, Continuity continuity);
 
-/// Adds the selected item's curve as a curve item of its own.
+/// Adds the selected item's curve or surface as an item of its own.
 void add_editable_copy(Editor& editor);
 
 }  // namespace batten

@@ -47,9 +47,7 @@ void set_first_weight(Workspace& workspace, double weight) {
   workspace.keep_edits();
 }
 
-double first_weight(Workspace&& workspace) {
-  return weight_of(*workspace.editor().recipe<CurveDefinition>(), 0);
-}
+double first_weight(Workspace&& workspace) { return workspace.editor().item()->weight(0); }
 
 std::string message_of(const Workspace& workspace) {
   return workspace.message().value_or(Message{}).text;

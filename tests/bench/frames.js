@@ -21,6 +21,10 @@ const wave = (count) =>
   ]);
 
 const fit = (options) => [{ type: "fit", data: wave(10_000), ...options }];
+const net = (count) =>
+  Array.from({ length: count }, (_, i) =>
+    Array.from({ length: count }, (_, j) => [i, j, 4 * Math.sin(i / 6) * Math.cos(j / 8)]),
+  );
 const workloads = [
   ["First screen", null, "point:3"],
   ["Cubic spline, 10,000 points", fit({ method: "cubic" }), "point:5000"],
@@ -30,6 +34,11 @@ const workloads = [
     "point:5000",
   ],
   ["Smoothing spline, 10,000 points, ρ automatic", fit({ method: "smoothing" }), "point:5000"],
+  [
+    "Bicubic surface, 50 × 50",
+    [{ type: "surface", degree: [3, 3], points: net(50) }],
+    "point:25,25",
+  ],
 ];
 
 /** The CPU time of the page's own code, in ms, for each move of the pointer and the frame that it brings. */

@@ -6,6 +6,7 @@
 #include "spline/derivatives.hpp"
 #include "spline/nearest.hpp"
 #include "spline/refine.hpp"
+#include "spline/surface_derivatives.hpp"
 #include "support/curves.hpp"
 
 namespace batten {
@@ -37,6 +38,16 @@ TEST(WorkedExamples, Points) {
         EXPECT_TRUE(near(algorithm(*item.curve(), value["at"].number(), nullptr),
                          value["point"].point(), given_precision));
       }
+    }
+  });
+}
+
+TEST(WorkedExamples, SurfacePoints) {
+  check_examples("surface_values", 1, [](const Item& item, const Field& values) {
+    for (const Field& value : values.elements()) {
+      const std::vector<double> at = value["at"].numbers();
+      EXPECT_TRUE(
+          near(point_at(*item.surface(), {at[0], at[1]}), value["point"].point(), given_precision));
     }
   });
 }

@@ -56,10 +56,10 @@ TEST(Tessellate, ExtremeWeightsLeaveNoPartOfTheShapeOut) {
 
 TEST(Tessellate, ADeepZoomRefinesOnlyWhatIsInView) {
   const Point seen(0.6, 0.8, 0);
-  const IsHidden is_hidden = [&](const Bounds& box) {
-    return (seen.cwiseMax(box.low).cwiseMin(box.high) - seen).norm() > 1e-9;
+  const DetailOf detail_of = [&](const Bounds& box) {
+    return box.distance_to(seen) > 1e-9 ? Detail::none : Detail::full;
   };
-  const Polyline polyline = tessellate(Curve(quarter_circle()), {0, 1}, 1e-13, is_hidden).at(0);
+  const Polyline polyline = tessellate(Curve(quarter_circle()), {0, 1}, 1e-13, detail_of).at(0);
   EXPECT_LE(distance_to(polyline, seen), 1e-13);
   EXPECT_LT(polyline.size(), 100U);
 }
@@ -68,8 +68,8 @@ TEST(Tessellate, NegligibleRunsOfSpansGetOneChordThatEndsOnTheCurve) {
   CurveDefinition line{.degree = 1};
   for (int i = 0; i <= 800; ++i) line.points.emplace_back(i, i == 404 ? 50 : 0, 0);
   const Curve curve(line);
-  const Polyline polyline = tessellate(curve, {0, 1}, 0.1, {}, [](const Bounds& box) {
-                              return box.diagonal() < 10;
+  const Polyline polyline = tessellate(curve, {0, 1}, 0.1, [](const Bounds& box) {
+                              return box.diagonal() < 10 ? Detail::none : Detail::full;
                             }).at(0);
   EXPECT_LT(polyline.size(), 140U);
   EXPECT_LT(distance_to(polyline, {404, 50, 0}), 1e-9);

@@ -101,7 +101,7 @@ export class App {
     if (typeof id !== "string") return id;
     const { handles } = await this.status();
     const handle = handles.find((one) => one.id === id);
-    assert.ok(handle, `no handle ${id} among ${handles.map((one) => one.id).join(" ")}`);
+    assert.ok(handle, `no handle ${id}`);
     return { x: handle.x, y: handle.y };
   }
 

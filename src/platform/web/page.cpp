@@ -75,6 +75,7 @@ bool create_context() {
   emscripten_webgl_init_context_attributes(&attributes);
   attributes.majorVersion = 2;
   attributes.alpha = EM_FALSE;
+  // Lines smooth their own edges, and multisampling would halve the speed where there is no GPU.
   attributes.antialias = EM_FALSE;
   // Frames stop when idle, and printing or copying the canvas should still find the picture.
   attributes.preserveDrawingBuffer = EM_TRUE;

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "draw/projection.hpp"
+#include "draw/theme.hpp"
+
+namespace batten {
+
+Solid solid_of(const SurfaceMesh& mesh, const Projection& projection, const SolidStyle& style);
+
+/// The short lines along which the mesh turns away from a viewer in this direction.
+std::vector<std::array<Point, 2>> silhouette(const SurfaceMesh& mesh, const Point& towards);
+
+struct SurfaceHit {
+  Place place;
+  double depth;
+};
+
+/// The front-most place of the mesh that shows at `at`.
+std::optional<SurfaceHit> hit_mesh(const SurfaceMesh& mesh, const Projection& projection,
+                                   const Pixel& at);
+
+/// A round size of curvature, in the model's units, that nearly all of the mesh stays within.
+double curvature_scale(const SurfaceMesh& mesh, Shading shading);
+
+/// The colour of a curvature from −1 to 1 times the scale. shaders/solid.frag has the same ramp.
+Colour curvature_colour(double share);
+
+/// That ramp with its values, at the foot of the drawing.
+void draw_curvature_legend(Drawing& drawing, const Look& look, Shading shading, double scale);
+
+}  // namespace batten

@@ -1,0 +1,98 @@
+#include "fit/knot_choice.hpp"
+
+#include <cmath>
+
+#include "fit/least_squares.hpp"
+
+namespace batten {
+
+KnotChoice::KnotChoice(int degree, std::vector<double> sites, bool all_chosen)
+    : degree_(degree),
+      sites_(std::move(sites)),
+      places_(knot_places(degree, count_of(sites_), count_of(sites_))) {
+  chosen_.assign(places_.size(), all_chosen);
+}
+
+std::vector<double> KnotChoice::chosen_places() const {
+  std::vector<double> places;
+  for (size_t i = 0; i < chosen_.size(); ++i) {
+    if (chosen_[i]) places.push_back(places_[i]);
+  }
+  return places;
+}
+
+KnotVector KnotChoice::knots() const { return knots_at(degree_, chosen_places(), sites_); }
+
+std::vector<Miss> KnotChoice::misses(std::span<const double> site_errors, double tolerance) const {
+  std::vector<double> places = chosen_places();
+  places.push_back(count_of(sites_) - 1);
+  std::vector<Miss> result;
+  for (int site = 0, span = 0; site < count_of(sites_); ++site) {
+    while (site > places[span]) ++span;
+    if (site_errors[site] <= tolerance) continue;
+    const Interval covered{span == 0 ? 0 : places[span - 1], places[span]};
+    if (result.empty() || result.back().sites != covered) result.push_back({covered, site});
+    if (site_errors[site] > site_errors[result.back().worst_site]) result.back().worst_site = site;
+  }
+  return result;
+}
+
+std::optional<int> KnotChoice::nearest_candidate(double place,
+                                                 const std::function<bool(int)>& is_wanted) const {
+  int above =
+      static_cast<int>(std::lower_bound(places_.begin(), places_.end(), place) - places_.begin());
+  for (int below = above - 1; below >= 0 || above < count_of(places_);) {
+    const bool goes_up =
+        below < 0 || (above < count_of(places_) && places_[above] - place < place - places_[below]);
+    const int candidate = goes_up ? above++ : below--;
+    if (is_wanted(candidate)) return candidate;
+  }
+  return std::nullopt;
+}
+
+void KnotInsertion::split(const std::vector<Miss>& misses) {
+  constexpr int most_rounds = 50;
+  if (misses.empty()) return;
+  ++round_count_;
+  const std::vector<bool> before = chosen_;
+  for (const Miss& miss : misses) {
+    // A span too short to split takes a knot from beside it, looking further in each round.
+    int looked_at = 0;
+    const auto candidate = nearest_candidate(
+        miss.sites.at(0.5), [&](int i) { return !before[i] || ++looked_at > 4 * round_count_; });
+    if (candidate) chosen_[*candidate] = true;
+  }
+  if (round_count_ >= most_rounds) chosen_.assign(chosen_.size(), true);
+}
+
+void KnotRemoval::take_back(const std::vector<Miss>& misses) {
+  const std::vector<bool> tried = chosen_;
+  for (const Miss& miss : misses) {
+    const auto candidate =
+        nearest_candidate(miss.worst_site, [&](int i) { return kept_[i] && !tried[i]; });
+    if (candidate) chosen_[*candidate] = needed_[*candidate] = true;
+  }
+  // Misses that keep moving on are not worth chasing one knot at a time.
+  if (++retries_ < 12) return;
+  for (size_t i = 0; i < tried.size(); ++i) needed_[i] = needed_[i] || (kept_[i] && !tried[i]);
+  chosen_ = kept_;
+}
+
+bool KnotRemoval::propose() {
+  retries_ = 0;
+  ++rounds_done_;
+  int free_count = 0;
+  for (size_t i = 0; i < chosen_.size(); ++i) {
+    if (chosen_[i] && !needed_[i] && free_count++ % stride_ == 0) chosen_[i] = false;
+  }
+  if (free_count > 0 || stride_ == 3) return free_count > 0;
+  stride_ = 3;
+  needed_.assign(needed_.size(), false);
+  return propose();
+}
+
+double KnotRemoval::progress() const {
+  return std::min(rounds_done_ / (std::log2(count_of(chosen_) + 2.0) + 8), 0.95);
+}
+
+}  // namespace batten

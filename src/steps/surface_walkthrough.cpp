@@ -1,0 +1,170 @@
+#include "steps/surface_walkthrough.hpp"
+
+#include <fmt/format.h>
+
+#include "spline/error.hpp"
+#include "spline/surface_derivatives.hpp"
+#include "text/numbers.hpp"
+
+namespace batten {
+
+SurfaceWalkthrough::SurfaceWalkthrough(Item item, Algorithm algorithm, const Place& place,
+                                       bool columns_first)
+    : item_(std::move(item)), place_(place), first_(columns_first ? along_u : along_v) {
+  const Surface& surface = *item_.surface();
+  if (const int degree = std::max(surface.degree(along_u), surface.degree(along_v));
+      degree > max_degree) {
+    throw Error(Fault::too_large,
+                fmt::format("steps go up to degree {} on a surface; this one has degree {}",
+                            max_degree, degree));
+  }
+  const Along second = across(first_);
+  const NetSize size = surface.definition().size;
+  const int span = surface.spans_at(place)[second];
+  const auto line_ink = [columns_first](int line) {
+    return columns_first ? Ink::of_level(4) : Ink{Ink::Kind::result, 0, line};
+  };
+  CurveDefinition joined = isocurve(surface, second, place[first_]);
+  for (int k = span - surface.degree(second); k <= span; ++k) {
+    const int line = k % size.count(second);
+    const std::string name = "Q" + subscript(line);
+    TriangleNames names{
+        .along = first_,
+        .point_ink = [size, line, along = first_](
+                         int index) { return Ink::of_point(size, size.index(along, line, index)); },
+        .result = {name, line_ink(line)},
+        .result_with_values = name,
+        .result_sentence = fmt::format("The {} has collapsed to {}.", line_name(second), name)};
+    columns_first ? names.after = "," + subscript(line) : names.before = subscript(line) + ",";
+    lines_.push_back({line,
+                      {{"", surface.definition().line(first_, line)},
+                       algorithm,
+                       place[first_],
+                       std::move(names)}});
+    // The isocurve has these already, but for the last digit.
+    const TraceNode& result = lines_.back().triangle.trace().result();
+    joined.points[line] = result.point.cwiseMax(-max_magnitude).cwiseMin(max_magnitude);
+    if (surface.is_rational())
+      joined.weights[line] = std::clamp(result.weight, 1 / max_magnitude, max_magnitude);
+  }
+  last_.emplace(Item("", std::move(joined)), algorithm, place[second],
+                TriangleNames{.along = second,
+                              .symbol = "Q",
+                              .point_ink = line_ink,
+                              .result = {"S", Ink::of_result()},
+                              .result_with_values = "S(u, v)",
+                              .result_sentence = "It is the surface’s point."});
+}
+
+int SurfaceWalkthrough::lines_done(int step) const {
+  return step >= curve_step() ? count_of(lines_) : step == 0 ? 0 : (step - 1) / steps_per_line();
+}
+
+SurfaceWalkthrough::Part SurfaceWalkthrough::part_at(int step) const {
+  if (step >= curve_step()) return {*last_, curve_step()};
+  return {lines_[lines_done(step)].triangle, lines_done(step) * steps_per_line()};
+}
+
+Moment SurfaceWalkthrough::Part::own(Moment moment) const {
+  moment.step -= offset;
+  const int lit = moment.highlight.step.value_or(0) - offset;
+  moment.highlight.step =
+      lit > 0 && lit < triangle.step_count() ? std::optional(lit) : std::nullopt;
+  return moment;
+}
+
+StepText SurfaceWalkthrough::opening_text(int digits) const {
+  const Surface& surface = *item_.surface();
+  const auto value = [&](Along along) {
+    return Precision({}, 3, surface.domain(along), digits).parameter(place_[along]);
+  };
+  return {"the starting points",
+          fmt::format("S({0}, {1}) depends on {2} × {3} points, in {4}s {5} to {6}. Each {4} is a "
+                      "curve, and collapses to its point at {7} = {8}.",
+                      value(along_u), value(along_v), surface.degree(along_u) + 1,
+                      surface.degree(along_v) + 1, line_name(across(first_)), lines_.front().index,
+                      lines_.back().index, letter_of(first_), value(first_)),
+          lines_[0].triangle.text(0, digits).formula};
+}
+
+StepText SurfaceWalkthrough::text(int step, int digits) const {
+  if (step == 0) return opening_text(digits);
+  const auto [triangle, offset] = part_at(step);
+  StepText text = triangle.text(step - offset, digits);
+  const char* const line = line_name(across(first_));
+  const bool has_own_points = triangle.trace().starts_from_control_points;
+  if (step == curve_step()) {
+    text.stage = "a new curve";
+    text.caption = fmt::format(
+        "The {}s’ points are the control points of a curve along {}, which lies on the surface{}.",
+        line, letter_of(across(first_)), has_own_points ? "" : "; B are its span’s Bézier points");
+  } else if (step > curve_step()) {
+    text.stage = "that curve, " + text.stage;
+  } else {
+    text.stage = fmt::format("{} {}, {}", line, lines_[lines_done(step)].index, text.stage);
+    if (step - offset == 1 && !has_own_points)
+      text.caption =
+          fmt::format("B are the Bézier points of this {}’s span. {}", line, text.caption);
+  }
+  return text;
+}
+
+std::optional<KnotRange> SurfaceWalkthrough::knot_range(int step) const {
+  const Part part = part_at(step);
+  return part.triangle.knot_range(step - part.offset);
+}
+
+void SurfaceWalkthrough::draw_lines(Sketch& sketch, const Moment& moment) const {
+  const Theme& theme = sketch.theme();
+  const int done = lines_done(moment.step);
+  const auto draw_own_curve = [&](const TriangleWalkthrough& triangle, const Pen& pen) {
+    sketch.curve(triangle.curve(), triangle.curve().knots().span_interval(triangle.trace().span),
+                 pen);
+  };
+  for (int k = 0; k < std::min(done + (moment.step > 0 ? 1 : 0), count_of(lines_)); ++k) {
+    const TriangleWalkthrough& triangle = lines_[k].triangle;
+    draw_own_curve(triangle,
+                   {triangle.names().result.ink.marker_colour(theme).faded(k == done ? 1 : 0.55),
+                    k == done ? 2.75 : 1.75});
+  }
+  if (moment.step >= curve_step()) {
+    sketch.polyline(last_->curve().acting_points(last_->trace().span),
+                    {theme.text.faded(0.8), 1.8});
+    draw_own_curve(*last_, {theme.text, 3.5});
+  }
+  const Part part = part_at(moment.step);
+  if (moment.step > 0) part.triangle.draw_lines(sketch, part.own(moment));
+}
+
+void SurfaceWalkthrough::draw_points(Sketch& sketch, const Moment& moment) const {
+  const Theme& theme = sketch.theme();
+  for (int k = 0; k < lines_done(moment.step); ++k) {
+    const auto& [name, ink] = lines_[k].triangle.names().result;
+    const Point& point = lines_[k].triangle.trace().result().point;
+    sketch.marker(point, {Shape::diamond, 8, ink.marker_colour(theme), theme.canvas, 1.5});
+    if (moment.with_labels && lines_.size() <= 8)
+      sketch.label(name, point, ink.text_colour(theme), LabelNeed::wanted);
+  }
+  const Part part = part_at(moment.step);
+  if (moment.step > 0) part.triangle.draw_points(sketch, part.own(moment));
+}
+
+std::vector<std::pair<int, Point>> SurfaceWalkthrough::made_points(const Moment& moment) const {
+  const Part part = part_at(moment.step);
+  std::vector<std::pair<int, Point>> points = part.triangle.made_points(part.own(moment));
+  for (auto& point : points) point.first += part.offset;
+  return points;
+}
+
+Diagram SurfaceWalkthrough::diagram(const Rect& frame, const Moment& moment,
+                                    const Look& look) const {
+  const Part part = part_at(moment.step);
+  Diagram diagram = part.triangle.diagram(frame, part.own(moment), look);
+  for (DiagramCell& cell : diagram.cells) {
+    cell.step += part.offset;
+    if (cell.highlight.step) *cell.highlight.step += part.offset;
+  }
+  return diagram;
+}
+
+}  // namespace batten

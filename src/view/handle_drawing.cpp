@@ -1,0 +1,124 @@
+#include "view/handle_drawing.hpp"
+
+#include <algorithm>
+
+#include "scene/fit_edits.hpp"
+#include "text/numbers.hpp"
+#include "view/canvas_handles.hpp"
+#include "view/data_drawing.hpp"
+
+namespace batten {
+namespace {
+
+void draw_weight(Sketch& sketch, const Editor& editor, const Handle& handle) {
+  const Theme& theme = sketch.theme();
+  const Point& point = (*editor.item()->points())[handle.index];
+  const Ink ink = point_term(*editor.item(), handle.index).ink;
+  const double weight = editor.item()->weight(handle.index);
+  const bool lit =
+      editor.highlight.point == handle.index || editor.selected_points.contains(handle.index);
+  const Colour colour = ink.marker_colour(theme).faded(lit ? 1 : weight != 1 ? 0.8 : 0.45);
+  const Point tip = sketch.projection().to_point(handle.at, point);
+  sketch.line(point, tip, {colour, 1});
+  sketch.marker(
+      tip,
+      {.radius = lit ? 4.5 : 3.5, .fill = theme.canvas, .outline = colour, .outline_width = 1.4});
+  if (!lit && (weight == 1 || !editor.show.labels)) return;
+  sketch.label("w = " + rounded_text(weight, 3), tip, ink.text_colour(theme),
+               lit ? LabelNeed::essential : LabelNeed::wanted, TextStyle::small);
+}
+
+void draw_point(Sketch& sketch, const Editor& editor, const Handle& handle, int points_in_view) {
+  const Theme& theme = sketch.theme();
+  const std::optional<NetSize> net = editor.net_size();
+  const Point& point = (*editor.item()->points())[handle.index];
+  const Ink ink = net ? Ink::of_point(*net, handle.index) : Ink::of_point(handle.index);
+  const Colour colour = ink.marker_colour(theme);
+  const bool lit = editor.highlight.point == handle.index;
+  const bool selected = editor.selected_points.contains(handle.index);
+  const bool crowded = points_in_view > most_full_size_points;
+  const double radius = crowded && !lit ? (net && points_in_view > 300 ? (points_in_view > 1000 ? 1.6 : 2.5) : 3.75)
+                        : net           ? 6.5
+                                        : 8.5;
+  if (lit) sketch.drawing().marker(handle.at, {.radius = 14, .fill = colour.faded(0.25)});
+  if (selected)
+    sketch.drawing().marker(handle.at,
+                            {.radius = radius + 2.5, .outline = theme.text, .outline_width = 1.75});
+  const MarkerStyle style{.radius = radius,
+                          .fill = colour,
+                          .outline = theme.canvas,
+                          .outline_width = radius < 3 ? 0
+                                           : crowded  ? 0.75
+                                                      : 1.5};
+  lit || selected ? sketch.drawing().marker(handle.at, style) : sketch.marker(point, style);
+  const bool has_room =
+      net ? points_in_view <= 20 || (selected && editor.selected_points.size() == 1) : !crowded;
+  if (lit || (editor.show.labels && has_room)) {
+    sketch.label(point_term(*editor.item(), handle.index).text, point, ink.text_colour(theme),
+                 lit ? LabelNeed::essential : LabelNeed::wanted,
+                 net ? TextStyle::small_bold : TextStyle::bold);
+  }
+}
+
+void draw_grip(Sketch& sketch, const Handle& handle) {
+  const std::string text(handle.kind.substr(handle.kind.find('-') + 1));
+  const Theme& theme = sketch.theme();
+  sketch.drawing().marker(handle.at,
+                          {Shape::round, 10, theme.canvas, theme.accent, 1.4,
+                           sketch.look().text_width(text, TextStyle::small_bold) / 2 - 2});
+  sketch.drawing().labels.push_back({text, handle.at, theme.accent, TextStyle::small_bold});
+}
+
+/// The handles that move a selection, which nothing hides.
+void draw_selection_tools(Sketch& sketch, const Editor& editor,
+                          const std::vector<Handle>& handles) {
+  const Theme& theme = sketch.theme();
+  sketch.hide_behind_solids(std::nullopt);
+  if (const auto box = selection_box(editor, sketch.projection()); box && !handles.empty()) {
+    sketch.drawing().outline(box->corners(), {theme.accent, 1, 7});
+    sketch.drawing().line({box->centre().x(), box->top}, {box->centre().x(), box->top - 20},
+                          {theme.accent});
+  }
+  for (const Handle& handle : handles) {
+    if (handle.kind == "axis") {
+      const Point& from = (*editor.item()->points())[*editor.selected_points.begin()];
+      sketch.arrow(from, Point::Unit(handle.index), axis_handle_length, {"xyz"[handle.index]},
+                   theme.accent);
+    } else if (handle.kind == "scale" || handle.kind == "turn") {
+      const bool turns = handle.kind == "turn";
+      sketch.drawing().marker(handle.at, {turns ? Shape::round : Shape::square, turns ? 6 : 4.5,
+                                          theme.canvas, theme.accent, 1.5});
+    } else if (handle.kind.starts_with("whole-")) {
+      draw_grip(sketch, handle);
+    }
+  }
+}
+
+}  // namespace
+
+void draw_handles(Sketch& sketch, const Editor& editor) {
+  const std::vector<Handle> handles = canvas_handles(editor, sketch.projection());
+  const auto point_count = static_cast<int>(std::count_if(
+      handles.begin(), handles.end(), [](const Handle& handle) { return handle.kind == "point"; }));
+  const auto* fit = editor.recipe<FitDefinition>();
+  const std::set<int> pinned = fit ? pinned_rows(*fit) : std::set<int>{};
+  const int stride = 1 + point_count / ((editor.net_size() ? 5 : fit ? 2 : 1) * most_drawn_points);
+  draw_selection_tools(sketch, editor, handles);
+  if (editor.surface()) sketch.hide_behind_solids(point_count > 300 ? 0.12 : 0.35);
+  for (const Handle& handle : handles) {
+    const bool is_point = handle.kind == "point";
+    if (is_point && handle.index % stride != 0 && editor.highlight.point != handle.index &&
+        editor.highlight.datum != handle.index)
+      continue;
+    if (handle.kind == "weight") {
+      draw_weight(sketch, editor, handle);
+    } else if (editor.item()->has_data() && (is_point || handle.kind == "tangent")) {
+      draw_data_handle(sketch, editor, handle, pinned, point_count);
+    } else if (is_point) {
+      draw_point(sketch, editor, handle, point_count);
+    }
+  }
+  sketch.hide_behind_solids(std::nullopt);
+}
+
+}  // namespace batten
