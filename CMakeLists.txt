@@ -26,18 +26,20 @@ batten_layer(spline PUBLIC Eigen3::Eigen fmt::fmt-header-only PRIVATE Boost::hea
 batten_layer(fit)
 batten_layer(text PRIVATE FastFloat::fast_float muparser)
 batten_layer(scene PUBLIC nlohmann_json::nlohmann_json PRIVATE zlib)
-batten_layer(io)
+batten_layer(io PRIVATE minizip pugixml)
 batten_layer(draw)
 batten_layer(steps)
 batten_layer(view)
+include(cmake/fonts.cmake)
+batten_layer(output PRIVATE stb_code)
+batten_embed(batten_output fonts ${batten_font_files})
 
 if(BATTEN_BUILD_COMMAND AND NOT EMSCRIPTEN)
-  batten_program(batten src/cli batten_view CLI11::CLI11)
+  batten_program(batten src/cli batten_output CLI11::CLI11)
   target_compile_definitions(batten PRIVATE BATTEN_VERSION="${PROJECT_VERSION}")
 endif()
 
 if(BATTEN_BUILD_APP)
-  include(cmake/fonts.cmake)
   batten_layer(render PUBLIC gles)
   batten_embed(batten_render shaders
     shaders/stroke.vert shaders/stroke.frag shaders/marker.vert shaders/marker.frag
@@ -45,7 +47,6 @@ if(BATTEN_BUILD_APP)
     shaders/interface.vert shaders/interface.frag)
 
   batten_layer(app PUBLIC imgui)
-  batten_embed(batten_app fonts ${batten_font_files})
   file(STRINGS examples/order.txt examples)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS examples/order.txt)
   list(TRANSFORM examples REPLACE "(.+)" "examples/\\1.json")

@@ -5,8 +5,8 @@ include(FetchContent)
 
 # Downloads without running the library's own build, and sets <name>_SOURCE_DIR.
 macro(batten_fetch name repository tag)
-  FetchContent_Declare(${name} GIT_REPOSITORY ${repository} GIT_TAG ${tag} GIT_SHALLOW ON
-                       SOURCE_SUBDIR no-such-folder)
+  FetchContent_Declare(${name} GIT_REPOSITORY ${repository} GIT_TAG ${tag} SOURCE_SUBDIR no-such-folder
+                       SOURCE_DIR ${FETCHCONTENT_BASE_DIR}/${name})
   FetchContent_MakeAvailable(${name})
 endmacro()
 
@@ -56,6 +56,20 @@ batten_header_library(Boost::headers boost/multiprecision/cpp_int.hpp "" "" "")
 batten_fetch(zlib https://github.com/madler/zlib.git v1.3.1)
 batten_source_library(zlib ${zlib_SOURCE_DIR} c
   adler32 compress crc32 deflate inffast inflate inftrees trees zutil)
+
+batten_source_library(minizip ${zlib_SOURCE_DIR}/contrib/minizip c ioapi unzip zip)
+target_compile_definitions(minizip PUBLIC USE_FILE32API NOCRYPT NOUNCRYPT)
+target_link_libraries(minizip PUBLIC zlib)
+
+batten_fetch(pugixml https://github.com/zeux/pugixml.git v1.13)
+batten_source_library(pugixml ${pugixml_SOURCE_DIR}/src cpp pugixml)
+target_compile_definitions(pugixml PUBLIC PUGIXML_COMPACT PUGIXML_NO_XPATH PUGIXML_NO_STL)
+
+batten_header_library(stb stb/stb_truetype.h https://github.com/nothings/stb.git
+                      8b5f1f37b5b75829fc72d38e7b5d4bcbf8a26d55 ..)
+add_library(stb_code STATIC EXCLUDE_FROM_ALL cmake/stb_code.c)
+target_link_libraries(stb_code PUBLIC stb PRIVATE zlib)
+target_compile_options(stb_code PRIVATE -w -Os)
 
 batten_fetch(muparser https://github.com/beltoforion/muparser.git v2.3.3-1)
 batten_source_library(muparser ${muparser_SOURCE_DIR}/src cpp

@@ -23,7 +23,7 @@ foreach(file IN LISTS FILES)
   get_filename_component(file_name ${file} NAME)
   string(APPEND entries "      {\"${file_name}\", {\"${escaped}\", ${size}}},\n")
 endforeach()
-file(WRITE ${OUTPUT} "#include \"render/embedded.hpp\"
+file(WRITE ${OUTPUT} "#include \"text/embedded.hpp\"
 
 namespace batten {
 std::span<const EmbeddedFile> embedded_${NAME}() {

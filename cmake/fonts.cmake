@@ -5,7 +5,7 @@ find_path(BATTEN_INTER_FOLDER Inter-SemiBold.otf
   PATH_SUFFIXES opentype/inter inter rsms-inter-fonts OTF
   NO_CMAKE_FIND_ROOT_PATH)
 if(NOT BATTEN_INTER_FOLDER)
-  message(FATAL_ERROR "The app needs the Inter typeface (Debian: fonts-inter). "
+  message(FATAL_ERROR "Batten needs the Inter typeface (Debian: fonts-inter). "
                       "Set BATTEN_INTER_FOLDER to the folder that holds Inter-SemiBold.otf.")
 endif()
 # Debian's own copy comes first, since a Python from elsewhere may lack fontTools.

@@ -12,3 +12,12 @@ if(EMSCRIPTEN)
     COMMAND ${CMAKE_COMMAND} -E copy batten-tests.js batten-tests.cjs)
 endif()
 add_test(NAME unit COMMAND batten-tests)
+
+# Another program's reading of our IGES files, for tests/cli. It is never linked into Batten.
+find_path(BATTEN_OCCT_HEADERS IGESControl_Reader.hxx PATH_SUFFIXES opencascade)
+if(BATTEN_OCCT_HEADERS AND NOT EMSCRIPTEN)
+  add_executable(occt-read-iges peers/occt/read_iges.cpp)
+  batten_configure_target(occt-read-iges)
+  target_include_directories(occt-read-iges SYSTEM PRIVATE ${BATTEN_OCCT_HEADERS})
+  target_link_libraries(occt-read-iges PRIVATE TKIGES TKXSBase TKBRep TKG3d TKMath TKernel)
+endif()

@@ -2,13 +2,14 @@
 # Installs what a build needs. Sourced by ./run, from the project's root.
 
 build_packages=(build-essential cmake ninja-build xz-utils debian-archive-keyring libeigen3-dev libboost-dev
-  nlohmann-json3-dev libfmt-dev libfast-float-dev fonts-inter python3-fonttools)
+  nlohmann-json3-dev libfmt-dev libfast-float-dev libstb-dev fonts-inter python3-fonttools)
 # shellcheck disable=SC2034 # ./run picks among these groups.
 {
   web_packages=("${build_packages[@]}" emscripten)
   native_packages=("${build_packages[@]}" libcli11-dev libglfw3-dev libgles-dev libegl1
     libgl1-mesa-dri zenity)
-  test_packages=(googletest chromium xvfb xdotool x11-apps imagemagick)
+  test_packages=(googletest chromium xvfb xdotool x11-apps imagemagick python3-ezdxf python3-openpyxl
+    libocct-data-exchange-dev)
   lint_packages=(clang-format clang-tidy shellcheck git)
 }
 
@@ -17,6 +18,7 @@ build_packages=(build-essential cmake ninja-build xz-utils debian-archive-keyrin
 source_packages=(
   "imgui 1.90.1+ds-1 ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c"
   "muparser 2.3.3-0.1 91d26d8274ae9cd9c776ee58250aeddc6b574f369eafd03b25045b858a2b8177"
+  "pugixml 1.13-0.2 5c5ad5d7caeb791420408042a7d88c2c6180781bf218feca259fd9d840a888e1"
   "zlib 1:1.3.dfsg+really1.3.1-1 60dd315c07f616887caa029408308a018ace66e3d142726a97db164b3b8f69fb"
 )
 sources_folder=$PWD/build/sources

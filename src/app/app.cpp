@@ -6,6 +6,7 @@
 
 #include "app/canvas_overlays.hpp"
 #include "app/dialogs.hpp"
+#include "app/import_panel.hpp"
 #include "app/inspector.hpp"
 #include "app/shortcuts.hpp"
 #include "app/text_field.hpp"
@@ -49,9 +50,8 @@ App::App(Host& host, const std::string& fragment)
           workspace_.setting(theme_setting) == "dark" ? &dark_theme() : &light_theme()},
       look_{*ui_.theme,
             [this](std::string_view text, TextStyle style) { return fonts_.width(text, style); }},
-      canvas_(ui_.editor, look_),
-      basis_(ui_.editor, look_),
-      plot_panel_(ui_.editor, look_),
+      stage_(ui_.editor, look_),
+      plot_panel_(stage_),
       player_panel_(ui_.editor, look_) {
   ImGui::CreateContext();
   ImGuiIO& io = ImGui::GetIO();
@@ -141,6 +141,7 @@ void App::pass(const Screen& screen, double seconds, Renderer* renderer) {
   ui_.targets.clear();
   ui_.hovered = {};
   panes_.begin_pass(renderer, screen);
+  ui_.was_typing = is_typing();
   ImGui::NewFrame();
   const Rect window = screen.frame();
   show_windows({0, 0, std::ceil(window.right), std::ceil(window.bottom)});
@@ -153,7 +154,10 @@ void App::pass(const Screen& screen, double seconds, Renderer* renderer) {
 }
 
 void App::show_windows(const Rect& window) {
-  const Layout layout = lay_out(window, plot_panel_.height());
+  const bool is_importing = workspace_.imports().waiting() != nullptr;
+  const Layout layout = lay_out(window, is_importing ? import_panel_height : plot_panel_.height());
+  ui_.canvas = layout.canvas;
+  ui_.plot_height = layout.plot.height();
   const auto in_window = [&](const char* name, const Rect& box,
                              const std::function<void()>& contents) {
     begin_panel(name, box, look_.theme.canvas, {0, 0},
@@ -162,20 +166,17 @@ void App::show_windows(const Rect& window) {
     ImGui::End();
   };
   // Input comes first and painting last, so that every view shows the same state.
-  canvas_.set_frame(layout.canvas);
-  basis_.set_frame(layout.canvas);
-  basis_.set_plot(Plot::basis, layout.canvas.left + 150);
-  const auto main_pane = [&]() -> Pane& {
-    return shows_basis() ? static_cast<Pane&>(basis_) : canvas_;
-  };
-  in_window("canvas", layout.canvas, [&] { panes_.feed(ui_, main_pane(), layout.canvas); });
-  in_window("plot", layout.plot, [&] { plot_panel_.feed(ui_, panes_, layout.plot); });
-  handle_shortcuts(ui_, panes_, canvas_.projection());
+  in_window("canvas", layout.canvas,
+            [&] { panes_.feed(ui_, stage_.upper(layout.canvas), layout.canvas); });
+  if (!is_importing)
+    in_window("plot", layout.plot, [&] { plot_panel_.feed(ui_, panes_, layout.plot); });
+  handle_shortcuts(ui_, panes_, stage_.projection());
 
   top_bar_.show(ui_, layout.top_bar);
+  if (is_importing) show_import_panel(ui_, layout.plot);
   show_inspector(ui_, layout.inspector);
   player_panel_.show(ui_, panes_, layout.player);
-  const double tools_end = shows_basis() ? 0 : show_canvas_tools(ui_, canvas_.projection());
+  const double tools_end = stage_.shows_canvas() ? show_canvas_tools(ui_, stage_.projection()) : 0;
   show_message(ui_, layout.canvas);
   show_item_status(ui_, layout.canvas);
   show_dialogs(ui_);
@@ -188,10 +189,11 @@ void App::show_windows(const Rect& window) {
   const bool is_stale =
       ui_.hovered.point >= function_count || ui_.hovered.datum >= ui_.editor.point_count();
   ui_.editor.highlight = is_stale ? Highlight{} : ui_.hovered;
-  in_window("plot", layout.plot, [&] { plot_panel_.show(ui_, panes_, layout.plot); });
+  if (!is_importing)
+    in_window("plot", layout.plot, [&] { plot_panel_.show(ui_, panes_, layout.plot); });
   in_window("canvas", layout.canvas, [&] {
-    panes_.paint(ui_, main_pane());
-    if (shows_basis()) {
+    panes_.paint(ui_, stage_.upper(layout.canvas));
+    if (ui_.editor.recipe<BasisDefinition>()) {
       paint_label(ui_, {"BASIS FUNCTIONS",
                         {layout.canvas.left + panel_padding, layout.canvas.top + 21},
                         look_.theme.muted,
@@ -221,14 +223,17 @@ std::string App::caption() const {
   return walkthrough ? walkthrough->text(ui_.editor.player.step(), screen_digits).caption : "";
 }
 
-std::string App::status() const {
+std::string App::status() {
   Json handles = Json::array();
   const auto add = [&](const std::string& id, const Pixel& at) {
     handles.push_back({{"id", id}, {"x", at.x()}, {"y", at.y()}});
   };
-  for (const Handle& handle : shows_basis() ? basis_.handles() : canvas_.handles())
-    add(handle.id(), handle.at);
-  for (const Handle& handle : plot_panel_.handles(ui_.editor)) add(handle.id(), handle.at);
+  std::vector<Pane*> panes =
+      workspace_.imports().waiting() ? std::vector<Pane*>{} : plot_panel_.panes();
+  panes.insert(panes.begin(), &stage_.upper(ui_.canvas));
+  for (const Pane* pane : panes) {
+    for (const Handle& handle : pane->handles()) add(handle.id(), handle.at);
+  }
   for (const Target& target : ui_.targets) add(target.id, target.at);
   const Editor& editor = ui_.editor;
   Json json{

@@ -34,7 +34,7 @@ class App {
   void catch_up(const Screen& screen, double seconds);
 
   /// `window.batten.status()`, as JSON.
-  std::string status() const;
+  std::string status();
   /// The present step's sentence.
   std::string caption() const;
 
@@ -46,7 +46,7 @@ class App {
   void work_on_fits();
   void pass(const Screen& screen, double seconds, Renderer* renderer);
   void show_windows(const Rect& window);
-  bool shows_basis() const { return ui_.editor.recipe<BasisDefinition>() != nullptr; }
+
   /// What Dear ImGui gets when it pastes into a field.
   const char* text_for_field();
 
@@ -54,9 +54,7 @@ class App {
   Fonts fonts_;
   Ui ui_;
   Look look_;
-  CanvasPane canvas_;
-  /// Takes the canvas's place for a basis item.
-  PlotPane basis_;
+  Stage stage_;
   PlotPanel plot_panel_;
   PaneHost panes_;
   TopBar top_bar_;

@@ -31,7 +31,7 @@ constexpr std::array<HelpEntry, 18> pointer_help{{
     {"Right-drag", "Pan"},
     {"Scroll", "Zoom"},
     {"Your own points"},
-    {"Drop or paste", "A table of x, y, z, weight, or a scene"},
+    {"Drop or paste", "A table, a workbook, DXF, IGES or a scene"},
     {"Type", "Fields take 0,5 and 1/3 and sqrt(2)/2"},
 }};
 
@@ -92,43 +92,6 @@ void show_help(Ui& ui) {
   ImGui::EndPopup();
 }
 
-/// The table's first lines, as they are in the file.
-std::vector<FormulaLine> first_lines(std::string_view bytes) {
-  constexpr size_t most_lines = 6;
-  const std::string text = decode_text(bytes.substr(0, 4096));
-  std::vector<FormulaLine> lines;
-  for (std::string_view rest = text; !trimmed(rest).empty() && lines.size() <= most_lines;) {
-    const std::string_view line = rest.substr(0, rest.find('\n'));
-    rest.remove_prefix(std::min(rest.size(), line.size() + 1));
-    if (!trimmed(line).empty())
-      lines.push_back({{lines.size() == most_lines ? "…" : replace_all(line, "\t", "    ")}});
-  }
-  return lines;
-}
-
-void show_table_question(Ui& ui) {
-  const TableQuestion* asked = ui.workspace.question();
-  if (!begin_dialog("table question", asked != nullptr, 420)) return;
-  paragraph(ui, "How should " + in_quotes(asked->file_name) + " be read?", ui.theme->text,
-            TextStyle::bold);
-  paragraph(ui, as_sentence(asked->question), ui.theme->muted);
-  formula_card(ui, first_lines(asked->bytes));
-  space(2);
-  std::optional<TableChoices> chosen;
-  for (int i = 0; i < count_of(asked->options); ++i) {
-    const TableOption& option = asked->options[i];
-    if (button(
-            ui,
-            {.id = "answer:" + std::to_string(i), .text = option.label, .width = shared_width(1)}))
-      chosen = option.choices;
-  }
-  const bool cancelled = button(
-      ui, {.id = "cancel", .text = "Cancel", .look = ButtonLook::quiet, .width = shared_width(1)});
-  if (chosen || cancelled || ImGui::IsKeyPressed(ImGuiKey_Escape, false))
-    ui.workspace.answer(chosen);
-  ImGui::EndPopup();
-}
-
 }  // namespace
 
 bool begin_dialog(const char* name, bool open, float width) {
@@ -151,32 +114,33 @@ bool begin_dialog(const char* name, bool open, float width) {
   return false;
 }
 
-std::optional<bool> dialog_buttons(Ui& ui, const std::string& action, bool was_typing,
-                                   bool enabled) {
+bool finish_dialog(Ui& ui, const std::string& title, std::string& problem,
+                   const std::function<void()>& action) {
+  if (!problem.empty()) paragraph(ui, problem, ui.theme->danger, TextStyle::caption);
   space(4);
   const float half = shared_width(2);
-  const bool cancelled = button(ui, {.id = "cancel", .text = "Cancel", .width = half});
+  const bool has_keys = !ui.was_typing && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId);
+  bool is_done = button(ui, {.id = "cancel", .text = "Cancel", .width = half}) ||
+                 (has_keys && ImGui::IsKeyPressed(ImGuiKey_Escape, false));
   ImGui::SameLine();
-  const bool confirmed = button(ui, {.id = "confirm",
-                                     .text = action,
-                                     .look = ButtonLook::primary,
-                                     .width = half,
-                                     .enabled = enabled});
-  const bool has_keys = !was_typing && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId);
-  if (confirmed || (enabled && has_keys && ImGui::IsKeyPressed(ImGuiKey_Enter, false))) return true;
-  if (cancelled || (has_keys && ImGui::IsKeyPressed(ImGuiKey_Escape, false))) return false;
-  return std::nullopt;
+  if (button(ui, {.id = "confirm", .text = title, .look = ButtonLook::primary, .width = half}) ||
+      (has_keys && ImGui::IsKeyPressed(ImGuiKey_Enter, false))) {
+    try {
+      action();
+      is_done = true;
+    } catch (const Error& error) {
+      problem = as_sentence(error.what());
+      ui.workspace.host().announce(problem, true);
+    }
+  }
+  ImGui::EndPopup();
+  return is_done;
 }
 
 void show_dialogs(Ui& ui) {
-  // Two dialogs at once would each close the other.
-  if (ui.workspace.question()) {
-    ui.show_help = false;
-    ui.surface_form.kind.reset();
-  }
   show_help(ui);
   show_surface_form(ui);
-  show_table_question(ui);
+  show_table_form(ui);
 }
 
 }  // namespace batten

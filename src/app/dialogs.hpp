@@ -4,15 +4,15 @@
 
 namespace batten {
 
-/// Help, and the question about a table that can be read in more than one way.
+/// Whichever is open: Help, or a form.
 void show_dialogs(Ui& ui);
 
-/// While it returns true, add the contents and call `ImGui::EndPopup`.
+/// While it returns true, add the contents and call `finish_dialog` or `ImGui::EndPopup`.
 bool begin_dialog(const char* name, bool open, float width);
 
-/// Cancel and `action` along the foot of a dialog: false or true once one is chosen. Esc and Enter
-/// choose too, unless a field had the keyboard when the frame began.
-std::optional<bool> dialog_buttons(Ui& ui, const std::string& action, bool was_typing,
-                                   bool enabled = true);
+/// Ends a dialog with Cancel and a button that runs `action`, whose error is kept in `problem` and
+/// shown. Esc and Enter work them. Returns whether the dialog is done.
+bool finish_dialog(Ui& ui, const std::string& title, std::string& problem,
+                   const std::function<void()>& action);
 
 }  // namespace batten

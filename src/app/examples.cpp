@@ -2,12 +2,12 @@
 
 #include <fmt/format.h>
 
-#include "render/embedded.hpp"
 #include "scene/basis_edits.hpp"
 #include "scene/scene_file.hpp"
 #include "spline/conics.hpp"
 #include "spline/error.hpp"
 #include "spline/sweeps.hpp"
+#include "text/embedded.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 

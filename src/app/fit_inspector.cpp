@@ -7,7 +7,6 @@
 #include "app/form_rows.hpp"
 #include "app/item_inspectors.hpp"
 #include "app/points_grid.hpp"
-#include "io/sample_table.hpp"
 #include "scene/fit_edits.hpp"
 #include "steps/fit_diagrams.hpp"
 #include "text/numbers.hpp"
@@ -176,38 +175,15 @@ void show_fit_inspector(Ui& ui) {
 }
 
 void show_path_tools(Ui& ui) {
-  Editor& editor = ui.editor;
-  if (!begin_menu("path",
-                  button(ui, {.id = "path",
-                              .text = "As a path",
-                              .icon = Icon::chevron,
-                              .width = shared_width(1),
-                              .height = 28}),
-                  260))
+  if (!button(ui, {.id = "travel",
+                   .text = "Travel along it",
+                   .width = shared_width(1),
+                   .height = 28,
+                   .tip = "Take u as time, and plot the speed and the acceleration"}))
     return;
-  if (menu_entry(ui, "travel", "Travel along it")) {
-    editor.plots.plot = Plot::motion;
-    editor.player.go_to(0);
-    editor.toggle_sweep();
-  }
-  const double step = ui.export_step.value_or(
-      round_to_decimal(round_step(editor.range().length() / 100), editor.range().length() / 100));
-  if (menu_entry(ui, "export-samples", "Export samples", "with C′ and C″")) {
-    ui.attempt([&] {
-      const SampleTable table(*editor.item(), 2);
-      ui.workspace.save_beside_scene(" samples.csv", table.csv(table.in_steps_of(step)));
-    });
-  }
-  space(2);
-  ImGui::SetCursorPosX(16);
-  row_label(ui, "at steps of", 84);
-  number_field(ui, {.id = "export-step", .width = shared_width(1) - 8}, step, [&](double typed) {
-    if (!(typed > 0))
-      throw Error(Fault::tolerance, fmt::format("the step is {}; it must be positive", typed));
-    ui.export_step = typed;
-  });
-  space(6);
-  end_menu();
+  ui.editor.plots.plot = Plot::motion;
+  ui.editor.player.go_to(0);
+  ui.editor.toggle_sweep();
 }
 
 }  // namespace batten

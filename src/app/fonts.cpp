@@ -3,22 +3,14 @@
 #include <cmath>
 
 #include "draw/theme.hpp"
-#include "render/embedded.hpp"
+#include "output/typeface.hpp"
 
 namespace batten {
-
-std::span<const EmbeddedFile> embedded_fonts();
 
 namespace {
 
 /// Dear ImGui sizes a font by its line, which in Inter is this many ems.
 constexpr double line_in_ems = 1.21;
-
-std::string_view face_of(TextStyle style) {
-  if (style == TextStyle::small || style == TextStyle::caption || style == TextStyle::body)
-    return "Inter-Regular.otf";
-  return style == TextStyle::medium ? "Inter-Medium.otf" : "Inter-SemiBold.otf";
-}
 
 }  // namespace
 
@@ -32,7 +24,7 @@ void Fonts::build(double ratio) {
                 ImFontAtlasFlags_NoPowerOfTwoHeight;
   for (size_t i = 0; i < fonts_.size(); ++i) {
     const auto style = static_cast<TextStyle>(i);
-    const std::string_view file = find_embedded(embedded_fonts(), face_of(style));
+    const std::string_view file = font_file(style);
     ImFontConfig config;
     config.FontDataOwnedByAtlas = true;
     config.RasterizerDensity = static_cast<float>(ratio);

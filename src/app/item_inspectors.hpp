@@ -9,7 +9,7 @@ namespace batten {
 void show_curve_inspector(Ui& ui);
 void show_fit_inspector(Ui& ui);
 void show_fit_options(Ui& ui);
-/// Travelling along the selected curve, and exporting its samples.
+/// Travelling along the selected curve.
 void show_path_tools(Ui& ui);
 void show_surface_inspector(Ui& ui);
 void show_surface_fit_inspector(Ui& ui);

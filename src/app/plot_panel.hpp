@@ -2,22 +2,14 @@
 
 #include "app/formulas_view.hpp"
 #include "app/pane_host.hpp"
-#include "view/convergence_pane.hpp"
-#include "view/domain_pane.hpp"
-#include "view/hodograph_pane.hpp"
-#include "view/plot_pane.hpp"
+#include "view/stage.hpp"
 
 namespace batten {
 
-/// The panel under the canvas: tabs, and the plot or the formulas that they choose.
+/// The panel under the canvas: tabs, and the plots or the formulas that they choose.
 class PlotPanel {
  public:
-  PlotPanel(Editor& editor, const Look& look)
-      : plot_(editor, look),
-        hodograph_(editor, look),
-        convergence_(editor, look),
-        domain_(editor, look),
-        v_plot_(editor, look, along_v) {}
+  explicit PlotPanel(Stage& stage) : stage_(stage) {}
 
   /// What the user has dragged its top edge to, if they have.
   std::optional<double> height() const { return height_; }
@@ -26,22 +18,14 @@ class PlotPanel {
   void feed(Ui& ui, PaneHost& panes, const Rect& box);
   void show(Ui& ui, PaneHost& panes, const Rect& box);
 
-  std::vector<Handle> handles(const Editor& editor) const;
+  /// Those last shown.
+  std::vector<Pane*> panes() const { return stage_.lower(box_, header_start_); }
 
  private:
-  /// Null for the formulas.
-  Pane* pane_for(Plot plot, const Rect& box);
-
-  /// A surface has no tabs: its map and a plot for each direction stand side by side.
-  std::array<Pane*, 3> surface_panes(const Rect& box);
-
-  PlotPane plot_;
-  HodographPane hodograph_;
-  ConvergencePane convergence_;
-  DomainPane domain_;
-  PlotPane v_plot_;
+  Stage& stage_;
   FormulasView formulas_;
   std::optional<double> height_;
+  Rect box_;
   double header_start_ = 0;
 };
 

@@ -98,7 +98,7 @@ void open_surface_form(Ui& ui, FormKind kind) {
 void show_surface_form(Ui& ui) {
   SurfaceForm& form = ui.surface_form;
   if (form.kind != FormKind::graph && !ui.editor.curve()) form.kind.reset();
-  const bool was_typing = is_typing();
+
   if (!begin_dialog("surface form", form.kind.has_value(), 380)) return;
   constexpr std::array titles{"A surface from z = f(x, y)", "Revolve the curve",
                               "Extrude the curve"};
@@ -110,16 +110,9 @@ void show_surface_form(Ui& ui) {
   paragraph(ui, titles[kind], ui.theme->text, TextStyle::bold);
   paragraph(ui, summaries[kind], ui.theme->muted, TextStyle::caption);
   rows[kind](ui, form);
-  if (!form.problem.empty()) paragraph(ui, form.problem, ui.theme->danger, TextStyle::caption);
-  const std::optional<bool> answer = dialog_buttons(ui, "Add the surface", was_typing);
-  try {
-    if (answer == true) add_surface(ui.editor, item_from(form, ui.editor));
-    if (answer) form.kind.reset();
-  } catch (const Error& error) {
-    form.problem = as_sentence(error.what());
-    ui.workspace.host().announce(form.problem, true);
-  }
-  ImGui::EndPopup();
+  if (finish_dialog(ui, "Add the surface", form.problem,
+                    [&] { add_surface(ui.editor, item_from(form, ui.editor)); }))
+    form.kind.reset();
 }
 
 }  // namespace batten

@@ -81,6 +81,10 @@ void TopBar::show(Ui& ui, const Rect& box) {
   }
   show_open_menu(ui);
   if (bar_button(ui, "Save", "Save the scene as a file (Ctrl+S)")) ui.workspace.save_scene();
+  if (begin_menu("export", bar_button(ui, "Export"), 260)) {
+    show_export_entries(ui);
+    end_menu();
+  }
 
   constexpr float right_group_width = 300;
   ImGui::SameLine();
@@ -105,7 +109,7 @@ void TopBar::show_open_menu(Ui& ui) {
   const bool clicked = bar_button(ui, "Open");
   if (clicked) recent_ = ui.workspace.recent_work();
   if (!begin_menu("open", clicked, 320)) return;
-  if (menu_entry(ui, "open-file", "Scene or table of points…", "Ctrl+O"))
+  if (menu_entry(ui, "open-file", "Scene, table, DXF or IGES…", "Ctrl+O"))
     ui.workspace.host().choose_file();
   if (menu_entry(ui, "new", "New empty scene")) ui.workspace.open({});
   if (!recent_.empty()) menu_heading(ui, "Autosaved");

@@ -2,6 +2,7 @@
 
 #include <imgui.h>
 
+#include "app/export_menu.hpp"
 #include "app/fonts.hpp"
 #include "app/surface_form.hpp"
 #include "app/workspace.hpp"
@@ -34,12 +35,17 @@ struct Ui {
   FieldState field;
   /// What the pointer is over in this frame. It becomes the editor's highlight.
   Highlight hovered;
+  /// Whether a field had the keyboard as the frame began, and so may have used its Enter or Esc.
+  bool was_typing = false;
   bool show_help = false;
   /// The direction whose degree and knots the inspector shows.
   Along along = along_u;
   SurfaceForm surface_form;
-  /// The step between exported samples, once the user has chosen one.
-  std::optional<double> export_step;
+  TableForm table_form;
+  /// Where the canvas is, and how high the plots are, which an exported figure keeps.
+  Rect canvas;
+  double plot_height = 0;
+  bool exports_plots = true;
 
   /// Runs an edit, and shows its error if it throws one.
   bool attempt(const std::function<void()>& action) const { return workspace.attempt(action); }

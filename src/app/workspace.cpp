@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "app/examples.hpp"
+#include "io/open.hpp"
 #include "scene/link.hpp"
 #include "scene/scene_file.hpp"
 #include "scene/surface_edits.hpp"
@@ -113,61 +114,25 @@ void Workspace::open(Document document, Origin origin) {
   is_pristine_ = true;
 }
 
-void Workspace::open_file(const std::string& name, std::string_view bytes,
-                          const TableChoices& choices) {
-  attempt(
-      [&] {
-        try {
-          TableChoices known = choices;
-          const auto* fit = editor_.recipe<FitDefinition>();
-          known.may_have_weights = !fit || fit->method == Method::least_squares;
-          Opened opened = open_bytes(name, bytes, known);
-          if (opened.is_scene) {
-            open(std::move(opened.document));
-          } else {
-            add_imported(opened.document.scene);
-          }
-          if (!opened.notes.empty())
-            tell({fmt::format("{}: {}", name, fmt::join(opened.notes, " "))});
-        } catch (const AmbiguousTable& doubt) {
-          questions_.push_back({name, std::string(bytes), doubt.what(), doubt.options()});
-          host_.announce(name + ": " + doubt.what(), false);
-        }
-      },
-      shortened(name, 60));
-}
-
-void Workspace::add_imported(const Scene& imported) {
-  // The first example is only a welcome, and would be in the way of the user's own points.
-  if (editor_.scene() == read_example(first_example).scene) {
-    open({imported, {}});
-    is_pristine_ = false;
-    return;
-  }
-  // With a fit in hand, a table is data: its own, if it has none yet.
-  const auto* like = editor_.recipe<FitDefinition>();
-  const auto* table = imported.items[0].as<CurveDefinition>();
-  if (like && table) {
-    const Item fit(imported.items[0].name(), fit_of(*table, *like));
-    like->data.empty() ? editor_.apply(fit.recipe()) : add_items(editor_, {fit});
-    editor_.tool = Tool::edit;
-  } else if (const auto* net = imported.items[0].as<SurfaceDefinition>();
-             net && editor_.recipe<SurfaceFitDefinition>()) {
-    add_items(
-        editor_,
-        {{imported.items[0].name(),
-          with_method({net->size, net->points}, editor_.recipe<SurfaceFitDefinition>()->method)}});
-  } else {
-    add_items(editor_, imported.items);
-  }
-  editor_.fit_view();
-  editor_.player.go_to(0);
-}
-
-void Workspace::answer(const std::optional<TableChoices>& choices) {
-  const TableQuestion asked = std::move(questions_.front());
-  questions_.pop_front();
-  if (choices) open_file(asked.file_name, asked.bytes, *choices);
+void Workspace::open_file(const std::string& name, std::string_view bytes) {
+  const auto open_contents = [&] {
+    auto contents = read_bytes(name, bytes);
+    message_.reset();
+    if (auto* table = std::get_if<TableImport>(&contents)) {
+      imports_.add(name, std::move(*table));
+      const WaitingTable& waiting = *imports_.waiting();
+      return host_.announce(
+          fmt::format("{}: {}", waiting.file_name,
+                      waiting.before ? fmt::format("Opened. {}", fmt::join(waiting.notes, " "))
+                                     : waiting.problem),
+          false);
+    }
+    Opened& opened = std::get<Opened>(contents);
+    if (opened.effect == Opened::Effect::replaces_scene) return open(std::move(opened.document));
+    if (const std::vector<std::string> notes = imports_.add(opened); !notes.empty())
+      tell({fmt::format("{}: {}", name, fmt::join(notes, " "))});
+  };
+  attempt(open_contents, shortened(name, 60));
 }
 
 void Workspace::open_fragment(const std::string& fragment) {
@@ -228,6 +193,7 @@ void Workspace::set_setting(const std::string& name, const std::string& value) {
 }
 
 void Workspace::keep_edits() {
+  imports_.keep_if_edited();
   const Scene& finished = editor_.history().committed();
   if (message_ && finished != message_scene_) message_.reset();
   if (finished == kept_.scene || finished != editor_.scene()) return;

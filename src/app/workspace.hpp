@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "app/host.hpp"
+#include "app/imports.hpp"
 #include "io/open.hpp"
 #include "view/editor.hpp"
 
@@ -12,14 +13,6 @@ namespace batten {
 struct Message {
   std::string text;
   bool is_error = false;
-};
-
-/// A table that waits for the user to say how to read it.
-struct TableQuestion {
-  std::string file_name;
-  std::string bytes;
-  std::string question;
-  std::vector<TableOption> options;
 };
 
 struct RecentWork {
@@ -35,6 +28,7 @@ class Workspace {
   Workspace(Host& host, const std::string& fragment);
 
   Editor& editor() { return editor_; }
+  Imports& imports() { return imports_; }
   Host& host() { return host_; }
 
   /// Runs `action`. If it throws `Error`, shows the message, after `place` if one is given.
@@ -51,17 +45,10 @@ class Workspace {
   /// Replaces the scene. The work that was open keeps its autosave, and undo brings it back.
   void open(Document document, Origin origin = Origin::own);
   // These report their own errors, and then leave the scene as it was.
-  void open_file(const std::string& name, std::string_view bytes, const TableChoices& choices = {});
+  void open_file(const std::string& name, std::string_view bytes);
   void open_pasted(std::string_view text) { open_file("Pasted points", text); }
   void open_fragment(const std::string& fragment);
   void open_recent(const Autosaved& slot);
-
-  /// Null unless a table is waiting.
-  const TableQuestion* question() const {
-    return questions_.empty() ? nullptr : &questions_.front();
-  }
-  /// Answers the waiting question, or gives up on that table.
-  void answer(const std::optional<TableChoices>& choices);
 
   void save_scene();
   /// Saves a file that is named after the scene.
@@ -84,7 +71,7 @@ class Workspace {
   std::optional<Document> read_fragment(const std::string& fragment);
   std::optional<Document> read_slot(const Autosaved& slot);
   void restore_latest();
-  void add_imported(const Scene& imported);
+
   void autosave();
 
   Host& host_;
@@ -99,7 +86,7 @@ class Workspace {
   bool warned_of_storage_ = false;
   std::optional<Message> message_;
   Scene message_scene_;
-  std::deque<TableQuestion> questions_;
+  Imports imports_{editor_};
 };
 
 /// The setting that holds the address to put in links in place of a private one.

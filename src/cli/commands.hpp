@@ -73,4 +73,23 @@ struct FitOptions {
 
 void run_fit(const Input& input, const FitOptions& options, std::ostream& out);
 
+struct ConvertOptions {
+  std::string output;
+  std::string table;
+  std::optional<std::string> samples;
+  std::optional<std::string> step;
+  int derivatives = 0;
+  std::string along;
+  bool decimal_comma = false;
+  std::string algorithm;
+  std::optional<std::string> at;
+  std::optional<int> upto;
+  std::vector<int> size;
+  bool no_plots = false;
+  bool dark = false;
+  int segments = 96;
+  std::string units;
+};
+void run_convert(const Input& input, const ConvertOptions& options);
+
 }  // namespace batten

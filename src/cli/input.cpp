@@ -12,24 +12,13 @@ namespace batten {
 
 namespace {
 
-const Item& solved(const Item& item) {
-  item.finish();
-  for (const std::string& note : item.solution().notes()) std::cerr << "batten: " << note << '\n';
-  return item;
-}
-
-}  // namespace
-
-Scene Input::read(bool may_have_weights) const {
-  TableChoices choices{.columns = columns, .may_have_weights = may_have_weights};
-  if (!role.empty()) choices.is_net = role == "net";
-  if (!decimal.empty())
-    choices.decimal_mark = decimal == "comma" ? DecimalMark::comma : DecimalMark::point;
+Opened open_noting(const std::string& path, const TableChoices& choices, const Item* selected) {
   try {
-    Opened opened = open_bytes(path, read_file(path), choices);
+    Opened opened = open_bytes(path, read_file(path), choices, selected);
     for (const std::string& note : opened.notes)
-      std::cerr << "batten: " << path << ": " << note << '\n';
-    return std::move(opened.document.scene);
+      std::cerr << "batten: " << path << ": " << note
+                << (note.starts_with("Read the sheet") ? " --sheet picks another." : "") << '\n';
+    return opened;
   } catch (const AmbiguousTable& doubt) {
     std::string message = fmt::format("{}: {}; add one of these:", path, doubt.what());
     for (const TableOption& option : doubt.options())
@@ -38,6 +27,36 @@ Scene Input::read(bool may_have_weights) const {
   } catch (const Error& error) {
     throw error.within(path);
   }
+}
+
+const Item& solved(const Item& item) {
+  item.finish();
+  for (const std::string& note : item.solution().notes()) std::cerr << "batten: " << note << '\n';
+  return item;
+}
+
+}  // namespace
+
+Document Input::read_document(bool may_have_weights) const {
+  TableChoices choices{.columns = columns, .may_have_weights = may_have_weights, .sheet = sheet};
+  if (!decimal.empty())
+    choices.decimal_mark = decimal == "comma" ? DecimalMark::comma : DecimalMark::point;
+  if (!role.empty())
+    choices.role = static_cast<TableRole>(
+        std::find(table_role_keys.begin(), table_role_keys.end(), role) - table_role_keys.begin());
+  Document document = open_noting(path, choices, nullptr).document;
+  const auto apply_list = [&](const std::string& file, TableRole list) {
+    Item& target = document.scene.items[index_in(document.scene)];
+    const Opened opened =
+        open_noting(file, {.decimal_mark = choices.decimal_mark, .role = list}, &target);
+    if (opened.effect != Opened::Effect::replaces_item)
+      throw Error(Fault::syntax, file + ": it is not a table");
+    target = opened.document.scene.items[0];
+    document.view.u = document.view.v = std::nullopt;
+  };
+  for (const std::string& file : knots_from) apply_list(file, TableRole::knots);
+  if (!weights_from.empty()) apply_list(weights_from, TableRole::weights);
+  return document;
 }
 
 const Item& Input::pick(const Scene& scene) const {
@@ -85,6 +104,22 @@ Place place_argument(const std::string& flag, const std::string& text) {
   return {values[0], values[1]};
 }
 
+Sampling sampling_argument(const Item& item, const std::optional<std::string>& samples,
+                           const std::optional<std::string>& step) {
+  const std::string flag = samples ? "--samples" : "--step";
+  const std::string text = samples ? *samples : step.value_or("");
+  const std::vector<double> values =
+      item.surface() ? list_argument(flag, text) : std::vector{number_argument(flag, text)};
+  if (values.size() > 2) throw WrongCall(flag + " takes one number, or one for u and one for v");
+  for (const double value : values) {
+    if (!samples && value <= 0)
+      throw WrongCall(fmt::format("--step is {}; it must be positive", value));
+    if (samples && (value < 2 || value != std::floor(value)))
+      throw WrongCall(fmt::format("--samples is {}; it must be a whole number from 2 up", value));
+  }
+  return {!samples, {values.front(), values.back()}};
+}
+
 void check_solved(const Item& item) {
   item.finish();
   const std::string& problem = item.solution().problem;
@@ -103,6 +138,14 @@ const Curve& curve_of(const Item& item) {
   }
   throw Error(Fault::missing, std::string("this needs a curve, and the item is ") +
                                   (item.surface() ? "a surface" : "only a basis"));
+}
+
+Algorithm algorithm_argument(const std::string& key) {
+  try {
+    return algorithm_named(key);
+  } catch (const Error& error) {
+    throw WrongCall(error.what());
+  }
 }
 
 }  // namespace batten

@@ -4,6 +4,8 @@
 #include <string>
 
 #include "io/open.hpp"
+#include "io/sample_table.hpp"
+#include "scene/view_state.hpp"
 
 namespace batten {
 
@@ -21,11 +23,19 @@ struct Input {
   std::string columns;
   std::string decimal;
   std::string role;
+  std::string sheet;
+  /// Tables of knots and of weights for the item.
+  std::vector<std::string> knots_from;
+  std::string weights_from;
 
   /// Opens the file, and prints any notes on how it was read to standard error.
-  Scene read(bool may_have_weights = true) const;
+  Document read_document(bool may_have_weights = true) const;
+  Scene read(bool may_have_weights = true) const { return read_document(may_have_weights).scene; }
   /// The item that `--item` names, or the first.
   const Item& pick(const Scene& scene) const;
+  int index_in(const Scene& scene) const {
+    return static_cast<int>(&pick(scene) - scene.items.data());
+  }
 };
 
 /// The number given to `flag`, which may be typed as in the app.
@@ -34,8 +44,15 @@ double number_argument(const std::string& flag, const std::string& text);
 /// The same for numbers parted by commas.
 std::vector<double> list_argument(const std::string& flag, const std::string& text);
 
+Algorithm algorithm_argument(const std::string& key);
+
 /// A surface's parameters, given as U,V.
 Place place_argument(const std::string& flag, const std::string& text);
+
+/// `--samples` or `--step`, one of which is given. For a surface either may have a number for each
+/// direction.
+Sampling sampling_argument(const Item& item, const std::optional<std::string>& samples,
+                           const std::optional<std::string>& step);
 
 /// Finishes solving the item, and throws `Error` with its problem if it has one.
 void check_solved(const Item& item);

@@ -4,6 +4,7 @@
 #include <iostream>
 
 #include "cli/commands.hpp"
+#include "output/exports.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -16,13 +17,22 @@ CLI::App& add_command(CLI::App& program, const std::string& name, const std::str
                       Input& input) {
   CLI::App& command = *program.add_subcommand(name, summary);
   command
-      .add_option("FILE", input.path, "A scene or a table of control points; - for standard input")
+      .add_option("FILE", input.path,
+                  "A scene, a table, a workbook, DXF or IGES; - for standard input")
       ->required();
   command.add_option("--item", input.item, "The item to use")->type_name("NAME|INDEX");
   command.add_option("--columns", input.columns,
                      "What a table's columns are: x, y, z, w, or _ to skip, as in xyw");
   command.add_option("--as", input.role, "What a table is")
-      ->check(CLI::IsMember({"points", "net"}));
+      ->check(CLI::IsMember({"points", "data", "net", "grid"}));
+  command.add_option("--sheet", input.sheet, "A workbook's sheet")->type_name("NAME|INDEX");
+  command
+      .add_option("--knots-from", input.knots_from,
+                  "A table of knots for the item; may be repeated")
+      ->type_name("FILE")
+      ->allow_extra_args(false);
+  command.add_option("--weights-from", input.weights_from, "A table of weights for the item")
+      ->type_name("FILE");
   command.add_option("--decimal", input.decimal, "A table's decimal mark")
       ->check(CLI::IsMember({"point", "comma"}));
   return command;
@@ -106,6 +116,48 @@ void add_fit(CLI::App& program, Input& input, FitOptions& options) {
   command.callback([&] { run_fit(input, options, std::cout); });
 }
 
+void add_convert(CLI::App& program, Input& input, ConvertOptions& options) {
+  CLI::App& command =
+      add_command(program, "convert", "Write FILE in the format of OUT's ending", input);
+  command
+      .add_option("OUT", options.output,
+                  ".json, .csv, .xlsx, .svg, .png, .txt, .tex, .dxf, .igs, .obj or .stl")
+      ->required();
+  command
+      .add_option("--units", options.units, "Say what the numbers are in, without changing them")
+      ->check(CLI::IsMember({"m", "mm", "in", "ft"}));
+  CLI::App& table = *command.add_option_group("Tables");
+  table
+      .add_option("--table", options.table,
+                  "By default the points, or what --samples or --step gives")
+      ->check(CLI::IsMember(
+          std::vector<std::string>(table_content_keys.begin(), table_content_keys.end())));
+  table.add_option("--samples", options.samples)
+      ->type_name("N[,M]")
+      ->excludes(table.add_option("--step", options.step)->type_name("H[,K]"));
+  table.add_option("--derivatives", options.derivatives, "The highest derivative of the samples")
+      ->check(CLI::Range(0, 1000));
+  table.add_option("--along", options.along, "Which of a surface's knots go in a CSV file")
+      ->check(CLI::IsMember({"u", "v"}));
+  table.add_flag("--decimal-comma", options.decimal_comma,
+                 "CSV with semicolons and decimal commas");
+  CLI::App& view = *command.add_option_group("Figures and steps");
+  view.add_option("--algorithm", options.algorithm, "As for steps; by default the scene's");
+  view.add_option("--at", options.at)->type_name("U[,V]");
+  view.add_option("--upto", options.upto, "The step that a figure shows, from 1")
+      ->check(CLI::PositiveNumber);
+  view.add_option("--size", options.size, "Of the canvas, in CSS pixels")
+      ->type_name("W,H")
+      ->delimiter(',')
+      ->expected(2)
+      ->check(CLI::Range(200, 3000));
+  view.add_flag("--no-plots", options.no_plots, "The canvas alone");
+  view.add_flag("--dark", options.dark, "In the dark theme");
+  command.add_option("--segments", options.segments, "Of a mesh, along each direction")
+      ->check(CLI::Range(1, 1000));
+  command.callback([&] { run_convert(input, options); });
+}
+
 int run(int count, char** words) {
   CLI::App program("Batten: Bézier, B-spline and NURBS curves and surfaces, worked step by step.",
                    "batten");
@@ -117,6 +169,7 @@ int run(int count, char** words) {
   FormulasOptions formulas;
   RefineOptions refine;
   FitOptions fit;
+  ConvertOptions convert;
   add_eval(program, input, eval);
   add_command(program, "solve", "Print each item's degree, knots, points and weights as JSON",
               input)
@@ -125,6 +178,7 @@ int run(int count, char** words) {
   add_formulas(program, input, formulas);
   add_refine(program, input, refine);
   add_fit(program, input, fit);
+  add_convert(program, input, convert);
   try {
     program.parse(count, words);
   } catch (const CLI::ParseError& error) {

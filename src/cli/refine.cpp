@@ -71,8 +71,8 @@ SurfaceDefinition refined_surface(const Surface& surface, const RefineOptions& o
 
 void run_refine(const Input& input, const RefineOptions& options, std::ostream& out) {
   Scene scene = input.read();
-  const Item& item = input.pick(scene);
-  const auto index = static_cast<int>(&item - scene.items.data());
+  const int index = input.index_in(scene);
+  const Item& item = scene.items[index];
   if (item.surface()) {
     scene.items[index] = {item.name(), refined_surface(*item.surface(), options)};
   } else {

@@ -50,14 +50,6 @@ std::string surface_steps(const Item& item, Algorithm algorithm, const StepsOpti
   return json_text(json);
 }
 
-Algorithm algorithm_argument(const std::string& key) {
-  try {
-    return algorithm_named(key);
-  } catch (const Error& error) {
-    throw WrongCall(error.what());
-  }
-}
-
 }  // namespace
 
 void run_steps(const Input& input, const StepsOptions& options, std::ostream& out) {

@@ -4,6 +4,7 @@
 
 #include "io/point_table.hpp"
 #include "scene/surface_edits.hpp"
+#include "text/unicode.hpp"
 
 namespace batten {
 namespace {
@@ -39,18 +40,17 @@ void check_sections(const Sheet& sheet) {
 }
 
 bool is_net(const Table& table, const TableChoices& choices) {
-  if (choices.is_net) return *choices.is_net;
   const int width = count_of(table.columns);
   if (!choices.columns.empty() || width < least_section_length || names_its_axes(table))
     return false;
-  if (table.lines.size() > 3 || !table.columns[0].header.empty()) return true;
+  const std::string last_header = lower_case(table.columns.back().header);
+if (!last_header.empty()) return last_header.find('z') != std::string::npos;
+if (table.lines.size() > 3) return true;
   if (width % 3 != 0 || table.lines.size() < 2) return false;
   throw AmbiguousTable(
       fmt::format("the {} columns can be read in more than one way", width),
-      {{"A section of a surface in each row",
-        "--as net",
-        {.decimal_mark = choices.decimal_mark, .is_net = true}},
-       {"A point in each column", "--columns rows", {choices.decimal_mark, "rows"}}});
+      {{"A section of a surface in each row", "--as net", choices.with_role(TableRole::net)},
+       {"A point in each column", "--columns rows", choices.with_columns("rows")}});
 }
 
 SurfaceDefinition read_net(Table& table) {
@@ -77,8 +77,7 @@ SurfaceDefinition read_net(Table& table) {
     for (size_t k = 0; k < columns.size(); k += 3)
       points.emplace_back(columns[k].values[i], columns[k + 1].values[i], columns[k + 2].values[i]);
   }
-  table.notes.push_back(
-      fmt::format("Read {} sections of {} points as a surface’s net.", size.rows, size.columns));
+  table.notes.push_back(fmt::format("Read {} sections of {} points.", size.rows, size.columns));
   return surface_on_net(size, std::move(points));
 }
 

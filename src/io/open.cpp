@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "io/net_table.hpp"
-#include "io/point_table.hpp"
+#include "io/dxf_reader.hpp"
+#include "io/iges_reader.hpp"
 #include "scene/link.hpp"
 #include "scene/scene_file.hpp"
 #include "text/unicode.hpp"
@@ -11,51 +11,61 @@
 namespace batten {
 namespace {
 
-std::string stem_of(std::string_view file_name) {
-  file_name.remove_prefix(file_name.find_last_of("/\\") + 1);  // npos + 1 is 0.
-  return std::string(file_name.substr(0, file_name.rfind('.')));
-}
-
 /// `{{1, 2}, {3, 4}}` and `{1, 2}` start like JSON, but are lists of points.
 bool is_json_object(std::string_view text) {
   return text.starts_with('{') && trimmed(text.substr(1)).find_first_of("{0123456789+-.") != 0;
 }
 
-Opened open_table(std::string_view file_name, std::string_view text, const TableChoices& choices) {
-  const Sheet sheet = split_cells(text);
-  check_sections(sheet);
-  Table numbers = read_table(sheet, choices);
-  if (is_net(numbers, choices)) {
-    Item net(stem_of(file_name), read_net(numbers));
-    return {{{.items = {std::move(net)}}}, false, std::move(numbers.notes)};
+/// Kinds that people try, and whose numbers could otherwise be misread as a table.
+void refuse_other_kinds(std::string_view bytes, const std::string& ending) {
+  struct Kind {
+    std::string_view start;
+    std::string_view ending;
+    const char* advice;
+  };
+  constexpr std::array kinds{
+      Kind{"\xD0\xCF\x11\xE0", "",
+           "it is an old .xls workbook, or one with a password; save it as .xlsx"},
+      Kind{"AutoCAD Binary DXF", "", "it is a binary DXF; save it as an ASCII one"},
+      Kind{"AC10", ".dwg", "it is a DWG drawing; save it as DXF"},
+      Kind{"ISO-10303-21", "", "it is a STEP file; save it as IGES"},
+      Kind{"", ".obj", "it is a mesh, which Batten writes but does not read"},
+      Kind{"", ".stl", "it is a mesh, which Batten writes but does not read"},
+      Kind{"", ".svg", "it is a picture, which Batten writes but does not read"}};
+  for (const Kind& kind : kinds) {
+    if (bytes.starts_with(kind.start) && (kind.ending.empty() || ending == kind.ending))
+      throw Error(Fault::syntax, kind.advice);
   }
-  PointTable table = read_points(numbers, choices);
-  if (table.points.size() < 2) {
-    throw Error(Fault::point_count, "a curve needs at least 2 points; the table has 1");
-  }
-  CurveDefinition curve{.degree = std::min(3, count_of(table.points) - 1),
-                        .points = std::move(table.points),
-                        .dimension = table.dimension,
-                        .weights = std::move(table.weights)};
-  Opened opened{.notes = std::move(table.notes)};
-  opened.document.scene.items.emplace_back(stem_of(file_name), std::move(curve));
-  return opened;
 }
 
 }  // namespace
 
-Opened open_bytes(std::string_view file_name, std::string_view bytes, const TableChoices& choices) {
-  if (bytes.size() > max_file_size) {
+std::variant<Opened, TableImport> read_bytes(std::string_view file_name, std::string_view bytes) {
+  if (bytes.size() > max_file_size)
     throw Error(Fault::too_large, fmt::format("it is larger than {} MB", max_file_size >> 20U));
-  }
-  const std::string text = decode_text(bytes);
+  const std::string ending = ending_of(file_name);
+  refuse_other_kinds(bytes, ending);
+  if (Archive::is_one(bytes))
+    return TableImport(stem_of(file_name), std::make_shared<const Workbook>(std::string(bytes)));
+  std::string text = decode_text(bytes);
   const std::string_view content = trimmed(text);
   if (is_json_object(content) || content.find(R"("batten":)") != std::string_view::npos)
-    return {read_scene(text), true};
+    return Opened{read_scene(text), Opened::Effect::replaces_scene};
   if (content.find_first_of(" \n") == std::string_view::npos) {
-    if (const auto payload = link_field(content, "scene")) return {read_scene_link(*payload), true};
+    if (const auto payload = link_field(content, "scene"))
+      return Opened{read_scene_link(*payload), Opened::Effect::replaces_scene};
   }
-  return open_table(file_name, text, choices);
+  // What is named as one of these gets that reader's message, and is never taken for a table.
+  if (is_dxf(text) || ending == ".dxf") return read_dxf(text);
+  if (is_iges(bytes) || ending == ".igs" || ending == ".iges") return read_iges(bytes);
+  return TableImport(stem_of(file_name), std::move(text));
+}
+
+Opened open_bytes(std::string_view file_name, std::string_view bytes, const TableChoices& choices,
+                  const Item* selected) {
+  auto contents = read_bytes(file_name, bytes);
+  auto* table = std::get_if<TableImport>(&contents);
+  return table ? table->read(choices, selected) : std::get<Opened>(std::move(contents));
 }
 
 }  // namespace batten

@@ -1,25 +1,17 @@
 #pragma once
 
-#include <string>
-#include <string_view>
-#include <vector>
+#include <variant>
 
-#include "io/table.hpp"
-#include "scene/view_state.hpp"
+#include "io/table_import.hpp"
 
 namespace batten {
 
-struct Opened {
-  Document document;
-  /// A scene replaces what is open; the items of any other format join it.
-  bool is_scene = false;
-  /// What was skipped or assumed.
-  std::vector<std::string> notes;
-};
+/// Reads a scene, a share link, a DXF or an IGES file. A table, as text or as a workbook, comes
+/// back to be read with choices. The contents decide which it is. Throws `Error`.
+std::variant<Opened, TableImport> read_bytes(std::string_view file_name, std::string_view bytes);
 
-/// Reads a scene, a share link, or a table of control points, which becomes a clamped cubic named
-/// after the file. The contents decide which it is. Throws `Error` or `AmbiguousTable`.
+/// The same, reading a table too. Throws `Error` or `AmbiguousTable`.
 Opened open_bytes(std::string_view file_name, std::string_view bytes,
-                  const TableChoices& choices = {});
+                  const TableChoices& choices = {}, const Item* selected = nullptr);
 
 }  // namespace batten

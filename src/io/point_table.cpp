@@ -126,10 +126,10 @@ std::string choose_roles(const Table& table, const TableChoices& choices) {
   std::vector<TableOption> options;
   options.reserve(possible.size());
   for (const std::string& roles : possible) {
-    options.push_back({describe_roles(roles), "--columns " + roles, {choices.decimal_mark, roles}});
+    options.push_back({describe_roles(roles), "--columns " + roles, choices.with_columns(roles)});
   }
   if (may_be_rows)
-    options.push_back({"A point in each column", "--columns rows", {choices.decimal_mark, "rows"}});
+    options.push_back({"A point in each column", "--columns rows", choices.with_columns("rows")});
   throw AmbiguousTable(fmt::format("the {} columns can be read in more than one way", width),
                        std::move(options));
 }
@@ -181,7 +181,8 @@ PointTable read_points(const Table& table, const TableChoices& choices) {
   const std::string roles = choose_roles(table, choices);
   PointTable result{.points = std::vector<Point>(table.lines.size(), Point::Zero()),
                     .dimension = 2 + count_role(roles, 'z'),
-                    .notes = table.notes};
+                    .notes = table.notes,
+                    .columns = roles};
   bool headers_agree = true;
   std::vector<std::string> headers;
   for (size_t column = 0; column < roles.size(); ++column) {

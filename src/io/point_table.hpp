@@ -12,6 +12,8 @@ struct PointTable {
   std::vector<double> weights;
   /// How the table was understood.
   std::vector<std::string> notes;
+  /// As in `TableChoices`.
+  std::string columns;
 };
 
 /// Whether the headers mark one column as x and one as y.

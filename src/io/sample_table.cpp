@@ -5,12 +5,12 @@
 #include "spline/basis.hpp"
 #include "spline/derivatives.hpp"
 #include "spline/error.hpp"
+#include "spline/surface_derivatives.hpp"
+#include "spline/surface_frame.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
 namespace {
-
-constexpr double max_table_numbers = 5e7;
 
 using RowMaker = std::function<std::vector<double>(double u)>;
 
@@ -51,62 +51,83 @@ RowMaker basis_rows(const SplineSpace& space, int order) {
 
 }  // namespace
 
-SampleTable::SampleTable(const Item& item, int derivative_count)
-    : range_(*item.range()), derivative_count_(derivative_count) {
-  if (item.as<BasisDefinition>()) {
-    for (int i = 0; i < item.space()->function_count(); ++i)
-      names_.push_back(fmt::format("N{}", i));
-    row_ = basis_rows(*item.space(), derivative_count);
-    return;
+std::vector<double> Sampling::parameters(const Item& item, Along along) const {
+  const double value = amount[along];
+  if (is_step && !(value > 0))
+    throw Error(Fault::tolerance, fmt::format("the step is {}; it must be positive", value));
+  if (!is_step && (value < 2 || value != std::floor(value)))
+    throw Error(
+        Fault::point_count,
+        fmt::format("the number of samples is {}; it must be a whole one, from 2 up", value));
+  const Interval range = *item.range(along);
+  check_table_size(is_step ? range.length() / value : value, 3);
+  return is_step ? in_steps(range, value) : evenly_spaced(range, static_cast<int>(value));
+}
+
+std::vector<Place> Sampling::places(const Item& item) const {
+  const std::vector<double> us = parameters(item, along_u);
+  const std::vector<double> vs = parameters(item, along_v);
+  check_table_size(1.0 * count_of(us) * count_of(vs), 5);
+  std::vector<Place> result;
+  for (const double u : us) {
+    for (const double v : vs) result.push_back({u, v});
   }
-  names_ = {"x", "y", "z"};
-  names_.resize(item.dimension());
-  const std::optional<WeierstrassSolution>& solved = item.solution().weierstrass;
-  row_ = solved ? bernstein_rows(solved->polynomial, derivative_count)
-                : curve_rows(*item.curve(), derivative_count);
+  return result;
 }
 
-void check_table_size(double rows, double columns) {
-  if (rows * columns <= max_table_numbers) return;
-  throw Error(Fault::too_large,
-              fmt::format("that would be {:.6g} rows; a table holds at most {:.0f} numbers", rows,
-                          max_table_numbers));
-}
-
-void SampleTable::check_row_count(double rows) const {
-  check_table_size(rows, 1.0 + count_of(names_) * (derivative_count_ + 1.0));
-}
-
-std::vector<double> SampleTable::evenly(int count) const {
-  check_row_count(count);
-  return evenly_spaced(range_, count);
-}
-
-std::vector<double> SampleTable::in_steps_of(double step) const {
-  if (!(step > 0))
-    throw Error(Fault::tolerance, fmt::format("the step is {}; it must be positive", step));
-  check_row_count(range_.length() / step);
-  return in_steps(range_, step);
-}
-
-std::string SampleTable::csv(const std::vector<double>& parameters) const {
-  check_row_count(count_of(parameters));
-  std::string text = "u";
-  for (int order = 0; order <= derivative_count_; ++order) {
+ResultTable sample_table(const Item& item, const std::vector<double>& parameters,
+                         int derivative_count) {
+  const bool is_basis = item.as<BasisDefinition>() != nullptr;
+  const int width = is_basis ? item.space()->function_count() : item.dimension();
+  check_table_size(count_of(parameters), 1 + width * (derivative_count + 1.0));
+  ResultTable table{"Samples", {"u"}};
+  for (int order = 0; order <= derivative_count; ++order) {
     const std::string prefix = order == 0 ? "" : order == 1 ? "d" : fmt::format("d{}", order);
-    for (const std::string& name : names_) text.append(",").append(prefix).append(name);
+    for (int i = 0; i < width; ++i)
+      table.header.push_back(is_basis ? fmt::format("{}N{}", prefix, i) : prefix + "xyz"[i]);
   }
+  const std::optional<WeierstrassSolution>& solved = item.solution().weierstrass;
+  const RowMaker row = is_basis ? basis_rows(*item.space(), derivative_count)
+                       : solved ? bernstein_rows(solved->polynomial, derivative_count)
+                                : curve_rows(*item.curve(), derivative_count);
   for (const double u : parameters) {
-    check_in_domain(u, range_);
-    text += '\n' + exact_text(u);
-    for (const double value : row_(u)) {
+    check_in_domain(u, *item.range());
+    table.values.push_back(u);
+    for (const double value : row(u)) {
       if (!std::isfinite(value))
         throw Error(Fault::too_large,
                     fmt::format("a derivative at u = {} is too large to represent", u));
-      text += ',' + exact_text(value);
+      table.values.push_back(value);
     }
   }
-  return text + '\n';
+  return table;
+}
+
+ResultTable sample_table(const Surface& surface, const std::vector<Place>& places,
+                         int derivative_count, bool with_geometry) {
+  check_table_size(count_of(places), 3 * partial_index(0, derivative_count) + 5);
+  ResultTable table{"Samples", {"u", "v"}};
+  for (int order = 0; order <= derivative_count; ++order) {
+    for (int in_v = 0; in_v <= order; ++in_v) {
+      const std::string prefix =
+          order == 0 ? "" : "d" + std::string(order - in_v, 'u') + std::string(in_v, 'v');
+      for (const char axis : {'x', 'y', 'z'}) table.header.push_back(prefix + axis);
+    }
+  }
+  if (with_geometry)
+    table.header.insert(table.header.end(), {"nx", "ny", "nz", "gaussian", "mean"});
+  std::vector<double>& values = table.values;
+  for (const Place& place : places) {
+    values.insert(values.end(), place.begin(), place.end());
+    for (const Point& value : derivatives(surface, place, derivative_count))
+      values.insert(values.end(), value.begin(), value.end());
+    if (!with_geometry) continue;
+    const SurfaceFrame frame =
+        frame_at(surface, place).value_or(SurfaceFrame{Point::Constant(NAN), NAN, NAN});
+    values.insert(values.end(), {frame.normal.x(), frame.normal.y(), frame.normal.z(),
+                                 frame.gaussian_curvature, frame.mean_curvature});
+  }
+  return table;
 }
 
 }  // namespace batten

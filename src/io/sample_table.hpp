@@ -1,36 +1,32 @@
 #pragma once
 
-#include <functional>
-
+#include "io/result_table.hpp"
 #include "scene/item.hpp"
 
 namespace batten {
 
-/// An item's values against u, as CSV: `u,x,y`, then `dx,dy`, `d2x,d2y` and so on. A basis has a
-/// column for each function.
-class SampleTable {
- public:
-  /// The item has a range, and outlives the table.
-  SampleTable(const Item& item, int derivative_count);
+/// Evenly spaced parameters with both ends, by their number or by the step between them.
+struct Sampling {
+  bool is_step = false;
+  /// For u and for v.
+  std::array<double, 2> amount{101, 101};
 
-  // Each throws `Error` if there would be too many rows.
-  std::vector<double> evenly(int count) const;
-  /// `step` apart from the start, and then the end.
-  std::vector<double> in_steps_of(double step) const;
-
-  /// Throws `Error` on a parameter outside the range, or a value that overflows.
-  std::string csv(const std::vector<double>& parameters) const;
-
- private:
-  void check_row_count(double rows) const;
-
-  Interval range_;
-  int derivative_count_;
-  std::vector<std::string> names_;
-  std::function<std::vector<double>(double u)> row_;
+  /// Throws `Error` on a number or a step that is not one, or that would give too many.
+  std::vector<double> parameters(const Item& item, Along along) const;
+  /// Every pair, with v running fastest.
+  std::vector<Place> places(const Item& item) const;
 };
 
-/// Throws `Error` if a table of results would be too large to hold.
-void check_table_size(double rows, double columns);
+// Each throws `Error` on a parameter outside the range, or a value that overflows.
+
+/// An item's values against u: `u,x,y`, then `dx,dy`, `d2x,d2y` and so on. A basis has a column for
+/// each function.
+ResultTable sample_table(const Item& item, const std::vector<double>& parameters,
+                         int derivative_count);
+
+/// A surface's: `u,v,x,y,z`, then `dux,duy,duz`, `dvx,…`, `duux,…` and so on. `with_geometry` adds
+/// the normal and the two curvatures, which are empty where it has no area.
+ResultTable sample_table(const Surface& surface, const std::vector<Place>& places,
+                         int derivative_count, bool with_geometry);
 
 }  // namespace batten

@@ -136,11 +136,21 @@ Sheet split_brackets(std::span<const Line> lines) {
 
 }  // namespace
 
-Sheet split_cells(std::string_view text) {
+std::string column_letters(int column) {
+  return (column >= 26 ? column_letters(column / 26 - 1) : "") +
+         static_cast<char>('A' + column % 26);
+}
+
+std::string Sheet::place(int line, int column) const {
+  return is_workbook ? fmt::format("cell {}{}", column_letters(column), line)
+                     : fmt::format("line {}, column {}", line, column + 1);
+}
+
+Sheet split_cells(std::string_view text, bool commas_part) {
   const std::string plain = replace_all(replace_all(text, "\u00A0", " "), "\u202F", " ");
   const std::vector<Line> lines = lines_of(plain);
   if (is_bracketed(lines)) return split_brackets(lines);
-  const char separator = best_separator(lines);
+  const char separator = commas_part ? best_separator(lines) : ';';
   Sheet sheet{.parted_by_spaces = separator == ' '};
   for (const Line& line : lines) {
     std::vector<std::string> cells = split_line(line.text, separator);

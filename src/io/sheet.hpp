@@ -17,10 +17,18 @@ struct Sheet {
   std::vector<SheetRow> rows;
   /// Runs of spaces part the words of a title as well as cells.
   bool parted_by_spaces = false;
+  bool is_workbook = false;
+
+  /// "line 4, column 2", or "cell B4".
+  std::string place(int line, int column) const;
 };
+
+/// "A" for 0, "AA" for 26.
+std::string column_letters(int column);
 
 /// Splits decoded text at whichever of tabs, semicolons, bars, commas or spaces gives the most rows
 /// of numbers. Also reads a matrix or a list of points in brackets. Throws `Error`.
-Sheet split_cells(std::string_view text);
+/// Without `commas_part`, a comma is only ever a decimal mark.
+Sheet split_cells(std::string_view text, bool commas_part = true);
 
 }  // namespace batten

@@ -17,6 +17,15 @@ std::string_view cell_at(const SheetRow& row, int column) {
   return column < count_of(row.cells) ? std::string_view(row.cells[column]) : std::string_view();
 }
 
+bool is_clean_row(const SheetRow& row) {
+  return !row.is_comment && is_row_of_numbers(without_remarks(row.cells));
+}
+
+bool is_lone_number(const SheetRow& row) {
+  return !row.is_comment && is_number(row.cells.back()) &&
+         std::count(row.cells.begin(), row.cells.end(), "") + 1 == count_of(row.cells);
+}
+
 /// The columns that hold numbers. Empty ones are passed over, and so are words in the columns
 /// before and after them.
 std::vector<int> number_columns(const Rows& rows) {
@@ -116,18 +125,18 @@ DecimalMark decimal_mark_of(const Rows& rows, const TableChoices& choices) {
   if (doubt.empty()) return DecimalMark::point;
   throw AmbiguousTable(
       doubt,
-      {{"The comma is the decimal mark", "--decimal comma", {DecimalMark::comma, choices.columns}},
-       {"The comma groups thousands", "--decimal point", {DecimalMark::point, choices.columns}}});
+      {{"The comma is the decimal mark", "--decimal comma", choices.with_mark(DecimalMark::comma)},
+       {"The comma groups thousands", "--decimal point", choices.with_mark(DecimalMark::point)}});
 }
 
-double read_cell(const SheetRow& row, int column, DecimalMark mark) {
+double read_cell(const Sheet& sheet, const SheetRow& row, int column, DecimalMark mark) {
   const std::string_view cell = cell_at(row, column);
   std::optional<double> value = cell_number(cell, mark);
   if (!value) {
     value = cell_number(cell, mark == DecimalMark::point ? DecimalMark::comma : DecimalMark::point);
   }
   if (value && is_usable(*value)) return *value;
-  const std::string place = fmt::format("line {}, column {}", row.line, column + 1);
+  const std::string place = sheet.place(row.line, column);
   if (cell.empty()) throw Error(Fault::missing, place + ": a number is missing");
   throw Error(
       value ? Fault::not_finite : Fault::syntax,
@@ -156,10 +165,13 @@ std::string skipped_note(const Rows& skipped) {
 
 }  // namespace
 
+bool holds_table(const Sheet& sheet) {
+  return std::any_of(sheet.rows.begin(), sheet.rows.end(), is_clean_row);
+}
+
 Table read_table(const Sheet& sheet, const TableChoices& choices) {
-  const auto clean = std::find_if(sheet.rows.begin(), sheet.rows.end(), [](const SheetRow& row) {
-    return !row.is_comment && is_row_of_numbers(without_remarks(row.cells));
-  });
+  const auto clean = std::find_if(sheet.rows.begin(), sheet.rows.end(),
+                                  holds_table(sheet) ? is_clean_row : is_lone_number);
   if (clean == sheet.rows.end()) {
     if (sheet.rows.empty()) throw Error(Fault::missing, "there is nothing in it");
     const SheetRow& last = sheet.rows.back();
@@ -183,7 +195,7 @@ Table read_table(const Sheet& sheet, const TableChoices& choices) {
   for (const SheetRow* row : rows) {
     table.lines.push_back(row->line);
     for (int i = 0; i < count_of(columns); ++i) {
-      table.columns[i].values.push_back(read_cell(*row, columns[i], mark));
+      table.columns[i].values.push_back(read_cell(sheet, *row, columns[i], mark));
     }
   }
   const SheetRow* widest = *std::max_element(

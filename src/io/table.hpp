@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -10,6 +11,13 @@
 
 namespace batten {
 
+/// What a table's numbers are.
+enum class TableRole { points, data, net, grid, knots, weights };
+inline constexpr std::array<std::string_view, 6> table_role_keys{"points", "data",  "net",
+                                                                 "grid",   "knots", "weights"};
+inline constexpr std::array table_role_titles{"Control points", "Data to fit", "Surface net",
+                                              "Grid to fit",    "Knots",       "Weights"};
+
 /// Answers for a table that can be read in more than one way.
 struct TableChoices {
   std::optional<DecimalMark> decimal_mark;
@@ -18,8 +26,18 @@ struct TableChoices {
   std::string columns;
   /// False where an unnamed column could not be weights, since nothing would use them.
   bool may_have_weights = true;
-  /// Whether each row is a section of a surface's net. By default, if it is too long for a point.
-  std::optional<bool> is_net;
+  /// By default, what its shape and the selected item suggest.
+  std::optional<TableRole> role;
+  /// Of a workbook: a name, or an index from 0. By default the first that holds a table.
+  std::string sheet;
+
+  TableChoices with_mark(DecimalMark mark) const {
+    return {mark, columns, may_have_weights, role, sheet};
+  }
+  TableChoices with_columns(std::string roles) const {
+    return {decimal_mark, std::move(roles), may_have_weights, role, sheet};
+  }
+  TableChoices with_role(TableRole chosen) const { return {decimal_mark, "", true, chosen, sheet}; }
 };
 
 struct TableOption {
@@ -53,6 +71,9 @@ struct Table {
   /// What was left out, so that nothing is dropped in silence.
   std::vector<std::string> notes;
 };
+
+/// Whether some row has two numbers side by side.
+bool holds_table(const Sheet& sheet);
 
 /// Finds the numbers among titles, headers, comments and labels. Throws `Error` with the line of a
 /// word or a gap among them, or `AmbiguousTable`.

@@ -3,7 +3,7 @@
 #include <array>
 #include <stdexcept>
 
-#include "render/embedded.hpp"
+#include "text/embedded.hpp"
 
 namespace batten {
 

@@ -167,4 +167,10 @@ FitDefinition with_tangent(FitDefinition fit, int row, const std::optional<Point
   return fit;
 }
 
+FitDefinition fit_of(const CurveDefinition& source, const FitDefinition& like) {
+  FitDefinition fit = with_data(like, source.points, source.dimension);
+  if (name_of(fit.method).takes(option::count)) fit.data_weights = source.weights;
+  return fit;
+}
+
 }  // namespace batten

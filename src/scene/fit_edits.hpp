@@ -1,6 +1,7 @@
 #pragma once
 
 #include "fit/definition.hpp"
+#include "spline/curve.hpp"
 
 namespace batten {
 
@@ -27,5 +28,8 @@ std::array<int, 2> end_rows(const FitDefinition& fit);
 std::vector<std::pair<int, Point>> given_tangents(const FitDefinition& fit);
 /// Sets the end condition if that is what gives `row` its tangent, and otherwise its derivative.
 FitDefinition with_tangent(FitDefinition fit, int row, const std::optional<Point>& tangent);
+
+/// A fit of `source`'s points, by the method of `like`. Its weights count if that method has any.
+FitDefinition fit_of(const CurveDefinition& source, const FitDefinition& like);
 
 }  // namespace batten

@@ -15,18 +15,6 @@ namespace {
 constexpr std::string_view base64_digits =
     "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
-std::string to_base64(std::span<const Bytef> bytes) {
-  std::string text;
-  unsigned bits = 0;
-  int count = 0;
-  for (const Bytef byte : bytes) {
-    bits = bits << 8U | byte;
-    for (count += 8; count >= 6; count -= 6) text += base64_digits[bits >> (count - 6) & 63U];
-  }
-  if (count > 0) text += base64_digits[bits << (6 - count) & 63U];
-  return text;
-}
-
 std::vector<Bytef> from_base64(std::string_view text) {
   while (text.ends_with('=') || text.ends_with("%3D"))
     text.remove_suffix(text.ends_with('=') ? 1 : 3);
@@ -79,7 +67,8 @@ std::string scene_fragment(const Document& document) {
   uLongf size = compressBound(plain.size());
   std::vector<Bytef> packed(size);
   if (compress(packed.data(), &size, plain.data(), plain.size()) != Z_OK) throw std::bad_alloc();
-  return "#scene=" + to_base64(std::span(packed).first(size));
+  return "#scene=" +
+         to_base64(std::string(packed.begin(), packed.begin() + static_cast<long>(size)), "-_");
 }
 
 Document read_scene_link(std::string_view payload) {

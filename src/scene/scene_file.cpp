@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "scene/item_json.hpp"
+#include "scene/units.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -34,7 +35,7 @@ Scene read_contents(const Field& root) {
   if (const auto credit = root.find("credit")) scene.credit = credit->text();
   if (const auto units = root.find("units")) {
     scene.units = units->text();
-    if (scene.units != "m" && scene.units != "mm" && scene.units != "in" && scene.units != "ft") {
+    if (!metres_in(scene.units)) {
       units->refuse(R"("m", "mm", "in" or "ft")");
     }
   }

@@ -78,7 +78,9 @@ std::string to_utf8(std::string_view bytes) {
 std::string decode_text(std::string_view bytes) {
   std::string text = replace_all(to_utf8(bytes), "\uFEFF", "");
   if (text.find('\0') != std::string::npos) {
-    throw Error(Fault::syntax, "this is not a text file; Batten opens scenes and text tables");
+    throw Error(
+        Fault::syntax,
+        "this is not a text file; Batten opens scenes, tables, .xlsx workbooks, DXF and IGES");
   }
   if (text.ends_with('\x1A')) text.pop_back();  // The end-of-file mark of DOS.
   text = replace_all(text, "\r\n", "\n");
@@ -129,5 +131,63 @@ std::string as_sentence(std::string_view message) {
 }
 
 std::string in_quotes(std::string_view text) { return '"' + shortened(text, 40) + '"'; }
+
+std::u32string code_points(std::string_view text) {
+  std::u32string codes;
+  for (size_t i = 0; i < text.size();) {
+    const auto lead = static_cast<unsigned char>(text[i]);
+    const size_t length = lead < 0xC0 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    const bool is_whole = is_utf8(text.substr(i, length));
+    char32_t code = length == 1 ? lead : lead & (0x7FU >> length);
+    for (size_t k = 1; k < length && is_whole; ++k)
+      code = code << 6U | (static_cast<unsigned char>(text[i + k]) & 0x3FU);
+    codes += is_whole ? code : replacement_character;
+    i += is_whole ? length : 1;
+  }
+  return codes;
+}
+
+std::string utf8_of(char32_t code) {
+  std::string text;
+  append_utf8(text, code >> 11U == 0x1B || code > 0x10FFFF ? replacement_character : code);
+  return text;
+}
+
+std::string in_ascii(std::string_view text) {
+  constexpr std::string_view from_0xc0 =
+      "AAAAAAACEEEEIIIIDNOOOOOxOUUUUY_saaaaaaaceeeeiiiidnooooo_ouuuuy_y";
+  std::string plain;
+  for (const char32_t code : code_points(text)) {
+    plain += code >= ' ' && code < 0x7F     ? static_cast<char>(code)
+             : code >= 0xC0 && code <= 0xFF ? from_0xc0[code - 0xC0]
+                                            : '_';
+  }
+  return plain;
+}
+
+std::string xml_escaped(std::string_view text) {
+  std::string escaped;
+  for (const char32_t code : code_points(text)) {
+    const bool is_markup = code == '&' || code == '<' || code == '>' || code == '"';
+    escaped += is_markup ? "&#" + std::to_string(code) + ";"
+                         : utf8_of(code < ' ' || code == 0xFFFE || code == 0xFFFF ? ' ' : code);
+  }
+  return escaped;
+}
+
+std::string to_base64(std::string_view bytes, std::string_view last_digits) {
+  const std::string digits =
+      std::string("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789")
+          .append(last_digits);
+  std::string text;
+  unsigned bits = 0;
+  unsigned count = 0;
+  for (const char byte : bytes) {
+    bits = bits << 8U | static_cast<unsigned char>(byte);
+    for (count += 8; count >= 6; count -= 6) text += digits[bits >> (count - 6) & 63U];
+  }
+  if (count > 0) text += digits[bits << (6 - count) & 63U];
+  return text;
+}
 
 }  // namespace batten

@@ -28,4 +28,17 @@ std::string as_sentence(std::string_view message);
 /// A user's text, shortened and in quotation marks, for a message.
 std::string in_quotes(std::string_view text);
 
+/// A byte that is not part of a whole character gives U+FFFD.
+std::u32string code_points(std::string_view text);
+std::string utf8_of(char32_t code);
+
+/// For formats that have only ASCII: accents are dropped, and any other character becomes "_".
+std::string in_ascii(std::string_view text);
+
+/// For the inside of an XML element or attribute. Characters that XML cannot hold become spaces.
+std::string xml_escaped(std::string_view text);
+
+/// With no padding. `last_digits` are "+/", or "-_" in an address.
+std::string to_base64(std::string_view bytes, std::string_view last_digits);
+
 }  // namespace batten

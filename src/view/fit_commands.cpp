@@ -14,12 +14,6 @@ void start_fit(Editor& editor, Tool tool) {
   editor.tool = tool;
 }
 
-FitDefinition fit_of(const CurveDefinition& source, const FitDefinition& like) {
-  FitDefinition fit = with_data(like, source.points, source.dimension);
-  if (name_of(fit.method).takes(option::count)) fit.data_weights = source.weights;
-  return fit;
-}
-
 void fit_to_control_points(Editor& editor) {
   const CurveDefinition& curve = *editor.recipe<CurveDefinition>();
   editor.apply(Recipe(fit_of(curve, {.closed = curve.closed})));

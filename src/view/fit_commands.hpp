@@ -10,9 +10,6 @@ void start_fit(Editor& editor, Tool tool);
 /// Replaces the selected curve item with a cubic through its control points.
 void fit_to_control_points(Editor& editor);
 
-/// A fit of `source`'s points, by the method of `like`. Its weights count if that method has any.
-FitDefinition fit_of(const CurveDefinition& source, const FitDefinition& like);
-
 // Each gives the selected points of the selected fit a property, or takes it away if all have it.
 enum class RowProperty { pinned, corner, tangent };
 bool selected_rows_have(const Editor& editor, RowProperty property);

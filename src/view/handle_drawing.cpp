@@ -37,9 +37,10 @@ void draw_point(Sketch& sketch, const Editor& editor, const Handle& handle, int 
   const bool lit = editor.highlight.point == handle.index;
   const bool selected = editor.selected_points.contains(handle.index);
   const bool crowded = points_in_view > most_full_size_points;
-  const double radius = crowded && !lit ? (net && points_in_view > 300 ? (points_in_view > 1000 ? 1.6 : 2.5) : 3.75)
-                        : net           ? 6.5
-                                        : 8.5;
+  const double radius =
+      crowded && !lit ? (net && points_in_view > 300 ? (points_in_view > 1000 ? 1.6 : 2.5) : 3.75)
+      : net           ? 6.5
+                      : 8.5;
   if (lit) sketch.drawing().marker(handle.at, {.radius = 14, .fill = colour.faded(0.25)});
   if (selected)
     sketch.drawing().marker(handle.at,

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "io/result_table.hpp"
 #include "spline/error.hpp"
 #include "text/numbers.hpp"
 
@@ -96,15 +97,14 @@ std::string weierstrass_table(const Editor& editor) {
   for (const int degree : lower_degrees(editor))
     polynomials.push_back(solution.approximation.polynomial(degree));
   polynomials.push_back(solution.polynomial);
-  std::string csv = "x,f";
+  ResultTable table{"Samples", {"x", "f"}};
   for (const BernsteinPolynomial& polynomial : polynomials)
-    csv += fmt::format(",B{}", polynomial.degree());
+    table.header.push_back(fmt::format("B{}", polynomial.degree()));
   for (const double x : solution.approximation.sample_places()) {
-    csv += '\n' + exact_text(x) + ',' + exact_text(solution.approximation.f(x));
-    for (const BernsteinPolynomial& polynomial : polynomials)
-      csv += ',' + exact_text(polynomial(x));
+    table.values.insert(table.values.end(), {x, solution.approximation.f(x)});
+    for (const BernsteinPolynomial& polynomial : polynomials) table.values.push_back(polynomial(x));
   }
-  return csv + '\n';
+  return write_csv(table);
 }
 
 }  // namespace batten

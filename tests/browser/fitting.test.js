@@ -149,11 +149,16 @@ test("a dropped table is data once a fit is in hand, and a failed fit stays edit
 
 test("a marker travels the crane's path, and its samples are exported at a chosen step", async () => {
   const app = await site.open("#example=crane", { viewport: { width: 1366, height: 900 } });
-  await app.click("button:speed", "menu:speed:5", "button:path", "menu:travel");
+  await app.click("button:speed", "menu:speed:5", "button:travel");
   await app.until(({ u }) => u === 4);
-  await app.click("button:path");
-  await app.type("export-step", "0,5");
-  const [header, ...rows] = (await app.download("menu:export-samples")).trim().split("\n");
+  await app.click(
+    "button:export",
+    "menu:export-table",
+    "button:sampling:1",
+    "button:derivatives:2",
+  );
+  await app.type("amount-u", "0,5");
+  const [header, ...rows] = (await app.download("button:confirm")).trim().split("\n");
   assert.deepEqual([header, rows.length], ["u,x,y,z,dx,dy,dz,d2x,d2y,d2z", 7]);
   assertNear(rows[6].split(",").slice(0, 7).map(Number), [4, -5.5, 43.5, 1.5, 0, 0, 0], 1e-11);
 });

@@ -1,4 +1,5 @@
 #include "io/open.hpp"
+#include "io/result_table.hpp"
 #include "support/curves.hpp"
 
 namespace batten {
@@ -46,6 +47,20 @@ TEST(Table, EveryUsualFormReadsLikeTheCleanOne) {
   }
 }
 
+TEST(Table, AnAirfoilReadsTheSameInEitherOrder) {
+  const auto selig = curve_in("NACA 0012\n1 0.001\n0.3 0.06\n0 0\n0.3 -0.06\n1 -0.001\n").points;
+  const std::string sides = "0 0\n0.3 0.06\n1 0.001\n\n0 0\n0.3 -0.06\n1 -0.001\n";
+  for (const char* head : {"NACA 0012\n", "NACA 0012\n3. 3.\n\n", "4. 2.\n"})
+    EXPECT_EQ(curve_in(head + sides).points, selig);
+  EXPECT_EQ(curve_in(sides, {.columns = "xy"}).points.size(), 6U);
+  EXPECT_EQ(curve_in("0 0\n1 5\n2 0\n0 1\n1 6\n2 1\n").points[1], Point(1, 5, 0));
+}
+
+TEST(Table, WrittenTextStaysText) {
+  EXPECT_EQ(write_csv({"", {"name", "x;y"}, {"=1+1", "a\"b"}, {1.5, NAN}}, DecimalMark::comma),
+            "name;\"x;y\"\n'=1+1;1,5\n\"a\"\"b\";\n");
+}
+
 TEST(Table, HeadersTellAWeightFromAHeight) {
   EXPECT_EQ(curve_in("x,y,Weight\n0,0,2\n1,1,3\n").weights, (std::vector<double>{2, 3}));
   EXPECT_EQ(curve_in("x,y,z\n0,0,2\n1,1,3\n").points[1], Point(1, 1, 3));
@@ -84,7 +99,7 @@ TEST(Table, AFaultIsPlacedByLineAndNoRowIsDropped) {
   EXPECT_TRUE(table_refused("1,2\nNaN,4\n", Fault::not_finite, "line 2, column 1"));
   EXPECT_TRUE(table_refused("x,y,w\n1,2,1\n3,4,0\n", Fault::weight, "line 3: the weight is 0"));
   EXPECT_TRUE(table_refused("[1,2; 3,4; 5,6", Fault::syntax, "cut short"));
-  EXPECT_TRUE(table_refused(std::string("PK\3\4\0\0\0", 7), Fault::syntax, "not a text file"));
+  EXPECT_TRUE(table_refused(std::string("GIF8\0\0\0", 7), Fault::syntax, "not a text file"));
 }
 
 TEST(Table, SkippedLinesAndAssumptionsAreNoted) {

@@ -144,11 +144,13 @@ export class App {
 
   clipboard = () => this.page.evaluate(() => navigator.clipboard.readText());
 
-  /** Presses a button, and returns the text of the file that it saves. */
-  async download(id) {
+  /** Presses a button, and returns the path of the file that it saves. */
+  async downloadPath(id) {
     const [file] = await Promise.all([this.page.waitForEvent("download"), this.click(id)]);
-    return readFileSync(await file.path(), "utf8");
+    return file.path();
   }
+
+  download = async (id) => readFileSync(await this.downloadPath(id), "utf8");
 
   async type(field, text) {
     await this.click(`field:${field}`);

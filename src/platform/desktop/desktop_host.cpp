@@ -3,6 +3,7 @@
 #include <GLFW/glfw3.h>
 
 #include <chrono>
+#include <sstream>
 
 #include "io/disk.hpp"
 
@@ -23,7 +24,11 @@ std::string DesktopHost::clipboard_text() {
 }
 
 void DesktopHost::choose_file() {
-  if (!request_) request_ = {{"--title=Open"}};
+  if (!request_)
+    request_ = {{"--title=Open", "--multiple", "--separator=\n",
+                 "--file-filter=Scenes, tables and CAD files | *.json *.csv *.tsv *.txt *.dat "
+                 "*.xlsx *.dxf *.igs *.iges *.CSV *.TXT *.DAT *.DXF *.IGS *.IGES",
+                 "--file-filter=All files | *"}};
 }
 
 void DesktopHost::save_file(const std::string& suggested_name, const std::string& bytes) {
@@ -44,7 +49,8 @@ void DesktopHost::attend_to_dialog(App& app) {
   app.wake();
   if (path->empty()) return;
   if (!bytes) {
-    open_path(app, *path);
+    std::istringstream lines(*path);
+    for (std::string line; std::getline(lines, line);) open_path(app, line);
   } else if (app.workspace().attempt([&] { write_file(*path, *bytes); }, *path)) {
     app.workspace().tell({"Saved " + *path});
   }

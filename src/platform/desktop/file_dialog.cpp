@@ -45,11 +45,15 @@ FileDialog::~FileDialog() {
 }
 
 std::optional<std::string> FileDialog::poll() {
-  if (waitpid(process_, nullptr, WNOHANG) == 0) return std::nullopt;
+  const bool has_ended = waitpid(process_, nullptr, WNOHANG) != 0;
+  // Reading as it goes keeps a long list of files from filling the pipe.
+  std::array<char, 4096> chunk{};
+  for (ssize_t length = 0; (length = read(output_, chunk.data(), chunk.size())) > 0;)
+    chosen_.append(chunk.data(), length);
+  if (!has_ended) return std::nullopt;
   process_ = 0;
-  std::array<char, 8192> line{};
-  const ssize_t length = read(output_, line.data(), line.size());
-  return std::string(line.data(), length > 0 ? length - 1 : 0);  // Less its line end.
+  if (chosen_.ends_with('\n')) chosen_.pop_back();
+  return chosen_;
 }
 
 }  // namespace batten

@@ -23,6 +23,7 @@ class FileDialog {
  private:
   pid_t process_ = 0;
   int output_ = -1;
+  std::string chosen_;
 };
 
 }  // namespace batten

@@ -134,7 +134,7 @@ class Page {
   }
   std::string scene() { return write_scene(app_.workspace().editor().document()); }
   std::string link() { return app_.workspace().link(); }
-  std::string status() const { return app_.status(); }
+  std::string status() { return app_.status(); }
   /// Empty while it changes too fast to be read out.
   std::string settled_caption() {
     const Editor& editor = app_.workspace().editor();

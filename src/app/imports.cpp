@@ -1,0 +1,93 @@
+#include "app/imports.hpp"
+
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "app/examples.hpp"
+#include "scene/units.hpp"
+#include "view/commands.hpp"
+
+namespace batten {
+
+std::vector<std::string> Imports::add(const Opened& opened) {
+  std::vector<std::string> notes = opened.notes;
+  const Scene& imported = opened.document.scene;
+  if (opened.effect == Opened::Effect::replaces_item) {
+    editor_.apply(imported.items[0].recipe());
+  } else if (editor_.scene().items.empty() ||
+             editor_.scene() == read_example(first_example).scene) {
+    // The first example is only a welcome, and would be in the way of the user's own work.
+    editor_.open({imported, {}});
+  } else {
+    const std::string units = editor_.scene().units;
+    const double factor =
+        units.empty() || imported.units.empty()
+            ? 1
+            : metres_in(imported.units).value_or(1) / metres_in(units).value_or(1);
+    if (factor != 1)
+      notes.push_back(fmt::format("Converted from {} to this scene’s {}.", imported.units, units));
+    std::vector<Item> items = imported.items;
+    for (Item& item : items) item = scaled(item, factor);
+    add_items(editor_, items);
+    editor_.player.go_to(0);
+  }
+  editor_.tool = Tool::edit;
+  editor_.fit_view();
+  return notes;
+}
+
+void Imports::add(const std::string& file_name, TableImport source) {
+  if (waiting() && waiting()->before) keep();
+  WaitingTable table{file_name, std::move(source)};
+  read(table);
+  const bool can_be_helped =
+      table.source.table() || !table.options.empty() || table.source.sheet_names().size() > 1;
+  if (!table.before && !can_be_helped) throw Error(Fault::syntax, table.problem);
+  // One that is in the scene comes first, since only the last edit can be withdrawn.
+  table.before ? tables_.push_front(std::move(table)) : tables_.push_back(std::move(table));
+}
+
+void Imports::read(WaitingTable& table) {
+  table.problem.clear();
+  table.options.clear();
+  table.notes.clear();
+  try {
+    Document before = editor_.document();
+    table.notes = add(table.source.read(table.choices, editor_.item()));
+    table.before = std::move(before);
+    table.after = editor_.scene();
+  } catch (const AmbiguousTable& doubt) {
+    table.problem = doubt.what();
+    table.options = doubt.options();
+  } catch (const Error& error) {
+    table.problem = error.what();
+  }
+}
+
+void Imports::withdraw(WaitingTable& table) {
+  std::optional<Document> before = std::exchange(table.before, std::nullopt);
+  if (!before) return;
+  if (before->scene != editor_.scene()) editor_.undo();
+  editor_.open(std::move(*before));
+}
+
+void Imports::choose(const TableChoices& choices) {
+  WaitingTable& table = tables_.front();
+  table.choices = choices;
+  withdraw(table);
+  read(table);
+}
+
+void Imports::keep() { tables_.pop_front(); }
+
+void Imports::cancel() {
+  withdraw(tables_.front());
+  tables_.pop_front();
+}
+
+void Imports::keep_if_edited() {
+  if (waiting() && waiting()->before && waiting()->after != editor_.history().committed()) keep();
+}
+
+}  // namespace batten

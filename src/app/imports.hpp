@@ -1,0 +1,52 @@
+#pragma once
+
+#include <deque>
+
+#include "io/table_import.hpp"
+#include "view/editor.hpp"
+
+namespace batten {
+
+/// A table whose reading the user can still change.
+struct WaitingTable {
+  std::string file_name;
+  TableImport source;
+  TableChoices choices;
+  /// Why it is not in the scene, and the answers that would settle that, if it is a question.
+  std::string problem;
+  std::vector<TableOption> options;
+  std::vector<std::string> notes;
+  /// Set while it is in the scene: how things stood before, and the scene with it.
+  std::optional<Document> before;
+  Scene after;
+};
+
+/// Brings what files hold into the editor. A table goes in at once where its meaning is clear, and
+/// then waits, so that the user can see it and say that it is something else.
+class Imports {
+ public:
+  explicit Imports(Editor& editor) : editor_(editor) {}
+
+  /// One entry of undo. Returns any notes, with its own. Throws `Error`.
+  std::vector<std::string> add(const Opened& opened);
+  /// Throws `Error` if no choice could help.
+  void add(const std::string& file_name, TableImport source);
+
+  /// Null unless a table is waiting.
+  const WaitingTable* waiting() const { return tables_.empty() ? nullptr : &tables_.front(); }
+  /// Reads it again, in place of the last reading.
+  void choose(const TableChoices& choices);
+  void keep();
+  void cancel();
+  /// Any other edit keeps it too. Call after each frame.
+  void keep_if_edited();
+
+ private:
+  void read(WaitingTable& table);
+  void withdraw(WaitingTable& table);
+
+  Editor& editor_;
+  std::deque<WaitingTable> tables_;
+};
+
+}  // namespace batten

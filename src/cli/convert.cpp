@@ -1,0 +1,95 @@
+#include <fmt/format.h>
+
+#include <iostream>
+
+#include "cli/commands.hpp"
+#include "io/disk.hpp"
+#include "io/opened.hpp"
+#include "output/exports.hpp"
+#include "scene/scene_file.hpp"
+
+namespace batten {
+namespace {
+
+Format format_of(const std::string& path) {
+  std::vector<std::string_view> endings;
+  for (const FormatName& name : format_names) {
+    if (ending_of(path) == name.ending || (!name.alias.empty() && ending_of(path) == name.alias))
+      return name.format;
+    endings.push_back(name.ending);
+  }
+  throw WrongCall(fmt::format("{}: its ending must be one of {}", path, fmt::join(endings, " ")));
+}
+
+TableOptions table_options(const Item& item, const ConvertOptions& options) {
+  TableOptions table{.derivatives = options.derivatives,
+                     .along = options.along == "v" ? along_v : along_u,
+                     .mark = options.decimal_comma ? DecimalMark::comma : DecimalMark::point};
+  const bool is_sampled = options.samples || options.step;
+  if (is_sampled) table.sampling = sampling_argument(item, options.samples, options.step);
+  if (!options.table.empty()) {
+    table.content = static_cast<TableContent>(
+        std::find(table_content_keys.begin(), table_content_keys.end(), options.table) -
+        table_content_keys.begin());
+  } else if (options.derivatives == 0 && (item.curve() || item.surface())) {
+    table.content = !is_sampled      ? TableContent::points
+                    : item.surface() ? TableContent::grid
+                                     : TableContent::samples;
+  }
+  return table;
+}
+
+void set_view(Editor& editor, const ConvertOptions& options) {
+  if (options.at && editor.surface()) {
+    for (const Along along : both_directions)
+      editor.set_parameter(along, place_argument("--at", *options.at)[along]);
+  } else if (options.at) {
+    editor.set_u(number_argument("--at", *options.at));
+  }
+  if (!options.algorithm.empty()) {
+    editor.set_algorithm(algorithm_argument(options.algorithm));
+    if (name_of(editor.algorithm()).key != options.algorithm)
+      throw Error(Fault::missing, "the item has no algorithm " + options.algorithm);
+  }
+  if (options.upto || !options.algorithm.empty())
+    editor.player.go_to(options.upto.value_or(editor.player.step_count()) - 1);
+}
+
+}  // namespace
+
+void run_convert(const Input& input, const ConvertOptions& options) {
+  const Format format = format_of(options.output);
+  Document document = input.read_document();
+  Scene& scene = document.scene;
+  if (!options.units.empty()) scene.units = options.units;
+  if (!input.item.empty()) {
+    const int index = input.index_in(scene);
+    if (index != document.view.selected) document.view = {.show = document.view.show};
+    scene.items = {Item(scene.items[index])};
+    document.view.selected = 0;
+  }
+  Exported exported;
+  if (format == Format::scene && !options.at && options.algorithm.empty()) {
+    exported.bytes = write_scene(document);
+  } else {
+    for (const Item& item : scene.items) item.finish();
+    Editor editor(std::move(document));
+    if (editor.item()) check_solved(*editor.item());
+    set_view(editor, options);
+    ExportOptions chosen{.segments = options.segments};
+    if (editor.item()) chosen.table = table_options(*editor.item(), options);
+    if (!options.size.empty()) chosen.figure = {1.0 * options.size[0], 1.0 * options.size[1]};
+    if (options.no_plots) chosen.figure.plot_height = 0;
+    if (options.dark) chosen.figure.theme = &dark_theme();
+    exported = export_as(format, editor, chosen);
+  }
+  try {
+    write_file(options.output, exported.bytes);
+  } catch (const Error& error) {
+    throw error.within(options.output);
+  }
+  for (const std::string& note : exported.notes)
+    std::cerr << "batten: " << options.output << ": " << note << '\n';
+}
+
+}  // namespace batten

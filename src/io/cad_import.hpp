@@ -1,0 +1,50 @@
+#pragma once
+
+#include <map>
+
+#include "io/opened.hpp"
+
+namespace batten {
+
+/// An affine map of space.
+struct Placement {
+  Eigen::Matrix3d linear = Eigen::Matrix3d::Identity();
+  Point shift = Point::Zero();
+
+  Point operator()(const Point& point) const { return linear.lazyProduct(point) + shift; }
+  /// `inner`, and then this.
+  Placement after(const Placement& inner) const {
+    return {linear.lazyProduct(inner.linear), (*this)(inner.shift)};
+  }
+};
+
+/// What the DXF and IGES readers share: it gathers placed shapes, within limits that a file of
+/// nested copies cannot get round, and says what was skipped.
+class CadImport {
+ public:
+  static constexpr int max_depth = 32;
+
+  /// Call for each entity or copy that is looked at. Throws `Error` after too many, or too deep.
+  void visit(int depth);
+  /// Throws `Error` if it is illegal, or one too many. A curve with z = 0 throughout is a plane
+  /// one.
+  void add(const std::string& name, Recipe recipe, const Placement& placement);
+  void skip(const std::string& kind) { ++skipped_[kind]; }
+  /// Each different note is kept once.
+  void note(const std::string& text);
+  bool is_empty() const { return scene_.items.empty(); }
+
+  /// A unit that a scene cannot have is converted to millimetres. Throws `Error` if nothing was
+  /// added, with `wanted` as what the file lacks.
+  Opened finish(std::optional<double> metres_in_unit, const std::string& wanted);
+
+ private:
+  Scene scene_;
+  std::map<std::string, int> name_counts_;
+  std::map<std::string, int> skipped_;
+  std::vector<std::string> notes_;
+  int visits_ = 0;
+  size_t point_count_ = 0;
+};
+
+}  // namespace batten

@@ -1,0 +1,56 @@
+#include "io/item_tables.hpp"
+
+#include <fmt/format.h>
+
+#include "spline/surface_derivatives.hpp"
+
+namespace batten {
+namespace {
+
+ResultTable sections_table(std::string name, int columns, const std::vector<Point>& points) {
+  ResultTable table{std::move(name)};
+  for (int k = 0; k < 3 * columns; ++k)
+    table.header.push_back(fmt::format("{}{}", "xyz"[k % 3], k / 3));
+  for (const Point& point : points)
+    table.values.insert(table.values.end(), point.begin(), point.end());
+  return table;
+}
+
+}  // namespace
+
+ResultTable points_table(const Item& item) {
+  if (item.surface())
+    return sections_table("Control net", item.surface()->size().columns,
+                          item.surface()->written_out().points);
+  const Curve& curve = *item.curve();
+  ResultTable table{"Control points", {"x", "y", "z"}};
+  table.header.resize(curve.dimension());
+  if (curve.is_rational()) table.header.emplace_back("weight");
+  for (size_t i = 0; i < curve.points().size(); ++i) {
+    table.values.insert(table.values.end(), curve.points()[i].data(),
+                        curve.points()[i].data() + curve.dimension());
+    if (curve.is_rational()) table.values.push_back(curve.weights()[i]);
+  }
+  return table;
+}
+
+ResultTable knots_table(const Item& item, Along along) {
+  const std::span<const double> knots = item.space(along)->knots;
+  const std::string name = item.surface() ? fmt::format("Knots {}", letter_of(along)) : "Knots";
+  return {name, {name}, {}, {knots.begin(), knots.end()}};
+}
+
+ResultTable weights_table(const Surface& surface) {
+  ResultTable table{.name = "Weights", .values = surface.written_out().weights};
+  for (int j = 0; j < surface.size().columns; ++j) table.header.push_back(fmt::format("w{}", j));
+  return table;
+}
+
+ResultTable grid_table(const Item& item, const Sampling& sampling) {
+  std::vector<Point> points;
+  for (const Place& place : sampling.places(item))
+    points.push_back(point_at(*item.surface(), place));
+  return sections_table("Grid", count_of(sampling.parameters(item, along_v)), points);
+}
+
+}  // namespace batten

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "io/sample_table.hpp"
+#include "output/figure.hpp"
+
+namespace batten {
+
+enum class Format { scene, svg, png, csv, xlsx, text, latex, dxf, iges, obj, stl };
+
+struct FormatName {
+  Format format;
+  std::string_view ending;
+  const char* title;
+  /// Another ending that means it.
+  std::string_view alias;
+};
+
+inline constexpr std::array format_names{FormatName{Format::scene, ".json", "Scene"},
+                                         FormatName{Format::svg, ".svg", "SVG"},
+                                         FormatName{Format::png, ".png", "PNG"},
+                                         FormatName{Format::csv, ".csv", "CSV"},
+                                         FormatName{Format::xlsx, ".xlsx", "Workbook"},
+                                         FormatName{Format::text, ".txt", "Text"},
+                                         FormatName{Format::latex, ".tex", "LaTeX"},
+                                         FormatName{Format::dxf, ".dxf", "DXF"},
+                                         FormatName{Format::iges, ".igs", "IGES", ".iges"},
+                                         FormatName{Format::obj, ".obj", "OBJ"},
+                                         FormatName{Format::stl, ".stl", "STL"}};
+
+constexpr const FormatName& name_of(Format format) {
+  return format_names[static_cast<size_t>(format)];
+}
+
+/// What a table holds. A grid is of a surface's points, with a section in each row.
+enum class TableContent { samples, grid, points, knots, weights };
+inline constexpr std::array<std::string_view, 5> table_content_keys{"samples", "grid", "points",
+                                                                    "knots", "weights"};
+inline constexpr std::array table_content_titles{"Samples", "A grid, in sections", "Control points",
+                                                 "Knots", "Weights"};
+
+/// Those that an item has.
+std::vector<TableContent> table_contents_of(const Item& item);
+
+struct TableOptions {
+  TableContent content = TableContent::samples;
+  Sampling sampling;
+  int derivatives = 0;
+  /// For a surface's knots in a CSV file.
+  Along along = along_u;
+  DecimalMark mark = DecimalMark::point;
+};
+
+struct ExportOptions {
+  FigureOptions figure;
+  TableOptions table;
+  /// Of a mesh, along each direction.
+  int segments = 96;
+};
+
+struct Exported {
+  std::string bytes;
+  /// What was left out, or could trouble another program.
+  std::vector<std::string> notes;
+};
+
+/// The one way out for the page, the desktop and the command. Tables and steps are of the selected
+/// item, figures of what is on show, and the others of the whole scene. Throws `Error` if there is
+/// nothing that the format can hold, or an item that it needs is not solved.
+Exported export_as(Format format, Editor& editor, const ExportOptions& options);
+
+}  // namespace batten

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <optional>
+
+#include "scene/scene.hpp"
+
+namespace batten {
+
+/// The length in metres of "m", "mm", "in" or "ft". Nothing for any other name.
+std::optional<double> metres_in(std::string_view unit);
+
+/// The item with every length multiplied by `factor`, if it is one that a CAD file can hold.
+Item scaled(const Item& item, double factor);
+
+}  // namespace batten

@@ -1,0 +1,37 @@
+#include "view/stage.hpp"
+
+#include "view/plot_tabs.hpp"
+
+namespace batten {
+
+Pane& Stage::upper(const Rect& box) {
+  canvas_.set_frame(box);
+  basis_.set_frame(box);
+  basis_.set_plot(Plot::basis, box.left + 150);
+  return shows_canvas() ? static_cast<Pane&>(canvas_) : basis_;
+}
+
+std::vector<Pane*> Stage::lower(const Rect& box, double header_start) {
+  if (editor_.surface()) {
+    const double map_end = box.left + std::round(std::min(box.height() - 30, box.width() * 0.3));
+    const double middle = std::round((map_end + box.right) / 2);
+    domain_.set_frame({box.left, box.top, map_end, box.bottom});
+    plot_.set_frame({map_end, box.top, middle, box.bottom});
+    plot_.set_plot(Plot::basis, map_end + 16);
+    v_plot_.set_frame({middle, box.top, box.right, box.bottom});
+    v_plot_.set_plot(Plot::basis, middle + 16);
+    return {&domain_, &plot_, &v_plot_};
+  }
+  const Plot plot = current_plot(editor_).value_or(Plot::formulas);
+  if (plot == Plot::formulas) return {};
+  if (plot != Plot::hodograph && plot != Plot::convergence) {
+    plot_.set_frame(box);
+    plot_.set_plot(plot, header_start);
+    return {&plot_};
+  }
+  Pane* pane = plot == Plot::hodograph ? static_cast<Pane*>(&hodograph_) : &convergence_;
+  pane->set_frame({box.left, box.top + PlotPane::header_height, box.right, box.bottom});
+  return {pane};
+}
+
+}  // namespace batten

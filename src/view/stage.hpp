@@ -1,0 +1,43 @@
+#pragma once
+
+#include "view/canvas_pane.hpp"
+#include "view/convergence_pane.hpp"
+#include "view/domain_pane.hpp"
+#include "view/hodograph_pane.hpp"
+#include "view/plot_pane.hpp"
+
+namespace batten {
+
+/// Which panes show the selected item, and where. The window and an exported figure share it.
+class Stage {
+ public:
+  Stage(Editor& editor, const Look& look)
+      : editor_(editor),
+        canvas_(editor, look),
+        basis_(editor, look),
+        plot_(editor, look),
+        v_plot_(editor, look, along_v),
+        hodograph_(editor, look),
+        convergence_(editor, look),
+        domain_(editor, look) {}
+
+  /// The canvas, or a basis item's plot, laid out over `box`.
+  Pane& upper(const Rect& box);
+  /// The plots under it. There are none for the formulas. `header_start` is where the tabs end.
+  std::vector<Pane*> lower(const Rect& box, double header_start);
+
+  bool shows_canvas() const { return !editor_.recipe<BasisDefinition>(); }
+  Projection projection() const { return canvas_.projection(); }
+
+ private:
+  Editor& editor_;
+  CanvasPane canvas_;
+  PlotPane basis_;
+  PlotPane plot_;
+  PlotPane v_plot_;
+  HodographPane hodograph_;
+  ConvergencePane convergence_;
+  DomainPane domain_;
+};
+
+}  // namespace batten
