@@ -24,6 +24,7 @@ include(cmake/embed.cmake)
 # In order: a layer may include only those before it.
 batten_layer(spline PUBLIC Eigen3::Eigen fmt::fmt-header-only PRIVATE Boost::headers)
 batten_layer(fit)
+batten_layer(hull)
 batten_layer(text PRIVATE FastFloat::fast_float muparser)
 batten_layer(scene PUBLIC nlohmann_json::nlohmann_json PRIVATE zlib)
 batten_layer(io PRIVATE minizip pugixml)

@@ -12,10 +12,13 @@ uniform float lineWidth;
 uniform vec4 tintedPart;
 uniform vec3 tintedFrom;
 uniform vec4 tint;
+uniform float waterLevel;
+uniform vec4 water;
 
 in vec3 seenNormal;
 in vec2 bend;
 in vec2 place;
+in float height;
 
 out vec4 colour;
 
@@ -37,11 +40,11 @@ vec3 curvatureColour(float share) {
 
 void main() {
   vec3 normal = dot(seenNormal, seenNormal) > 1e-12 ? normalize(seenNormal) : vec3(0.0, 0.0, 1.0);
-  if (!gl_FrontFacing) normal = -normal;
+  if (normal.z < 0.0) normal = -normal;
   float light = 0.55 * max(dot(normal, keyLight), 0.0) + 0.14 * max(dot(normal, fillLight), 0.0);
   vec3 rgb;
   if (shading == 0) {
-    vec3 base = gl_FrontFacing ? front.rgb : back.rgb;
+    vec3 base = mix(gl_FrontFacing ? front.rgb : back.rgb, water.rgb, height < waterLevel ? water.a : 0.0);
     vec2 inside = max(step(tintedPart.xy, place) * step(place, tintedPart.zw), step(tintedFrom.xy, place));
     float gloss = pow(max(dot(normal, normalize(keyLight + vec3(0.0, 0.0, 1.0))), 0.0), 50.0);
     rgb = mix(base, tint.rgb, inside.x * inside.y * tint.a) * (0.56 + 0.12 * max(normal.z, 0.0) + 0.7 * light) + 0.12 * gloss;

@@ -14,10 +14,12 @@ layout(location = 3) in vec2 grid;
 out vec3 seenNormal;
 out vec2 bend;
 out vec2 place;
+out float height;
 
 void main() {
   gl_Position = vec4(origin + scale * (rotation * position), 1.0);
   seenNormal = rotation * normal;
   bend = curvature;
   place = grid;
+  height = position.z;
 }

@@ -4,6 +4,31 @@ import { dropTarget, fileInput } from "./elements.js";
 const maxMegabytes = 128;
 
 /**
+ * The file itself or, if it is a folder, the files in it.
+ * @param {File} file
+ * @param {FileSystemEntry | null} entry
+ * @returns {Promise<File[]>}
+ */
+async function filesOf(file, entry) {
+  if (!entry?.isDirectory) return [file];
+  const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
+  /** @type {File[]} */
+  const files = [];
+  for (;;) {
+    /** @type {FileSystemEntry[]} */
+    const batch = await new Promise((resolve) => reader.readEntries(resolve, () => resolve([])));
+    if (batch.length === 0) return files.length > 0 ? files : [file];
+    for (const one of batch.filter(({ isFile, name }) => isFile && !name.startsWith("."))) {
+      files.push(
+        await new Promise((resolve) =>
+          /** @type {FileSystemFileEntry} */ (one).file(resolve, () => resolve(file)),
+        ),
+      );
+    }
+  }
+}
+
+/**
  * Passes files and text that are chosen, dropped or pasted to the app.
  * @param {import("./batten.js").Page} page
  * @param {import("./frames.js").Frames} frames
@@ -17,8 +42,7 @@ export function listenForFiles(page, frames) {
       } else {
         const bytes = await file.arrayBuffer().catch(() => null);
         if (bytes) page.openFile(file.name, new Uint8Array(bytes));
-        else
-          page.report(`${file.name}: it cannot be read. If it is a folder, drop the files in it.`);
+        else page.report(`${file.name}: it cannot be read.`);
       }
       frames.wake();
     }
@@ -43,7 +67,14 @@ export function listenForFiles(page, frames) {
     event.preventDefault();
     dropTarget.hidden = true;
     const files = [...(event.dataTransfer?.files ?? [])];
-    if (files.length > 0) void open(files);
+    // A drop's entries can be had only during its event.
+    const entries = [...(event.dataTransfer?.items ?? [])]
+      .filter((item) => item.kind === "file")
+      .map((item) => item.webkitGetAsEntry());
+    if (files.length > 0)
+      void Promise.all(files.map((file, i) => filesOf(file, entries[i]))).then((lists) =>
+        open(lists.flat()),
+      );
     else paste(event.dataTransfer?.getData("text/plain") ?? "");
   });
   // A spreadsheet puts a picture of the cells on the clipboard too, so text comes first.

@@ -1,11 +1,13 @@
 #include "app/app.hpp"
 
+#include <fmt/format.h>
 #include <imgui_internal.h>
 
 #include <utility>
 
 #include "app/canvas_overlays.hpp"
 #include "app/dialogs.hpp"
+#include "app/hydrostatics_panel.hpp"
 #include "app/import_panel.hpp"
 #include "app/inspector.hpp"
 #include "app/shortcuts.hpp"
@@ -25,13 +27,15 @@ struct Layout {
 };
 
 /// Leaves a pixel between the panels, through which the background shows as a rule.
-Layout lay_out(const Rect& window, std::optional<double> plot_height) {
+Layout lay_out(const Rect& window, std::optional<double> plot_height, bool has_plots) {
   const double top = TopBar::height;
   const double left = std::round(std::clamp(window.width() * 0.193, 248.0, 300.0));
   const double right = std::round(window.right - std::clamp(window.width() * 0.246, 292.0, 400.0));
   const double wanted = plot_height.value_or(std::min(window.height() * 0.29, 290.0));
   const double split =
-      std::round(window.bottom - std::max(std::min(wanted, window.height() - 240), 170.0));
+      !has_plots
+          ? window.bottom
+          : std::round(window.bottom - std::max(std::min(wanted, window.height() - 240), 170.0));
   const double middle_right = std::max(right, left + 120);
   return {{0, 0, window.right, top - 1},
           {0, top, left, window.bottom},
@@ -148,14 +152,15 @@ void App::pass(const Screen& screen, double seconds, Renderer* renderer) {
   ImGui::Render();
   if (!pasted_table_.empty()) interrupt().open_pasted(std::exchange(pasted_table_, ""));
   workspace_.keep_edits();
-  const std::string problem = ui_.editor.item() ? ui_.editor.item()->solution().problem : "";
+  const std::string problem = ui_.editor.item() ? ui_.editor.scene_item()->solution().problem : "";
   if (std::exchange(announced_problem_, problem) != problem)
     workspace_.host().announce(problem.empty() ? "" : as_sentence(problem), !problem.empty());
 }
 
 void App::show_windows(const Rect& window) {
   const bool is_importing = workspace_.imports().waiting() != nullptr;
-  const Layout layout = lay_out(window, is_importing ? import_panel_height : plot_panel_.height());
+  const Layout layout = lay_out(window, is_importing ? import_panel_height : plot_panel_.height(),
+                                is_importing || !ui_.editor.shows_hull());
   ui_.canvas = layout.canvas;
   ui_.plot_height = layout.plot.height();
   const auto in_window = [&](const char* name, const Rect& box,
@@ -165,18 +170,24 @@ void App::show_windows(const Rect& window) {
     contents();
     ImGui::End();
   };
+  const auto shows_plots = [&] {
+    return !is_importing && layout.plot.height() > 0 && !ui_.editor.shows_hull();
+  };
+
   // Input comes first and painting last, so that every view shows the same state.
   in_window("canvas", layout.canvas,
             [&] { panes_.feed(ui_, stage_.upper(layout.canvas), layout.canvas); });
-  if (!is_importing)
+  if (shows_plots())
     in_window("plot", layout.plot, [&] { plot_panel_.feed(ui_, panes_, layout.plot); });
   handle_shortcuts(ui_, panes_, stage_.projection());
 
   top_bar_.show(ui_, layout.top_bar);
   if (is_importing) show_import_panel(ui_, layout.plot);
   show_inspector(ui_, layout.inspector);
-  player_panel_.show(ui_, panes_, layout.player);
-  const double tools_end = stage_.shows_canvas() ? show_canvas_tools(ui_, stage_.projection()) : 0;
+  ui_.editor.shows_hull() ? show_hydrostatics_panel(ui_, layout.player)
+                          : player_panel_.show(ui_, panes_, layout.player);
+  const double tools_end =
+      stage_.shows_canvas() || ui_.editor.hull() ? show_canvas_tools(ui_, stage_.projection()) : 0;
   show_message(ui_, layout.canvas);
   show_item_status(ui_, layout.canvas);
   show_dialogs(ui_);
@@ -189,7 +200,7 @@ void App::show_windows(const Rect& window) {
   const bool is_stale =
       ui_.hovered.point >= function_count || ui_.hovered.datum >= ui_.editor.point_count();
   ui_.editor.highlight = is_stale ? Highlight{} : ui_.hovered;
-  if (!is_importing)
+  if (shows_plots())
     in_window("plot", layout.plot, [&] { plot_panel_.show(ui_, panes_, layout.plot); });
   in_window("canvas", layout.canvas, [&] {
     panes_.paint(ui_, stage_.upper(layout.canvas));
@@ -219,6 +230,14 @@ const char* App::text_for_field() {
 }
 
 std::string App::caption() const {
+  if (const Item* hull = ui_.editor.shows_hull() ? ui_.editor.hull() : nullptr) {
+    const std::optional<Hydrostatics>& floats = hull->hull()->hydrostatics;
+    return floats ? fmt::format(
+                        "At a draft of {:.4g} m it displaces {:.5g} t, with KB {:.4g} m and KMt "
+                        "{:.4g} m.",
+                        floats->draft, floats->displacement, floats->kb, floats->kmt)
+                  : "";
+  }
   const Walkthrough* walkthrough = ui_.editor.walkthrough();
   return walkthrough ? walkthrough->text(ui_.editor.player.step(), screen_digits).caption : "";
 }

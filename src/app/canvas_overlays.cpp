@@ -54,7 +54,7 @@ void show_switches(Ui& ui) {
   const bool is_net = ui.editor.net_size().has_value();
   unsigned kinds = is_net ? shown_for::surfaces : shown_for::curves;
   if (item && item->has_data()) kinds |= shown_for::fits;
-  if (item && item->curve() && item->dimension() == 2 && !item->is_graph())
+  if (item && item->curve() && item->dimension() == 2 && !item->is_graph() && !ui.editor.hull())
     kinds |= shown_for::plane_shapes;
   for (const ShownName& name : shown_names) {
     if ((name.kinds & kinds) == 0) continue;
@@ -77,6 +77,20 @@ void show_shading(Ui& ui) {
           dropdown(ui, "shading", current, {shading_titles.begin(), shading_titles.end()}, width,
                    tool_height))
     ui.editor.shading = static_cast<Shading>(*chosen);
+}
+
+void show_hull_views(Ui& ui, bool has_room) {
+  const auto current = static_cast<size_t>(ui.editor.hull_view());
+  std::optional<int> chosen;
+  if (!has_room)
+    chosen = dropdown(ui, "hull-view", hull_view_titles[current],
+                      {hull_view_titles.begin(), hull_view_titles.end()}, 124, tool_height);
+  for (size_t i = 0; i < hull_view_keys.size() && has_room; ++i) {
+    if (i > 0) ImGui::SameLine(0, 2);
+    if (chip(ui, "view-" + std::string(hull_view_keys[i]), hull_view_titles[i], i == current))
+      chosen = i;
+  }
+  if (chosen) ui.editor.set_hull_view(static_cast<HullView>(*chosen));
 }
 
 struct CardPlace {
@@ -126,6 +140,22 @@ double show_canvas_tools(Ui& ui, const Projection& projection) {
   Editor& editor = ui.editor;
   const Rect& canvas = projection.frame();
   begin_overlay("canvas tools", {canvas.left + 12, canvas.top + 10}, {0, 0});
+  if (editor.hull()) {
+    show_hull_views(ui, editor.shows_hull() && canvas.width() > 700);
+    const bool can_zoom =
+        editor.hull_view() > HullView::lines && editor.hull_view() < HullView::curves;
+    if (editor.shows_hull()) {
+      if (can_zoom) ImGui::SameLine(0, 12);
+      if (can_zoom &&
+          button(ui,
+                 {.id = "fit", .text = "Fit", .height = tool_height, .tip = "Show everything (F)"}))
+        editor.fit_view();
+      const double end = last_item_box().right;
+      ImGui::End();
+      return end;
+    }
+    ImGui::SameLine(0, 12);
+  }
   show_switches(ui);
   ImGui::SameLine(0, 12);
   if (button(
@@ -165,7 +195,7 @@ void paint_hint(const Ui& ui, const std::string& hint, const Rect& canvas, doubl
                      TextStyle::small,
                      Align::left});
   }
-  if (text.empty() && ui.editor.item() && ui.editor.item()->points()) {
+  if (text.empty() && !ui.editor.shows_hull() && ui.editor.item() && ui.editor.item()->points()) {
     text = ui.editor.is_spatial() ? "Drag to orbit · right-drag to pan · scroll to zoom"
                                   : "Drag a point · double-click to add · scroll to zoom";
   }
@@ -210,7 +240,7 @@ void show_message(Ui& ui, const Rect& canvas) {
 
 void show_item_status(Ui& ui, const Rect& canvas) {
   const Item* item = ui.editor.item();
-  if (!item || (!item->progress() && item->solution().problem.empty()) ||
+  if (!item || ui.editor.shows_hull() || (!item->progress() && item->solution().problem.empty()) ||
       (item->progress() && item->solution().fit))
     return;
   const bool is_empty = item->as<FitDefinition>() && item->point_count() < 2;

@@ -22,6 +22,10 @@ void save_export(Ui& ui, Format format, const std::string& what) {
     ui.workspace.tell({fmt::format("{}", fmt::join(exported.notes, " "))});
 }
 
+const Item& tabled_item(const Ui& ui) {
+  return ui.editor.shows_hull() ? *ui.editor.hull() : *ui.editor.item();
+}
+
 void export_entry(Ui& ui, Format format, const std::string& aside, const std::string& what = "") {
   if (menu_entry(ui, "export" + std::string(name_of(format).ending), name_of(format).title, aside))
     ui.attempt([&] { save_export(ui, format, what); });
@@ -99,10 +103,10 @@ void show_table_rows(Ui& ui, TableForm& form, const std::vector<TableContent>& o
 
 void show_export_entries(Ui& ui) {
   const std::vector<Item>& items = ui.editor.scene().items;
-  const bool has_curves =
-      std::any_of(items.begin(), items.end(), [](const Item& item) { return item.curve(); });
-  const bool has_surfaces =
-      std::any_of(items.begin(), items.end(), [](const Item& item) { return item.surface(); });
+  const bool has_curves = std::any_of(items.begin(), items.end(),
+                                      [](const Item& item) { return item.curve() || item.hull(); });
+  const bool has_surfaces = std::any_of(
+      items.begin(), items.end(), [](const Item& item) { return item.surface() || item.hull(); });
   menu_heading(ui, "Figure");
   export_entry(ui, Format::svg, "for notes and slides");
   export_entry(ui, Format::png, "an image");
@@ -110,18 +114,19 @@ void show_export_entries(Ui& ui) {
   ImGui::SetCursorPosX(16);
   checkbox(ui, "with-plots", "With the plots", ui.exports_plots);
   space(2);
-  if (ui.editor.item() && !table_contents_of(*ui.editor.item()).empty()) {
+  if (ui.editor.item() && !table_contents_of(tabled_item(ui)).empty()) {
     menu_heading(ui, "Numbers");
     if (menu_entry(ui, "export-table", "Table…", "CSV or .xlsx"))
       ui.table_form = {true, ui.table_form.options, ui.table_form.format};
   }
-  if (ui.editor.walkthrough()) {
+  if (ui.editor.walkthrough() && !ui.editor.shows_hull()) {
     menu_heading(ui, "Worked steps");
     export_entry(ui, Format::text, "", " steps");
     export_entry(ui, Format::latex, "", " steps");
   }
   if (has_curves || has_surfaces) menu_heading(ui, "For CAD");
-  if (has_curves) export_entry(ui, Format::dxf, "exact curves");
+  if (has_curves)
+    export_entry(ui, Format::dxf, ui.editor.hull() ? "the lines plan" : "exact curves");
   if (has_curves || has_surfaces) export_entry(ui, Format::iges, "exact curves and surfaces");
   if (!has_surfaces) return;
   export_entry(ui, Format::obj, "a mesh, with normals");
@@ -131,7 +136,7 @@ void show_export_entries(Ui& ui) {
 void show_table_form(Ui& ui) {
   TableForm& form = ui.table_form;
   const std::vector<TableContent> offered = form.is_open && ui.editor.item()
-                                                ? table_contents_of(*ui.editor.item())
+                                                ? table_contents_of(tabled_item(ui))
                                                 : std::vector<TableContent>{};
   form.is_open = !offered.empty();
   if (!begin_dialog("table form", form.is_open, 420)) return;

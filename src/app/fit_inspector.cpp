@@ -108,7 +108,7 @@ void show_row_properties(Ui& ui) {
   const std::array<Switch, 3> switches{
       {{RowProperty::pinned, option::pinned, "Pin",
         "The curve passes exactly through a pinned point"},
-       {RowProperty::corner, option::tangents, "Corner", "The curve may turn sharply at a corner"},
+       {RowProperty::corner, option::corners, "Corner", "The curve may turn sharply at a corner"},
        {RowProperty::tangent, option::derivatives, "Tangent",
         "Gives a point a derivative, which you can drag"}}};
   bool is_first = true;
@@ -134,14 +134,16 @@ std::vector<double> FitDefinition::*extra_column(const std::string& header) {
                          : &FitDefinition::data_weights;
 }
 
-void show_data(Ui& ui) {
-  heading(ui, "Data points");
-  show_data_tools(ui);
+}  // namespace
+
+void show_fit_data(Ui& ui, float height_to_leave) {
   const FitDefinition& fit = selected_fit(ui);
   if (fit.data.empty()) return;
   const int dimension = fit.dimension;
   PointsGrid grid{.count = count_of(fit.data), .headers = {"x", "y", "z"}};
   grid.headers.resize(dimension);
+  if (ui.editor.hull() && ui.editor.part().kind != HullPart::Kind::waterline)
+    grid.headers = {"y", "z"};
   if (fit.spacing == Spacing::given) grid.headers.emplace_back("u");
   if (fit.method == Method::smoothing && fit.rho.size() > 1) grid.headers.emplace_back("ρ");
   if (fit.method == Method::least_squares) grid.headers.emplace_back("weight");
@@ -161,17 +163,17 @@ void show_data(Ui& ui) {
       list[row] = value;
     });
   };
-  show_points_grid(ui, grid, ImGui::GetContentRegionAvail().y - 110);
+  show_points_grid(ui, grid, ImGui::GetContentRegionAvail().y - height_to_leave);
   show_row_properties(ui);
 }
-
-}  // namespace
 
 void show_fit_inspector(Ui& ui) {
   show_method(ui);
   show_fit_options(ui);
   show_results(ui);
-  show_data(ui);
+  heading(ui, "Data points");
+  show_data_tools(ui);
+  show_fit_data(ui, 110);
 }
 
 void show_path_tools(Ui& ui) {

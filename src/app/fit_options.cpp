@@ -2,6 +2,7 @@
 
 #include "app/form_rows.hpp"
 #include "app/item_inspectors.hpp"
+#include "fit/fair.hpp"
 #include "fit/smoothing.hpp"
 #include "scene/fit_edits.hpp"
 #include "text/expression.hpp"
@@ -220,9 +221,35 @@ void show_tolerance(Ui& ui) {
 
 }  // namespace
 
+void show_fair_options(Ui& ui) {
+  const bool is_smoothed = !fit_in(ui).rho.empty();
+  stepper_row(ui,
+              {"degree", "Degree", fit_in(ui).degree.value_or(3), 1, max_fair_degree, "",
+               "A fair curve goes up to degree 5"},
+              [&](int to) {
+                preview_fit(ui, [&](FitDefinition& fit) {
+                  fit.degree = to;
+                  fit.rho.clear();
+                });
+              });
+  // The slider's left end is no smoothing at all.
+  const Interval range = useful_rho_range(ui.editor.range(), count_of(fit_in(ui).data));
+  row_label(ui, "Smoothing", label_width + 8);
+  ImGui::SetCursorPosY(ImGui::GetCursorPosY() + 4);
+  logarithmic_slider(ui, "rho", is_smoothed ? fit_in(ui).rho[0] : 0, range, [&](double rho) {
+    preview_fit(ui, [&](FitDefinition& fit) {
+      fit.rho.assign(rho > 1.1 * range.from ? 1 : 0, rho);
+      if (!fit.rho.empty()) fit.degree.reset();
+    });
+  });
+  show_end(ui, "start", "Start", &FitDefinition::start);
+  show_end(ui, "end", "End", &FitDefinition::end);
+}
+
 void show_fit_options(Ui& ui) {
   const MethodName& method = name_of(fit_in(ui).method);
   show_spacing(ui);
+  if (method.method == Method::fair) return show_fair_options(ui);
   if (method.takes(option::degree)) show_degree_and_count(ui);
   if (method.takes(option::rho)) show_rho(ui);
   if (method.takes(option::tolerance)) show_tolerance(ui);

@@ -6,6 +6,7 @@
 #include "app/style.hpp"
 #include "app/text_field.hpp"
 #include "app/widgets.hpp"
+#include "text/expression.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -21,7 +22,7 @@ using NewChoices = std::optional<TableChoices>;
 void show_roles(Ui& ui, const WaitingTable& table, NewChoices& chosen) {
   const std::optional<TableRole> role = table.source.role();
   row_label(ui, "It is", 36);
-  if (ImGui::GetContentRegionAvail().x < 600) {
+  if (ImGui::GetContentRegionAvail().x < 690) {
     const auto picked =
         dropdown(ui, "role", role ? table_role_titles[static_cast<size_t>(*role)] : "Choose",
                  {table_role_titles.begin(), table_role_titles.end()}, 150);
@@ -30,10 +31,12 @@ void show_roles(Ui& ui, const WaitingTable& table, NewChoices& chosen) {
   }
   for (size_t i = 0; i < table_role_keys.size(); ++i) {
     if (i > 0) ImGui::SameLine();
-    if (button(ui, {.id = "as-" + std::string(table_role_keys[i]),
-                    .text = table_role_titles[i],
-                    .look = role == static_cast<TableRole>(i) ? ButtonLook::chosen
-                                                              : ButtonLook::outlined}))
+    if (button(
+            ui,
+            {.id = "as-" + std::string(table_role_keys[i]),
+             .text = table_role_titles[i],
+             .look = role == static_cast<TableRole>(i) ? ButtonLook::chosen : ButtonLook::outlined,
+             .width = std::round(ui.fonts.width(table_role_titles[i], TextStyle::medium)) + 18}))
       chosen = table.choices.with_role(static_cast<TableRole>(i));
   }
 }
@@ -54,7 +57,7 @@ void show_column_heads(Ui& ui, const WaitingTable& table, int count, NewChoices&
       table.source.columns().empty() ? table.choices.columns : table.source.columns();
   if (has_points) roles.resize(table.source.table()->columns.size(), '_');
   ImGui::Dummy({42, 24});
-  for (int column = 0; column < count && table.source.table(); ++column) {
+  for (int column = 0; column < count; ++column) {
     ImGui::SameLine(0, 4);
     if (has_points && table.options.empty()) {
       const auto picked =
@@ -85,7 +88,7 @@ void show_first_rows(Ui& ui, const WaitingTable& table, NewChoices& chosen) {
   const std::vector<SheetRow>& cells = table.source.sheet().rows;
   const int room = static_cast<int>((ImGui::GetContentRegionAvail().x - 60) / preview_column_width);
   const int rows = numbers ? count_of(numbers->lines) : count_of(cells);
-  show_column_heads(ui, table, numbers ? std::min(count_of(numbers->columns), room) : 0, chosen);
+  if (numbers) show_column_heads(ui, table, std::min(count_of(numbers->columns), room), chosen);
   ImGui::Dummy({shared_width(1), most_preview_rows * preview_row_height});
   const Rect box = last_item_box();
   for (int shown = 0; shown < std::min(rows, most_preview_rows); ++shown) {
@@ -110,6 +113,77 @@ void show_first_rows(Ui& ui, const WaitingTable& table, NewChoices& chosen) {
     }
     if (width > room) put("…", box.left + 58 + room * preview_column_width, ui.theme->muted);
   }
+}
+
+/// A field that takes effect once it is left, since each reading replaces the scene's last edit.
+void offsets_field(Ui& ui, const std::string& id, const std::string& label,
+                   const std::vector<double>& values, float width,
+                   const std::function<void(std::vector<double>)>& choose) {
+  const float indent = std::round(ui.fonts.width(label, TextStyle::body)) + 6;
+  if (last_item_box().right + indent + width + 30 <
+      ImGui::GetWindowPos().x + ImGui::GetWindowWidth())
+    ImGui::SameLine(0, 12);
+  row_label(ui, label, indent);
+  const std::string text = fmt::format("{}", fmt::join(values, " "));
+  text_field(ui, {.id = id,
+                  .shown = values.empty() ? "?" : text,
+                  .exact = [&] { return std::string(text); },
+                  .apply = [](const std::string& typed) { parse_typed_list(typed); },
+                  .width = width});
+  if (!ImGui::IsItemDeactivatedAfterEdit() || !ui.field.error.empty()) return;
+  ui.attempt([&] {
+    choose(ui.field.text.find_first_of(" ;") == std::string::npos && !ui.field.text.empty()
+               ? std::vector{parse_typed_number(ui.field.text)}
+               : parse_typed_list(ui.field.text));
+  });
+}
+
+void show_offset_choices(Ui& ui, const WaitingTable& table, NewChoices& chosen) {
+  const RawOffsets& raw = *table.source.offsets();
+  const OffsetChoices& given = table.choices.offsets;
+  const auto changed = [&]() -> OffsetChoices& { return chosen.emplace(table.choices).offsets; };
+  const auto as_list = [](const std::optional<double>& value, bool is_asked) {
+    return value ? std::vector{*value} : is_asked ? std::vector<double>{} : std::vector{1.0};
+  };
+  const auto first_of = [](const std::vector<double>& values) {
+    return values.empty() ? std::nullopt : std::optional(values[0]);
+  };
+  const std::vector<std::string> units{"m", "mm", "in", "ft"};
+  row_label(ui, "Units", 42);
+  if (const auto picked = dropdown(ui, "units",
+                                   !given.units.empty() ? given.units
+                                   : raw.units.empty()  ? "m"
+                                                        : raw.units,
+                                   units, 62))
+    changed().units = units[*picked];
+  if (raw.is_matrix || raw.numbers_stations) {
+    offsets_field(
+        ui, "station-spacing", "Station spacing",
+        as_list(given.station_spacing, raw.numbers_stations), 56,
+        [&](const std::vector<double>& typed) { changed().station_spacing = first_of(typed); });
+  }
+  if (raw.is_matrix || !raw.form.waterlines.empty()) {
+    offsets_field(ui, "waterlines", raw.is_matrix ? "WL spacing or heights" : "WL spacing",
+                  given.waterlines.empty()
+                      ? as_list(given.waterline_spacing, raw.numbers_waterlines || !raw.is_matrix)
+                      : given.waterlines,
+                  86, [&](const std::vector<double>& typed) {
+                    OffsetChoices& offsets = changed();
+                    offsets.waterline_spacing = typed.size() == 1 ? first_of(typed) : std::nullopt;
+                    offsets.waterlines = typed.size() > 1 ? typed : std::vector<double>{};
+                  });
+  }
+  if (raw.has_fractions)
+    offsets_field(ui, "beam", "Beam", as_list(given.beam, true), 56,
+                  [&](const std::vector<double>& typed) { changed().beam = first_of(typed); });
+  if (!raw.is_matrix) return;
+  if (last_item_box().right + 130 < ImGui::GetWindowPos().x + ImGui::GetWindowWidth())
+    ImGui::SameLine(0, 12);
+  if (button(ui, {.id = "transpose",
+                  .text = "Transpose",
+                  .tip = raw.stations_across ? "Each column is now a station"
+                                             : "Each row is now a station"}))
+    changed().stations_across = !raw.stations_across;
 }
 
 void show_sheets(Ui& ui, const WaitingTable& table, NewChoices& chosen) {
@@ -140,11 +214,12 @@ std::optional<bool> show_title_row(Ui& ui, const WaitingTable& table, NewChoices
                    Align::left});
   ImGui::SameLine();
   if (has_sheets) show_sheets(ui, table, chosen);
-  const bool cancelled = button(ui, {.id = "cancel", .text = "Cancel", .width = 74, .height = 28});
+  const bool cancelled =
+      button(ui, {.id = "cancel-import", .text = "Cancel", .width = 74, .height = 28});
   ImGui::SameLine();
   const bool has_keys = !ui.was_typing && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
   const bool is_in = table.before.has_value();
-  if (button(ui, {.id = "confirm",
+  if (button(ui, {.id = "keep-import",
                   .text = "Keep",
                   .look = ButtonLook::primary,
                   .width = 74,
@@ -170,7 +245,8 @@ void show_import_panel(Ui& ui, const Rect& box) {
   if (!table.problem.empty())
     paragraph(ui, as_sentence(table.problem),
               table.options.empty() ? ui.theme->danger : ui.theme->text, TextStyle::caption);
-  for (int i = 0; i < count_of(table.options); ++i) {
+  if (table.source.offsets()) show_offset_choices(ui, table, chosen);
+  for (int i = 0; i < count_of(table.options) && !table.options[i].needs_value; ++i) {
     const Button option{.id = fmt::format("answer:{}", i),
                         .text = table.options[i].label,
                         .look = ButtonLook::primary,

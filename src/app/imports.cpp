@@ -25,7 +25,7 @@ std::vector<std::string> Imports::add(const Opened& opened) {
         units.empty() || imported.units.empty()
             ? 1
             : metres_in(imported.units).value_or(1) / metres_in(units).value_or(1);
-    if (factor != 1)
+    if (factor != 1 && !imported.items[0].hull())
       notes.push_back(fmt::format("Converted from {} to this scene’s {}.", imported.units, units));
     std::vector<Item> items = imported.items;
     for (Item& item : items) item = scaled(item, factor);
@@ -38,11 +38,16 @@ std::vector<std::string> Imports::add(const Opened& opened) {
 }
 
 void Imports::add(const std::string& file_name, TableImport source) {
+  if (waiting() && tables_.front().source.join(source)) {
+    tables_.front().file_name = "Files of sections";
+    return choose({.offsets = waiting()->choices.offsets});
+  }
   if (waiting() && waiting()->before) keep();
   WaitingTable table{file_name, std::move(source)};
   read(table);
-  const bool can_be_helped =
-      table.source.table() || !table.options.empty() || table.source.sheet_names().size() > 1;
+  const bool can_be_helped = table.source.table() || !table.options.empty() ||
+                             table.source.sheet_names().size() > 1 || table.source.offsets() ||
+                             is_offset_file_name(stem_of(file_name));
   if (!table.before && !can_be_helped) throw Error(Fault::syntax, table.problem);
   // One that is in the scene comes first, since only the last edit can be withdrawn.
   table.before ? tables_.push_front(std::move(table)) : tables_.push_back(std::move(table));
@@ -54,7 +59,7 @@ void Imports::read(WaitingTable& table) {
   table.notes.clear();
   try {
     Document before = editor_.document();
-    table.notes = add(table.source.read(table.choices, editor_.item()));
+    table.notes = add(table.source.read(table.choices, editor_.scene_item()));
     table.before = std::move(before);
     table.after = editor_.scene();
   } catch (const AmbiguousTable& doubt) {

@@ -21,11 +21,11 @@ void show_selected_item(Ui& ui) {
   ImGui::SetCursorPosX(4);
   text_field(ui, {.id = "name",
                   .shown = editor.scene().label(editor.selected()),
-                  .exact = [&] { return editor.item()->name(); },
+                  .exact = [&] { return editor.scene_item()->name(); },
                   .apply =
                       [&](const std::string& name) {
                         Scene scene = editor.scene();
-                        scene.items[editor.selected()] = editor.item()->renamed(name);
+                        scene.items[editor.selected()] = editor.scene_item()->renamed(name);
                         editor.preview(std::move(scene));
                       },
                   .width = width - 4 - 2 * 28,
@@ -105,13 +105,16 @@ void show_inspector(Ui& ui, const Rect& box) {
   const std::string& credit = ui.editor.scene().credit;
   if (!credit.empty()) paragraph(ui, shortened(credit, 400), ui.theme->muted, TextStyle::small);
   if (ui.editor.recipe<CurveDefinition>()) show_curve_inspector(ui);
-  if (ui.editor.recipe<FitDefinition>()) show_fit_inspector(ui);
-  if (ui.editor.recipe<FitDefinition>() && ui.editor.curve()) show_path_tools(ui);
+  if (ui.editor.recipe<FitDefinition>())
+    ui.editor.hull() ? show_hull_inspector(ui) : show_fit_inspector(ui);
+  if (ui.editor.recipe<FitDefinition>() && ui.editor.curve() && !ui.editor.hull())
+    show_path_tools(ui);
   if (ui.editor.recipe<SurfaceDefinition>()) show_surface_inspector(ui);
   if (ui.editor.recipe<SurfaceFitDefinition>()) show_surface_fit_inspector(ui);
   if (ui.editor.recipe<BasisDefinition>()) show_basis_inspector(ui);
   if (ui.editor.recipe<WeierstrassDefinition>()) show_weierstrass_inspector(ui);
   if ((ui.editor.curve() || ui.editor.surface()) && !ui.editor.item()->has_weights() &&
+      !ui.editor.shows_hull() &&
       button(ui, {.id = "editable-copy",
                   .text = ui.editor.curve() ? "Make an editable curve" : "Make an editable surface",
                   .width = shared_width(1),

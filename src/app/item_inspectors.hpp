@@ -17,6 +17,10 @@ void show_surface_fit_inspector(Ui& ui);
 /// v).
 void show_net(Ui& ui, float height_to_leave);
 void show_surface_geometry(Ui& ui);
+/// The selected fit's table of data, and what its selected rows can be given.
+void show_fit_data(Ui& ui, float height_to_leave);
+void show_fair_options(Ui& ui);
+void show_hull_inspector(Ui& ui);
 void show_basis_inspector(Ui& ui);
 void show_weierstrass_inspector(Ui& ui);
 

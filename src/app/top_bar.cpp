@@ -44,6 +44,7 @@ void show_add_menu(Ui& ui) {
   if (menu_entry(ui, "add:extrude", "Extrude the selected curve…"))
     open_surface_form(ui, SurfaceForm::Kind::extrusion);
   if (menu_entry(ui, "add:net", "From a table of sections…")) ui.workspace.host().choose_file();
+  if (menu_entry(ui, "add:hull", "A hull, from offsets…")) ui.workspace.host().choose_file();
   end_menu();
 }
 

@@ -73,7 +73,22 @@ struct FitOptions {
 
 void run_fit(const Input& input, const FitOptions& options, std::ostream& out);
 
+struct LoadingOptions {
+  std::optional<std::string> draft;
+  std::optional<std::string> lpp;
+  std::optional<std::string> density;
+  std::optional<std::string> kg;
+  bool without_bulbs = false;
+};
+
+/// The hull with what the options change.
+Item loaded(const Item& hull, const LoadingOptions& options);
+
+void run_hydro(const Input& input, const LoadingOptions& options, bool as_json, std::ostream& out);
+
 struct ConvertOptions {
+  LoadingOptions loading;
+  std::string view;
   std::string output;
   std::string table;
   std::optional<std::string> samples;
@@ -88,7 +103,6 @@ struct ConvertOptions {
   bool no_plots = false;
   bool dark = false;
   int segments = 96;
-  std::string units;
 };
 void run_convert(const Input& input, const ConvertOptions& options);
 

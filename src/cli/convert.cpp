@@ -31,6 +31,8 @@ TableOptions table_options(const Item& item, const ConvertOptions& options) {
     table.content = static_cast<TableContent>(
         std::find(table_content_keys.begin(), table_content_keys.end(), options.table) -
         table_content_keys.begin());
+  } else if (item.hull()) {
+    table.content = TableContent::hydrostatics;
   } else if (options.derivatives == 0 && (item.curve() || item.surface())) {
     table.content = !is_sampled      ? TableContent::points
                     : item.surface() ? TableContent::grid
@@ -61,10 +63,23 @@ void run_convert(const Input& input, const ConvertOptions& options) {
   const Format format = format_of(options.output);
   Document document = input.read_document();
   Scene& scene = document.scene;
-  if (!options.units.empty()) scene.units = options.units;
+  for (Item& item : scene.items) {
+    if (item.hull()) item = loaded(item, options.loading);
+  }
+  // For a hull's offsets, the reader has used them to give metres.
+  if (!input.offsets.units.empty() && std::none_of(scene.items.begin(), scene.items.end(),
+                                                   [](const Item& item) { return item.hull(); }))
+    scene.units = input.offsets.units;
+  if (!options.view.empty()) {
+    document.view.hull_view = static_cast<HullView>(
+        std::find(hull_view_keys.begin(), hull_view_keys.end(), options.view) -
+        hull_view_keys.begin());
+    document.view.camera.reset();
+  }
   if (!input.item.empty()) {
     const int index = input.index_in(scene);
-    if (index != document.view.selected) document.view = {.show = document.view.show};
+    if (index != document.view.selected)
+      document.view = {.show = document.view.show, .hull_view = document.view.hull_view};
     scene.items = {Item(scene.items[index])};
     document.view.selected = 0;
   }
@@ -74,10 +89,11 @@ void run_convert(const Input& input, const ConvertOptions& options) {
   } else {
     for (const Item& item : scene.items) item.finish();
     Editor editor(std::move(document));
-    if (editor.item()) check_solved(*editor.item());
+    if (editor.item()) check_solved(*editor.scene_item());
     set_view(editor, options);
     ExportOptions chosen{.segments = options.segments};
-    if (editor.item()) chosen.table = table_options(*editor.item(), options);
+    if (editor.item())
+      chosen.table = table_options(editor.shows_hull() ? *editor.hull() : *editor.item(), options);
     if (!options.size.empty()) chosen.figure = {1.0 * options.size[0], 1.0 * options.size[1]};
     if (options.no_plots) chosen.figure.plot_height = 0;
     if (options.dark) chosen.figure.theme = &dark_theme();

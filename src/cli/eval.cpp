@@ -40,6 +40,7 @@ void run_eval(const Input& input, const EvalOptions& options, std::ostream& out)
   const Scene scene = input.read();
   const Item& item = input.pick(scene);
   check_solved(item);
+  if (item.hull()) curve_of(item);
   if (item.surface()) {
     out << write_csv(sample_table(*item.surface(), places_for(item, options), options.derivatives,
                                   options.geometry));

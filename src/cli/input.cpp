@@ -12,17 +12,42 @@ namespace batten {
 
 namespace {
 
-Opened open_noting(const std::string& path, const TableChoices& choices, const Item* selected) {
+/// One file; or a folder or several files, which are then a hull's sections.
+Opened open_paths(const std::string& path, std::vector<std::string> more,
+                  const TableChoices& choices, const Item* selected) {
+  const std::vector<std::string> in_folder = files_in(path);
+  if (in_folder.empty() && more.empty())
+    return open_bytes(path, read_file(path), choices, selected);
+  in_folder.empty() ? more.push_back(path)
+                    : void(more.insert(more.end(), in_folder.begin(), in_folder.end()));
+  std::optional<TableImport> set;
+  for (const std::string& file : more) {
+    if (!is_offset_file_name(stem_of(file))) {
+      std::cerr << "batten: " << file
+                << ": Skipped, since it is not named like sec3, bul10 or LA6.\n";
+      continue;
+    }
+    const TableImport table(stem_of(file), decode_text(read_file(file)));
+    (set ? *set : set.emplace(table)).join(table);
+  }
+  if (!set) throw Error(Fault::missing, "it has no files of sections, such as sec3.txt");
+  return set->read(choices, selected);
+}
+
+Opened open_noting(const std::string& path, const TableChoices& choices, const Item* selected,
+                   const std::vector<std::string>& more = {}) {
   try {
-    Opened opened = open_bytes(path, read_file(path), choices, selected);
+    Opened opened = open_paths(path, more, choices, selected);
     for (const std::string& note : opened.notes)
       std::cerr << "batten: " << path << ": " << note
                 << (note.starts_with("Read the sheet") ? " --sheet picks another." : "") << '\n';
     return opened;
   } catch (const AmbiguousTable& doubt) {
-    std::string message = fmt::format("{}: {}; add one of these:", path, doubt.what());
+    std::string message =
+        fmt::format("{}: {}; add {}:", path, doubt.what(),
+                    doubt.options()[0].needs_value ? "what it needs of these" : "one of these");
     for (const TableOption& option : doubt.options())
-      message += fmt::format("\n  {:18}{}", option.flag, option.label);
+      message += fmt::format("\n  {:23}{}", option.flag, option.label);
     throw Error(doubt.fault(), message);
   } catch (const Error& error) {
     throw error.within(path);
@@ -38,13 +63,14 @@ const Item& solved(const Item& item) {
 }  // namespace
 
 Document Input::read_document(bool may_have_weights) const {
-  TableChoices choices{.columns = columns, .may_have_weights = may_have_weights, .sheet = sheet};
+  TableChoices choices{
+      .columns = columns, .may_have_weights = may_have_weights, .sheet = sheet, .offsets = offsets};
   if (!decimal.empty())
     choices.decimal_mark = decimal == "comma" ? DecimalMark::comma : DecimalMark::point;
   if (!role.empty())
     choices.role = static_cast<TableRole>(
         std::find(table_role_keys.begin(), table_role_keys.end(), role) - table_role_keys.begin());
-  Document document = open_noting(path, choices, nullptr).document;
+  Document document = open_noting(path, choices, nullptr, more_paths).document;
   const auto apply_list = [&](const std::string& file, TableRole list) {
     Item& target = document.scene.items[index_in(document.scene)];
     const Opened opened =
@@ -137,7 +163,9 @@ const Curve& curve_of(const Item& item) {
                             solved->polynomial.degree()));
   }
   throw Error(Fault::missing, std::string("this needs a curve, and the item is ") +
-                                  (item.surface() ? "a surface" : "only a basis"));
+                                  (item.surface() ? "a surface"
+                                   : item.hull()  ? "a hull"
+                                                  : "only a basis"));
 }
 
 Algorithm algorithm_argument(const std::string& key) {

@@ -3,6 +3,7 @@
 #include <stdexcept>
 #include <string>
 
+#include "io/offsets.hpp"
 #include "io/open.hpp"
 #include "io/sample_table.hpp"
 #include "scene/view_state.hpp"
@@ -24,6 +25,9 @@ struct Input {
   std::string decimal;
   std::string role;
   std::string sheet;
+  /// More files of a set of sections.
+  std::vector<std::string> more_paths;
+  OffsetChoices offsets;
   /// Tables of knots and of weights for the item.
   std::vector<std::string> knots_from;
   std::string weights_from;

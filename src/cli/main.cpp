@@ -13,6 +13,42 @@ namespace {
 constexpr int bad_input = 1;
 constexpr int wrong_call = 2;
 
+void add_offset_flags(CLI::App& command, OffsetChoices& offsets) {
+  CLI::App& group = *command.add_option_group(
+      "Hull offsets", "What a table of offsets leaves unsaid, in its own units");
+  group
+      .add_option("--units", offsets.units,
+                  "What its lengths are in; for convert, those of any scene")
+      ->check(CLI::IsMember({"m", "mm", "in", "ft"}));
+  group.add_option("--station-spacing", offsets.station_spacing,
+                   "What the stations' numbers are multiplied by");
+  group.add_option("--length", offsets.length, "From the first station to the last")
+      ->excludes("--station-spacing");
+  group.add_option("--waterline-spacing", offsets.waterline_spacing,
+                   "What the waterlines' numbers are multiplied by");
+  group.add_option("--waterlines", offsets.waterlines, "The height of each")
+      ->delimiter(',')
+      ->allow_extra_args(false)
+      ->excludes("--waterline-spacing");
+  group.add_option("--beam", offsets.beam, "The half-breadths are fractions of half of this");
+  group
+      .add_option_function<std::string>(
+          "--stations-in",
+          [&](const std::string& where) { offsets.stations_across = where == "columns"; },
+          "Which way a matrix runs")
+      ->check(CLI::IsMember({"rows", "columns"}));
+}
+
+void add_loading(CLI::App& command, LoadingOptions& options) {
+  command.add_option("--draft", options.draft, "Of a hull, in metres")->type_name("T");
+  command.add_option("--lpp", options.lpp,
+                     "The length between perpendiculars, for the coefficients");
+  command.add_option("--density", options.density, "Of the water, in t/m³");
+  command.add_option("--kg", options.kg, "The height of the centre of gravity");
+  command.add_flag("--without-bulbs", options.without_bulbs,
+                   "Leave separate bulbs out, as appendages");
+}
+
 CLI::App& add_command(CLI::App& program, const std::string& name, const std::string& summary,
                       Input& input) {
   CLI::App& command = *program.add_subcommand(name, summary);
@@ -24,7 +60,7 @@ CLI::App& add_command(CLI::App& program, const std::string& name, const std::str
   command.add_option("--columns", input.columns,
                      "What a table's columns are: x, y, z, w, or _ to skip, as in xyw");
   command.add_option("--as", input.role, "What a table is")
-      ->check(CLI::IsMember({"points", "data", "net", "grid"}));
+      ->check(CLI::IsMember({"points", "data", "net", "grid", "hull"}));
   command.add_option("--sheet", input.sheet, "A workbook's sheet")->type_name("NAME|INDEX");
   command
       .add_option("--knots-from", input.knots_from,
@@ -35,6 +71,7 @@ CLI::App& add_command(CLI::App& program, const std::string& name, const std::str
       ->type_name("FILE");
   command.add_option("--decimal", input.decimal, "A table's decimal mark")
       ->check(CLI::IsMember({"point", "comma"}));
+  add_offset_flags(command, input.offsets);
   return command;
 }
 
@@ -123,9 +160,7 @@ void add_convert(CLI::App& program, Input& input, ConvertOptions& options) {
       .add_option("OUT", options.output,
                   ".json, .csv, .xlsx, .svg, .png, .txt, .tex, .dxf, .igs, .obj or .stl")
       ->required();
-  command
-      .add_option("--units", options.units, "Say what the numbers are in, without changing them")
-      ->check(CLI::IsMember({"m", "mm", "in", "ft"}));
+  add_loading(command, options.loading);
   CLI::App& table = *command.add_option_group("Tables");
   table
       .add_option("--table", options.table,
@@ -144,6 +179,9 @@ void add_convert(CLI::App& program, Input& input, ConvertOptions& options) {
   CLI::App& view = *command.add_option_group("Figures and steps");
   view.add_option("--algorithm", options.algorithm, "As for steps; by default the scene's");
   view.add_option("--at", options.at)->type_name("U[,V]");
+  view.add_option("--view", options.view, "Of a hull")
+      ->check(
+          CLI::IsMember(std::vector<std::string>(hull_view_keys.begin(), hull_view_keys.end())));
   view.add_option("--upto", options.upto, "The step that a figure shows, from 1")
       ->check(CLI::PositiveNumber);
   view.add_option("--size", options.size, "Of the canvas, in CSS pixels")
@@ -179,6 +217,13 @@ int run(int count, char** words) {
   add_refine(program, input, refine);
   add_fit(program, input, fit);
   add_convert(program, input, convert);
+  LoadingOptions loading;
+  bool as_json = false;
+  CLI::App& hydro = add_command(program, "hydro", "Print a hull's hydrostatics", input);
+  hydro.add_option("MORE", input.more_paths, "Further files of sections");
+  hydro.add_flag("--json", as_json, "Print them as JSON");
+  add_loading(hydro, loading);
+  hydro.callback([&] { run_hydro(input, loading, as_json, std::cout); });
   try {
     program.parse(count, words);
   } catch (const CLI::ParseError& error) {

@@ -1,4 +1,5 @@
 #include "cli/commands.hpp"
+#include "io/hull_tables.hpp"
 #include "scene/json.hpp"
 #include "scene/surface_json.hpp"
 
@@ -42,7 +43,33 @@ void add_surface_solution(Json& json, Json& report, const Item& item) {
   if (!fit->notes.empty()) report["notes"] = fit->notes;
 }
 
+Json hull_json(const Item& item) {
+  check_solved(item);
+  const HullShape& shape = *item.hull()->shape;
+  Json sections = Json::array();
+  for (size_t i = 0; i < shape.sections().size(); ++i) {
+    const auto add = [](Json& json, const std::optional<Curve>& curve,
+                        const FitDefinition& offsets) {
+      // A section of one point is a curve of degree 0.
+      if (!offsets.data.empty())
+        add_curve(json, curve ? curve->definition()
+                              : CurveDefinition{
+                                    .degree = 0, .points = {offsets.data[0]}, .knots = {0, 1}});
+    };
+    const Station& station = shape.form().stations[i];
+    Json json{{"x", station.x}};
+    add(json, shape.sections()[i].curve, station.section);
+    if (!station.bulb.data.empty()) add(json["bulb"], shape.sections()[i].bulb, station.bulb);
+    sections.push_back(std::move(json));
+  }
+  Json report;
+  for (const Particular& one : particulars(*item.hull()->hydrostatics))
+    report[std::string(one.key)] = one.value;
+  return {{"name", item.name()}, {"sections", sections}, {"report", report}};
+}
+
 Json solution_json(const Item& item) {
+  if (item.hull()) return hull_json(item);
   check_solved(item);
   Json json{{"name", item.name()}};
   Json report = Json::object();

@@ -129,6 +129,9 @@ struct SolidStyle {
   /// In each direction, the tint starts again from here, as round a closed seam.
   Pixel patch_wrap = Pixel::Constant(1e9);
   Colour patch_tint;
+  /// What is below this z, in the mesh's units, is tinted as if under water.
+  double water_level = -1e9;
+  Colour water;
 };
 
 /// A shaded surface. It hides what has a depth and lies behind it.

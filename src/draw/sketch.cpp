@@ -58,9 +58,17 @@ constexpr int many_spans = 1500;
 
 }  // namespace
 
-void Sketch::solid(const SurfaceMesh& mesh, const SolidStyle& style) {
-  drawing_.shapes.emplace_back(solid_of(mesh, projection_, style));
-  lift_ = std::max(lift_, 0.002 * mesh.unit() * projection_.scale());
+void Sketch::solid(const SurfaceMesh& mesh, const SolidStyle& style, bool with_mirror_image) {
+  Solid solid = solid_of(mesh, projection_, style);
+  drawing_.shapes.emplace_back(solid);
+  if (with_mirror_image) {
+    const Point origin = mesh.origin().cwiseProduct(Point(1, -1, 1));
+    solid.rotation.col(1) *= -1;
+    solid.origin = projection_.to_pixel(origin);
+    solid.depth = projection_.depth_of(origin);
+    drawing_.shapes.emplace_back(std::move(solid));
+  }
+  lift_ = std::max(lift_, 0.001 * mesh.unit() * projection_.scale());
 }
 
 void Sketch::outline(const SurfaceMesh& mesh, const Pen& pen) {
@@ -168,8 +176,8 @@ void Sketch::label(std::string text, const Point& point, Colour colour, LabelNee
     requests_.push_back({{std::move(text), at, colour, style}, need});
 }
 
-Drawing Sketch::finish() {
-  place_labels(drawing_, background_count_, std::move(requests_), look_);
+Drawing Sketch::finish(double top_margin) {
+  place_labels(drawing_, background_count_, std::move(requests_), look_, top_margin);
   return std::move(drawing_);
 }
 

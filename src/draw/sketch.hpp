@@ -26,7 +26,8 @@ class Sketch {
   /// are drawn over it.
   void hide_behind_solids(std::optional<double> opacity) { hidden_opacity_ = opacity; }
 
-  void solid(const SurfaceMesh& mesh, const SolidStyle& style);
+  /// `with_mirror_image` adds its reflection in the plane y = 0.
+  void solid(const SurfaceMesh& mesh, const SolidStyle& style, bool with_mirror_image = false);
   /// Its edges and its silhouette, which also smooth its rim. Goes after every solid that may hide
   /// it.
   void outline(const SurfaceMesh& mesh, const Pen& pen);
@@ -44,7 +45,8 @@ class Sketch {
   void label(std::string text, const Point& point, Colour colour, LabelNeed need,
              TextStyle style = TextStyle::bold);
 
-  Drawing finish();
+  /// Labels keep clear of a strip along the top.
+  Drawing finish(double top_margin = tool_strip_height);
 
  private:
   Projection projection_;

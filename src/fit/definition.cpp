@@ -62,7 +62,7 @@ void check_well_formed(const FitDefinition& fit) {
   check_list_length("derivatives", fit.derivatives.size(), n, n);
   check_list_length("data_weights", fit.data_weights.size(), n, n);
   check_indices("pinned", fit.pinned.value_or(std::set<int>{}), count_of(fit.data));
-  check_indices("corners", fit.corners, count_of(fit.data));
+  check_indices("corners", fit.corners.value_or(std::set<int>{}), count_of(fit.data));
   check_numbers("parameters", fit.parameters, -max_magnitude);
   check_numbers("rho", fit.rho, 0);
   check_numbers("data_weights", fit.data_weights, 0);
@@ -80,7 +80,7 @@ std::vector<std::string_view> unused_options(const FitDefinition& fit) {
   check(option::degree, fit.degree.has_value(), "degree");
   check(option::derivatives, !fit.derivatives.empty(), "derivatives");
   check(option::tangents, fit.tangents != Tangents::bessel, "tangents");
-  check(option::tangents, !fit.corners.empty(), "corners");
+  check(option::corners, fit.corners && !fit.corners->empty(), "corners");
   check(option::count, fit.count.has_value(), "count");
   check(option::count, !fit.knots.empty(), "knots");
   check(option::count, !fit.data_weights.empty(), "data_weights");

@@ -19,6 +19,7 @@ enum class Method {
   local_parabolic,
   local_conic,
   local_cubic,
+  fair,
   smoothing,
   least_squares,
   tolerance_insert,
@@ -38,12 +39,13 @@ inline constexpr unsigned rho = 1U << 2U;
 inline constexpr unsigned pinned = 1U << 3U;
 inline constexpr unsigned degree = 1U << 4U;
 inline constexpr unsigned derivatives = 1U << 5U;
-/// `tangents` and `corners`.
+
 inline constexpr unsigned tangents = 1U << 6U;
 /// `count`, `knots` and `data_weights`.
 inline constexpr unsigned count = 1U << 7U;
 inline constexpr unsigned tolerance = 1U << 8U;
 inline constexpr unsigned max_points = 1U << 9U;
+inline constexpr unsigned corners = 1U << 10U;
 }  // namespace option
 
 struct MethodName {
@@ -65,15 +67,16 @@ inline constexpr std::array method_names{
     MethodName{Method::cubic, "cubic", "Cubic spline", "C², and bends least: the usual choice", Aim::through, option::ends | option::closed},
     MethodName{Method::catmull_rom, "catmull-rom", "Catmull–Rom spline", "C¹; a point moves only the curve near it", Aim::through, option::closed},
     MethodName{Method::global, "global", "Global interpolation", "Any degree, up to one polynomial for all", Aim::through, option::degree | option::ends | option::derivatives | option::closed},
-    MethodName{Method::local_parabolic, "local-parabolic", "Local parabolic", "G¹ parabolas, with corners if wanted", Aim::through, option::tangents | option::closed, true},
-    MethodName{Method::local_conic, "local-conic", "Local conic", "G¹ arcs that come near to circles", Aim::through, option::tangents | option::closed, true},
-    MethodName{Method::local_cubic, "local-cubic", "Local cubic", "C¹ cubics at a nearly even speed", Aim::through, option::tangents | option::closed},
+    MethodName{Method::local_parabolic, "local-parabolic", "Local parabolic", "G¹ parabolas, with corners if wanted", Aim::through, option::tangents | option::corners | option::closed, true},
+    MethodName{Method::local_conic, "local-conic", "Local conic", "G¹ arcs that come near to circles", Aim::through, option::tangents | option::corners | option::closed, true},
+    MethodName{Method::local_cubic, "local-cubic", "Local cubic", "C¹ cubics at a nearly even speed", Aim::through, option::tangents | option::corners | option::closed},
+    MethodName{Method::fair, "fair", "Fair curve", "Keeps flats and chines, and never overshoots", Aim::through, option::degree | option::ends | option::corners | option::rho, true},
     MethodName{Method::smoothing, "smoothing", "Smoothing spline", "Trades nearness for fairness, by ρ", Aim::near, option::rho | option::pinned | option::ends | option::closed},
     MethodName{Method::least_squares, "least-squares", "Least squares", "The nearest with so many control points", Aim::near, option::degree | option::count | option::pinned | option::derivatives},
     MethodName{Method::tolerance_insert, "tolerance-insert", "By inserting knots", "Starts simple, and adds knots where it misses", Aim::within, option::degree | option::tolerance},
     MethodName{Method::tolerance_remove, "tolerance-remove", "By removing knots", "Starts exact, and drops the knots it can spare", Aim::within, option::degree | option::tolerance},
-    MethodName{Method::piecewise_conic, "piecewise-conic", "Piecewise conic", "G¹ conic arcs, each as long as it can be", Aim::within, option::tolerance | option::max_points | option::tangents, true},
-    MethodName{Method::piecewise_cubic, "piecewise-cubic", "Piecewise cubic", "G¹ cubics, each as long as it can be", Aim::within, option::tolerance | option::max_points | option::tangents},
+    MethodName{Method::piecewise_conic, "piecewise-conic", "Piecewise conic", "G¹ conic arcs, each as long as it can be", Aim::within, option::tolerance | option::max_points | option::tangents | option::corners, true},
+    MethodName{Method::piecewise_cubic, "piecewise-cubic", "Piecewise cubic", "G¹ cubics, each as long as it can be", Aim::within, option::tolerance | option::max_points | option::tangents | option::corners},
 };
 // clang-format on
 
@@ -111,13 +114,15 @@ struct FitDefinition {
   bool closed = false;
   std::optional<EndCondition> start;
   std::optional<EndCondition> end;
-  /// One for all points, one for each, or none to have it chosen.
+  /// One for all points, one for each, or none to have it chosen. The fair method then does not
+  /// smooth.
   std::vector<double> rho;
   std::optional<std::set<int>> pinned;
   std::optional<int> degree;
   std::vector<std::optional<Point>> derivatives;
   Tangents tangents = Tangents::bessel;
-  std::set<int> corners;
+  /// The fair method finds its own if none are given.
+  std::optional<std::set<int>> corners;
   std::optional<int> count;
   std::vector<double> data_weights;
   std::vector<double> knots;

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "fit/cubic_spline.hpp"
+#include "fit/fair.hpp"
 #include "fit/least_squares.hpp"
 #include "fit/local.hpp"
 #include "fit/piecewise.hpp"
@@ -97,6 +98,8 @@ std::optional<Fitted> Fitter::begin() {
     case Method::local_conic:
     case Method::local_cubic:
       return local_interpolation(samples_, fit_);
+    case Method::fair:
+      return fair_curve(samples_, fit_);
     case Method::least_squares:
       return least_squares(samples_, fit_);
     case Method::smoothing:
@@ -152,6 +155,8 @@ FitResult Fitter::finish(Fitted fitted) const {
   const bool repeats_first =
       *std::max_element(samples_.of_row.begin(), samples_.of_row.end()) == samples_.count();
   if (fit_.closed && !repeats_first) report.parameters.push_back(t.back());
+  for (const int sample : fitted.found_corners)
+    report.found_corners.insert(samples_.row_of(sample));
   for (FitRound& round : report.rounds) {
     if (round.curve) round.curve = samples_.finished(std::move(*round.curve));
   }
@@ -160,7 +165,7 @@ FitResult Fitter::finish(Fitted fitted) const {
   const Aim aim = name_of(fit_.method).aim;
   report.converged = aim != Aim::within || report.max_error <= fit_.tolerance;
   const Bounds bounds = bounds_of(fit_.data);
-  if (aim == Aim::through &&
+  if (aim == Aim::through && !report.rho &&
       report.max_error > 1e-6 * bounds.diagonal() + 1e-12 * bounds.magnitude()) {
     const auto worst =
         std::max_element(report.errors.begin(), report.errors.end()) - report.errors.begin();

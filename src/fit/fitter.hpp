@@ -19,6 +19,8 @@ struct FitReport {
   std::optional<double> rho;
   std::optional<double> degrees_of_freedom;
   std::vector<std::string> notes;
+  /// Rows that the method itself took for corners.
+  std::set<int> found_corners;
 
   // For telling how it was made.
   std::optional<SystemPicture> system;

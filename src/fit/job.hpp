@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <set>
 
 #include "fit/banded.hpp"
 #include "fit/samples.hpp"
@@ -28,6 +29,8 @@ struct Fitted {
   std::vector<FitRound> rounds;
   std::optional<double> rho;
   std::optional<double> degrees_of_freedom;
+  /// Samples that the method itself took for corners.
+  std::set<int> found_corners;
 };
 
 /// A method at work. The page has no threads, so a long one is done in steps, each linear in the

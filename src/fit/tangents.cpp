@@ -63,7 +63,8 @@ std::vector<int> run_starts(const Samples& samples, const FitDefinition& fit) {
   const int intervals = samples.interval_count();
   std::set<int> starts;
   if (!samples.closed) starts.insert(0);
-  for (const int row : fit.corners) starts.insert(samples.of_row[row] % intervals);
+  for (const int row : fit.corners.value_or(std::set<int>{}))
+    starts.insert(samples.of_row[row] % intervals);
   for (int i = 0; i < intervals && !samples.is_graph; ++i) {
     const Point before = samples.slope(i == 0 ? intervals - 1 : i - 1);
     if (samples.slope(i).isZero(0)) {

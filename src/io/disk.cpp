@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <filesystem>
@@ -57,6 +58,17 @@ void write_file(const std::string& path, std::string_view bytes) {
   if (!failure) return;
   if (!in_place) fs::remove(draft, ignored);
   throw Error(Fault::file, "cannot write it: " + failure.message());
+}
+
+std::vector<std::string> files_in(const std::string& folder) {
+  std::vector<std::string> paths;
+  std::error_code failure;
+  for (const auto& entry : std::filesystem::directory_iterator(folder, failure)) {
+    if (entry.is_regular_file(failure) && !entry.path().filename().string().starts_with('.'))
+      paths.push_back(entry.path().string());
+  }
+  std::sort(paths.begin(), paths.end());
+  return paths;
 }
 
 }  // namespace batten

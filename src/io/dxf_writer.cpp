@@ -19,7 +19,10 @@ constexpr std::string_view plot_style_handle = "F";
 std::string dxf_name(std::string_view text) {
   std::string name;
   for (const char32_t letter : code_points(shortened(trimmed(text), 100))) {
-    const bool is_allowed = (letter < 0x7F && std::u32string_view(U"<>/\\\":;?*|,=`^").find(letter) == std::u32string_view::npos) || (letter > 0xA0 && letter <= 0xFF);
+    const bool is_allowed =
+        (letter < 0x7F &&
+         std::u32string_view(U"<>/\\\":;?*|,=`^").find(letter) == std::u32string_view::npos) ||
+        (letter > 0xA0 && letter <= 0xFF);
     name += is_allowed ? static_cast<char>(letter) : '_';
   }
   return name.empty() ? "0" : name;
@@ -30,7 +33,9 @@ std::string dxf_escaped(std::string_view text) {
   std::string result;
   for (const char32_t letter : code_points(shortened(text, 100))) {
     const bool is_plain = letter < 0x7F && letter != '\\' && letter != '%' && letter != '^';
-    result += is_plain ? utf8_of(letter) : fmt::format("\\U+{:04X}", letter > 0xFFFF ? 0xFFFDU : static_cast<unsigned>(letter));
+    result += is_plain ? utf8_of(letter)
+                       : fmt::format("\\U+{:04X}",
+                                     letter > 0xFFFF ? 0xFFFDU : static_cast<unsigned>(letter));
   }
   return result;
 }

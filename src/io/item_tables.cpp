@@ -7,7 +7,7 @@
 namespace batten {
 namespace {
 
-ResultTable sections_table(std::string name, int columns, const std::vector<Point>& points) {
+ResultTable triples_table(std::string name, int columns, const std::vector<Point>& points) {
   ResultTable table{std::move(name)};
   for (int k = 0; k < 3 * columns; ++k)
     table.header.push_back(fmt::format("{}{}", "xyz"[k % 3], k / 3));
@@ -20,8 +20,8 @@ ResultTable sections_table(std::string name, int columns, const std::vector<Poin
 
 ResultTable points_table(const Item& item) {
   if (item.surface())
-    return sections_table("Control net", item.surface()->size().columns,
-                          item.surface()->written_out().points);
+    return triples_table("Control net", item.surface()->size().columns,
+                         item.surface()->written_out().points);
   const Curve& curve = *item.curve();
   ResultTable table{"Control points", {"x", "y", "z"}};
   table.header.resize(curve.dimension());
@@ -50,7 +50,7 @@ ResultTable grid_table(const Item& item, const Sampling& sampling) {
   std::vector<Point> points;
   for (const Place& place : sampling.places(item))
     points.push_back(point_at(*item.surface(), place));
-  return sections_table("Grid", count_of(sampling.parameters(item, along_v)), points);
+  return triples_table("Grid", count_of(sampling.parameters(item, along_v)), points);
 }
 
 }  // namespace batten

@@ -44,8 +44,8 @@ bool is_net(const Table& table, const TableChoices& choices) {
   if (!choices.columns.empty() || width < least_section_length || names_its_axes(table))
     return false;
   const std::string last_header = lower_case(table.columns.back().header);
-if (!last_header.empty()) return last_header.find('z') != std::string::npos;
-if (table.lines.size() > 3) return true;
+  if (!last_header.empty()) return last_header.find('z') != std::string::npos;
+  if (table.lines.size() > 3) return true;
   if (width % 3 != 0 || table.lines.size() < 2) return false;
   throw AmbiguousTable(
       fmt::format("the {} columns can be read in more than one way", width),

@@ -6,17 +6,19 @@
 #include <vector>
 
 #include "io/cell_number.hpp"
+#include "io/offsets.hpp"
 #include "io/sheet.hpp"
 #include "spline/error.hpp"
 
 namespace batten {
 
 /// What a table's numbers are.
-enum class TableRole { points, data, net, grid, knots, weights };
-inline constexpr std::array<std::string_view, 6> table_role_keys{"points", "data",  "net",
-                                                                 "grid",   "knots", "weights"};
-inline constexpr std::array table_role_titles{"Control points", "Data to fit", "Surface net",
-                                              "Grid to fit",    "Knots",       "Weights"};
+enum class TableRole { points, data, net, grid, hull, knots, weights };
+inline constexpr std::array<std::string_view, 7> table_role_keys{
+    "points", "data", "net", "grid", "hull", "knots", "weights"};
+inline constexpr std::array table_role_titles{"Control points", "Data to fit",  "Surface net",
+                                              "Grid to fit",    "Hull offsets", "Knots",
+                                              "Weights"};
 
 /// Answers for a table that can be read in more than one way.
 struct TableChoices {
@@ -30,20 +32,25 @@ struct TableChoices {
   std::optional<TableRole> role;
   /// Of a workbook: a name, or an index from 0. By default the first that holds a table.
   std::string sheet;
+  OffsetChoices offsets;
 
   TableChoices with_mark(DecimalMark mark) const {
-    return {mark, columns, may_have_weights, role, sheet};
+    return {mark, columns, may_have_weights, role, sheet, offsets};
   }
   TableChoices with_columns(std::string roles) const {
-    return {decimal_mark, std::move(roles), may_have_weights, role, sheet};
+    return {decimal_mark, std::move(roles), may_have_weights, role, sheet, offsets};
   }
-  TableChoices with_role(TableRole chosen) const { return {decimal_mark, "", true, chosen, sheet}; }
+  TableChoices with_role(TableRole chosen) const {
+    return {decimal_mark, "", true, chosen, sheet, offsets};
+  }
 };
 
 struct TableOption {
   std::string label;
   std::string flag;  ///< How to choose it on the command line.
   TableChoices choices;
+  /// Whether it is a value to be typed, in which case `choices` means nothing.
+  bool needs_value = false;
 };
 
 /// A question, thrown where a guess could misread the table.

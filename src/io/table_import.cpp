@@ -2,9 +2,12 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "io/airfoil.hpp"
 #include "io/net_table.hpp"
 #include "io/number_lists.hpp"
+#include "io/offset_matrix.hpp"
 #include "scene/fit_edits.hpp"
 #include "scene/surface_edits.hpp"
 #include "text/unicode.hpp"
@@ -17,6 +20,25 @@ std::string quoted_list(const std::vector<std::string>& names) {
   for (size_t i = 0; i < std::min<size_t>(names.size(), 12); ++i)
     quoted.push_back(in_quotes(names[i]));
   return fmt::format("{}{}", fmt::join(quoted, ", "), names.size() > quoted.size() ? ", …" : "");
+}
+
+/// Whether it is headed x, y and z, or has just three numbers in every row and no labels over them.
+bool is_point_list(const Sheet& sheet) {
+  const auto mentions = [](const SheetRow& row, char axis) {
+    return std::any_of(row.cells.begin(), row.cells.end(), [&](const std::string& cell) {
+      return lower_case(cell).starts_with(axis) &&
+             cell.find_first_of("0123456789") == std::string::npos;
+    });
+  };
+  const auto head = std::span(sheet.rows).first(std::min<size_t>(sheet.rows.size(), 10));
+  return std::any_of(head.begin(), head.end(),
+                     [&](const SheetRow& row) {
+                       return mentions(row, 'x') && mentions(row, 'y') && mentions(row, 'z');
+                     }) ||
+         std::all_of(sheet.rows.begin(), sheet.rows.end(), [](const SheetRow& row) {
+           return row.is_comment ||
+                  std::count_if(row.cells.begin(), row.cells.end(), is_number) == 3;
+         });
 }
 
 bool is_list_role(std::optional<TableRole> role) {
@@ -62,6 +84,7 @@ Opened TableImport::read(const TableChoices& choices, const Item* selected) {
   table_.reset();
   role_ = choices.role;
   columns_.clear();
+  offsets_.reset();
   if (!workbook_) {
     sheet_ = split_cells(text_);
     return read_sheet(choices, selected);
@@ -138,8 +161,45 @@ Recipe TableImport::recipe_for_points(TableChoices choices, const Item* selected
   return fit;
 }
 
+bool TableImport::join(const TableImport& other) {
+  const auto is_section_file = [](const TableImport& one) {
+    return !one.workbook_ && (!one.files_.empty() || is_offset_file_name(one.name_));
+  };
+  if (!is_section_file(*this) || !is_section_file(other)) return false;
+  if (files_.empty()) files_.push_back({std::exchange(name_, "Hull"), text_});
+  std::erase_if(files_, [&](const NamedText& file) { return file.name == other.name_; });
+  files_.push_back({other.name_, other.text_});
+  return true;
+}
+
+Opened TableImport::read_hull(const TableChoices& choices, bool is_listed) {
+  role_ = TableRole::hull;
+  offsets_ = !files_.empty()
+                 ? read_offset_files(files_, choices, choices.offsets.waterline_spacing.has_value())
+             : is_listed ? read_offset_list(*table_, choices)
+             : has_offset_blocks(sheet_)
+                 ? read_offset_blocks(sheet_)
+                 : read_offset_matrix(sheet_, choices.offsets.stations_across);
+  RawOffsets raw = *offsets_;
+  const Item hull(name_, scaled_hull(raw, choices.offsets));
+  const HullForm& form = hull.hull()->shape->form();
+  raw.notes.push_back(fmt::format("Read {} stations over {:.6g} m.", form.stations.size(),
+                                  form.stations.back().x - form.stations.front().x));
+  const std::vector<Suspect>& suspects = *hull.hull()->suspects;
+  for (size_t i = 0; i < std::min<size_t>(suspects.size(), 5); ++i)
+    raw.notes.push_back(describe(form, suspects[i]));
+  if (suspects.size() > 5) raw.notes.push_back(fmt::format("So do {} more.", suspects.size() - 5));
+  return {{{.units = "m", .items = {hull}}}, Opened::Effect::adds_items, std::move(raw.notes)};
+}
+
 Opened TableImport::read_sheet(const TableChoices& choices, const Item* selected) {
+  const bool may_be_hull = role_ == TableRole::hull || (!role_ && choices.columns.empty());
+  if (!files_.empty() || (may_be_hull && (has_offset_blocks(sheet_) || is_offset_matrix(sheet_))))
+    return read_hull(choices, false);
+  if (role_ == TableRole::hull && !is_point_list(sheet_)) return read_hull(choices, false);
   find_numbers(choices, selected);
+  if (role_ == TableRole::hull || (may_be_hull && is_offset_list(*table_)))
+    return read_hull(choices, true);
   if (!role_) role_ = likely_role(choices, selected);
   Opened opened;
   std::vector<Item>& items = opened.document.scene.items;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/offset_lists.hpp"
 #include "io/opened.hpp"
 #include "io/table.hpp"
 #include "io/workbook.hpp"
@@ -18,6 +19,11 @@ class TableImport {
   /// `Error` or `AmbiguousTable`, and what follows then tells how far the reading got.
   Opened read(const TableChoices& choices, const Item* selected);
 
+  /// Takes in another file of the same set of sections. False if the two are not such files.
+  bool join(const TableImport& other);
+
+  /// Set once a hull's offsets have been found, though their scales may be unknown.
+  const std::optional<RawOffsets>& offsets() const { return offsets_; }
   /// Empty for text.
   std::vector<std::string> sheet_names() const {
     return workbook_ ? workbook_->sheet_names() : std::vector<std::string>{};
@@ -33,6 +39,7 @@ class TableImport {
  private:
   void choose_sheet(const std::string& wanted);
   Opened read_sheet(const TableChoices& choices, const Item* selected);
+  Opened read_hull(const TableChoices& choices, bool is_listed);
   void find_numbers(const TableChoices& choices, const Item* selected);
   TableRole likely_role(const TableChoices& choices, const Item* selected) const;
   Recipe recipe_for_points(TableChoices choices, const Item* selected);
@@ -40,6 +47,9 @@ class TableImport {
   std::string name_;
   std::string text_;
   std::shared_ptr<const Workbook> workbook_;
+  /// With more than one, they are a hull's sections.
+  std::vector<NamedText> files_;
+  std::optional<RawOffsets> offsets_;
   int sheet_index_ = -1;
   Sheet sheet_;
   std::optional<Table> table_;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "io/hull_tables.hpp"
 #include "io/item_tables.hpp"
 #include "output/shape_exports.hpp"
 #include "output/steps_latex.hpp"
@@ -17,7 +18,7 @@ constexpr int most_written_steps = 100'000;
 
 const Item& solved_item(Editor& editor) {
   if (!editor.item()) throw Error(Fault::missing, "the scene has no items");
-  const Item& item = *editor.item();
+  const Item& item = editor.shows_hull() ? *editor.hull() : *editor.item();
   if (item.work(std::numeric_limits<double>::infinity())) editor.refresh();
   if (!item.solution().problem.empty()) throw Error(Fault::missing, item.solution().problem);
   return item;
@@ -36,8 +37,13 @@ ResultTable table_of(const Item& item, const TableOptions& options) {
       return points_table(item);
     case TableContent::knots:
       return knots_table(item, item.surface() ? options.along : along_u);
-    default:
+    case TableContent::weights:
       return weights_table(*item.surface());
+    default:
+      constexpr std::array makers{hydrostatics_table, sections_table, simpson_table,
+                                  curves_table,       bonjean_table,  offsets_table};
+      return makers[static_cast<size_t>(options.content) -
+                    static_cast<size_t>(TableContent::hydrostatics)](item);
   }
 }
 
@@ -59,6 +65,9 @@ Exported export_table(const Item& item, Format format, const TableOptions& optio
     }
     return exported;
   }
+  for (const TableContent other : item.hull() ? offered : std::vector<TableContent>{}) {
+    if (other != options.content) tables.push_back(table_of(item, {other}));
+  }
   if (options.content == TableContent::points || options.content == TableContent::knots) {
     if (options.content == TableContent::knots) tables.clear();
     for (const Along along : both_directions) {
@@ -72,7 +81,7 @@ Exported export_table(const Item& item, Format format, const TableOptions& optio
 
 std::string export_steps(Editor& editor, Format format) {
   solved_item(editor);
-  const Walkthrough* walkthrough = editor.walkthrough();
+  const Walkthrough* walkthrough = editor.shows_hull() ? nullptr : editor.walkthrough();
   if (!walkthrough)
     throw Error(Fault::missing, editor.walkthrough_problem().empty()
                                     ? "this item has no steps"
@@ -91,6 +100,9 @@ std::string export_steps(Editor& editor, Format format) {
 
 std::vector<TableContent> table_contents_of(const Item& item) {
   using Content = TableContent;
+  if (item.hull())
+    return {Content::hydrostatics, Content::sections, Content::simpson,
+            Content::curves,       Content::bonjean,  Content::offsets};
   if (item.surface())
     return {Content::samples, Content::grid, Content::points, Content::knots, Content::weights};
   if (item.curve()) return {Content::samples, Content::points, Content::knots};

@@ -32,13 +32,35 @@ constexpr const FormatName& name_of(Format format) {
 }
 
 /// What a table holds. A grid is of a surface's points, with a section in each row.
-enum class TableContent { samples, grid, points, knots, weights };
-inline constexpr std::array<std::string_view, 5> table_content_keys{"samples", "grid", "points",
-                                                                    "knots", "weights"};
-inline constexpr std::array table_content_titles{"Samples", "A grid, in sections", "Control points",
-                                                 "Knots", "Weights"};
+enum class TableContent {
+  samples,
+  grid,
+  points,
+  knots,
+  weights,
+  hydrostatics,
+  sections,
+  simpson,
+  curves,
+  bonjean,
+  offsets
+};
+inline constexpr std::array<std::string_view, 11> table_content_keys{
+    "samples",  "grid",    "points", "knots",   "weights", "hydrostatics",
+    "sections", "simpson", "curves", "bonjean", "offsets"};
+inline constexpr std::array table_content_titles{"Samples",
+                                                 "A grid, in sections",
+                                                 "Control points",
+                                                 "Knots",
+                                                 "Weights",
+                                                 "Hydrostatics",
+                                                 "Sections",
+                                                 "Simpson’s multipliers",
+                                                 "Hydrostatic curves",
+                                                 "Bonjean curves",
+                                                 "Offsets"};
 
-/// Those that an item has.
+/// Those that an item has. A hull's workbook has them all.
 std::vector<TableContent> table_contents_of(const Item& item);
 
 struct TableOptions {

@@ -6,8 +6,8 @@ namespace batten {
 namespace {
 
 /// A vertex's values, which are linear across a triangle: the depth, the normal as seen, the two
-/// curvatures and the place in the grid.
-using Varying = Eigen::Matrix<double, 8, 1>;
+/// curvatures, the place in the grid and the height.
+using Varying = Eigen::Matrix<double, 9, 1>;
 
 Point channels_of(Colour colour) { return Point(colour.red, colour.green, colour.blue) / 255; }
 
@@ -23,10 +23,10 @@ Point shaded(const SolidStyle& style, const Varying& values, const Varying& acro
              const Varying& down, bool is_front, double ratio) {
   static const Point key = Point(-0.45, 0.6, 0.66).normalized();
   static const Point fill = Point(0.7, -0.2, 0.68).normalized();
-  const Point normal = (is_front ? 1 : -1) * values.segment<3>(1).normalized();
+  const Point normal = (values[3] < 0 ? -1 : 1) * values.segment<3>(1).normalized();
   const double light =
       0.55 * std::max(normal.dot(key), 0.0) + 0.14 * std::max(normal.dot(fill), 0.0);
-  const Pixel place = values.tail<2>();
+  const Pixel place = values.segment<2>(6);
   Point rgb;
   if (style.shading == Shading::lit) {
     const bool is_tinted = (Interval{style.patch.left, style.patch.right}.contains(place.x()) ||
@@ -35,8 +35,10 @@ Point shaded(const SolidStyle& style, const Varying& values, const Varying& acro
                             place.y() >= style.patch_wrap.y());
     const double gloss =
         std::pow(std::max(normal.dot((key + Point::UnitZ()).normalized()), 0.0), 50);
-    rgb = mix(channels_of(is_front ? style.front : style.back), channels_of(style.patch_tint),
-              is_tinted ? style.patch_tint.alpha / 255.0 : 0) *
+    const Point base =
+        mix(channels_of(is_front ? style.front : style.back), channels_of(style.water),
+            values[8] < style.water_level ? style.water.alpha / 255.0 : 0);
+    rgb = mix(base, channels_of(style.patch_tint), is_tinted ? style.patch_tint.alpha / 255.0 : 0) *
               (0.56 + 0.12 * std::max(normal.z(), 0.0) + 0.7 * light) +
           Point::Constant(0.12 * gloss);
   } else if (style.shading == Shading::zebra) {
@@ -90,7 +92,8 @@ void ShadedImage::add_triangle(const Solid& solid,
     const Point seen = solid.seen(*corners[k]);
     at[k] = image_.own(seen.head<2>());
     values[k] << seen.z(), solid.rotation * corners[k]->normal.cast<double>(),
-        corners[k]->curvature.cast<double>(), corners[k]->grid.cast<double>();
+        corners[k]->curvature.cast<double>(), corners[k]->grid.cast<double>(),
+        corners[k]->position.z();
   }
   const Pixel first = at[1] - at[0];
   const Pixel second = at[2] - at[0];

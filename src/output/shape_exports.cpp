@@ -7,6 +7,8 @@
 #include "io/dxf_writer.hpp"
 #include "io/iges_writer.hpp"
 #include "io/mesh_writers.hpp"
+#include "output/lines_dxf.hpp"
+#include "scene/units.hpp"
 #include "spline/error.hpp"
 #include "spline/refine.hpp"
 #include "spline/surface_refine.hpp"
@@ -22,7 +24,7 @@ std::vector<std::string> add_each(const Scene& scene, const std::string& holds,
   for (int index = 0; index < count_of(scene.items); ++index) {
     const Item& item = scene.items[index];
     item.finish();
-    if (!item.solution().problem.empty())
+    if (!item.solution().problem.empty() && !item.hull())
       throw Error(Fault::missing, in_quotes(scene.label(index)) + ": " + item.solution().problem);
     if (!add(item, scene.label(index))) left_out.push_back(in_quotes(scene.label(index)));
   }
@@ -33,6 +35,15 @@ std::vector<std::string> add_each(const Scene& scene, const std::string& holds,
       "{}, so {}{} left out.", holds, left_out[0],
       left_out.size() > 1 ? fmt::format(" and {} more are", left_out.size() - 1) : " is")};
 }
+
+/// A hull is in metres, whatever the scene says or leaves unsaid.
+std::string units_of(const Scene& scene) {
+  const bool has_hull = std::any_of(scene.items.begin(), scene.items.end(),
+                                    [](const Item& item) { return item.hull(); });
+  return scene.units.empty() && has_hull ? "m" : scene.units;
+}
+
+double units_to_metre(const Scene& scene) { return 1 / metres_in(scene.units).value_or(1); }
 
 /// The parts of the domain between breaks, which CAD programs do not allow within one spline.
 std::vector<Interval> unbroken_parts(const KnotVector& knots) {
@@ -88,32 +99,39 @@ void note_high_degree(const Scene& scene, std::vector<std::string>& notes) {
 }  // namespace
 
 Exported export_dxf(const Scene& scene) {
-  DxfWriter writer(scene.units);
-  std::vector<std::string> notes = add_each(scene, "DXF holds curves of degree 1 or more",
-                                            [&](const Item& item, const std::string& name) {
-                                              const std::vector<Curve> pieces =
-                                                  unbroken(item.curve());
-                                              for (const Curve& piece : pieces)
-                                                writer.add_spline(name, piece);
-                                              return !pieces.empty();
-                                            });
+  DxfWriter writer(units_of(scene));
+  double rise = 0;
+  std::vector<std::string> notes =
+      add_each(scene, "DXF holds curves of degree 1 or more",
+               [&](const Item& item, const std::string& name) {
+                 if (item.hull())
+                   rise += add_lines_plan(writer, *item.hull()->shape, units_to_metre(scene), rise);
+                 const std::vector<Curve> pieces = unbroken(item.curve());
+                 for (const Curve& piece : pieces) writer.add_spline(name, piece);
+                 return !pieces.empty() || item.hull();
+               });
   note_high_degree(scene, notes);
   return {writer.finish(), std::move(notes)};
 }
 
 Exported export_iges(const Scene& scene) {
   IgesWriter writer;
-  std::vector<std::string> notes =
-      add_each(scene, "IGES holds curves and surfaces of degree 1 or more",
-               [&](const Item& item, const std::string& name) {
-                 const std::vector<Curve> curves = unbroken(item.curve());
-                 const std::vector<Surface> surfaces = unbroken(item.surface());
-                 for (const Curve& piece : curves) writer.add(name, piece);
-                 for (const Surface& piece : surfaces) writer.add(name, piece);
-                 return !curves.empty() || !surfaces.empty();
-               });
+  std::vector<std::string> notes = add_each(
+      scene, "IGES holds curves and surfaces of degree 1 or more",
+      [&](const Item& item, const std::string& name) {
+        const std::vector<Curve> curves = unbroken(item.curve());
+        const std::vector<Surface> surfaces = unbroken(item.surface());
+        for (const Curve& piece : curves) writer.add(name, piece);
+        for (const Surface& piece : surfaces) writer.add(name, piece);
+        for (auto& [part, surface] :
+             item.hull() ? item.hull()->shape->surfaces() : HullShape::NamedSurfaces{}) {
+          for (Point& point : surface.points) point *= units_to_metre(scene);
+          writer.add(shortened(name, 30).append(" ").append(part), Surface(std::move(surface)));
+        }
+        return !curves.empty() || !surfaces.empty() || item.hull();
+      });
   note_high_degree(scene, notes);
-  return {writer.finish(scene.title, scene.units), std::move(notes)};
+  return {writer.finish(scene.title, units_of(scene)), std::move(notes)};
 }
 
 Exported export_mesh(const Scene& scene, Format format, int segments) {
@@ -123,7 +141,10 @@ Exported export_mesh(const Scene& scene, Format format, int segments) {
                [&](const Item& item, const std::string& name) {
                  if (item.surface())
                    meshes.push_back({name, TriangleMesh::of(*item.surface(), segments)});
-                 return item.surface() != nullptr;
+                 if (item.hull())
+                   meshes.push_back(
+                       {name, item.hull()->shape->plating().closed_mesh(units_to_metre(scene))});
+                 return item.surface() || item.hull();
                });
   return {format == Format::obj ? write_obj(meshes) : write_stl(meshes), std::move(notes)};
 }

@@ -14,11 +14,11 @@ constexpr std::u32string_view upper_script = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺
 
 const std::map<char32_t, std::string_view>& latex_symbols() {
   static const std::map<char32_t, std::string_view> symbols{
-      {U'α', "\\alpha "},  {U'ρ', "\\rho "}, {U'κ', "\\kappa "}, {U'Σ', "\\sum "},
-      {U'∑', "\\sum "},    {U'−', "-"},      {U'×', "\\times "}, {U'·', "\\cdot "},
-      {U'′', "'"},         {U'″', "''"},     {U'≤', "\\le "},    {U'≥', "\\ge "},
-      {U'≈', "\\approx "}, {U'→', "\\to "},  {U'‖', "\\|"},      {U'√', "\\surd "},
-      {U'<', "<"},         {U'>', ">"},      {U'|', "|"}};
+      {U'α', "\\alpha "}, {U'ρ', "\\rho "},    {U'κ', "\\kappa "}, {U'Σ', "\\sum "},
+      {U'∑', "\\sum "},   {U'−', "-"},         {U'×', "\\times "}, {U'·', "\\cdot "},
+      {U'′', "'"},        {U'″', "''"},        {U'‴', "'''"},      {U'≤', "\\le "},
+      {U'≥', "\\ge "},    {U'≈', "\\approx "}, {U'→', "\\to "},    {U'‖', "\\|"},
+      {U'√', "\\surd "},  {U'<', "<"},         {U'>', ">"},        {U'|', "|"}};
   return symbols;
 }
 

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "fit/fair.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -29,7 +30,7 @@ FitDefinition rearranged(FitDefinition fit, const std::vector<int>& sources,
   pick(fit.derivatives);
   pick(fit.data_weights);
   if (fit.pinned) follow(*fit.pinned);
-  follow(fit.corners);
+  if (fit.corners) follow(*fit.corners);
   return fit;
 }
 
@@ -93,7 +94,9 @@ FitDefinition with_method(FitDefinition fit, Method method) {
     if (is_refused) end->reset();
   }
   if (method == Method::quadratic && fit.start) fit.end.reset();
-  if (fit.degree >= count_of(fit.data)) fit.degree.reset();
+  if (method == Method::fair && fit.rho.size() > 1) fit.rho.clear();
+  if (fit.degree >= count_of(fit.data) || (method == Method::fair && fit.degree > max_fair_degree))
+    fit.degree.reset();
   if (name.takes(option::tolerance) && !fit.tolerance) {
     const Bounds bounds = bounds_of(fit.data);
     const double size = bounds.empty()   ? 0
@@ -171,6 +174,14 @@ FitDefinition fit_of(const CurveDefinition& source, const FitDefinition& like) {
   FitDefinition fit = with_data(like, source.points, source.dimension);
   if (name_of(fit.method).takes(option::count)) fit.data_weights = source.weights;
   return fit;
+}
+
+std::set<int> corner_rows(const Item& item) {
+  const FitDefinition& fit = *item.as<FitDefinition>();
+  if (!name_of(fit.method).takes(option::corners)) return {};
+  return fit.corners           ? *fit.corners
+         : item.solution().fit ? item.solution().fit->found_corners
+                               : std::set<int>{};
 }
 
 }  // namespace batten

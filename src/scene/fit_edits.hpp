@@ -1,6 +1,7 @@
 #pragma once
 
 #include "fit/definition.hpp"
+#include "scene/item.hpp"
 #include "spline/curve.hpp"
 
 namespace batten {
@@ -31,5 +32,8 @@ FitDefinition with_tangent(FitDefinition fit, int row, const std::optional<Point
 
 /// A fit of `source`'s points, by the method of `like`. Its weights count if that method has any.
 FitDefinition fit_of(const CurveDefinition& source, const FitDefinition& like);
+
+/// Of a fit item: the rows that it was given as corners, or that its method found.
+std::set<int> corner_rows(const Item& item);
 
 }  // namespace batten

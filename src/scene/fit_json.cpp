@@ -84,6 +84,25 @@ std::vector<std::optional<Point>> read_derivatives(const Field& field, const Fit
 
 }  // namespace
 
+void read_fairing(const Field& owner, FitDefinition& fit) {
+  fit.start = read_end(owner.find("start"), fit.dimension);
+  fit.end = read_end(owner.find("end"), fit.dimension);
+  if (const auto field = owner.find("rho")) fit.rho = read_rho(*field, fit.data.size());
+  if (const auto field = owner.find("degree")) fit.degree = field->integer();
+  if (const auto field = owner.find("corners")) fit.corners = read_indices(*field);
+}
+
+void write_fairing(Json& json, const FitDefinition& fit) {
+  if (fit.start) json["start"] = end_json(*fit.start, fit.dimension);
+  if (fit.end) json["end"] = end_json(*fit.end, fit.dimension);
+  if (!fit.rho.empty() || fit.method == Method::smoothing)
+    json["rho"] = fit.rho.empty()       ? Json("auto")
+                  : fit.rho.size() == 1 ? Json(fit.rho[0])
+                                        : Json(fit.rho);
+  if (fit.degree) json["degree"] = *fit.degree;
+  if (fit.corners) json["corners"] = *fit.corners;
+}
+
 FitDefinition read_fit(const Field& item) {
   item.allow_only({"type", "name", "data", "method", "parameters", "closed", "start", "end", "rho",
                    "pinned", "degree", "derivatives", "tangents", "corners", "count",
@@ -94,18 +113,17 @@ FitDefinition read_fit(const Field& item) {
                     .method = read_method(item["method"])};
   if (const auto field = item.find("parameters")) read_parameters(*field, fit);
   if (const auto field = item.find("closed")) fit.closed = field->boolean();
-  fit.start = read_end(item.find("start"), fit.dimension);
-  fit.end = read_end(item.find("end"), fit.dimension);
-  if (const auto field = item.find("rho")) fit.rho = read_rho(*field, fit.data.size());
+  read_fairing(item, fit);
+
   if (const auto field = item.find("pinned")) fit.pinned = read_indices(*field);
-  if (const auto field = item.find("degree")) fit.degree = field->integer();
+
   if (const auto field = item.find("derivatives")) fit.derivatives = read_derivatives(*field, fit);
   if (const auto field = item.find("tangents")) {
     if (field->json() != "bessel" && field->json() != "akima")
       field->refuse(R"("bessel" or "akima")");
     fit.tangents = field->json() == "akima" ? Tangents::akima : Tangents::bessel;
   }
-  if (const auto field = item.find("corners")) fit.corners = read_indices(*field);
+
   if (const auto field = item.find("count")) fit.count = field->integer();
   if (const auto field = item.find("data_weights")) fit.data_weights = field->numbers();
   if (const auto field = item.find("knots")) fit.knots = field->numbers();
@@ -121,18 +139,14 @@ void write_recipe(Json& json, const FitDefinition& fit) {
                            ? Json(fit.parameters)
                            : Json(spacing_keys[static_cast<size_t>(fit.spacing)]);
   if (fit.closed) json["closed"] = true;
-  if (fit.start) json["start"] = end_json(*fit.start, fit.dimension);
-  if (fit.end) json["end"] = end_json(*fit.end, fit.dimension);
-  if (!fit.rho.empty() || fit.method == Method::smoothing)
-    json["rho"] = fit.rho.empty()       ? Json("auto")
-                  : fit.rho.size() == 1 ? Json(fit.rho[0])
-                                        : Json(fit.rho);
+  write_fairing(json, fit);
+
   if (fit.pinned) json["pinned"] = *fit.pinned;
-  if (fit.degree) json["degree"] = *fit.degree;
+
   for (const std::optional<Point>& value : fit.derivatives)
     json["derivatives"].push_back(value ? json_of(*value, fit.dimension) : Json());
   if (fit.tangents == Tangents::akima) json["tangents"] = "akima";
-  if (!fit.corners.empty()) json["corners"] = fit.corners;
+
   if (fit.count) json["count"] = *fit.count;
   if (!fit.data_weights.empty()) json["data_weights"] = fit.data_weights;
   if (!fit.knots.empty()) json["knots"] = fit.knots;

@@ -39,7 +39,8 @@ Item::Item(std::string name, Recipe recipe, const Item* previous)
   if (state_->solver) {
     begin_work(previous);
   } else {
-    state_->solution = std::make_shared<const Solution>(solve(state_->recipe));
+    state_->solution = std::make_shared<const Solution>(
+        solve(state_->recipe, previous ? &previous->solution() : nullptr));
   }
 }
 
@@ -119,7 +120,7 @@ double Item::weight(int point) const {
 }
 
 int Item::dimension() const {
-  if (net_size()) return 3;
+  if (net_size() || as<HullDefinition>()) return 3;
   if (const auto* fit = as<FitDefinition>()) return fit->dimension;
   return curve() ? curve()->dimension() : 2;
 }

@@ -43,6 +43,7 @@ class Item {
   /// The curve that the recipe solves to, if it solves to one.
   const Curve* curve() const { return solution().curve ? &*solution().curve : nullptr; }
   const Surface* surface() const { return solution().surface ? &*solution().surface : nullptr; }
+  const HullSolution* hull() const { return solution().hull ? &*solution().hull : nullptr; }
   /// Its degree and knots, if it has any.
   std::optional<SplineSpace> space(Along along = along_u) const;
   /// The values that a parameter can take, if it has that one.

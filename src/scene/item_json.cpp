@@ -1,6 +1,7 @@
 #include "scene/item_json.hpp"
 
 #include "scene/fit_json.hpp"
+#include "scene/hull_json.hpp"
 #include "scene/surface_json.hpp"
 
 namespace batten {
@@ -74,9 +75,11 @@ Recipe read_recipe(const Field& item) {
   if (type == "fit") return read_fit(item);
   if (type == "surface") return read_surface(item);
   if (type == "surface-fit") return read_surface_fit(item);
+  if (type == "hull") return read_hull(item);
   if (type == "basis") return read_basis(item);
   if (type == "weierstrass") return read_weierstrass(item);
-  item["type"].refuse(R"("curve", "fit", "surface", "surface-fit", "basis" or "weierstrass")");
+  item["type"].refuse(
+      R"("curve", "fit", "surface", "surface-fit", "hull", "basis" or "weierstrass")");
 }
 
 }  // namespace

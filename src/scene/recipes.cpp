@@ -68,6 +68,25 @@ Solution solution_of(SurfaceFitResult result, const SurfaceFitDefinition& fit) {
   return solution;
 }
 
+Solution solution_of(const HullDefinition& hull, const HullSolution* previous) {
+  check_well_formed(hull);
+  HullSolution solved;
+  if (previous && previous->shape->form() == hull.form) {
+    solved = {previous->shape, previous->suspects};
+  } else {
+    solved = {
+        std::make_shared<const HullShape>(hull.form, previous ? previous->shape.get() : nullptr),
+        std::make_shared<const std::vector<Suspect>>(find_suspects(hull.form))};
+  }
+  try {
+    solved.hydrostatics = hydrostatics(*solved.shape, hull.loading);
+    solved.textbook = textbook(*solved.shape, hull.loading.draft);
+    return {.hull = std::move(solved)};
+  } catch (const Error& error) {
+    return {.hull = std::move(solved), .problem = error.what()};
+  }
+}
+
 template <class AnyFitter, class Definition>
 class FitSolver : public Solver {
  public:
@@ -127,7 +146,9 @@ CurveDefinition WeierstrassSolution::graph() const {
   return curve;
 }
 
-Solution solve(const Recipe& recipe) {
+Solution solve(const Recipe& recipe, const Solution* previous) {
+  if (const auto* hull = std::get_if<HullDefinition>(&recipe))
+    return solution_of(*hull, previous && previous->hull ? &*previous->hull : nullptr);
   return std::visit(
       [&](const auto& definition) -> Solution {
         if constexpr (requires { solution_of(definition); }) {

@@ -7,6 +7,8 @@
 #include "fit/fitter.hpp"
 #include "fit/surface_fitter.hpp"
 #include "fit/weierstrass.hpp"
+#include "hull/suspects.hpp"
+#include "hull/textbook.hpp"
 #include "spline/curve.hpp"
 
 namespace batten {
@@ -32,7 +34,7 @@ struct WeierstrassDefinition {
 
 /// What the user gave. A scene holds these, never results.
 using Recipe = std::variant<CurveDefinition, BasisDefinition, WeierstrassDefinition, FitDefinition,
-                            SurfaceDefinition, SurfaceFitDefinition>;
+                            SurfaceDefinition, SurfaceFitDefinition, HullDefinition>;
 
 /// The control points, or a fit's data. Null for other kinds.
 std::vector<Point>* points_of(Recipe& recipe);
@@ -49,12 +51,22 @@ struct WeierstrassSolution {
   CurveDefinition graph() const;
 };
 
+struct HullSolution {
+  /// Shared by every draft of one form.
+  std::shared_ptr<const HullShape> shape;
+  std::shared_ptr<const std::vector<Suspect>> suspects;
+  /// Unset if it does not float at its draft.
+  std::optional<Hydrostatics> hydrostatics;
+  std::optional<Textbook> textbook;
+};
+
 struct Solution {
   std::optional<Curve> curve;
   std::optional<WeierstrassSolution> weierstrass;
   std::optional<FitReport> fit;
   std::optional<Surface> surface;
   std::optional<SurfaceFitReport> surface_fit;
+  std::optional<HullSolution> hull;
   /// Why a well-formed recipe did not solve, or did not reach what it asked for.
   std::string problem;
 
@@ -65,7 +77,8 @@ struct Solution {
 };
 
 /// A pure function of the recipe. Throws `Error` if that is malformed.
-Solution solve(const Recipe& recipe);
+/// What it shares with `previous` is not worked out again.
+Solution solve(const Recipe& recipe, const Solution* previous = nullptr);
 
 /// A recipe being solved a step at a time.
 class Solver {

@@ -130,6 +130,35 @@ inline constexpr std::array<std::string_view, 4> shading_keys{"lit", "zebra", "g
 inline constexpr std::array shading_titles{"Lit", "Zebra stripes", "Gaussian curvature",
                                            "Mean curvature"};
 
+/// What the canvas shows of a hull. `fairing` is one of its curves alone, with all the curve tools.
+enum class HullView {
+  lines,
+  body,
+  half_breadth,
+  profile,
+  solid,
+  curves,
+  sections,
+  simpson,
+  fairing
+};
+inline constexpr std::array<std::string_view, 9> hull_view_keys{
+    "lines", "body", "half-breadth", "profile", "3d", "curves", "sections", "simpson", "fairing"};
+inline constexpr std::array hull_view_titles{"Lines",  "Body",     "Half-breadth", "Profile", "3D",
+                                             "Curves", "Sections", "Simpson",      "Fairing"};
+
+/// One curve of a hull.
+struct HullPart {
+  enum class Kind { section, bulb, waterline };
+  static constexpr std::array<std::string_view, 3> keys{"section", "bulb", "waterline"};
+
+  Kind kind = Kind::section;
+  /// Of its station, or among the waterlines that are drawn.
+  int index = 0;
+
+  bool operator==(const HullPart&) const = default;
+};
+
 /// What the panel under the canvas shows.
 enum class Plot {
   basis,
@@ -185,6 +214,9 @@ struct ViewState {
   Shading shading = Shading::lit;
   /// Whether its algorithm collapses the columns first, and not the rows.
   bool columns_first = false;
+  /// Of a hull.
+  HullView hull_view = HullView::lines;
+  std::optional<HullPart> part;
 
   bool operator==(const ViewState&) const = default;
 };

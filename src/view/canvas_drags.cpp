@@ -51,6 +51,7 @@ Drag move_points(Editor& editor, const Projection& projection, int held, const P
     for (const int index : editor.selected_points)
       points[index] = shifted(old[index], target - old[held], projection);
     points[held] = target;
+    if (editor.hull()) keep_off_centre_line(editor, points);
     editor.preview(std::move(recipe));
   };
 }
@@ -124,6 +125,11 @@ Point settled(const Point& point, const Projection& projection, bool snap_to_gri
                                 : round_to_decimal(point[axis], 1 / projection.scale(axis));
   }
   return result;
+}
+
+void keep_off_centre_line(const Editor& editor, std::vector<Point>& offsets) {
+  const int axis = editor.part().kind == HullPart::Kind::waterline ? 1 : 0;
+  for (Point& point : offsets) point[axis] = std::max(point[axis], 0.0);
 }
 
 Drag drag_handle(Editor& editor, const Projection& projection, const Handle& handle,

@@ -23,4 +23,7 @@ Point point_under(const Projection& projection, const Pixel& at, const Point& be
 /// Replaces the selected fit's data with the pointer's trail.
 Drag sketch_data(Editor& editor, const Projection& projection, const Pixel& from);
 
+/// For the selected curve of a hull: a drag stops at a half-breadth of 0.
+void keep_off_centre_line(const Editor& editor, std::vector<Point>& offsets);
+
 }  // namespace batten

@@ -1,6 +1,7 @@
 #include "view/canvas_drawing.hpp"
 
 #include "draw/grid.hpp"
+#include "hull/lines.hpp"
 #include "scene/fit_edits.hpp"
 #include "scene/point_edits.hpp"
 #include "spline/de_boor.hpp"
@@ -26,6 +27,26 @@ void draw_other_items(Sketch& sketch, const Editor& editor) {
     if (!editor.show.labels) continue;
     sketch.label(shortened(scene.label(index), 24), de_boor(*curve, curve->domain().at(0.7)),
                  sketch.theme().point_ink(index), LabelNeed::wanted, TextStyle::small);
+  }
+}
+
+/// The hull's other curves of the same kind, to fair this one against.
+void draw_neighbours(Sketch& sketch, const Editor& editor) {
+  const HullShape& shape = *editor.hull()->hull()->shape;
+  const Pen pen{sketch.theme().faint.faded(0.8), 1};
+  if (editor.part().kind == HullPart::Kind::waterline) {
+    for (const double z : waterline_heights(shape)) {
+      for (const std::vector<Point>& line : shape.plating().cut(Point::UnitZ(), z))
+        sketch.polyline(line, pen);
+    }
+    return;
+  }
+  for (int i = std::max(editor.part().index - 3, 0);
+       i <= std::min(editor.part().index + 3, count_of(shape.sections()) - 1); ++i) {
+    for (const std::optional<Curve>* curve :
+         {&shape.sections()[i].curve, &shape.sections()[i].bulb}) {
+      if (*curve) sketch.curve(**curve, pen);
+    }
   }
 }
 
@@ -148,6 +169,7 @@ Drawing draw_canvas(const Editor& editor, const Projection& projection, const Lo
   Sketch sketch(projection, look);
   draw_grid(sketch, editor.is_lifted() ? "xyw" : editor.is_spatial() ? "xyz" : "");
   sketch.end_background();
+  if (editor.hull()) draw_neighbours(sketch, editor);
   if (draw_surfaces(sketch, editor)) sketch.hide_behind_solids(0.3);
   draw_other_items(sketch, editor);
   sketch.hide_behind_solids(std::nullopt);

@@ -22,7 +22,7 @@ void add_items(Editor& editor, const std::vector<Item>& items) {
 
 void duplicate_item(Editor& editor) {
   if (editor.item())
-    add_items(editor, {editor.item()->renamed(editor.scene().label(editor.selected()))});
+    add_items(editor, {editor.scene_item()->renamed(editor.scene().label(editor.selected()))});
 }
 
 void delete_item(Editor& editor) {

@@ -37,8 +37,7 @@ void draw_residuals(Sketch& sketch, const Editor& editor) {
 }
 
 void draw_data_handle(Sketch& sketch, const Editor& editor, const Handle& handle,
-                      const std::set<int>& pinned, int points_in_view) {
-  const auto* fit = editor.recipe<FitDefinition>();
+                      const RowMarks& marks, int points_in_view) {
   const Point& point = (*editor.item()->points())[handle.index];
   const Theme& theme = sketch.theme();
   Drawing& drawing = sketch.drawing();
@@ -49,9 +48,8 @@ void draw_data_handle(Sketch& sketch, const Editor& editor, const Handle& handle
   }
   const bool lit = editor.highlight.datum == handle.index;
   const bool selected = editor.selected_points.contains(handle.index);
-  const bool is_pinned = pinned.contains(handle.index);
-  const bool is_corner =
-      fit && name_of(fit->method).takes(option::tangents) && fit->corners.contains(handle.index);
+  const bool is_pinned = marks.pinned.contains(handle.index);
+  const bool is_corner = marks.corners.contains(handle.index);
   const double radius = lit || is_pinned || is_corner || points_in_view <= 40 ? 5.5
                         : points_in_view <= 300                               ? 3.25
                                                                               : 1.5;

@@ -7,9 +7,14 @@ namespace batten {
 /// The selected fit's residuals, which go under its curve.
 void draw_residuals(Sketch& sketch, const Editor& editor);
 
+struct RowMarks {
+  std::set<int> pinned;
+  std::set<int> corners;
+};
+
 /// One of its "point" or "tangent" handles. Data points are square, unlike control points.
 void draw_data_handle(Sketch& sketch, const Editor& editor, const Handle& handle,
-                      const std::set<int>& pinned, int points_in_view);
+                      const RowMarks& marks, int points_in_view);
 
 /// The residuals as stems against u.
 void draw_residual_plot(Drawing& drawing, const Editor& editor, const ParameterAxis& axis,

@@ -5,9 +5,11 @@
 #include <algorithm>
 #include <utility>
 
+#include "scene/hull_edits.hpp"
 #include "spline/error.hpp"
 #include "text/numbers.hpp"
 #include "view/lifted_view.hpp"
+#include "view/plans.hpp"
 
 namespace batten {
 namespace {
@@ -46,6 +48,8 @@ Document Editor::document() const {
   if (net_size()) view.v = parameter(along_v);
   view.shading = shading;
   view.columns_first = columns_first_;
+  view.hull_view = hull_view_;
+  view.part = part_;
   return {scene(), view};
 }
 
@@ -68,6 +72,9 @@ void Editor::adopt(const ViewState& view) {
   selected_ = view.selected;
   selected_points.clear();
   leave_item();
+  hull_view_ = view.hull_view;
+  part_ = view.part;
+  refresh_part();
   algorithm_ = view.algorithm;
   kind_ = item() ? item()->recipe().index() : 0;
   show = view.show;
@@ -113,7 +120,37 @@ void Editor::select(int item) {
     set_u(telling_parameter(*this->item(), along_u, *domain));
 }
 
-const Item* Editor::item() const {
+void Editor::select_part(const HullPart& part) {
+  if (part == part_) return;
+  commit();
+  part_ = part;
+  selected_points.clear();
+  leave_item();
+  refresh();
+}
+
+void Editor::set_hull_view(HullView view) {
+  hull_view_ = view;
+  tool = Tool::edit;
+  refresh();
+}
+
+void Editor::refresh_part() {
+  const Item* whole = scene_item();
+  if (!whole || !whole->hull()) {
+    part_.reset();
+    return part_item_.reset();
+  }
+  const std::vector<HullPart> parts = parts_of(*whole);
+  if (std::find(parts.begin(), parts.end(), part_) == parts.end())
+    part_ = parts[whole->hull()->shape->sections().size() * 3 / 4];
+  FitDefinition offsets = offsets_of(*whole, *part_);
+  if (!part_item_ || *part_item_->as<FitDefinition>() != offsets)
+    part_item_ = Item("", std::move(offsets));
+  part_item_->finish();
+}
+
+const Item* Editor::scene_item() const {
   return selected_ < count_of(scene().items) ? &scene().items[selected_] : nullptr;
 }
 
@@ -127,7 +164,14 @@ void Editor::preview(Scene scene) {
 
 void Editor::preview(Recipe recipe) {
   Scene edited = scene();
-  edited.items[selected_] = Item(item()->name(), std::move(recipe), item());
+  if (const auto* offsets = std::get_if<FitDefinition>(&recipe); offsets && hull()) {
+    // From the gesture's start, so that a waterline's points keep their stations all through it.
+    const std::vector<Item>& before = history_.committed().items;
+    recipe = with_offsets(
+        selected_ < count_of(before) && before[selected_].hull() ? before[selected_] : *hull(),
+        *part_, *offsets);
+  }
+  edited.items[selected_] = Item(scene_item()->name(), std::move(recipe), scene_item());
   preview(std::move(edited));
 }
 
@@ -253,10 +297,12 @@ void Editor::work(double seconds) {
 }
 
 bool Editor::shares_canvas(const Item& other) const {
+  if (hull() || other.hull()) return false;
   return !item() || other.is_graph() == item()->is_graph();
 }
 
 bool Editor::is_spatial() const {
+  if (shows_hull()) return hull_view_ == HullView::lines || hull_view_ == HullView::solid;
   return is_lifted() ||
          std::any_of(scene().items.begin(), scene().items.end(), [&](const Item& item) {
            return shares_canvas(item) && item.dimension() == 3;
@@ -264,7 +310,9 @@ bool Editor::is_spatial() const {
 }
 
 std::vector<Point> Editor::extent_of(const Scene& scene) const {
+  if (shows_hull()) return hull_extent(*hull()->hull()->shape, hull_view_);
   std::vector<Point> points;
+  if (hull()) item()->add_extent(points);
   for (const Item& item : scene.items) {
     if (shares_canvas(item)) item.add_extent(points);
   }
@@ -294,6 +342,7 @@ void Editor::commit_and_follow() {
 
 void Editor::refresh() {
   selected_ = std::clamp(selected_, 0, std::max(count_of(scene().items) - 1, 0));
+  refresh_part();
   if (!recipe<FitDefinition>()) tool = Tool::edit;
   if (item() && std::exchange(kind_, item()->recipe().index()) != item()->recipe().index()) {
     algorithm_.reset();
@@ -320,8 +369,11 @@ void Editor::refresh_camera() {
   if (const auto* asked = recipe<WeierstrassDefinition>()) {
     framing += fmt::format("{} {} {}", asked->function, asked->interval.from, asked->interval.to);
   }
+  if (hull())
+    framing += fmt::format("{} {} {}", selected_, static_cast<int>(hull_view_),
+                           shows_hull() ? "" : part_name(*hull(), *part_));
   if (std::exchange(framing_, framing) == framing) return;
-  camera = is_spatial() ? oblique_camera() : Camera{};
+  camera = !is_spatial() ? Camera{} : hull() ? Camera{.turn = 50, .tilt = 76} : oblique_camera();
   fit_view();
 }
 

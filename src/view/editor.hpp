@@ -35,8 +35,18 @@ class Editor {
 
   int selected() const { return selected_; }
   void select(int item);
-  /// Null in an empty scene.
-  const Item* item() const;
+  /// The selected one. Null in an empty scene.
+  const Item* scene_item() const;
+  /// What the tools work on: the selected item or, of a hull, its selected curve as a fit.
+  const Item* item() const { return part_item_ ? &*part_item_ : scene_item(); }
+  /// The selected item, if it is a hull.
+  const Item* hull() const { return part_item_ ? scene_item() : nullptr; }
+  const HullPart& part() const { return *part_; }
+  void select_part(const HullPart& part);
+  HullView hull_view() const { return hull_view_; }
+  void set_hull_view(HullView view);
+  /// Whether a hull's own views stand in place of the canvas, the plots and the player.
+  bool shows_hull() const { return hull() && hull_view_ != HullView::fairing; }
   const Curve* curve() const { return item() ? item()->curve() : nullptr; }
   const Surface* surface() const { return item() ? item()->surface() : nullptr; }
   std::optional<NetSize> net_size() const { return item() ? item()->net_size() : std::nullopt; }
@@ -104,7 +114,8 @@ class Editor {
   /// Whether the view is of space: there is a space curve, or a plane one is shown lifted.
   bool is_spatial() const;
   bool is_lifted() const {
-    return show.homogeneous && curve() && curve()->dimension() == 2 && !item()->is_graph();
+    return show.homogeneous && !hull() && curve() && curve()->dimension() == 2 &&
+           !item()->is_graph();
   }
   /// Whether the canvas has this item on it. Graphs and shapes have different axes, so do not mix.
   bool shares_canvas(const Item& other) const;
@@ -144,6 +155,7 @@ class Editor {
   void leave_item();
   std::vector<Point> extent_of(const Scene& scene) const;
 
+  void refresh_part();
   void refresh_camera();
   void refresh_walkthrough();
 
@@ -153,6 +165,9 @@ class Editor {
   /// Where they were when the gesture began, for a gesture that moves the domain and then back.
   std::optional<std::array<Parameter, 2>> before_gesture_;
   bool columns_first_ = false;
+  HullView hull_view_ = HullView::lines;
+  std::optional<HullPart> part_;
+  std::optional<Item> part_item_;
   /// By item.
   mutable std::map<int, KeptMesh> meshes_;
   std::optional<Algorithm> algorithm_;

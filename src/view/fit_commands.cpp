@@ -22,7 +22,7 @@ void fit_to_control_points(Editor& editor) {
 bool selected_rows_have(const Editor& editor, RowProperty property) {
   const FitDefinition& fit = *editor.recipe<FitDefinition>();
   std::set<int> rows = property == RowProperty::pinned   ? pinned_rows(fit)
-                       : property == RowProperty::corner ? fit.corners
+                       : property == RowProperty::corner ? corner_rows(*editor.item())
                                                          : std::set<int>{};
   if (property == RowProperty::tangent) {
     for (const auto& tangent : given_tangents(fit)) rows.insert(tangent.first);
@@ -36,13 +36,14 @@ void toggle_selected_rows(Editor& editor, RowProperty property) {
   const bool gives = !selected_rows_have(editor, property);
   FitDefinition fit = *editor.recipe<FitDefinition>();
   if (property == RowProperty::pinned) fit.pinned = pinned_rows(fit);
+  if (property == RowProperty::corner) fit.corners = corner_rows(*editor.item());
   for (const int row : editor.selected_points) {
     if (property == RowProperty::tangent) {
       fit = with_tangent(std::move(fit), row,
                          gives ? std::optional(present_derivative(editor, row, 1)) : std::nullopt);
       continue;
     }
-    std::set<int>& rows = property == RowProperty::pinned ? *fit.pinned : fit.corners;
+    std::set<int>& rows = property == RowProperty::pinned ? *fit.pinned : *fit.corners;
     if (rows.erase(row); gives) rows.insert(row);
   }
   editor.apply(Recipe(std::move(fit)));

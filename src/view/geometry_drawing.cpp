@@ -62,37 +62,12 @@ void add_comb_runs(CombRuns& runs, const Curve& curve, double least_spacing) {
 }
 
 /// Curves that meet the selected one get its scale too, so that a join can be judged.
-void draw_comb(Sketch& sketch, const Editor& editor) {
-  const double size = bounds_of(editor.curve()->points()).diagonal();
-  if (!(size > 0)) return;
-  std::set<int> items{editor.selected()};
+std::vector<const Curve*> combed_curves(const Editor& editor) {
+  std::set<const Curve*> curves{editor.curve()};
   for (const Joint& joint : joints_of(editor.scene(), editor.selected())) {
-    if (!joint.held.empty()) items.insert(joint.other_item);
+    if (!joint.held.empty()) curves.insert(editor.scene().items[joint.other_item].curve());
   }
-  CombRuns runs;
-  for (const int item : items)
-    add_comb_runs(runs, *editor.scene().items[item].curve(), 6 / sketch.projection().scale());
-
-  // Scaled by a high curvature, not the highest, so that one tight turn does not flatten the rest.
-  std::vector<double> sizes;
-  for (const auto& run : runs) {
-    for (const CombSample& sample : run) {
-      if (sample.is_tooth) sizes.push_back(std::abs(sample.frame.curvature));
-    }
-  }
-  if (sizes.empty()) return;
-  std::sort(sizes.begin(), sizes.end());
-  const double high = std::max({sizes[sizes.size() * 19 / 20], sizes.back() / 20, 1e-9 / size});
-  const Colour colour = sketch.theme().level(4);
-  for (const auto& run : runs) {
-    std::vector<Point> tips;
-    for (const auto& [frame, is_tooth] : run) {
-      tips.emplace_back(frame.point -
-                        frame.normal * std::clamp(frame.curvature / high, -3.0, 3.0) * size / 14);
-      if (is_tooth) sketch.line(frame.point, tips.back(), {colour.faded(0.35), 1});
-    }
-    sketch.polyline(tips, {colour.faded(0.85), 1.3});
-  }
+  return {curves.begin(), curves.end()};
 }
 
 void draw_osculating_circle(Sketch& sketch, const Frame& frame) {
@@ -117,8 +92,36 @@ void draw_osculating_circle(Sketch& sketch, const Frame& frame) {
 
 }  // namespace
 
+void draw_comb(Sketch& sketch, const std::vector<const Curve*>& curves, double size) {
+  if (!(size > 0)) return;
+  CombRuns runs;
+  for (const Curve* curve : curves) add_comb_runs(runs, *curve, 6 / sketch.projection().scale());
+
+  // Scaled by a high curvature, not the highest, so that one tight turn does not flatten the rest.
+  std::vector<double> sizes;
+  for (const auto& run : runs) {
+    for (const CombSample& sample : run) {
+      if (sample.is_tooth) sizes.push_back(std::abs(sample.frame.curvature));
+    }
+  }
+  if (sizes.empty()) return;
+  std::sort(sizes.begin(), sizes.end());
+  const double high = std::max({sizes[sizes.size() * 19 / 20], sizes.back() / 20, 1e-9 / size});
+  const Colour colour = sketch.theme().level(4);
+  for (const auto& run : runs) {
+    std::vector<Point> tips;
+    for (const auto& [frame, is_tooth] : run) {
+      tips.emplace_back(frame.point -
+                        frame.normal * std::clamp(frame.curvature / high, -3.0, 3.0) * size / 14);
+      if (is_tooth) sketch.line(frame.point, tips.back(), {colour.faded(0.35), 1});
+    }
+    sketch.polyline(tips, {colour.faded(0.85), 1.3});
+  }
+}
+
 void draw_curvature(Sketch& sketch, const Editor& editor) {
-  if (editor.show.comb) draw_comb(sketch, editor);
+  if (editor.show.comb)
+    draw_comb(sketch, combed_curves(editor), bounds_of(editor.curve()->points()).diagonal());
   if (!editor.show.osculating_circle) return;
   if (const auto frame = frame_at(*editor.curve(), editor.u()))
     draw_osculating_circle(sketch, *frame);

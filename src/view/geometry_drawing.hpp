@@ -11,4 +11,7 @@ void draw_curvature(Sketch& sketch, const Editor& editor);
 /// What goes over it: the tangent and normal, the inflections, and the names of its joins.
 void draw_frame_and_joins(Sketch& sketch, const Editor& editor);
 
+/// One comb for all the curves, with teeth to suit a shape of this size.
+void draw_comb(Sketch& sketch, const std::vector<const Curve*>& curves, double size);
+
 }  // namespace batten

@@ -102,7 +102,8 @@ void draw_handles(Sketch& sketch, const Editor& editor) {
   const auto point_count = static_cast<int>(std::count_if(
       handles.begin(), handles.end(), [](const Handle& handle) { return handle.kind == "point"; }));
   const auto* fit = editor.recipe<FitDefinition>();
-  const std::set<int> pinned = fit ? pinned_rows(*fit) : std::set<int>{};
+  const RowMarks marks =
+      fit ? RowMarks{pinned_rows(*fit), corner_rows(*editor.item())} : RowMarks{};
   const int stride = 1 + point_count / ((editor.net_size() ? 5 : fit ? 2 : 1) * most_drawn_points);
   draw_selection_tools(sketch, editor, handles);
   if (editor.surface()) sketch.hide_behind_solids(point_count > 300 ? 0.12 : 0.35);
@@ -114,7 +115,7 @@ void draw_handles(Sketch& sketch, const Editor& editor) {
     if (handle.kind == "weight") {
       draw_weight(sketch, editor, handle);
     } else if (editor.item()->has_data() && (is_point || handle.kind == "tangent")) {
-      draw_data_handle(sketch, editor, handle, pinned, point_count);
+      draw_data_handle(sketch, editor, handle, marks, point_count);
     } else if (is_point) {
       draw_point(sketch, editor, handle, point_count);
     }

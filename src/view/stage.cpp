@@ -8,10 +8,20 @@ Pane& Stage::upper(const Rect& box) {
   canvas_.set_frame(box);
   basis_.set_frame(box);
   basis_.set_plot(Plot::basis, box.left + 150);
+  if (editor_.shows_hull()) {
+    const HullView view = editor_.hull_view();
+    Pane& pane =
+        *std::array<Pane*, 3>{&lines_, &hull_curves_, &hull_table_}[view < HullView::curves    ? 0
+                                                                    : view == HullView::curves ? 1
+                                                                                               : 2];
+    pane.set_frame(box);
+    return pane;
+  }
   return shows_canvas() ? static_cast<Pane&>(canvas_) : basis_;
 }
 
 std::vector<Pane*> Stage::lower(const Rect& box, double header_start) {
+  if (editor_.shows_hull()) return {};
   if (editor_.surface()) {
     const double map_end = box.left + std::round(std::min(box.height() - 30, box.width() * 0.3));
     const double middle = std::round((map_end + box.right) / 2);

@@ -4,6 +4,9 @@
 #include "view/convergence_pane.hpp"
 #include "view/domain_pane.hpp"
 #include "view/hodograph_pane.hpp"
+#include "view/hull_curves_pane.hpp"
+#include "view/hull_table_pane.hpp"
+#include "view/lines_pane.hpp"
 #include "view/plot_pane.hpp"
 
 namespace batten {
@@ -19,14 +22,17 @@ class Stage {
         v_plot_(editor, look, along_v),
         hodograph_(editor, look),
         convergence_(editor, look),
-        domain_(editor, look) {}
+        domain_(editor, look),
+        lines_(editor, look),
+        hull_curves_(editor, look),
+        hull_table_(editor, look) {}
 
-  /// The canvas, or a basis item's plot, laid out over `box`.
+  /// The canvas, or a basis item's plot, or a view of a hull, laid out over `box`.
   Pane& upper(const Rect& box);
   /// The plots under it. There are none for the formulas. `header_start` is where the tabs end.
   std::vector<Pane*> lower(const Rect& box, double header_start);
 
-  bool shows_canvas() const { return !editor_.recipe<BasisDefinition>(); }
+  bool shows_canvas() const { return !editor_.recipe<BasisDefinition>() && !editor_.shows_hull(); }
   Projection projection() const { return canvas_.projection(); }
 
  private:
@@ -38,6 +44,9 @@ class Stage {
   HodographPane hodograph_;
   ConvergencePane convergence_;
   DomainPane domain_;
+  LinesPane lines_;
+  HullCurvesPane hull_curves_;
+  HullTablePane hull_table_;
 };
 
 }  // namespace batten

@@ -25,6 +25,17 @@ const net = (count) =>
   Array.from({ length: count }, (_, i) =>
     Array.from({ length: count }, (_, j) => [i, j, 4 * Math.sin(i / 6) * Math.cos(j / 8)]),
   );
+const hull = (count) => ({
+  type: "hull",
+  draft: 3,
+  stations: Array.from({ length: count }, (_, i) => ({
+    x: i,
+    points: Array.from({ length: 21 }, (_, j) => [
+      8 * Math.sin((Math.PI * (i + 0.5)) / count) ** 0.6 * Math.sin((Math.PI * j) / 40) ** 0.5,
+      2 * j,
+    ]),
+  })),
+});
 const workloads = [
   ["First screen", null, "point:3"],
   ["Cubic spline, 10,000 points", fit({ method: "cubic" }), "point:5000"],
@@ -39,6 +50,7 @@ const workloads = [
     [{ type: "surface", degree: [3, 3], points: net(50) }],
     "point:25,25",
   ],
+  ["Draft of a hull, 100 stations", [hull(100)], "draft"],
 ];
 
 /** The CPU time of the page's own code, in ms, for each move of the pointer and the frame that it brings. */

@@ -62,7 +62,7 @@ test("an uploaded workbook is shown as it was understood, and can be read otherw
     (await app.scene()).items.map(({ type, data }) => [type, data]),
     [["fit", second.map(([x, y]) => [y, x])]],
   );
-  await app.click("button:cancel");
+  await app.click("button:cancel-import");
   assert.deepEqual(await app.scene(), before);
 });
 
@@ -71,7 +71,7 @@ test("a pasted column is the selected curve's weights or knots", async () => {
   await app.load([arc]);
   await app.paste("1\n0,5\n2\n");
   assert.deepEqual((await app.item()).weights, [1, 0.5, 2]);
-  await app.click("button:confirm");
+  await app.click("button:keep-import");
   await app.paste("0 0 1 3 3");
   const { degree, knots } = await app.item();
   assert.deepEqual([degree, knots], [1, [0, 0, 1, 3, 3]]);

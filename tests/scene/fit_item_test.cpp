@@ -101,7 +101,7 @@ TEST(FitEdits, RandomOnesGiveACurveOrAMessageAndNeverNaN) {
   for (int trial = 0; trial < 42; ++trial) {
     Desk desk(
         with_method(wavy_fit(random, Method::cubic, 3 + random.below(8), 2 + trial % 3 / 2, 0.3),
-                    method_names[trial % 14].method));
+                    method_names[trial % method_names.size()].method));
     DiagramPane diagram(desk.editor, desk.look);
     diagram.set_frame({0, 0, 300, 300});
     for (int edit = 0; edit < 30; ++edit) {

@@ -57,6 +57,10 @@ void DesktopHost::attend_to_dialog(App& app) {
 }
 
 void open_path(App& app, const std::string& path) {
+  if (const std::vector<std::string> files = files_in(path); !files.empty()) {
+    for (const std::string& file : files) open_path(app, file);
+    return;
+  }
   const std::string name = std::filesystem::path(path).filename().string();
   Workspace& workspace = app.interrupt();
   workspace.attempt([&] { workspace.open_file(name, read_file(path)); }, name);

@@ -1,0 +1,117 @@
+#include "hull/definition.hpp"
+
+#include <fmt/format.h>
+
+#include <map>
+
+#include "spline/error.hpp"
+
+namespace batten {
+namespace {
+
+void check_hull_number(double value, const char* name, bool is_positive) {
+  if (std::abs(value) <= max_hull_length && (value > 0 || !is_positive)) return;
+  throw Error(Fault::not_finite,
+              fmt::format("{} is {}; it must be {} {}", name, value,
+                          is_positive ? "positive, and at most" : "within ±", max_hull_length));
+}
+
+void check_offsets(const FitDefinition& offsets, int breadth_axis) {
+  check_well_formed(offsets);
+  for (int i = 0; i < count_of(offsets.data); ++i) {
+    check_hull_number(offsets.data[i].cwiseAbs().maxCoeff(), "a coordinate", false);
+    if (offsets.data[i][breadth_axis] >= 0) continue;
+    throw Error(Fault::outside_domain,
+                fmt::format("point {} has the half-breadth {}; it must not be negative", i,
+                            offsets.data[i][breadth_axis]));
+  }
+}
+
+void check_station(const Station& station) {
+  check_hull_number(station.x, "x", false);
+  if (station.section.data.empty() && station.bulb.data.empty())
+    throw Error(Fault::point_count, "it has no points");
+  for (const FitDefinition* offsets : {&station.section, &station.bulb}) {
+    check_offsets(*offsets, 0);
+    if (offsets->data.empty() || offsets->data.front().y() <= offsets->data.back().y()) continue;
+    throw Error(
+        Fault::knot_order,
+        fmt::format("its points must run from keel to deck, but start at z = {} and end at z = {}",
+                    offsets->data.front().y(), offsets->data.back().y()));
+  }
+}
+
+}  // namespace
+
+std::string station_place(const HullForm& form, int station) {
+  return fmt::format("station {} (x = {:.6g})", station_names(form)[station],
+                     form.stations[station].x);
+}
+
+void check_well_formed(const HullDefinition& hull) {
+  const HullForm& form = hull.form;
+  const int count = count_of(form.stations);
+  if (count < 2)
+    throw Error(Fault::point_count,
+                fmt::format("a hull needs at least 2 stations; it has {}", count));
+  if (count > max_stations || count_of(form.waterlines) > max_waterlines) {
+    throw Error(Fault::too_large,
+                fmt::format("it has {} stations and {} waterlines; the most are {} and {}", count,
+                            form.waterlines.size(), max_stations, max_waterlines));
+  }
+  for (int i = 0; i < count; ++i) {
+    try {
+      check_station(form.stations[i]);
+      if (i > 0 && form.stations[i].x <= form.stations[i - 1].x)
+        throw Error(Fault::knot_order, "it must lie forward of the one before");
+    } catch (const Error& error) {
+      throw error.within(station_place(form, i));
+    }
+  }
+  for (const Waterline& waterline : form.waterlines) {
+    try {
+      check_hull_number(waterline.z, "z", false);
+      check_offsets(waterline.measured, 1);
+      if (waterline.measured.data.size() == 1)
+        throw Error(Fault::point_count, "it needs at least 2 points");
+    } catch (const Error& error) {
+      throw error.within(fmt::format("the waterline at z = {}", waterline.z));
+    }
+  }
+  for (const std::vector<Point>* profile : {&form.stern, &form.stem}) {
+    if (profile->size() == 1) throw Error(Fault::point_count, "a profile needs at least 2 points");
+    for (const Point& point : *profile)
+      check_hull_number(point.cwiseAbs().maxCoeff(), "a coordinate of the profile", false);
+  }
+  check_hull_number(hull.loading.draft, "the draft", false);
+  check_hull_number(hull.loading.density, "the density", true);
+  check_hull_number(hull.loading.lpp.value_or(1), "lpp", true);
+  check_hull_number(hull.loading.kg.value_or(0), "kg", false);
+}
+
+std::vector<std::string> station_names(const HullForm& form) {
+  const std::vector<Station>& stations = form.stations;
+  double widest = 0;
+  for (size_t i = 1; i < stations.size(); ++i)
+    widest = std::max(widest, stations[i].x - stations[i - 1].x);
+  const auto is_on_steps_from = [&](double origin, double parts) {
+    return widest > 0 && std::all_of(stations.begin(), stations.end(), [&](const Station& one) {
+             return std::abs(std::remainder(parts * (one.x - origin) / widest, 1)) < 0.02;
+           });
+  };
+  // Stations aft of the aft perpendicular, x = 0, have negative numbers.
+  const bool counts_from_zero = !stations.empty() && stations[0].x < 0 &&
+                                stations[0].x > -2.5 * widest && stations.size() > 5 &&
+                                is_on_steps_from(0, 4);
+  const double origin = counts_from_zero || stations.empty() ? 0 : stations[0].x;
+  const bool is_regular = is_on_steps_from(origin, 4);
+  std::vector<std::string> names;
+  for (const Station& station : stations) {
+    const double number =
+        is_regular ? std::round(4 * (station.x - origin) / widest) / 4 : count_of(names);
+    names.push_back(station.name.empty() ? fmt::format("{}", number + 0.0) : station.name);
+  }
+  return names;
+}
+
+}  // namespace batten

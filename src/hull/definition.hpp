@@ -1,0 +1,85 @@
+#pragma once
+
+#include "fit/definition.hpp"
+
+namespace batten {
+
+// x runs forward, y is the half-breadth and z the height above the base line, in metres. A plane
+// curve of the hull keeps its two coordinates in a point's x and y.
+
+/// A fit of the fair method, with no options yet.
+inline FitDefinition fair_offsets(std::vector<Point> points) {
+  return {.data = std::move(points), .method = Method::fair};
+}
+
+struct Station {
+  double x = 0;
+  /// Through (y, z), from keel to deck. It is closed to the centre line at both ends.
+  FitDefinition section;
+  /// A separate closed part, in the same way. It has no data if there is none.
+  FitDefinition bulb = fair_offsets({});
+  /// Its number on the drawing. By default, one that follows from its place.
+  std::string name;
+
+  bool operator==(const Station&) const = default;
+};
+
+struct Waterline {
+  double z = 0;
+  /// Through (x, y), if it was measured. It then gives the waterplane at this draft.
+  FitDefinition measured = fair_offsets({});
+
+  bool operator==(const Waterline&) const = default;
+};
+
+/// All that gives the hull its shape.
+struct HullForm {
+  /// From aft to forward.
+  std::vector<Station> stations;
+  /// Ascending. If none is only a height, the drawing chooses its own as well.
+  std::vector<Waterline> waterlines;
+  /// Profiles through (x, z), from the bottom up, that close the ends. Either may be empty.
+  std::vector<Point> stern;
+  std::vector<Point> stem;
+  /// False leaves the bulbs out, as appendages.
+  bool counts_bulbs = true;
+
+  bool operator==(const HullForm&) const = default;
+};
+
+/// How it floats.
+struct Loading {
+  double draft = 0;
+  /// The length between perpendiculars.
+  std::optional<double> lpp;
+  /// In tonnes to the cubic metre.
+  double density = 1.025;
+  std::optional<double> kg;
+
+  bool operator==(const Loading&) const = default;
+};
+
+/// The fields of a `hull` item.
+struct HullDefinition {
+  HullForm form;
+  Loading loading;
+
+  bool operator==(const HullDefinition&) const = default;
+};
+
+inline constexpr int max_stations = 2000;
+inline constexpr int max_waterlines = 200;
+/// Keeps every moment within a double's range.
+inline constexpr double max_hull_length = 1e9;
+
+/// Throws `Error`, naming the station and the point, on a hull that has no shape.
+void check_well_formed(const HullDefinition& hull);
+
+/// "station 3 (x = 17.4)", for messages.
+std::string station_place(const HullForm& form, int station);
+
+/// Each station's name, or else its number: in steps of the usual spacing where they are on such
+/// steps, with halves and quarters, and otherwise counted from 0.
+std::vector<std::string> station_names(const HullForm& form);
+
+}  // namespace batten

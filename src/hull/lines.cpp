@@ -1,0 +1,150 @@
+#include "hull/lines.hpp"
+
+#include <map>
+#include <set>
+
+#include "hull/pchip.hpp"
+#include "spline/tessellate.hpp"
+
+namespace batten {
+namespace {
+
+/// 1, 2, 2.5 or 5 times a power of ten.
+double drawing_step(double least) {
+  const double power = std::pow(10.0, std::floor(std::log10(least)));
+  for (const double factor : {1.0, 2.0, 2.5, 5.0}) {
+    if (factor * power >= least) return factor * power;
+  }
+  return 10 * power;
+}
+
+std::vector<double> shared_heights(const HullForm& form) {
+  std::map<double, int> counts;
+  for (const Station& station : form.stations) {
+    std::set<double> own;
+    for (const Point& point : station.section.data) own.insert(point.y());
+    for (const double z : own) ++counts[z];
+  }
+  std::vector<double> heights;
+  for (const auto& [z, count] : counts) {
+    if (3 * count > 2 * count_of(form.stations)) heights.push_back(z);
+  }
+  return heights;
+}
+
+Polylines all_simplified(Polylines lines, double tolerance) {
+  for (std::vector<Point>& line : lines) line = simplified(line, tolerance);
+  return lines;
+}
+
+/// The surface only touches the keel's own level, so cutting it there would give a ragged line.
+Polylines flat_of_bottom(const HullShape& shape) {
+  std::vector<double> places;
+  std::vector<double> breadths;
+  const Interval heights = shape.heights();
+  for (const HullShape::Section* slice : shape.slices()) {
+    places.push_back(slice->x);
+    breadths.push_back(slice->outline.below(heights.at(1e-9)).reach);
+  }
+  const Pchip edge(places, breadths);
+  Polylines lines(1);
+  for (const double x : evenly_spaced({places.front(), places.back()}, 400))
+    lines[0].emplace_back(x, edge(x), heights.from);
+  return lines;
+}
+
+/// Tables often pad a section with zeros, down to the base line or up to the deck.
+void drop_padding(std::vector<Point>& line) {
+  while (line.size() > 2 && line.back().y() == 0 && line[line.size() - 2].y() == 0) line.pop_back();
+  while (line.size() > 2 && line[0].y() == 0 && line[1].y() == 0) line.erase(line.begin());
+}
+
+}  // namespace
+
+std::vector<double> waterline_heights(const HullShape& shape) {
+  const std::vector<Waterline>& given = shape.form().waterlines;
+  std::vector<double> heights;
+  if (std::all_of(given.begin(), given.end(),
+                  [](const Waterline& waterline) { return !waterline.measured.data.empty(); })) {
+    heights = shared_heights(shape.form());
+    if (heights.size() < 4 || heights.size() > 16) {
+      heights.clear();
+      const double step = drawing_step(shape.heights().length() / 12);
+      for (double k = std::floor(shape.heights().from / step) + 1; k * step < shape.heights().to;
+           ++k)
+        heights.push_back(k * step);
+    }
+  }
+  for (const Waterline& waterline : given) heights.push_back(waterline.z);
+  std::sort(heights.begin(), heights.end());
+  heights.erase(
+      std::unique(heights.begin(), heights.end(),
+                  [&](double a, double b) { return b - a <= 1e-9 * shape.heights().length(); }),
+      heights.end());
+  return heights;
+}
+
+HullLines lines_of(const HullShape& shape) {
+  const Plating& plating = shape.plating();
+  const Interval heights = shape.heights();
+  const double half_beam = shape.bounds().high.y();
+  const double tolerance = 2e-4 * std::max(half_beam, heights.length());
+  HullLines result{.centre_line = all_simplified(plating.centre_line(), tolerance),
+                   .sheer = simplified(plating.sheer(), tolerance)};
+  for (const HullShape::Section& section : shape.sections()) {
+    Polylines& lines = result.sections.emplace_back();
+    for (const std::optional<Curve>* curve : {&section.curve, &section.bulb}) {
+      if (!*curve) continue;
+      std::vector<Point>& line =
+          lines.emplace_back(1, Point(section.x, 0, (*curve)->points()[0].y()));
+      for (const CurveSample& sample :
+           std::vector(tessellate(**curve, (*curve)->domain(), tolerance).front()))
+        line.emplace_back(section.x, sample.point.x(), sample.point.y());
+      if (curve == &section.bulb) line.emplace_back(section.x, 0, line.back().z());
+      line = simplified(line, tolerance);
+      drop_padding(line);
+    }
+  }
+  for (const double z : waterline_heights(shape)) {
+    const bool is_at_keel = std::abs(z - heights.from) < 1e-7 * heights.length();
+    result.waterlines.push_back(
+        {z, all_simplified(is_at_keel ? flat_of_bottom(shape) : plating.cut(Point::UnitZ(), z),
+                           tolerance)});
+  }
+  const double step = drawing_step(half_beam / 6.5);
+  for (int k = 1; k * step < 0.98 * half_beam; ++k)
+    result.buttocks.push_back(
+        {k * step, all_simplified(plating.cut(Point::UnitY(), k * step), tolerance)});
+  for (const auto& [start, end] : {std::pair(0.55, 0.0), {0.85, 0.4}}) {
+    const Point from(0, heights.at(start), 0);
+    const Point to(half_beam, heights.at(end), 0);
+    const Point normal = Point(0, from.y() - to.y(), to.x()).normalized();
+    result.diagonals.push_back(
+        {from, to, all_simplified(plating.cut(normal, normal.z() * from.y()), tolerance)});
+  }
+  return result;
+}
+
+std::vector<Point> simplified(std::span<const Point> line, double tolerance) {
+  if (line.size() < 3) return {line.begin(), line.end()};
+  std::vector<Point> kept{line.front()};
+  std::vector<size_t> ends{line.size() - 1};
+  for (size_t from = 0; !ends.empty();) {
+    size_t furthest = from;
+    double most = tolerance;
+    for (size_t i = from + 1; i < ends.back(); ++i) {
+      const double distance = distance_to_segment(line[from], line[ends.back()], line[i]);
+      if (distance > most) furthest = i;
+      most = std::max(most, distance);
+    }
+    if (furthest > from) {
+      ends.push_back(furthest);
+    } else {
+      kept.push_back(line[from = ends.back()]);
+      ends.pop_back();
+    }
+  }
+  return kept;
+}
+
+}  // namespace batten

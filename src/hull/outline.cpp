@@ -1,0 +1,158 @@
+#include "hull/outline.hpp"
+
+#include <utility>
+
+#include "fit/fair.hpp"
+#include "fit/fitter.hpp"
+#include "spline/bezier.hpp"
+
+namespace batten {
+namespace {
+
+using Planar = Eigen::Vector2d;
+
+/// Gauss–Legendre with ten points, on [−1, 1]: the positive nodes and their weights. It is exact up
+/// to degree 19, which is that of y³ z′ on a quintic.
+constexpr std::array<std::array<double, 2>, 5> ten_point_rule{
+    {{0.1488743389816312, 0.2955242247147529},
+     {0.4333953941292472, 0.2692667193099963},
+     {0.6794095682990244, 0.2190863625159820},
+     {0.8650633666889845, 0.1494513491505806},
+     {0.9739065285171717, 0.0666713443086881}}};
+
+/// The last two points of de Casteljau's algorithm.
+std::array<Planar, 2> last_pair(const std::vector<Planar>& points, double t) {
+  std::array<Planar, max_fair_degree + 1> work;
+  std::copy(points.begin(), points.end(), work.begin());
+  for (size_t count = points.size() - 1; count > 1; --count) {
+    for (size_t i = 0; i < count; ++i) work[i] += t * (work[i + 1] - work[i]);
+  }
+  return {work[0], work[1]};
+}
+
+/// Where `function` changes sign between the ends of `part`.
+template <class Function>
+double bisect(Interval part, const Function& function) {
+  const bool starts_negative = function(part.from) < 0;
+  for (int step = 0; step < 52; ++step)
+    ((function(part.at(0.5)) < 0) == starts_negative ? part.from : part.to) = part.at(0.5);
+  return part.at(0.5);
+}
+
+std::vector<Planar> planar_points(const Curve& curve, int span, Interval part) {
+  const SpanPoints points = bezier_points(curve, span, part);
+  std::vector<Planar> result(points.cols());
+  for (int i = 0; i < points.cols(); ++i) result[i] = points.col(i).head<2>();
+  return result;
+}
+
+}  // namespace
+
+Immersed& Immersed::operator+=(const Immersed& other) {
+  return *this = {area + other.area, moment + other.moment, half_breadth + other.half_breadth,
+                  cubed + other.cubed, std::max(reach, other.reach)};
+}
+
+Outline::Piece::Piece(std::vector<Planar> points)
+    : points_(std::move(points)), whole_(integrals({0, 1})) {}
+
+Planar Outline::Piece::at(double t) const {
+  const auto [first, second] = last_pair(points_, t);
+  return t == 1 ? end() : Planar(first + t * (second - first));
+}
+
+Planar Outline::Piece::slope(double t) const {
+  const auto [first, second] = last_pair(points_, t);
+  return (count_of(points_) - 1) * (second - first);
+}
+
+Planar Outline::Piece::direction(double t) const {
+  const Planar own = slope(t);
+  return (own.norm() > 1e-9 * (end() - start()).norm() ? own : slope(t < 0.5 ? t + 1e-3 : t - 1e-3))
+      .normalized();
+}
+
+bool Outline::Piece::is_on_centre_line() const {
+  return std::all_of(points_.begin(), points_.end(),
+                     [](const Planar& point) { return point.x() == 0; });
+}
+
+double Outline::Piece::parameter_at(double level) const {
+  if (level == start().y() || level == end().y()) return level == start().y() ? 0 : 1;
+  return bisect({0, 1}, [&](double t) { return at(t).y() - level; });
+}
+
+Eigen::Vector4d Outline::Piece::integrals(Interval part) const {
+  Eigen::Vector4d sum = Eigen::Vector4d::Zero();
+  for (const auto& [node, weight] : ten_point_rule) {
+    for (const double t : {part.at((1 - node) / 2), part.at((1 + node) / 2)}) {
+      const auto [first, second] = last_pair(points_, t);
+      const Planar point = first + t * (second - first);
+      sum += weight * (second.y() - first.y()) * point.x() *
+             Eigen::Vector4d(1, point.y(), point.y() * point.y(), point.x() * point.x());
+    }
+  }
+  return sum * (count_of(points_) - 1) * part.length() / 2;
+}
+
+void Outline::append(const Curve& curve) {
+  constexpr int probes = 8;
+  for (const int span : curve.knots().spans()) {
+    const Interval interval = curve.knots().span_interval(span);
+    Piece whole(planar_points(curve, span, interval));
+    const double noise = 1e-12 * (whole.end().norm() + whole.start().norm());
+    const auto rise = [&](double t) { return whole.slope(t).y(); };
+    double from = interval.from;
+    for (int k = 0; k < probes; ++k) {
+      const Interval part{1.0 * k / probes, (k + 1.0) / probes};
+      if (rise(part.from) * rise(part.to) >= 0 ||
+          std::min(std::abs(rise(part.from)), std::abs(rise(part.to))) < noise)
+        continue;
+      const double turn = interval.at(bisect(part, rise));
+      if (turn > from && turn < interval.to)
+        pieces_.emplace_back(planar_points(curve, span, {std::exchange(from, turn), turn}));
+    }
+    pieces_.push_back(from == interval.from
+                          ? std::move(whole)
+                          : Piece(planar_points(curve, span, {from, interval.to})));
+  }
+}
+
+void Outline::append_line(const Planar& from, const Planar& to) {
+  if (from != to) pieces_.emplace_back(std::vector{from, to});
+}
+
+Outline Outline::of_polyline(std::span<const Point> points) {
+  Outline outline;
+  for (size_t i = 1; i < points.size(); ++i)
+    outline.append_line(points[i - 1].head<2>(), points[i].head<2>());
+  return outline;
+}
+
+// Green's theorem: the centre line, the level and the closing lines add nothing to ∮ y dz.
+Immersed Outline::below(double level) const {
+  Immersed result;
+  Eigen::Vector4d sum = Eigen::Vector4d::Zero();
+  for (const Piece& piece : pieces_) {
+    // Rounding must not lift an offset that lies on the level clear of it.
+    const double slack = 1e-13 * std::abs(level);
+    const bool starts_below = piece.start().y() < level - slack;
+    const bool ends_below = piece.end().y() < level - slack;
+    if (starts_below && ends_below) sum += piece.whole_integrals();
+    if (starts_below == ends_below) continue;
+    const double t =
+        piece.parameter_at(std::min(level, std::max(piece.start().y(), piece.end().y())));
+    const double y = piece.at(t).x();
+    sum += piece.integrals(starts_below ? Interval{0, t} : Interval{t, 1});
+    result += {0, 0, starts_below ? y : -y, (starts_below ? y : -y) * y * y, y};
+  }
+  return result += {2 * sum[0], 2 * sum[1]};
+}
+
+std::optional<Curve> curve_through(const FitDefinition& offsets) {
+  const Bounds bounds = bounds_of(offsets.data);
+  if (bounds.empty() || bounds.diagonal() <= 1e-12 * bounds.magnitude()) return std::nullopt;
+  return fit_curve(offsets).curve;
+}
+
+}  // namespace batten

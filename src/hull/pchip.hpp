@@ -1,0 +1,29 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "spline/point.hpp"
+
+namespace batten {
+
+/// Fritsch and Butland's shape-preserving cubic, as SciPy and MATLAB have it. It never overshoots
+/// its values, however their places are spaced.
+class Pchip {
+ public:
+  /// At least two places, which increase strictly.
+  Pchip(std::vector<double> x, std::vector<double> values);
+
+  double operator()(double x) const;
+  /// ∫ f (x − origin)ᵏ dx over all of it, exactly, for k = 0, 1 and 2.
+  Eigen::Vector3d moments(double origin) const;
+
+ private:
+  double on_interval(size_t i, double ratio) const;
+
+  std::vector<double> x_;
+  std::vector<double> values_;
+  std::vector<double> slopes_;
+};
+
+}  // namespace batten

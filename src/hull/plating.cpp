@@ -1,0 +1,218 @@
+#include "hull/plating.hpp"
+
+#include <unordered_map>
+
+#include "spline/de_boor.hpp"
+#include "spline/surface_derivatives.hpp"
+
+namespace batten {
+namespace {
+
+std::vector<double> plating_parameters(const KnotVector& knots, int in_all, int least) {
+  std::vector<double> values{knots.domain().from};
+  const std::vector<int> spans = knots.spans();
+  for (const int span : spans) {
+    const Interval interval = knots.span_interval(span);
+    // The ends are where a hull curves most.
+    const int fewest = span == spans.front() || span == spans.back() ? 4 * least : least;
+    const int steps = std::max(fewest, static_cast<int>(std::lround(in_all * interval.length() /
+                                                                    knots.domain().length())));
+    for (int k = 1; k <= steps; ++k) values.push_back(interval.at(k, steps));
+  }
+  return values;
+}
+
+/// Joins segments, each from one edge of the grid to another, into lines.
+class SegmentChain {
+ public:
+  void add(int from_edge, int to_edge, const Point& from, const Point& to) {
+    segments_[from_edge] = {to_edge, from, to};
+    starts_.push_back(from_edge);
+  }
+
+  Polylines lines() {
+    std::unordered_map<int, bool> is_reached;
+    for (const auto& segment : segments_) is_reached[segment.second.next] = true;
+    // Open lines first, so that what is left is closed.
+    std::stable_partition(starts_.begin(), starts_.end(),
+                          [&](int edge) { return !is_reached.contains(edge); });
+    Polylines result;
+    for (const int start : starts_) {
+      if (!segments_.contains(start)) continue;
+      result.push_back({segments_[start].from});
+      for (auto at = segments_.find(start); at != segments_.end();) {
+        const Segment segment = at->second;
+        segments_.erase(at);
+        result.back().push_back(segment.to);
+        at = segments_.find(segment.next);
+      }
+    }
+    return result;
+  }
+
+ private:
+  struct Segment {
+    int next;
+    Point from;
+    Point to;
+  };
+  std::unordered_map<int, Segment> segments_;
+  std::vector<int> starts_;
+};
+
+Point on_centre_plane(const Point& point) { return {point.x(), 0, point.z()}; }
+
+}  // namespace
+
+Plating::Plating(const Surface& side) {
+  const std::vector<double> us =
+      plating_parameters(side.knots(along_u), 140, side.size().rows > 400 ? 1 : 2);
+  const std::vector<double> vs = plating_parameters(side.knots(along_v), 120, 1);
+  size_ = {count_of(us), count_of(vs)};
+  points_.reserve(size_.total());
+  for (const double u : us) {
+    const Curve row(isocurve(side, along_v, u));
+    for (const double v : vs) points_.push_back(de_boor(row, v));
+  }
+  bounds_ = bounds_of(points_);
+  hair_ = 1e-5 * bounds_.high.y();
+  facets_.reserve(2 * points_.size());
+  for (int i = 1; i < size_.rows; ++i) {
+    for (int j = 1; j < size_.columns; ++j) {
+      add_facet(points_[size_.index(i - 1, j - 1)], points_[size_.index(i - 1, j)],
+                points_[size_.index(i, j)]);
+      add_facet(points_[size_.index(i - 1, j - 1)], points_[size_.index(i, j)],
+                points_[size_.index(i, j - 1)]);
+    }
+  }
+  const std::vector<int> edge = rim();
+  for (size_t k = 1; k < edge.size(); ++k) {
+    add_facet(points_[edge[k - 1]], points_[edge[k]], on_centre_plane(points_[edge[k]]));
+    add_facet(points_[edge[k - 1]], on_centre_plane(points_[edge[k]]),
+              on_centre_plane(points_[edge[k - 1]]));
+  }
+}
+
+void Plating::add_facet(const Point& a, const Point& b, const Point& c) {
+  if (std::max({a.y(), b.y(), c.y()}) <= 1e-6 * hair_) return;
+  const auto [low, high] = std::minmax({a.z(), b.z(), c.z()});
+  facets_.push_back({{low, std::clamp(a.z() + b.z() + c.z() - low - high, low, high), high},
+                     cross(b - a, c - a).norm() / 2});
+}
+
+std::vector<int> Plating::rim() const {
+  std::vector<int> edge;
+  edge.reserve(2 * (size_.rows + size_.columns));
+  for (int j = 0; j < size_.columns - 1; ++j) edge.push_back(size_.index(0, j));
+  for (int i = 0; i < size_.rows - 1; ++i) edge.push_back(size_.index(i, size_.columns - 1));
+  for (int j = size_.columns - 1; j > 0; --j) edge.push_back(size_.index(size_.rows - 1, j));
+  for (int i = size_.rows - 1; i >= 0; --i) edge.push_back(size_.index(i, 0));
+  return edge;
+}
+
+Polylines Plating::cut(const Point& normal, double offset) const {
+  std::vector<double> heights(points_.size());
+  const double slack = 1e-12 * bounds_.magnitude();
+  for (size_t k = 0; k < points_.size(); ++k) heights[k] = normal.dot(points_[k]) - offset + slack;
+  SegmentChain chain;
+  for (int i = 1; i < size_.rows; ++i) {
+    for (int j = 1; j < size_.columns; ++j) {
+      const std::array cell{size_.index(i - 1, j - 1), size_.index(i - 1, j), size_.index(i, j),
+                            size_.index(i, j - 1)};
+      const auto is_below = [&](int corner) { return heights[cell[corner % 4]] < 0; };
+      if (is_below(0) == is_below(1) && is_below(0) == is_below(2) && is_below(0) == is_below(3))
+        continue;
+      const auto edge_of = [&](int side) {
+        return 2 * std::min(cell[side % 4], cell[(side + 1) % 4]) + side % 2;
+      };
+      const auto crossing = [&](int side) {
+        const int a = cell[side % 4];
+        const int b = cell[(side + 1) % 4];
+        return mix(points_[a], points_[b], heights[a] / (heights[a] - heights[b]));
+      };
+      for (int enters = 0; enters < 4; ++enters) {
+        if (!is_below(enters) || is_below(enters + 1)) continue;
+        int leaves = enters + 1;
+        while (!is_below(leaves + 1)) ++leaves;
+        if (std::max(crossing(enters).y(), crossing(leaves).y()) > hair_)
+          chain.add(edge_of(enters), edge_of(leaves), crossing(enters), crossing(leaves));
+      }
+    }
+  }
+  return chain.lines();
+}
+
+std::vector<Point> Plating::section_at(double x) const {
+  std::vector<Point> section;
+  for (int j = 0; j < size_.columns; ++j) {
+    const auto at = [&](int i) -> const Point& { return points_[size_.index(i, j)]; };
+    int i = 1;
+    while (i + 1 < size_.rows && at(i).x() < x) ++i;
+    const Interval step{at(i - 1).x(), at(i).x()};
+    const Point point = mix(at(i - 1), at(i), step.length() > 0 ? step.ratio_of(step.clamp(x)) : 0);
+    section.emplace_back(std::abs(point.x() - x) <= 1e-9 * bounds_.diagonal() ? point.y() : 0,
+                         point.z(), 0);
+  }
+  return section;
+}
+
+Polylines Plating::centre_line() const {
+  Polylines lines = cut(Point::UnitY(), 20 * hair_);
+  for (const int row : {0, size_.rows - 1}) {
+    const std::vector<Point> end = size_.line_of(points_, along_v, row);
+    for (size_t j = 1; j < end.size(); ++j) {
+      if (std::max(end[j - 1].y(), end[j].y()) > 20 * hair_) lines.push_back({end[j - 1], end[j]});
+    }
+  }
+  return lines;
+}
+
+double Plating::wetted_area(double level) const {
+  double area = 0;
+  const double slack = 1e-12 * bounds_.magnitude();
+  for (const Facet& facet : facets_) {
+    const auto [low, middle, high] = facet.heights;
+    if (low >= level - slack) continue;
+    if (high <= level) {
+      area += facet.area;
+      continue;
+    }
+
+    area +=
+        facet.area * (level <= middle
+                          ? (level - low) * (level - low) / ((high - low) * (middle - low))
+                          : 1 - (high - level) * (high - level) / ((high - low) * (high - middle)));
+  }
+  return 2 * area;
+}
+
+TriangleMesh Plating::closed_mesh(double scale) const {
+  TriangleMesh mesh(scale * (1e-6 * bounds_.high.y() + 1e-12 * bounds_.magnitude()));
+  const auto point = [&](int index, double side) {
+    return Point(scale * Point(points_[index].x(), side * std::max(points_[index].y(), hair_),
+                               points_[index].z()));
+  };
+  const auto add = [&](const Point& a, const Point& b, const Point& c) {
+    const Point normal = cross(b - a, c - a).normalized();
+    mesh.add_triangle(
+        {mesh.add_corner(a, normal), mesh.add_corner(b, normal), mesh.add_corner(c, normal)});
+  };
+  for (int i = 1; i < size_.rows; ++i) {
+    for (int j = 1; j < size_.columns; ++j) {
+      const std::array cell{size_.index(i - 1, j - 1), size_.index(i - 1, j), size_.index(i, j),
+                            size_.index(i, j - 1)};
+      for (const int k : {1, 2}) {
+        add(point(cell[0], 1), point(cell[k], 1), point(cell[k + 1], 1));
+        add(point(cell[0], -1), point(cell[k + 1], -1), point(cell[k], -1));
+      }
+    }
+  }
+  const std::vector<int> edge = rim();
+  for (size_t k = 1; k < edge.size(); ++k) {
+    add(point(edge[k], 1), point(edge[k - 1], 1), point(edge[k - 1], -1));
+    add(point(edge[k], 1), point(edge[k - 1], -1), point(edge[k], -1));
+  }
+  return mesh;
+}
+
+}  // namespace batten

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <memory>
+
+#include "hull/definition.hpp"
+#include "hull/outline.hpp"
+#include "hull/plating.hpp"
+
+namespace batten {
+
+/// A hull's form, solved: all that does not depend on how it floats.
+class HullShape {
+ public:
+  struct Section {
+    double x;
+    /// Its curve, and its bulb's. Neither has one if it is a single point.
+    std::optional<Curve> curve;
+    std::optional<Curve> bulb;
+    /// What counts of the two.
+    Outline outline;
+  };
+
+  /// The form is well formed. Throws `Error`, naming the station, if a curve cannot be made.
+  /// Sections that `previous` has are not fitted again.
+  explicit HullShape(HullForm form, const HullShape* previous = nullptr);
+
+  const HullForm& form() const { return form_; }
+  const std::vector<Section>& sections() const { return sections_; }
+  /// The sections, with more cut from the surface where a profile takes it past the end stations.
+  const std::vector<const Section*>& slices() const { return slices_; }
+  /// For each of the form's waterlines, its curve (x, y) if it was measured.
+  const std::vector<std::optional<Curve>>& measured_waterlines() const { return waterlines_; }
+  /// The side with positive y.
+  const Surface& side() const { return side_; }
+  const Plating& plating() const { return plating_; }
+  const Bounds& bounds() const { return plating_.bounds(); }
+  /// From the lowest point of any section to the highest.
+  Interval heights() const { return heights_; }
+
+  using NamedSurfaces = std::vector<std::pair<std::string, SurfaceDefinition>>;
+  /// The deck and any flat ends, with their normals outwards.
+  NamedSurfaces lids() const;
+  /// Both sides in the same way, and then those.
+  NamedSurfaces surfaces() const;
+
+  HullShape(const HullShape&) = delete;
+  HullShape& operator=(const HullShape&) = delete;
+
+ private:
+  HullForm form_;
+  std::vector<Section> sections_;
+  Surface side_;
+  Plating plating_;
+  std::vector<Section> end_slices_;
+  std::vector<const Section*> slices_;
+  std::vector<std::optional<Curve>> waterlines_;
+  Interval heights_;
+};
+
+}  // namespace batten

@@ -1,0 +1,61 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+
+import { assertNear } from "../support/assertions.js";
+import { useSite } from "../support/browser.js";
+
+const site = useSite();
+
+const displacement = async (app) =>
+  Number(/displaces (\S+) t/.exec((await app.status()).caption)[1]);
+
+test("a matrix asks for its spacings, and then floats at the draft that is typed or dragged", async () => {
+  const app = await site.open();
+  await app.drop("barge.csv", "Station,WL0,WL1,WL2\n0,2.5,2.5,2.5\n1,2.5,2.5,2.5\n2,2.5,2.5,2.5\n");
+  assert.match(await app.message(), /how far apart the stations are/);
+  await app.type("station-spacing", "10");
+  await app.type("waterlines", "0 1.5 3");
+  await app.click("button:keep-import");
+  await app.type("draft", "1,5");
+  assertNear(await displacement(app), 153.75, 0.01);
+  await app.dragBy("draft", 0, -15);
+  const { draft } = await app.item();
+  assert.ok(draft > 1.5);
+  assertNear(await displacement(app), 102.5 * draft, 0.01);
+  await app.type("draft", "7");
+  assert.match(await app.message(), /above the deck/);
+});
+
+test("dragging an offset changes the hull's numbers, and undo puts them back", async () => {
+  const app = await site.open("#example=wigley");
+  await app.click("button:view-body");
+  const [before, tonnes] = [await app.item(), await displacement(app)];
+  await app.dragBy("point:5", 25, 0);
+  assert.notDeepEqual(await app.item(), before);
+  assert.notEqual(await displacement(app), tonnes);
+  await app.press("Control+z");
+  assert.deepEqual(await app.item(), before);
+});
+
+test("every view of the trawler draws, and its sections have the curve tools", async () => {
+  const app = await site.open("#example=trawler");
+  let last = await app.picture();
+  for (const view of [
+    "body",
+    "half-breadth",
+    "profile",
+    "3d",
+    "curves",
+    "sections",
+    "simpson",
+    "fairing",
+  ]) {
+    await app.click(`button:view-${view}`);
+    const picture = await app.picture();
+    assert.equal((await app.scene()).view.hull_view, view);
+    assert.ok(!picture.image.data.equals(last.image.data));
+    last = picture;
+  }
+  await app.click("button:back");
+  assert.ok((await app.status()).steps > 1);
+});
