@@ -39,7 +39,7 @@ function(batten_source_library target folder ending)
   list(TRANSFORM ARGN REPLACE "(.+)" "${folder}/\\1.${ending}" OUTPUT_VARIABLE sources)
   add_library(${target} STATIC EXCLUDE_FROM_ALL ${sources})
   target_include_directories(${target} SYSTEM PUBLIC ${folder})
-  target_compile_options(${target} PRIVATE -w -Os)
+  target_compile_options(${target} PRIVATE -w $<IF:$<BOOL:${EMSCRIPTEN}>,-Oz,-Os>)
 endfunction()
 
 batten_header_library(Eigen3::Eigen Eigen/Core https://gitlab.com/libeigen/eigen.git 3.4.0 .)

@@ -6,7 +6,7 @@ batten_program(batten-web src/platform/web batten_app)
 set_target_properties(batten-web PROPERTIES
   OUTPUT_NAME batten RUNTIME_OUTPUT_DIRECTORY ${BATTEN_SITE_FOLDER})
 target_link_options(batten-web PRIVATE
-  --bind --no-entry -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web -sFILESYSTEM=0
+  -Oz --bind --no-entry -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web -sFILESYSTEM=0
   -sDYNAMIC_EXECUTION=0 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
 
 file(GLOB page_files CONFIGURE_DEPENDS web/*.html web/*.css web/*.js web/*.svg)
@@ -14,4 +14,6 @@ add_custom_target(site ALL
   COMMAND ${CMAKE_COMMAND} -E copy_if_different ${page_files} ${BATTEN_SITE_FOLDER}
   COMMAND ${CMAKE_COMMAND} -DFOLDER=${BATTEN_SITE_FOLDER} -DPAGE=${PROJECT_SOURCE_DIR}/web/index.html
           -P ${PROJECT_SOURCE_DIR}/cmake/write_page.cmake
+  COMMAND node ${PROJECT_SOURCE_DIR}/tools/single-file.js ${BATTEN_SITE_FOLDER}
+          ${BATTEN_SITE_FOLDER}/../batten-offline.html
   DEPENDS batten-web COMMENT "Assembling the site" VERBATIM)

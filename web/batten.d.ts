@@ -8,6 +8,8 @@ export interface Host {
   pageAddress(): string;
   showFragment(fragment: string): void;
   announce(text: string, isError: boolean): void;
+  setFullScreen(isFull: boolean): void;
+  prefersReducedMotion(): boolean;
   storedKeys(): string[];
   readStored(key: string): string | null;
   writeStored(key: string, text: string): boolean;
@@ -23,6 +25,17 @@ export interface Page {
   releaseGraphics(): void;
   keepAll(): void;
   paste(text: string): void;
+  /** Of the field that has the keyboard. */
+  fieldText(): string;
+  replaceFieldText(text: string): void;
+  pointAt(x: number, y: number): void;
+  /** `event` is a pointer event's type. */
+  touch(event: string, finger: number, x: number, y: number): void;
+  holdsGesture(): boolean;
+  takesTab(backwards: boolean): boolean;
+  dropFocus(): void;
+  isEmbedded(): boolean;
+  stopPresenting(): void;
   openFile(name: string, bytes: Uint8Array): void;
   openFragment(fragment: string): void;
   report(message: string): void;
@@ -37,7 +50,7 @@ export interface Page {
 export interface Module {
   Page: new (host: Host, fragment: string, isMac: boolean) => Page;
   createContext(): boolean;
-  addPointerMove(x: number, y: number): void;
+
   addPointerLeave(): void;
   addButton(button: number, down: boolean): void;
   addWheel(notches: number): void;
@@ -47,4 +60,7 @@ export interface Module {
   cursor(): number;
 }
 
-export default function createModule(options: { wasmBinary: ArrayBuffer }): Promise<Module>;
+export default function createModule(options: {
+  wasmBinary: ArrayBuffer;
+  locateFile(name: string): string;
+}): Promise<Module>;

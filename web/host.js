@@ -1,6 +1,7 @@
 import { canvas, fileInput, message } from "./elements.js";
 
 const storagePrefix = "batten.";
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 /**
  * Storage may be full or blocked, and then throws.
@@ -77,6 +78,14 @@ export function createHost(report) {
       message.setAttribute("role", isError ? "alert" : "status");
       message.textContent = text;
     },
+
+    setFullScreen(isFull) {
+      // A phone or a frame may not allow it; the presentation then fills the window.
+      if (isFull) document.documentElement.requestFullscreen?.().catch(() => {});
+      else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
+    },
+
+    prefersReducedMotion: () => reducedMotion.matches,
 
     storedKeys: () =>
       withStorage((storage) => Object.keys(storage), [])

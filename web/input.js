@@ -53,16 +53,12 @@ export function listenToPointer(module, frames) {
   const place = (event) => {
     const box = canvas.getBoundingClientRect();
     sendModifiers(module, event);
-    // Dear ImGui rounds down; the nearest pixel is truer.
-    module.addPointerMove(
-      Math.round(event.clientX - box.left),
-      Math.round(event.clientY - box.top),
-    );
+    frames.page.pointAt(event.clientX - box.left, event.clientY - box.top);
     frames.wake();
   };
   /** @param {PointerEvent} event */
   const update = (event) => {
-    if (!event.isPrimary) return;
+    if (!event.isPrimary || event.pointerType === "touch") return;
     // A cancelled pointer has no position.
     if (event.type !== "pointercancel") place(event);
     // The bits of `buttons` are in Dear ImGui's order: left, right, middle.
@@ -89,6 +85,14 @@ export function listenToPointer(module, frames) {
   canvas.addEventListener(
     "wheel",
     (event) => {
+      // In a course page, the wheel alone is for scrolling that page.
+      if (
+        frames.page.isEmbedded() &&
+        !event.ctrlKey &&
+        !event.metaKey &&
+        !document.fullscreenElement
+      )
+        return;
       event.preventDefault();
       place(event);
       // Pixels, lines or pages. A pinch on a touchpad comes as small steps with Ctrl.
@@ -109,8 +113,8 @@ export function listenToPointer(module, frames) {
  * @returns {string | undefined}
  */
 function nameOfKey(event, isCommand, isTyping) {
-  // Outside a field, Tab is the way out of the canvas, and Alt with an arrow is the browser's.
-  if (!isTyping && (event.key === "Tab" || event.altKey)) return undefined;
+  // Alt with an arrow is the browser's.
+  if (!isTyping && event.altKey) return undefined;
   if (event.key in keyNames) return isCommand && !isTyping ? undefined : keyNames[event.key];
   // A layout without Latin letters still has its shortcuts in their usual places.
   const letter = /^[a-z]$/i.test(event.key)
@@ -140,6 +144,9 @@ export function listenToKeys(module, frames) {
 
   window.addEventListener("keydown", (event) => {
     if (event.target !== canvas && event.target !== document.body) return;
+    // Past the last control, Tab goes on to the rest of the page.
+    if (event.key === "Tab" && !(event.target === canvas && frames.page.takesTab(event.shiftKey)))
+      return frames.page.dropFocus();
     const isCommand = (event.ctrlKey || event.metaKey) && !event.getModifierState("AltGraph");
     const name = nameOfKey(event, isCommand, module.isTyping());
     const isText = [...event.key].length === 1 && !isCommand;

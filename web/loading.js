@@ -1,5 +1,5 @@
 import createModule from "./batten.js";
-import { curtain, notice, progress } from "./elements.js";
+import { curtain, notice, progress, wasmLink } from "./elements.js";
 
 /**
  * Downloads and starts the WebAssembly, moving the progress bar. Rejects with a sentence for the user.
@@ -9,10 +9,11 @@ export async function loadModule() {
   if (typeof WebAssembly === "undefined") {
     throw new Error("Batten needs WebAssembly, which this browser lacks or has turned off.");
   }
-  const wasmBinary = await download(new URL("batten.wasm", import.meta.url)).catch((error) => {
+  const wasmBinary = await download(wasmLink.href).catch((error) => {
     throw new Error(`Batten could not be downloaded (${error.message}). Reload to try again.`);
   });
-  const module = await createModule({ wasmBinary }).catch((error) => {
+  // Without `locateFile` it builds an address from its own, which fails in the single file.
+  const module = await createModule({ wasmBinary, locateFile: (name) => name }).catch((error) => {
     throw new Error(`Batten could not start (${error.message}). A newer browser may help.`);
   });
   if (!module.createContext()) {
@@ -25,7 +26,7 @@ export async function loadModule() {
 }
 
 /**
- * @param {URL} address
+ * @param {string} address
  * @returns {Promise<ArrayBuffer>}
  */
 async function download(address) {

@@ -5,6 +5,7 @@ import { Frames } from "./frames.js";
 import { createHost } from "./host.js";
 import { listenToKeys, listenToPointer } from "./input.js";
 import { loadModule, showNotice } from "./loading.js";
+import { listenToTouch } from "./touch.js";
 
 /** @returns {Promise<import("./api.js").Running>} */
 async function start() {
@@ -16,11 +17,16 @@ async function start() {
   const page = new module.Page(host, location.hash, /Mac|iPhone|iPad/.test(navigator.platform));
   const frames = new Frames(module, page);
   listenToPointer(module, frames);
+  listenToTouch(module, frames);
   listenToKeys(module, frames);
   listenForFiles(page, frames);
 
   window.addEventListener("hashchange", () => {
     page.openFragment(location.hash);
+    frames.wake();
+  });
+  document.addEventListener("fullscreenchange", () => {
+    if (!document.fullscreenElement) page.stopPresenting();
     frames.wake();
   });
   window.addEventListener("pagehide", () => page.keepAll());

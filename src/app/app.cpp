@@ -18,30 +18,16 @@
 namespace batten {
 namespace {
 
-struct Layout {
-  Rect top_bar;
-  Rect inspector;
-  Rect canvas;
-  Rect plot;
-  Rect player;
-};
+/// A presentation is laid out as if the screen were this size, whatever it is.
+constexpr double presented_width = 900;
+constexpr double presented_height = 560;
 
-/// Leaves a pixel between the panels, through which the background shows as a rule.
-Layout lay_out(const Rect& window, std::optional<double> plot_height, bool has_plots) {
-  const double top = TopBar::height;
-  const double left = std::round(std::clamp(window.width() * 0.193, 248.0, 300.0));
-  const double right = std::round(window.right - std::clamp(window.width() * 0.246, 292.0, 400.0));
-  const double wanted = plot_height.value_or(std::min(window.height() * 0.29, 290.0));
-  const double split =
-      !has_plots
-          ? window.bottom
-          : std::round(window.bottom - std::max(std::min(wanted, window.height() - 240), 170.0));
-  const double middle_right = std::max(right, left + 120);
-  return {{0, 0, window.right, top - 1},
-          {0, top, left, window.bottom},
-          {left + 1, top, middle_right, split},
-          {left + 1, split + 1, middle_right, window.bottom},
-          {middle_right + 1, top, window.right, window.bottom}};
+void in_pane_window(const char* name, const Rect& box, const Theme& theme,
+                    const std::function<void()>& contents) {
+  begin_panel(name, box, theme.canvas, {0, 0},
+              ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
+  contents();
+  ImGui::End();
 }
 
 bool has_waiting_input() { return !ImGui::GetCurrentContext()->InputEventsQueue.empty(); }
@@ -98,12 +84,24 @@ void App::release_graphics() {
 
 void App::catch_up(const Screen& screen, double seconds) {
   do {
-    pass(screen, seconds, nullptr);
+    pass(magnified(screen), seconds, nullptr);
   } while (has_waiting_input());
-  pass(screen, seconds, nullptr);
+  pass(magnified(screen), seconds, nullptr);
 }
 
-void App::draw(const Screen& screen, double seconds) {
+Screen App::magnified(const Screen& screen) {
+  screen_ = screen;
+  const Rect frame = screen.frame();
+  magnification_ =
+      ui_.is_presenting
+          ? std::max(std::min(frame.width() / presented_width, frame.height() / presented_height),
+                     1.0)
+          : 1;
+  return {screen.width, screen.height, screen.ratio * magnification_};
+}
+
+void App::draw(const Screen& given, double seconds) {
+  const Screen screen = magnified(given);
   prepare_fonts(screen.ratio);
   if (!renderer_) {
     renderer_ = std::make_unique<Renderer>();
@@ -141,6 +139,8 @@ void App::pass(const Screen& screen, double seconds, Renderer* renderer) {
   look_.theme = *ui_.theme;
   apply_style(look_.theme);
 
+  io.MouseDoubleClickMaxDist = io.MouseSource == ImGuiMouseSource_TouchScreen ? 20 : 6;
+  ui_.editor.player.set_reduced_motion(workspace_.host().prefers_reduced_motion());
   ui_.editor.advance(std::min(elapsed, 0.25));
   ui_.targets.clear();
   ui_.hovered = {};
@@ -148,7 +148,9 @@ void App::pass(const Screen& screen, double seconds, Renderer* renderer) {
   ui_.was_typing = is_typing();
   ImGui::NewFrame();
   const Rect window = screen.frame();
-  show_windows({0, 0, std::ceil(window.right), std::ceil(window.bottom)});
+  arrange({0, 0, std::ceil(window.right), std::ceil(window.bottom)});
+  show_windows();
+  ui_.focus.end_pass(ui_);
   ImGui::Render();
   if (!pasted_table_.empty()) interrupt().open_pasted(std::exchange(pasted_table_, ""));
   workspace_.keep_edits();
@@ -157,42 +159,84 @@ void App::pass(const Screen& screen, double seconds, Renderer* renderer) {
     workspace_.host().announce(problem.empty() ? "" : as_sentence(problem), !problem.empty());
 }
 
-void App::show_windows(const Rect& window) {
+void App::arrange(const Rect& window) {
   const bool is_importing = workspace_.imports().waiting() != nullptr;
-  const Layout layout = lay_out(window, is_importing ? import_panel_height : plot_panel_.height(),
-                                is_importing || !ui_.editor.shows_hull());
-  ui_.canvas = layout.canvas;
-  ui_.plot_height = layout.plot.height();
-  const auto in_window = [&](const char* name, const Rect& box,
-                             const std::function<void()>& contents) {
-    begin_panel(name, box, look_.theme.canvas, {0, 0},
-                ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
-    contents();
-    ImGui::End();
-  };
-  const auto shows_plots = [&] {
-    return !is_importing && layout.plot.height() > 0 && !ui_.editor.shows_hull();
-  };
+  const bool wants_plots = ui_.is_presenting ? ui_.presents_plots : !workspace_.is_embedded();
+  layout_ =
+      lay_out(window, {.is_presenting = ui_.is_presenting,
+                       .is_embedded = workspace_.is_embedded(),
+                       .has_plots = wants_plots && !ui_.editor.shows_hull(),
+                       .is_importing = is_importing,
+                       .shows_hull = ui_.editor.shows_hull(),
+                       .tab = tab_,
+                       .plot_height = is_importing ? import_panel_height : plot_panel_.height(),
+                       .band_height = [this](double width) { return guide_.height(ui_, width); }});
+  ui_.canvas = layout_.canvas;
+  ui_.plot_height = layout_.plot.height();
+}
 
+bool App::shows_plots() const {
+  return layout_.plot.height() > 0 && !ui_.workspace.imports().waiting() &&
+         !ui_.editor.shows_hull();
+}
+
+void App::show_windows() {
+  const Rect canvas = layout_.canvas;
   // Input comes first and painting last, so that every view shows the same state.
-  in_window("canvas", layout.canvas,
-            [&] { panes_.feed(ui_, stage_.upper(layout.canvas), layout.canvas); });
+  in_pane_window("canvas", canvas, look_.theme,
+                 [&] { panes_.feed(ui_, stage_.upper(canvas), canvas); });
   if (shows_plots())
-    in_window("plot", layout.plot, [&] { plot_panel_.feed(ui_, panes_, layout.plot); });
+    in_pane_window("plot", layout_.plot, look_.theme,
+                   [&] { plot_panel_.feed(ui_, panes_, layout_.plot); });
   handle_shortcuts(ui_, panes_, stage_.projection());
 
-  top_bar_.show(ui_, layout.top_bar);
-  if (is_importing) show_import_panel(ui_, layout.plot);
-  show_inspector(ui_, layout.inspector);
-  ui_.editor.shows_hull() ? show_hydrostatics_panel(ui_, layout.player)
-                          : player_panel_.show(ui_, panes_, layout.player);
-  const double tools_end =
-      stage_.shows_canvas() || ui_.editor.hull() ? show_canvas_tools(ui_, stage_.projection()) : 0;
-  show_message(ui_, layout.canvas);
-  show_item_status(ui_, layout.canvas);
+  show_side_panels();
+  const bool has_tools = ui_.editor.hull() || (stage_.shows_canvas() && !ui_.is_presenting);
+  const double tools_end = has_tools ? show_canvas_tools(ui_, stage_.projection()) : 0;
+  show_message(ui_, canvas);
+  show_item_status(ui_, canvas);
+  gallery_.show(ui_, panes_, look_);
   show_dialogs(ui_);
   show_field_error(ui_);
+  paint_panes(tools_end);
+}
 
+void App::show_side_panels() {
+  if (layout_.top_bar.height() > 0) top_bar_.show(ui_, layout_.top_bar);
+  if (layout_.band.height() > 0) guide_.show(ui_, layout_.band);
+  if (layout_.tabs.height() > 0) show_tabs();
+  if (layout_.plot.height() > 0 && workspace_.imports().waiting())
+    show_import_panel(ui_, layout_.plot);
+  if (layout_.inspector.height() > 0) show_inspector(ui_, layout_.inspector);
+  if (layout_.player.height() > 0)
+    ui_.editor.shows_hull() ? show_hydrostatics_panel(ui_, layout_.player)
+                            : player_panel_.show(ui_, panes_, layout_.player);
+  if (layout_.strip.height() > 0) PlayerPanel::show_strip(ui_, layout_.strip);
+}
+
+void App::show_tabs() {
+  const bool is_hull = ui_.editor.shows_hull();
+  if (is_hull && tab_ == PanelTab::plots) tab_ = PanelTab::steps;
+  begin_panel("tabs", layout_.tabs, look_.theme.canvas, {8, 4},
+              ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
+  const float width = shared_width(is_hull ? 2 : 3);
+  for (const auto& [tab, title] : {std::pair(PanelTab::edit, "Edit"),
+                                   {PanelTab::plots, "Plots"},
+                                   {PanelTab::steps, is_hull ? "Hydrostatics" : "Steps"}}) {
+    if (is_hull && tab == PanelTab::plots) continue;
+    if (button(ui_, {.id = "panel-" + lower_case(title),
+                     .text = title,
+                     .look = tab == tab_ ? ButtonLook::chosen : ButtonLook::quiet,
+                     .width = width,
+                     .height = 32}))
+      tab_ = tab;
+    ImGui::SameLine();
+  }
+  ImGui::End();
+}
+
+void App::paint_panes(double tools_end) {
+  const Rect canvas = layout_.canvas;
   const std::optional<SplineSpace> space = ui_.editor.space();
   const int function_count = ui_.editor.surface() ? ui_.editor.surface()->definition().size.total()
                              : space              ? space->function_count() - space->wrapped_knots()
@@ -201,17 +245,18 @@ void App::show_windows(const Rect& window) {
       ui_.hovered.point >= function_count || ui_.hovered.datum >= ui_.editor.point_count();
   ui_.editor.highlight = is_stale ? Highlight{} : ui_.hovered;
   if (shows_plots())
-    in_window("plot", layout.plot, [&] { plot_panel_.show(ui_, panes_, layout.plot); });
-  in_window("canvas", layout.canvas, [&] {
-    panes_.paint(ui_, stage_.upper(layout.canvas));
+    in_pane_window("plot", layout_.plot, look_.theme,
+                   [&] { plot_panel_.show(ui_, panes_, layout_.plot); });
+  in_pane_window("canvas", canvas, look_.theme, [&] {
+    panes_.paint(ui_, stage_.upper(canvas));
     if (ui_.editor.recipe<BasisDefinition>()) {
       paint_label(ui_, {"BASIS FUNCTIONS",
-                        {layout.canvas.left + panel_padding, layout.canvas.top + 21},
+                        {canvas.left + panel_padding, canvas.top + 21},
                         look_.theme.muted,
                         TextStyle::small_bold,
                         Align::left});
-    } else {
-      paint_hint(ui_, panes_.hint(), layout.canvas, tools_end);
+    } else if (!ui_.is_presenting) {
+      paint_hint(ui_, panes_.hint(), canvas, tools_end);
     }
   });
 }
@@ -245,10 +290,9 @@ std::string App::caption() const {
 std::string App::status() {
   Json handles = Json::array();
   const auto add = [&](const std::string& id, const Pixel& at) {
-    handles.push_back({{"id", id}, {"x", at.x()}, {"y", at.y()}});
+    handles.push_back({{"id", id}, {"x", at.x() * magnification_}, {"y", at.y() * magnification_}});
   };
-  std::vector<Pane*> panes =
-      workspace_.imports().waiting() ? std::vector<Pane*>{} : plot_panel_.panes();
+  std::vector<Pane*> panes = shows_plots() ? plot_panel_.panes() : std::vector<Pane*>{};
   panes.insert(panes.begin(), &stage_.upper(ui_.canvas));
   for (const Pane* pane : panes) {
     for (const Handle& handle : pane->handles()) add(handle.id(), handle.at);
@@ -259,6 +303,10 @@ std::string App::status() {
       {"u", editor.u()},      {"step", editor.player.step()}, {"steps", editor.player.step_count()},
       {"caption", caption()}, {"frames", frames_drawn_},      {"handles", handles}};
   if (editor.surface()) json["v"] = editor.parameter(along_v);
+  if (const LessonRun* run = workspace_.lesson())
+    json["lesson"] = {{"page", run->page_index() + 1},
+                      {"pages", run->lesson().pages.size()},
+                      {"done", run->is_done()}};
   return json_text(json);
 }
 

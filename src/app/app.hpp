@@ -2,10 +2,14 @@
 
 #include <memory>
 
+#include "app/gallery.hpp"
+#include "app/guide_band.hpp"
 #include "app/interface_renderer.hpp"
+#include "app/layout.hpp"
 #include "app/player_panel.hpp"
 #include "app/plot_panel.hpp"
 #include "app/top_bar.hpp"
+#include "app/touch.hpp"
 #include "view/canvas_pane.hpp"
 
 namespace batten {
@@ -28,10 +32,15 @@ class App {
   void wake() { frames_owed_ = 3; }
   bool wants_frame() const;
   /// `seconds` is a steady clock.
-  void draw(const Screen& screen, double seconds);
+  void draw(const Screen& given, double seconds);
   /// Handles all waiting input and lays the window out, without drawing. Call after each click and
   /// key, since a frame takes only one of those.
   void catch_up(const Screen& screen, double seconds);
+
+  /// Where a place in the window is for Dear ImGui: presenting enlarges everything.
+  Pixel to_interface(const Pixel& at) const { return at / magnification_; }
+  Touch& touch() { return touch_; }
+  Ui& ui() { return ui_; }
 
   /// `window.batten.status()`, as JSON.
   std::string status();
@@ -45,7 +54,13 @@ class App {
   void prepare_fonts(double ratio);
   void work_on_fits();
   void pass(const Screen& screen, double seconds, Renderer* renderer);
-  void show_windows(const Rect& window);
+  Screen magnified(const Screen& screen);
+  void arrange(const Rect& window);
+  void show_windows();
+  void show_side_panels();
+  void show_tabs();
+  void paint_panes(double tools_end);
+  bool shows_plots() const;
 
   /// What Dear ImGui gets when it pastes into a field.
   const char* text_for_field();
@@ -59,6 +74,14 @@ class App {
   PaneHost panes_;
   TopBar top_bar_;
   PlayerPanel player_panel_;
+  GuideBand guide_;
+  Gallery gallery_;
+  Touch touch_{panes_, [this] { catch_up(screen_, last_seconds_); }};
+  Layout layout_;
+  PanelTab tab_ = PanelTab::steps;
+  /// As the platform last gave it.
+  Screen screen_;
+  double magnification_ = 1;
   std::unique_ptr<Renderer> renderer_;
   std::unique_ptr<InterfaceRenderer> interface_renderer_;
 

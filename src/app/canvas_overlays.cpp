@@ -93,6 +93,17 @@ void show_hull_views(Ui& ui, bool has_room) {
   if (chosen) ui.editor.set_hull_view(static_cast<HullView>(*chosen));
 }
 
+void show_zoom_buttons(Ui& ui, const Projection& projection) {
+  ImGui::SameLine(0, 12);
+  if (button(ui,
+             {.id = "zoom-out", .icon = Icon::minus, .height = tool_height, .tip = "Zoom out (−)"}))
+    ui.editor.camera = projection.zoomed(1 / 1.5, projection.frame().centre());
+  ImGui::SameLine(0, 4);
+  if (button(ui,
+             {.id = "zoom-in", .icon = Icon::plus, .height = tool_height, .tip = "Zoom in (+)"}))
+    ui.editor.camera = projection.zoomed(1.5, projection.frame().centre());
+}
+
 struct CardPlace {
   const char* name;
   Pixel at;
@@ -157,22 +168,14 @@ double show_canvas_tools(Ui& ui, const Projection& projection) {
     ImGui::SameLine(0, 12);
   }
   show_switches(ui);
-  ImGui::SameLine(0, 12);
-  if (button(
-          ui,
-          {.id = "zoom-out", .icon = Icon::minus, .height = tool_height, .tip = "Zoom out (−)"})) {
-    editor.camera = projection.zoomed(1 / 1.5, canvas.centre());
-  }
-  ImGui::SameLine(0, 4);
-  if (button(ui,
-             {.id = "zoom-in", .icon = Icon::plus, .height = tool_height, .tip = "Zoom in (+)"})) {
-    editor.camera = projection.zoomed(1.5, canvas.centre());
-  }
+  const bool is_crowded = canvas.width() < 540 && (editor.surface() || editor.hull());
+  if (!is_crowded) show_zoom_buttons(ui, projection);
   ImGui::SameLine(0, 4);
   if (button(ui, {.id = "fit", .text = "Fit", .height = tool_height, .tip = "Show everything (F)"}))
     editor.fit_view();
-  ImGui::SameLine(0, 4);
-  if (button(ui, {.id = "snap",
+  if (!is_crowded) ImGui::SameLine(0, 4);
+  if (!is_crowded &&
+      button(ui, {.id = "snap",
                   .text = "Snap",
                   .look = editor.snap_to_grid ? ButtonLook::chosen : ButtonLook::outlined,
                   .height = tool_height,
@@ -199,6 +202,10 @@ void paint_hint(const Ui& ui, const std::string& hint, const Rect& canvas, doubl
     text = ui.editor.is_spatial() ? "Drag to orbit · right-drag to pan · scroll to zoom"
                                   : "Drag a point · double-click to add · scroll to zoom";
   }
+  if (ui.workspace.is_embedded())
+    text = replace_all(replace_all(text, "scroll to", "Ctrl+scroll to"), "Scroll to",
+                       "Ctrl+scroll to");
+  if (ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen) return;
   // A narrow canvas drops clauses from the end.
   while (ui.fonts.width(text, TextStyle::small) > canvas.right - left - 28) {
     const size_t last_clause = text.rfind(" · ");

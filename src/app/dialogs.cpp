@@ -14,7 +14,7 @@ struct HelpEntry {
   const char* what = nullptr;
 };
 
-constexpr std::array<HelpEntry, 18> pointer_help{{
+constexpr std::array<HelpEntry, 22> pointer_help{{
     {"Points"},
     {"Drag", "Move; with Shift, level or upright"},
     {"Double-click", "Add a point; on the polygon, insert one"},
@@ -30,12 +30,16 @@ constexpr std::array<HelpEntry, 18> pointer_help{{
     {"Drag", "Pan, or orbit a view of space"},
     {"Right-drag", "Pan"},
     {"Scroll", "Zoom"},
+    {"Touch"},
+    {"One finger", "As the pointer; double-tap to add"},
+    {"Two fingers", "Pinch to zoom, and move to pan"},
+    {"Tap a field", "Type in it"},
     {"Your own points"},
-    {"Drop or paste", "A table, a workbook, DXF, IGES or a scene"},
+    {"Drop or paste", "A table, offsets, DXF, IGES or a scene"},
     {"Type", "Fields take 0,5 and 1/3 and sqrt(2)/2"},
 }};
 
-constexpr std::array<HelpEntry, 18> key_help{{
+constexpr std::array<HelpEntry, 22> key_help{{
     {"Step keys"},
     {"Space", "Play or pause"},
     {", and .", "Back and next; also Page Up and Down"},
@@ -43,6 +47,7 @@ constexpr std::array<HelpEntry, 18> key_help{{
     {"Home, End", "First and last step"},
     {"< and >", "Slower and faster"},
     {"S", "Sweep u over the domain"},
+    {"[ and ]", "Move u; { and } move v"},
     {"Editing keys"},
     {"N, Shift+N", "Select the next or the previous point"},
     {"Ctrl+A, Esc", "Select all, or none"},
@@ -54,41 +59,37 @@ constexpr std::array<HelpEntry, 18> key_help{{
     {"View keys"},
     {"F, +, −", "Fit, zoom in, zoom out"},
     {"G", "Snap to the grid"},
+    {"P", "Present, full screen"},
+    {"Tab", "Go through the controls; Enter presses"},
+    {"Esc", "Back from the controls to the canvas"},
 }};
 
-void show_help_column(Ui& ui, std::span<const HelpEntry> entries, float width) {
-  ImGui::BeginGroup();
+void show_help_column(Ui& ui, const char* id, std::span<const HelpEntry> entries, float width) {
+  ImGui::BeginChild(id, {width, 0}, ImGuiChildFlags_AutoResizeY | ImGuiChildFlags_AlwaysAutoResize);
   for (const auto& [how, what] : entries) {
     if (!what) {
       heading(ui, how);
       continue;
     }
-    ImGui::Dummy({width, 17});
+    ImGui::Dummy({108, 17});
     const Rect row = last_item_box();
     paint_label(
         ui, {how, {row.left, row.centre().y()}, ui.theme->text, TextStyle::medium, Align::left});
-    paint_label(ui, {what,
-                     {row.left + 108, row.centre().y()},
-                     ui.theme->muted,
-                     TextStyle::caption,
-                     Align::left});
+    ImGui::SameLine(0, 0);
+    paragraph(ui, what, ui.theme->muted, TextStyle::caption);
   }
-  ImGui::EndGroup();
+  ImGui::EndChild();
 }
 
 void show_help(Ui& ui) {
   constexpr float column_width = 372;
-  if (!begin_dialog("help", ui.show_help, 2 * column_width + 64)) return;
-  paragraph(ui, "Gestures and keys", ui.theme->text, TextStyle::bold);
+  if (!begin_dialog("help", ui.show_help, 2 * column_width + 74)) return;
+  if (dialog_title(ui, "Gestures and keys")) ui.show_help = false;
   const bool side_by_side = ImGui::GetContentRegionAvail().x > 2 * column_width;
-  show_help_column(ui, pointer_help, column_width);
+  const float width = shared_width(side_by_side ? 2 : 1);
+  show_help_column(ui, "pointer", pointer_help, width);
   if (side_by_side) ImGui::SameLine();
-  show_help_column(ui, key_help, column_width);
-  space(6);
-  if (button(ui, {.id = "close", .text = "Close", .look = ButtonLook::primary}) ||
-      ImGui::IsKeyPressed(ImGuiKey_Escape)) {
-    ui.show_help = false;
-  }
+  show_help_column(ui, "keys", key_help, width);
   ImGui::EndPopup();
 }
 
@@ -114,6 +115,19 @@ bool begin_dialog(const char* name, bool open, float width) {
   return false;
 }
 
+bool dialog_title(Ui& ui, const std::string& title) {
+  ImGui::Dummy({shared_width(1) - 36, control_height});
+  const Rect row = last_item_box();
+  paint_label(ui,
+              {title, {row.left, row.centre().y()}, ui.theme->text, TextStyle::bold, Align::left});
+  ImGui::SameLine();
+  return button(ui, {.id = "close",
+                     .look = ButtonLook::quiet,
+                     .icon = Icon::cross,
+                     .tip = "Close (Esc)"}) ||
+         ImGui::IsKeyPressed(ImGuiKey_Escape);
+}
+
 bool finish_dialog(Ui& ui, const std::string& title, std::string& problem,
                    const std::function<void()>& action) {
   if (!problem.empty()) paragraph(ui, problem, ui.theme->danger, TextStyle::caption);
@@ -124,7 +138,7 @@ bool finish_dialog(Ui& ui, const std::string& title, std::string& problem,
                  (has_keys && ImGui::IsKeyPressed(ImGuiKey_Escape, false));
   ImGui::SameLine();
   if (button(ui, {.id = "confirm", .text = title, .look = ButtonLook::primary, .width = half}) ||
-      (has_keys && ImGui::IsKeyPressed(ImGuiKey_Enter, false))) {
+      (has_keys && !ui.focus.is_shown() && ImGui::IsKeyPressed(ImGuiKey_Enter, false))) {
     try {
       action();
       is_done = true;

@@ -10,6 +10,9 @@ void show_dialogs(Ui& ui);
 /// While it returns true, add the contents and call `finish_dialog` or `ImGui::EndPopup`.
 bool begin_dialog(const char* name, bool open, float width);
 
+/// A first row with a cross. Returns whether that, or Esc, was pressed.
+bool dialog_title(Ui& ui, const std::string& title);
+
 /// Ends a dialog with Cancel and a button that runs `action`, whose error is kept in `problem` and
 /// shown. Esc and Enter work them. Returns whether the dialog is done.
 bool finish_dialog(Ui& ui, const std::string& title, std::string& problem,

@@ -1,23 +1,16 @@
 #include "app/examples.hpp"
 
-#include <fmt/format.h>
-
 #include "scene/basis_edits.hpp"
 #include "scene/scene_file.hpp"
 #include "spline/conics.hpp"
-#include "spline/error.hpp"
 #include "spline/sweeps.hpp"
-#include "text/embedded.hpp"
 #include "text/numbers.hpp"
-#include "text/unicode.hpp"
 
 namespace batten {
 
 std::span<const EmbeddedFile> embedded_examples();
 
 namespace {
-
-constexpr std::string_view example_ending = ".json";
 
 /// Each fits a box 10 by 6 round the origin.
 std::vector<Item> starters() {
@@ -54,22 +47,10 @@ std::vector<Item> starters() {
 
 }  // namespace
 
-std::vector<std::string> example_names() {
-  std::vector<std::string> names;
-  for (const EmbeddedFile& file : embedded_examples()) {
-    names.emplace_back(file.name.substr(0, file.name.size() - example_ending.size()));
-  }
-  return names;
-}
+std::vector<CatalogueEntry> example_catalogue() { return catalogue_of(embedded_examples()); }
 
 Document read_example(std::string_view name) {
-  const std::string_view text =
-      find_embedded(embedded_examples(), std::string(name).append(example_ending));
-  if (text.empty()) {
-    throw Error(Fault::missing, fmt::format("there is no example {}; the Examples menu lists them",
-                                            in_quotes(name)));
-  }
-  return read_scene(text);
+  return read_scene(catalogued_file(embedded_examples(), name, "example"));
 }
 
 std::vector<std::string> starter_titles() {

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "app/catalogue.hpp"
 #include "scene/view_state.hpp"
 
 namespace batten {
@@ -10,8 +11,8 @@ namespace batten {
 /// The example on the first screen.
 inline constexpr std::string_view first_example = "cubic-b-spline";
 
-/// The names of the scenes in examples/, in the menu's order.
-std::vector<std::string> example_names();
+/// The scenes in examples/, in the gallery's order.
+std::vector<CatalogueEntry> example_catalogue();
 
 /// Throws `Error` if there is none of that name.
 Document read_example(std::string_view name);

@@ -19,7 +19,7 @@ const FitDefinition& selected_fit(const Ui& ui) { return *ui.editor.recipe<FitDe
 
 bool method_entry(Ui& ui, const MethodName& method, bool is_current) {
   const bool clicked = hit_area(ui, "menu:method:" + std::string(method.key),
-                                {ImGui::GetContentRegionAvail().x, 28});
+                                {ImGui::GetContentRegionAvail().x, 28}, method.title);
   const Rect box = last_item_box();
   if (ImGui::IsItemHovered()) paint_box(box, ui.theme->text.faded(0.07));
   paint_label(ui, {method.title,
@@ -27,11 +27,12 @@ bool method_entry(Ui& ui, const MethodName& method, bool is_current) {
                    is_current ? ui.theme->accent : ui.theme->text,
                    TextStyle::medium,
                    Align::left});
-  paint_label(ui, {method.summary,
-                   {box.left + 170, box.centre().y()},
-                   ui.theme->muted,
-                   TextStyle::caption,
-                   Align::left});
+  if (box.width() > 440)
+    paint_label(ui, {method.summary,
+                     {box.left + 170, box.centre().y()},
+                     ui.theme->muted,
+                     TextStyle::caption,
+                     Align::left});
   if (clicked) ImGui::CloseCurrentPopup();
   return clicked;
 }

@@ -81,7 +81,8 @@ void interval_row(Ui& ui, Interval interval, const std::function<void(Interval)>
 void slider_row(Ui& ui, const std::string& id, double value,
                 const std::function<void(double)>& preview) {
   const std::optional<double> held = slider(ui, id, value, shared_width(1));
-  if (held && (ImGui::IsItemActivated() || ImGui::GetIO().MouseDelta.x != 0))
+  if (held &&
+      (ImGui::IsItemActivated() || !ImGui::IsItemActive() || ImGui::GetIO().MouseDelta.x != 0))
     ui.attempt([&] { preview(*held); });
   if (ImGui::IsItemDeactivated()) ui.editor.commit();
 }

@@ -89,10 +89,9 @@ void show_suspects(Ui& ui) {
   const bool is_on_one = current != suspects->end();
   paragraph(ui,
             is_on_one ? describe(selected_hull(ui).form, *current)
-                      : fmt::format("{} like a typing mistake.",
-                                    suspects->size() == 1
-                                        ? "An offset looks"
-                                        : fmt::format("{} offsets look", suspects->size())),
+            : suspects->size() == 1
+                ? "An offset looks like a typing mistake."
+                : fmt::format("{} offsets look like typing mistakes.", suspects->size()),
             ui.theme->danger, TextStyle::caption);
   if (!button(ui, {.id = "suspect",
                    .text = is_on_one ? "Show the next" : "Show it",

@@ -51,7 +51,8 @@ void show_selected_item(Ui& ui) {
 
 void show_other_item(Ui& ui, int index) {
   const bool clicked = hit_area(ui, "item:" + std::to_string(index),
-                                {ImGui::GetContentRegionAvail().x, item_row_height});
+                                {ImGui::GetContentRegionAvail().x, item_row_height},
+                                "Select " + ui.editor.scene().label(index));
   const Rect box = last_item_box();
   if (ImGui::IsItemHovered()) paint_box(box, ui.theme->text.faded(0.06));
   paint_label(ui,

@@ -15,6 +15,14 @@ ImGuiMouseCursor to_imgui(Cursor cursor) {
   return cursors[static_cast<size_t>(cursor)];
 }
 
+/// A finger covers what it aims at, so it takes a handle from twice as far.
+Pixel finger_grip(const Pane& pane, const Pixel& at) {
+  std::vector<Handle> handles = pane.handles();
+  for (Handle& handle : handles) handle.reach *= 2;
+  const std::optional<Handle> handle = pick(handles, at);
+  return handle ? Pixel(handle->at - at) : Pixel::Zero();
+}
+
 }  // namespace
 
 void PaneHost::begin_pass(Renderer* renderer, const Screen& screen) {
@@ -32,14 +40,20 @@ void PaneHost::feed(Ui& ui, Pane& pane, const Rect& area) {
                          to_imgui(std::max(area.width(), 1.0), std::max(area.height(), 1.0)),
                          ImGuiButtonFlags_MouseButtonMask_);
   ImGui::PopID();
-  const Pointer pointer{to_pixel(io.MousePos), io.KeyShift, io.KeyAlt,
-                        !ImGui::IsMouseDown(ImGuiMouseButton_Left)};
+  if (ImGui::IsMouseClicked(ImGuiMouseButton_Left) && !pressed_) last_pressed_ = nullptr;
+  if (ImGui::IsItemActivated())
+    grip_ = io.MouseSource == ImGuiMouseSource_TouchScreen
+                ? finger_grip(pane, to_pixel(io.MousePos))
+                : Pixel::Zero();
+  const bool grips = pressed_ == &pane || ImGui::IsItemActivated();
+  const Pointer pointer{to_pixel(io.MousePos) + (grips ? grip_ : Pixel::Zero()), io.KeyShift,
+                        io.KeyAlt, !ImGui::IsMouseDown(ImGuiMouseButton_Left)};
   ui.attempt([&] {
     if (ImGui::IsItemActivated()) {
       if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left) && !io.KeyShift)
         pane.double_click(pointer);
       held_ = pane.hover(pointer.at);
-      pressed_ = &pane;
+      pressed_ = last_pressed_ = &pane;
       pane.press(pointer);
     }
     if (pressed_ == &pane && ImGui::IsMousePosValid()) pane.move(pointer);
@@ -56,8 +70,12 @@ void PaneHost::feed(Ui& ui, Pane& pane, const Rect& area) {
 }
 
 void PaneHost::paint(const Ui& ui, const Pane& pane) {
+  if (renderer_) paint(ui, pane.draw());
+}
+
+void PaneHost::paint(const Ui& ui, Drawing drawing) {
   if (!renderer_) return;
-  Job& job = jobs_.emplace_back(Job{pane.draw(), this});
+  Job& job = jobs_.emplace_back(Job{std::move(drawing), this});
   const Rect& frame = job.drawing.frame;
   ImGui::PushClipRect(to_imgui(frame.left, frame.top), to_imgui(frame.right, frame.bottom), true);
   ImDrawList& list = *ImGui::GetWindowDrawList();

@@ -18,8 +18,13 @@ class PaneHost {
   void feed(Ui& ui, Pane& pane, const Rect& area);
   /// Draws the pane into the current window.
   void paint(const Ui& ui, const Pane& pane);
+  void paint(const Ui& ui, Drawing drawing);
 
   bool is_dragging() const { return pressed_ != nullptr; }
+  /// Whether the drag has hold of something, and is not just moving the view.
+  bool holds_handle() const { return pressed_ && held_.cursor != Cursor::arrow; }
+  /// The one that was last pressed, until something else is.
+  Pane* last_pressed() const { return last_pressed_; }
   /// Abandons a drag in progress, and puts back what it changed.
   void cancel_drag();
   /// What a gesture at the pointer would do.
@@ -36,6 +41,9 @@ class PaneHost {
   /// A deque, since the draw lists point into it.
   std::deque<Job> jobs_;
   Pane* pressed_ = nullptr;
+  Pane* last_pressed_ = nullptr;
+  /// From a finger to the handle that it took.
+  Pixel grip_ = Pixel::Zero();
   /// As at the press, and kept through the drag.
   Hover held_;
   std::string hint_;

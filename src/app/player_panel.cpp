@@ -7,6 +7,7 @@
 #include "app/text_field.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
+#include "view/practice.hpp"
 
 namespace batten {
 namespace {
@@ -63,7 +64,7 @@ void show_parameter_row(Ui& ui) {
     editor.swap_order();
 }
 
-void show_transport(Ui& ui) {
+void show_transport(Ui& ui, bool with_slider) {
   Player& player = ui.editor.player;
   const int last = player.step_count() - 1;
   const float quarter = shared_width(4);
@@ -85,14 +86,89 @@ void show_transport(Ui& ui) {
              {.id = "next", .text = "Next", .width = shared_width(1), .enabled = before < last}))
     player.next();
   const double place = last > 0 ? std::max(player.step() - 1 + player.progress(), 0.0) / last : 0;
-  if (const std::optional<double> held = slider(ui, "step", place, shared_width(1))) {
+  if (const std::optional<double> held =
+          with_slider ? slider(ui, "step", place, shared_width(1), 1.0 / std::max(last, 1))
+                      : std::nullopt) {
     player.go_to(static_cast<int>(std::lround(*held * last)));
   }
   // Stepping through something hidden would seem to do nothing.
   if (player.step() != before) ui.editor.show.construction = true;
 }
 
+/// At the right of the heading just added.
+void show_practice_switch(Ui& ui) {
+  const Walkthrough* walkthrough = ui.editor.walkthrough();
+  const bool is_on = ui.editor.practice.is_on;
+  if (!is_on && !(walkthrough && walkthrough->exercise(1))) return;
+  const ImVec2 next = ImGui::GetCursorPos();
+  ImGui::SetCursorPos({next.x + shared_width(1) - 72, next.y - 29});
+  if (button(ui, {.id = "practise",
+                  .text = "Practise",
+                  .look = is_on ? ButtonLook::chosen : ButtonLook::outlined,
+                  .width = 72,
+                  .height = 24,
+                  .tip = "Find each next point yourself"}))
+    set_practice(ui.editor, !is_on);
+  ImGui::SetCursorPos(next);
+}
+
+void show_step_words(Ui& ui, const StepText& text) {
+  const Player& player = ui.editor.player;
+  paragraph(ui,
+            fmt::format("Step {} of {} · {}", player.step() + 1, player.step_count(), text.stage),
+            ui.theme->text, TextStyle::bold);
+  ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 3);
+  paragraph(ui, text.caption, ui.theme->muted, TextStyle::caption);
+}
+
+void show_step_formula(Ui& ui, std::vector<FormulaLine> lines, size_t most_lines) {
+  if (lines.size() > most_lines) {
+    lines.erase(lines.begin() + static_cast<long>(most_lines) - 2, lines.end() - 1);
+    lines.insert(lines.end() - 1, {{"…"}});
+  }
+  if (!lines.empty()) formula_card(ui, lines);
+}
+
+void show_presenter_buttons(Ui& ui) {
+  if (!ui.editor.shows_hull()) {
+    if (button(ui, {.id = "present-plots",
+                    .text = "Plots",
+                    .look = ui.presents_plots ? ButtonLook::chosen : ButtonLook::outlined,
+                    .width = 56}))
+      ui.presents_plots = !ui.presents_plots;
+  }
+  if (button(ui, {.id = "stop-presenting", .text = "Exit", .width = 56, .tip = "Esc"}))
+    ui.present(false);
+}
+
 }  // namespace
+
+void PlayerPanel::show_strip(Ui& ui, const Rect& box) {
+  begin_panel("strip", box, ui.theme->panel, {panel_padding, 10},
+              ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
+  const float room = shared_width(1) - (ui.is_presenting ? 62.0F : 0.0F);
+  const bool has_formula = room > 640;
+  const Walkthrough* walkthrough = ui.editor.shows_hull() ? nullptr : ui.editor.walkthrough();
+  const StepText text =
+      walkthrough ? walkthrough->text(ui.editor.player.step(), screen_digits) : StepText{};
+  const auto column = [&](const char* id, float width, const std::function<void()>& contents) {
+    ImGui::BeginChild(id, {width, 0});
+    contents();
+    ImGui::EndChild();
+    ImGui::SameLine();
+  };
+  column("words", has_formula ? std::round(room * 0.48F) : room, [&] {
+    if (!walkthrough)
+      return paragraph(ui, ui.editor.scene().title, ui.theme->text, TextStyle::bold);
+    show_transport(ui, false);
+    show_step_words(ui, text);
+  });
+  if (has_formula)
+    column("formula", room - std::round(room * 0.48F) - 6,
+           [&] { show_step_formula(ui, text.formula, 4); });
+  if (ui.is_presenting) column("buttons", 56, [&] { show_presenter_buttons(ui); });
+  ImGui::End();
+}
 
 void PlayerPanel::show(Ui& ui, PaneHost& panes, const Rect& box) {
   begin_panel("player", box, ui.theme->panel, {panel_padding, 14});
@@ -107,9 +183,10 @@ void PlayerPanel::show(Ui& ui, PaneHost& panes, const Rect& box) {
     ImGui::End();
     return;
   }
+  show_practice_switch(ui);
   show_algorithms(ui);
   show_parameter_row(ui);
-  show_transport(ui);
+  show_transport(ui, true);
   if (!ui.editor.walkthrough()) {
     paragraph(ui, as_sentence(ui.editor.walkthrough_problem()),
               item->progress() ? ui.theme->muted : ui.theme->danger, TextStyle::caption);
@@ -117,7 +194,7 @@ void PlayerPanel::show(Ui& ui, PaneHost& panes, const Rect& box) {
     return;
   }
   const Walkthrough& walkthrough = *ui.editor.walkthrough();
-  show_step(ui, walkthrough);
+  ui.editor.practice.is_on ? practice_.show(ui) : show_step(ui, walkthrough);
   if (const std::string title = walkthrough.diagram_title(); !title.empty()) {
     heading(ui, title);
     const ImVec2 room = ImGui::GetContentRegionAvail();
@@ -132,18 +209,10 @@ void PlayerPanel::show(Ui& ui, PaneHost& panes, const Rect& box) {
 
 void PlayerPanel::show_step(Ui& ui, const Walkthrough& walkthrough) {
   const Player& player = ui.editor.player;
-  StepText text = walkthrough.text(player.step(), screen_digits);
-  if (text.formula.size() > most_formula_lines) {
-    text.formula.erase(text.formula.begin() + most_formula_lines - 2, text.formula.end() - 1);
-    text.formula.insert(text.formula.end() - 1, {{"…"}});
-  }
+  const StepText text = walkthrough.text(player.step(), screen_digits);
   const float top = ImGui::GetCursorPosY();
-  paragraph(ui,
-            fmt::format("Step {} of {} · {}", player.step() + 1, player.step_count(), text.stage),
-            ui.theme->text, TextStyle::bold);
-  ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 3);
-  paragraph(ui, text.caption, ui.theme->muted, TextStyle::caption);
-  if (!text.formula.empty()) formula_card(ui, text.formula);
+  show_step_words(ui, text);
+  show_step_formula(ui, text.formula, most_formula_lines);
 
   const bool rational = (ui.editor.curve() && ui.editor.curve()->is_rational()) ||
                         (ui.editor.surface() && ui.editor.surface()->is_rational());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/pane_host.hpp"
+#include "app/practice_form.hpp"
 #include "view/diagram_pane.hpp"
 
 namespace batten {
@@ -11,11 +12,14 @@ class PlayerPanel {
   PlayerPanel(Editor& editor, const Look& look) : diagram_(editor, look) {}
 
   void show(Ui& ui, PaneHost& panes, const Rect& box);
+  /// Only the transport and the step's words, for a projector or a small frame.
+  static void show_strip(Ui& ui, const Rect& box);
 
  private:
   void show_step(Ui& ui, const Walkthrough& walkthrough);
 
   DiagramPane diagram_;
+  PracticeForm practice_;
   /// The most height that a step's text has needed, so that the diagram stays put between steps.
   float text_height_ = 0;
   /// What that height was measured for.

@@ -23,10 +23,30 @@ void handle_command_keys(Ui& ui) {
     ui.workspace.open_pasted(ui.workspace.host().clipboard_text());
 }
 
-void handle_player_keys(Editor& editor, bool with_arrows) {
+/// A presenter's page keys go on through a lesson, from either end of the player's steps.
+bool turns_page(Ui& ui) {
+  const LessonRun* run = ui.workspace.lesson();
+  const Player& player = ui.editor.player;
+  if (!run || !ui.is_presenting) return false;
+  const bool has_steps = !ui.editor.shows_hull();
+  const bool goes_on = pressed(ImGuiKey_PageDown) && !run->is_on_last_page() &&
+                       (!has_steps || player.step() + 1 == player.step_count());
+  const bool goes_back =
+      pressed(ImGuiKey_PageUp) && run->page_index() > 0 && (!has_steps || player.step() == 0);
+  if (goes_on || goes_back) ui.workspace.turn_to_page(run->page_index() + (goes_on ? 1 : -1));
+  return goes_on || goes_back;
+}
+
+void shift_parameter(Editor& editor, Along along, double share) {
+  Place place = editor.place();
+  place[along] += share * editor.range(along).length();
+  editor.point_at(place);
+}
+
+void handle_player_keys(Editor& editor, bool with_space, bool with_arrows) {
   Player& player = editor.player;
   const int before = player.step();
-  if (ImGui::IsKeyPressed(ImGuiKey_Space, false)) player.play_or_pause();
+  if (with_space && ImGui::IsKeyPressed(ImGuiKey_Space, false)) player.play_or_pause();
   if (pressed(ImGuiKey_PageDown) || (with_arrows && pressed(ImGuiKey_RightArrow))) player.next();
   if (pressed(ImGuiKey_PageUp) || (with_arrows && pressed(ImGuiKey_LeftArrow))) player.back();
   if (pressed(ImGuiKey_Home)) player.go_to(0);
@@ -37,6 +57,8 @@ void handle_player_keys(Editor& editor, bool with_arrows) {
     if (typed == '>') player.set_speed_index(player.speed_index() + 1);
     if (typed == '<') player.set_speed_index(player.speed_index() - 1);
     if (typed == 's' || typed == 'S') editor.toggle_sweep();
+    if (typed == '[' || typed == ']') shift_parameter(editor, along_u, typed == ']' ? 0.02 : -0.02);
+    if (typed == '{' || typed == '}') shift_parameter(editor, along_v, typed == '}' ? 0.02 : -0.02);
   }
   if (player.step() != before) editor.show.construction = true;
 }
@@ -57,7 +79,13 @@ void handle_nudge(Editor& editor, const Projection& projection) {
 void handle_editing_character(Ui& ui, const Projection& projection, ImWchar typed) {
   Editor& editor = ui.editor;
   const Pixel centre = projection.frame().centre();
-  if (typed == 'n' || typed == 'N') select_neighbouring_point(editor, typed == 'n' ? 1 : -1);
+  if (typed == 'n' || typed == 'N') {
+    ui.focus.clear();
+    select_neighbouring_point(editor, typed == 'n' ? 1 : -1);
+    if (!editor.selected_points.empty())
+      ui.workspace.host().announce("Point " + std::to_string(*editor.selected_points.begin()),
+                                   false);
+  }
   if (typed == 'w' || typed == 'W') scale_selected_weights(editor, typed == 'w' ? 1.25 : 0.8);
   if (typed == 'i' || typed == 'I') insert_point_after_selection(editor);
   if (typed == 'r' || typed == 'R') select_line(editor, along_u);
@@ -67,15 +95,17 @@ void handle_editing_character(Ui& ui, const Projection& projection, ImWchar type
   if (typed == '+' || typed == '=') editor.camera = projection.zoomed(1.5, centre);
   if (typed == '-') editor.camera = projection.zoomed(1 / 1.5, centre);
   if (typed == '?') ui.show_help = true;
+  if (typed == 'p' || typed == 'P') ui.present(!ui.is_presenting);
 }
 
 void handle_editing_keys(Ui& ui, const Projection& projection) {
   Editor& editor = ui.editor;
-  handle_nudge(editor, projection);
+  if (!ui.focus.is_shown()) handle_nudge(editor, projection);
   if (pressed(ImGuiKey_Delete) || pressed(ImGuiKey_Backspace)) delete_selected_points(editor);
   if (pressed(ImGuiKey_Insert)) insert_point_after_selection(editor);
   if (pressed(ImGuiKey_F1)) ui.show_help = true;
   if (pressed(ImGuiKey_Escape)) {
+    if (ui.is_presenting) ui.present(false);
     editor.selected_points.clear();
     editor.tool = Tool::edit;
     ui.workspace.dismiss_message();
@@ -91,7 +121,10 @@ void handle_shortcuts(Ui& ui, PaneHost& panes, const Projection& projection) {
   if (is_typing() || ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) return;
   // AltGr, which some layouts need for signs, arrives as Ctrl and Alt.
   const bool command = (io.KeyCtrl || io.KeySuper) && !io.KeyAlt;
-  if (!command) handle_player_keys(ui.editor, ui.editor.selected_points.empty());
+  // A control that Tab has reached takes Space and the arrows for itself.
+  const bool has_all_keys = !ui.focus.is_shown();
+  if (!command && !turns_page(ui))
+    handle_player_keys(ui.editor, has_all_keys, has_all_keys && ui.editor.selected_points.empty());
   if (ImGui::IsAnyItemActive()) {
     if (pressed(ImGuiKey_Escape)) panes.cancel_drag();
     return;

@@ -63,7 +63,11 @@ void text_field(Ui& ui, const TextField& field) {
   const bool edited = ImGui::InputText(label.c_str(), &text, ImGuiInputTextFlags_AutoSelectAll);
   ImGui::PopStyleColor();
   ImGui::PopStyleVar();
-  if (ImGui::IsItemVisible()) ui.targets.push_back({"field:" + field.id, box.centre()});
+  list_target(ui, "field:" + field.id);
+  if (ui.focus.stop(ui, fmt::format("{}, {}, field", field.id, field.shown))) {
+    ImGui::ActivateItemByID(id);
+    ImGui::GetCurrentContext()->NavNextActivateFlags = ImGuiActivateFlags_PreferInput;
+  }
 
   if (ImGui::IsItemActivated() && !refused) {
     ui.editor.commit();

@@ -4,6 +4,7 @@
 
 #include "app/export_menu.hpp"
 #include "app/fonts.hpp"
+#include "app/key_focus.hpp"
 #include "app/surface_form.hpp"
 #include "app/workspace.hpp"
 
@@ -25,6 +26,8 @@ struct FieldState {
   Rect box;
 };
 
+enum class Shelf { examples, lessons };
+
 /// What every panel and widget works with.
 struct Ui {
   Workspace& workspace;
@@ -37,7 +40,12 @@ struct Ui {
   Highlight hovered;
   /// Whether a field had the keyboard as the frame began, and so may have used its Enter or Esc.
   bool was_typing = false;
+  KeyFocus focus;
   bool show_help = false;
+  /// What the gallery shows, while it is open.
+  std::optional<Shelf> gallery;
+  bool is_presenting = false;
+  bool presents_plots = false;
   /// The direction whose degree and knots the inspector shows.
   Along along = along_u;
   SurfaceForm surface_form;
@@ -47,6 +55,11 @@ struct Ui {
   double plot_height = 0;
   bool exports_plots = true;
 
+  void present(bool is_on) {
+    is_presenting = is_on;
+    focus.clear();
+    workspace.host().set_full_screen(is_on);
+  }
   /// Runs an edit, and shows its error if it throws one.
   bool attempt(const std::function<void()>& action) const { return workspace.attempt(action); }
 };

@@ -31,6 +31,25 @@ FormulaLine broken_to_fit(const Ui& ui, const FormulaLine& line, double width) {
   return terms;
 }
 
+double line_height_of(TextStyle style) { return std::round(font_size(style) * 1.38); }
+
+/// Dear ImGui's own wrapping sets lines too close, and breaks inside "0.25".
+std::vector<std::string_view> wrapped(const Ui& ui, std::string_view text, TextStyle style,
+                                      double width) {
+  std::vector<std::string_view> lines;
+  while (!text.empty()) {
+    size_t end = std::min(text.find_first_of(" \n"), text.size());
+    while (end < text.size() && text[end] != '\n') {
+      const size_t next = std::min(text.find_first_of(" \n", end + 1), text.size());
+      if (ui.fonts.width(text.substr(0, next), style) > width) break;
+      end = next;
+    }
+    lines.push_back(text.substr(0, end));
+    text.remove_prefix(std::min(end + 1, text.size()));
+  }
+  return lines;
+}
+
 std::string upper_case(std::string text) {
   for (char& letter : text) {
     if (letter >= 'a' && letter <= 'z') letter = static_cast<char>(letter - 'a' + 'A');
@@ -40,12 +59,18 @@ std::string upper_case(std::string text) {
 
 }  // namespace
 
-bool hit_area(Ui& ui, const std::string& id, ImVec2 size) {
+void list_target(Ui& ui, const std::string& id) {
+  const ImVec2 centre = to_imgui(last_item_box().centre());
+  if (ImGui::IsRectVisible(centre, centre + ImVec2(0.1F, 0.1F)))
+    ui.targets.push_back({id, last_item_box().centre()});
+}
+
+bool hit_area(Ui& ui, const std::string& id, ImVec2 size, const std::string& name) {
   const bool clicked =
       ImGui::InvisibleButton(id.c_str(), {std::max(size.x, 1.0F), std::max(size.y, 1.0F)});
-  if (ImGui::IsItemVisible()) ui.targets.push_back({id, last_item_box().centre()});
+  list_target(ui, id);
   if (ImGui::IsItemHovered()) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
-  return clicked;
+  return (!name.empty() && ui.focus.stop(ui, name)) || clicked;
 }
 
 float button_width(const Ui& ui, const Button& button) {
@@ -58,7 +83,9 @@ float button_width(const Ui& ui, const Button& button) {
 bool button(Ui& ui, const Button& button) {
   const Theme& theme = *ui.theme;
   const bool clicked =
-      hit_area(ui, "button:" + button.id, {button_width(ui, button), button.height});
+      hit_area(ui, "button:" + button.id, {button_width(ui, button), button.height},
+               (button.text.empty() ? (button.tip.empty() ? button.id : button.tip) : button.text) +
+                   ", button");
   const Rect box = last_item_box();
   const bool primary = button.look == ButtonLook::primary;
   if (primary) paint_box(box, theme.accent.faded(button.enabled ? 1 : 0.4));
@@ -102,8 +129,8 @@ float shared_width(int count) {
 bool checkbox(Ui& ui, const std::string& id, const std::string& text, bool& value,
               std::optional<Colour> colour) {
   const Theme& theme = *ui.theme;
-  const bool clicked =
-      hit_area(ui, "check:" + id, {ui.fonts.width(text, TextStyle::body) + 28, 21});
+  const bool clicked = hit_area(ui, "check:" + id, {ui.fonts.width(text, TextStyle::body) + 28, 21},
+                                text + (value ? ", on" : ", off"));
   if (clicked) value = !value;
   const Rect row = last_item_box();
   const Rect box = Rect::around({row.left + 9, row.top + 10}, {9, 9});
@@ -118,9 +145,10 @@ bool checkbox(Ui& ui, const std::string& id, const std::string& text, bool& valu
   return clicked;
 }
 
-std::optional<double> slider(Ui& ui, const std::string& id, double value, float width) {
+std::optional<double> slider(Ui& ui, const std::string& id, double value, float width,
+                             double key_step) {
   const Theme& theme = *ui.theme;
-  hit_area(ui, "slider:" + id, {width, 22});
+  hit_area(ui, "slider:" + id, {width, 22}, id + ", slider");
   value = std::clamp(value, 0.0, 1.0);
   const Rect box = last_item_box();
   const Interval track{box.left + 7, box.right - 7};
@@ -130,6 +158,11 @@ std::optional<double> slider(Ui& ui, const std::string& id, double value, float 
   paint_dot({track.at(value), y}, 9,
             ImGui::IsItemHovered() ? theme.accent.faded(0.3) : theme.panel);
   paint_dot({track.at(value), y}, 6.5F, theme.accent);
+  for (const auto& [key, change] :
+       {std::pair(ImGuiKey_LeftArrow, -key_step), {ImGuiKey_RightArrow, key_step}}) {
+    if (ui.focus.is_on_last_item() && ImGui::IsKeyPressed(key))
+      return std::clamp(value + change, 0.0, 1.0);
+  }
   if (!ImGui::IsItemActive()) return std::nullopt;
   return track.ratio_of(track.clamp(ImGui::GetIO().MousePos.x));
 }
@@ -155,6 +188,7 @@ bool begin_menu(const std::string& id, bool clicked, float width, bool align_rig
   if (clicked) ImGui::OpenPopup(id.c_str());
   const Rect anchor = last_item_box();
   const ImVec2 screen = ImGui::GetIO().DisplaySize;
+  width = std::min(width, screen.x - 12);
   const double left =
       std::min<double>(align_right ? anchor.right - width : anchor.left, screen.x - width - 6);
   // Near the bottom of the window, a menu opens upwards.
@@ -189,7 +223,8 @@ bool menu_entry(Ui& ui, const std::string& id, const std::string& text, const st
                 bool is_current) {
   const Theme& theme = *ui.theme;
   const bool clicked =
-      hit_area(ui, "menu:" + id, {ImGui::GetContentRegionAvail().x, control_height});
+      hit_area(ui, "menu:" + id, {ImGui::GetContentRegionAvail().x, control_height},
+               text.empty() ? id : text);
   const Rect box = last_item_box();
   paint_feedback(box, theme.text);
   const double room =
@@ -224,24 +259,26 @@ void row_label(Ui& ui, const std::string& text, float indent) {
   ImGui::SameLine(0, 0);
 }
 
-void paragraph(Ui& ui, const std::string& text, Colour colour, TextStyle style) {
-  // Dear ImGui's own wrapping sets lines too close, and breaks inside "0.25".
-  const double width = ImGui::GetContentRegionAvail().x;
-  const double line_height = std::round(font_size(style) * 1.38);
-  const Pixel origin = to_pixel(ImGui::GetCursorScreenPos());
+double paragraph_height(const Ui& ui, const std::string& text, TextStyle style, double width) {
+  return line_height_of(style) * count_of(wrapped(ui, text, style, width));
+}
+
+double paint_paragraph(const Ui& ui, const std::string& text, const Pixel& origin, double width,
+                       Colour colour, TextStyle style) {
   double height = 0;
-  for (std::string_view rest = text; !rest.empty(); height += line_height) {
-    size_t end = std::min(rest.find(' '), rest.size());
-    while (end < rest.size()) {
-      const size_t next = std::min(rest.find(' ', end + 1), rest.size());
-      if (ui.fonts.width(rest.substr(0, next), style) > width) break;
-      end = next;
-    }
-    paint_label(ui, {fitted_text(ui, rest.substr(0, end), style, width),
-                     origin + Pixel(0, height + line_height / 2), colour, style, Align::left});
-    rest.remove_prefix(std::min(end + 1, rest.size()));
+  for (const std::string_view line : wrapped(ui, text, style, width)) {
+    paint_label(
+        ui, {fitted_text(ui, line, style, width),
+             origin + Pixel(0, height + line_height_of(style) / 2), colour, style, Align::left});
+    height += line_height_of(style);
   }
-  ImGui::Dummy(to_imgui(width, height));
+  return height;
+}
+
+void paragraph(Ui& ui, const std::string& text, Colour colour, TextStyle style) {
+  const double width = ImGui::GetContentRegionAvail().x;
+  ImGui::Dummy(to_imgui(width, paint_paragraph(ui, text, to_pixel(ImGui::GetCursorScreenPos()),
+                                               width, colour, style)));
 }
 
 void formula_card(Ui& ui, const std::vector<FormulaLine>& lines) {

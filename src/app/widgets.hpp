@@ -30,7 +30,10 @@ bool button(Ui& ui, const Button& button);
 float shared_width(int count);
 
 /// An invisible control that lists itself in `ui.targets`. Returns whether it was clicked.
-bool hit_area(Ui& ui, const std::string& id, ImVec2 size);
+/// With a `name`, the keyboard can reach it too.
+bool hit_area(Ui& ui, const std::string& id, ImVec2 size, const std::string& name = "");
+/// Lists the control just added in `ui.targets`, if it can be pointed at.
+void list_target(Ui& ui, const std::string& id);
 
 bool checkbox(Ui& ui, const std::string& id, const std::string& text, bool& value,
               std::optional<Colour> colour = {});
@@ -38,8 +41,10 @@ bool checkbox(Ui& ui, const std::string& id, const std::string& text, bool& valu
 /// A small switch in a row of tools.
 bool chip(Ui& ui, const std::string& id, const std::string& text, bool is_on);
 
-/// Returns the value that the pointer holds, from 0 to 1, while it does.
-std::optional<double> slider(Ui& ui, const std::string& id, double value, float width);
+/// Returns the value that the pointer holds, from 0 to 1, while it does, or that an arrow key
+/// gives.
+std::optional<double> slider(Ui& ui, const std::string& id, double value, float width,
+                             double key_step = 0.04);
 
 /// Returns the index of the option chosen in this frame.
 std::optional<int> dropdown(Ui& ui, const std::string& id, const std::string& shown,
@@ -60,6 +65,10 @@ void heading(Ui& ui, const std::string& text);
 /// Text at the left of a row; the next control goes at `indent` beside it.
 void row_label(Ui& ui, const std::string& text, float indent);
 void paragraph(Ui& ui, const std::string& text, Colour colour, TextStyle style = TextStyle::body);
+/// The same with no layout. Returns its height.
+double paint_paragraph(const Ui& ui, const std::string& text, const Pixel& origin, double width,
+                       Colour colour, TextStyle style);
+double paragraph_height(const Ui& ui, const std::string& text, TextStyle style, double width);
 /// A card of formulas, broken between terms to fit.
 void formula_card(Ui& ui, const std::vector<FormulaLine>& lines);
 /// Shows while the pointer is on the control just added.

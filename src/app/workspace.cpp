@@ -3,10 +3,12 @@
 #include <fmt/format.h>
 
 #include "app/examples.hpp"
+#include "io/archive.hpp"
 #include "io/open.hpp"
 #include "scene/link.hpp"
 #include "scene/scene_file.hpp"
 #include "scene/surface_edits.hpp"
+#include "text/numbers.hpp"
 #include "text/unicode.hpp"
 #include "view/commands.hpp"
 #include "view/fit_commands.hpp"
@@ -50,6 +52,7 @@ Workspace::Workspace(Host& host, const std::string& fragment)
   }
   kept_ = editor_.document();
   message_scene_ = kept_.scene;
+  open_linked_lesson(fragment);
 }
 
 void Workspace::restore_latest() {
@@ -106,6 +109,7 @@ void Workspace::tell(Message message) {
 
 void Workspace::open(Document document, Origin origin) {
   keep_all();
+  if (lesson_) close_lesson();
   editor_.open(std::move(document));
   if (!is_pristine_ || origin != autosave_.origin()) autosave_.begin(origin);
   message_.reset();
@@ -116,6 +120,15 @@ void Workspace::open(Document document, Origin origin) {
 
 void Workspace::open_file(const std::string& name, std::string_view bytes) {
   const auto open_contents = [&] {
+    if (bytes.size() <= max_file_size &&
+        bytes.substr(0, 512).find_first_of("{#") != std::string_view::npos &&
+        !Archive::is_one(bytes)) {
+      const std::string text = decode_text(bytes);
+      if (is_lesson(text)) return open_lesson(read_lesson(text));
+      if (trimmed(text).find_first_of(" \n") == std::string_view::npos &&
+          open_linked_lesson(trimmed(text)))
+        return;
+    }
     auto contents = read_bytes(name, bytes);
     message_.reset();
     if (auto* table = std::get_if<TableImport>(&contents)) {
@@ -135,7 +148,50 @@ void Workspace::open_file(const std::string& name, std::string_view bytes) {
   attempt(open_contents, shortened(name, 60));
 }
 
+bool Workspace::open_linked_lesson(std::string_view address) {
+  bool is_one = true;
+  attempt(
+      [&] {
+        std::optional<Lesson> linked = linked_lesson(address);
+        is_one = linked.has_value();
+        const double page = parse_decimal(link_field(address, "page").value_or("1")).value_or(1);
+        if (linked)
+          open_lesson(
+              std::move(*linked),
+              page > 1 ? static_cast<int>(std::min<double>(page, max_lesson_pages)) - 1 : 0);
+      },
+      "This lesson cannot be opened");
+  return is_one;
+}
+
+void Workspace::open_lesson(Lesson lesson, int page_index) {
+  LessonRun run(std::move(lesson), page_index);
+  open(run.page().start, Origin::link);
+  lesson_ = std::move(run);
+  announce_page();
+}
+
+void Workspace::turn_to_page(int page_index) {
+  keep_all();
+  lesson_->turn_to(page_index, editor_);
+  kept_ = editor_.document();
+  message_.reset();
+  announce_page();
+}
+
+void Workspace::announce_page() {
+  const LessonPage& page = lesson_->page();
+  if (!is_embedded_) host_.show_fragment(lesson_->fragment());
+  host_.announce(fmt::format("{}. {} {}", page.title, page.text, page.task), false);
+}
+
+void Workspace::close_lesson() {
+  lesson_.reset();
+  if (!is_embedded_) host_.show_fragment("");
+}
+
 void Workspace::open_fragment(const std::string& fragment) {
+  if (open_linked_lesson(fragment)) return;
   std::optional<Document> linked = read_fragment(fragment);
   if (!linked) return;
   open(std::move(*linked), Origin::link);
@@ -173,7 +229,8 @@ std::vector<RecentWork> Workspace::recent_work() {
 std::string Workspace::link() {
   std::string address = is_page_private() ? setting(public_address_setting) : "";
   if (address.empty()) address = host_.page_address();
-  return address.substr(0, address.find('#')) + scene_fragment(editor_.document());
+  return address.substr(0, address.find('#')) +
+         (lesson_ ? lesson_->fragment() : scene_fragment(editor_.document()));
 }
 
 bool Workspace::is_page_private() {
@@ -194,6 +251,7 @@ void Workspace::set_setting(const std::string& name, const std::string& value) {
 
 void Workspace::keep_edits() {
   imports_.keep_if_edited();
+  if (lesson_ && lesson_->check(editor_)) host_.announce("Done. " + lesson_->page().done, false);
   const Scene& finished = editor_.history().committed();
   if (message_ && finished != message_scene_) message_.reset();
   if (finished == kept_.scene || finished != editor_.scene()) return;
@@ -213,7 +271,8 @@ void Workspace::autosave() {
   if (is_embedded_) return;
   // An edited link lives on in the address, so a reload finds it, and the bare address still
   // opens the user's own work.
-  host_.show_fragment(autosave_.origin() == Origin::link ? scene_fragment(kept_) : "");
+  if (!lesson_)
+    host_.show_fragment(autosave_.origin() == Origin::link ? scene_fragment(kept_) : "");
   const bool saved = autosave_.save(write_scene(kept_), host_.milliseconds());
   if (!saved && !warned_of_storage_) {
     tell({"Autosave is not working: the storage is full or blocked. Use Save to keep your work.",

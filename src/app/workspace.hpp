@@ -5,6 +5,7 @@
 
 #include "app/host.hpp"
 #include "app/imports.hpp"
+#include "app/lesson_run.hpp"
 #include "io/open.hpp"
 #include "view/editor.hpp"
 
@@ -50,12 +51,22 @@ class Workspace {
   void open_fragment(const std::string& fragment);
   void open_recent(const Autosaved& slot);
 
+  /// Null unless a lesson is open. Opening a scene ends it.
+  const LessonRun* lesson() const { return lesson_ ? &*lesson_ : nullptr; }
+  void open_lesson(Lesson lesson, int page_index = 0);
+  void turn_to_page(int page_index);
+  /// Leaves its scene open.
+  void close_lesson();
+
   void save_scene();
   /// Saves a file that is named after the scene.
   void save_beside_scene(const std::string& ending, const std::string& bytes);
   std::vector<RecentWork> recent_work();
 
+  /// To the lesson's page, if one is open.
   std::string link();
+  /// Whether it is a frame in a course page.
+  bool is_embedded() const { return is_embedded_; }
   /// Whether the page runs from this machine alone, so that its address is no use to others.
   bool is_page_private();
 
@@ -70,6 +81,9 @@ class Workspace {
  private:
   std::optional<Document> read_fragment(const std::string& fragment);
   std::optional<Document> read_slot(const Autosaved& slot);
+  /// Returns whether the address was a lesson's, broken or not.
+  bool open_linked_lesson(std::string_view address);
+  void announce_page();
   void restore_latest();
 
   void autosave();
@@ -87,6 +101,7 @@ class Workspace {
   std::optional<Message> message_;
   Scene message_scene_;
   Imports imports_{editor_};
+  std::optional<LessonRun> lesson_;
 };
 
 /// The setting that holds the address to put in links in place of a private one.

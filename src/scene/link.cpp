@@ -61,17 +61,15 @@ std::optional<std::string> inflated(std::vector<Bytef>& packed, int window_bits)
 
 }  // namespace
 
-std::string scene_fragment(const Document& document) {
-  const std::string text = write_scene(document);
+std::string packed_for_link(std::string_view text) {
   const std::vector<Bytef> plain(text.begin(), text.end());
   uLongf size = compressBound(plain.size());
   std::vector<Bytef> packed(size);
   if (compress(packed.data(), &size, plain.data(), plain.size()) != Z_OK) throw std::bad_alloc();
-  return "#scene=" +
-         to_base64(std::string(packed.begin(), packed.begin() + static_cast<long>(size)), "-_");
+  return to_base64(std::string(packed.begin(), packed.begin() + static_cast<long>(size)), "-_");
 }
 
-Document read_scene_link(std::string_view payload) {
+std::string unpacked_from_link(std::string_view payload) {
   constexpr int zlib_or_gzip = MAX_WBITS + 32;
   std::vector<Bytef> packed = from_base64(payload);
   std::optional<std::string> text = inflated(packed, zlib_or_gzip);
@@ -82,7 +80,15 @@ Document read_scene_link(std::string_view payload) {
                             "not unpack; copy the whole link again",
                             payload.size()));
   }
-  return read_scene(decode_text(*text));
+  return decode_text(*text);
+}
+
+std::string scene_fragment(const Document& document) {
+  return "#scene=" + packed_for_link(write_scene(document));
+}
+
+Document read_scene_link(std::string_view payload) {
+  return read_scene(unpacked_from_link(payload));
 }
 
 std::optional<std::string> link_field(std::string_view address, std::string_view key) {

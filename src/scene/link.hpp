@@ -8,10 +8,15 @@
 
 namespace batten {
 
-/// `#scene=…`: the scene file, deflated with zlib's checksum, in URL-safe base 64.
+/// `text`, deflated with zlib's checksum, in URL-safe base 64.
+std::string packed_for_link(std::string_view text);
+/// The reverse, which takes bare deflate and gzip streams too. Throws `Error`.
+std::string unpacked_from_link(std::string_view payload);
+
+/// `#scene=…`: the scene file, packed.
 std::string scene_fragment(const Document& document);
 
-/// Reads what follows `scene=`. Takes bare deflate and gzip streams too. Throws `Error`.
+/// Reads what follows `scene=`. Throws `Error`.
 Document read_scene_link(std::string_view payload);
 
 /// The value of `key` among the &-parted fields after an address's #; empty for a bare key.

@@ -13,6 +13,8 @@ struct Scene {
   std::string units;
   /// Whom the data is from. Shown with the scene.
   std::string credit;
+  /// A sentence on what to try. Shown over the canvas.
+  std::string note;
   std::vector<Item> items;
 
   /// The item's name, or a stand-in if it has none.

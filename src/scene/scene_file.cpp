@@ -33,6 +33,7 @@ Scene read_contents(const Field& root) {
   Scene scene;
   if (const auto title = root.find("title")) scene.title = title->text();
   if (const auto credit = root.find("credit")) scene.credit = credit->text();
+  if (const auto note = root.find("note")) scene.note = note->text();
   if (const auto units = root.find("units")) {
     scene.units = units->text();
     if (!metres_in(scene.units)) {
@@ -182,6 +183,7 @@ std::string write_scene(const Document& document) {
   if (!scene.title.empty()) json["title"] = scene.title;
   if (!scene.units.empty()) json["units"] = scene.units;
   if (!scene.credit.empty()) json["credit"] = scene.credit;
+  if (!scene.note.empty()) json["note"] = scene.note;
   json["items"] = Json::array();
   for (const Item& item : scene.items) json["items"].push_back(item_json(item));
   if (document.view != ViewState{}) json["view"] = view_json(document.view);

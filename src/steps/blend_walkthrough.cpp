@@ -112,6 +112,19 @@ std::optional<KnotRange> BlendWalkthrough::knot_range(int step) const {
   return KnotRange{i, i + old().degree(), Ink::of_level(1)};
 }
 
+std::optional<Exercise> BlendWalkthrough::exercise(int step) const {
+  if (!makes_point(step) || is_replay_) return std::nullopt;
+  const int index = made_[step - 1];
+  const Blend& blend = refinement_.blends[index];
+  if (blend.shares.size() != 2) return std::nullopt;
+  const auto named = [&](int i) { return Exercise::Named{old_term(i).text, old().points()[i]}; };
+  return Exercise{named(blend.first),
+                  named(blend.first + 1),
+                  {new_term(index).text, refinement_.result.points[index]},
+                  "α",
+                  blend.shares[1]};
+}
+
 Point BlendWalkthrough::place(int step, const Moment& moment) const {
   const int index = made_[step - 1];
   const Blend& blend = refinement_.blends[index];

@@ -16,6 +16,7 @@ class BlendWalkthrough : public Walkthrough {
   StepText text(int step, int digits) const override;
   std::vector<Level> levels() const override;
   std::optional<KnotRange> knot_range(int step) const override;
+  std::optional<Exercise> exercise(int step) const override;
   void draw_lines(Sketch& sketch, const Moment& moment) const override;
   void draw_points(Sketch& sketch, const Moment& moment) const override;
   std::string diagram_title() const override { return made_.empty() ? "" : "Old points and new"; }

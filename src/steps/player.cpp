@@ -5,7 +5,7 @@
 namespace batten {
 
 double Player::progress() const {
-  const double linear = std::min(clock_ / slide_seconds, 1.0);
+  const double linear = slides_ ? std::min(clock_ / slide_seconds, 1.0) : 1;
   return linear * linear * (3 - 2 * linear);
 }
 

@@ -18,7 +18,9 @@ class Player {
   bool is_running() const { return running_; }
   /// Whether u moves instead of the step. Stays true while a sweep is paused.
   bool is_sweeping() const { return sweeping_; }
-  bool is_moving() const { return running_ || clock_ < slide_seconds; }
+  bool is_moving() const { return running_ || (slides_ && clock_ < slide_seconds); }
+  /// With reduced motion, a step's point appears in its place.
+  void set_reduced_motion(bool is_reduced) { slides_ = !is_reduced; }
 
   /// A player that had reached the end stays at the end.
   void set_step_count(int count);
@@ -49,6 +51,7 @@ class Player {
   int speed_index_ = 2;
   bool running_ = false;
   bool sweeping_ = false;
+  bool slides_ = true;
 };
 
 }  // namespace batten

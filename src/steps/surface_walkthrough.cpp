@@ -114,6 +114,11 @@ std::optional<KnotRange> SurfaceWalkthrough::knot_range(int step) const {
   return part.triangle.knot_range(step - part.offset);
 }
 
+std::optional<Exercise> SurfaceWalkthrough::exercise(int step) const {
+  const Part part = part_at(step);
+  return part.triangle.exercise(step - part.offset);
+}
+
 void SurfaceWalkthrough::draw_lines(Sketch& sketch, const Moment& moment) const {
   const Theme& theme = sketch.theme();
   const int done = lines_done(moment.step);

@@ -20,6 +20,7 @@ class SurfaceWalkthrough : public Walkthrough {
   /// Of the last curve.
   std::vector<Level> levels() const override { return last_->levels(); }
   std::optional<KnotRange> knot_range(int step) const override;
+  std::optional<Exercise> exercise(int step) const override;
   bool is_evaluation() const override { return true; }
   void draw_lines(Sketch& sketch, const Moment& moment) const override;
   void draw_points(Sketch& sketch, const Moment& moment) const override;

@@ -100,7 +100,7 @@ void TriangleWalkthrough::draw_points(Sketch& sketch, const Moment& moment) cons
   const Figure figure(*this, moment);
   const int first_level = std::max(trace_.starts_from_control_points ? 1 : 0,
                                    figure.current().level - levels_with_points);
-  if (moment.step < step_count() - 1) {
+  if (moment.step < step_count() - 1 && !moment.hides_result) {
     sketch.marker(trace_.result().point, {.radius = 4,
                                           .fill = sketch.theme().canvas,
                                           .outline = sketch.theme().text,

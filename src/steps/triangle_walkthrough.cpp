@@ -64,6 +64,16 @@ std::optional<KnotRange> TriangleWalkthrough::knot_range(int step) const {
   return KnotRange{node(cell).knot_from, node(cell).knot_to, ink(cell), names_.along};
 }
 
+std::optional<Exercise> TriangleWalkthrough::exercise(int step) const {
+  if (step < 1 || step >= step_count()) return std::nullopt;
+  const auto named = [&](const Cell& cell) {
+    return Exercise::Named{name(cell), node(cell).point};
+  };
+  const Cell cell = cell_of(step);
+  return Exercise{named(cell.first_parent()), named(cell.second_parent()), named(cell),
+                  algorithm_ == Algorithm::de_boor ? "α" : "t", node(cell).ratio};
+}
+
 std::vector<Level> TriangleWalkthrough::levels() const {
   std::vector<Level> result;
   for (const std::vector<TraceNode>& nodes : trace_.levels) {

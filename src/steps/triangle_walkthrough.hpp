@@ -40,6 +40,7 @@ class TriangleWalkthrough : public Walkthrough {
   int step_count() const override { return 1 + degree() * (degree() + 1) / 2; }
   StepText text(int step, int digits) const override;
   std::optional<KnotRange> knot_range(int step) const override;
+  std::optional<Exercise> exercise(int step) const override;
   void draw_lines(Sketch& sketch, const Moment& moment) const override;
   void draw_points(Sketch& sketch, const Moment& moment) const override;
   std::vector<std::pair<int, Point>> made_points(const Moment& moment) const override;

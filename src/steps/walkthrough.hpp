@@ -27,6 +27,22 @@ struct Moment {
   bool in_focus = true;
   bool with_labels = true;
   Highlight highlight;
+  /// While a student works it out.
+  bool hides_result = false;
+};
+
+/// A step as a question: a point that lies between two others.
+struct Exercise {
+  struct Named {
+    std::string name;
+    Point point;
+  };
+
+  Named first;
+  Named second;
+  Named answer;
+  std::string ratio_name;
+  double ratio;
 };
 
 /// The two knots between which a step measures u.
@@ -54,6 +70,9 @@ class Walkthrough {
   virtual StepText text(int step, int digits) const = 0;
   virtual std::vector<Level> levels() const = 0;
   virtual std::optional<KnotRange> knot_range(int /*step*/) const { return std::nullopt; }
+
+  /// Nothing if the step makes no such point.
+  virtual std::optional<Exercise> exercise(int /*step*/) const { return std::nullopt; }
 
   /// Whether it works on the span that holds u, and shows C(u) itself.
   virtual bool is_evaluation() const { return false; }

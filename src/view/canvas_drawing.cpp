@@ -12,6 +12,7 @@
 #include "view/geometry_drawing.hpp"
 #include "view/handle_drawing.hpp"
 #include "view/lifted_view.hpp"
+#include "view/practice.hpp"
 #include "view/surface_drawing.hpp"
 #include "view/weierstrass_drawing.hpp"
 
@@ -163,6 +164,14 @@ void draw_selected_curve(Sketch& sketch, const Editor& editor, const Curve& curv
   if (walkthrough) walkthrough->draw_points(sketch, editor.moment());
 }
 
+void draw_exercise(Sketch& sketch, const Editor& editor) {
+  const std::optional<Exercise> exercise = open_exercise(editor);
+  if (!exercise) return;
+  sketch.line(exercise->first.point, exercise->second.point, {sketch.theme().accent.faded(0.3), 8});
+  if (const Practice::Verdict* verdict = current_verdict(editor); verdict && verdict->miss)
+    sketch.marker(*verdict->miss, {Shape::round, 6, {}, sketch.theme().danger, 2});
+}
+
 }  // namespace
 
 Drawing draw_canvas(const Editor& editor, const Projection& projection, const Look& look) {
@@ -181,6 +190,7 @@ Drawing draw_canvas(const Editor& editor, const Projection& projection, const Lo
   } else {
     draw_handles(sketch, editor);
   }
+  draw_exercise(sketch, editor);
   return sketch.finish();
 }
 

@@ -10,6 +10,7 @@
 #include "view/canvas_drawing.hpp"
 #include "view/canvas_handles.hpp"
 #include "view/commands.hpp"
+#include "view/practice.hpp"
 
 namespace batten {
 namespace {
@@ -46,6 +47,8 @@ std::vector<Handle> CanvasPane::handles() const { return canvas_handles(editor()
 Hover CanvasPane::hover(const Pixel& at) const {
   if (editor().tool == Tool::sketch)
     return {.cursor = Cursor::pointer, .hint = "Press and draw · Esc stops"};
+  if (const std::optional<Exercise> exercise = open_exercise(editor()))
+    return {.cursor = Cursor::pointer, .hint = "Click where " + exercise->answer.name + " lies"};
   if (const std::optional<Handle> handle = pick(handles(), at)) {
     Hover result{.cursor = handle->cursor, .hint = handle_hint(handle->kind)};
     if (handle->kind == "point" || handle->kind == "weight") {
@@ -137,6 +140,7 @@ void CanvasPane::end_drag(const std::optional<Pointer>& clicked_at) {
   if (editor().tool == Tool::sketch && !clicked_at && editor().point_count() > 0)
     editor().tool = Tool::edit;
   if (!clicked_at || clicked_at->secondary) return;
+  if (open_exercise(editor())) return answer_by_pointing(editor(), projection(), clicked_at->at);
   std::set<int>& selected = editor().selected_points;
   if (const std::optional<Handle> handle = pick(handles(), clicked_at->at)) {
     if (handle->kind != "point" || press_selected_) return;
@@ -165,7 +169,7 @@ void CanvasPane::double_click(const Pointer& pointer) {
     add_items(editor(), {{"Bézier curve", CurveDefinition{.degree = 0, .points = {first}}}});
     return;
   }
-  if (!editor().item()->points() || editor().tool != Tool::edit) return;
+  if (!editor().item()->points() || editor().tool != Tool::edit || editor().practice.is_on) return;
   if (const std::optional<Handle> handle = pick(handles(), pointer.at)) {
     if (handle->kind == "weight")
       editor().apply(with_weight(editor().item()->recipe(), handle->index, 1));
@@ -205,8 +209,11 @@ void CanvasPane::add_point_at(const Pixel& at, std::optional<int> leg) {
 void CanvasPane::wheel(const Pixel& at, double notches) {
   // A drag of a handle measures with the projection that it began under.
   if (is_pressed()) return;
-  editor().camera = projection().zoomed(std::pow(1.2, std::clamp(notches, -20.0, 20.0)), at);
+  editor().camera =
+      projection().zoomed(std::pow(zoom_per_notch, std::clamp(notches, -20.0, 20.0)), at);
 }
+
+void CanvasPane::pan(const Pixel& travel) { editor().camera = projection().panned(travel); }
 
 std::optional<int> CanvasPane::leg_at(const Pixel& at, double reach) const {
   const bool is_drawn = editor().recipe<CurveDefinition>() && editor().show.polygon;

@@ -17,6 +17,7 @@ class CanvasPane : public Pane {
   Hover hover(const Pixel& at) const override;
   void double_click(const Pointer& pointer) override;
   void wheel(const Pixel& at, double notches) override;
+  void pan(const Pixel& travel) override;
 
  private:
   Drag begin_drag(const Pointer& pointer) override;

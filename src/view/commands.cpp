@@ -18,6 +18,7 @@ void add_items(Editor& editor, const std::vector<Item>& items) {
     scene.items.push_back(item.renamed(scene.unused_name(item.name())));
   editor.apply(std::move(scene), false);
   editor.select(first);
+  if (editor.hull() && !editor.shows_hull()) editor.set_hull_view(HullView::lines);
 }
 
 void duplicate_item(Editor& editor) {

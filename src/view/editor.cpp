@@ -70,6 +70,7 @@ void Editor::open(Document document) {
 
 void Editor::adopt(const ViewState& view) {
   selected_ = view.selected;
+  practice = {};
   selected_points.clear();
   leave_item();
   hull_view_ = view.hull_view;
@@ -265,7 +266,10 @@ void Editor::replay(const Item& before, Algorithm algorithm, double u) {
 }
 
 Moment Editor::moment() const {
-  return {player.step(), player.progress(), !player.is_sweeping(), show.labels, highlight};
+  Moment now{player.step(), player.progress(), !player.is_sweeping(),
+             show.labels,   highlight,         practice.is_on};
+  if (practice.is_on && highlight.step > now.step) now.highlight.step.reset();
+  return now;
 }
 
 void Editor::toggle_sweep() {

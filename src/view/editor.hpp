@@ -19,6 +19,23 @@ struct Proposal {
   Item result;
 };
 
+/// The step player as a quiz. See practice.hpp.
+struct Practice {
+  struct Verdict {
+    std::string text;
+    bool is_right;
+    /// It is shown while the player stays here.
+    int step;
+    double u;
+    /// Where a wrong point was put.
+    std::optional<Point> miss;
+  };
+
+  bool is_on = false;
+  int solved = 0;
+  std::optional<Verdict> verdict;
+};
+
 /// The open scene and how it is being looked at: all that the views draw from and the gestures act
 /// on. Every change of the scene goes through `preview` and `commit`. One that throws leaves
 /// everything as it was.
@@ -126,6 +143,7 @@ class Editor {
   void refresh();
 
   Player player;
+  Practice practice;
   Camera camera;
   Shown show;
   PlotChoices plots;

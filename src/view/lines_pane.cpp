@@ -236,7 +236,12 @@ void LinesPane::double_click(const Pointer& pointer) {
 void LinesPane::wheel(const Pixel& at, double notches) {
   if (is_pressed() || editor().hull_view() == HullView::lines) return;
   editor().camera = Projection(editor().camera, frame())
-                        .zoomed(std::pow(1.2, std::clamp(notches, -20.0, 20.0)), at);
+                        .zoomed(std::pow(zoom_per_notch, std::clamp(notches, -20.0, 20.0)), at);
+}
+
+void LinesPane::pan(const Pixel& travel) {
+  if (editor().hull_view() != HullView::lines)
+    editor().camera = Projection(editor().camera, frame()).panned(travel);
 }
 
 }  // namespace batten

@@ -14,6 +14,7 @@ class LinesPane : public Pane {
   std::vector<Handle> handles() const override;
   Hover hover(const Pixel& at) const override;
   void wheel(const Pixel& at, double notches) override;
+  void pan(const Pixel& travel) override;
   void double_click(const Pointer& pointer) override;
 
  private:

@@ -53,6 +53,8 @@ inline std::optional<Handle> pick(const std::vector<Handle>& handles, const Pixe
 /// Follows the pointer from a press to its release, previewing edits. May be empty.
 using Drag = std::function<void(const Pointer&)>;
 
+inline constexpr double zoom_per_notch = 1.2;
+
 struct Hover {
   Cursor cursor = Cursor::arrow;
   Highlight highlight;
@@ -76,6 +78,8 @@ class Pane {
   virtual void double_click(const Pointer& /*pointer*/) {}
   /// `notches` is positive away from the user.
   virtual void wheel(const Pixel& /*at*/, double /*notches*/) {}
+  /// Two fingers have moved together.
+  virtual void pan(const Pixel& /*travel*/) {}
 
   void press(const Pointer& pointer);
   /// Does nothing until the pointer has left the spot, so that a shaky click edits nothing.

@@ -1,5 +1,6 @@
 #include "app/workspace.hpp"
 
+#include <filesystem>
 #include <map>
 
 #include "app/examples.hpp"
@@ -51,6 +52,38 @@ double first_weight(Workspace&& workspace) { return workspace.editor().item()->w
 
 std::string message_of(const Workspace& workspace) {
   return workspace.message().value_or(Message{}).text;
+}
+
+TEST(Workspace, TheGalleryListsEveryFileAndAllOfThemSolve) {
+  const auto count_files = [](const char* folder) {
+    const std::filesystem::directory_iterator files(std::string(BATTEN_TEST_DATA "/../../") +
+                                                    folder);
+    return std::count_if(begin(files), end(files),
+                         [](const auto& file) { return file.path().extension() == ".json"; });
+  };
+  EXPECT_EQ(count_of(example_catalogue()), count_files("examples"));
+  EXPECT_EQ(count_of(lesson_catalogue()), count_files("lessons"));
+  for (const CatalogueEntry& entry : example_catalogue()) {
+    for (const Item& item : read_example(entry.name).scene.items) {
+      item.finish();
+      EXPECT_EQ(item.solution().problem, "") << entry.name;
+    }
+  }
+}
+
+TEST(Workspace, ALessonLeavesTheUsersOwnWorkAloneAndABrokenOneNamesItsPage) {
+  FakeHost host;
+  Workspace own(host, "");
+  set_first_weight(own, 7);
+  Workspace student(host, "#lesson=weights&page=2");
+  set_first_weight(student, 3);
+  EXPECT_EQ(host.fragment, "#lesson=weights&page=2");
+  EXPECT_EQ(first_weight(Workspace(host, "")), 7);
+  student.open_file(
+      "a.json",
+      R"({"batten": 1, "pages": [{"text": "a", "example": "circle"}, {"text": "b", "scene": {"items": [{"type": "curve", "degree": 3, "points": [[0, 0]]}]}}]})");
+  EXPECT_NE(message_of(student).find("page 2: item 0"), std::string::npos) << message_of(student);
+  EXPECT_EQ(student.editor().item()->weight(0), 3);
 }
 
 TEST(Workspace, NoNumberOfEditedLinksDisplacesTheUsersOwnWork) {

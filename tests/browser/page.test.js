@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import path from "node:path";
 import test from "node:test";
 
@@ -140,17 +140,24 @@ test("a frame answers its parent's calls, and no one else's", async () => {
   assert.equal((await call("scene")).result.items[0].name, "Circle");
 });
 
-test("every example is in the menu, opens without a message, and has its points in view", async () => {
+test("every example opens with a note and no message, and has its points in view", async () => {
   const app = await site.open();
   for (const file of readdirSync(path.join(root, "examples")).filter((name) =>
     name.endsWith(".json"),
   )) {
-    await app.click("button:examples", `menu:example:${path.basename(file, ".json")}`);
+    await app.page.evaluate(
+      (name) => (location.hash = `#example=${name}`),
+      path.basename(file, ".json"),
+    );
+    const { title, note } = JSON.parse(readFileSync(path.join(root, "examples", file)));
+    await app.page.waitForFunction((wanted) => window.batten.scene().title === wanted, title);
+    assert.ok(note, file);
     const { handles } = await app.status();
     const shown = handles.filter(({ id }) => id.startsWith("point:"));
     const { data, points = data ?? [] } = await app.item();
-    if (data || (await app.scene()).view.show?.polygon !== false)
-      assert.equal(shown.length, points.length, file);
+    if (points.length > 0 && (await app.scene()).view.show?.polygon !== false)
+      assert.equal(shown.length, points.flat(Array.isArray(points[0][0]) ? 1 : 0).length, file);
+    else if (data && !Array.isArray(data[0][0])) assert.equal(shown.length, data.length, file);
     assert.equal(await app.message(), "");
   }
 });

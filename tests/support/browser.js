@@ -105,6 +105,16 @@ export class App {
     return { x: handle.x, y: handle.y };
   }
 
+  /** Scrolls whatever is under `over` until the control is in view. */
+  async reveal(id, over) {
+    await this.page.mouse.move(over.x, over.y);
+    for (let turn = 0; turn < 60; ++turn) {
+      if ((await this.status()).handles.some((one) => one.id === id)) return;
+      await this.page.mouse.wheel(0, 300);
+      await this.idle();
+    }
+  }
+
   async hover(id) {
     const { x, y } = await this.at(id);
     await this.page.mouse.move(x, y);

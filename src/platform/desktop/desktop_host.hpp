@@ -17,6 +17,9 @@ class DesktopHost : public Host {
   /// Where ./run serves the page. Such a link can also be pasted into the desktop app.
   std::string page_address() override { return "http://127.0.0.1:8000/"; }
 
+  void set_full_screen(bool is_full) override { wants_full_screen_ = is_full; }
+
+  bool wants_full_screen() const { return wants_full_screen_; }
   bool is_waiting_for_dialog() const { return request_.has_value(); }
   /// Starts a file chooser that has been asked for, or acts on one that has closed.
   void attend_to_dialog(App& app);
@@ -29,6 +32,7 @@ class DesktopHost : public Host {
   };
 
   FolderStorage storage_;
+  bool wants_full_screen_ = false;
   std::optional<Request> request_;
   std::optional<FileDialog> dialog_;
 };

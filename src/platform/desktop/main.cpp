@@ -48,9 +48,9 @@ void listen(GLFWwindow* window) {
   glfwSetCursorPosCallback(window, [](GLFWwindow* self, double x, double y) {
     int width = 1;
     glfwGetWindowSize(self, &width, nullptr);
-    const ImVec2 at = to_imgui(Pixel(x, y) * screen_of(self).frame().width() / std::max(width, 1));
+    const ImVec2 at = to_imgui(woken_app(self).to_interface(
+        Pixel(x, y) * screen_of(self).frame().width() / std::max(width, 1)));
     ImGui::GetIO().AddMousePosEvent(at.x, at.y);
-    woken_app(self);
   });
   glfwSetCursorEnterCallback(window, [](GLFWwindow* self, int entered) {
     if (entered == GLFW_FALSE && !ImGui::IsAnyMouseDown())
@@ -77,12 +77,25 @@ GLFWwindow* create_window() {
   glfwWindowHint(GLFW_CLIENT_API, GLFW_OPENGL_ES_API);
   glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
   glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
+  glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
 
   for (const int api : {GLFW_EGL_CONTEXT_API, GLFW_NATIVE_CONTEXT_API}) {
     glfwWindowHint(GLFW_CONTEXT_CREATION_API, api);
     if (GLFWwindow* window = glfwCreateWindow(1366, 768, "Batten", nullptr, nullptr)) return window;
   }
   return nullptr;
+}
+
+/// `windowed` keeps the window's place and size meanwhile.
+void fit_to_screen(GLFWwindow* window, bool is_full, std::array<int, 4>& windowed) {
+  GLFWmonitor* monitor = glfwGetPrimaryMonitor();
+  if (!monitor || is_full == (glfwGetWindowMonitor(window) != nullptr)) return;
+  auto& [x, y, width, height] = windowed;
+  if (!is_full) return glfwSetWindowMonitor(window, nullptr, x, y, width, height, GLFW_DONT_CARE);
+  glfwGetWindowPos(window, &x, &y);
+  glfwGetWindowSize(window, &width, &height);
+  const GLFWvidmode& mode = *glfwGetVideoMode(monitor);
+  glfwSetWindowMonitor(window, monitor, 0, 0, mode.width, mode.height, mode.refreshRate);
 }
 
 void run(GLFWwindow* window, std::span<char*> arguments) {
@@ -101,8 +114,10 @@ void run(GLFWwindow* window, std::span<char*> arguments) {
     is_link ? app.interrupt().open_fragment(argument) : open_path(app, argument);
   }
 
+  std::array<int, 4> windowed{};
   while (glfwWindowShouldClose(window) == GLFW_FALSE) {
     host.attend_to_dialog(app);
+    fit_to_screen(window, host.wants_full_screen(), windowed);
     const Screen screen = screen_of(window);
     if (app.wants_frame() && screen.width > 0 && screen.height > 0) {
       app.draw(screen, glfwGetTime());

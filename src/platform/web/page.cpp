@@ -1,4 +1,4 @@
-// The browser's side of the app: web/app.js calls the `Page` below, and answers as its `Host`.
+// The browser's side of the app: web/ calls the `Page` below, and answers as its `Host`.
 
 #include <emscripten/bind.h>
 #include <emscripten/html5.h>
@@ -37,6 +37,9 @@ class WebHost : public Host, public Storage {
   void announce(const std::string& text, bool is_error) override {
     script_.call<void>("announce", text, is_error);
   }
+
+  void set_full_screen(bool is_full) override { script_.call<void>("setFullScreen", is_full); }
+  bool prefers_reduced_motion() override { return script_.call<bool>("prefersReducedMotion"); }
 
   std::vector<std::string> keys() override {
     return emscripten::vecFromJSArray<std::string>(script_.call<val>("storedKeys"));
@@ -107,15 +110,34 @@ class Page {
       return;
     }
     // Dear ImGui pastes only on its own key, which the page holds back until the text has come.
-    ImGuiIO& io = ImGui::GetIO();
     host_.set_pasted(text);
-    const ImGuiKey modifier = io.ConfigMacOSXBehaviors ? ImGuiMod_Super : ImGuiMod_Ctrl;
-    for (const bool down : {true, false}) {
-      io.AddKeyEvent(modifier, down);
-      io.AddKeyEvent(ImGuiKey_V, down);
-      catch_up();
-    }
+    press(ImGuiKey_V, true);
   }
+  std::string field_text() { return app_.ui().field.text; }
+  void replace_field_text(const std::string& text) {
+    if (!is_typing()) return;
+    press(ImGuiKey_A, true);
+    text.empty() ? press(ImGuiKey_Backspace, false) : paste(text);
+  }
+
+  void point_at(double x, double y) {
+    // Dear ImGui rounds down; the nearest pixel is truer.
+    const ImVec2 at = to_imgui(Pixel(app_.to_interface({x, y}).array().round()));
+    ImGui::GetIO().AddMouseSourceEvent(ImGuiMouseSource_Mouse);
+    ImGui::GetIO().AddMousePosEvent(at.x, at.y);
+  }
+  void touch(const std::string& event, int finger, double x, double y) {
+    const Pixel at = app_.to_interface({x, y}).array().round();
+    if (event == "pointerdown") app_.touch().down(finger, at);
+    if (event == "pointermove") app_.touch().move(finger, at);
+    if (event == "pointerup") app_.touch().up(finger);
+    if (event == "pointercancel") app_.touch().cancel();
+  }
+  bool holds_gesture() { return app_.touch().holds_gesture(); }
+  bool takes_tab(bool backwards) { return app_.ui().focus.takes_tab(backwards); }
+  void drop_focus() { app_.ui().focus.clear(); }
+  bool is_embedded() { return app_.workspace().is_embedded(); }
+  void stop_presenting() { app_.ui().is_presenting = false; }
   void open_file(const std::string& name, const std::string& bytes) {
     app_.interrupt().open_file(name, bytes);
   }
@@ -142,12 +164,21 @@ class Page {
   }
 
  private:
+  void press(ImGuiKey key, bool with_command) {
+    ImGuiIO& io = ImGui::GetIO();
+    for (const bool down : {true, false}) {
+      io.AddKeyEvent(io.ConfigMacOSXBehaviors ? ImGuiMod_Super : ImGuiMod_Ctrl,
+                     down && with_command);
+      io.AddKeyEvent(key, down);
+      catch_up();
+    }
+  }
+
   WebHost host_;
   App app_;
   Screen screen_;
 };
 
-void add_pointer_move(float x, float y) { ImGui::GetIO().AddMousePosEvent(x, y); }
 void add_pointer_leave() { ImGui::GetIO().AddMousePosEvent(-FLT_MAX, -FLT_MAX); }
 void add_button(int button, bool down) { ImGui::GetIO().AddMouseButtonEvent(button, down); }
 void add_wheel(float notches) { ImGui::GetIO().AddMouseWheelEvent(0, notches); }
@@ -160,7 +191,7 @@ void add_key(const std::string& name, bool down) {
 
 EMSCRIPTEN_BINDINGS(batten) {
   emscripten::function("createContext", create_context);
-  emscripten::function("addPointerMove", add_pointer_move);
+
   emscripten::function("addPointerLeave", add_pointer_leave);
   emscripten::function("addButton", add_button);
   emscripten::function("addWheel", add_wheel);
@@ -177,6 +208,15 @@ EMSCRIPTEN_BINDINGS(batten) {
       .function("releaseGraphics", &Page::release_graphics)
       .function("keepAll", &Page::keep_all)
       .function("paste", &Page::paste)
+      .function("fieldText", &Page::field_text)
+      .function("replaceFieldText", &Page::replace_field_text)
+      .function("pointAt", &Page::point_at)
+      .function("touch", &Page::touch)
+      .function("holdsGesture", &Page::holds_gesture)
+      .function("takesTab", &Page::takes_tab)
+      .function("dropFocus", &Page::drop_focus)
+      .function("isEmbedded", &Page::is_embedded)
+      .function("stopPresenting", &Page::stop_presenting)
       .function("openFile", &Page::open_file)
       .function("openFragment", &Page::open_fragment)
       .function("report", &Page::report)

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "text/embedded.hpp"
+
+namespace batten {
+
+struct CatalogueEntry {
+  std::string name;
+  std::string topic;
+};
+
+/// What a folder's order.txt lists. A line that starts with # names the topic of those after it.
+std::vector<CatalogueEntry> catalogue_of(std::span<const EmbeddedFile> folder);
+
+/// The text of `name`.json. Throws `Error`, which speaks of it as a `kind`, if there is none.
+std::string_view catalogued_file(std::span<const EmbeddedFile> folder, std::string_view name,
+                                 std::string_view kind);
+
+}  // namespace batten

@@ -1,0 +1,92 @@
+#include "app/layout.hpp"
+
+namespace batten {
+namespace {
+
+constexpr double tabs_height = 40;
+
+// Each takes a part from one side of `rest`.
+
+Rect take_top(Rect& rest, double height) {
+  if (height <= 0) return {};
+  const Rect part{rest.left, rest.top, rest.right, rest.top + std::round(height)};
+  rest.top = std::min(part.bottom + 1, rest.bottom - 1);
+  return part;
+}
+
+Rect take_bottom(Rect& rest, double height) {
+  const Rect part{rest.left, rest.bottom - std::round(height), rest.right, rest.bottom};
+  rest.bottom = std::max(part.top - 1, rest.top + 1);
+  return part;
+}
+
+Rect take_left(Rect& rest, double width) {
+  const Rect part{rest.left, rest.top, rest.left + std::round(width), rest.bottom};
+  rest.left = part.right + 1;
+  return part;
+}
+
+Rect take_right(Rect& rest, double width) {
+  const Rect part{rest.right - std::round(width), rest.top, rest.right, rest.bottom};
+  rest.right = std::max(part.left - 1, rest.left + 1);
+  return part;
+}
+
+Rect take_band(Rect& rest, const LayoutNeeds& needs, double most_share) {
+  return take_top(rest, std::min(needs.band_height(rest.width()), most_share * rest.height()));
+}
+
+double player_width(const Rect& window) { return std::clamp(window.width() * 0.246, 292.0, 400.0); }
+
+void lay_out_wide(Layout& layout, Rect& rest, const LayoutNeeds& needs) {
+  const Rect whole = rest;
+  layout.inspector = take_left(rest, std::clamp(whole.width() * 0.193, 248.0, 300.0));
+  layout.player = take_right(rest, player_width(whole));
+  layout.band = take_band(rest, needs, 0.4);
+  const double wanted = needs.plot_height.value_or(std::min(rest.height() * 0.31, 290.0));
+  if (needs.has_plots || needs.is_importing)
+    layout.plot = take_bottom(rest, std::max(std::min(wanted, rest.height() - 190), 170.0));
+}
+
+void lay_out_tabs(Layout& layout, Rect& rest, const LayoutNeeds& needs) {
+  const bool is_sideways = rest.height() < 520 && rest.width() > 560;
+  if (!is_sideways) layout.band = take_band(rest, needs, 0.3);
+  Rect panel = is_sideways ? take_right(rest, 320)
+                           : take_bottom(rest, std::min(rest.height() * 0.48, 460.0));
+  if (is_sideways) layout.band = take_band(rest, needs, 0.4);
+  if (!needs.is_importing) layout.tabs = take_top(panel, tabs_height);
+  const bool shows_plots = needs.is_importing || (needs.tab == PanelTab::plots && needs.has_plots);
+  (shows_plots                   ? layout.plot
+   : needs.tab == PanelTab::edit ? layout.inspector
+                                 : layout.player) = panel;
+}
+
+void lay_out_bare(Layout& layout, Rect& rest, const LayoutNeeds& needs) {
+  const bool is_narrow = rest.width() < 640;
+  if (!is_narrow && (needs.shows_hull || !needs.is_presenting))
+    layout.player = take_right(rest, player_width(rest));
+  if (layout.player.height() == 0 && needs.shows_hull)
+    layout.player = take_bottom(rest, rest.height() * 0.3);
+  if (layout.player.height() == 0 || needs.is_presenting)
+    layout.strip = take_bottom(rest, needs.shows_hull ? 50 : 134);
+  layout.band = take_band(rest, needs, 0.4);
+  if (needs.has_plots || needs.is_importing)
+    layout.plot = take_bottom(rest, std::max(rest.height() * 0.36, 160.0));
+}
+
+}  // namespace
+
+Layout lay_out(const Rect& window, const LayoutNeeds& needs) {
+  Layout layout;
+  Rect rest = window;
+  if (needs.is_presenting || needs.is_embedded) {
+    lay_out_bare(layout, rest, needs);
+  } else {
+    layout.top_bar = take_top(rest, top_bar_height - 1);
+    (window.width() < least_wide_window ? lay_out_tabs : lay_out_wide)(layout, rest, needs);
+  }
+  layout.canvas = rest;
+  return layout;
+}
+
+}  // namespace batten

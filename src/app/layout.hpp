@@ -1,0 +1,45 @@
+#pragma once
+
+#include <functional>
+
+#include "draw/drawing.hpp"
+
+namespace batten {
+
+/// Below this width the panels become tabs.
+inline constexpr double least_wide_window = 900;
+inline constexpr double top_bar_height = 48;
+
+enum class PanelTab { edit, plots, steps };
+
+struct LayoutNeeds {
+  bool is_presenting = false;
+  bool is_embedded = false;
+  bool has_plots = true;
+  /// The import panel takes the plots' place.
+  bool is_importing = false;
+  /// A hull's numbers take the player's place, and do not fit a strip.
+  bool shows_hull = false;
+  PanelTab tab = PanelTab::steps;
+  std::optional<double> plot_height;
+  /// Of the lesson or the note over the canvas, at a width.
+  std::function<double(double)> band_height;
+};
+
+/// A part that is not shown has no height. A pixel is left between parts, through which the
+/// background shows as a rule.
+struct Layout {
+  Rect top_bar;
+  Rect band;
+  Rect inspector;
+  Rect canvas;
+  Rect plot;
+  Rect player;
+  /// The player, cut down to a strip along the bottom.
+  Rect strip;
+  Rect tabs;
+};
+
+Layout lay_out(const Rect& window, const LayoutNeeds& needs);
+
+}  // namespace batten

@@ -1,0 +1,60 @@
+#include "view/thumbnail.hpp"
+
+#include "view/stage.hpp"
+
+namespace batten {
+namespace {
+
+constexpr double drawn_width = 640;
+/// Cuts off the margin that the canvas keeps for its tools and labels.
+constexpr double crop = 1.25;
+
+struct Shrinker {
+  Pixel from;
+  Pixel to;
+  double scale;
+
+  void move(Pixel& at) const { at = to + scale * (at - from); }
+  void operator()(Stroke& stroke) const {
+    for (Pixel& at : stroke.points) move(at);
+    for (double& depth : stroke.depths) depth *= scale;
+    stroke.pen.width *= 0.65;
+    stroke.pen.dash *= 0.65;
+  }
+  void operator()(Fill& fill) const {
+    for (Pixel& at : fill.corners) move(at);
+  }
+  void operator()(Marker& marker) const {
+    move(marker.centre);
+    if (marker.depth) *marker.depth *= scale;
+    marker.style.radius *= 0.5;
+    marker.style.stretch *= 0.5;
+    marker.style.outline_width *= 0.5;
+  }
+  void operator()(Solid& solid) const {
+    move(solid.origin);
+    solid.scale *= scale;
+    solid.depth *= scale;
+  }
+};
+
+}  // namespace
+
+Thumbnail::Thumbnail(Document document, const Look& look) {
+  for (const Item& item : document.scene.items) item.finish();
+  document.view.show.labels = document.view.show.weights = false;
+  document.view.hull_view = HullView::solid;
+  Editor editor(std::move(document));
+  drawing_ = Stage(editor, look).upper({0, 0, drawn_width, aspect * drawn_width}).draw();
+  drawing_.labels.clear();
+}
+
+Drawing Thumbnail::in(const Rect& box) const {
+  Drawing small = drawing_;
+  const Shrinker shrinker{drawing_.frame.centre(), box.centre(), crop * box.width() / drawn_width};
+  for (auto& shape : small.shapes) std::visit(shrinker, shape);
+  small.frame = box;
+  return small;
+}
+
+}  // namespace batten
