@@ -39,12 +39,16 @@ function(batten_source_library target folder ending)
   list(TRANSFORM ARGN REPLACE "(.+)" "${folder}/\\1.${ending}" OUTPUT_VARIABLE sources)
   add_library(${target} STATIC EXCLUDE_FROM_ALL ${sources})
   target_include_directories(${target} SYSTEM PUBLIC ${folder})
-  target_compile_options(${target} PRIVATE -w $<IF:$<BOOL:${EMSCRIPTEN}>,-Oz,-Os>)
+  target_compile_options(${target} PRIVATE -w -Os)
 endfunction()
 
 batten_header_library(Eigen3::Eigen Eigen/Core https://gitlab.com/libeigen/eigen.git 3.4.0 .)
 batten_header_library(fmt::fmt-header-only fmt/format.h https://github.com/fmtlib/fmt.git 9.1.0 include)
 set_property(TARGET fmt::fmt-header-only APPEND PROPERTY INTERFACE_COMPILE_DEFINITIONS FMT_HEADER_ONLY)
+if(BATTEN_LIBRARY_ONLY)
+  return()
+endif()
+
 batten_header_library(FastFloat::fast_float fast_float/fast_float.h
                       https://github.com/fastfloat/fast_float.git v3.9.0 include)
 batten_header_library(nlohmann_json::nlohmann_json nlohmann/json.hpp

@@ -8,7 +8,7 @@ function(batten_configure_target target)
     UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 10 COMPILE_WARNING_AS_ERROR ${BATTEN_WARNINGS_AS_ERRORS})
   if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     target_compile_options(${target} PRIVATE
-      -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+      -fno-math-errno -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
       $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
   endif()
 endfunction()

@@ -3,6 +3,16 @@
 set(BATTEN_SITE_FOLDER ${PROJECT_BINARY_DIR}/site CACHE PATH "Where the static site is written")
 
 batten_program(batten-web src/platform/web batten_app)
+
+# To keep the download small, all is compiled for size; least strictly where it computes.
+foreach(target batten_spline batten_fit batten_hull batten_draw batten_view)
+  target_compile_options(${target} PRIVATE -Os -flto)
+endforeach()
+foreach(target batten_text batten_scene batten_io batten_steps batten_output batten_render batten_app
+               batten-web imgui muparser pugixml)
+  target_compile_options(${target} PRIVATE -Oz -flto)
+endforeach()
+set_source_files_properties(src/spline/bulk.cpp PROPERTIES COMPILE_OPTIONS -O3)
 set_target_properties(batten-web PROPERTIES
   OUTPUT_NAME batten RUNTIME_OUTPUT_DIRECTORY ${BATTEN_SITE_FOLDER})
 target_link_options(batten-web PRIVATE

@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 echo "clang-format"
-find src tests -name '*.[ch]pp' -print0 | xargs -0 clang-format --dry-run --Werror
+find include src tests -name '*.[ch]pp' -print0 | xargs -0 clang-format --dry-run --Werror
 
 echo "ShellCheck"
 shellcheck --external-sources run .ci/run tools/*.sh

@@ -8,8 +8,9 @@ build_packages=(build-essential cmake ninja-build xz-utils debian-archive-keyrin
   web_packages=("${build_packages[@]}" emscripten)
   native_packages=("${build_packages[@]}" libcli11-dev libglfw3-dev libgles-dev libegl1
     libgl1-mesa-dri zenity)
+  packing_packages=(dpkg-dev file)
   test_packages=(googletest chromium xvfb xdotool x11-apps imagemagick python3-ezdxf python3-openpyxl
-    libocct-data-exchange-dev)
+    libocct-data-exchange-dev libsisl-dev clang libclang-rt-dev git "${packing_packages[@]}")
   lint_packages=(clang-format clang-tidy shellcheck git)
 }
 
@@ -106,7 +107,7 @@ install_node_modules() {
   # Debian's npm conflicts with the one that other Node.js packages bring.
   command -v npm >/dev/null || install_packages npm
   cmp -s package-lock.json node_modules/.installed && return 0
-  say "Installing npm packages into node_modules: Playwright, pngjs, ESLint, TypeScript"
+  say "Installing the npm packages of $PWD/package.json"
   npm ci --no-audit --no-fund --ignore-scripts
   cp package-lock.json node_modules/.installed
 }

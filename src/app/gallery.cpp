@@ -20,7 +20,7 @@ std::vector<Gallery::Card> Gallery::cards_of(Shelf shelf) {
     if (shelf == Shelf::lessons) {
       const Lesson lesson = built_in_lesson(entry.name);
       cards.push_back({entry, std::to_string(cards.size() + 1) + ". " + lesson.title,
-                       lesson.summary, lesson.pages[0].start});
+                       lesson.summary, lesson.pages[lesson.pages.size() / 2].start});
     } else {
       const Document example = read_example(entry.name);
       const Scene& scene = example.scene;

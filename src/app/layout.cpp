@@ -68,7 +68,7 @@ void lay_out_bare(Layout& layout, Rect& rest, const LayoutNeeds& needs) {
   if (layout.player.height() == 0 && needs.shows_hull)
     layout.player = take_bottom(rest, rest.height() * 0.3);
   if (layout.player.height() == 0 || needs.is_presenting)
-    layout.strip = take_bottom(rest, needs.shows_hull ? 50 : 134);
+    layout.strip = take_bottom(rest, needs.shows_hull ? 50 : 150);
   layout.band = take_band(rest, needs, 0.4);
   if (needs.has_plots || needs.is_importing)
     layout.plot = take_bottom(rest, std::max(rest.height() * 0.36, 160.0));

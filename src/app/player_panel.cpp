@@ -165,7 +165,7 @@ void PlayerPanel::show_strip(Ui& ui, const Rect& box) {
   });
   if (has_formula)
     column("formula", room - std::round(room * 0.48F) - 6,
-           [&] { show_step_formula(ui, text.formula, 4); });
+           [&] { show_step_formula(ui, text.formula, 5); });
   if (ui.is_presenting) column("buttons", 56, [&] { show_presenter_buttons(ui); });
   ImGui::End();
 }
@@ -193,9 +193,10 @@ void PlayerPanel::show(Ui& ui, PaneHost& panes, const Rect& box) {
     ImGui::End();
     return;
   }
-  const Walkthrough& walkthrough = *ui.editor.walkthrough();
-  ui.editor.practice.is_on ? practice_.show(ui) : show_step(ui, walkthrough);
-  if (const std::string title = walkthrough.diagram_title(); !title.empty()) {
+  // Typing an answer makes the walkthrough anew.
+  const std::string title = ui.editor.walkthrough()->diagram_title();
+  ui.editor.practice.is_on ? practice_.show(ui) : show_step(ui, *ui.editor.walkthrough());
+  if (!title.empty()) {
     heading(ui, title);
     const ImVec2 room = ImGui::GetContentRegionAvail();
     const Pixel corner = to_pixel(ImGui::GetCursorScreenPos());

@@ -1,5 +1,6 @@
 #include "app/plot_panel.hpp"
 
+#include "app/layout.hpp"
 #include "app/widgets.hpp"
 #include "view/plot_tabs.hpp"
 
@@ -65,8 +66,9 @@ void PlotPanel::show(Ui& ui, PaneHost& panes, const Rect& box) {
     show_tabs(ui, *plot, box.width());
     header_start_ = last_item_box().right + 12;
   }
-  paint_box(Rect::around({box.centre().x(), box.top + 2.5}, {16, 1}), ui.theme->faint.faded(0.7),
-            {}, 1);
+  if (ImGui::GetIO().DisplaySize.x >= least_wide_window)
+    paint_box(Rect::around({box.centre().x(), box.top + 2.5}, {16, 1}), ui.theme->faint.faded(0.7),
+              {}, 1);
   for (const Pane* pane : stage_.lower(box, header_start_)) panes.paint(ui, *pane);
   if (current_plot(ui.editor) == Plot::formulas)
     formulas_.show(ui, {box.left, box.top + PlotPane::header_height, box.right, box.bottom});

@@ -3,6 +3,8 @@
 #include <cmath>
 #include <utility>
 
+#include "text/unicode.hpp"
+
 namespace batten {
 namespace {
 
@@ -54,7 +56,7 @@ std::string upper_case(std::string text) {
   for (char& letter : text) {
     if (letter >= 'a' && letter <= 'z') letter = static_cast<char>(letter - 'a' + 'A');
   }
-  return text;
+  return replace_all(text, "é", "É");
 }
 
 }  // namespace

@@ -85,10 +85,8 @@ bool BandedSystem::eliminate(Reach reach) {
 }
 
 std::optional<std::vector<Point>> BandedSystem::solve() {
-  // The cubic spline's reach and the smoothing spline's, which must keep up with a drag.
-  const bool solved = reach_ == 1   ? eliminate(std::integral_constant<int, 1>())
-                      : reach_ == 3 ? eliminate(std::integral_constant<int, 3>())
-                                    : eliminate(reach_);
+  // A closed or not-a-knot cubic's reach, which must keep up with a drag.
+  const bool solved = reach_ == 2 ? eliminate(std::integral_constant<int, 2>()) : eliminate(reach_);
   if (!solved) return std::nullopt;
   right_.resize(size_);
   if (!cyclic_) return std::move(right_);

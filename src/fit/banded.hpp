@@ -3,20 +3,9 @@
 #include <optional>
 #include <vector>
 
-#include "spline/point.hpp"
+#include "fit/fit_curve.hpp"
 
 namespace batten {
-
-/// The top left corner of a linear system, for showing.
-struct SystemPicture {
-  static constexpr int most_rows = 14;
-
-  int size = 0;
-  /// The most entries in a row.
-  int width = 0;
-  Eigen::MatrixXd corner;
-  std::vector<Point> right_sides;
-};
 
 /// A square system whose entries lie near the diagonal, with a point as each right-hand side. Time
 /// and memory are linear in its size. Eigen has no banded solver, and its sparse ones are many

@@ -15,34 +15,122 @@ std::vector<double> knots_at_data(const Samples& samples, int degree) {
   return knots;
 }
 
-/// The equation for an end's second derivative. `inward` is 1 at the start and −1 at the end.
-void add_end_row(BandedSystem& system, const Samples& samples, const EndCondition& end, int inward,
-                 bool other_is_not_a_knot) {
+/// One equation for the second derivatives: the factors of those from two before its own to two
+/// after.
+struct MomentRow {
+  std::array<double, 5> factors{};
+  Point right_side = Point::Zero();
+
+  double& at(int offset) { return factors[2 + offset]; }
+};
+
+/// The first derivative is continuous at an inner knot.
+MomentRow inner_row(const Samples& samples, int i) {
+  const int before = i == 0 ? samples.count() - 1 : i - 1;
+  const double over_reach = 1 / (samples.step(before) + samples.step(i));
+  return {{0, samples.step(before) * over_reach, 2, samples.step(i) * over_reach, 0},
+          6 * over_reach * (samples.slope(i) - samples.slope(before))};
+}
+
+/// `inward` is 1 at the start and −1 at the end.
+MomentRow end_row(const Samples& samples, const EndCondition& end, int inward,
+                  bool other_is_not_a_knot) {
   const int n = samples.count();
-  const int row = inward > 0 ? 0 : n - 1;
   const int interval = inward > 0 ? 0 : n - 2;
   const double h = samples.step(interval);
+  MomentRow row;
   if (end.kind == Kind::first_derivative) {
-    system.add(row, row, 2);
-    system.add(row, row + inward, 1);
-    system.right_side(row) =
+    row.at(0) = 2;
+    row.at(inward) = 1;
+    row.right_side =
         6 * inward *
         (samples.slope(interval) - samples.derivative(end.value, 1, end.is_one_number)) / h;
   } else if (end.kind != Kind::not_a_knot || (n == 2 && other_is_not_a_knot)) {
-    system.add(row, row, 1);
-    if (end.kind == Kind::second_derivative)
-      system.right_side(row) = samples.derivative(end.value, 2);
+    row.at(0) = 1;
+    if (end.kind == Kind::second_derivative) row.right_side = samples.derivative(end.value, 2);
   } else if (n == 2 || (n == 3 && other_is_not_a_knot)) {
     // With no knot of its own to give up, the end piece is a parabola.
-    system.add(row, row, 1);
-    system.add(row, row + inward, -1);
+    row.at(0) = 1;
+    row.at(inward) = -1;
   } else {
     const double next = samples.step(interval + inward);
-    system.add(row, row, next / (h + next));
-    system.add(row, row + inward, -1);
-    system.add(row, row + 2 * inward, h / (h + next));
+    row.at(0) = next / (h + next);
+    row.at(inward) = -1;
+    row.at(2 * inward) = h / (h + next);
   }
+  return row;
 }
+
+class MomentEquations {
+ public:
+  MomentEquations(const Samples& samples, const FitDefinition& fit)
+      : samples_(samples),
+        start_(fit.start.value_or(EndCondition{})),
+        end_(fit.end.value_or(EndCondition{})) {}
+
+  SystemPicture picture() const {
+    SystemPicture result =
+        banded(samples_.closed ? samples_.count()
+                               : std::min(samples_.count(), SystemPicture::most_rows + 2))
+            .picture();
+    result.size = samples_.count();
+    return result;
+  }
+
+  std::optional<std::vector<Point>> solve() const {
+    return samples_.closed || reach() > 1 ? banded(samples_.count()).solve() : sweep();
+  }
+
+ private:
+  int reach() const {
+    return start_.kind == Kind::not_a_knot || end_.kind == Kind::not_a_knot ? 2 : 1;
+  }
+
+  MomentRow row(int i) const {
+    if (samples_.closed || (i > 0 && i + 1 < samples_.count())) return inner_row(samples_, i);
+    return i == 0 ? end_row(samples_, start_, 1, end_.kind == Kind::not_a_knot)
+                  : end_row(samples_, end_, -1, start_.kind == Kind::not_a_knot);
+  }
+
+  /// The first `size` equations.
+  BandedSystem banded(int size) const {
+    BandedSystem system(size, reach(), samples_.closed);
+    for (int i = 0; i < size; ++i) {
+      MomentRow equation = row(i);
+      system.right_side(i) = equation.right_side;
+      for (int offset = -2; offset <= 2; ++offset) {
+        if (equation.at(offset) != 0 && (samples_.closed || i + offset < size))
+          system.add(i, (i + offset + size) % size, equation.at(offset));
+      }
+    }
+    return system;
+  }
+
+  /// Thomas's algorithm: with a dominant diagonal there is no need to pivot, or to store the
+  /// system.
+  std::optional<std::vector<Point>> sweep() const {
+    const int n = samples_.count();
+    std::vector<Point> moments(n);
+    std::vector<double> uppers(n);
+    double upper = 0;
+    Point moment = Point::Zero();
+    const auto eliminate = [&](int i, MomentRow equation) {
+      const double over_pivot = 1 / (equation.at(0) - equation.at(-1) * upper);
+      uppers[i] = upper = equation.at(1) * over_pivot;
+      moments[i] = moment = (equation.right_side - equation.at(-1) * moment) * over_pivot;
+    };
+    eliminate(0, row(0));
+    for (int i = 1; i + 1 < n; ++i) eliminate(i, inner_row(samples_, i));
+    eliminate(n - 1, row(n - 1));
+    for (int i = n - 2; i >= 0; --i) moments[i] = moment = moments[i] - uppers[i] * moment;
+    // Anything that is not finite has been carried along to here.
+    return moment.allFinite() ? std::optional(std::move(moments)) : std::nullopt;
+  }
+
+  const Samples& samples_;
+  EndCondition start_;
+  EndCondition end_;
+};
 
 }  // namespace
 
@@ -82,26 +170,9 @@ Fitted quadratic_spline(const Samples& samples, const FitDefinition& fit) {
 
 std::vector<Point> cubic_moments(const Samples& samples, const FitDefinition& fit,
                                  std::optional<SystemPicture>* picture) {
-  const int n = samples.count();
-  const EndCondition start = fit.start.value_or(EndCondition{});
-  const EndCondition end = fit.end.value_or(EndCondition{});
-  BandedSystem system(n, start.kind == Kind::not_a_knot || end.kind == Kind::not_a_knot ? 2 : 1,
-                      samples.closed);
-  // The first derivative is continuous at each inner knot.
-  for (int i = samples.closed ? 0 : 1; i < samples.interval_count(); ++i) {
-    const int before = i == 0 ? n - 1 : i - 1;
-    const double reach = samples.step(before) + samples.step(i);
-    system.add(i, before, samples.step(before) / reach);
-    system.add(i, i, 2);
-    system.add(i, i + 1 == n ? 0 : i + 1, samples.step(i) / reach);
-    system.right_side(i) = 6 / reach * (samples.slope(i) - samples.slope(before));
-  }
-  if (!samples.closed) {
-    add_end_row(system, samples, start, 1, end.kind == Kind::not_a_knot);
-    add_end_row(system, samples, end, -1, start.kind == Kind::not_a_knot);
-  }
-  if (picture) *picture = system.picture();
-  std::optional<std::vector<Point>> moments = system.solve();
+  const MomentEquations equations(samples, fit);
+  if (picture) *picture = equations.picture();
+  std::optional<std::vector<Point>> moments = equations.solve();
   if (!moments)
     throw Error(Fault::too_large,
                 "the spline bends too sharply to represent; some parameters are almost equal");
@@ -110,6 +181,7 @@ std::vector<Point> cubic_moments(const Samples& samples, const FitDefinition& fi
 
 CurveDefinition cubic_from_moments(const Samples& samples, const std::vector<Point>& moments) {
   const int n = samples.count();
+  constexpr double sixth = 1.0 / 6;  // A product is quicker than a quotient.
   const int intervals = samples.interval_count();
   CurveDefinition curve{.degree = 3,
                         .points = std::vector<Point>(samples.closed ? n : n + 2),
@@ -126,10 +198,10 @@ CurveDefinition cubic_from_moments(const Samples& samples, const std::vector<Poi
     const Point slope =
         right >= left
             ? Point(samples.slope(i) -
-                    right / 6 * (2 * moments[i] + moments[i + 1 == n ? 0 : i + 1]))
-            : Point(samples.slope(before) + left / 6 * (2 * moments[i] + moments[before]));
+                    right * sixth * (2 * moments[i] + moments[i + 1 == n ? 0 : i + 1]))
+            : Point(samples.slope(before) + left * sixth * (2 * moments[i] + moments[before]));
     curve.points[samples.closed && i + 1 == n ? 0 : i + 1] =
-        samples.points[i] + (right - left) / 3 * slope - left * right / 6 * moments[i];
+        samples.points[i] + (right - left) * 2 * sixth * slope - left * right * sixth * moments[i];
   }
   return curve;
 }

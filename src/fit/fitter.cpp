@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <numeric>
-
 #include "fit/cubic_spline.hpp"
 #include "fit/fair.hpp"
 #include "fit/least_squares.hpp"
@@ -11,7 +9,7 @@
 #include "fit/piecewise.hpp"
 #include "fit/smoothing.hpp"
 #include "fit/tolerance.hpp"
-#include "spline/de_boor.hpp"
+#include "spline/bulk.hpp"
 #include "spline/error.hpp"
 #include "spline/nearest.hpp"
 
@@ -58,21 +56,23 @@ void settle_largest_errors(const Curve& curve, const FitDefinition& fit, FitRepo
 
 void measure_errors(const Curve& curve, const FitDefinition& fit, FitReport& report) {
   report.errors.resize(fit.data.size());
-  int span = curve.knots().span_at(report.parameters[0]);
-  for (size_t row = 0; row < fit.data.size(); ++row) {
-    const double u = report.parameters[row];
-    // Rows are mostly in order, so the next span is seldom more than a step on.
-    if (u >= curve.knots()[span + 1] && u < curve.domain().to) ++span;
-    if (!(u >= curve.knots()[span] && u < curve.knots()[span + 1])) span = curve.knots().span_at(u);
-    const Point miss = de_boor_on_span(curve, span, u) - fit.data[row];
-    report.errors[row] = fit.is_graph() ? miss.tail<2>().norm() : miss.norm();
+  constexpr size_t batch = 512;
+  std::array<Point, batch> feet;
+  for (size_t first = 0; first < fit.data.size(); first += batch) {
+    const size_t count = std::min(batch, fit.data.size() - first);
+    points_at(curve, std::span(report.parameters).subspan(first, count),
+              std::span(feet).first(count));
+    for (size_t k = 0; k < count; ++k) {
+      const Point miss = feet[k] - fit.data[first + k];
+      report.errors[first + k] = std::sqrt((fit.is_graph() ? 0 : miss.x() * miss.x()) +
+                                           miss.y() * miss.y() + miss.z() * miss.z());
+    }
   }
   if (name_of(fit.method).aim == Aim::within && !fit.is_graph())
     settle_largest_errors(curve, fit, report);
-  report.max_error = *std::max_element(report.errors.begin(), report.errors.end());
-  const double squares =
-      std::inner_product(report.errors.begin(), report.errors.end(), report.errors.begin(), 0.0);
-  report.rms_error = std::sqrt(squares / static_cast<double>(fit.data.size()));
+  const auto errors = Eigen::VectorXd::Map(report.errors.data(), count_of(report.errors));
+  report.max_error = errors.maxCoeff();
+  report.rms_error = std::sqrt(errors.squaredNorm() / static_cast<double>(fit.data.size()));
 }
 
 }  // namespace
@@ -152,9 +152,9 @@ FitResult Fitter::finish(Fitted fitted) const {
     report.tangents.emplace_back(fitted.tangents[sample % samples_.count()] +
                                  (fit_.is_graph() ? 1 : 0) * Point::UnitX());
   }
-  const bool repeats_first =
-      *std::max_element(samples_.of_row.begin(), samples_.of_row.end()) == samples_.count();
-  if (fit_.closed && !repeats_first) report.parameters.push_back(t.back());
+  if (fit_.closed &&
+      *std::max_element(samples_.of_row.begin(), samples_.of_row.end()) < samples_.count())
+    report.parameters.push_back(t.back());
   for (const int sample : fitted.found_corners)
     report.found_corners.insert(samples_.row_of(sample));
   for (FitRound& round : report.rounds) {
@@ -164,7 +164,7 @@ FitResult Fitter::finish(Fitted fitted) const {
 
   const Aim aim = name_of(fit_.method).aim;
   report.converged = aim != Aim::within || report.max_error <= fit_.tolerance;
-  const Bounds bounds = bounds_of(fit_.data);
+  const Bounds& bounds = samples_.bounds;
   if (aim == Aim::through && !report.rho &&
       report.max_error > 1e-6 * bounds.diagonal() + 1e-12 * bounds.magnitude()) {
     const auto worst =

@@ -8,16 +8,6 @@
 
 namespace batten {
 
-/// One round of a method that works towards a tolerance, or one piece of a piecewise one.
-struct FitRound {
-  /// Left out of a fit too large to keep a curve for each round.
-  std::optional<CurveDefinition> curve;
-  int control_points = 0;
-  double error = 0;
-  /// How many data points it misses, or for a piece how many it covers.
-  int points = 0;
-};
-
 /// A method's curve, with what the player needs to tell how it was made.
 struct Fitted {
   CurveDefinition curve;

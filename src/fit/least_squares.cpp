@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "spline/basis.hpp"
 #include "spline/error.hpp"
 
@@ -97,6 +99,73 @@ std::vector<Condition> pins_and_derivatives(const Samples& samples, const FitDef
   return conditions;
 }
 
+/// Cox and de Boor's recursion on one span of a cubic, with its divisions done once.
+class CubicBasis {
+ public:
+  CubicBasis() = default;
+  CubicBasis(const KnotVector& knots, int span) {
+    std::copy_n(&knots.values()[span - 2], 6, t_.begin());
+    over_ = {1 / (t_[3] - t_[2]), 1 / (t_[3] - t_[1]), 1 / (t_[4] - t_[2]),
+             1 / (t_[3] - t_[0]), 1 / (t_[4] - t_[1]), 1 / (t_[5] - t_[2])};
+  }
+
+  Eigen::Vector4d at(double u) const {
+    const double falling = (t_[3] - u) * over_[0] * over_[1];
+    const double rising = (u - t_[2]) * over_[0] * over_[2];
+    const double left = (t_[3] - u) * falling * over_[3];
+    const double middle = ((u - t_[1]) * falling + (t_[4] - u) * rising) * over_[4];
+    const double right = (u - t_[2]) * rising * over_[5];
+    return {(t_[3] - u) * left, (u - t_[0]) * left + (t_[4] - u) * middle,
+            (u - t_[1]) * middle + (t_[5] - u) * right, (u - t_[2]) * right};
+  }
+
+ private:
+  std::array<double, 6> t_{};
+  std::array<double, 6> over_{};
+};
+
+struct NormalEquations {
+  const Samples& samples;
+  const KnotVector& knots;
+  std::span<const double> weights;
+  double heaviest;
+  /// Each control point's row in the system.
+  const std::vector<int>& place;
+
+  /// Sums a span at a time. `Order` is p + 1, where knowing it lets the sums stay in registers.
+  template <int Order>
+  void add_to(BandedSystem& system) const {
+    const int p = Order == Eigen::Dynamic ? knots.degree() : Order - 1;
+    Eigen::Matrix<double, Order, Order> products(p + 1, p + 1);
+    Eigen::Matrix<double, Order, 3> sides(p + 1, 3);
+    Eigen::Matrix<double, Order, 1> values(p + 1);
+    Eigen::Matrix<double, Order, 1> weighted(p + 1);
+    for (int k = 0; k < samples.count();) {
+      const int span = knots.span_at(samples.t[k]);
+      const double end = knots[span + 1];
+      const int first = k;
+      const CubicBasis cubic = Order == 4 ? CubicBasis(knots, span) : CubicBasis();
+      products.setZero();
+      sides.setZero();
+      for (; k < samples.count() && (k == first || samples.t[k] < end || end == knots.domain().to);
+           ++k) {
+        if constexpr (Order == 4)
+          values = cubic.at(samples.t[k]);
+        else
+          values = basis_functions(knots, span, samples.t[k]);
+        weighted = (weights.empty() ? 1 : weights[k] / heaviest) * values;
+        products += weighted.lazyProduct(values.transpose());
+        sides += weighted.lazyProduct((samples.points[k] - samples.points[0]).transpose());
+      }
+      for (int i = 0; i <= p; ++i) {
+        for (int j = 0; j <= p; ++j)
+          system.add(place[span - p + i], place[span - p + j], products(i, j));
+        system.right_side(place[span - p + i]) += sides.row(i).transpose();
+      }
+    }
+  }
+};
+
 }  // namespace
 
 KnotVector knots_for(const Samples& samples, const FitDefinition& fit,
@@ -175,16 +244,8 @@ Fitted constrained_least_squares(const Samples& samples, const KnotVector& knots
           ? 1
           : std::max(*std::max_element(weights.begin(), weights.end()), 1 / max_magnitude);
   BandedSystem system(place[count], reach);
-  for (int k = 0, span = knots.span_at(samples.t[0]); k < samples.count(); ++k) {
-    if (samples.t[k] >= knots[span + 1]) span = knots.span_at(samples.t[k]);
-    const BasisValues values = basis_functions(knots, span, samples.t[k]);
-    const int* const places = &place[span - p];
-    for (int i = 0; i <= p; ++i) {
-      const double weighted = values[i] * (weights.empty() ? 1 : weights[k] / heaviest);
-      for (int j = 0; j <= p; ++j) system.add(places[i], places[j], weighted * values[j]);
-      system.right_side(places[i]) += weighted * (samples.points[k] - origin);
-    }
-  }
+  const NormalEquations equations{samples, knots, weights, heaviest, place};
+  p == 3 ? equations.add_to<4>(system) : equations.add_to<Eigen::Dynamic>(system);
   for (size_t c = 0; c < rows.size(); ++c) {
     const int multiplier = place[rows[c].taken] + 1;
     const double size =
@@ -218,21 +279,24 @@ Fitted least_squares(const Samples& samples, const FitDefinition& fit) {
 
   // A point of no weight tells the fit nothing, unless it is pinned.
   std::vector<double> sites;
+  sites.reserve(samples.t.size() + conditions.size());
   for (int i = 0; i < samples.count(); ++i) {
     if (weights.empty() || weights[i] > 0) sites.push_back(samples.t[i]);
   }
   for (const Condition& condition : conditions) {
-    if (condition.order == 0) sites.push_back(samples.t[condition.sample]);
+    if (condition.order == 0 && !weights.empty()) sites.push_back(samples.t[condition.sample]);
   }
   std::inplace_merge(sites.begin(), std::is_sorted_until(sites.begin(), sites.end()), sites.end());
   sites.erase(std::unique(sites.begin(), sites.end()), sites.end());
   if (sites.size() < 2)
     throw Error(Fault::point_count, "a fit needs 2 different points whose weights are not zero");
 
-  std::vector<double> spanning = sites;
-  spanning.front() = samples.t.front();
-  spanning.back() = samples.t.back();
-  const KnotVector knots = knots_for(samples, fit, spanning);
+  // The knots span all the data, weighted or not.
+  const Interval weighted{std::exchange(sites.front(), samples.t.front()),
+                          std::exchange(sites.back(), samples.t.back())};
+  const KnotVector knots = knots_for(samples, fit, sites);
+  sites.front() = weighted.from;
+  sites.back() = weighted.to;
   for (const Condition& condition : conditions) {
     if (condition.order > 0)
       sites.insert(std::upper_bound(sites.begin(), sites.end(), samples.t[condition.sample]),

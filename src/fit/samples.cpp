@@ -59,6 +59,58 @@ void close_period(Samples& samples, const FitDefinition& fit) {
     throw Error(Fault::point_count, "a closed fit needs at least 2 different points");
 }
 
+/// Values that differ by this share of their size count as equal, or their slope would be enormous.
+constexpr double equal_but_for_rounding = 8 * std::numeric_limits<double>::epsilon();
+
+double noise_between(double first, double last) {
+  return equal_but_for_rounding * std::max(std::abs(first), std::abs(last));
+}
+
+bool rises_clearly(std::span<const double> t) {
+  return std::adjacent_find(t.begin(), t.end(),
+                            [noise = noise_between(t.front(), t.back())](double a, double b) {
+                              return b - a <= noise;
+                            }) == t.end();
+}
+
+void sort_and_merge(Samples& samples, const FitDefinition& fit, const std::vector<double>& own,
+                    bool distinct) {
+  const int n = count_of(fit.data);
+  std::vector<int> order(n);
+  std::iota(order.begin(), order.end(), 0);
+  if (!own.empty() && !std::is_sorted(own.begin(), own.begin() + n)) {
+    std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return own[a] < own[b]; });
+    if (distinct)
+      samples.notes.push_back(fmt::format("The rows were put in order of {}.",
+                                          fit.is_graph() ? "x" : "their parameters"));
+  }
+  const double parameter_noise =
+      own.empty() ? 0 : noise_between(own[order.front()], own[order.back()]);
+  const Point sizes = samples.bounds.low.cwiseAbs().cwiseMax(samples.bounds.high.cwiseAbs());
+  const double point_noise =
+      equal_but_for_rounding * (fit.is_graph() ? sizes.tail<2>().maxCoeff() : sizes.maxCoeff());
+  samples.points.reserve(n);
+  std::vector<int> merged;
+  for (const int row : order) {
+    const Point point(fit.is_graph() ? 0 : fit.data[row].x(), fit.data[row].y(), fit.data[row].z());
+    const bool same_parameter =
+        !samples.t.empty() && own[row] - samples.t.back() <= parameter_noise;
+    if (distinct && !samples.points.empty() && (own.empty() || same_parameter) &&
+        (point - samples.points.back()).cwiseAbs().maxCoeff() <= point_noise) {
+      merged.push_back(row);
+    } else {
+      samples.points.push_back(point);
+      if (!own.empty()) samples.t.push_back(same_parameter ? samples.t.back() : own[row]);
+    }
+    samples.of_row[row] = samples.count() - 1;
+  }
+  if (!merged.empty()) {
+    samples.notes.push_back(
+        fmt::format("Row {} repeats the point before it, and was merged with it{}.", merged[0],
+                    merged.size() > 1 ? fmt::format("; so were {} more", merged.size() - 1) : ""));
+  }
+}
+
 }  // namespace
 
 int Samples::row_of(int index) const {
@@ -113,52 +165,25 @@ Samples prepare_samples(const FitDefinition& fit, bool distinct) {
   Samples samples{.of_row = std::vector<int>(n),
                   .dimension = fit.dimension,
                   .closed = fit.closed,
-                  .is_graph = fit.is_graph()};
-  const std::vector<double> own = own_parameters(fit);
-  std::vector<int> order(n);
-  std::iota(order.begin(), order.end(), 0);
-  if (!own.empty() && !std::is_sorted(own.begin(), own.begin() + n)) {
-    std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return own[a] < own[b]; });
-    if (distinct)
-      samples.notes.push_back(fmt::format("The rows were put in order of {}.",
-                                          fit.is_graph() ? "x" : "their parameters"));
-  }
-
-  constexpr double rounding = 8 * std::numeric_limits<double>::epsilon();
-  const double parameter_noise =
-      own.empty() ? 0
-                  : rounding * std::max(std::abs(own[order.front()]), std::abs(own[order.back()]));
-  const double point_noise =
-      rounding * (fit.is_graph()
-                      ? bounds.low.cwiseAbs().cwiseMax(bounds.high.cwiseAbs()).tail<2>().maxCoeff()
-                      : bounds.magnitude());
-  samples.points.reserve(n);
-  std::vector<int> merged;
-  for (const int row : order) {
-    const Point point(fit.is_graph() ? 0 : fit.data[row].x(), fit.data[row].y(), fit.data[row].z());
-    // Values that differ only by rounding count as equal, or their slope would be enormous.
-    const bool same_parameter =
-        !samples.t.empty() && own[row] - samples.t.back() <= parameter_noise;
-    if (distinct && !samples.points.empty() && (own.empty() || same_parameter) &&
-        (point - samples.points.back()).cwiseAbs().maxCoeff() <= point_noise) {
-      merged.push_back(row);
-    } else {
-      samples.points.push_back(point);
-      if (!own.empty()) samples.t.push_back(same_parameter ? samples.t.back() : own[row]);
-    }
-    samples.of_row[row] = samples.count() - 1;
-  }
-  if (!merged.empty()) {
-    samples.notes.push_back(
-        fmt::format("Row {} repeats the point before it, and was merged with it{}.", merged[0],
-                    merged.size() > 1 ? fmt::format("; so were {} more", merged.size() - 1) : ""));
+                  .is_graph = fit.is_graph(),
+                  .bounds = bounds};
+  std::vector<double> own = own_parameters(fit);
+  const bool has_own = !own.empty();
+  if (has_own && rises_clearly(std::span(own).first(n))) {
+    samples.points = fit.data;
+    for (int i = 0; i < n && fit.is_graph(); ++i) samples.points[i].x() = 0;
+    own.resize(n);
+    samples.t = std::move(own);
+    std::iota(samples.of_row.begin(), samples.of_row.end(), 0);
+  } else {
+    sort_and_merge(samples, fit, own, distinct);
   }
   if (fit.closed) close_period(samples, fit);
   if (samples.count() < 2)
     throw Error(
         Fault::point_count,
         fmt::format("rows 0 to {} differ only by rounding; a fit needs 2 different points", n - 1));
-  if (own.empty()) samples.t = spaced_parameters(samples, fit.spacing);
+  if (!has_own) samples.t = spaced_parameters(samples, fit.spacing);
   if (distinct) check_distinct(samples, fit);
   if (samples.domain().length() == 0) {
     throw Error(Fault::empty_domain,

@@ -19,6 +19,8 @@ struct Samples {
   bool closed = false;
   bool is_graph = false;
   std::vector<std::string> notes;
+  /// Of the data as it was given.
+  Bounds bounds;
 
   int count() const { return count_of(points); }
   int interval_count() const { return count_of(t) - 1; }

@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "fit/cubic_spline.hpp"
+#include "fit/smoothing_system.hpp"
 #include "spline/error.hpp"
 
 namespace batten {
@@ -22,6 +23,12 @@ struct Merged {
 };
 
 Merged merge_equal_parameters(const Samples& all, const FitDefinition& fit) {
+  const bool is_plain =
+      !all.closed && !fit.pinned && fit.rho.size() <= 1 && fit.rho != std::vector{0.0};
+  if (is_plain && std::adjacent_find(all.t.begin(), all.t.end()) == all.t.end())
+    return {
+        {.points = all.points, .t = all.t, .dimension = all.dimension, .is_graph = all.is_graph},
+        std::vector<double>(all.t.size(), 1)};
   const std::vector<int> starts = distinct_starts(all);
   const int n = count_of(starts) - (all.closed ? 1 : 0);
   Merged merged{{.points = std::vector<Point>(n, Point::Zero()),
@@ -67,82 +74,6 @@ Merged merge_equal_parameters(const Samples& all, const FitDefinition& fit) {
   return merged;
 }
 
-/// Reinsch's equations, g + ρ Q γ = y and Qᵀ g = R γ, for the values g and second derivatives γ
-/// side by side. Eliminating g, as is usual, would square a condition number that grows as n².
-class SmoothingSystem {
- public:
-  SmoothingSystem(const Merged& merged, const FitDefinition& fit, double rho)
-      : data_(merged.samples),
-        n_(data_.count()),
-        unit_(data_.domain().length() / data_.interval_count()),
-        balance_(
-            std::sqrt(std::max(rho * *std::max_element(merged.shares.begin(), merged.shares.end()) /
-                                   unit_ / unit_ / unit_,
-                               1.0))),
-        system_(2 * n_, 3, data_.closed) {
-    for (int i = 0; i < n_; ++i) {
-      system_.add(2 * i, 2 * i, 1);
-      system_.right_side(2 * i) = data_.points[i] - data_.points[0];
-    }
-    const auto is_free = [&](int i) {
-      const std::optional<EndCondition>& end = i == 0 ? fit.start : fit.end;
-      return data_.closed || (i > 0 && i < n_ - 1) || (end && end->kind == Kind::first_derivative);
-    };
-    const double stiffness = rho / unit_ / unit_ / unit_ / balance_;
-    for (int k = 0; k < data_.interval_count(); ++k) {
-      const double h = data_.step(k) / unit_;
-      const int next = k + 1 == n_ ? 0 : k + 1;
-      for (const auto& [i, j] : {std::pair(k, next), std::pair(next, k)}) {
-        system_.add(2 * i, 2 * j + 1, stiffness * merged.shares[i] / h);
-        system_.add(2 * i, 2 * i + 1, -stiffness * merged.shares[i] / h);
-        if (!is_free(i)) continue;
-        system_.add(2 * i + 1, 2 * j, 1 / h);
-        system_.add(2 * i + 1, 2 * i, -1 / h);
-        system_.add(2 * i + 1, 2 * i + 1, -h / 3 / balance_);
-        system_.add(2 * i + 1, 2 * j + 1, -h / 6 / balance_);
-      }
-    }
-    for (const int i : {0, n_ - 1}) {
-      if (!is_free(i)) system_.add(2 * i + 1, 2 * i + 1, 1);
-      if (!is_free(i) || data_.closed) continue;
-      const EndCondition& end = i == 0 ? *fit.start : *fit.end;
-      system_.right_side(2 * i + 1) =
-          (i == 0 ? unit_ : -unit_) * data_.derivative(end.value, 1, end.is_one_number);
-    }
-    free_count_ = n_ - (is_free(0) ? 0 : 1) - (is_free(n_ - 1) ? 0 : 1);
-  }
-
-  SystemPicture picture() const { return system_.picture(); }
-
-  void solve() {
-    const std::optional<std::vector<Point>> solution = system_.solve();
-    if (!solution)
-      throw Error(Fault::too_large, "ρ is too large for these parameters to be worked with");
-    values.resize(n_);
-    moments.resize(n_);
-    for (size_t i = 0; i < values.size(); ++i) {
-      values[i] = data_.points[0] + (*solution)[2 * i];
-      moments[i] = (*solution)[2 * i + 1] / balance_ / unit_ / unit_;
-    }
-  }
-
-  /// Of R + Qᵀ ρ Q, less a constant.
-  double log_determinant() const {
-    return system_.log_determinant() + free_count_ * std::log(balance_);
-  }
-
-  std::vector<Point> values;
-  std::vector<Point> moments;
-
- private:
-  const Samples& data_;
-  int n_;
-  double unit_;
-  double balance_;
-  BandedSystem system_;
-  int free_count_;
-};
-
 class SmoothingJob : public FitJob {
  public:
   SmoothingJob(const Samples& samples, const FitDefinition& fit)
@@ -164,7 +95,8 @@ class SmoothingJob : public FitJob {
     if (count_of(trials_) < trial_count) {
       const double log_rho = next_log_rho();
       if (!below_) {
-        below_.emplace(merged_, fit_, std::exp(log_rho - half_step)).solve();
+        below_.emplace(merged_.samples, merged_.shares, fit_, std::exp(log_rho - half_step))
+            .solve(true);
       } else {
         trials_.push_back(trial_at(log_rho, *below_));
         below_.reset();
@@ -213,10 +145,10 @@ class SmoothingJob : public FitJob {
   /// The trace of the matrix that takes y to g is n less the slope of log det against log ρ. That
   /// needs only the same banded elimination, whatever the ends and pins.
   Trial trial_at(double log_rho, const SmoothingSystem& below) const {
-    SmoothingSystem above(merged_, fit_, std::exp(log_rho + half_step));
-    above.solve();
-    const double freedom = merged_.samples.count() -
-                           (above.log_determinant() - below.log_determinant()) / (2 * half_step);
+    SmoothingSystem above(merged_.samples, merged_.shares, fit_, std::exp(log_rho + half_step));
+    above.solve(true);
+    const double freedom =
+        merged_.samples.count() - (above.log_determinant - below.log_determinant) / (2 * half_step);
     double squares = merged_.scatter;
     for (int i = 0; i < merged_.samples.count(); ++i) {
       if (merged_.shares[i] > 0)
@@ -227,12 +159,13 @@ class SmoothingJob : public FitJob {
     return {log_rho, squares / std::max(std::pow(observations_ - freedom, 2), 1e-12), freedom};
   }
 
-  Fitted fitted(double rho) const {
-    SmoothingSystem system(merged_, fit_, rho);
+  /// Uses up the merged samples.
+  Fitted fitted(double rho) {
+    SmoothingSystem system(merged_.samples, merged_.shares, fit_, rho);
     Fitted result{.system = system.picture()};
     system.solve();
     if (fit_.rho.size() <= 1) result.rho = rho;
-    Samples smooth = merged_.samples;
+    Samples smooth = std::move(merged_.samples);
     // A second derivative at an end leaves the minimiser's values as they are with a natural end.
     // It only adds the spline that is zero at every knot and has that second derivative.
     const auto has_moment = [](const std::optional<EndCondition>& end) {

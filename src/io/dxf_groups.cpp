@@ -87,6 +87,7 @@ std::vector<Point> DxfRecord::points(int code) const {
 
 std::vector<DxfRecord> read_dxf_records(std::string_view text) {
   constexpr int comment = 999;
+  constexpr int max_lines = 16'000'000;
   std::vector<DxfRecord> records;
   int line = 0;
   while (text.find_first_not_of(" \t\n") != std::string_view::npos) {
@@ -97,6 +98,8 @@ std::vector<DxfRecord> read_dxf_records(std::string_view text) {
                                              in_quotes(code_text)));
     const std::string_view value = take_line(text);
     line += 2;
+    if (line > max_lines)
+      throw Error(Fault::too_large, fmt::format("a DXF may have {} lines", max_lines));
     if (code == 0 && value == "EOF") return records;
     if (code == 0) records.push_back({value, line, {}});
     if (code != 0 && code != comment && !records.empty())

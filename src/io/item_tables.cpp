@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "spline/surface_derivatives.hpp"
+#include "spline/bulk.hpp"
 
 namespace batten {
 namespace {
@@ -47,10 +47,12 @@ ResultTable weights_table(const Surface& surface) {
 }
 
 ResultTable grid_table(const Item& item, const Sampling& sampling) {
-  std::vector<Point> points;
-  for (const Place& place : sampling.places(item))
-    points.push_back(point_at(*item.surface(), place));
-  return triples_table("Grid", count_of(sampling.parameters(item, along_v)), points);
+  const std::vector<double> us = sampling.parameters(item, along_u);
+  const std::vector<double> vs = sampling.parameters(item, along_v);
+  check_table_size(1.0 * count_of(us) * count_of(vs), 3);
+  std::vector<Point> points(us.size() * vs.size());
+  grid_at(*item.surface(), us, vs, points);
+  return triples_table("Grid", count_of(vs), points);
 }
 
 }  // namespace batten

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "spline/basis.hpp"
+#include "spline/bulk.hpp"
 #include "spline/derivatives.hpp"
 #include "spline/error.hpp"
 #include "spline/surface_derivatives.hpp"
@@ -87,6 +88,15 @@ ResultTable sample_table(const Item& item, const std::vector<double>& parameters
       table.header.push_back(is_basis ? fmt::format("{}N{}", prefix, i) : prefix + "xyz"[i]);
   }
   const std::optional<WeierstrassSolution>& solved = item.solution().weierstrass;
+  if (item.curve() && !solved && derivative_count == 0) {
+    std::vector<Point> points(parameters.size());
+    points_at(*item.curve(), parameters, points);
+    for (size_t i = 0; i < points.size(); ++i) {
+      table.values.push_back(parameters[i]);
+      table.values.insert(table.values.end(), points[i].data(), points[i].data() + width);
+    }
+    return table;
+  }
   const RowMaker row = is_basis ? basis_rows(*item.space(), derivative_count)
                        : solved ? bernstein_rows(solved->polynomial, derivative_count)
                                 : curve_rows(*item.curve(), derivative_count);

@@ -104,6 +104,8 @@ Sheet split_brackets(std::span<const Line> lines) {
   const auto end_row = [&](int line) {
     std::vector<std::string> cells = split_line(row, ' ');
     if (!cells.empty()) sheet.rows.push_back({line, std::move(cells)});
+    if (sheet.rows.size() > max_table_rows)
+      throw Error(Fault::too_large, fmt::format("a table may have {} rows", max_table_rows));
     row.clear();
   };
   // In a list of lists only brackets end a row; in a matrix a line's end does too.
@@ -134,6 +136,25 @@ Sheet split_brackets(std::span<const Line> lines) {
   return sheet;
 }
 
+/// Counts every place at which any separator could part a cell, before any is stored.
+void check_sheet_size(std::string_view text) {
+  std::array<size_t, 256> counts{};
+  char before = ' ';
+  for (const char letter : text) {
+    if (letter != ' ' || before != ' ') ++counts[static_cast<unsigned char>(letter)];
+    before = letter;
+  }
+  const size_t rows = counts['\n'] + counts['['] + counts['{'] + counts['('];
+  if (rows > max_table_rows + 100)
+    throw Error(Fault::too_large,
+                fmt::format("it has about {} rows; a table may have {}", rows, max_table_rows));
+  const size_t cells =
+      rows + std::max({counts[','], counts[';'], counts['|'], counts['\t'] + counts[' ']});
+  if (cells > max_table_cells)
+    throw Error(Fault::too_large,
+                fmt::format("it has about {} cells; a table may have {}", cells, max_table_cells));
+}
+
 }  // namespace
 
 std::string column_letters(int column) {
@@ -147,6 +168,7 @@ std::string Sheet::place(int line, int column) const {
 }
 
 Sheet split_cells(std::string_view text, bool commas_part) {
+  check_sheet_size(text);
   const std::string plain = replace_all(replace_all(text, "\u00A0", " "), "\u202F", " ");
   const std::vector<Line> lines = lines_of(plain);
   if (is_bracketed(lines)) return split_brackets(lines);
@@ -154,6 +176,7 @@ Sheet split_cells(std::string_view text, bool commas_part) {
   Sheet sheet{.parted_by_spaces = separator == ' '};
   for (const Line& line : lines) {
     std::vector<std::string> cells = split_line(line.text, separator);
+    cells.shrink_to_fit();
     if (!cells.empty()) sheet.rows.push_back({line.number, std::move(cells), line.is_comment});
   }
   return sheet;

@@ -6,6 +6,10 @@
 
 namespace batten {
 
+/// Reading a table of this size takes most of a gigabyte.
+inline constexpr size_t max_table_rows = 2'000'000;
+inline constexpr size_t max_table_cells = 9'000'000;
+
 struct SheetRow {
   int line;  ///< From 1, as an editor counts.
   std::vector<std::string> cells;

@@ -13,13 +13,21 @@ namespace {
 
 constexpr int max_nesting = 64;
 
-/// Copying a JSON value recurses, so depth is bounded before any is built.
-void check_nesting(std::string_view text) {
+constexpr int max_json_values = 9'000'000;
+
+/// Copying a JSON value recurses, and each takes many times its text's memory, so both are bounded
+/// before any is built.
+void check_json_size(std::string_view text) {
+  int values = 0;
   int depth = 0;
   bool in_string = false;
   for (size_t i = 0; i < text.size(); ++i) {
     const char letter = text[i];
     if (letter == '"') in_string = !in_string;
+    if (!in_string && (letter == ',' || letter == '[' || letter == '{' || letter == ':') &&
+        ++values > max_json_values)
+      throw Error(Fault::too_large,
+                  fmt::format("the JSON has more than {} values", max_json_values));
     if (in_string) {
       i += letter == '\\' ? 1 : 0;
     } else if (letter == ']' || letter == '}') {
@@ -85,7 +93,7 @@ void append_json(std::string& text, const Json& value, int depth) {
 }  // namespace
 
 Json parse_json(std::string_view text) {
-  check_nesting(text);
+  check_json_size(text);
   try {
     return Json::parse(text);
   } catch (const Json::parse_error& error) {

@@ -99,15 +99,15 @@ KnotVector checked_knots(const CurveDefinition& definition) {
 
 }  // namespace
 
-Curve::Curve(const CurveDefinition& definition)
+Curve::Curve(CurveDefinition definition)
     : knots_(checked_knots(definition)),
-      points_(definition.points),
-      weights_(definition.weights),
+      points_(std::move(definition.points)),
+      weights_(std::move(definition.weights)),
       dimension_(definition.dimension),
       closed_(definition.closed) {
-  weights_.resize(points_.size(), 1.0);
   rational_ =
       std::adjacent_find(weights_.begin(), weights_.end(), std::not_equal_to()) != weights_.end();
+  weights_.resize(points_.size(), 1.0);
   if (dimension_ == 2) {
     for (Point& point : points_) point.z() = 0;
   }

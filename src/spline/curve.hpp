@@ -33,7 +33,7 @@ using SpanPoints = Eigen::Matrix<double, 4, Eigen::Dynamic, Eigen::ColMajor, 4, 
 class Curve {
  public:
   /// Throws `Error` on an illegal definition.
-  explicit Curve(const CurveDefinition& definition);
+  explicit Curve(CurveDefinition definition);
 
   int degree() const { return knots_.degree(); }
   int dimension() const { return dimension_; }

@@ -2,6 +2,7 @@
 
 #include <Eigen/Core>
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <limits>
 #include <numbers>
@@ -46,7 +47,7 @@ int count_of(const Container& container) {
   return static_cast<int>(container.size());
 }
 
-/// How far along the segment from `from` to `to` its point nearest to `target` lies, in [0, 1].
+/// How endless along the segment from `from` to `to` its point nearest to `target` lies, in [0, 1].
 template <class Vector>
 double nearest_ratio(const Vector& from, const Vector& to, const Vector& target) {
   const double squared_length = (to - from).squaredNorm();
@@ -79,9 +80,16 @@ struct Bounds {
 };
 
 inline Bounds bounds_of(std::span<const Point> points) {
-  Bounds bounds;
-  for (const Point& point : points) bounds.extend(point);
-  return bounds;
+  // As plain numbers they stay in registers.
+  constexpr double endless = std::numeric_limits<double>::infinity();
+  std::array low{endless, endless, endless};
+  std::array high{-endless, -endless, -endless};
+  for (const Point& point : points) {
+    low = {std::min(low[0], point.x()), std::min(low[1], point.y()), std::min(low[2], point.z())};
+    high = {std::max(high[0], point.x()), std::max(high[1], point.y()),
+            std::max(high[2], point.z())};
+  }
+  return {Point(low.data()), Point(high.data())};
 }
 
 }  // namespace batten

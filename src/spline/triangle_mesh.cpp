@@ -1,25 +1,37 @@
 #include "spline/triangle_mesh.hpp"
 
+#include "spline/bulk.hpp"
 #include "spline/mesh_samples.hpp"
-#include "spline/surface_derivatives.hpp"
-#include "spline/surface_frame.hpp"
 
 namespace batten {
+namespace {
+
+std::vector<SpanParameter> parameters_of(const std::vector<MeshSample>& samples) {
+  std::vector<SpanParameter> parameters;
+  parameters.reserve(samples.size());
+  for (const MeshSample& sample : samples) parameters.push_back({sample.span, sample.at});
+  return parameters;
+}
+
+}  // namespace
 
 TriangleMesh TriangleMesh::of(const Surface& surface, int segments) {
   const Bounds bounds = bounds_of(surface.definition().points);
   TriangleMesh mesh(
       std::max({1e-8 * bounds.diagonal(), 1e-12 * bounds.magnitude(), 1 / max_magnitude}));
+  const std::vector<MeshSample> rows = mesh_samples(surface, along_u, segments);
   const std::vector<MeshSample> columns = mesh_samples(surface, along_v, segments);
+  std::vector<Point> points(rows.size() * columns.size());
+  std::vector<Point> normals(points.size());
+  grid_on_spans(surface, parameters_of(rows), parameters_of(columns), points, normals);
   std::vector<Corner> before;
-  for (const MeshSample& row : mesh_samples(surface, along_u, segments)) {
+  size_t k = 0;
+  for (const MeshSample& row : rows) {
     std::vector<Corner> corners;
     for (const MeshSample& column : columns) {
-      const std::array spans{row.span, column.span};
-      const std::optional<SurfaceFrame> frame = frame_on_spans(surface, spans, {row.at, column.at});
       corners.push_back(
-          mesh.add_corner(derivatives_on_spans(surface, spans, {row.at, column.at}, 0)[0],
-                          frame ? frame->normal : Point::UnitZ()));
+          mesh.add_corner(points[k], normals[k].isZero(0) ? Point::UnitZ() : normals[k]));
+      ++k;
       if (!row.joins_last || !column.joins_last) continue;
       const size_t j = corners.size() - 1;
       mesh.add_triangle({before[j - 1], corners[j - 1], corners[j]});

@@ -49,7 +49,9 @@ void draw_plan_names(Sketch& sketch, const Plan& plan) {
       const Rect box = label_box(label, sketch.look());
       if (!drawing.frame.contains(box) ||
           std::any_of(taken.begin(), taken.end(), [&](const Rect& other) {
-            return other.overlaps(box.grown(name.away.isZero() ? 1 : -1));
+            return other.overlaps(name.away.isZero() ? box.grown(1)
+                                                     : Rect{box.left - 2, box.top + 1,
+                                                            box.right + 2, box.bottom - 1});
           }))
         continue;
       if (name.away.isZero())

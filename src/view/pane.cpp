@@ -7,6 +7,7 @@ namespace batten {
 void Pane::press(const Pointer& pointer) {
   editor_.commit();
   pressed_at_ = pointer;
+  camera_at_press_ = editor_.camera;
   last_.reset();
   drag_ = begin_drag(pointer);
 }
@@ -32,6 +33,7 @@ void Pane::release() {
 void Pane::cancel() {
   if (!pressed_at_) return;
   editor_.cancel();
+  editor_.camera = camera_at_press_;
   last_ = pressed_at_;
   release();
 }

@@ -105,6 +105,7 @@ class Pane {
   Drag drag_;
   std::optional<Pointer> pressed_at_;
   std::optional<Pointer> last_;
+  Camera camera_at_press_;
 };
 
 }  // namespace batten

@@ -23,13 +23,16 @@ Pane& Stage::upper(const Rect& box) {
 std::vector<Pane*> Stage::lower(const Rect& box, double header_start) {
   if (editor_.shows_hull()) return {};
   if (editor_.surface()) {
-    const double map_end = box.left + std::round(std::min(box.height() - 30, box.width() * 0.3));
+    const bool has_map = box.width() > 440;
+    const double map_end =
+        box.left + (has_map ? std::round(std::min(box.height() - 30, box.width() * 0.3)) : 0);
     const double middle = std::round((map_end + box.right) / 2);
     domain_.set_frame({box.left, box.top, map_end, box.bottom});
     plot_.set_frame({map_end, box.top, middle, box.bottom});
     plot_.set_plot(Plot::basis, map_end + 16);
     v_plot_.set_frame({middle, box.top, box.right, box.bottom});
     v_plot_.set_plot(Plot::basis, middle + 16);
+    if (!has_map) return {&plot_, &v_plot_};
     return {&domain_, &plot_, &v_plot_};
   }
   const Plot plot = current_plot(editor_).value_or(Plot::formulas);

@@ -7,7 +7,7 @@ namespace {
 
 constexpr double drawn_width = 640;
 /// Cuts off the margin that the canvas keeps for its tools and labels.
-constexpr double crop = 1.25;
+constexpr double crop = 1.2;
 
 struct Shrinker {
   Pixel from;
@@ -28,7 +28,6 @@ struct Shrinker {
     move(marker.centre);
     if (marker.depth) *marker.depth *= scale;
     marker.style.radius *= 0.5;
-    marker.style.stretch *= 0.5;
     marker.style.outline_width *= 0.5;
   }
   void operator()(Solid& solid) const {
@@ -47,6 +46,10 @@ Thumbnail::Thumbnail(Document document, const Look& look) {
   Editor editor(std::move(document));
   drawing_ = Stage(editor, look).upper({0, 0, drawn_width, aspect * drawn_width}).draw();
   drawing_.labels.clear();
+  // Tags, now without their text.
+  std::erase_if(drawing_.shapes, [](const auto& shape) {
+    return std::holds_alternative<Marker>(shape) && std::get<Marker>(shape).style.stretch > 0;
+  });
 }
 
 Drawing Thumbnail::in(const Rect& box) const {

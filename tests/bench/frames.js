@@ -1,6 +1,23 @@
-// The page's own CPU time for each frame of a drag. See docs/performance.md.
+// The page: its size, its start, its memory, and its CPU time for each frame of a drag. See docs/performance.md.
 
-import { startSite } from "../support/browser.js";
+import { readFileSync, readdirSync } from "node:fs";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+
+import { App, startSite } from "../support/browser.js";
+import { root } from "../support/files.js";
+
+/** Keeps the module's memory where the benchmark can see it. */
+function watchMemory() {
+  const { instantiate } = WebAssembly;
+  WebAssembly.instantiate = async (...words) => {
+    const made = await instantiate(...words);
+    window.heap = Object.values(made.instance.exports).find(
+      (one) => one instanceof WebAssembly.Memory,
+    );
+    return made;
+  };
+}
 
 /** Lets the benchmark say when a frame is drawn. */
 function holdFrames() {
@@ -54,7 +71,7 @@ const workloads = [
 ];
 
 /** The CPU time of the page's own code, in ms, for each move of the pointer and the frame that it brings. */
-async function timeDrag(app, handle) {
+async function timeDrag(app, handle, warmUp, count) {
   const { page } = app;
   const tools = await page.context().newCDPSession(page);
   // Thread time leaves out the waits for a software renderer that shares the same cores.
@@ -69,25 +86,65 @@ async function timeDrag(app, handle) {
   await app.idle();
   await page.evaluate(holdFrames);
   const times = [];
-  for (let move = 1; move <= 120; ++move) {
+  for (let move = 1; move <= warmUp + count; ++move) {
     const before = await spent();
-    await page.mouse.move(x + 40 * Math.sin(move / 5), y - 10 - move);
+    await page.mouse.move(x + 40 * Math.sin(move / 5), y - 10 - move / 2);
     await tools.send("Runtime.evaluate", { expression: "drawFrame()", awaitPromise: true });
     times.push((await spent()) - before);
   }
-  return times.slice(20).sort((a, b) => a - b);
+  times.splice(0, warmUp);
+  times.sort((a, b) => a - b);
+  const at = (share) => Number(times[Math.floor(share * times.length)].toFixed(1));
+  return { "median ms": at(0.5), "90th percentile ms": at(0.9) };
 }
 
 const site = await startSite();
-const rows = [];
+const large = {};
 for (const [name, items, handle] of workloads) {
   const app = await site.open();
   if (items) await app.load(items);
   await app.idle();
-  const times = await timeDrag(app, handle);
-  const at = (share) => Number(times[Math.floor(share * times.length)].toFixed(1));
-  rows.push({ "Dragging a point of": name, "median ms": at(0.5), "90th percentile ms": at(0.9) });
+  large[name] = await timeDrag(app, handle, 20, 60);
+  await app.page.context().close();
+}
+console.table(large);
+
+const examples = {};
+const starts = [];
+for (const file of readdirSync(path.join(root, "examples")).filter((name) =>
+  name.endsWith(".json"),
+)) {
+  const app = new App(await site.newPage(), site.address);
+  await app.page.addInitScript(watchMemory);
+  await app.page.addInitScript(() =>
+    addEventListener("DOMContentLoaded", () =>
+      window.batten.ready.then(() => (window.started = performance.now())),
+    ),
+  );
+  const name = path.basename(file, ".json");
+  await app.visit(`#example=${name}`);
+  await app.idle();
+  const ids = (await app.status()).handles.map(({ id }) => id);
+  const points = ids.filter((id) => id.startsWith("point:"));
+  const handle = points[points.length >> 1] ?? "parameter";
+  examples[name] = {
+    handle,
+    ...(await timeDrag(app, handle, 6, 15)),
+    "heap MB": await app.page.evaluate(() => Math.round(window.heap.buffer.byteLength / 2 ** 20)),
+  };
+  starts.push(await app.page.evaluate(() => window.started));
   await app.page.context().close();
 }
 await site.close();
-console.table(rows);
+console.table(examples);
+
+starts.sort((a, b) => a - b);
+console.log(
+  `First frame: median ${starts[starts.length >> 1].toFixed()} ms, longest ${starts.at(-1).toFixed()} ms`,
+);
+const folder = path.join(root, "build/web");
+const bytes = readdirSync(folder).reduce(
+  (sum, name) => sum + gzipSync(readFileSync(path.join(folder, name)), { level: 9 }).length,
+  0,
+);
+console.log(`Download, gzipped: ${bytes} bytes`);

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import test from "node:test";
 import { deflateRawSync, deflateSync, inflateSync } from "node:zlib";
 
-import { useSite } from "../support/browser.js";
+import { App, useSite } from "../support/browser.js";
 import { dataPath, readData } from "../support/files.js";
 import { assertCurveDrawn, bare } from "../support/pixels.js";
 
@@ -139,4 +139,55 @@ test("a bad file gets a message and leaves the scene as it was", async () => {
     assert.match(await app.message(), message);
     assert.deepEqual(await app.scene(), before);
   }
+});
+
+test("two tabs keep both their edits", async () => {
+  const first = await site.open();
+  await first.type("x:0", "11");
+  const second = new App(await first.page.context().newPage(), site.address);
+  await second.visit();
+  await second.type("x:0", "22");
+  await first.page.bringToFront();
+  await first.type("x:0", "33");
+  const kept = await first.page.evaluate(() =>
+    Object.entries(localStorage)
+      .filter(([key]) => key.includes("autosave"))
+      .map(([, text]) => JSON.parse(text).items[0].points[0][0]),
+  );
+  assert.deepEqual(kept.sort(), [22, 33]);
+});
+
+test("with storage blocked or full, the page says so and the work can still be saved", async () => {
+  const refuse = {
+    blocked: () =>
+      Object.defineProperty(window, "localStorage", {
+        get: () => {
+          throw new DOMException("no", "SecurityError");
+        },
+      }),
+    full: () =>
+      (Storage.prototype.setItem = () => {
+        throw new DOMException("no", "QuotaExceededError");
+      }),
+  };
+  for (const script of Object.values(refuse)) {
+    const app = new App(await site.newPage(), site.address);
+    await app.page.addInitScript(script);
+    await app.visit();
+    await app.type("x:0", "11");
+    assert.match(await app.message(), /Autosave is not working/);
+    assert.equal(JSON.parse(await app.download("button:save")).items[0].points[0][0], 11);
+  }
+});
+
+test("a damaged autosave is reported and left alone, and the one before it opens", async () => {
+  const app = await site.open();
+  await app.type("x:0", "11");
+  const key = `batten.autosave-own-${Date.now() + 1e6}`;
+  await app.page.addInitScript((name) => localStorage.setItem(name, '{"batten": 1, "ite'), key);
+  await app.reload();
+  assert.match(await app.message(), /autosave cannot be opened/);
+  assert.equal((await app.item()).points[0][0], 11);
+  await app.type("x:0", "12");
+  assert.ok(await app.page.evaluate((name) => localStorage.getItem(name), key));
 });

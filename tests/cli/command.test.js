@@ -117,3 +117,22 @@ test("a wrong call exits with 2", () => {
     assertFails(2, call, [arc], /\S/);
   }
 });
+
+test("a million rows and degree 100 work, and what is past a limit is refused", () => {
+  const rows = Array.from({ length: 1e6 }, (_, i) => `${i},${2 * i}\n`).join("");
+  assert.match(output("eval - --as data --at 0.5", rows), /^0.5,499999\.[45]\d*,99999[89]/m);
+  const points = Array.from({ length: 101 }, (_, i) => [i, i * (i - 1)]);
+  assertNear(
+    csv("eval - --at 0.5", [{ type: "curve", degree: 100, points }]).rows[0],
+    [0.5, 50, 2475],
+    1e-9,
+  );
+  assertFails(1, "solve -", "1,2\n".repeat(3e6), /a table may have 2000000/);
+  assertFails(1, "solve -", "1,".repeat(1e7), /cells/);
+  assertFails(
+    1,
+    "solve -",
+    `{"batten": 1, "items": [${"0,".repeat(1e7)}0]}`,
+    /more than 9000000 values/,
+  );
+});

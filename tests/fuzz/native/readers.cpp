@@ -1,0 +1,61 @@
+// libFuzzer's way into each reader. BATTEN_FUZZ names which; see ../run.js.
+
+#include <cstdlib>
+
+#include "app/lesson.hpp"
+#include "io/open.hpp"
+#include "scene/link.hpp"
+#include "scene/scene_file.hpp"
+
+namespace batten {
+namespace {
+
+/// Changing a zip's own bytes would seldom get past its checksums, so the input is its parts: a
+/// name and its contents in turn, each ended by a zero.
+std::string zipped(std::string_view bytes) {
+  std::map<std::string, std::string> parts;
+  const auto take = [&] {
+    const std::string_view taken = bytes.substr(0, bytes.find('\0'));
+    bytes.remove_prefix(std::min(taken.size() + 1, bytes.size()));
+    return std::string(taken);
+  };
+  while (!bytes.empty() && parts.size() < 20) {
+    const std::string name = take();
+    parts[name] = take();
+  }
+  return write_archive(parts);
+}
+
+Document read_as(std::string_view kind, std::string_view bytes) {
+  if (kind == "scene") return read_scene(decode_text(bytes));
+  if (kind == "link") return read_scene_link(bytes);
+  if (kind == "lesson") return read_lesson(decode_text(bytes)).pages.back().start;
+  if (kind == "workbook")
+    return open_bytes("a.xlsx", bytes.starts_with("PK") ? std::string(bytes) : zipped(bytes))
+        .document;
+  TableChoices choices;
+  if (kind == "offsets")
+    choices = {.role = TableRole::hull, .offsets = {.station_spacing = 2, .waterline_spacing = 1}};
+  return open_bytes("a." + std::string(kind), bytes, choices).document;
+}
+
+std::optional<Document> accepted(std::string_view kind, std::string_view bytes) {
+  try {
+    return read_as(kind, bytes);
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+}  // namespace batten
+
+extern "C" int LLVMFuzzerTestOneInput(const char* data, size_t size) {
+  static const char* const kind = std::getenv("BATTEN_FUZZ");
+  // Whatever opens must save, and open again the same.
+  const std::optional<batten::Document> document =
+      batten::accepted(kind ? kind : "scene", {data, size});
+  if (document && batten::read_scene(batten::write_scene(*document)).scene != document->scene)
+    std::abort();
+  return 0;
+}

@@ -1,0 +1,125 @@
+// node run.js SECONDS [READER...]: fuzzes each reader for so long. With 0 it only reads the seeds,
+// and the inputs in found/, each of which once showed a fault.
+
+import { spawnSync } from "node:child_process";
+import { copyFileSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import path from "node:path";
+
+import { output } from "../support/command.js";
+import { dataPath, readData, root } from "../support/files.js";
+import { python } from "../support/peers.js";
+
+const [seconds, ...wanted] = process.argv.slice(2);
+const inFolder = (folder, start = "") =>
+  readdirSync(path.join(root, folder))
+    .filter((name) => name.startsWith(start) && name !== "order.txt")
+    .map((name) => path.join(root, folder, name));
+
+function converted(ending, names, folder) {
+  return names.map((name) => {
+    const file = path.join(folder, name + ending);
+    output(["convert", path.join(root, `examples/${name}.json`), file]);
+    return readFileSync(file);
+  });
+}
+
+const parts = (file) =>
+  python(
+    `import zipfile\nz = zipfile.ZipFile(sys.argv[1])\nprint(json.dumps("".join(f"{n}\\0{z.read(n).decode()}\\0" for n in z.namelist())))`,
+    file,
+  );
+const hull = {
+  type: "hull",
+  draft: 1,
+  waterlines: [
+    0.5,
+    {
+      z: 1,
+      points: [
+        [0, 1],
+        [9, 0],
+      ],
+    },
+  ],
+  profile: {
+    stem: [
+      [9, 0],
+      [10, 2],
+    ],
+  },
+  stations: [0, 9].map((x) => ({
+    x,
+    points: [
+      [0, 0],
+      [1, 1],
+      [1, 2],
+    ],
+    bulb: [
+      [0, 0],
+      [1, 0.5],
+      [0, 1],
+    ],
+  })),
+};
+
+const seeds = {
+  scene: () => [
+    ...[dataPath("format-1.json"), ...inFolder("examples")]
+      .map((file) => readFileSync(file))
+      .filter(({ length }) => length < 4000),
+    JSON.stringify({ batten: 1, items: [hull] }),
+  ],
+  link: () => [readData("format-1.link").trim().split("scene=")[1]],
+  lesson: () => inFolder("lessons", "k").map((file) => readFileSync(file)),
+  table: () => [
+    readData("midship-b.csv"),
+    "Title\n# note\nP1;0,5;1\nP2;2;3,5\n",
+    "[1,2; 2,5; 0,7]",
+    "{{1,1},{2,3}}",
+    "0 0 0 0 1 0 0 2 1\n1 0 0 1 1 1 1 2 0\n",
+    "NACA\n2. 2.\n\n0 0\n1 .1\n\n0 0\n1 -.1\n",
+  ],
+  workbook: (folder) => [
+    ...converted(".xlsx", ["circle"], folder),
+    parts(path.join(folder, "circle.xlsx")),
+  ],
+  dxf: (folder) => [
+    ...converted(".dxf", ["circle"], folder),
+    "0 SECTION 2 BLOCKS 0 BLOCK 2 A 0 SPLINE 11 0 21 0 11 1 21 2 11 3 21 0 12 1 22 0 0 ENDBLK 0 ENDSEC 0 SECTION 2 ENTITIES 0 INSERT 2 A 41 2 50 30 70 2 44 5 0 ENDSEC 0 EOF".replaceAll(
+      " ",
+      "\n",
+    ),
+  ],
+  igs: (folder) => converted(".igs", ["circle", "bezier-patch"], folder),
+  offsets: () => [
+    "Station,WL0,WL 1,WL-2\nAP,-,1.5,2\n½,0,3,3.5\nFP,x,0-3-4,2.5\n",
+    "x,y,z\n0,0,0\n0,1,2\n5,0,0\n5,3,2\n",
+    "0, 3\n0, 0\n1.5, 2\n2, 4\n5, 2\n0, 0\n3, 2\n",
+  ],
+};
+
+for (const reader of wanted.length > 0 ? wanted : Object.keys(seeds)) {
+  const corpus = path.join(root, "build/fuzz", reader);
+  mkdirSync(corpus, { recursive: true });
+  seeds[reader](corpus).forEach((seed, i) => writeFileSync(path.join(corpus, `seed-${i}`), seed));
+  for (const file of inFolder("tests/fuzz/found", `${reader}-`))
+    copyFileSync(file, path.join(corpus, path.basename(file)));
+  const { status, stderr } = spawnSync(
+    path.join(root, "build/sanitized/tests/batten-fuzz"),
+    [
+      corpus,
+      Number(seconds) > 0 ? `-max_total_time=${seconds}` : "-runs=0",
+      "-max_len=8192",
+      "-timeout=30",
+      "-malloc_limit_mb=1024",
+      `-artifact_prefix=${corpus}-`,
+    ],
+    { env: { ...process.env, BATTEN_FUZZ: reader }, encoding: "utf8", maxBuffer: 2 ** 28 },
+  );
+  const lines = stderr
+    .trim()
+    .split("\n")
+    .filter((line) => !/^#\d+\t/.test(line));
+  console.log(`${reader}: ${status === 0 ? lines.at(-1) : lines.join("\n")}`);
+  if (status !== 0) process.exitCode = 1;
+}

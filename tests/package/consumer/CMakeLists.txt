@@ -1,0 +1,13 @@
+cmake_minimum_required(VERSION 3.25)
+project(consumer CXX)
+
+if(REPOSITORY)
+  include(FetchContent)
+  FetchContent_Declare(batten GIT_REPOSITORY ${REPOSITORY} GIT_TAG ${COMMIT})
+  FetchContent_MakeAvailable(batten)
+else()
+  find_package(batten 0.1 REQUIRED)
+endif()
+
+add_executable(consumer main.cpp)
+target_link_libraries(consumer PRIVATE batten::batten)
