@@ -15,7 +15,7 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 if(EMSCRIPTEN)
   # With -Os or -Oz, Emscripten would turn inlining off, which makes the code larger and far slower.
-  add_compile_options(-fwasm-exceptions -msimd128 -finline-functions)
+  add_compile_options(-fwasm-exceptions -finline-functions)
   add_link_options(-fwasm-exceptions -sALLOW_MEMORY_GROWTH=1 -sTOTAL_STACK=4MB)
 endif()
 if(BATTEN_SANITIZE)

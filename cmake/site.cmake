@@ -6,17 +6,17 @@ batten_program(batten-web src/platform/web batten_app)
 
 # To keep the download small, all is compiled for size; least strictly where it computes.
 foreach(target batten_spline batten_fit batten_hull batten_draw batten_view)
-  target_compile_options(${target} PRIVATE -Os -flto)
+  target_compile_options(${target} PRIVATE -Os)
 endforeach()
 foreach(target batten_text batten_scene batten_io batten_steps batten_output batten_render batten_app
                batten-web imgui muparser pugixml)
-  target_compile_options(${target} PRIVATE -Oz -flto)
+  target_compile_options(${target} PRIVATE -Oz)
 endforeach()
-set_source_files_properties(src/spline/bulk.cpp PROPERTIES COMPILE_OPTIONS -O3)
+set_source_files_properties(src/spline/bulk.cpp PROPERTIES COMPILE_OPTIONS "-O3;-msimd128")
 set_target_properties(batten-web PROPERTIES
   OUTPUT_NAME batten RUNTIME_OUTPUT_DIRECTORY ${BATTEN_SITE_FOLDER})
 target_link_options(batten-web PRIVATE
-  -Oz --bind --no-entry -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web -sFILESYSTEM=0
+  --bind --no-entry -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web -sFILESYSTEM=0
   -sDYNAMIC_EXECUTION=0 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
 
 file(GLOB page_files CONFIGURE_DEPENDS web/*.html web/*.css web/*.js web/*.svg)

@@ -10,7 +10,7 @@ struct LessonPage {
   std::string text;
   /// What to do, and what to say once `goal` holds. All three are empty on a page that only tells.
   std::string task;
-  std::vector<Condition> goal;
+  std::vector<GoalCondition> goal;
   std::string done;
   /// Its own scene, or else that of the page before.
   Document start;

@@ -78,7 +78,7 @@ constexpr std::array measures{
 // clang-format on
 
 /// Null if there is nothing there.
-Json value_for(const Condition& condition, const Editor& editor) {
+Json value_for(const GoalCondition& condition, const Editor& editor) {
   if (condition.measure) {
     const Measured value = condition.measure(editor);
     return value ? Json(*value) : Json();
@@ -100,9 +100,9 @@ Json without_spaces(const Json& value) {
 
 }  // namespace
 
-Condition read_condition(const Field& field) {
+GoalCondition read_condition(const Field& field) {
   field.allow_only({"measure", "field", "is", "at_least", "at_most"});
-  Condition condition;
+  GoalCondition condition;
   if (field.find("measure").has_value() == field.find("field").has_value())
     field.refuse(R"(a condition with either "measure" or "field")");
   if (const auto measure = field.find("measure")) {
@@ -123,9 +123,9 @@ Condition read_condition(const Field& field) {
   return condition;
 }
 
-bool all_hold(std::span<const Condition> conditions, const Editor& editor) {
+bool all_hold(std::span<const GoalCondition> conditions, const Editor& editor) {
   return editor.item() && !editor.pending_item() &&
-         std::all_of(conditions.begin(), conditions.end(), [&](const Condition& condition) {
+         std::all_of(conditions.begin(), conditions.end(), [&](const GoalCondition& condition) {
            const Json value = value_for(condition, editor);
            if (!condition.equals.empty() &&
                without_spaces(value) != without_spaces(parse_json(condition.equals)))

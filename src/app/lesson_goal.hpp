@@ -7,7 +7,7 @@ namespace batten {
 class Field;
 
 /// Something that must hold of the scene on screen. See docs/lessons.md.
-struct Condition {
+struct GoalCondition {
   /// One of the named measures; or, if null, the scene file's field at `pointer`.
   std::optional<double> (*measure)(const Editor&) = nullptr;
   std::string pointer;
@@ -18,8 +18,8 @@ struct Condition {
 };
 
 /// Throws `Error`, naming the field at fault.
-Condition read_condition(const Field& field);
+GoalCondition read_condition(const Field& field);
 
-bool all_hold(std::span<const Condition> conditions, const Editor& editor);
+bool all_hold(std::span<const GoalCondition> conditions, const Editor& editor);
 
 }  // namespace batten

@@ -103,7 +103,7 @@ TEST(Workspace, BrowsingExamplesKeepsEarlierWorkAndTakesOneSlot) {
   FakeHost host;
   Workspace workspace(host, "");
   set_first_weight(workspace, 7);
-  for (const std::string& name : example_names()) workspace.open(read_example(name));
+  for (const CatalogueEntry& entry : example_catalogue()) workspace.open(read_example(entry.name));
   ASSERT_EQ(workspace.recent_work().size(), 1U);
   workspace.open_recent(workspace.recent_work()[0].slot);
   EXPECT_EQ(first_weight(std::move(workspace)), 7);

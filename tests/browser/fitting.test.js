@@ -78,7 +78,7 @@ test("every method is in the picker, fits the data, and can be stepped through",
   const entries = (await app.status()).handles
     .map(({ id }) => id)
     .filter((id) => id.startsWith("menu:method:"));
-  assert.equal(entries.length, 14);
+  assert.equal(entries.length, 15);
   await app.press("Escape");
   for (const entry of entries) {
     await app.click("button:method", entry);

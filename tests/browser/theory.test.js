@@ -98,6 +98,7 @@ test("convex hulls are shaded, a flat one as a band", async () => {
 
 test("each refinement keeps the curve's pixels, and is replayed with its new points", async () => {
   const app = await site.open();
+  await app.click("button:dismiss-note");
   const original = await app.item();
   const toPage = await app.toPage();
   await app.click("button:insert-knot");

@@ -142,7 +142,7 @@ TEST(Interpolation, CornersStaySharpAndAkimaKeepsFlatsFlat) {
   for (const Method method : {Method::local_parabolic, Method::local_conic, Method::local_cubic}) {
     FitDefinition fit{.data = plane_points({{0, 0}, {1, 0}, {2, 0}, {2, 1}, {2, 2}}),
                       .method = method,
-                      .corners = {2}};
+                      .corners = std::set{2}};
     const Curve bent = fit_curve(fit).curve;
     const auto [before, after] = both_sides(bent, 0.5, 1);
     EXPECT_TRUE(near(before.normalized(), {1, 0, 0}, 1e-13) &&

@@ -22,7 +22,7 @@ TEST(FitItem, EveryOptionSurvivesTheSceneFile) {
       .degree = 1,
       .derivatives = {std::nullopt, Point(1, 0, 0), std::nullopt},
       .tangents = Tangents::akima,
-      .corners = {1},
+      .corners = std::set{1},
       .count = 2,
       .data_weights = {1, 2, 3},
       .knots = {0, 0, 5, 5},
@@ -60,7 +60,7 @@ TEST(FitEdits, ListsAndIndicesFollowTheirRows) {
                     .parameters = {0, 2, 6},
                     .rho = {1, 2, 3},
                     .pinned = {{0, 2}},
-                    .corners = {1}};
+                    .corners = std::set{1}};
   fit = without_rows(with_row_inserted(fit, 2, {5, 5, 0}), {0});
   EXPECT_EQ(fit.data, plane_points({{1, 1}, {5, 5}, {2, 0}}));
   EXPECT_EQ(fit.parameters, (std::vector<double>{2, 4, 6}));

@@ -17,14 +17,17 @@ Document format_1_document() {
   arc.knots = {0, 0, 0, 1, 1, 1};
   const CurveDefinition short_form{
       .degree = 2, .points = plane_points({{0, 0}, {1, 1}, {2, 0}}), .knots = {0, 0, 1, 1}};
-  return {
-      {"Format 1", "mm", "Made up for this test", {{"arc", arc}, {"loop", loop}, {"", short_form}}},
-      {1,
-       2.5,
-       Algorithm::de_casteljau,
-       2,
-       Camera{{1, 1, 2}, 4, 3, 30, 65},
-       {false, false, false, false, false}}};
+  return {{"Format 1",
+           "mm",
+           "Made up for this test",
+           "",
+           {{"arc", arc}, {"loop", loop}, {"", short_form}}},
+          {1,
+           2.5,
+           Algorithm::de_casteljau,
+           2,
+           Camera{{1, 1, 2}, 4, 3, 30, 65},
+           {false, false, false, false, false}}};
 }
 
 TEST(SceneFile, Format1OpensWhole) {
