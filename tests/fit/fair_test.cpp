@@ -1,4 +1,5 @@
 #include "hull/outline.hpp"
+#include "spline/de_boor.hpp"
 #include "spline/nearest.hpp"
 #include "support/fits.hpp"
 
@@ -14,7 +15,7 @@ TEST(FairCurve, KeepsTheFlatOfBottomAndTheFlatOfSide) {
   const Curve section =
       fair_through(plane_points({{0, 0}, {4, 0}, {5, 0.268}, {5.732, 1}, {6, 2}, {6, 4}, {6, 8}}));
   for (const double u : evenly_spaced(section.domain(), 400)) {
-    const Point at = textbook_point(section, u);
+    const Point at = de_boor(section, u);
     const double miss = at.x() <= 4 ? at.y() : at.y() >= 2 ? at.x() - 6 : 0;
     EXPECT_NEAR(miss, 0, 1e-12);
     if (at.x() > 4 && at.y() < 2) {
@@ -32,10 +33,10 @@ TEST(FairCurve, PassesThroughRisingOffsetsWithoutTurningBack) {
                           Point(std::max(random.between(-1, 3), 0.0), random.between(0.01, 2), 0));
     const Curve curve = fair_through(points);
     for (const Point& point : points)
-      EXPECT_TRUE(near(textbook_point(curve, nearest(curve, point).u), point, 1e-7));
+      EXPECT_TRUE(near(de_boor(curve, nearest(curve, point).u), point, 1e-7));
     Point last = points[0];
     for (const double u : evenly_spaced(curve.domain(), 100)) {
-      const Point at = textbook_point(curve, u);
+      const Point at = de_boor(curve, u);
       ASSERT_GE((at - std::exchange(last, at)).minCoeff(), -1e-12);
     }
   }
