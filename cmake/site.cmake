@@ -4,12 +4,12 @@ set(BATTEN_SITE_FOLDER ${PROJECT_BINARY_DIR}/site CACHE PATH "Where the static s
 
 batten_program(batten-web src/platform/web batten_app)
 
-# To keep the download small, all is compiled for size; least strictly where it computes.
-foreach(target batten_spline batten_fit batten_hull batten_draw batten_view)
+# To keep the download small, only what every frame of a drag leans on is compiled for speed.
+foreach(target batten_fit batten_hull batten_view)
   target_compile_options(${target} PRIVATE -Os)
 endforeach()
-foreach(target batten_text batten_scene batten_io batten_steps batten_output batten_render batten_app
-               batten-web imgui muparser pugixml)
+foreach(target batten_text batten_scene batten_io batten_steps batten_output batten_app batten-web
+               imgui muparser pugixml)
   target_compile_options(${target} PRIVATE -Oz)
 endforeach()
 set_source_files_properties(src/spline/bulk.cpp PROPERTIES COMPILE_OPTIONS "-O3;-msimd128")

@@ -71,7 +71,8 @@ void lay_out_bare(Layout& layout, Rect& rest, const LayoutNeeds& needs) {
     layout.strip = take_bottom(rest, needs.shows_hull ? 50 : 150);
   layout.band = take_band(rest, needs, 0.4);
   if (needs.has_plots || needs.is_importing)
-    layout.plot = take_bottom(rest, std::max(rest.height() * 0.36, 160.0));
+    layout.plot = is_narrow ? take_bottom(rest, std::max(rest.height() * 0.36, 160.0))
+                            : take_right(rest, rest.width() * 0.46);
 }
 
 }  // namespace

@@ -27,8 +27,7 @@ std::vector<double> parameters_for(const Item& item, const EvalOptions& options)
 
 std::vector<Place> places_for(const Item& item, const EvalOptions& options) {
   if (options.nearest) return {nearest(*item.surface(), target_argument(*options.nearest)).place};
-  if (options.at.empty())
-    return sampling_argument(item, options.samples, options.step).places(item);
+
   std::vector<Place> places(options.at.size());
   for (size_t i = 0; i < places.size(); ++i) places[i] = place_argument("--at", options.at[i]);
   return places;
@@ -42,8 +41,12 @@ void run_eval(const Input& input, const EvalOptions& options, std::ostream& out)
   check_solved(item);
   if (item.hull()) curve_of(item);
   if (item.surface()) {
-    out << write_csv(sample_table(*item.surface(), places_for(item, options), options.derivatives,
-                                  options.geometry));
+    out << write_csv(options.nearest || !options.at.empty()
+                         ? sample_table(*item.surface(), places_for(item, options),
+                                        options.derivatives, options.geometry)
+                         : sample_table(item,
+                                        sampling_argument(item, options.samples, options.step),
+                                        options.derivatives, options.geometry));
     return;
   }
   if (options.geometry)

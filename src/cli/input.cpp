@@ -20,6 +20,11 @@ Opened open_paths(const std::string& path, std::vector<std::string> more,
     return open_bytes(path, read_file(path), choices, selected);
   in_folder.empty() ? more.push_back(path)
                     : void(more.insert(more.end(), in_folder.begin(), in_folder.end()));
+  if (std::none_of(more.begin(), more.end(),
+                   [](const std::string& file) { return is_offset_file_name(stem_of(file)); }))
+    throw Error(Fault::missing,
+                "a folder or several files are read as a hull, and there are no files of sections, "
+                "such as sec3.txt");
   std::optional<TableImport> set;
   for (const std::string& file : more) {
     if (!is_offset_file_name(stem_of(file))) {
@@ -30,7 +35,7 @@ Opened open_paths(const std::string& path, std::vector<std::string> more,
     const TableImport table(stem_of(file), decode_text(read_file(file)));
     (set ? *set : set.emplace(table)).join(table);
   }
-  if (!set) throw Error(Fault::missing, "it has no files of sections, such as sec3.txt");
+
   return set->read(choices, selected);
 }
 

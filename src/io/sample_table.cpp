@@ -140,4 +140,19 @@ ResultTable sample_table(const Surface& surface, const std::vector<Place>& place
   return table;
 }
 
+ResultTable sample_table(const Item& item, const Sampling& sampling, int derivative_count,
+                         bool with_geometry) {
+  const std::vector<Place> places = sampling.places(item);
+  if (derivative_count > 0 || with_geometry)
+    return sample_table(*item.surface(), places, derivative_count, with_geometry);
+  std::vector<Point> points(places.size());
+  grid_at(*item.surface(), sampling.parameters(item, along_u), sampling.parameters(item, along_v),
+          points);
+  ResultTable table{"Samples", {"u", "v", "x", "y", "z"}};
+  for (size_t k = 0; k < points.size(); ++k)
+    table.values.insert(table.values.end(), {places[k][along_u], places[k][along_v], points[k].x(),
+                                             points[k].y(), points[k].z()});
+  return table;
+}
+
 }  // namespace batten

@@ -29,4 +29,8 @@ ResultTable sample_table(const Item& item, const std::vector<double>& parameters
 ResultTable sample_table(const Surface& surface, const std::vector<Place>& places,
                          int derivative_count, bool with_geometry);
 
+/// The same over a grid, with v running fastest. The item has a surface.
+ResultTable sample_table(const Item& item, const Sampling& sampling, int derivative_count,
+                         bool with_geometry);
+
 }  // namespace batten

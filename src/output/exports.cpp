@@ -27,8 +27,7 @@ const Item& solved_item(Editor& editor) {
 ResultTable table_of(const Item& item, const TableOptions& options) {
   switch (options.content) {
     case TableContent::samples:
-      return item.surface() ? sample_table(*item.surface(), options.sampling.places(item),
-                                           options.derivatives, false)
+      return item.surface() ? sample_table(item, options.sampling, options.derivatives, false)
                             : sample_table(item, options.sampling.parameters(item, along_u),
                                            options.derivatives);
     case TableContent::grid:

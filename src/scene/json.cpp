@@ -12,6 +12,7 @@ namespace batten {
 namespace {
 
 constexpr int max_nesting = 64;
+constexpr int max_fields = 200;
 
 constexpr int max_json_values = 9'000'000;
 
@@ -19,7 +20,8 @@ constexpr int max_json_values = 9'000'000;
 /// before any is built.
 void check_json_size(std::string_view text) {
   int values = 0;
-  int depth = 0;
+  // For each list or object that is open. Finding a field takes time in proportion to their number.
+  std::vector<int> field_counts;
   bool in_string = false;
   for (size_t i = 0; i < text.size(); ++i) {
     const char letter = text[i];
@@ -31,10 +33,15 @@ void check_json_size(std::string_view text) {
     if (in_string) {
       i += letter == '\\' ? 1 : 0;
     } else if (letter == ']' || letter == '}') {
-      --depth;
-    } else if ((letter == '[' || letter == '{') && ++depth > max_nesting) {
+      if (!field_counts.empty()) field_counts.pop_back();
+    } else if (letter == '[' || letter == '{') {
+      field_counts.push_back(0);
+      if (count_of(field_counts) > max_nesting)
+        throw Error(Fault::too_large,
+                    fmt::format("the JSON is nested more than {} deep", max_nesting));
+    } else if (letter == ':' && !field_counts.empty() && ++field_counts.back() > max_fields) {
       throw Error(Fault::too_large,
-                  fmt::format("the JSON is nested more than {} deep", max_nesting));
+                  fmt::format("an object in the JSON has more than {} fields", max_fields));
     }
   }
 }

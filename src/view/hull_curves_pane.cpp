@@ -187,10 +187,12 @@ void HullCurvesPane::draw_bonjean(Drawing& drawing) const {
   for (const Immersed& cut : curves().empty() ? std::vector<Immersed>{} : curves().back().sections)
     largest = std::max(largest, cut.area);
   const double reach = std::min(1.3 * box.width() * stride / count_of(shape.sections()), 54.0);
-  add_band_title(drawing, box,
-                 "Bonjean curves: each station’s area by draft; the largest is " +
-                     rounded_text(largest) + " m²",
-                 theme);
+  add_band_title(
+      drawing, box,
+      (box.width() > 420 ? "Bonjean curves: each station’s area by draft; the largest is "
+                         : "Bonjean curves, up to ") +
+          rounded_text(largest) + " m²",
+      theme);
   draw_value_axis(drawing, box, drafts(), theme);
   for (int i = 0; i < count_of(shape.sections()) && largest > 0; i += stride) {
     const double x = box.left + lengths.ratio_of(shape.sections()[i].x) * box.width();

@@ -52,6 +52,29 @@ TableColumnLayout lay_out_column(const ResultTable& table, size_t column, const 
                          width(fixed_text(most, decimals))})};
 }
 
+/// Broken at spaces to fit the width.
+std::vector<std::string> working_under(const Item& hull, bool is_simpson, double width,
+                                       const Look& look) {
+  const std::string method =
+      "Each section’s spline is integrated exactly, for both sides. Moments are about the base "
+      "line.";
+  std::vector<std::string> lines;
+  for (const std::string& text : is_simpson ? simpson_working(hull) : std::vector{method}) {
+    for (std::string_view rest = text; !rest.empty();) {
+      std::string_view line = rest;
+      // A wide gap parts two formulas.
+      for (const char* gap : {"  ", " "}) {
+        while (look.text_width(line, TextStyle::caption) > width &&
+               line.rfind(gap) != std::string_view::npos)
+          line = trimmed(line.substr(0, line.rfind(gap)));
+      }
+      lines.emplace_back(line);
+      rest = trimmed(rest.substr(line.size()));
+    }
+  }
+  return lines;
+}
+
 }  // namespace
 
 Drawing HullTablePane::draw() const {
@@ -62,10 +85,7 @@ Drawing HullTablePane::draw() const {
   const bool is_simpson = editor().hull_view() == HullView::simpson;
   const ResultTable table = is_simpson ? simpson_table(hull) : sections_table(hull);
   const std::vector<std::string> working =
-      is_simpson ? simpson_working(hull)
-                 : std::vector<std::string>{
-                       "Each section’s spline is integrated exactly, for both sides. Moments are "
-                       "about the base line."};
+      working_under(hull, is_simpson, frame().width() - 28, look());
   const Rect box{frame().left + 14, frame().top + tool_strip_height + 14, frame().right - 14,
                  frame().bottom - 19.0 * count_of(working) - 16};
   std::vector<TableColumnLayout> columns;

@@ -126,7 +126,10 @@ for (const file of readdirSync(path.join(root, "examples")).filter((name) =>
   await app.idle();
   const ids = (await app.status()).handles.map(({ id }) => id);
   const points = ids.filter((id) => id.startsWith("point:"));
-  const handle = points[points.length >> 1] ?? "parameter";
+  const handle =
+    points[points.length >> 1] ??
+    ["parameter", "place", "draft"].find((id) => ids.includes(id)) ??
+    ids[0];
   examples[name] = {
     handle,
     ...(await timeDrag(app, handle, 6, 15)),

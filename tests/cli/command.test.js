@@ -99,7 +99,7 @@ test("bad input exits with 1, a message and no partial output", () => {
   assertFails(1, "solve - --item 4", [arc], /no item "4"/);
   assertFails(1, "solve -", '{"batten": 2}', /format version 2/);
   assertFails(1, "solve no-such-file", "", /no-such-file: cannot read it: No such file/);
-  assertFails(1, "solve .", "", /Is a directory/);
+  assertFails(1, "solve .", "", /no files of sections/);
 });
 
 test("a wrong call exits with 2", () => {
@@ -129,6 +129,12 @@ test("a million rows and degree 100 work, and what is past a limit is refused", 
   );
   assertFails(1, "solve -", "1,2\n".repeat(3e6), /a table may have 2000000/);
   assertFails(1, "solve -", "1,".repeat(1e7), /cells/);
+  assertFails(
+    1,
+    "solve -",
+    JSON.stringify({ batten: 1, ...points.flat() }),
+    /more than 200 fields/,
+  );
   assertFails(
     1,
     "solve -",

@@ -24,11 +24,12 @@ std::string DesktopHost::clipboard_text() {
 }
 
 void DesktopHost::choose_file() {
+  const char* const known =
+      "--file-filter=Scenes, tables and CAD files | *.json *.csv *.tsv *.txt *.dat *.xlsx *.dxf "
+      "*.igs *.iges *.CSV *.TXT *.DAT *.DXF *.IGS *.IGES";
   if (!request_)
-    request_ = {{"--title=Open", "--multiple", "--separator=\n",
-                 "--file-filter=Scenes, tables and CAD files | *.json *.csv *.tsv *.txt *.dat "
-                 "*.xlsx *.dxf *.igs *.iges *.CSV *.TXT *.DAT *.DXF *.IGS *.IGES",
-                 "--file-filter=All files | *"}};
+    request_ = {
+        {"--title=Open", "--multiple", "--separator=\n", known, "--file-filter=All files | *"}};
 }
 
 void DesktopHost::save_file(const std::string& suggested_name, const std::string& bytes) {
