@@ -11,7 +11,8 @@ const points = weights.map((_, i) => inputs.curve_points.slice(3 * i, 3 * i + 3)
 function report(name, pointAt) {
   const out = new Float64Array(3 * ascending.length);
   let seconds = Infinity;
-  for (let round = 0; round < inputs.rounds; ++round) {
+  const end = performance.now() + 1000 * inputs.seconds;
+  for (let round = 0; round < inputs.rounds || performance.now() < end; ++round) {
     const start = performance.now();
     for (let i = 0; i < ascending.length; ++i) {
       const point = pointAt(ascending[i]);

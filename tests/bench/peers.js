@@ -14,7 +14,9 @@ const clamped = (count) => [0, 0, 0, ...even(count - 2), 1, 1, 1];
 const wobble = (k) => Math.sin(k * k + 1);
 
 const inputs = {
-  rounds: 7,
+  // At least this many, and this long, so that a moment's disturbance cannot spoil them all.
+  rounds: 5,
+  seconds: 1,
   stride: 97,
   curve_points: list(300, (k) => (k % 3 === 0 ? k / 30 : 0) + wobble(k)),
   curve_weights: list(100, (k) => 1.25 + 0.75 * wobble(k + 500)),

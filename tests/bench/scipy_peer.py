@@ -13,7 +13,7 @@ with open(sys.argv[1], encoding="utf-8") as file:
 
 def report(workload, name, work, answer):
     times = []
-    for _ in range(inputs["rounds"]):
+    while len(times) < inputs["rounds"] or sum(times) < inputs["seconds"]:
         start = time.perf_counter()
         result = work()
         times.append(time.perf_counter() - start)

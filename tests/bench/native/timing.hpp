@@ -22,11 +22,16 @@ class Bench {
   void time(const char* workload, const char* name, const std::function<void()>& work,
             const std::function<Numbers()>& answer) const {
     double best = 1e9;
-    for (int round = 0; round < inputs_.at("rounds").get<int>(); ++round) {
+    double spent = 0;
+    for (int round = 0;
+         round < inputs_.at("rounds").get<int>() || spent < inputs_.at("seconds").get<double>();
+         ++round) {
       const auto start = std::chrono::steady_clock::now();
       work();
-      best = std::min(
-          best, std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
+      const double taken =
+          std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+      best = std::min(best, taken);
+      spent += taken;
     }
     const Numbers all = answer();
     Numbers some;
