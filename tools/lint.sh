@@ -21,7 +21,8 @@ unity_files() {
 }
 tidy=(clang-tidy --quiet --config-file=.clang-tidy "--header-filter=^$PWD/(src|tests)/")
 unity_files build/native | xargs -d '\n' -n 1 -P "$(nproc)" "${tidy[@]}" -p build/native \
-  --extra-arg=-Wno-unknown-warning-option 2> >(grep -v 'warnings generated' >&2)
+  --extra-arg=-Wno-unknown-warning-option --extra-arg=-Wno-ignored-optimization-argument \
+  2> >(grep -v 'warnings generated' >&2)
 # What only the page compiles needs Emscripten's headers.
 read -ra emscripten_flags <<<"$(em++ --cflags)"
 unity_files build/wasm | grep batten-web | xargs -d '\n' "${tidy[@]}" -p build/wasm \
