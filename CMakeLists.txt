@@ -14,9 +14,7 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 if(EMSCRIPTEN)
-  # With -Os or -Oz, Emscripten would turn inlining off, which makes the code larger and far slower.
-  add_compile_options(-fwasm-exceptions -finline-functions)
-  add_link_options(-fwasm-exceptions -sALLOW_MEMORY_GROWTH=1 -sTOTAL_STACK=4MB)
+  include(cmake/webassembly.cmake)
 endif()
 if(BATTEN_SANITIZE)
   add_compile_options(-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS -fno-sanitize-recover=all

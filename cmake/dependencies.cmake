@@ -39,7 +39,7 @@ function(batten_source_library target folder ending)
   list(TRANSFORM ARGN REPLACE "(.+)" "${folder}/\\1.${ending}" OUTPUT_VARIABLE sources)
   add_library(${target} STATIC EXCLUDE_FROM_ALL ${sources})
   target_include_directories(${target} SYSTEM PUBLIC ${folder})
-  target_compile_options(${target} PRIVATE -w -Os)
+  target_compile_options(${target} PRIVATE -w $<$<NOT:$<BOOL:${EMSCRIPTEN}>>:-Os>)
 endfunction()
 
 batten_header_library(Eigen3::Eigen Eigen/Core https://gitlab.com/libeigen/eigen.git 3.4.0 .)
@@ -73,7 +73,7 @@ batten_header_library(stb stb/stb_truetype.h https://github.com/nothings/stb.git
                       8b5f1f37b5b75829fc72d38e7b5d4bcbf8a26d55 ..)
 add_library(stb_code STATIC EXCLUDE_FROM_ALL cmake/stb_code.c)
 target_link_libraries(stb_code PUBLIC stb PRIVATE zlib)
-target_compile_options(stb_code PRIVATE -w -Os)
+target_compile_options(stb_code PRIVATE -w)
 
 batten_fetch(muparser https://github.com/beltoforion/muparser.git v2.3.3-1)
 batten_source_library(muparser ${muparser_SOURCE_DIR}/src cpp

@@ -4,15 +4,16 @@ set(BATTEN_SITE_FOLDER ${PROJECT_BINARY_DIR}/site CACHE PATH "Where the static s
 
 batten_program(batten-web src/platform/web batten_app)
 
-# To keep the download small, only what every frame of a drag leans on is compiled for speed.
-foreach(target batten_fit batten_hull batten_view)
-  target_compile_options(${target} PRIVATE -Os)
-endforeach()
-foreach(target batten_text batten_scene batten_io batten_steps batten_output batten_app batten-web
-               imgui muparser pugixml)
-  target_compile_options(${target} PRIVATE -Oz)
-endforeach()
-set_source_files_properties(src/spline/bulk.cpp PROPERTIES COMPILE_OPTIONS "-O3;-msimd128")
+# The inner loops of a drag's frames and of long fits, which alone are compiled for speed.
+set(hot_files
+  spline/basis spline/bezier spline/bulk_curve spline/bulk_grid spline/de_boor spline/surface_frame
+  spline/surface_mesh spline/tessellate fit/banded fit/cubic_spline fit/smoothing_system
+  hull/outline hull/plating draw/clip draw/projection draw/sketch draw/solids render/renderer)
+list(TRANSFORM hot_files REPLACE "(.+)" "src/\\1.cpp")
+set_source_files_properties(${hot_files} PROPERTIES COMPILE_OPTIONS -O2)
+set_source_files_properties(src/spline/bulk_curve.cpp PROPERTIES COMPILE_OPTIONS -O3)
+# Embind goes by the names of types.
+target_compile_options(batten-web PRIVATE -frtti -UEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES)
 set_target_properties(batten-web PROPERTIES
   OUTPUT_NAME batten RUNTIME_OUTPUT_DIRECTORY ${BATTEN_SITE_FOLDER})
 target_link_options(batten-web PRIVATE

@@ -104,6 +104,12 @@ void show_zoom_buttons(Ui& ui, const Projection& projection) {
     ui.editor.camera = projection.zoomed(1.5, projection.frame().centre());
 }
 
+void show_fit_button(Ui& ui, float gap) {
+  ImGui::SameLine(0, gap);
+  if (button(ui, {.id = "fit", .text = "Fit", .height = tool_height, .tip = "Show everything (F)"}))
+    ui.editor.fit_view();
+}
+
 struct CardPlace {
   const char* name;
   Pixel at;
@@ -156,11 +162,7 @@ double show_canvas_tools(Ui& ui, const Projection& projection) {
     const bool can_zoom =
         editor.hull_view() > HullView::lines && editor.hull_view() < HullView::curves;
     if (editor.shows_hull()) {
-      if (can_zoom) ImGui::SameLine(0, 12);
-      if (can_zoom &&
-          button(ui,
-                 {.id = "fit", .text = "Fit", .height = tool_height, .tip = "Show everything (F)"}))
-        editor.fit_view();
+      if (can_zoom) show_fit_button(ui, 12);
       const double end = last_item_box().right;
       ImGui::End();
       return end;
@@ -170,9 +172,7 @@ double show_canvas_tools(Ui& ui, const Projection& projection) {
   show_switches(ui);
   const bool is_crowded = canvas.width() < 540 && (editor.surface() || editor.hull());
   if (!is_crowded) show_zoom_buttons(ui, projection);
-  ImGui::SameLine(0, 4);
-  if (button(ui, {.id = "fit", .text = "Fit", .height = tool_height, .tip = "Show everything (F)"}))
-    editor.fit_view();
+  show_fit_button(ui, 4);
   if (!is_crowded) ImGui::SameLine(0, 4);
   if (!is_crowded &&
       button(ui, {.id = "snap",

@@ -22,10 +22,6 @@ void save_export(Ui& ui, Format format, const std::string& what) {
     ui.workspace.tell({fmt::format("{}", fmt::join(exported.notes, " "))});
 }
 
-const Item& tabled_item(const Ui& ui) {
-  return ui.editor.shows_hull() ? *ui.editor.hull() : *ui.editor.item();
-}
-
 void export_entry(Ui& ui, Format format, const std::string& aside, const std::string& what = "") {
   if (menu_entry(ui, "export" + std::string(name_of(format).ending), name_of(format).title, aside))
     ui.attempt([&] { save_export(ui, format, what); });
@@ -114,7 +110,7 @@ void show_export_entries(Ui& ui) {
   ImGui::SetCursorPosX(16);
   checkbox(ui, "with-plots", "With the plots", ui.exports_plots);
   space(2);
-  if (ui.editor.item() && !table_contents_of(tabled_item(ui)).empty()) {
+  if (ui.editor.item() && !table_contents_of(ui.editor.shown_item()).empty()) {
     menu_heading(ui, "Numbers");
     if (menu_entry(ui, "export-table", "Table…", "CSV or .xlsx"))
       ui.table_form = {true, ui.table_form.options, ui.table_form.format};
@@ -136,7 +132,7 @@ void show_export_entries(Ui& ui) {
 void show_table_form(Ui& ui) {
   TableForm& form = ui.table_form;
   const std::vector<TableContent> offered = form.is_open && ui.editor.item()
-                                                ? table_contents_of(tabled_item(ui))
+                                                ? table_contents_of(ui.editor.shown_item())
                                                 : std::vector<TableContent>{};
   form.is_open = !offered.empty();
   if (!begin_dialog("table form", form.is_open, 420)) return;

@@ -47,7 +47,7 @@ void optional_field(Ui& ui, const std::string& id, const std::string& label,
 }
 
 void show_loading(Ui& ui) {
-  const Interval heights = ui.editor.hull()->hull()->shape->heights();
+  const Interval heights = ui.editor.hull_solution().shape->heights();
   heading(ui, "Floating");
   const float half = shared_width(2);
   row_label(ui, "Draft", 42);
@@ -80,7 +80,7 @@ void show_loading(Ui& ui) {
 }
 
 void show_suspects(Ui& ui) {
-  const std::shared_ptr<const std::vector<Suspect>> suspects = ui.editor.hull()->hull()->suspects;
+  const std::shared_ptr<const std::vector<Suspect>> suspects = ui.editor.hull_solution().suspects;
   if (suspects->empty()) return;
   const auto current = std::find_if(suspects->begin(), suspects->end(), [&](const Suspect& one) {
     return ui.editor.part() == HullPart{HullPart::Kind::section, one.station} &&

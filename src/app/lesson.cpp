@@ -57,13 +57,6 @@ LessonPage read_page(const Field& field, int version, const LessonPage* before) 
 
 }  // namespace
 
-bool is_lesson(std::string_view text) {
-  if (!trimmed(text).starts_with('{') || text.find(R"("pages")") == std::string_view::npos)
-    return false;
-  const Json json = parse_json(text);
-  return json.contains("pages") && !json.contains("items");
-}
-
 Lesson read_lesson(std::string_view text) {
   const Json json = parse_json(text);
   const Field root(json);

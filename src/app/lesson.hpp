@@ -31,9 +31,6 @@ struct Lesson {
 
 inline constexpr int max_lesson_pages = 200;
 
-/// Whether a file's text is meant as a lesson, and not as a scene.
-bool is_lesson(std::string_view text);
-
 /// Throws `Error`, naming the page at fault.
 Lesson read_lesson(std::string_view text);
 

@@ -13,13 +13,13 @@ using Measured = std::optional<double>;
 
 template <double Hydrostatics::*Member>
 Measured afloat(const Editor& editor) {
-  if (!editor.hull() || !editor.hull()->hull()->hydrostatics) return std::nullopt;
-  return (*editor.hull()->hull()->hydrostatics).*Member;
+  if (!editor.hull() || !editor.hull_solution().hydrostatics) return std::nullopt;
+  return (*editor.hull_solution().hydrostatics).*Member;
 }
 
 Measured metacentric_height(const Editor& editor) {
-  if (!editor.hull() || !editor.hull()->hull()->hydrostatics) return std::nullopt;
-  return editor.hull()->hull()->hydrostatics->gm;
+  if (!editor.hull() || !editor.hull_solution().hydrostatics) return std::nullopt;
+  return editor.hull_solution().hydrostatics->gm;
 }
 
 Measured highest_inner_multiplicity(const Editor& editor) {

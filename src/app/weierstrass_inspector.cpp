@@ -2,6 +2,7 @@
 
 #include "app/form_rows.hpp"
 #include "app/item_inspectors.hpp"
+#include "io/sample_table.hpp"
 #include "text/expression.hpp"
 #include "text/numbers.hpp"
 #include "view/weierstrass_drawing.hpp"
@@ -115,7 +116,11 @@ void show_weierstrass_inspector(Ui& ui) {
                   .text = "Export the table",
                   .width = shared_width(1),
                   .tip = "x, f and each approximation at every sample, as CSV"})) {
-    ui.attempt([&] { ui.workspace.save_beside_scene(".csv", weierstrass_table(ui.editor)); });
+    ui.attempt([&] {
+      ui.workspace.save_beside_scene(
+          ".csv", write_csv(weierstrass_table(*ui.editor.item()->solution().weierstrass,
+                                              lower_degrees(ui.editor))));
+    });
   }
 }
 

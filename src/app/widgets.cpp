@@ -3,6 +3,7 @@
 #include <cmath>
 #include <utility>
 
+#include "draw/wrap.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -36,20 +37,9 @@ FormulaLine broken_to_fit(const Ui& ui, const FormulaLine& line, double width) {
 double line_height_of(TextStyle style) { return std::round(font_size(style) * 1.38); }
 
 /// Dear ImGui's own wrapping sets lines too close, and breaks inside "0.25".
-std::vector<std::string_view> wrapped(const Ui& ui, std::string_view text, TextStyle style,
-                                      double width) {
-  std::vector<std::string_view> lines;
-  while (!text.empty()) {
-    size_t end = std::min(text.find_first_of(" \n"), text.size());
-    while (end < text.size() && text[end] != '\n') {
-      const size_t next = std::min(text.find_first_of(" \n", end + 1), text.size());
-      if (ui.fonts.width(text.substr(0, next), style) > width) break;
-      end = next;
-    }
-    lines.push_back(text.substr(0, end));
-    text.remove_prefix(std::min(end + 1, text.size()));
-  }
-  return lines;
+std::vector<std::string_view> paragraph_lines(const Ui& ui, std::string_view text, TextStyle style,
+                                              double width) {
+  return wrapped(text, width, [&](std::string_view line) { return ui.fonts.width(line, style); });
 }
 
 std::string upper_case(std::string text) {
@@ -262,13 +252,13 @@ void row_label(Ui& ui, const std::string& text, float indent) {
 }
 
 double paragraph_height(const Ui& ui, const std::string& text, TextStyle style, double width) {
-  return line_height_of(style) * count_of(wrapped(ui, text, style, width));
+  return line_height_of(style) * count_of(paragraph_lines(ui, text, style, width));
 }
 
 double paint_paragraph(const Ui& ui, const std::string& text, const Pixel& origin, double width,
                        Colour colour, TextStyle style) {
   double height = 0;
-  for (const std::string_view line : wrapped(ui, text, style, width)) {
+  for (const std::string_view line : paragraph_lines(ui, text, style, width)) {
     paint_label(
         ui, {fitted_text(ui, line, style, width),
              origin + Pixel(0, height + line_height_of(style) / 2), colour, style, Align::left});

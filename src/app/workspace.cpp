@@ -110,6 +110,10 @@ void Workspace::tell(Message message) {
 void Workspace::open(Document document, Origin origin) {
   keep_all();
   if (lesson_) close_lesson();
+  replace_scene(std::move(document), origin);
+}
+
+void Workspace::replace_scene(Document document, Origin origin) {
   editor_.open(std::move(document));
   if (!is_pristine_ || origin != autosave_.origin()) autosave_.begin(origin);
   message_.reset();
@@ -120,17 +124,12 @@ void Workspace::open(Document document, Origin origin) {
 
 void Workspace::open_file(const std::string& name, std::string_view bytes) {
   const auto open_contents = [&] {
-    if (bytes.size() <= max_file_size &&
-        bytes.substr(0, 512).find_first_of("{#") != std::string_view::npos &&
-        !Archive::is_one(bytes)) {
-      const std::string text = decode_text(bytes);
-      if (is_lesson(text)) return open_lesson(read_lesson(text));
-      if (trimmed(text).find_first_of(" \n") == std::string_view::npos &&
-          open_linked_lesson(trimmed(text)))
-        return;
-    }
-    auto contents = read_bytes(name, bytes);
+    Contents contents = read_bytes(name, bytes);
     message_.reset();
+    if (const auto* file = std::get_if<LessonFile>(&contents))
+      return open_lesson(read_lesson(file->text));
+    if (const auto* link = std::get_if<AppLink>(&contents))
+      return open_fragment(link->address.substr(link->address.find('#')));
     if (auto* table = std::get_if<TableImport>(&contents)) {
       imports_.add(name, std::move(*table));
       const WaitingTable& waiting = *imports_.waiting();
@@ -166,7 +165,8 @@ bool Workspace::open_linked_lesson(std::string_view address) {
 
 void Workspace::open_lesson(Lesson lesson, int page_index) {
   LessonRun run(std::move(lesson), page_index);
-  open(run.page().start, Origin::link);
+  keep_all();
+  replace_scene(run.page().start, Origin::link);
   lesson_ = std::move(run);
   announce_page();
 }
@@ -205,7 +205,9 @@ void Workspace::open_recent(const Autosaved& slot) {
   is_pristine_ = false;
 }
 
-void Workspace::save_scene() { save_beside_scene(".json", write_scene(editor_.document())); }
+void Workspace::save_scene() {
+  attempt([&] { save_beside_scene(".json", write_scene_to_keep(editor_.document())); });
+}
 
 void Workspace::save_beside_scene(const std::string& ending, const std::string& bytes) {
   host_.save_file(file_name_for(editor_.scene()) + ending, bytes);
@@ -273,7 +275,9 @@ void Workspace::autosave() {
   // opens the user's own work.
   if (!lesson_)
     host_.show_fragment(autosave_.origin() == Origin::link ? scene_fragment(kept_) : "");
-  const bool saved = autosave_.save(write_scene(kept_), host_.milliseconds());
+  bool saved = false;
+  if (!attempt([&] { saved = autosave_.save(write_scene_to_keep(kept_), host_.milliseconds()); }))
+    return;
   if (!saved && !warned_of_storage_) {
     tell({"Autosave is not working: the storage is full or blocked. Use Save to keep your work.",
           true});

@@ -28,9 +28,7 @@ TableOptions table_options(const Item& item, const ConvertOptions& options) {
   const bool is_sampled = options.samples || options.step;
   if (is_sampled) table.sampling = sampling_argument(item, options.samples, options.step);
   if (!options.table.empty()) {
-    table.content = static_cast<TableContent>(
-        std::find(table_content_keys.begin(), table_content_keys.end(), options.table) -
-        table_content_keys.begin());
+    table.content = choice_argument<TableContent>(table_content_keys, options.table);
   } else if (item.hull()) {
     table.content = TableContent::hydrostatics;
   } else if (options.derivatives == 0 && (item.curve() || item.surface())) {
@@ -71,9 +69,7 @@ void run_convert(const Input& input, const ConvertOptions& options) {
                                                    [](const Item& item) { return item.hull(); }))
     scene.units = input.offsets.units;
   if (!options.view.empty()) {
-    document.view.hull_view = static_cast<HullView>(
-        std::find(hull_view_keys.begin(), hull_view_keys.end(), options.view) -
-        hull_view_keys.begin());
+    document.view.hull_view = choice_argument<HullView>(hull_view_keys, options.view);
     document.view.camera.reset();
   }
   if (!input.item.empty()) {
@@ -85,15 +81,14 @@ void run_convert(const Input& input, const ConvertOptions& options) {
   }
   Exported exported;
   if (format == Format::scene && !options.at && options.algorithm.empty()) {
-    exported.bytes = write_scene(document);
+    exported.bytes = write_scene_to_keep(document);
   } else {
     for (const Item& item : scene.items) item.finish();
     Editor editor(std::move(document));
     if (editor.item()) check_solved(*editor.scene_item());
     set_view(editor, options);
     ExportOptions chosen{.segments = options.segments};
-    if (editor.item())
-      chosen.table = table_options(editor.shows_hull() ? *editor.hull() : *editor.item(), options);
+    if (editor.item()) chosen.table = table_options(editor.shown_item(), options);
     if (!options.size.empty()) chosen.figure = {1.0 * options.size[0], 1.0 * options.size[1]};
     if (options.no_plots) chosen.figure.plot_height = 0;
     if (options.dark) chosen.figure.theme = &dark_theme();

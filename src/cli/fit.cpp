@@ -115,7 +115,7 @@ void run_fit(const Input& input, const FitOptions& options, std::ostream& out) {
   scene.items = {read_item(Field(json))};
   check_solved(Input{}.pick(scene));
   std::cerr << "batten: " << fit_summary(scene.items[0].solution()) << '\n';
-  out << write_scene({scene, {}});
+  out << write_scene_to_keep({scene, {}});
 }
 
 }  // namespace batten

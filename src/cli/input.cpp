@@ -72,9 +72,7 @@ Document Input::read_document(bool may_have_weights) const {
       .columns = columns, .may_have_weights = may_have_weights, .sheet = sheet, .offsets = offsets};
   if (!decimal.empty())
     choices.decimal_mark = decimal == "comma" ? DecimalMark::comma : DecimalMark::point;
-  if (!role.empty())
-    choices.role = static_cast<TableRole>(
-        std::find(table_role_keys.begin(), table_role_keys.end(), role) - table_role_keys.begin());
+  if (!role.empty()) choices.role = choice_argument<TableRole>(table_role_keys, role);
   Document document = open_noting(path, choices, nullptr, more_paths).document;
   const auto apply_list = [&](const std::string& file, TableRole list) {
     Item& target = document.scene.items[index_in(document.scene)];

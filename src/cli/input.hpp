@@ -48,6 +48,12 @@ double number_argument(const std::string& flag, const std::string& text);
 /// The same for numbers parted by commas.
 std::vector<double> list_argument(const std::string& flag, const std::string& text);
 
+/// The choice that `word`, one of `keys`, stands for.
+template <class Choice>
+Choice choice_argument(std::span<const std::string_view> keys, const std::string& word) {
+  return static_cast<Choice>(std::find(keys.begin(), keys.end(), word) - keys.begin());
+}
+
 Algorithm algorithm_argument(const std::string& key);
 
 /// A surface's parameters, given as U,V.

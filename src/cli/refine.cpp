@@ -5,8 +5,8 @@
 #include <iostream>
 
 #include "cli/commands.hpp"
+#include "fit/simplify.hpp"
 #include "scene/scene_file.hpp"
-#include "spline/simplify.hpp"
 #include "spline/surface_refine.hpp"
 
 namespace batten {
@@ -78,7 +78,7 @@ void run_refine(const Input& input, const RefineOptions& options, std::ostream& 
   } else {
     scene = scene.with_curves(index, refined_curves(curve_of(item), options));
   }
-  out << write_scene({scene, {}});
+  out << write_scene_to_keep({scene, {}});
 }
 
 }  // namespace batten

@@ -93,4 +93,21 @@ void draw_grid(Sketch& sketch, std::string_view axis_names) {
   if (!axis_names.empty()) draw_tripod(sketch, axis_names);
 }
 
+void draw_value_axis(Drawing& drawing, const Rect& box, Interval values, const Look& look,
+                     double pitch) {
+  const double step = round_step(values.length() * pitch / std::max(box.height(), pitch));
+  const double first = std::ceil(values.from / step);
+  for (int i = 0; i <= box.height() / pitch + 1 && (first + i) * step <= values.to; ++i) {
+    const double value = (first + i) * step;
+    const double y = std::floor(box.bottom - values.ratio_of(value) * box.height()) + 0.5;
+    drawing.line({box.left, y}, {box.right, y}, {look.theme.text.faded(value == 0 ? 0.3 : 0.06)});
+    const Label label{text_to_resolution(value, step),
+                      {box.left - 6, y},
+                      look.theme.curve,
+                      TextStyle::small,
+                      Align::right};
+    if (drawing.frame.contains(label_box(label, look))) drawing.labels.push_back(label);
+  }
+}
+
 }  // namespace batten

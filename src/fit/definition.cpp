@@ -31,24 +31,18 @@ void check_numbers(const char* name, const std::vector<double>& values, double l
   }
 }
 
-bool is_usable_point(const Point& point) {
-  return is_usable(point.x()) && is_usable(point.y()) && is_usable(point.z());
-}
-
 }  // namespace
 
 void check_well_formed(const FitDefinition& fit) {
   const size_t n = fit.data.size();
   for (size_t row = 0; row < n; ++row) {
     const bool has_derivative = row < fit.derivatives.size() && fit.derivatives[row];
-    if (is_usable_point(fit.data[row]) &&
-        (!has_derivative || is_usable_point(*fit.derivatives[row])))
-      continue;
+    if (is_usable(fit.data[row]) && (!has_derivative || is_usable(*fit.derivatives[row]))) continue;
     throw Error(Fault::not_finite,
                 fmt::format("row {} must hold numbers within ±{}", row, max_magnitude));
   }
   for (const std::optional<EndCondition>& end : {fit.start, fit.end}) {
-    if (end && !is_usable_point(end->value))
+    if (end && !is_usable(end->value))
       throw Error(Fault::not_finite,
                   fmt::format("an end condition must be within ±{}", max_magnitude));
   }

@@ -126,9 +126,7 @@ std::optional<FitResult> Fitter::step() {
 }
 
 FitResult Fitter::finish(Fitted fitted) const {
-  const auto is_out_of_range = [](const Point& point) {
-    return !is_usable(point.x()) || !is_usable(point.y()) || !is_usable(point.z());
-  };
+  const auto is_out_of_range = [](const Point& point) { return !is_usable(point); };
   if (std::any_of(fitted.curve.points.begin(), fitted.curve.points.end(), is_out_of_range)) {
     throw Error(Fault::too_large,
                 "the curve swings too far to represent; try a lower degree or other parameters");

@@ -24,7 +24,7 @@ std::vector<double> worst_across(NetSize size, const std::vector<double>& errors
 
 Surface surface_in_range(SurfaceDefinition fitted) {
   for (const Point& point : fitted.points) {
-    if (!is_usable(point.cwiseAbs().sum() / 3))
+    if (!is_usable(point))
       throw Error(
           Fault::too_large,
           "the surface swings too far to represent; try a lower degree or other parameters");

@@ -1,12 +1,13 @@
 #include "hull/plating.hpp"
 
-#include <unordered_map>
+#include <utility>
 
-#include "spline/de_boor.hpp"
-#include "spline/surface_derivatives.hpp"
+#include "spline/bulk.hpp"
 
 namespace batten {
 namespace {
+
+constexpr int cells_in_a_plate = 8;
 
 std::vector<double> plating_parameters(const KnotVector& knots, int in_all, int least) {
   std::vector<double> values{knots.domain().from};
@@ -26,25 +27,27 @@ std::vector<double> plating_parameters(const KnotVector& knots, int in_all, int 
 class SegmentChain {
  public:
   void add(int from_edge, int to_edge, const Point& from, const Point& to) {
-    segments_[from_edge] = {to_edge, from, to};
-    starts_.push_back(from_edge);
+    by_edge_.emplace_back(from_edge, count_of(segments_));
+    segments_.push_back({to_edge, from, to});
   }
 
   Polylines lines() {
-    std::unordered_map<int, bool> is_reached;
-    for (const auto& segment : segments_) is_reached[segment.second.next] = true;
-    // Open lines first, so that what is left is closed.
-    std::stable_partition(starts_.begin(), starts_.end(),
-                          [&](int edge) { return !is_reached.contains(edge); });
+    std::sort(by_edge_.begin(), by_edge_.end());
+    for (Segment& segment : segments_) {
+      const auto found =
+          std::lower_bound(by_edge_.begin(), by_edge_.end(), std::pair(segment.to_edge, 0));
+      if (found == by_edge_.end() || found->first != segment.to_edge) continue;
+      segment.next = &segments_[found->second];
+      segment.next->is_reached = true;
+    }
     Polylines result;
-    for (const int start : starts_) {
-      if (!segments_.contains(start)) continue;
-      result.push_back({segments_[start].from});
-      for (auto at = segments_.find(start); at != segments_.end();) {
-        const Segment segment = at->second;
-        segments_.erase(at);
-        result.back().push_back(segment.to);
-        at = segments_.find(segment.next);
+    // Open lines first, so that what is left is closed.
+    for (const bool is_closed : {false, true}) {
+      for (Segment& start : segments_) {
+        if (start.is_used || start.is_reached != is_closed) continue;
+        result.push_back({start.from});
+        for (Segment* at = &start; at && !std::exchange(at->is_used, true); at = at->next)
+          result.back().push_back(at->to);
       }
     }
     return result;
@@ -52,13 +55,39 @@ class SegmentChain {
 
  private:
   struct Segment {
-    int next;
+    int to_edge;
     Point from;
     Point to;
+    Segment* next = nullptr;
+    bool is_reached = false;
+    bool is_used = false;
   };
-  std::unordered_map<int, Segment> segments_;
-  std::vector<int> starts_;
+  std::vector<Segment> segments_;
+  /// The edge that each starts from, with its index.
+  std::vector<std::pair<int, int>> by_edge_;
 };
+
+/// Adds the segments in which a plane cuts one cell. `heights` are its corners' over the plane.
+void cut_cell(SegmentChain& chain, const std::vector<Point>& points, const std::array<int, 4>& cell,
+              const std::array<double, 4>& heights, double hair) {
+  const auto is_below = [&](int corner) { return heights[corner % 4] < 0; };
+  const auto edge_of = [&](int side) {
+    return 2 * std::min(cell[side % 4], cell[(side + 1) % 4]) + side % 2;
+  };
+  const auto crossing = [&](int side) {
+    const int a = side % 4;
+    const int b = (side + 1) % 4;
+    return mix(points[cell[a]], points[cell[b]], heights[a] / (heights[a] - heights[b]));
+  };
+  for (int enters = 0; enters < 4; ++enters) {
+    if (!is_below(enters) || is_below(enters + 1)) continue;
+    int leaves = enters + 1;
+    while (!is_below(leaves + 1)) ++leaves;
+    const Point from = crossing(enters);
+    const Point to = crossing(leaves);
+    if (std::max(from.y(), to.y()) > hair) chain.add(edge_of(enters), edge_of(leaves), from, to);
+  }
+}
 
 Point on_centre_plane(const Point& point) { return {point.x(), 0, point.z()}; }
 
@@ -69,12 +98,17 @@ Plating::Plating(const Surface& side) {
       plating_parameters(side.knots(along_u), 140, side.size().rows > 400 ? 1 : 2);
   const std::vector<double> vs = plating_parameters(side.knots(along_v), 120, 1);
   size_ = {count_of(us), count_of(vs)};
-  points_.reserve(size_.total());
-  for (const double u : us) {
-    const Curve row(isocurve(side, along_v, u));
-    for (const double v : vs) points_.push_back(de_boor(row, v));
+  points_.resize(size_.total());
+  grid_at(side, us, vs, points_);
+  for (int i = 1; i < size_.rows; ++i) {
+    for (int j = 1; j < size_.columns; j += cells_in_a_plate) {
+      const int count = std::min(cells_in_a_plate, size_.columns - j);
+      Bounds box = bounds_of(std::span(points_).subspan(size_.index(i - 1, j - 1), count + 1));
+      box.extend(bounds_of(std::span(points_).subspan(size_.index(i, j - 1), count + 1)));
+      plates_.push_back({i, j, j + count, box});
+      bounds_.extend(box);
+    }
   }
-  bounds_ = bounds_of(points_);
   hair_ = 1e-5 * bounds_.high.y();
   facets_.reserve(2 * points_.size());
   for (int i = 1; i < size_.rows; ++i) {
@@ -111,32 +145,19 @@ std::vector<int> Plating::rim() const {
 }
 
 Polylines Plating::cut(const Point& normal, double offset) const {
-  std::vector<double> heights(points_.size());
   const double slack = 1e-12 * bounds_.magnitude();
-  for (size_t k = 0; k < points_.size(); ++k) heights[k] = normal.dot(points_[k]) - offset + slack;
+  const auto height = [&](const Point& point) { return normal.dot(point) - offset + slack; };
+  const Point spread = normal.cwiseAbs() / 2;
   SegmentChain chain;
-  for (int i = 1; i < size_.rows; ++i) {
-    for (int j = 1; j < size_.columns; ++j) {
+  for (const auto& [i, first, end, box] : plates_) {
+    if (std::abs(height(box.centre())) > spread.dot(box.high - box.low) + slack) continue;
+    for (int j = first; j < end; ++j) {
       const std::array cell{size_.index(i - 1, j - 1), size_.index(i - 1, j), size_.index(i, j),
                             size_.index(i, j - 1)};
-      const auto is_below = [&](int corner) { return heights[cell[corner % 4]] < 0; };
-      if (is_below(0) == is_below(1) && is_below(0) == is_below(2) && is_below(0) == is_below(3))
-        continue;
-      const auto edge_of = [&](int side) {
-        return 2 * std::min(cell[side % 4], cell[(side + 1) % 4]) + side % 2;
-      };
-      const auto crossing = [&](int side) {
-        const int a = cell[side % 4];
-        const int b = cell[(side + 1) % 4];
-        return mix(points_[a], points_[b], heights[a] / (heights[a] - heights[b]));
-      };
-      for (int enters = 0; enters < 4; ++enters) {
-        if (!is_below(enters) || is_below(enters + 1)) continue;
-        int leaves = enters + 1;
-        while (!is_below(leaves + 1)) ++leaves;
-        if (std::max(crossing(enters).y(), crossing(leaves).y()) > hair_)
-          chain.add(edge_of(enters), edge_of(leaves), crossing(enters), crossing(leaves));
-      }
+      cut_cell(chain, points_, cell,
+               {height(points_[cell[0]]), height(points_[cell[1]]), height(points_[cell[2]]),
+                height(points_[cell[3]])},
+               hair_);
     }
   }
   return chain.lines();

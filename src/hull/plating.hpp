@@ -39,6 +39,14 @@ class Plating {
     double area;
   };
 
+  /// A few cells side by side, which a cut can pass over together. A cell goes by its last corner.
+  struct Plate {
+    int row;
+    int first_column;
+    int end_column;
+    Bounds bounds;
+  };
+
   /// The indices round its edge, anticlockwise as seen from outside.
   std::vector<int> rim() const;
   void add_facet(const Point& a, const Point& b, const Point& c);
@@ -49,6 +57,7 @@ class Plating {
   /// A half-breadth below this is the centre plane.
   double hair_;
 
+  std::vector<Plate> plates_;
   std::vector<Facet> facets_;
 };
 

@@ -9,6 +9,7 @@ namespace batten {
 namespace {
 
 constexpr int most_visits = 5'000'000;
+constexpr size_t most_copied_bytes = size_t{160} << 20U;
 constexpr size_t most_imported_items = 20'000;
 constexpr size_t most_imported_points = 5'000'000;
 
@@ -22,6 +23,12 @@ void CadImport::visit(int depth) {
   if (++visits_ > most_visits)
     throw Error(Fault::too_large,
                 fmt::format("its copies come to more than {} entities", most_visits));
+}
+
+void CadImport::count_bytes(size_t bytes) {
+  if ((bytes_read_ += bytes) > most_copied_bytes)
+    throw Error(Fault::too_large,
+                fmt::format("its copies come to more than {} MB", most_copied_bytes >> 20U));
 }
 
 void CadImport::add(const std::string& name, Recipe recipe, const Placement& placement) {

@@ -26,6 +26,8 @@ class CadImport {
 
   /// Call for each entity or copy that is looked at. Throws `Error` after too many, or too deep.
   void visit(int depth);
+  /// Call with an entity's size each time that it is read. Throws `Error` after too much.
+  void count_bytes(size_t bytes);
   /// Throws `Error` if it is illegal, or one too many. A curve with z = 0 throughout is a plane
   /// one.
   void add(const std::string& name, Recipe recipe, const Placement& placement);
@@ -45,6 +47,7 @@ class CadImport {
   std::vector<std::string> notes_;
   int visits_ = 0;
   size_t point_count_ = 0;
+  size_t bytes_read_ = 0;
 };
 
 }  // namespace batten

@@ -29,9 +29,7 @@ std::string read_file(const std::string& path) {
   while (input) {
     input.read(chunk.data(), chunk.size());
     bytes.append(chunk.data(), input.gcount());
-    if (bytes.size() > max_file_size) {
-      throw Error(Fault::too_large, fmt::format("it is larger than {} MB", max_file_size >> 20U));
-    }
+    check_file_size(bytes.size());
   }
   if (!input.eof()) throw Error(Fault::file, "cannot read it: " + last_system_error().message());
   return bytes;

@@ -102,8 +102,9 @@ std::vector<DxfRecord> read_dxf_records(std::string_view text) {
       throw Error(Fault::too_large, fmt::format("a DXF may have {} lines", max_lines));
     if (code == 0 && value == "EOF") return records;
     if (code == 0) records.push_back({value, line, {}});
-    if (*code != 0 && *code != comment && !records.empty())
-      records.back().groups.push_back({*code, value, line});
+    if (*code == 0 || *code == comment || records.empty()) continue;
+    records.back().groups.push_back({*code, value, line});
+    records.back().bytes += code_text.size() + value.size() + 2;
   }
   if (records.empty() || records.back().type != "ENDSEC")
     throw Error(Fault::syntax, fmt::format("the DXF is cut short at line {}", line));

@@ -25,6 +25,8 @@ struct DxfRecord {
   std::string_view type;
   int line;
   std::vector<DxfGroup> groups;
+  /// Of those, in the file.
+  size_t bytes = 0;
 
   /// The first with that code, or null.
   const DxfGroup* find(int code) const;

@@ -123,6 +123,7 @@ class DxfReader {
     const bool is_first_copy = !std::exchange(block.is_placed, true);
     for (const DxfRecord* entity : block.entities) {
       import_.visit(depth);
+      if (entity->type == "SPLINE" || entity->type == "INSERT") import_.count_bytes(entity->bytes);
       if (entity->type == "SPLINE") {
         add_spline(*entity, block, placement);
       } else if (entity->type == "INSERT") {
@@ -138,7 +139,7 @@ class DxfReader {
     try {
       import_.add(!layer.empty() && layer != "0" ? layer
                   : block.name.empty()           ? "Spline"
-                                                 : block.name,
+                                                 : shortened(block.name, 255),
                   spline_of(spline), placement);
     } catch (const Error& error) {
       throw error.within(fmt::format("the spline at line {}", spline.line));

@@ -148,11 +148,17 @@ class IgesReader {
   }
 
  private:
+  IgesParameters parameters_of(const IgesEntity& entity) {
+    IgesParameters values = file_.parameters(entity);
+    import_.count_bytes(values.bytes());
+    return values;
+  }
+
   /// What a composite curve, a bounded or trimmed surface, a subfigure or its instance is made of.
-  std::vector<size_t> members_of(const IgesEntity& entity) const {
+  std::vector<size_t> members_of(const IgesEntity& entity) {
     const std::map<int, int> first_pointer{{102, 2}, {143, 2}, {144, 1}, {308, 4}, {408, 1}};
     if (!first_pointer.contains(entity.type)) return {};
-    const IgesParameters values = file_.parameters(entity);
+    const IgesParameters values = parameters_of(entity);
     const int first = first_pointer.at(entity.type);
     const int count = entity.type == 102 || entity.type == 308 ? values.integer(first - 1) : 1;
     std::vector<size_t> members;
@@ -168,7 +174,7 @@ class IgesReader {
     if (matrix.type != 124)
       throw Error(Fault::syntax, fmt::format("line {}: its transform is an entity {}, not a 124",
                                              entity.line, matrix.type));
-    const IgesParameters values = file_.parameters(matrix);
+    const IgesParameters values = parameters_of(matrix);
     if (values.count() < 13)
       throw Error(Fault::point_count,
                   fmt::format("line {}: a transform needs 12 numbers", matrix.line));
@@ -179,7 +185,7 @@ class IgesReader {
   }
 
   /// From a name property, among the pointers that follow its own parameters, or else its label.
-  std::string name_of(const IgesEntity& entity, const IgesParameters& values, int next) const {
+  std::string name_of(const IgesEntity& entity, const IgesParameters& values, int next) {
     const int properties = next + 1 + values.integer(next);
     for (int k = properties + 1; k <= properties + values.integer(properties) && k < values.count();
          ++k) {
@@ -187,7 +193,7 @@ class IgesReader {
       if (index >= file_.entities().size()) continue;
       const IgesEntity& property = file_.entities()[index];
       if (property.type == 406 && property.form == 15)
-        return decode_text(file_.parameters(property).text(2));
+        return decode_text(parameters_of(property).text(2));
     }
     if (entity.label.empty()) return entity.type == 126 ? "Curve" : "Surface";
     return decode_text(entity.label) +
@@ -196,7 +202,7 @@ class IgesReader {
 
   void add_spline(const IgesEntity& entity, const Placement& placement) {
     try {
-      const IgesParameters values = file_.parameters(entity);
+      const IgesParameters values = parameters_of(entity);
       ParameterCursor cursor(values, entity.type == 126 ? 7 : 10);
       Recipe recipe = entity.type == 126 ? Recipe(read_iges_curve(values, cursor))
                                          : Recipe(read_iges_surface(values, cursor));
@@ -218,7 +224,7 @@ class IgesReader {
     if (entity.type == 126 || entity.type == 128) return add_spline(entity, placement);
     if (entity.type == 143 || entity.type == 144) import_.note("Trimmed surfaces are shown whole.");
     if (entity.type == 408) {
-      const IgesParameters values = file_.parameters(entity);
+      const IgesParameters values = parameters_of(entity);
       placement = placement.after({values.number(5, 1) * Eigen::Matrix3d::Identity(),
                                    {values.number(2), values.number(3), values.number(4)}});
     }

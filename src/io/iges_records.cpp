@@ -14,6 +14,8 @@ namespace {
 
 constexpr size_t section_column = 72;
 constexpr size_t parameter_width = 64;
+constexpr size_t most_iges_lines = 4'000'000;
+constexpr size_t most_iges_parameters = 6'000'000;
 
 /// Field 0 to 8 of a directory line. A blank one is 0.
 int directory_field(std::string_view line, size_t field, int line_number) {
@@ -44,8 +46,11 @@ IgesParameters::IgesParameters(std::string_view text, size_t width, int first_li
     values_.push_back({is_string ? std::string(text.substr(mark + 1, length))
                                  : replace_all(text.substr(at, end - at), " ", ""),
                        line});
+    at = bytes_ = end + 1;
     if (text[end] == terminator) return;
-    at = end + 1;
+    if (values_.size() == most_iges_parameters)
+      throw Error(Fault::too_large, fmt::format("line {}: an entity may have {} parameters",
+                                                first_line, most_iges_parameters));
   }
 }
 
@@ -78,7 +83,9 @@ std::vector<std::string_view> iges_lines(std::string_view bytes, size_t most) {
 }
 
 IgesFile::IgesFile(std::string_view bytes) {
-  const std::vector<std::string_view> lines = iges_lines(bytes);
+  const std::vector<std::string_view> lines = iges_lines(bytes, most_iges_lines + 1);
+  if (lines.size() > most_iges_lines)
+    throw Error(Fault::too_large, fmt::format("an IGES file may have {} lines", most_iges_lines));
   std::vector<std::string_view> directory;
   for (size_t i = 0; i < lines.size(); ++i) {
     const int number = static_cast<int>(i) + 1;

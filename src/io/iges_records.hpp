@@ -20,6 +20,8 @@ class IgesParameters {
                  char terminator);
 
   int count() const { return static_cast<int>(values_.size()); }
+  /// How much of the text it took.
+  size_t bytes() const { return bytes_; }
   std::string text(int index) const {
     return index >= 0 && index < count() ? values_[index].text : "";
   }
@@ -29,6 +31,7 @@ class IgesParameters {
 
  private:
   std::vector<Value> values_;
+  size_t bytes_ = 0;
 };
 
 struct IgesEntity {
@@ -73,7 +76,6 @@ class IgesFile {
 };
 
 /// Lines of 80 columns, however they are ended, or not ended at all. At most `most`.
-std::vector<std::string_view> iges_lines(std::string_view bytes,
-                                         size_t most = std::string_view::npos);
+std::vector<std::string_view> iges_lines(std::string_view bytes, size_t most);
 
 }  // namespace batten

@@ -47,9 +47,7 @@ ResultTable weights_table(const Surface& surface) {
 }
 
 ResultTable grid_table(const Item& item, const Sampling& sampling) {
-  const std::vector<double> us = sampling.parameters(item, along_u);
-  const std::vector<double> vs = sampling.parameters(item, along_v);
-  check_table_size(1.0 * count_of(us) * count_of(vs), 3);
+  const auto [us, vs] = sampling.grid(item, 3);
   std::vector<Point> points(us.size() * vs.size());
   grid_at(*item.surface(), us, vs, points);
   return triples_table("Grid", count_of(vs), points);

@@ -4,6 +4,7 @@
 
 #include "io/dxf_reader.hpp"
 #include "io/iges_reader.hpp"
+#include "scene/json.hpp"
 #include "scene/link.hpp"
 #include "scene/scene_file.hpp"
 #include "text/unicode.hpp"
@@ -14,6 +15,12 @@ namespace {
 /// `{{1, 2}, {3, 4}}` and `{1, 2}` start like JSON, but are lists of points.
 bool is_json_object(std::string_view text) {
   return text.starts_with('{') && trimmed(text.substr(1)).find_first_of("{0123456789+-.") != 0;
+}
+
+bool is_lesson(std::string_view text) {
+  if (text.find(R"("pages")") == std::string_view::npos) return false;
+  const Json json = parse_json(text);
+  return json.contains("pages") && !json.contains("items");
 }
 
 /// Kinds that people try, and whose numbers could otherwise be misread as a table.
@@ -40,20 +47,23 @@ void refuse_other_kinds(std::string_view bytes, const std::string& ending) {
 
 }  // namespace
 
-std::variant<Opened, TableImport> read_bytes(std::string_view file_name, std::string_view bytes) {
-  if (bytes.size() > max_file_size)
-    throw Error(Fault::too_large, fmt::format("it is larger than {} MB", max_file_size >> 20U));
+Contents read_bytes(std::string_view file_name, std::string_view bytes) {
+  check_file_size(bytes.size());
   const std::string ending = ending_of(file_name);
   refuse_other_kinds(bytes, ending);
   if (Archive::is_one(bytes))
     return TableImport(stem_of(file_name), std::make_shared<const Workbook>(std::string(bytes)));
   std::string text = decode_text(bytes);
   const std::string_view content = trimmed(text);
+  if (is_json_object(content) && is_lesson(content)) return LessonFile{std::move(text)};
   if (is_json_object(content) || content.find(R"("batten":)") != std::string_view::npos)
     return Opened{read_scene(text), Opened::Effect::replaces_scene};
   if (content.find_first_of(" \n") == std::string_view::npos) {
     if (const auto payload = link_field(content, "scene"))
       return Opened{read_scene_link(*payload), Opened::Effect::replaces_scene};
+    for (const char* key : {"example", "lesson", "lesson-file"}) {
+      if (link_field(content, key)) return AppLink{std::string(content)};
+    }
   }
   // What is named as one of these gets that reader's message, and is never taken for a table.
   if (is_dxf(text) || ending == ".dxf") return read_dxf(text);
@@ -64,8 +74,10 @@ std::variant<Opened, TableImport> read_bytes(std::string_view file_name, std::st
 Opened open_bytes(std::string_view file_name, std::string_view bytes, const TableChoices& choices,
                   const Item* selected) {
   auto contents = read_bytes(file_name, bytes);
-  auto* table = std::get_if<TableImport>(&contents);
-  return table ? table->read(choices, selected) : std::get<Opened>(std::move(contents));
+  if (auto* table = std::get_if<TableImport>(&contents)) return table->read(choices, selected);
+  if (auto* opened = std::get_if<Opened>(&contents)) return std::move(*opened);
+  throw Error(Fault::syntax,
+              "it is a lesson, or a link to a lesson or an example, which only the app opens");
 }
 
 }  // namespace batten

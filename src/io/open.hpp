@@ -6,9 +6,19 @@
 
 namespace batten {
 
+/// A lesson's file, which only the app can run.
+struct LessonFile {
+  std::string text;
+};
+/// An address of an example or a lesson, which are part of the app.
+struct AppLink {
+  std::string address;
+};
+using Contents = std::variant<Opened, TableImport, LessonFile, AppLink>;
+
 /// Reads a scene, a share link, a DXF or an IGES file. A table, as text or as a workbook, comes
 /// back to be read with choices. The contents decide which it is. Throws `Error`.
-std::variant<Opened, TableImport> read_bytes(std::string_view file_name, std::string_view bytes);
+Contents read_bytes(std::string_view file_name, std::string_view bytes);
 
 /// The same, reading a table too. Throws `Error` or `AmbiguousTable`.
 Opened open_bytes(std::string_view file_name, std::string_view bytes,

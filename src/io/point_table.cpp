@@ -53,7 +53,7 @@ std::string roles_from_headers(const Table& table) {
   std::string roles;
   for (const TableColumn& column : table.columns) roles += role_named(column.header);
   if (roles.size() == 2) return roles == "yx" ? roles : "xy";
-  const bool has_header = !table.columns[1].header.empty();
+  const bool has_header = roles.size() > 1 && !table.columns[1].header.empty();
   const int axes = count_role(roles, 'x') + count_role(roles, 'y') + count_role(roles, 'z');
   if (has_header && axes >= 2 && roles[0] == unknown_role && counts_rows(table.columns[0])) {
     roles[0] = '_';
@@ -175,6 +175,8 @@ bool names_its_axes(const Table& table) {
 }
 
 PointTable read_points(const Table& table, const TableChoices& choices) {
+  if (table.columns.size() < 2)
+    throw Error(Fault::point_count, "there is one column of numbers; points need x and y");
   if (choices.columns == "rows")
     return read_points(transposed(table),
                        {choices.decimal_mark, table.lines.size() == 2 ? "xy" : "xyz"});

@@ -65,15 +65,10 @@ std::vector<double> Sampling::parameters(const Item& item, Along along) const {
   return is_step ? in_steps(range, value) : evenly_spaced(range, static_cast<int>(value));
 }
 
-std::vector<Place> Sampling::places(const Item& item) const {
-  const std::vector<double> us = parameters(item, along_u);
-  const std::vector<double> vs = parameters(item, along_v);
-  check_table_size(1.0 * count_of(us) * count_of(vs), 5);
-  std::vector<Place> result;
-  for (const double u : us) {
-    for (const double v : vs) result.push_back({u, v});
-  }
-  return result;
+std::array<std::vector<double>, 2> Sampling::grid(const Item& item, int numbers) const {
+  std::array both{parameters(item, along_u), parameters(item, along_v)};
+  check_table_size(1.0 * count_of(both[along_u]) * count_of(both[along_v]), numbers);
+  return both;
 }
 
 ResultTable sample_table(const Item& item, const std::vector<double>& parameters,
@@ -142,16 +137,36 @@ ResultTable sample_table(const Surface& surface, const std::vector<Place>& place
 
 ResultTable sample_table(const Item& item, const Sampling& sampling, int derivative_count,
                          bool with_geometry) {
-  const std::vector<Place> places = sampling.places(item);
+  const auto [us, vs] = sampling.grid(item, 5);
+  std::vector<Place> places;
+  for (const double u : us) {
+    for (const double v : vs) places.push_back({u, v});
+  }
   if (derivative_count > 0 || with_geometry)
     return sample_table(*item.surface(), places, derivative_count, with_geometry);
   std::vector<Point> points(places.size());
-  grid_at(*item.surface(), sampling.parameters(item, along_u), sampling.parameters(item, along_v),
-          points);
+  grid_at(*item.surface(), us, vs, points);
   ResultTable table{"Samples", {"u", "v", "x", "y", "z"}};
   for (size_t k = 0; k < points.size(); ++k)
     table.values.insert(table.values.end(), {places[k][along_u], places[k][along_v], points[k].x(),
                                              points[k].y(), points[k].z()});
+  return table;
+}
+
+ResultTable weierstrass_table(const WeierstrassSolution& solution,
+                              const std::vector<int>& lower_degrees) {
+  std::vector<BernsteinPolynomial> polynomials;
+  polynomials.reserve(lower_degrees.size() + 1);
+  for (const int degree : lower_degrees)
+    polynomials.push_back(solution.approximation.polynomial(degree));
+  polynomials.push_back(solution.polynomial);
+  ResultTable table{"Samples", {"x", "f"}};
+  for (const BernsteinPolynomial& polynomial : polynomials)
+    table.header.push_back(fmt::format("B{}", polynomial.degree()));
+  for (const double x : solution.approximation.sample_places()) {
+    table.values.insert(table.values.end(), {x, solution.approximation.f(x)});
+    for (const BernsteinPolynomial& polynomial : polynomials) table.values.push_back(polynomial(x));
+  }
   return table;
 }
 

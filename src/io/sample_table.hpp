@@ -13,8 +13,9 @@ struct Sampling {
 
   /// Throws `Error` on a number or a step that is not one, or that would give too many.
   std::vector<double> parameters(const Item& item, Along along) const;
-  /// Every pair, with v running fastest.
-  std::vector<Place> places(const Item& item) const;
+  /// Along u and along v. Throws `Error` if a table with so many numbers for each pair would be too
+  /// large.
+  std::array<std::vector<double>, 2> grid(const Item& item, int numbers) const;
 };
 
 // Each throws `Error` on a parameter outside the range, or a value that overflows.
@@ -32,5 +33,9 @@ ResultTable sample_table(const Surface& surface, const std::vector<Place>& place
 /// The same over a grid, with v running fastest. The item has a surface.
 ResultTable sample_table(const Item& item, const Sampling& sampling, int derivative_count,
                          bool with_geometry);
+
+/// x, f, and the approximations of some lower degrees and of its own, at every sample.
+ResultTable weierstrass_table(const WeierstrassSolution& solution,
+                              const std::vector<int>& lower_degrees);
 
 }  // namespace batten

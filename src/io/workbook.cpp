@@ -18,6 +18,21 @@ constexpr int most_sheet_columns = 16'384;
 /// Bounds the memory that a few cells far to the right, or one long text used often, could take.
 constexpr size_t most_sheet_bytes = size_t{384} << 20U;
 
+constexpr size_t most_sheets = 10'000;
+constexpr size_t most_xml_nodes = 24'000'000;
+constexpr size_t most_shared_strings = 4'000'000;
+
+/// Elements, attributes and texts, each of which takes memory, counted before any is built.
+size_t count_xml_nodes(std::string_view xml) {
+  size_t count = 0;
+  for (size_t i = 1; i < xml.size(); ++i) {
+    const char before = xml[i - 1];
+    if (before == '=' || (before == '<' && xml[i] != '/') || (before == '>' && xml[i] != '<'))
+      ++count;
+  }
+  return count;
+}
+
 /// Some writers put a namespace's prefix on every name.
 std::string_view local_name(std::string_view name) { return name.substr(name.find(':') + 1); }
 
@@ -39,6 +54,11 @@ class XmlPart {
   XmlPart(const Archive& archive, const std::string& path)
       : bytes_(archive.read(path).value_or("")) {
     if (bytes_.empty()) return;
+    if (count_xml_nodes(bytes_) > most_xml_nodes)
+      throw Error(
+          Fault::too_large,
+          fmt::format("the workbook's part {} has more than {} elements, attributes and texts",
+                      shortened(path, 60), most_xml_nodes));
     const pugi::xml_parse_result result =
         document_.load_buffer_inplace(bytes_.data(), bytes_.size());
     if (!result)
@@ -129,13 +149,17 @@ Workbook::Workbook(std::string bytes) : archive_(std::move(bytes)) {
   std::map<std::string, std::string> targets;
   const XmlPart links(archive_, "xl/_rels/workbook.xml.rels");
   for (const pugi::xml_node link : children(links.root(), "Relationship")) {
-    const std::string target = link.attribute("Target").value();
+    if (targets.size() > 4 * most_sheets)
+      throw Error(Fault::too_large, fmt::format("a workbook may have {} sheets", most_sheets));
+    const std::string target = shortened(link.attribute("Target").value(), 255);
     const std::string path = target.starts_with('/') ? target.substr(1) : "xl/" + target;
     const std::string_view type = link.attribute("Type").value();
     targets[link.attribute("Id").value()] = path;
     targets[std::string(type.substr(type.rfind('/') + 1))] = path;
   }
   for (const pugi::xml_node sheet : children(child(book.root(), "sheets"), "sheet")) {
+    if (names_.size() == most_sheets)
+      throw Error(Fault::too_large, fmt::format("a workbook may have {} sheets", most_sheets));
     names_.emplace_back(sheet.attribute("name").value());
     paths_.push_back(targets[sheet
                                  .find_attribute([](pugi::xml_attribute one) {
@@ -146,8 +170,12 @@ Workbook::Workbook(std::string bytes) : archive_(std::move(bytes)) {
   if (names_.empty()) throw Error(Fault::missing, "the workbook has no sheets");
   date_styles_ = read_date_styles(XmlPart(archive_, targets["styles"]).root());
   const XmlPart strings(archive_, targets["sharedStrings"]);
-  for (const pugi::xml_node item : children(strings.root(), "si"))
-    shared_strings_.push_back(rich_text(item));
+  for (const pugi::xml_node item : children(strings.root(), "si")) {
+    if (shared_strings_.size() == most_shared_strings)
+      throw Error(Fault::too_large,
+                  fmt::format("a workbook may have {} different texts", most_shared_strings));
+    shared_strings_.emplace_back(trimmed(rich_text(item)));
+  }
 }
 
 Sheet Workbook::sheet(int index) const {
@@ -170,7 +198,10 @@ Sheet Workbook::sheet(int index) const {
       cells.resize(column);
       cells.push_back(text);
     }
+    cells.shrink_to_fit();
     if (!cells.empty()) sheet.rows.push_back({line, std::move(cells)});
+    if (sheet.rows.size() > max_table_rows)
+      throw Error(Fault::too_large, fmt::format("a table may have {} rows", max_table_rows));
   }
   return sheet;
 }

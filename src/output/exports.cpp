@@ -18,7 +18,7 @@ constexpr int most_written_steps = 100'000;
 
 const Item& solved_item(Editor& editor) {
   if (!editor.item()) throw Error(Fault::missing, "the scene has no items");
-  const Item& item = editor.shows_hull() ? *editor.hull() : *editor.item();
+  const Item& item = editor.shown_item();
   if (item.work(std::numeric_limits<double>::infinity())) editor.refresh();
   if (!item.solution().problem.empty()) throw Error(Fault::missing, item.solution().problem);
   return item;
@@ -112,7 +112,7 @@ std::vector<TableContent> table_contents_of(const Item& item) {
 Exported export_as(Format format, Editor& editor, const ExportOptions& options) {
   switch (format) {
     case Format::scene:
-      return {write_scene(editor.document())};
+      return {write_scene_to_keep(editor.document())};
     case Format::svg:
       return {write_svg(draw_figure(editor, options.figure))};
     case Format::png:

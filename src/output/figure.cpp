@@ -13,7 +13,7 @@ namespace batten {
 namespace {
 
 std::string sheet_title(const Editor& editor) {
-  const HullSolution& solved = *editor.hull()->hull();
+  const HullSolution& solved = editor.hull_solution();
   const Bounds& bounds = solved.shape->bounds();
   std::string title = fmt::format("{} · length overall {} m · beam {} m",
                                   shortened(editor.scene().label(editor.selected()), 60),

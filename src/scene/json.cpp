@@ -16,36 +16,6 @@ constexpr int max_fields = 200;
 
 constexpr int max_json_values = 9'000'000;
 
-/// Copying a JSON value recurses, and each takes many times its text's memory, so both are bounded
-/// before any is built.
-void check_json_size(std::string_view text) {
-  int values = 0;
-  // For each list or object that is open. Finding a field takes time in proportion to their number.
-  std::vector<int> field_counts;
-  bool in_string = false;
-  for (size_t i = 0; i < text.size(); ++i) {
-    const char letter = text[i];
-    if (letter == '"') in_string = !in_string;
-    if (!in_string && (letter == ',' || letter == '[' || letter == '{' || letter == ':') &&
-        ++values > max_json_values)
-      throw Error(Fault::too_large,
-                  fmt::format("the JSON has more than {} values", max_json_values));
-    if (in_string) {
-      i += letter == '\\' ? 1 : 0;
-    } else if (letter == ']' || letter == '}') {
-      if (!field_counts.empty()) field_counts.pop_back();
-    } else if (letter == '[' || letter == '{') {
-      field_counts.push_back(0);
-      if (count_of(field_counts) > max_nesting)
-        throw Error(Fault::too_large,
-                    fmt::format("the JSON is nested more than {} deep", max_nesting));
-    } else if (letter == ':' && !field_counts.empty() && ++field_counts.back() > max_fields) {
-      throw Error(Fault::too_large,
-                  fmt::format("an object in the JSON has more than {} fields", max_fields));
-    }
-  }
-}
-
 Error syntax_error(std::string_view text, size_t bytes_read) {
   if (bytes_read > text.size()) {
     return {Fault::syntax, fmt::format("the JSON is cut short at line {}",
@@ -98,6 +68,34 @@ void append_json(std::string& text, const Json& value, int depth) {
 }
 
 }  // namespace
+
+void check_json_size(std::string_view text) {
+  int values = 0;
+  // For each list or object that is open. Finding a field takes time in proportion to their number.
+  std::vector<int> field_counts;
+  bool in_string = false;
+  for (size_t i = 0; i < text.size(); ++i) {
+    const char letter = text[i];
+    if (letter == '"') in_string = !in_string;
+    if (!in_string && (letter == ',' || letter == '[' || letter == '{' || letter == ':') &&
+        ++values > max_json_values)
+      throw Error(Fault::too_large,
+                  fmt::format("the JSON has more than {} values", max_json_values));
+    if (in_string) {
+      i += letter == '\\' ? 1 : 0;
+    } else if (letter == ']' || letter == '}') {
+      if (!field_counts.empty()) field_counts.pop_back();
+    } else if (letter == '[' || letter == '{') {
+      field_counts.push_back(0);
+      if (count_of(field_counts) > max_nesting)
+        throw Error(Fault::too_large,
+                    fmt::format("the JSON is nested more than {} deep", max_nesting));
+    } else if (letter == ':' && !field_counts.empty() && ++field_counts.back() > max_fields) {
+      throw Error(Fault::too_large,
+                  fmt::format("an object in the JSON has more than {} fields", max_fields));
+    }
+  }
+}
 
 Json parse_json(std::string_view text) {
   check_json_size(text);

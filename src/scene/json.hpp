@@ -16,6 +16,10 @@ namespace batten {
 
 using Json = nlohmann::ordered_json;
 
+/// Copying a JSON value recurses, and each takes many times its text's memory, so both are bounded
+/// before any is built. Throws `Error`.
+void check_json_size(std::string_view text);
+
 /// Throws `Error` with the line and column of a syntax fault.
 Json parse_json(std::string_view text);
 

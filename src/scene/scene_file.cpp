@@ -190,4 +190,20 @@ std::string write_scene(const Document& document) {
   return json_text(json);
 }
 
+void check_file_size(size_t bytes) {
+  if (bytes > max_file_size)
+    throw Error(Fault::too_large, fmt::format("it is larger than {} MB", max_file_size >> 20U));
+}
+
+std::string write_scene_to_keep(const Document& document) {
+  std::string text = write_scene(document);
+  try {
+    check_file_size(text.size());
+    check_json_size(text);
+  } catch (const Error& error) {
+    throw error.within("the scene could not be opened again, so put some of its items in another");
+  }
+  return text;
+}
+
 }  // namespace batten

@@ -48,6 +48,11 @@ class KnotVector {
   Interval domain() const { return {knots_[degree_], knots_[function_count()]}; }
   Interval span_interval(int span) const { return {knots_[span], knots_[span + 1]}; }
 
+  /// The part of the domain on which a basis function can be other than zero.
+  Interval support(int function) const {
+    return {domain().clamp(knots_[function]), domain().clamp(knots_[function + degree_ + 1])};
+  }
+
   /// The k with u_k ≤ u < u_(k+1). The domain's right end belongs to the last non-empty span.
   /// Throws `Error` if u is outside the domain.
   int span_at(double u) const;

@@ -8,6 +8,8 @@
 #include <numbers>
 #include <span>
 
+#include "spline/limits.hpp"
+
 namespace batten {
 
 /// A position or a vector. Plane curves keep z = 0.
@@ -21,6 +23,11 @@ inline Homogeneous lift(const Point& point, double weight) {
 }
 
 inline Point project(const Homogeneous& point) { return point.head<3>() / point.w(); }
+
+/// Whether each coordinate is a number within `max_magnitude`.
+inline bool is_usable(const Point& point) {
+  return is_usable(point.x()) && is_usable(point.y()) && is_usable(point.z());
+}
 
 /// Eigen's own is in its Geometry module, which is slow to compile.
 inline Point cross(const Point& a, const Point& b) {
@@ -47,7 +54,7 @@ int count_of(const Container& container) {
   return static_cast<int>(container.size());
 }
 
-/// How endless along the segment from `from` to `to` its point nearest to `target` lies, in [0, 1].
+/// How far along the segment from `from` to `to` its point nearest to `target` lies, in [0, 1].
 template <class Vector>
 double nearest_ratio(const Vector& from, const Vector& to, const Vector& target) {
   const double squared_length = (to - from).squaredNorm();
@@ -68,6 +75,10 @@ struct Bounds {
   void extend(const Point& point) {
     low = low.cwiseMin(point);
     high = high.cwiseMax(point);
+  }
+  void extend(const Bounds& other) {
+    low = low.cwiseMin(other.low);
+    high = high.cwiseMax(other.high);
   }
   bool empty() const { return low.x() > high.x(); }
   Point centre() const { return (low + high) / 2; }

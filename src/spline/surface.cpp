@@ -116,6 +116,15 @@ std::array<int, 2> Surface::spans_at(const Place& place) const {
   return {knots_[along_u].span_at(place[along_u]), knots_[along_v].span_at(place[along_v])};
 }
 
+Bounds Surface::acting_bounds(std::array<int, 2> spans) const {
+  Bounds bounds;
+  for (int i = 0; i <= degree(along_u); ++i) {
+    for (int j = 0; j <= degree(along_v); ++j)
+      bounds.extend(point(spans[along_u] - i, spans[along_v] - j));
+  }
+  return bounds;
+}
+
 SurfaceDefinition Surface::written_out() const {
   SurfaceDefinition whole{.degree = definition_.degree,
                           .size = size(),

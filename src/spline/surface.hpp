@@ -64,6 +64,8 @@ class Surface {
 
   /// The spans that hold a place. Throws `Error` outside the domain.
   std::array<int, 2> spans_at(const Place& place) const;
+  /// Of the points that act on those spans, and so of the surface there.
+  Bounds acting_bounds(std::array<int, 2> spans) const;
   /// The same surface as an open one, with every line written out.
   SurfaceDefinition written_out() const;
 

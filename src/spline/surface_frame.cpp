@@ -28,11 +28,7 @@ std::optional<SurfaceFrame> frame_from_partials(std::span<const Point> partials,
 
 std::optional<SurfaceFrame> frame_on_spans(const Surface& surface, std::array<int, 2> spans,
                                            const Place& place) {
-  Bounds acting;
-  for (int i = 0; i <= surface.degree(along_u); ++i) {
-    for (int j = 0; j <= surface.degree(along_v); ++j)
-      acting.extend(surface.point(spans[along_u] - i, spans[along_v] - j));
-  }
+  const Bounds acting = surface.acting_bounds(spans);
   const double noise = 1e-11 * acting.diagonal() + 1e-15 * acting.magnitude();
   const Interval in_u = surface.knots(along_u).span_interval(spans[along_u]);
   const Interval in_v = surface.knots(along_v).span_interval(spans[along_v]);

@@ -88,12 +88,8 @@ SurfaceFoot nearest(const Surface& surface, const Point& target) {
   const std::vector<int> v_spans = surface.knots(along_v).spans();
   for (const int u_span : surface.knots(along_u).spans()) {
     for (const int v_span : v_spans) {
-      Bounds acting;
-      for (int i = 0; i <= surface.degree(along_u); ++i) {
-        for (int j = 0; j <= surface.degree(along_v); ++j)
-          acting.extend(surface.point(u_span - i, v_span - j));
-      }
-      patches.push_back({acting.distance_to(target), {u_span, v_span}});
+      patches.push_back(
+          {surface.acting_bounds({u_span, v_span}).distance_to(target), {u_span, v_span}});
     }
   }
   std::sort(patches.begin(), patches.end());

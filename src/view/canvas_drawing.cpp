@@ -33,7 +33,7 @@ void draw_other_items(Sketch& sketch, const Editor& editor) {
 
 /// The hull's other curves of the same kind, to fair this one against.
 void draw_neighbours(Sketch& sketch, const Editor& editor) {
-  const HullShape& shape = *editor.hull()->hull()->shape;
+  const HullShape& shape = editor.hull_shape();
   const Pen pen{sketch.theme().faint.faded(0.8), 1};
   if (editor.part().kind == HullPart::Kind::waterline) {
     for (const double z : waterline_heights(shape)) {
@@ -80,9 +80,7 @@ void draw_polygon(Sketch& sketch, const Editor& editor, const Curve& curve, int 
 void draw_influence(Sketch& sketch, const Curve& curve, int point) {
   const KnotVector& knots = curve.knots();
   for (int i = point; i < knots.function_count(); i += curve.listed_count()) {
-    const Interval support{curve.domain().clamp(knots[i]),
-                           curve.domain().clamp(knots[i + curve.degree() + 1])};
-    sketch.curve(curve, support, {sketch.theme().point(point).faded(0.35), 11});
+    sketch.curve(curve, knots.support(i), {sketch.theme().point(point).faded(0.35), 11});
   }
 }
 

@@ -31,8 +31,7 @@ void DomainPane::draw_share(Drawing& drawing, int point) const {
   for (const Along along : both_directions) {
     const KnotVector& knots = surface.knots(along);
     for (int i = size.position(along, point); i < knots.function_count(); i += size.count(along)) {
-      const Interval support{knots.domain().clamp(knots[i]),
-                             knots.domain().clamp(knots[i + knots.degree() + 1])};
+      const Interval support = knots.support(i);
       for (int k = 0; k < cells; ++k)
         bands[along].push_back({support.at(k, cells), support.at(k + 1, cells)});
     }

@@ -1,15 +1,10 @@
 #include "view/editor.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <utility>
 
 #include "scene/hull_edits.hpp"
-#include "spline/error.hpp"
 #include "text/numbers.hpp"
-#include "view/lifted_view.hpp"
-#include "view/plans.hpp"
 
 namespace batten {
 namespace {
@@ -217,78 +212,6 @@ void Editor::travel(void (History::*move)()) {
     camera = kept;
 }
 
-void Editor::point_at(const Place& place) {
-  for (const Along along : both_directions)
-    set_parameter(along,
-                  range(along).clamp(round_to_decimal(place[along], range(along).length() / 1000)));
-}
-
-void Editor::swap_order() {
-  columns_first_ = !columns_first_;
-  show.construction = true;
-  refresh_walkthrough();
-}
-
-void Editor::set_parameter(Along along, double value) {
-  check_in_domain(value, range(along), letter_of(along));
-  parameters_[along].value = value;
-  if (before_gesture_) before_gesture_ = parameters_;
-  if (std::exchange(replayed_, std::nullopt) && !player.is_sweeping()) player.go_to(0);
-  refresh_walkthrough();
-}
-
-Algorithm Editor::algorithm() const {
-  if (replayed_) return *replayed_;
-  const std::vector<Algorithm> offered =
-      item() ? algorithms_for(*item()) : std::vector<Algorithm>{};
-  const bool is_offered = std::find(offered.begin(), offered.end(), algorithm_) != offered.end();
-  return is_offered || offered.empty() ? algorithm_.value_or(Algorithm::de_boor) : offered.front();
-}
-
-void Editor::set_algorithm(Algorithm algorithm) {
-  // De Boor and de Casteljau have the same steps, so a switch between them compares one step.
-  const bool was_evaluation = walkthrough_ && walkthrough_->is_evaluation();
-  algorithm_ = algorithm;
-  replayed_.reset();
-  show.construction = true;
-  if (algorithm == Algorithm::cox_de_boor) plots.plot = Plot::basis;
-  refresh_walkthrough();
-  if (!was_evaluation || !walkthrough_ || !walkthrough_->is_evaluation()) player.go_to(0);
-}
-
-void Editor::replay(const Item& before, Algorithm algorithm, double u) {
-  walkthrough_ = make_walkthrough(before, algorithm, u, true);
-  replayed_ = algorithm;
-  player.set_step_count(walkthrough_->step_count());
-  player.go_to(0);
-  player.next();
-  if (player.step() + 1 < player.step_count()) player.play_or_pause();
-}
-
-Moment Editor::moment() const {
-  Moment now{player.step(), player.progress(), !player.is_sweeping(),
-             show.labels,   highlight,         practice.is_on};
-  if (practice.is_on && highlight.step > now.step) now.highlight.step.reset();
-  return now;
-}
-
-void Editor::toggle_sweep() {
-  if (!item() || !item()->range() || player.is_sweeping()) {
-    player.go_to(player.step());
-    return;
-  }
-  show.construction = true;
-  set_u(range().from);
-  player.start_sweep();
-}
-
-void Editor::advance(double seconds) {
-  const double share = player.advance(seconds);
-  if (share == 0 || holding_u) return;
-  set_u(range().at(range().ratio_of(u()) + share));
-  if (u() == range().to) player.go_to(player.step());
-}
-
 const Item* Editor::pending_item() const {
   if (item() && item()->progress()) return item();
   const auto found = std::find_if(scene().items.begin(), scene().items.end(),
@@ -298,50 +221,6 @@ const Item* Editor::pending_item() const {
 
 void Editor::work(double seconds) {
   if (pending_item() && pending_item()->work(seconds)) refresh();
-}
-
-bool Editor::shares_canvas(const Item& other) const {
-  if (hull() || other.hull()) return false;
-  return !item() || other.is_graph() == item()->is_graph();
-}
-
-bool Editor::is_spatial() const {
-  if (shows_hull()) return hull_view_ == HullView::lines || hull_view_ == HullView::solid;
-  return is_lifted() ||
-         std::any_of(scene().items.begin(), scene().items.end(), [&](const Item& item) {
-           return shares_canvas(item) && item.dimension() == 3;
-         });
-}
-
-std::vector<Point> Editor::extent_of(const Scene& scene) const {
-  if (shows_hull()) return hull_extent(*hull()->hull()->shape, hull_view_);
-  std::vector<Point> points;
-  if (hull()) item()->add_extent(points);
-  for (const Item& item : scene.items) {
-    if (shares_canvas(item)) item.add_extent(points);
-  }
-  if (is_lifted() && selected_ < count_of(scene.items) && scene.items[selected_].curve())
-    LiftedView(*scene.items[selected_].curve()).add_extent(points);
-  return points;
-}
-
-void Editor::fit_view() {
-  camera = fitted(camera, extent_of(scene()), item() && item()->is_graph());
-}
-
-void Editor::commit_and_follow() {
-  const Scene before = history_.committed();
-  commit();
-  // The camera's own box, and the margin that every window leaves round it.
-  const Projection view(
-      camera, {0, 0, 1000, std::clamp(1000 * camera.height / camera.width, 600.0, 1000.0)}, 60);
-  const auto holds = [&](const Scene& scene) {
-    const std::vector<Point> points = extent_of(scene);
-    return std::all_of(points.begin(), points.end(), [&](const Point& point) {
-      return view.frame().contains(view.to_pixel(point));
-    });
-  };
-  if (!holds(scene()) && holds(before)) fit_view();
 }
 
 void Editor::refresh() {
@@ -362,39 +241,6 @@ void Editor::refresh() {
   });
   refresh_camera();
   refresh_walkthrough();
-}
-
-/// The camera starts afresh whenever the canvas comes to show another kind of thing.
-void Editor::refresh_camera() {
-  std::string framing = is_lifted()                    ? "lifted"
-                        : is_spatial()                 ? "space"
-                        : item() && item()->is_graph() ? "graph"
-                                                       : "plane";
-  if (const auto* asked = recipe<WeierstrassDefinition>()) {
-    framing += fmt::format("{} {} {}", asked->function, asked->interval.from, asked->interval.to);
-  }
-  if (hull())
-    framing += fmt::format("{} {} {}", selected_, static_cast<int>(hull_view_),
-                           shows_hull() ? "" : part_name(*hull(), *part_));
-  if (std::exchange(framing_, framing) == framing) return;
-  camera = !is_spatial() ? Camera{} : hull() ? Camera{.turn = 50, .tilt = 76} : oblique_camera();
-  fit_view();
-}
-
-void Editor::refresh_walkthrough() {
-  if (replayed_) return;
-  walkthrough_.reset();
-  walkthrough_problem_.clear();
-  try {
-    if (item() && !algorithms_for(*item()).empty())
-      walkthrough_ = surface() ? make_walkthrough(*item(), algorithm(), place(), columns_first_)
-                               : make_walkthrough(*item(), algorithm(), u());
-  } catch (const Error& error) {
-    // The step is kept for when u or the curve moves on to where it can run again.
-    walkthrough_problem_ = error.what();
-    return;
-  }
-  player.set_step_count(walkthrough_ ? walkthrough_->step_count() : 1);
 }
 
 }  // namespace batten

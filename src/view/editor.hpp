@@ -38,7 +38,7 @@ struct Practice {
 
 /// The open scene and how it is being looked at: all that the views draw from and the gestures act
 /// on. Every change of the scene goes through `preview` and `commit`. One that throws leaves
-/// everything as it was.
+/// everything as it was. Its camera and its steps each have a file.
 class Editor {
  public:
   explicit Editor(Document document = {});
@@ -58,12 +58,18 @@ class Editor {
   const Item* item() const { return part_item_ ? &*part_item_ : scene_item(); }
   /// The selected item, if it is a hull.
   const Item* hull() const { return part_item_ ? scene_item() : nullptr; }
+  // These four need it to be one.
+  const HullSolution& hull_solution() const { return *hull()->hull(); }
+  const HullShape& hull_shape() const { return *hull_solution().shape; }
+  const Loading& loading() const { return hull()->as<HullDefinition>()->loading; }
   const HullPart& part() const { return *part_; }
   void select_part(const HullPart& part);
   HullView hull_view() const { return hull_view_; }
   void set_hull_view(HullView view);
   /// Whether a hull's own views stand in place of the canvas, the plots and the player.
   bool shows_hull() const { return hull() && hull_view_ != HullView::fairing; }
+  /// The hull in its own views, and otherwise `item`. The scene is not empty.
+  const Item& shown_item() const { return shows_hull() ? *hull() : *item(); }
   const Curve* curve() const { return item() ? item()->curve() : nullptr; }
   const Surface* surface() const { return item() ? item()->surface() : nullptr; }
   std::optional<NetSize> net_size() const { return item() ? item()->net_size() : std::nullopt; }

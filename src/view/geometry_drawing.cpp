@@ -83,7 +83,7 @@ void draw_osculating_circle(Sketch& sketch, const Frame& frame) {
   for (Point& point : circle.points) {
     point =
         frame.point + (1 - point.x()) * to_centre + point.y() * to_centre.norm() * frame.tangent;
-    if (!is_usable(point.cwiseAbs().maxCoeff())) return;
+    if (!is_usable(point)) return;
   }
   sketch.curve(Curve(circle), pen);
   sketch.line(frame.point, frame.point + to_centre, {pen.colour, 1, 6});

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "draw/grid.hpp"
 #include "draw/label_layout.hpp"
 #include "hull/pchip.hpp"
 #include "text/numbers.hpp"
@@ -30,20 +31,6 @@ void add_band_title(Drawing& drawing, const Rect& box, const std::string& title,
                             theme.muted,
                             TextStyle::small_bold,
                             Align::left});
-}
-
-/// Round values up the left of a box, with a line across for each.
-void draw_value_axis(Drawing& drawing, const Rect& box, Interval values, const Theme& theme) {
-  const double step = round_step(values.length() * 24 / std::max(box.height(), 24.0));
-  for (double k = std::ceil(values.from / step); k * step <= values.to; ++k) {
-    const double y = std::floor(box.bottom - values.ratio_of(k * step) * box.height()) + 0.5;
-    drawing.line({box.left, y}, {box.right, y}, {theme.text.faded(k == 0 ? 0.3 : 0.07)});
-    drawing.labels.push_back({text_to_resolution(k * step, step),
-                              {box.left - 6, y},
-                              theme.curve,
-                              TextStyle::small,
-                              Align::right});
-  }
 }
 
 void draw_station_names(Drawing& drawing, const HullShape& shape, const Rect& box,
@@ -125,7 +112,7 @@ Rect HullCurvesPane::band(int index) const {
 }
 
 Interval HullCurvesPane::drafts() const {
-  const HullShape& shape = *editor().hull()->hull()->shape;
+  const HullShape& shape = editor().hull_shape();
   return {std::min(shape.heights().from, 0.0), shape.heights().to};
 }
 
@@ -135,17 +122,17 @@ double HullCurvesPane::y_of(int band_index, double draft) const {
 }
 
 const std::vector<Hydrostatics>& HullCurvesPane::curves() const {
-  Loading loading = editor().hull()->as<HullDefinition>()->loading;
+  Loading loading = editor().loading();
   loading.draft = 0;
   const bool is_same_shape =
-      std::exchange(shape_, editor().hull()->hull()->shape) == editor().hull()->hull()->shape;
+      std::exchange(shape_, editor().hull_solution().shape) == editor().hull_solution().shape;
   if (std::exchange(loading_, loading) != loading || !is_same_shape)
     curves_ = hydrostatic_curves(*shape_, loading, 40);
   return curves_;
 }
 
 void HullCurvesPane::draw_areas(Drawing& drawing) const {
-  const HullSolution& solved = *editor().hull()->hull();
+  const HullSolution& solved = editor().hull_solution();
   const Theme& theme = look().theme;
   const Rect box = band(areas_band);
   add_band_title(drawing, box, "Curve of areas, m²", theme);
@@ -163,7 +150,7 @@ void HullCurvesPane::draw_areas(Drawing& drawing) const {
                  box.bottom - values.ratio_of(area) * box.height());
   };
   const Pchip curve(xs, areas);
-  draw_value_axis(drawing, box, values, theme);
+  draw_value_axis(drawing, box, values, look());
   std::vector<Pixel> line;
   for (const double x : evenly_spaced(lengths, 300)) line.push_back(place(x, curve(x)));
   drawing.stroke(std::move(line), {theme.accent, 2.2});
@@ -178,7 +165,7 @@ void HullCurvesPane::draw_areas(Drawing& drawing) const {
 }
 
 void HullCurvesPane::draw_bonjean(Drawing& drawing) const {
-  const HullShape& shape = *editor().hull()->hull()->shape;
+  const HullShape& shape = editor().hull_shape();
   const Theme& theme = look().theme;
   const Rect box = band(bonjean_band);
   const Interval lengths{shape.bounds().low.x(), shape.bounds().high.x()};
@@ -193,7 +180,7 @@ void HullCurvesPane::draw_bonjean(Drawing& drawing) const {
                          : "Bonjean curves, up to ") +
           rounded_text(largest) + " m²",
       theme);
-  draw_value_axis(drawing, box, drafts(), theme);
+  draw_value_axis(drawing, box, drafts(), look());
   for (int i = 0; i < count_of(shape.sections()) && largest > 0; i += stride) {
     const double x = box.left + lengths.ratio_of(shape.sections()[i].x) * box.width();
     drawing.line({x, box.top}, {x, box.bottom}, {theme.border});
@@ -216,10 +203,10 @@ void HullCurvesPane::draw_hydrostatic_curves(Drawing& drawing) const {
                                           {"", {{"Cb", &H::cb}, {"Cp", &H::cp}, {"Cw", &H::cw}}}}};
   const Rect box = band(hydrostatics_band);
   add_band_title(drawing, box, "Hydrostatic curves, by draft in m", look().theme, 52);
-  draw_value_axis(drawing, box, drafts(), look().theme);
+  draw_value_axis(drawing, box, drafts(), look());
   const int count = std::clamp(static_cast<int>(box.width() / 80), 1, count_of(groups));
   const double pitch = (box.width() + 12) / count;
-  const std::optional<Hydrostatics>& now = editor().hull()->hull()->hydrostatics;
+  const std::optional<Hydrostatics>& now = editor().hull_solution().hydrostatics;
   for (int i = 0; i < count && !curves().empty(); ++i) {
     draw_curve_group(drawing,
                      {box.left + i * pitch, box.top, box.left + (i + 1) * pitch - 12, box.bottom},
@@ -234,16 +221,14 @@ Drawing HullCurvesPane::draw() const {
   draw_hydrostatic_curves(drawing);
   for (const Handle& handle : handles()) {
     drawing.line({band(0).left, handle.at.y()}, handle.at, {look().theme.accent, 1.2});
-    draw_draft_pill(drawing, look(), handle.at,
-                    editor().hull()->as<HullDefinition>()->loading.draft);
+    draw_draft_pill(drawing, look(), handle.at, editor().loading().draft);
   }
   return drawing;
 }
 
 std::vector<Handle> HullCurvesPane::handles() const {
   const auto place = [&](int index) {
-    return Pixel(band(index).right + 28,
-                 y_of(index, editor().hull()->as<HullDefinition>()->loading.draft));
+    return Pixel(band(index).right + 28, y_of(index, editor().loading().draft));
   };
   return {{"draft-in-bonjean", -1, place(bonjean_band), 22, Cursor::vertical},
           {"draft", -1, place(hydrostatics_band), 22, Cursor::vertical}};

@@ -64,14 +64,10 @@ void draw_plan_names(Sketch& sketch, const Plan& plan) {
   }
 }
 
-const Loading& loading_in(const Editor& editor) {
-  return editor.hull()->as<HullDefinition>()->loading;
-}
-
 /// B, M and G. `place` puts a point of the centre plane, given as x and z, into the view.
 void draw_centres(Sketch& sketch, const Editor& editor,
                   const std::function<Point(double, double)>& place) {
-  const HullSolution& solved = *editor.hull()->hull();
+  const HullSolution& solved = editor.hull_solution();
   if (!solved.hydrostatics) return;
   const Hydrostatics& floats = *solved.hydrostatics;
   const Theme& theme = sketch.theme();
@@ -83,19 +79,19 @@ void draw_centres(Sketch& sketch, const Editor& editor,
   };
   mark("B", floats.kb, theme.accent);
   mark("M", floats.kmt, theme.level(4));
-  if (loading_in(editor).kg) mark("G", *loading_in(editor).kg, theme.text);
+  if (editor.loading().kg) mark("G", *editor.loading().kg, theme.text);
 }
 
 void draw_water(Sketch& sketch, const Editor& editor, const HullShape& shape, HullView view) {
   const Pen pen{sketch.theme().accent, 1.8};
   if (view == HullView::half_breadth) {
-    const std::optional<Hydrostatics>& floats = editor.hull()->hull()->hydrostatics;
+    const std::optional<Hydrostatics>& floats = editor.hull_solution().hydrostatics;
     for (const std::vector<Point>& line : floats ? floats->waterline : Polylines{})
       sketch.polyline(line, pen);
     return;
   }
   const std::vector<Point> extent = hull_extent(shape, view);
-  const double draft = std::clamp(loading_in(editor).draft, extent[0].y(), extent[1].y());
+  const double draft = std::clamp(editor.loading().draft, extent[0].y(), extent[1].y());
   const Pixel surface = sketch.projection().to_pixel({extent[1].x(), draft, 0});
   sketch.drawing().fill(Rect::spanning(sketch.projection().to_pixel(extent[0]), surface).corners(),
                         sketch.theme().tint());
@@ -111,7 +107,7 @@ void draw_measured_waterlines(Sketch& sketch, const HullShape& shape) {
 void draw_selected_offsets(Sketch& sketch, const Editor& editor, HullView view,
                            const std::vector<Point>& offsets) {
   const Theme& theme = sketch.theme();
-  const HullShape& shape = *editor.hull()->hull()->shape;
+  const HullShape& shape = editor.hull_shape();
   if (editor.curve()) {
     CurveDefinition seen = editor.curve()->definition();
     for (Point& point : seen.points)
@@ -135,7 +131,7 @@ Point across_centre(const Point& point) { return {point.x(), -point.y(), point.z
 }  // namespace
 
 void HullScenery::update(const Editor& editor) {
-  if (std::exchange(shape_, editor.hull()->hull()->shape) == editor.hull()->hull()->shape) return;
+  if (std::exchange(shape_, editor.hull_solution().shape) == editor.hull_solution().shape) return;
   lines_ = lines_of(*shape_);
   plans_ = {body_plan(*shape_, lines_), half_breadth_plan(*shape_, lines_),
             profile_plan(*shape_, lines_)};
@@ -156,8 +152,7 @@ std::optional<std::vector<Point>> offsets_in(const Editor& editor, HullView view
     return std::nullopt;
   std::vector<Point> offsets = *editor.item()->points();
   for (Point& point : offsets)
-    point.x() *=
-        view == HullView::body ? side_of(*editor.hull()->hull()->shape, editor.part().index) : 1;
+    point.x() *= view == HullView::body ? side_of(editor.hull_shape(), editor.part().index) : 1;
   return offsets;
 }
 
@@ -183,7 +178,7 @@ void draw_plan(Sketch& sketch, const Editor& editor, const HullScenery& scenery,
   draw_plan_names(sketch, plan);
   if (offsets && editor.show.polygon) draw_selected_offsets(sketch, editor, view, *offsets);
   for (const Suspect& suspect :
-       view == HullView::body ? *editor.hull()->hull()->suspects : std::vector<Suspect>{}) {
+       view == HullView::body ? *editor.hull_solution().suspects : std::vector<Suspect>{}) {
     const Point& point = shape.form().stations[suspect.station].section.data[suspect.point];
     sketch.marker({side_of(shape, suspect.station) * point.x(), point.y(), 0},
                   {.radius = 9, .outline = theme.danger, .outline_width = 1.8});
@@ -197,7 +192,7 @@ void draw_plan(Sketch& sketch, const Editor& editor, const HullScenery& scenery,
 void draw_hull_in_space(Sketch& sketch, const Editor& editor, const HullScenery& scenery) {
   const Theme& theme = sketch.theme();
   const Bounds& bounds = scenery.shape().bounds();
-  const double draft = std::clamp(loading_in(editor).draft, bounds.low.z(), bounds.high.z());
+  const double draft = std::clamp(editor.loading().draft, bounds.low.z(), bounds.high.z());
   const double margin = 0.35 * bounds.high.y();
   std::vector<Pixel> plane;
   for (const Pixel& corner :
@@ -230,7 +225,7 @@ void draw_hull_in_space(Sketch& sketch, const Editor& editor, const HullScenery&
   }
   on_both_sides(lines.sheer, {theme.text, 1.3});
   for (const std::vector<Point>& line : lines.centre_line) on_both_sides(line, {theme.muted, 1.1});
-  const std::optional<Hydrostatics>& floats = editor.hull()->hull()->hydrostatics;
+  const std::optional<Hydrostatics>& floats = editor.hull_solution().hydrostatics;
   for (const std::vector<Point>& line : floats ? floats->waterline : Polylines{})
     on_both_sides(line, {theme.accent, 1.6});
   sketch.hide_behind_solids(std::nullopt);

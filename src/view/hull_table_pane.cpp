@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "draw/label_layout.hpp"
+#include "draw/wrap.hpp"
 #include "io/hull_tables.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
@@ -59,18 +60,13 @@ std::vector<std::string> working_under(const Item& hull, bool is_simpson, double
       "Each section’s spline is integrated exactly, for both sides. Moments are about the base "
       "line.";
   std::vector<std::string> lines;
-  for (const std::string& text : is_simpson ? simpson_working(hull) : std::vector{method}) {
-    for (std::string_view rest = text; !rest.empty();) {
-      std::string_view line = rest;
-      // A wide gap parts two formulas.
-      for (const char* gap : {"  ", " "}) {
-        while (look.text_width(line, TextStyle::caption) > width &&
-               line.rfind(gap) != std::string_view::npos)
-          line = trimmed(line.substr(0, line.rfind(gap)));
-      }
-      lines.emplace_back(line);
-      rest = trimmed(rest.substr(line.size()));
-    }
+  const auto width_of = [&](std::string_view line) {
+    return look.text_width(line, TextStyle::caption);
+  };
+  for (std::string text : is_simpson ? simpson_working(hull) : std::vector{method}) {
+    // A wide gap parts two formulas.
+    if (width_of(text) > width) text = replace_all(text, "      ", "\n");
+    for (const std::string_view line : wrapped(text, width, width_of)) lines.emplace_back(line);
   }
   return lines;
 }

@@ -25,7 +25,7 @@ Point extent_size(const std::vector<Point>& extent) {
 }  // namespace
 
 void preview_draft(Editor& editor, double z, double resolution) {
-  const HullShape& shape = *editor.hull()->hull()->shape;
+  const HullShape& shape = editor.hull_shape();
   double draft = round_to_decimal(z, resolution);
   for (const double level : waterline_heights(shape)) {
     if (std::abs(level - z) < 2.5 * resolution) draft = level;
@@ -46,7 +46,7 @@ const HullScenery& LinesPane::scenery() const {
 std::vector<LinesPane::Viewport> LinesPane::viewports() const {
   if (editor().hull_view() != HullView::lines)
     return {{editor().hull_view(), {editor().camera, frame()}}};
-  const HullShape& shape = *editor().hull()->hull()->shape;
+  const HullShape& shape = editor().hull_shape();
   const std::vector<Point> body = hull_extent(shape, HullView::body);
   const std::vector<Point> profile = hull_extent(shape, HullView::profile);
   const std::vector<Point> plan = hull_extent(shape, HullView::half_breadth);
@@ -85,9 +85,8 @@ LinesPane::Viewport LinesPane::viewport_at(const Pixel& at) const {
 
 std::optional<Handle> LinesPane::draft_handle(const Viewport& viewport) const {
   if (viewport.view != HullView::body && viewport.view != HullView::profile) return std::nullopt;
-  const std::vector<Point> extent = hull_extent(*editor().hull()->hull()->shape, viewport.view);
-  const double draft = std::clamp(editor().hull()->as<HullDefinition>()->loading.draft,
-                                  extent[0].y(), extent[1].y());
+  const std::vector<Point> extent = hull_extent(editor().hull_shape(), viewport.view);
+  const double draft = std::clamp(editor().loading().draft, extent[0].y(), extent[1].y());
   const Pixel end = viewport.projection.to_pixel({extent[1].x(), draft, 0});
   const bool is_second =
       viewport.view == HullView::profile && editor().hull_view() == HullView::lines;
@@ -116,8 +115,7 @@ Drawing LinesPane::draw() const {
                              Align::left});
     }
     if (const std::optional<Handle> handle = draft_handle(viewport))
-      draw_draft_pill(part, look(), handle->at,
-                      editor().hull()->as<HullDefinition>()->loading.draft);
+      draw_draft_pill(part, look(), handle->at, editor().loading().draft);
     whole.shapes.insert(whole.shapes.end(), std::make_move_iterator(part.shapes.begin()),
                         std::make_move_iterator(part.shapes.end()));
     whole.labels.insert(whole.labels.end(), part.labels.begin(), part.labels.end());
@@ -176,8 +174,7 @@ Hover LinesPane::hover(const Pixel& at) const {
 
 Drag LinesPane::drag_offset(const Viewport& viewport, int index, const Pixel& from) {
   const bool is_section = viewport.view == HullView::body;
-  const double side =
-      is_section ? side_of(*editor().hull()->hull()->shape, editor().part().index) : 1;
+  const double side = is_section ? side_of(editor().hull_shape(), editor().part().index) : 1;
   return [this, projection = viewport.projection, index, from, is_section, side,
           start = *editor().recipe<FitDefinition>()](const Pointer& pointer) {
     const Point shift = projection.to_shift(pointer.at - from);

@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "fit/simplify.hpp"
 #include "spline/error.hpp"
 #include "spline/refine.hpp"
-#include "spline/simplify.hpp"
 #include "text/numbers.hpp"
 #include "view/commands.hpp"
 

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "draw/grid.hpp"
 #include "spline/derivatives.hpp"
 #include "spline/error.hpp"
 #include "spline/inflections.hpp"
@@ -181,19 +182,8 @@ std::vector<Label> draw_quantity(Drawing& drawing, const Editor& editor, Plot pl
     return Pixel(axis.x_of(u), axis.y_of(std::clamp(range.ratio_of(value), -0.02, 1.04)));
   };
 
-  const double step = round_step(range.length() * 20 / std::max(axis.box.height(), 20.0));
-  for (double tick = std::ceil(range.from / step), count = 0; tick * step <= range.to && count < 40;
-       ++tick, ++count) {
-    const double y = std::floor(axis.y_of(range.ratio_of(tick * step))) + 0.5;
-    drawing.line({axis.box.left, y}, {axis.box.right, y},
-                 {theme.text.faded(tick == 0 ? 0.3 : 0.06)});
-    const Label label{text_to_resolution(tick * step, step),
-                      {axis.box.left - 6, y},
-                      theme.curve,
-                      TextStyle::small,
-                      Align::right};
-    if (drawing.frame.contains(label_box(label, look))) drawing.labels.push_back(label);
-  }
+  draw_value_axis(drawing, axis.box, range, look, 20);
+
   const Point now =
       quantity.at(editor.space() ? editor.space()->span_at(editor.u()) : 0, editor.u());
   for (int i = 0; i < count_of(quantity.names); ++i) {

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "io/result_table.hpp"
 #include "spline/error.hpp"
 #include "text/numbers.hpp"
 
@@ -89,22 +88,6 @@ void draw_weierstrass(Sketch& sketch, const Editor& editor) {
   sketch.polyline(graph, {theme.text, 2.4});
   sketch.marker({editor.u(), solution.polynomial(editor.u()), 0},
                 {Shape::round, 6, theme.text, theme.canvas, 1.5});
-}
-
-std::string weierstrass_table(const Editor& editor) {
-  const WeierstrassSolution& solution = *editor.item()->solution().weierstrass;
-  std::vector<BernsteinPolynomial> polynomials;
-  for (const int degree : lower_degrees(editor))
-    polynomials.push_back(solution.approximation.polynomial(degree));
-  polynomials.push_back(solution.polynomial);
-  ResultTable table{"Samples", {"x", "f"}};
-  for (const BernsteinPolynomial& polynomial : polynomials)
-    table.header.push_back(fmt::format("B{}", polynomial.degree()));
-  for (const double x : solution.approximation.sample_places()) {
-    table.values.insert(table.values.end(), {x, solution.approximation.f(x)});
-    for (const BernsteinPolynomial& polynomial : polynomials) table.values.push_back(polynomial(x));
-  }
-  return write_csv(table);
 }
 
 }  // namespace batten

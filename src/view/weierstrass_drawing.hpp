@@ -11,7 +11,4 @@ void draw_weierstrass(Sketch& sketch, const Editor& editor);
 /// Those of the chosen degrees that are below the solution's own.
 std::vector<int> lower_degrees(const Editor& editor);
 
-/// x, f, and each approximation on show, at every sample, as CSV.
-std::string weierstrass_table(const Editor& editor);
-
 }  // namespace batten

@@ -1,4 +1,5 @@
-// The page: its size, its start, its memory, and its CPU time for each frame of a drag. See docs/performance.md.
+// The page: its size, its start, its memory, and its CPU time for each frame of a drag. See
+// docs/performance.md. An argument is a pattern for the names of the drags to time.
 
 import { readFileSync, readdirSync } from "node:fs";
 import path from "node:path";
@@ -98,9 +99,10 @@ async function timeDrag(app, handle, warmUp, count) {
   return { "median ms": at(0.5), "90th percentile ms": at(0.9) };
 }
 
+const wanted = new RegExp(process.argv[2] ?? "");
 const site = await startSite();
 const large = {};
-for (const [name, items, handle] of workloads) {
+for (const [name, items, handle] of workloads.filter(([name]) => wanted.test(name))) {
   const app = await site.open();
   if (items) await app.load(items);
   await app.idle();
@@ -111,8 +113,8 @@ console.table(large);
 
 const examples = {};
 const starts = [];
-for (const file of readdirSync(path.join(root, "examples")).filter((name) =>
-  name.endsWith(".json"),
+for (const file of readdirSync(path.join(root, "examples")).filter(
+  (name) => name.endsWith(".json") && wanted.test(name),
 )) {
   const app = new App(await site.newPage(), site.address);
   await app.page.addInitScript(watchMemory);
@@ -129,7 +131,7 @@ for (const file of readdirSync(path.join(root, "examples")).filter((name) =>
   const handle =
     points[points.length >> 1] ??
     ["parameter", "place", "draft"].find((id) => ids.includes(id)) ??
-    ids[0];
+    ids.find((id) => id.startsWith("slider:"));
   examples[name] = {
     handle,
     ...(await timeDrag(app, handle, 6, 15)),

@@ -1,7 +1,7 @@
 #include "spline/refine.hpp"
 
+#include "fit/simplify.hpp"
 #include "spline/de_boor.hpp"
-#include "spline/simplify.hpp"
 #include "support/curves.hpp"
 
 namespace batten {

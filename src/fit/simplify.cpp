@@ -1,10 +1,10 @@
-#include "spline/simplify.hpp"
+#include "fit/simplify.hpp"
 
 #include <fmt/format.h>
 
-#include <Eigen/SparseCholesky>
 #include <algorithm>
 
+#include "fit/banded.hpp"
 #include "spline/de_boor.hpp"
 #include "spline/error.hpp"
 #include "spline/maximum.hpp"
@@ -13,56 +13,78 @@
 namespace batten {
 namespace {
 
-using PointRows = Eigen::Matrix<double, Eigen::Dynamic, 4>;
+/// The normal equations of `blends` for the points that are not `fixed`.
+BandedSystem normal_equations(const std::vector<Blend>& blends, const std::vector<int>& fixed,
+                              bool closed) {
+  const int count = count_of(fixed);
+  int reach = 0;
+  for (const Blend& blend : blends) reach = std::max(reach, count_of(blend.shares) - 1);
+  BandedSystem system(count, reach, closed);
+  for (int j = 0; j < count; ++j) system.add(j, j, fixed[j]);
+  for (const auto& [first, shares] : blends) {
+    for (int i = 0; i < count_of(shares); ++i) {
+      for (int j = 0; j < count_of(shares); ++j) {
+        const int row = (first + i) % count;
+        const int column = (first + j) % count;
+        if (fixed[row] == 0 && fixed[column] == 0) system.add(row, column, shares[i] * shares[j]);
+      }
+    }
+  }
+  return system;
+}
+
+/// Moves the `points` that are not `fixed` until their `blends` come nearest to `targets`.
+void settle_points(std::vector<Homogeneous>& points, const std::vector<int>& fixed,
+                   const std::vector<Blend>& blends, const std::vector<Homogeneous>& targets,
+                   bool closed) {
+  const int count = count_of(points);
+  const BandedSystem normal = normal_equations(blends, fixed, closed);
+  // The normal equations square the condition number; solving again for the residual wins it back.
+  // A right side has three coordinates, so the passes take x, y, z and then y, z, w in turn.
+  for (int pass = 0; pass < 6; ++pass) {
+    BandedSystem system = normal;
+    for (int i = 0; i < count_of(blends); ++i) {
+      const auto& [first, shares] = blends[i];
+      Homogeneous residual = targets[i];
+      for (int j = 0; j < count_of(shares); ++j)
+        residual -= shares[j] * points[(first + j) % count];
+      for (int j = 0; j < count_of(shares); ++j) {
+        if (fixed[(first + j) % count] == 0)
+          system.right_side((first + j) % count) += shares[j] * residual.segment<3>(pass % 2);
+      }
+    }
+    const std::optional<std::vector<Point>> moves = system.solve();
+    if (!moves) throw Error(Fault::conflict, "these knots do not settle the new points");
+    for (int j = 0; j < count; ++j) points[j].segment<3>(pass % 2) += (*moves)[j];
+  }
+}
 
 /// The points on `coarse` whose refinement to `fine` comes nearest, by least squares, to the points
 /// that `curve` has there. A point that refinement only hands on is taken as it is, which keeps the
 /// change local and a clamped end in place.
 std::vector<Homogeneous> coarse_points(const Curve& curve, const KnotVector& fine,
                                        const KnotVector& coarse) {
-  const std::vector<Blend> given = change_of_basis(curve.knots(), fine, curve.is_closed());
   const std::vector<Blend> blends = change_of_basis(coarse, fine, curve.is_closed());
-  const int rows = count_of(blends);
-  const int columns = coarse.function_count() - (curve.is_closed() ? coarse.degree() : 0);
+  const int count = coarse.function_count() - (curve.is_closed() ? coarse.degree() : 0);
+  std::vector<Homogeneous> targets;
+  for (const Blend& given : change_of_basis(curve.knots(), fine, curve.is_closed()))
+    targets.push_back(given.apply_to(curve));
 
-  PointRows target(rows, 4);
-  PointRows points = PointRows::Zero(columns, 4);
-  Eigen::VectorXd copies = Eigen::VectorXd::Zero(columns);
-  for (int i = 0; i < rows; ++i) {
-    target.row(i) = given[i].apply_to(curve);
-    if (blends[i].shares.size() > 1) continue;
-    const int column = blends[i].first % columns;
-    points.row(column) += (target.row(i) - points.row(column)) / ++copies[column];
+  std::vector<Homogeneous> points(count, Homogeneous::Zero());
+  std::vector<int> copies(count);
+  for (int i = 0; i < count_of(blends); ++i) {
+    const int j = blends[i].first % count;
+    if (blends[i].shares.size() == 1) points[j] += (targets[i] - points[j]) / ++copies[j];
   }
-
   // Behind a repeated knot at the domain's end, a point acts nowhere, and nothing else settles it.
-  for (int j = 0; j < columns && !curve.is_closed(); ++j) {
+  for (int j = 0; j < count && !curve.is_closed(); ++j) {
     const bool is_before = coarse[j + coarse.degree() + 1] <= coarse.domain().from;
     if (!is_before && coarse[j] < coarse.domain().to) continue;
-    points.row(j) = curve.homogeneous_point(is_before ? j : count_of(curve.points()) - columns + j);
+    points[j] = curve.homogeneous_point(is_before ? j : count_of(curve.points()) - count + j);
     copies[j] = 1;
   }
-
-  std::vector<Eigen::Triplet<double>> entries;
-  for (int i = 0; i < rows; ++i) {
-    for (int j = 0; j < count_of(blends[i].shares); ++j)
-      entries.emplace_back(i, (blends[i].first + j) % columns, blends[i].shares[j]);
-  }
-  Eigen::SparseMatrix<double> refinement(rows, columns);
-  refinement.setFromTriplets(entries.begin(), entries.end());
-  Eigen::SparseMatrix<double> free = refinement;
-  free.prune([&](Eigen::Index, Eigen::Index column, double) { return copies[column] == 0; });
-  Eigen::SparseMatrix<double> normal = free.transpose() * free;
-  normal += Eigen::SparseMatrix<double>(copies.asDiagonal());
-  const Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>> solver(normal);
-  if (solver.info() != Eigen::Success)
-    throw Error(Fault::conflict, "these knots do not settle the new points");
-  // The normal equations square the condition number; solving again for the residual wins it back.
-  for (int pass = 0; pass < 3; ++pass) {
-    const PointRows residual = free.transpose() * PointRows(target - refinement * points);
-    points += solver.solve(residual);
-  }
-  return {points.rowwise().begin(), points.rowwise().end()};
+  settle_points(points, copies, blends, targets, curve.is_closed());
+  return points;
 }
 
 Simplification onto(const Curve& curve, const KnotVector& fine, const KnotVector& coarse) {
