@@ -8,7 +8,8 @@ batten_program(batten-web src/platform/web batten_app)
 set(hot_files
   spline/basis spline/bezier spline/bulk_curve spline/bulk_grid spline/de_boor spline/surface_frame
   spline/surface_mesh spline/tessellate fit/banded fit/cubic_spline fit/smoothing_system
-  hull/outline hull/plating draw/clip draw/projection draw/sketch draw/solids render/renderer)
+  hull/lines hull/outline hull/plating draw/clip draw/label_layout draw/projection draw/sketch
+  draw/solids render/renderer)
 list(TRANSFORM hot_files REPLACE "(.+)" "src/\\1.cpp")
 set_source_files_properties(${hot_files} PROPERTIES COMPILE_OPTIONS -O2)
 set_source_files_properties(src/spline/bulk_curve.cpp PROPERTIES COMPILE_OPTIONS -O3)

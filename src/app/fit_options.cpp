@@ -204,10 +204,7 @@ void show_degree_and_count(Ui& ui) {
 }
 
 void show_tolerance(Ui& ui) {
-  const Bounds bounds = bounds_of(fit_in(ui).data);
-  const double size = bounds.empty()          ? 1
-                      : fit_in(ui).is_graph() ? (bounds.high - bounds.low).tail<2>().norm()
-                                              : bounds.diagonal();
+  const double size = fit_in(ui).data.empty() ? 1 : size_for_tolerance(fit_in(ui));
   tolerance_rows(ui, fit_in(ui).tolerance.value_or(0), size, [&](double tolerance) {
     preview_fit(ui, [&](FitDefinition& fit) { fit.tolerance = tolerance; });
   });

@@ -215,8 +215,7 @@ void PlayerPanel::show_step(Ui& ui, const Walkthrough& walkthrough) {
   show_step_words(ui, text);
   show_step_formula(ui, text.formula, most_formula_lines);
 
-  const bool rational = (ui.editor.curve() && ui.editor.curve()->is_rational()) ||
-                        (ui.editor.surface() && ui.editor.surface()->is_rational());
+  const bool rational = ui.editor.item()->is_rational();
   const std::string key =
       fmt::format("{} {} {} {} {}", name_of(ui.editor.algorithm()).key, ui.editor.selected(),
                   player.step_count(), rational, ImGui::GetWindowHeight());

@@ -1,7 +1,9 @@
 #include "app/shortcuts.hpp"
 
 #include "app/text_field.hpp"
+#include "text/numbers.hpp"
 #include "view/commands.hpp"
+#include "view/plans.hpp"
 #include "view/surface_commands.hpp"
 
 namespace batten {
@@ -67,11 +69,18 @@ void handle_nudge(Editor& editor, const Projection& projection) {
   const auto along = [](ImGuiKey less, ImGuiKey more) {
     return pressed(more) ? 1.0 : pressed(less) ? -1.0 : 0.0;
   };
-  const Point direction = along(ImGuiKey_LeftArrow, ImGuiKey_RightArrow) * projection.right() +
-                          along(ImGuiKey_DownArrow, ImGuiKey_UpArrow) * projection.up();
-  if (direction.isZero(0) || editor.selected_points.empty()) return;
-  const double step =
-      projection.grid_step(direction.x() == 0 ? 1 : 0) / (editor.snap_to_grid ? 1 : 10);
+  const Pixel arrow(along(ImGuiKey_LeftArrow, ImGuiKey_RightArrow),
+                    along(ImGuiKey_DownArrow, ImGuiKey_UpArrow));
+  if (arrow.isZero(0) || editor.selected_points.empty()) return;
+  Point direction = arrow.x() * projection.right() + arrow.y() * projection.up();
+  double step = projection.grid_step(direction.x() == 0 ? 1 : 0) / (editor.snap_to_grid ? 1 : 10);
+  if (editor.shows_hull()) {
+    // Its plans are flat, whichever way the camera looks at the hull in space.
+    const bool is_waterline = editor.part().kind == HullPart::Kind::waterline;
+    direction = {is_waterline ? 0 : arrow.x() * side_of(editor.hull_shape(), editor.part().index),
+                 arrow.y(), 0};
+    step = round_step(editor.hull_shape().bounds().high.y() / 500);
+  }
   nudge_selected_points(editor, direction * step * (ImGui::GetIO().KeyShift ? 10 : 1));
 }
 

@@ -14,6 +14,7 @@ std::array<double, 4> depths(const Pixel& at, const Rect& rect) {
 
 // Liang and Barsky.
 std::optional<Interval> clip_segment(const Pixel& from, const Pixel& to, const Rect& rect) {
+  if (rect.contains(from) && rect.contains(to)) return Interval{0, 1};
   if (!from.allFinite() || !to.allFinite()) return std::nullopt;
   const std::array<double, 4> start = depths(from, rect);
   const std::array<double, 4> end = depths(to, rect);
@@ -30,6 +31,9 @@ std::optional<Interval> clip_segment(const Pixel& from, const Pixel& to, const R
 
 // Sutherland and Hodgman.
 std::vector<Pixel> clip_polygon(std::vector<Pixel> corners, const Rect& rect) {
+  if (std::all_of(corners.begin(), corners.end(),
+                  [&](const Pixel& at) { return rect.contains(at); }))
+    return corners;
   for (size_t side = 0; side < 4; ++side) {
     std::vector<Pixel> kept;
     for (size_t i = 0; i < corners.size(); ++i) {

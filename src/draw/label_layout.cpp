@@ -17,26 +17,35 @@ constexpr size_t most_obstacles = 2000;
 constexpr double near_gap = 24;
 
 struct Obstacles {
+  struct Segment {
+    Pixel from;
+    Pixel to;
+    Rect bounds;
+  };
   std::vector<Rect> boxes;
-  std::vector<std::pair<Pixel, Pixel>> segments;
+  std::vector<Segment> segments;
 
   Obstacles within(const Rect& region) const {
     Obstacles near;
-    std::copy_if(boxes.begin(), boxes.end(), std::back_inserter(near.boxes),
-                 [&](const Rect& box) { return box.overlaps(region); });
-    std::copy_if(
-        segments.begin(), segments.end(), std::back_inserter(near.segments),
-        [&](const auto& ends) { return Rect::spanning(ends.first, ends.second).overlaps(region); });
+    for (const Rect& box : boxes) {
+      if (box.overlaps(region)) near.boxes.push_back(box);
+    }
+    for (const Segment& segment : segments) {
+      if (segment.bounds.overlaps(region)) near.segments.push_back(segment);
+    }
     return near;
   }
 
-  double cost_of(const Rect& box) const {
+  /// It stops counting at `most`.
+  double cost_of(const Rect& box, double most) const {
     double cost = 0;
     for (const Rect& other : boxes) cost += box.overlaps(other) ? collision : 0;
-    for (const auto& [from, to] : segments) {
-      if (const auto part = clip_segment(from, to, box.grown(1))) {
+    const Rect padded = box.grown(1);
+    for (const auto& [from, to, bounds] : segments) {
+      if (cost >= most) break;
+      if (!bounds.overlaps(padded)) continue;
+      if (const auto part = clip_segment(from, to, padded))
         cost += part->length() * (to - from).norm();
-      }
     }
     return cost;
   }
@@ -53,7 +62,9 @@ Obstacles obstacles_in(const Drawing& drawing, size_t first, const Look& look) {
       obstacles.boxes.push_back(Rect::around(marker->centre, Pixel::Constant(radius)));
     } else if (const auto* stroke = std::get_if<Stroke>(&drawing.shapes[i])) {
       for (size_t j = 1; j < stroke->points.size(); ++j) {
-        obstacles.segments.emplace_back(stroke->points[j - 1], stroke->points[j]);
+        const Pixel& from = stroke->points[j - 1];
+        obstacles.segments.push_back(
+            {from, stroke->points[j], Rect::spanning(from, stroke->points[j])});
       }
     }
   }
@@ -75,8 +86,8 @@ std::pair<Rect, double> best_place(const Rect& centred, LabelNeed need, const Ob
       const double reach =
           1 / direction.cwiseAbs().cwiseQuotient(half + Pixel(gap, gap)).maxCoeff();
       const Rect box = Rect::around(centred.centre() + reach * direction, half);
-      const double cost =
-          near.cost_of(box) + (frame.contains(box) ? 0 : collision) + gap + 0.02 * reach + 0.01 * i;
+      const double own = (frame.contains(box) ? 0 : collision) + gap + 0.02 * reach + 0.01 * i;
+      const double cost = own + near.cost_of(box, best.second - own + 1e-9);
       if (cost < best.second) best = {box, cost};
     }
   }

@@ -84,11 +84,11 @@ std::vector<double> waterline_heights(const HullShape& shape) {
   return heights;
 }
 
-HullLines lines_of(const HullShape& shape) {
+HullLines lines_of(const HullShape& shape, double accuracy) {
   const Plating& plating = shape.plating();
   const Interval heights = shape.heights();
   const double half_beam = shape.bounds().high.y();
-  const double tolerance = 2e-4 * std::max(half_beam, heights.length());
+  const double tolerance = accuracy * std::max(half_beam, heights.length());
   HullLines result{.centre_line = all_simplified(plating.centre_line(), tolerance),
                    .sheer = simplified(plating.sheer(), tolerance)};
   for (const HullShape::Section& section : shape.sections()) {
@@ -130,12 +130,16 @@ std::vector<Point> simplified(std::span<const Point> line, double tolerance) {
   std::vector<Point> kept{line.front()};
   std::vector<size_t> ends{line.size() - 1};
   for (size_t from = 0; !ends.empty();) {
+    const Point chord = line[ends.back()] - line[from];
+    const double over_length = chord.isZero(0) ? 0 : 1 / chord.squaredNorm();
     size_t furthest = from;
-    double most = tolerance;
+    double most = tolerance * tolerance;
     for (size_t i = from + 1; i < ends.back(); ++i) {
-      const double distance = distance_to_segment(line[from], line[ends.back()], line[i]);
-      if (distance > most) furthest = i;
-      most = std::max(most, distance);
+      const Point arm = line[i] - line[from];
+      const double squared =
+          (arm - std::clamp(arm.dot(chord) * over_length, 0.0, 1.0) * chord).squaredNorm();
+      if (squared > most) furthest = i;
+      most = std::max(most, squared);
     }
     if (furthest > from) {
       ends.push_back(furthest);

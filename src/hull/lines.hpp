@@ -32,7 +32,8 @@ struct HullLines {
 /// The form's own heights; or else those that its stations' offsets share; or else round ones.
 std::vector<double> waterline_heights(const HullShape& shape);
 
-HullLines lines_of(const HullShape& shape);
+/// `accuracy` is a share of the half-beam or of the depth, whichever is larger.
+HullLines lines_of(const HullShape& shape, double accuracy = 2e-4);
 
 /// Without the points that are within `tolerance` of what is left, by Douglas and Peucker's method.
 std::vector<Point> simplified(std::span<const Point> line, double tolerance);

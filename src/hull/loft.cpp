@@ -28,10 +28,10 @@ std::vector<Point> lengthwise_slopes(const std::vector<double>& x,
       std::vector<double> heights(run.count());
       for (int i = 0; i < run.count(); ++i) {
         const int leg = std::min(i, run.count() - 2);
-        own[i] = run.slope(leg)[axis] +
-                 run.step(leg) / 6 *
-                     (i == leg ? -2 * moments[leg] - moments[leg + 1]
-                               : Point(moments[leg] + 2 * moments[leg + 1]))[axis];
+        const double here = moments[leg][axis];
+        const double next = moments[leg + 1][axis];
+        own[i] = (run.points[leg + 1][axis] - run.points[leg][axis]) / run.step(leg) +
+                 run.step(leg) / 6 * (i == leg ? -2 * here - next : here + 2 * next);
         heights[i] = run.points[i][axis];
       }
       limit_slopes(run.t, heights, own, true);
@@ -49,6 +49,7 @@ struct Stringer {
   static Stringer of(const std::vector<double>& x, const std::vector<Rib>& ribs, int node,
                      Eigen::Vector2d Rib::Node::*part) {
     Stringer stringer;
+    stringer.values.reserve(ribs.size());
     for (const Rib& rib : ribs)
       stringer.values.emplace_back((rib.nodes[node].*part).x(), (rib.nodes[node].*part).y(), 0);
     stringer.slopes = lengthwise_slopes(x, stringer.values);
@@ -120,13 +121,16 @@ std::vector<Point> column_of(const std::vector<double>& x, const Stringer& strin
     return Point(x[i] + shift, std::max(value.x(), 0.0), value.y());
   };
   std::vector<Point> column;
+  column.reserve(2 * x.size() + 6);
   if (stern.reach() > 0) {
     const std::array<Point, 3> cap = stern.after(stringer.values.front(), stringer.slopes.front());
     column.assign(cap.rbegin(), cap.rend());
   }
   column.push_back(at(0, 0));
-  for (size_t i = 1; i < x.size(); ++i)
-    column.insert(column.end(), {at(i - 1, (x[i] - x[i - 1]) / 3), at(i, (x[i - 1] - x[i]) / 3)});
+  for (size_t i = 1; i < x.size(); ++i) {
+    column.push_back(at(i - 1, (x[i] - x[i - 1]) / 3));
+    column.push_back(at(i, (x[i - 1] - x[i]) / 3));
+  }
   column.push_back(at(x.size() - 1, 0));
   if (stem.reach() > 0) {
     for (const Point& point : stem.after(stringer.values.back(), stringer.slopes.back()))
@@ -180,6 +184,7 @@ SurfaceDefinition loft(const HullForm& form, const std::vector<Girth>& sections)
                                   1.0 * k / Rib::piece_count);
   }
   surface.size = {count_of(columns[0]), count_of(columns)};
+  surface.points.reserve(surface.size.total());
   for (int i = 0; i < surface.size.rows; ++i) {
     for (const std::vector<Point>& column : columns) surface.points.push_back(column[i]);
   }

@@ -79,7 +79,19 @@ bool Outline::Piece::is_on_centre_line() const {
 
 double Outline::Piece::parameter_at(double level) const {
   if (level == start().y() || level == end().y()) return level == start().y() ? 0 : 1;
-  return bisect({0, 1}, [&](double t) { return at(t).y() - level; });
+  // Newton's method, kept inside a bracket that it halves whenever a step would leave it.
+  const bool rises = start().y() < end().y();
+  Interval bracket;
+  double t = bracket.clamp(Interval{start().y(), end().y()}.ratio_of(level));
+  for (int step = 0; step < 100; ++step) {
+    const double miss = at(t).y() - level;
+    if (miss == 0) break;
+    ((miss < 0) == rises ? bracket.from : bracket.to) = t;
+    const double next = t - miss / slope(t).y();
+    if (std::abs(next - t) < 1e-15 || bracket.length() < 1e-15) break;
+    t = next > bracket.from && next < bracket.to ? next : bracket.at(0.5);
+  }
+  return t;
 }
 
 Eigen::Vector4d Outline::Piece::integrals(Interval part) const {

@@ -105,7 +105,7 @@ Plating::Plating(const Surface& side) {
       const int count = std::min(cells_in_a_plate, size_.columns - j);
       Bounds box = bounds_of(std::span(points_).subspan(size_.index(i - 1, j - 1), count + 1));
       box.extend(bounds_of(std::span(points_).subspan(size_.index(i, j - 1), count + 1)));
-      plates_.push_back({i, j, j + count, box});
+      plates_.push_back({i, j, j + count, box.centre(), (box.high - box.low) / 2});
       bounds_.extend(box);
     }
   }
@@ -128,8 +128,9 @@ Plating::Plating(const Surface& side) {
 }
 
 void Plating::add_facet(const Point& a, const Point& b, const Point& c) {
-  if (std::max({a.y(), b.y(), c.y()}) <= 1e-6 * hair_) return;
-  const auto [low, high] = std::minmax({a.z(), b.z(), c.z()});
+  if (std::max(std::max(a.y(), b.y()), c.y()) <= 1e-6 * hair_) return;
+  const double low = std::min(std::min(a.z(), b.z()), c.z());
+  const double high = std::max(std::max(a.z(), b.z()), c.z());
   facets_.push_back({{low, std::clamp(a.z() + b.z() + c.z() - low - high, low, high), high},
                      cross(b - a, c - a).norm() / 2});
 }
@@ -147,32 +148,39 @@ std::vector<int> Plating::rim() const {
 Polylines Plating::cut(const Point& normal, double offset) const {
   const double slack = 1e-12 * bounds_.magnitude();
   const auto height = [&](const Point& point) { return normal.dot(point) - offset + slack; };
-  const Point spread = normal.cwiseAbs() / 2;
+  const Point spread = normal.cwiseAbs();
   SegmentChain chain;
-  for (const auto& [i, first, end, box] : plates_) {
-    if (std::abs(height(box.centre())) > spread.dot(box.high - box.low) + slack) continue;
+  for (const auto& [i, first, end, centre, half_size] : plates_) {
+    if (std::abs(height(centre)) > spread.dot(half_size) + slack) continue;
+    std::array<double, 4> h{0, height(points_[size_.index(i - 1, first - 1)]),
+                            height(points_[size_.index(i, first - 1)]), 0};
     for (int j = first; j < end; ++j) {
       const std::array cell{size_.index(i - 1, j - 1), size_.index(i - 1, j), size_.index(i, j),
                             size_.index(i, j - 1)};
-      cut_cell(chain, points_, cell,
-               {height(points_[cell[0]]), height(points_[cell[1]]), height(points_[cell[2]]),
-                height(points_[cell[3]])},
-               hair_);
+      h = {h[1], height(points_[cell[1]]), height(points_[cell[2]]), h[2]};
+      const bool is_below = h[0] < 0;
+      if (is_below != (h[1] < 0) || is_below != (h[2] < 0) || is_below != (h[3] < 0))
+        cut_cell(chain, points_, cell, h, hair_);
     }
   }
   return chain.lines();
 }
 
 std::vector<Point> Plating::section_at(double x) const {
+  const double slack = 1e-9 * bounds_.diagonal();
   std::vector<Point> section;
+  section.reserve(size_.columns);
   for (int j = 0; j < size_.columns; ++j) {
     const auto at = [&](int i) -> const Point& { return points_[size_.index(i, j)]; };
+    // A stringer runs forward, so the first row that is not aft of x is found by halving.
     int i = 1;
-    while (i + 1 < size_.rows && at(i).x() < x) ++i;
+    for (int last = size_.rows - 1; i < last;) {
+      const int middle = (i + last) / 2;
+      at(middle).x() < x ? i = middle + 1 : last = middle;
+    }
     const Interval step{at(i - 1).x(), at(i).x()};
     const Point point = mix(at(i - 1), at(i), step.length() > 0 ? step.ratio_of(step.clamp(x)) : 0);
-    section.emplace_back(std::abs(point.x() - x) <= 1e-9 * bounds_.diagonal() ? point.y() : 0,
-                         point.z(), 0);
+    section.emplace_back(std::abs(point.x() - x) <= slack ? point.y() : 0, point.z(), 0);
   }
   return section;
 }

@@ -44,7 +44,8 @@ class Plating {
     int row;
     int first_column;
     int end_column;
-    Bounds bounds;
+    Point centre;
+    Point half_size;
   };
 
   /// The indices round its edge, anticlockwise as seen from outside.

@@ -47,8 +47,7 @@ Figure draw_figure(Editor& editor, const FigureOptions& options) {
   // Whatever the pointer is on is no part of the figure, and nor are handles for weights that are
   // all 1.
   editor.highlight = {};
-  const bool is_rational = (editor.curve() && editor.curve()->is_rational()) ||
-                           (editor.surface() && editor.surface()->is_rational());
+  const bool is_rational = editor.item() && editor.item()->is_rational();
   const Shown shown = editor.show;
   editor.show.weights = shown.weights && is_rational;
   editor.show.polygon = shown.polygon && !is_sheet;

@@ -1,6 +1,7 @@
 #include "render/renderer.hpp"
 
 #include <cmath>
+#include <utility>
 
 #include "draw/clip.hpp"
 
@@ -12,11 +13,9 @@ std::array<float, 4> floats(double a, double b, double c, double d) {
           static_cast<float>(d)};
 }
 
-/// The line's direction at vertex i, or zero at an end or a sharp corner, which gets round caps.
-Pixel joint_direction(const std::vector<Pixel>& points, size_t i) {
-  if (i == 0 || i + 1 == points.size()) return Pixel::Zero();
-  const Pixel before = (points[i] - points[i - 1]).normalized();
-  const Pixel after = (points[i + 1] - points[i]).normalized();
+/// The line's direction between two unit ones, or zero at an end or a sharp corner, which gets
+/// round caps.
+Pixel joint_direction(const Pixel& before, const Pixel& after) {
   return before.dot(after) > 0.7 ? Pixel(before + after) : Pixel::Zero();
 }
 
@@ -53,14 +52,21 @@ void Renderer::add(const Stroke& stroke) {
                : depths_.to_clip(mix(stroke.depths[end - 1], stroke.depths[end], ratio));
   };
   shows_behind_ = shows_behind_ || stroke.hidden_opacity > 0;
+  // A leg's unit direction, and its length. Past the last there is none.
+  const auto leg_to = [&](size_t end) {
+    const Pixel run = end < points.size() ? Pixel(points[end] - points[end - 1]) : Pixel::Zero();
+    const double length = run.norm();
+    return std::pair(Pixel(run * (length > 0 ? 1 / length : 0)), length);
+  };
   double travelled = 0;
+  auto next = leg_to(1);
+  Pixel end_cut = Pixel::Zero();
   for (size_t i = 1; i < points.size(); ++i) {
     const Pixel& from = points[i - 1];
     const Pixel& to = points[i];
-    const double length = (to - from).norm();
+    const auto [direction, length] = std::exchange(next, leg_to(i + 1));
+    const Pixel start_cut = std::exchange(end_cut, joint_direction(direction, next.first));
     if (const std::optional<Interval> part = clip_segment(from, to, bounds_)) {
-      const Pixel start_cut = joint_direction(points, i - 1);
-      const Pixel end_cut = joint_direction(points, i);
       const double phase = pen.dash > 0 ? std::fmod(travelled + part->from * length, pen.dash) : 0;
       segments_.push_back(
           {on_device(mix(from, to, part->from), mix(from, to, part->to)),

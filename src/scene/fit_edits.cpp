@@ -98,10 +98,7 @@ FitDefinition with_method(FitDefinition fit, Method method) {
   if (fit.degree >= count_of(fit.data) || (method == Method::fair && fit.degree > max_fair_degree))
     fit.degree.reset();
   if (name.takes(option::tolerance) && !fit.tolerance) {
-    const Bounds bounds = bounds_of(fit.data);
-    const double size = bounds.empty()   ? 0
-                        : fit.is_graph() ? (bounds.high - bounds.low).tail<2>().norm()
-                                         : bounds.diagonal();
+    const double size = size_for_tolerance(fit);
     fit.tolerance = size > 0 ? round_to_decimal(round_step(size / 300), size / 300) : 0.01;
   }
   return fit;
@@ -182,6 +179,12 @@ std::set<int> corner_rows(const Item& item) {
   return fit.corners           ? *fit.corners
          : item.solution().fit ? item.solution().fit->found_corners
                                : std::set<int>{};
+}
+
+double size_for_tolerance(const FitDefinition& fit) {
+  const Bounds bounds = bounds_of(fit.data);
+  if (bounds.empty()) return 0;
+  return fit.is_graph() ? (bounds.high - bounds.low).tail<2>().norm() : bounds.diagonal();
 }
 
 }  // namespace batten

@@ -36,4 +36,7 @@ FitDefinition fit_of(const CurveDefinition& source, const FitDefinition& like);
 /// Of a fit item: the rows that it was given as corners, or that its method found.
 std::set<int> corner_rows(const Item& item);
 
+/// How far the data reaches in the directions that its errors are measured in.
+double size_for_tolerance(const FitDefinition& fit);
+
 }  // namespace batten

@@ -59,6 +59,10 @@ class Item {
   /// Whether they are control points, each with a weight.
   bool has_weights() const { return weights_of(state_->recipe) != nullptr; }
   double weight(int point) const;
+  /// Whether its curve or surface has weights that differ.
+  bool is_rational() const {
+    return curve() ? curve()->is_rational() : surface() && surface()->is_rational();
+  }
   int dimension() const;
   /// Whether its last point leads back to its first.
   bool is_closed() const;

@@ -53,11 +53,12 @@ std::vector<MeshSample> mesh_samples(const Surface& surface, Along along, int se
   const int p = knots.degree();
   const std::vector<int> spans = knots.spans();
   const int count = count_of(spans);
-  const int steps = std::max(segments / count, count <= most_separate_spans ? 3 : 1);
+  // A coarse mesh is not worth a line for each side of a smooth knot either.
+  const int least_steps = count <= most_separate_spans ? std::min(1 + 2 * segments / count, 3) : 1;
+  const int steps = std::max(segments / count, least_steps);
   const int stride = 1 + (count - 1) / most_sampled_spans;
   const auto starts_anew = [&](int k) {
-    return k == 0 || k == count || count <= most_separate_spans ||
-           knots.multiplicity(knots[spans[k]]) >= p;
+    return k == 0 || k == count || least_steps == 3 || knots.multiplicity(knots[spans[k]]) >= p;
   };
   std::vector<MeshSample> samples;
   for (int k = 0; k < count; ++k) {

@@ -3,7 +3,10 @@
 #include "spline/surface_derivatives.hpp"
 
 namespace batten {
+namespace {
 
+/// From S, S_u, S_v, S_uu, S_uv and S_vv. Nothing if S_u × S_v could be rounding alone, where
+/// `noise` is the rounding error of S_u and of S_v.
 std::optional<SurfaceFrame> frame_from_partials(std::span<const Point> partials,
                                                 std::array<double, 2> noise) {
   // Unit tangents keep products in range at any scale of model or domain.
@@ -25,6 +28,8 @@ std::optional<SurfaceFrame> frame_from_partials(std::span<const Point> partials,
   return std::isfinite(frame.gaussian_curvature + frame.mean_curvature) ? std::optional(frame)
                                                                         : std::nullopt;
 }
+
+}  // namespace
 
 std::optional<SurfaceFrame> frame_on_spans(const Surface& surface, std::array<int, 2> spans,
                                            const Place& place) {

@@ -15,11 +15,6 @@ struct SurfaceFrame {
   double mean_curvature;
 };
 
-/// From S, S_u, S_v, S_uu, S_uv and S_vv. Nothing if S_u × S_v could be rounding alone, where
-/// `noise` is the rounding error of S_u and of S_v.
-std::optional<SurfaceFrame> frame_from_partials(std::span<const Point> partials,
-                                                std::array<double, 2> noise);
-
 /// On these spans, so that either side of a crease can be had. At a pole or a collapsed edge it is
 /// the limit from inside the spans. Nothing where the surface has no area.
 std::optional<SurfaceFrame> frame_on_spans(const Surface& surface, std::array<int, 2> spans,

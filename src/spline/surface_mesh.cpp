@@ -11,10 +11,12 @@ namespace {
 
 constexpr int strip_height = 12;
 
+/// Derivatives are by a parameter that runs from 0 to 1 over the span, which keeps them in range.
 Eigen::MatrixX3d sampled_basis(const KnotVector& knots, const MeshSample& sample) {
   const std::vector<BasisValues> values = basis_derivatives(knots, sample.span, sample.at, 2);
   Eigen::MatrixX3d basis(knots.degree() + 1, 3);
-  basis << values[0], values[1], values[2];
+  const double length = knots.span_interval(sample.span).length();
+  basis << values[0], length * values[1], length * (length * values[2]);
   return basis;
 }
 
@@ -45,6 +47,23 @@ std::array<Point, 6> second_partials(const std::array<Homogeneous, 6>& a) {
   s[4] = (a[4].head<3>() - a[1].w() * s[2] - a[2].w() * s[1] - a[4].w() * s[0]) * inverse;
   s[5] = (a[5].head<3>() - 2 * a[2].w() * s[2] - a[5].w() * s[0]) * inverse;
   return s;
+}
+
+/// The frame with one root and one quotient, from partials whose size is about 1. Nothing where
+/// that will not do.
+std::optional<SurfaceFrame> quick_frame(const std::array<Point, 6>& s) {
+  const Point crossed = cross(s[1], s[2]);
+  const double e = s[1].squaredNorm();
+  const double g = s[2].squaredNorm();
+  const double area_squared = crossed.squaredNorm();
+  if (!(area_squared > 2e-18 * (e + g) && area_squared < max_magnitude)) return std::nullopt;
+  const double over_area = 1 / std::sqrt(area_squared);
+  const Point normal = crossed * over_area;
+  const double l = s[3].dot(normal) * over_area;
+  const double m = s[4].dot(normal) * over_area;
+  const double n = s[5].dot(normal) * over_area;
+  return SurfaceFrame{normal, l * n - m * m,
+                      (l * g + n * e - 2 * m * s[1].dot(s[2])) * over_area / 2};
 }
 
 }  // namespace
@@ -144,7 +163,7 @@ void SurfaceMesh::evaluate_row(const MeshSample& row, const std::vector<bool>& v
          ++next_column) {
       collapsed[next_column].setZero();
       for (int i = row.span - p; i <= row.span; ++i) {
-        collapsed[next_column] += lift((surface_.point(i, next_column) - origin_) / unit_,
+        collapsed[next_column] += lift((surface_.point(i, next_column) - origin_) * (1 / unit_),
                                        surface_.weight(i, next_column))
                                       .lazyProduct(in_u.row(i - row.span + p));
       }
@@ -163,9 +182,7 @@ void SurfaceMesh::evaluate_row(const MeshSample& row, const std::vector<bool>& v
       lifted[5] += v_basis_[k](j, 2) * point.col(0);
     }
     const std::array<Point, 6> partials = second_partials(lifted);
-    std::optional<SurfaceFrame> frame = frame_from_partials(
-        partials, {1e-9 / surface_.knots(along_u).span_interval(row.span).length(),
-                   1e-9 / surface_.knots(along_v).span_interval(column.span).length()});
+    std::optional<SurfaceFrame> frame = quick_frame(partials);
     if (!frame) {
       frame = frame_on_spans(surface_, {row.span, column.span}, {row.at, column.at})
                   .value_or(SurfaceFrame{Point::Zero(), 0, 0});

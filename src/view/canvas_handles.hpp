@@ -20,7 +20,7 @@ double tangent_reach(const Editor& editor);
 std::optional<Rect> selection_box(const Editor& editor, const Projection& projection);
 
 /// The selected item's handles that are in view: "weight", "tangent", "point", "axis", "scale" and
-/// "turn"; of a surface also "place", "whole-row" and "whole-column".
+/// "turn"; of a surface also "place", "whole-row" and "whole-column". The points come last.
 std::vector<Handle> canvas_handles(const Editor& editor, const Projection& projection);
 
 }  // namespace batten

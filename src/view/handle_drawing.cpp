@@ -71,8 +71,7 @@ void draw_grip(Sketch& sketch, const Handle& handle) {
 }
 
 /// The handles that move a selection, which nothing hides.
-void draw_selection_tools(Sketch& sketch, const Editor& editor,
-                          const std::vector<Handle>& handles) {
+void draw_selection_tools(Sketch& sketch, const Editor& editor, std::span<const Handle> handles) {
   const Theme& theme = sketch.theme();
   sketch.hide_behind_solids(std::nullopt);
   if (const auto box = selection_box(editor, sketch.projection()); box && !handles.empty()) {
@@ -99,26 +98,27 @@ void draw_selection_tools(Sketch& sketch, const Editor& editor,
 
 void draw_handles(Sketch& sketch, const Editor& editor) {
   const std::vector<Handle> handles = canvas_handles(editor, sketch.projection());
-  const auto point_count = static_cast<int>(std::count_if(
-      handles.begin(), handles.end(), [](const Handle& handle) { return handle.kind == "point"; }));
+  const auto first_point = std::find_if(
+      handles.begin(), handles.end(), [](const Handle& handle) { return handle.kind == "point"; });
+  const std::span<const Handle> others = std::span(handles).first(first_point - handles.begin());
+  const int point_count = count_of(handles) - count_of(others);
   const auto* fit = editor.recipe<FitDefinition>();
   const RowMarks marks =
       fit ? RowMarks{pinned_rows(*fit), corner_rows(*editor.item())} : RowMarks{};
   const int stride = 1 + point_count / ((editor.net_size() ? 5 : fit ? 2 : 1) * most_drawn_points);
-  draw_selection_tools(sketch, editor, handles);
+  draw_selection_tools(sketch, editor, others);
   if (editor.surface()) sketch.hide_behind_solids(point_count > 300 ? 0.12 : 0.35);
-  for (const Handle& handle : handles) {
-    const bool is_point = handle.kind == "point";
-    if (is_point && handle.index % stride != 0 && editor.highlight.point != handle.index &&
+  for (const Handle& handle : others) {
+    if (handle.kind == "weight") draw_weight(sketch, editor, handle);
+    if (handle.kind == "tangent") draw_data_handle(sketch, editor, handle, marks, point_count);
+  }
+  const bool has_data = point_count > 0 && editor.item()->has_data();
+  for (const Handle& handle : std::span(handles).subspan(others.size())) {
+    if (handle.index % stride != 0 && editor.highlight.point != handle.index &&
         editor.highlight.datum != handle.index)
       continue;
-    if (handle.kind == "weight") {
-      draw_weight(sketch, editor, handle);
-    } else if (editor.item()->has_data() && (is_point || handle.kind == "tangent")) {
-      draw_data_handle(sketch, editor, handle, marks, point_count);
-    } else if (is_point) {
-      draw_point(sketch, editor, handle, point_count);
-    }
+    has_data ? draw_data_handle(sketch, editor, handle, marks, point_count)
+             : draw_point(sketch, editor, handle, point_count);
   }
   sketch.hide_behind_solids(std::nullopt);
 }

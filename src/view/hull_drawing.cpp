@@ -131,8 +131,12 @@ Point across_centre(const Point& point) { return {point.x(), -point.y(), point.z
 }  // namespace
 
 void HullScenery::update(const Editor& editor) {
-  if (std::exchange(shape_, editor.hull_solution().shape) == editor.hull_solution().shape) return;
-  lines_ = lines_of(*shape_);
+  const bool is_overview = editor.hull_view() == HullView::lines;
+  const bool is_same_shape =
+      std::exchange(shape_, editor.hull_solution().shape) == editor.hull_solution().shape;
+  if (std::exchange(is_overview_, is_overview) == is_overview && is_same_shape) return;
+  // The overview cannot be zoomed, so it needs less detail.
+  lines_ = is_overview ? lines_of(*shape_, 6e-4) : lines_of(*shape_);
   plans_ = {body_plan(*shape_, lines_), half_breadth_plan(*shape_, lines_),
             profile_plan(*shape_, lines_)};
   has_meshes_ = false;
@@ -141,7 +145,7 @@ void HullScenery::update(const Editor& editor) {
 const std::vector<SurfaceMesh>& HullScenery::meshes() const {
   if (std::exchange(has_meshes_, true)) return meshes_;
   meshes_.clear();
-  meshes_.emplace_back(shape_->side(), 64);
+  meshes_.emplace_back(shape_->side(), is_overview_ ? 20 : 64);
   for (auto& lid : shape_->lids()) meshes_.emplace_back(Surface(std::move(lid.second)), 1);
   return meshes_;
 }

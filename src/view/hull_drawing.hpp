@@ -22,6 +22,7 @@ class HullScenery {
 
  private:
   std::shared_ptr<const HullShape> shape_;
+  bool is_overview_ = false;
   HullLines lines_;
   std::array<Plan, 3> plans_;
   mutable std::vector<SurfaceMesh> meshes_;
