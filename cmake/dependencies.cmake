@@ -60,6 +60,8 @@ batten_header_library(Boost::headers boost/multiprecision/cpp_int.hpp "" "" "")
 batten_fetch(zlib https://github.com/madler/zlib.git v1.3.1)
 batten_source_library(zlib ${zlib_SOURCE_DIR} c
   adler32 compress crc32 deflate inffast inflate inftrees trees zutil)
+# Its tables would be 9 KB of the page's download.
+target_compile_definitions(zlib PRIVATE DYNAMIC_CRC_TABLE)
 
 batten_source_library(minizip ${zlib_SOURCE_DIR}/contrib/minizip c ioapi unzip zip)
 target_compile_definitions(minizip PUBLIC USE_FILE32API NOCRYPT NOUNCRYPT)
@@ -92,6 +94,7 @@ if(BATTEN_BUILD_APP)
     imgui imgui_draw imgui_tables imgui_widgets misc/cpp/imgui_stdlib)
   target_compile_definitions(imgui PUBLIC
     IMGUI_USER_CONFIG="${PROJECT_SOURCE_DIR}/src/app/imgui_config.hpp")
+  target_link_libraries(imgui PRIVATE stb_code)
   if(NOT EMSCRIPTEN)
     find_library(BATTEN_GLES_LIBRARY GLESv2 REQUIRED)
     target_link_libraries(gles INTERFACE ${BATTEN_GLES_LIBRARY})

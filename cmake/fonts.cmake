@@ -20,6 +20,8 @@ foreach(weight Regular Medium SemiBold)
   add_custom_command(OUTPUT ${font}
     COMMAND ${BATTEN_PYTHON} -m fontTools.subset ${BATTEN_INTER_FOLDER}/Inter-${weight}.otf
             --unicodes=${glyphs} --layout-features= --no-hinting --desubroutinize --output-file=${font}
+    # A quarter of the units to the em is still a twentieth of a pixel, and packs better.
+    COMMAND ${BATTEN_PYTHON} -m fontTools.ttLib.scaleUpem ${font} 704 --output-file ${font}
     COMMENT "Cutting down Inter ${weight}" VERBATIM)
   list(APPEND batten_font_files ${font})
 endforeach()

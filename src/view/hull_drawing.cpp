@@ -137,6 +137,7 @@ void HullScenery::update(const Editor& editor) {
   if (std::exchange(is_overview_, is_overview) == is_overview && is_same_shape) return;
   // The overview cannot be zoomed, so it needs less detail.
   lines_ = is_overview ? lines_of(*shape_, 6e-4) : lines_of(*shape_);
+  extent_ = hull_extent(*shape_, HullView::solid);
   plans_ = {body_plan(*shape_, lines_), half_breadth_plan(*shape_, lines_),
             profile_plan(*shape_, lines_)};
   has_meshes_ = false;
@@ -145,8 +146,9 @@ void HullScenery::update(const Editor& editor) {
 const std::vector<SurfaceMesh>& HullScenery::meshes() const {
   if (std::exchange(has_meshes_, true)) return meshes_;
   meshes_.clear();
-  meshes_.emplace_back(shape_->side(), is_overview_ ? 20 : 64);
-  for (auto& lid : shape_->lids()) meshes_.emplace_back(Surface(std::move(lid.second)), 1);
+  const int segments = is_overview_ ? 16 : 64;
+  meshes_.emplace_back(shape_->side(), segments);
+  for (auto& lid : shape_->lids()) meshes_.emplace_back(Surface(std::move(lid.second)), segments);
   return meshes_;
 }
 

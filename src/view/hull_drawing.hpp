@@ -17,6 +17,8 @@ class HullScenery {
   const HullLines& lines() const { return lines_; }
   /// Of the body, the half-breadth or the profile view.
   const Plan& plan(HullView view) const { return plans_[static_cast<size_t>(view) - 1]; }
+  /// Of the hull in space.
+  const std::vector<Point>& extent() const { return extent_; }
   /// One side, and then the deck and the ends. Made when first asked for.
   const std::vector<SurfaceMesh>& meshes() const;
 
@@ -25,6 +27,7 @@ class HullScenery {
   bool is_overview_ = false;
   HullLines lines_;
   std::array<Plan, 3> plans_;
+  std::vector<Point> extent_;
   mutable std::vector<SurfaceMesh> meshes_;
   mutable bool has_meshes_ = false;
 };

@@ -67,7 +67,7 @@ std::vector<LinesPane::Viewport> LinesPane::viewports() const {
   return {
       {HullView::body, plan_projection({all.left, all.top, split, profile_top}, body, body_scale)},
       {HullView::solid,
-       {fitted(editor().camera, hull_extent(shape, HullView::solid), false),
+       {fitted(editor().camera, scenery().extent(), false),
         {split, all.top, all.right, profile_top},
         28}},
       {HullView::profile,

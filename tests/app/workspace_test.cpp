@@ -2,10 +2,12 @@
 
 #include <filesystem>
 #include <map>
+#include <sstream>
 
 #include "app/examples.hpp"
 #include "scene/link.hpp"
 #include "scene/point_edits.hpp"
+#include "scene/scene_file.hpp"
 #include "support/curves.hpp"
 
 namespace batten {
@@ -119,6 +121,39 @@ TEST(Workspace, TwoWindowsBothKeepTheirWork) {
   ASSERT_EQ(second.recent_work().size(), 1U);
   second.open_recent(second.recent_work()[0].slot);
   EXPECT_EQ(first_weight(std::move(second)), 3);
+}
+
+TEST(Workspace, AnAutosaveOfFormat1OpensWhole) {
+  FakeHost host;
+  const std::string text = host.stored["autosave-own-1797750000000"] =
+      read_data("format-1-whole.json");
+  EXPECT_TRUE(Workspace(host, "").editor().scene() == read_scene(text).scene);
+}
+
+TEST(Workspace, ALessonOfFormat1OpensWhole) {
+  FakeHost host;
+  Workspace workspace(host, "");
+  workspace.open_file("a.json", read_data("format-1-lesson.json"));
+  ASSERT_TRUE(workspace.lesson());
+  workspace.turn_to_page(1);
+  set_first_weight(workspace, 2);
+  EXPECT_FALSE(workspace.lesson()->is_done());
+  set_first_weight(workspace, 3);
+  EXPECT_TRUE(workspace.lesson()->is_done());
+  workspace.turn_to_page(2);
+  EXPECT_EQ(workspace.editor().curve()->degree(), 1);
+}
+
+TEST(Workspace, EveryReleasedNameStillOpensWhenItsLinkIsPasted) {
+  std::istringstream links(read_data("format-1-names.link"));
+  for (std::string link; links >> link;) {
+    FakeHost host;
+    Workspace workspace(host, "");
+    workspace.open_pasted("https://example.org/batten/" + link + "\n");
+    EXPECT_EQ(message_of(workspace), "") << link;
+    EXPECT_EQ(workspace.lesson() != nullptr, link.starts_with("#lesson")) << link;
+    EXPECT_EQ(host.fragment.substr(0, 13), link.substr(0, 13));
+  }
 }
 
 TEST(Workspace, ADamagedAutosaveIsReportedAndLeftAlone) {

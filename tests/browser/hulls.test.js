@@ -37,6 +37,20 @@ test("dragging an offset changes the hull's numbers, and undo puts them back", a
   assert.deepEqual(await app.item(), before);
 });
 
+test("an arrow key moves an offset along the body plan, whichever way the camera looks", async () => {
+  const app = await site.open("#example=wigley");
+  await app.click("point:5");
+  const offsets = async () => (await app.item()).stations.flatMap(({ points }) => points);
+  const before = await offsets();
+  await app.press("ArrowRight");
+  const moves = (await offsets())
+    .map(([y, z], i) => [y - before[i][0], z - before[i][1]])
+    .filter(([y, z]) => y !== 0 || z !== 0);
+  assert.equal(moves.length, 1);
+  assert.ok(moves[0][0] > 0);
+  assert.equal(moves[0][1], 0);
+});
+
 test("every view of the trawler draws, and its sections have the curve tools", async () => {
   const app = await site.open("#example=trawler");
   let last = await app.picture();

@@ -64,10 +64,20 @@ const hull = {
 
 const seeds = {
   scene: () => [
-    ...[dataPath("format-1.json"), ...inFolder("examples")]
+    ...[dataPath("format-1.json"), dataPath("format-1-whole.json"), ...inFolder("examples")]
       .map((file) => readFileSync(file))
       .filter(({ length }) => length < 4000),
     JSON.stringify({ batten: 1, items: [hull] }),
+  ],
+  shown: () => [
+    ...seeds.scene(),
+    ...JSON.parse(readData("format-1-whole.json")).items.map((item) =>
+      JSON.stringify({
+        batten: 1,
+        items: [item],
+        view: { step: 2, show: { comb: true, inflections: true, tangent: true } },
+      }),
+    ),
   ],
   link: () => [readData("format-1.link").trim().split("scene=")[1]],
   lesson: () => inFolder("lessons", "k").map((file) => readFileSync(file)),

@@ -102,6 +102,11 @@ TEST(Table, AFaultIsPlacedByLineAndNoRowIsDropped) {
   EXPECT_TRUE(table_refused(std::string("GIF8\0\0\0", 7), Fault::syntax, "not a text file"));
 }
 
+TEST(Table, OneColumnUnderThreeHeadersIsNoListOfOffsets) {
+  EXPECT_TRUE(refuses([] { curve_in("x,y,z\n,3\n", {.role = TableRole::hull}); },
+                      Fault::point_count, "one column"));
+}
+
 TEST(Table, SkippedLinesAndAssumptionsAreNoted) {
   EXPECT_EQ(open_bytes("a", "x (mm),y (m)\n1,2\n3,4\n\n5,6\n").notes,
             (std::vector<std::string>{

@@ -1,5 +1,6 @@
 #include "scene/scene_file.hpp"
 
+#include "scene/json.hpp"
 #include "scene/link.hpp"
 #include "support/curves.hpp"
 #include "text/unicode.hpp"
@@ -37,6 +38,21 @@ TEST(SceneFile, Format1OpensWhole) {
 TEST(Link, Format1OpensWhole) {
   const std::string link(trimmed(read_data("format-1.link")));
   EXPECT_TRUE(read_scene_link(link_field(link, "scene").value_or("")) == format_1_document());
+}
+
+TEST(SceneFile, EveryFieldOfFormat1IsKeptAndEveryItemSolves) {
+  const std::string text = read_data("format-1-whole.json");
+  const Document document = read_scene(text);
+  EXPECT_EQ(nlohmann::json::diff(nlohmann::json::parse(text),
+                                 nlohmann::json::parse(write_scene(document)))
+                .dump(),
+            "[]");
+  for (const Item& item : document.scene.items) {
+    item.finish();
+    EXPECT_EQ(item.solution().problem, "");
+  }
+  const std::string link(trimmed(read_data("format-1-whole.link")));
+  EXPECT_TRUE(read_scene_link(link_field(link, "scene").value_or("")) == document);
 }
 
 TEST(SceneFile, AnySceneReadsBackExactlyFromItsFileAndItsLink) {

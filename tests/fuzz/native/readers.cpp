@@ -6,6 +6,7 @@
 #include "io/open.hpp"
 #include "scene/link.hpp"
 #include "scene/scene_file.hpp"
+#include "view/stage.hpp"
 
 namespace batten {
 namespace {
@@ -27,7 +28,7 @@ std::string zipped(std::string_view bytes) {
 }
 
 Document read_as(std::string_view kind, std::string_view bytes) {
-  if (kind == "scene") return read_scene(decode_text(bytes));
+  if (kind == "scene" || kind == "shown") return read_scene(decode_text(bytes));
   if (kind == "link") return read_scene_link(bytes);
   if (kind == "lesson") return read_lesson(decode_text(bytes)).pages.back().start;
   if (kind == "workbook")
@@ -47,6 +48,25 @@ std::optional<Document> accepted(std::string_view kind, std::string_view bytes) 
   }
 }
 
+/// Anyone can send a link, so whatever opens must also be safe to show.
+void show(Document document) {
+  Editor editor(std::move(document));
+  editor.work(0.1);
+  const Look look{light_theme(),
+                  [](std::string_view text, TextStyle) { return 7.0 * count_of(text); }};
+  Stage stage(editor, look);
+  std::vector<Pane*> panes = stage.lower({0, 500, 800, 720}, 200);
+  panes.push_back(&stage.upper({0, 0, 800, 500}));
+  for (const Pane* pane : panes) {
+    pane->draw();
+    pane->hover(pane->frame().centre());
+  }
+  if (const Walkthrough* steps = editor.walkthrough()) {
+    steps->text(editor.player.step(), 4);
+    steps->diagram({0, 0, 300, 300}, editor.moment(), look);
+  }
+}
+
 }  // namespace
 }  // namespace batten
 
@@ -57,5 +77,6 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, size_t size) {
       batten::accepted(kind ? kind : "scene", {data, size});
   if (document && batten::read_scene(batten::write_scene(*document)).scene != document->scene)
     std::abort();
+  if (document && kind && std::string_view(kind) == "shown") batten::show(*document);
   return 0;
 }
