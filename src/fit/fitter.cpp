@@ -153,8 +153,9 @@ FitResult Fitter::finish(Fitted fitted) const {
   if (fit_.closed &&
       *std::max_element(samples_.of_row.begin(), samples_.of_row.end()) < samples_.count())
     report.parameters.push_back(t.back());
-  for (const int sample : fitted.found_corners)
-    report.found_corners.insert(samples_.row_of(sample));
+  for (int row = 0; !fitted.found_corners.empty(); ++row) {
+    if (fitted.found_corners.erase(samples_.of_row[row]) > 0) report.found_corners.insert(row);
+  }
   for (FitRound& round : report.rounds) {
     if (round.curve) round.curve = samples_.finished(std::move(*round.curve));
   }

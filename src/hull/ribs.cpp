@@ -20,12 +20,9 @@ class Measured {
     const auto is_off_centre = [](const Outline::Piece& piece) {
       return !piece.is_on_centre_line();
     };
-    while (std::any_of(pieces_.begin(), pieces_.end(), is_off_centre) &&
-           !is_off_centre(pieces_.front()))
-      pieces_ = pieces_.subspan(1);
-    while (std::any_of(pieces_.begin(), pieces_.end(), is_off_centre) &&
-           !is_off_centre(pieces_.back()))
-      pieces_ = pieces_.first(pieces_.size() - 1);
+    const auto first = std::find_if(pieces_.begin(), pieces_.end(), is_off_centre);
+    const auto last = std::find_if(pieces_.rbegin(), pieces_.rend(), is_off_centre).base();
+    if (first < last) pieces_ = pieces_.subspan(first - pieces_.begin(), last - first);
     for (const Outline::Piece& piece : pieces_) {
       for (int k = 0; k < girth_steps; ++k) {
         const Eigen::Vector2d step =

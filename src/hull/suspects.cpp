@@ -77,10 +77,17 @@ std::optional<Point> expected_offset(const HullForm& form, int station, int i, c
 
 std::vector<Suspect> find_suspects(const HullForm& form) {
   constexpr size_t most_suspects = 50;
+  // Nobody typed a longer section, and the search takes time as its square.
+  constexpr size_t most_typed_offsets = 200;
   const Point size = usual_size(form);
   std::vector<Suspect> suspects;
   for (int station = 0; station < count_of(form.stations); ++station) {
     const int count = count_of(form.stations[station].section.data);
+    const auto is_scanned = [&](int i) {
+      return i >= 0 && i < count_of(form.stations) &&
+             form.stations[i].section.data.size() > most_typed_offsets;
+    };
+    if (is_scanned(station - 1) || is_scanned(station) || is_scanned(station + 1)) continue;
     for (int i = 0; i < count && count > 3 && suspects.size() < most_suspects; ++i) {
       if (const std::optional<Point> expected = expected_offset(form, station, i, size))
         suspects.push_back({station, i, *expected});
