@@ -44,7 +44,7 @@ const targets = {
 
 const file = path.join(scratchFolder(), "inputs.json");
 writeFileSync(file, JSON.stringify(inputs));
-const results = [
+const programs = [
   ["build/native/tests/batten-bench", file],
   ["build/native/tests/bench-peers", file],
   ["/usr/bin/python3", "tests/bench/scipy_peer.py", file],
@@ -55,7 +55,10 @@ const results = [
     file,
     name,
   ]),
-].flatMap(([program, ...words]) =>
+];
+// A shared machine's speed drifts over many seconds, so the programs take turns.
+const passes = list(4, () => programs).flat();
+const timings = passes.flatMap(([program, ...words]) =>
   execFileSync(program, words, {
     cwd: root,
     encoding: "utf8",
@@ -67,6 +70,10 @@ const results = [
     .filter((line) => line.startsWith("{"))
     .map((line) => JSON.parse(line)),
 );
+const slowestFirst = timings.sort((a, b) => b.seconds - a.seconds);
+const results = [
+  ...new Map(slowestFirst.map((one) => [`${one.workload} ${one.name}`, one])).values(),
+];
 
 const milliseconds = (seconds) => Number((1000 * seconds).toPrecision(3));
 const summary = [];
