@@ -55,6 +55,7 @@ Contents read_bytes(std::string_view file_name, std::string_view bytes) {
     return TableImport(stem_of(file_name), std::make_shared<const Workbook>(std::string(bytes)));
   std::string text = decode_text(bytes);
   const std::string_view content = trimmed(text);
+  if (content.empty()) throw Error(Fault::missing, "there is nothing in it");
   if (is_json_object(content) && is_lesson(content)) return LessonFile{std::move(text)};
   if (is_json_object(content) || content.find(R"("batten":)") != std::string_view::npos)
     return Opened{read_scene(text), Opened::Effect::replaces_scene};
@@ -67,7 +68,9 @@ Contents read_bytes(std::string_view file_name, std::string_view bytes) {
   }
   // What is named as one of these gets that reader's message, and is never taken for a table.
   if (is_dxf(text) || ending == ".dxf") return read_dxf(text);
-  if (is_iges(bytes) || ending == ".igs" || ending == ".iges") return read_iges(bytes);
+  // IGES counts its columns in bytes, so it is decoded only from UTF-16, which holds zeros.
+  const std::string_view records = bytes.find('\0') == std::string_view::npos ? bytes : text;
+  if (is_iges(records) || ending == ".igs" || ending == ".iges") return read_iges(records);
   return TableImport(stem_of(file_name), std::move(text));
 }
 

@@ -278,3 +278,14 @@ test("a conversion that fails leaves the old file alone", () => {
   assertFails(2, ["convert", "-", file("a.step")], [arc], /its ending must be one of/);
   assert.ok(!existsSync(file("a.step")));
 });
+
+test("a CAD file saved as UTF-16 reads alike, and an empty one is called empty", () => {
+  for (const ending of ["igs", "dxf"]) {
+    const name = file(`saved.${ending}`);
+    output(["convert", "-", name], "x,y\n0,0\n1,2\n4,0\n");
+    writeFileSync(name, `\uFEFF${readFileSync(name, "utf8")}`, "utf16le");
+    assert.deepEqual(csv(["eval", name, "--at", "0.5"]).rows, [[0.5, 1.5, 1]]);
+    writeFileSync(name, "\n");
+    assertFails(1, ["solve", name], "", /there is nothing in it/);
+  }
+});
