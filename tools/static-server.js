@@ -34,7 +34,10 @@ export function serveFolder(folder, port) {
       const bound = /** @type {import("node:net").AddressInfo} */ (server.address());
       resolve({
         address: `http://127.0.0.1:${bound.port}/`,
-        close: () => server.close().closeAllConnections(),
+        close() {
+          server.close();
+          server.closeAllConnections();
+        },
       });
     });
   });

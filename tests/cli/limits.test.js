@@ -94,7 +94,7 @@ test("too large a workbook is refused", () => {
 });
 
 test("too large a CAD file is refused, and so is a small one of many large copies", () => {
-  assertRefused("a.igs", "\n".repeat(1e8), /may have 4000000 lines/);
+  assertRefused("a.igs", `S${"\n".repeat(1e8)}`, /may have 4000000 lines/);
   assertRefused("a.igs", iges(126, `126${",".repeat(5e7)};`, 1), /may have 6000000 parameters/);
   const line = "126,1,1,0,0,1,0,0,0,1,1,1,1,0,0,0,1,1,0,0,1";
   assertRefused(

@@ -97,16 +97,17 @@ test("a bad net names the row or the direction", () => {
     /along v: 2 points of degree 1 need 4 knots; there are 5/,
   );
   const rows = grid(5, 9, (i, j) => i * j + 2);
+  const shortened = (at, by) => table(rows.map((row, i) => (i === at ? row.slice(by) : row)));
   assertFails(
     1,
     "solve -",
-    table(rows.with(2, rows[2].slice(1))),
+    shortened(2, 1),
     /line 3 \(row 2\) has 8 numbers, which is not a multiple of three/,
   );
   assertFails(
     1,
     "solve -",
-    table(rows.with(3, rows[3].slice(3))),
+    shortened(3, 3),
     /line 4 \(row 3\) has 6 numbers, and other rows have 9/,
   );
   assertFails(
