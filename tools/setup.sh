@@ -10,7 +10,7 @@ build_packages=(build-essential cmake ninja-build xz-utils debian-archive-keyrin
     libgl1-mesa-dri zenity)
   packing_packages=(dpkg-dev file)
   test_packages=(googletest chromium xvfb xdotool x11-apps imagemagick python3-ezdxf python3-openpyxl
-    libocct-data-exchange-dev libsisl-dev clang libclang-rt-dev git "${packing_packages[@]}")
+    python3-scipy libocct-data-exchange-dev libsisl-dev clang libclang-rt-dev git "${packing_packages[@]}")
   lint_packages=(clang-format clang-tidy shellcheck git)
 }
 
@@ -54,6 +54,8 @@ install_packages() {
   as_root apt-get update -qq
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
     "${missing[@]}"
+  # A folder that was configured without them must look again.
+  rm -f build/*/options
 }
 
 debian_mirror() {
