@@ -39,12 +39,8 @@ void CadImport::add(const std::string& name, Recipe recipe, const Placement& pla
                                               most_imported_items, most_imported_points));
   }
   for (Point& point : points) point = placement(point);
-  if (auto* curve = std::get_if<CurveDefinition>(&recipe)) {
-    curve->dimension =
-        std::all_of(points.begin(), points.end(), [](const Point& point) { return point.z() == 0; })
-            ? 2
-            : 3;
-  }
+  if (auto* curve = std::get_if<CurveDefinition>(&recipe))
+    curve->dimension = leaves_the_plane(points) ? 3 : 2;
   std::vector<double>& weights = *weights_of(recipe);
   if (weights.size() == points.size() &&
       std::count(weights.begin(), weights.end(), 1) == count_of(weights))

@@ -24,7 +24,7 @@ void check_points(const CurveDefinition& definition) {
                             least == 1 ? "" : "s", n));
   }
   for (int i = 0; i < n; ++i) {
-    for (int axis = 0; axis < definition.dimension; ++axis) {
+    for (int axis = 0; axis < 3; ++axis) {
       if (is_usable(definition.points[i][axis])) continue;
       throw Error(Fault::not_finite,
                   fmt::format("{} of point {} is {}; coordinates must be numbers within ±{}",
@@ -103,14 +103,11 @@ Curve::Curve(CurveDefinition definition)
     : knots_(checked_knots(definition)),
       points_(std::move(definition.points)),
       weights_(std::move(definition.weights)),
-      dimension_(definition.dimension),
+      dimension_(definition.dimension == 3 || leaves_the_plane(points_) ? 3 : 2),
       closed_(definition.closed) {
   rational_ =
       std::adjacent_find(weights_.begin(), weights_.end(), std::not_equal_to()) != weights_.end();
   weights_.resize(points_.size(), 1.0);
-  if (dimension_ == 2) {
-    for (Point& point : points_) point.z() = 0;
-  }
   for (int i = 0; closed_ && i < degree(); ++i) {
     points_.push_back(points_[i]);
     weights_.push_back(weights_[i]);

@@ -13,7 +13,7 @@ struct CurveDefinition {
   int degree = 3;
   /// Never premultiplied by the weights. A closed curve lists each point once.
   std::vector<Point> points;
-  /// 2 or 3. A plane curve ignores z.
+  /// 2 or 3. Points with a z other than 0 make a curve in space, whatever this says.
   int dimension = 2;
   /// One for each point, or none for a polynomial curve.
   std::vector<double> weights;

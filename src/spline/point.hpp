@@ -29,6 +29,11 @@ inline bool is_usable(const Point& point) {
   return is_usable(point.x()) && is_usable(point.y()) && is_usable(point.z());
 }
 
+/// Whether any of them lies off the plane z = 0.
+inline bool leaves_the_plane(std::span<const Point> points) {
+  return std::any_of(points.begin(), points.end(), [](const Point& one) { return one.z() != 0; });
+}
+
 /// Eigen's own is in its Geometry module, which is slow to compile.
 inline Point cross(const Point& a, const Point& b) {
   return {a.y() * b.z() - a.z() * b.y(), a.z() * b.x() - a.x() * b.z(),

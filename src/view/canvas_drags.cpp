@@ -157,9 +157,11 @@ Nearest nearest_on_screen(const Curve& curve, const Projection& projection, cons
   // A NURBS seen through the camera is the NURBS of its points so seen.
   CurveDefinition seen = curve.definition();
   seen.dimension = 2;
-  for (Point& point : seen.points)
-    point.head<2>() =
+  for (Point& point : seen.points) {
+    const Pixel offset =
         (projection.to_pixel(point) - at).cwiseMax(-max_magnitude).cwiseMin(max_magnitude);
+    point = {offset.x(), offset.y(), 0};
+  }
   return nearest(Curve(seen), Point::Zero());
 }
 
