@@ -64,11 +64,17 @@ void settle_points(std::vector<Homogeneous>& points, const std::vector<int>& fix
 /// change local and a clamped end in place.
 std::vector<Homogeneous> coarse_points(const Curve& curve, const KnotVector& fine,
                                        const KnotVector& coarse) {
-  const std::vector<Blend> blends = change_of_basis(coarse, fine, curve.is_closed());
+  std::vector<Blend> blends = change_of_basis(coarse, fine, curve.is_closed());
   const int count = coarse.function_count() - (curve.is_closed() ? coarse.degree() : 0);
   std::vector<Homogeneous> targets;
   for (const Blend& given : change_of_basis(curve.knots(), fine, curve.is_closed()))
     targets.push_back(given.apply_to(curve));
+  // The blend of a point that acts nowhere extrapolates wildly, and would drown the others.
+  for (int i = count_of(blends) - 1; i >= 0 && !curve.is_closed(); --i) {
+    if (fine.support(i).length() > 0) continue;
+    blends.erase(blends.begin() + i);
+    targets.erase(targets.begin() + i);
+  }
 
   std::vector<Homogeneous> points(count, Homogeneous::Zero());
   std::vector<int> copies(count);
@@ -84,6 +90,7 @@ std::vector<Homogeneous> coarse_points(const Curve& curve, const KnotVector& fin
     copies[j] = 1;
   }
   settle_points(points, copies, blends, targets, curve.is_closed());
+  for (Homogeneous& point : points) point.w() = curve.is_rational() ? point.w() : 1;
   return points;
 }
 
