@@ -101,6 +101,18 @@ void show_lower_degrees(Ui& ui) {
                   .tip = "Lower degrees to draw too, as in 2 5 10"});
 }
 
+void show_samples(Ui& ui) {
+  const auto preview = [&](std::optional<int> samples) {
+    preview_changed<WeierstrassDefinition>(ui, [&](auto& asked) { asked.samples = samples; });
+  };
+  number_row(ui, "samples", "Samples", asked_of(ui).samples.value_or(usual_error_samples),
+             [&](double count) { preview(whole_number(count, "the number of samples")); });
+  bool is_sampled = asked_of(ui).samples.has_value();
+  if (checkbox(ui, "sampled-error", "Error at the samples only", is_sampled)) {
+    apply_now(ui, [&] { preview(is_sampled ? std::optional(usual_error_samples) : std::nullopt); });
+  }
+}
+
 }  // namespace
 
 void show_weierstrass_inspector(Ui& ui) {
@@ -108,10 +120,7 @@ void show_weierstrass_inspector(Ui& ui) {
   show_goal(ui);
   heading(ui, "Compare");
   show_lower_degrees(ui);
-  number_row(ui, "samples", "Samples", asked_of(ui).samples, [&](double count) {
-    preview_changed<WeierstrassDefinition>(
-        ui, [&](auto& asked) { asked.samples = whole_number(count, "the number of samples"); });
-  });
+  show_samples(ui);
   if (button(ui, {.id = "export-table",
                   .text = "Export the table",
                   .width = shared_width(1),

@@ -8,7 +8,6 @@
 #include "spline/error.hpp"
 #include "spline/knots.hpp"
 #include "spline/limits.hpp"
-#include "spline/maximum.hpp"
 
 namespace batten {
 namespace {
@@ -48,8 +47,9 @@ BernsteinPolynomial BernsteinPolynomial::derivative() const {
 }
 
 BernsteinApproximation::BernsteinApproximation(RealFunction function, Interval interval,
-                                               int samples)
-    : function_(std::move(function)), interval_(interval) {
+                                               std::optional<int> given_samples)
+    : function_(std::move(function)), interval_(interval), is_sampled_(given_samples.has_value()) {
+  const int samples = given_samples.value_or(usual_error_samples);
   if (!(interval.from < interval.to) || !is_usable(interval.from) || !is_usable(interval.to)) {
     throw Error(Fault::empty_domain,
                 fmt::format("the interval is [{}, {}]; it must run from a number to a larger one",
@@ -98,33 +98,53 @@ BernsteinPolynomial BernsteinApproximation::polynomial(int degree) const {
   return result;
 }
 
-double BernsteinApproximation::max_error(const BernsteinPolynomial& polynomial) const {
-  double largest = 0;
+Maximum BernsteinApproximation::worst_place(const BernsteinPolynomial& polynomial) const {
+  const auto error_at = [&](double x) { return std::abs(polynomial(x) - f(x)); };
+  std::vector<double> errors(places_.size());
   for (size_t i = 0; i < places_.size(); ++i)
-    largest = std::max(largest, std::abs(polynomial(places_[i]) - values_[i]));
-  return largest;
+    errors[i] = std::abs(polynomial(places_[i]) - values_[i]);
+  const auto highest = std::max_element(errors.begin(), errors.end());
+  Maximum worst{places_[highest - errors.begin()], *highest};
+  if (is_sampled_) return worst;
+
+  // Between the samples: round the highest peaks, and at each end, where the error of a function
+  // such as √x is crowded into the first 1/n of the interval.
+  constexpr size_t most_peaks = 12;
+  const size_t last = places_.size() - 1;
+  std::vector<size_t> peaks;
+  for (size_t i = 1; i < last; ++i) {
+    if (errors[i] > errors[i - 1] && errors[i] >= errors[i + 1] && errors[i] > *highest / 2)
+      peaks.push_back(i);
+  }
+  std::stable_sort(peaks.begin(), peaks.end(),
+                   [&](size_t a, size_t b) { return errors[a] > errors[b]; });
+  peaks.resize(std::min(peaks.size(), most_peaks));
+  peaks.insert(peaks.end(), {0, last});
+  for (const size_t peak : peaks) {
+    const Interval round{places_[peak > 0 ? peak - 1 : 0], places_[std::min(peak + 1, last)]};
+    const Maximum found = find_maximum(error_at, round, 11, 48);
+    if (found.value > worst.value) worst = found;
+  }
+  return worst;
+}
+
+double BernsteinApproximation::max_error(const BernsteinPolynomial& polynomial) const {
+  return worst_place(polynomial).value;
 }
 
 int BernsteinApproximation::least_degree(double tolerance) const {
   check_tolerance(tolerance);
-  // The sample where the last full check failed worst usually rules out the next degree alone.
-  size_t witness = places_.size() / 2;
+  // The place where the last full check failed worst usually rules out the next degree alone.
+  double witness = places_[places_.size() / 2];
   for (int degree = 1; degree < max_bernstein_degree; ++degree) {
     const double there = binomial_mean(
-        degree, interval_.ratio_of(places_[witness]), [&](int i) { return f(node(i, degree)); },
-        1e-13);
-    if (std::abs(there - values_[witness]) > tolerance * (1 + 1e-6) + 1e-11 * std::abs(there))
-      continue;
-    const BernsteinPolynomial candidate = polynomial(degree);
-    double largest = 0;
-    for (size_t i = 0; i < places_.size(); ++i) {
-      const double error = std::abs(candidate(places_[i]) - values_[i]);
-      if (error > largest) witness = i;
-      largest = std::max(largest, error);
-    }
-    if (largest <= tolerance) return degree;
+        degree, interval_.ratio_of(witness), [&](int i) { return f(node(i, degree)); }, 1e-13);
+    if (std::abs(there - f(witness)) > tolerance * (1 + 1e-6) + 1e-11 * std::abs(there)) continue;
+    const Maximum worst = worst_place(polynomial(degree));
+    if (is_within(worst.value, tolerance)) return degree;
+    witness = worst.at;
     // An error that is all rounding will not fall with the degree.
-    if (largest <= 1e-11 * std::abs(values_[witness])) break;
+    if (worst.value <= 1e-11 * std::abs(f(witness))) break;
   }
   return max_bernstein_degree;
 }

@@ -1,16 +1,22 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <vector>
 
-#include "spline/interval.hpp"
+#include "spline/maximum.hpp"
 
 namespace batten {
 
 using RealFunction = std::function<double(double)>;
 
 inline constexpr int max_bernstein_degree = 10'000;
+inline constexpr int usual_error_samples = 1001;
 inline constexpr int max_error_samples = 100'000;
+
+/// An error may be the tolerance itself, as x² at degree 5 is 0.05, and then be over it by
+/// rounding.
+inline bool is_within(double error, double tolerance) { return error <= (1 + 1e-12) * tolerance; }
 
 /// Σ C(n, i) sⁱ (1 − s)ⁿ⁻ⁱ valuesᵢ, with s the place of x in the interval.
 struct BernsteinPolynomial {
@@ -27,8 +33,10 @@ struct BernsteinPolynomial {
 /// Every call throws `Error`, with the x at fault, if it meets a value that is not finite.
 class BernsteinApproximation {
  public:
-  /// Errors are measured at `samples` evenly spaced points, both ends included.
-  BernsteinApproximation(RealFunction function, Interval interval, int samples);
+  /// Errors are measured at so many evenly spaced points, both ends included. With none, the
+  /// error is the largest anywhere, and the usual number of samples serve for tables and plots.
+  BernsteinApproximation(RealFunction function, Interval interval,
+                         std::optional<int> given_samples);
 
   double f(double x) const;
   const std::vector<double>& sample_places() const { return places_; }
@@ -43,10 +51,13 @@ class BernsteinApproximation {
 
  private:
   void check_for_poles() const;
+  /// The error, and where it is.
+  Maximum worst_place(const BernsteinPolynomial& polynomial) const;
   double node(int i, int degree) const { return interval_.at(i, degree); }
 
   RealFunction function_;
   Interval interval_;
+  bool is_sampled_;
   std::vector<double> places_;
   std::vector<double> values_;
 };

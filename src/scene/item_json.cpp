@@ -66,7 +66,7 @@ void write_recipe(Json& json, const WeierstrassDefinition& asked) {
   json["interval"] = {asked.interval.from, asked.interval.to};
   if (asked.degree) json["degree"] = *asked.degree;
   if (asked.tolerance) json["tolerance"] = *asked.tolerance;
-  if (asked.samples != WeierstrassDefinition{}.samples) json["samples"] = asked.samples;
+  if (asked.samples) json["samples"] = *asked.samples;
 }
 
 Recipe read_recipe(const Field& item) {

@@ -32,7 +32,7 @@ Solution solution_of(const WeierstrassDefinition& asked) {
       asked.degree ? *asked.degree : approximation.least_degree(*asked.tolerance));
   const double error = approximation.max_error(polynomial);
   Solution solution;
-  if (asked.tolerance && error > *asked.tolerance) {
+  if (asked.tolerance && !is_within(error, *asked.tolerance)) {
     solution.problem = fmt::format(
         "the tolerance {} cannot be met: the highest degree, {}, reaches an error of {:.6g}",
         *asked.tolerance, polynomial.degree(), error);

@@ -27,7 +27,8 @@ struct WeierstrassDefinition {
   /// Exactly one of these two.
   std::optional<int> degree;
   std::optional<double> tolerance;
-  int samples = 1001;
+  /// Without it, the error is the largest anywhere.
+  std::optional<int> samples;
 
   bool operator==(const WeierstrassDefinition&) const = default;
 };

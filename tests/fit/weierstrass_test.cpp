@@ -45,5 +45,16 @@ TEST(Weierstrass, AFunctionThatIsNotFiniteIsRefusedWithTheX) {
   EXPECT_TRUE(refused([](double x) { return std::tan(x); }, {0, 2}, "near x = 1.570796327"));
 }
 
+// At a corner off the samples, the error is the mean distance of a binomial from its mean.
+TEST(Weierstrass, WithNoSamplesTheErrorIsTheLargestAnywhere) {
+  const BernsteinApproximation corner([](double x) { return std::abs(x - 1.0 / 3); }, {0, 1},
+                                      std::nullopt);
+  const double chance = std::exp(std::lgamma(301) - std::lgamma(101) - std::lgamma(201) +
+                                 100 * std::log(1.0 / 3) + 200 * std::log(2.0 / 3));
+  EXPECT_NEAR(corner.max_error(corner.polynomial(300)), 4.0 / 9 * chance, 1e-10);
+  const BernsteinApproximation square([](double x) { return x * x; }, {0, 1}, std::nullopt);
+  EXPECT_EQ(square.least_degree(0.05), 5);
+}
+
 }  // namespace
 }  // namespace batten
