@@ -7,6 +7,7 @@
 #include "app/form_rows.hpp"
 #include "app/item_inspectors.hpp"
 #include "app/points_grid.hpp"
+#include "fit/remedy.hpp"
 #include "scene/fit_edits.hpp"
 #include "steps/fit_diagrams.hpp"
 #include "text/numbers.hpp"
@@ -19,7 +20,7 @@ const FitDefinition& selected_fit(const Ui& ui) { return *ui.editor.recipe<FitDe
 
 bool method_entry(Ui& ui, const MethodName& method, bool is_current) {
   const bool clicked = hit_area(ui, "menu:method:" + std::string(method.key),
-                                {ImGui::GetContentRegionAvail().x, 28}, method.title);
+                                {ImGui::GetContentRegionAvail().x, 26}, method.title);
   const Rect box = last_item_box();
   if (ImGui::IsItemHovered()) paint_box(box, ui.theme->text.faded(0.07));
   paint_label(ui, {method.title,
@@ -45,15 +46,32 @@ void show_method(Ui& ui) {
                                    .icon = Icon::chevron,
                                    .width = shared_width(1)});
   if (!begin_menu("method", clicked, 480)) return;
-  std::optional<Aim> aim;
-  for (const MethodName& method : method_names) {
-    if (std::exchange(aim, method.aim) != method.aim)
-      menu_heading(ui, std::array{"Through the points", "Near them",
-                                  "Within a tolerance"}[static_cast<size_t>(method.aim)]);
-    if (method_entry(ui, method, method.method == current))
-      ui.attempt([&] { ui.editor.apply(Recipe(with_method(selected_fit(ui), method.method))); });
+  for (const auto& [aim, title] : {std::pair(Aim::through, "Through the points"),
+                                   {Aim::near, "Near them"},
+                                   {Aim::within, "Within a tolerance"}}) {
+    menu_heading(ui, title);
+    for (const MethodName& method : method_names) {
+      if (method.aim == aim && method_entry(ui, method, method.method == current))
+        ui.attempt([&] { ui.editor.apply(Recipe(with_method(selected_fit(ui), method.method))); });
+    }
   }
   end_menu();
+}
+
+const char* remedy_title(const FitDefinition& fit) {
+  switch (remedy_for(fit)) {
+    case Remedy::monotone:
+      return "Use the monotone cubic";
+    case Remedy::fair:
+      return "Use the fair curve";
+    case Remedy::hold:
+      return "Hold it near the data";
+    case Remedy::tolerance:
+      return "Fit to a tolerance";
+    case Remedy::straight_pieces:
+      break;
+  }
+  return "Use straight pieces";
 }
 
 void show_results(Ui& ui) {
@@ -70,11 +88,15 @@ void show_results(Ui& ui) {
   fact_row(ui, "RMS error", known([&](const FitReport& report) {
              return rounded_text(visible_error(fit.data, report.rms_error));
            }));
+  fact_row(ui, "Stray", known([&](const FitReport& report) {
+             return rounded_text(visible_error(fit.data, report.stray));
+           }));
+  tooltip(ui, "The curve’s largest distance from the straight lines between the points");
   if (!solution.fit) return;
   if (solution.fit->degrees_of_freedom)
     fact_row(ui, "Degrees of freedom", rounded_text(*solution.fit->degrees_of_freedom, 3));
-  for (const std::string& note : solution.fit->notes)
-    paragraph(ui, note, ui.theme->muted, TextStyle::small);
+  if (note_rows(ui, solution.fit->notes, solution.fit->swing ? remedy_title(fit) : nullptr))
+    apply_now(ui, [&] { ui.editor.preview(Recipe(without_swing(fit, *solution.fit))); });
 }
 
 void show_data_tools(Ui& ui) {

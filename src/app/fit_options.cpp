@@ -3,7 +3,7 @@
 #include "app/form_rows.hpp"
 #include "app/item_inspectors.hpp"
 #include "fit/fair.hpp"
-#include "fit/smoothing.hpp"
+#include "fit/rho_search.hpp"
 #include "scene/fit_edits.hpp"
 #include "text/expression.hpp"
 #include "text/numbers.hpp"
@@ -30,7 +30,8 @@ void apply_to_fit(Ui& ui, const std::function<void(FitDefinition&)>& change) {
 
 void show_spacing(Ui& ui) {
   const std::vector<std::string> titles{"Chord length", "Centripetal",       "Uniform",
-                                        "1, 2, 3, …",   "x, for a function", "Your own"};
+                                        "1, 2, 3, …",   "x, for a function", "Your own",
+                                        "Along a track"};
   row_label(ui, "Parameters", label_width + 8);
   if (const auto chosen = dropdown(ui, "spacing", titles[static_cast<size_t>(fit_in(ui).spacing)],
                                    titles, shared_width(1))) {
@@ -127,7 +128,13 @@ void show_end(Ui& ui, const std::string& id, const std::string& label, EndField 
 void show_rho(Ui& ui) {
   const std::vector<std::string> modes{"Automatic", "One for all", "One for each"};
   const int count = count_of(fit_in(ui).data);
-  const Interval range = useful_rho_range(ui.editor.range(), count);
+  const Interval range = report_in(ui) && report_in(ui)->rho_range
+                             ? *report_in(ui)->rho_range
+                             : useful_rho_range(ui.editor.range(), count);
+  const auto set_rho = [&](FitDefinition& fit, std::vector<double> rho) {
+    fit = with_rho(std::move(fit), std::move(rho),
+                   report_in(ui) ? report_in(ui)->spacing : fit_in(ui).spacing);
+  };
   const double present = !fit_in(ui).rho.empty()
                              ? *std::max_element(fit_in(ui).rho.begin(), fit_in(ui).rho.end())
                          : report_in(ui) ? report_in(ui)->rho.value_or(range.from)
@@ -137,13 +144,14 @@ void show_rho(Ui& ui) {
           dropdown(ui, "rho-mode", modes[std::min<size_t>(fit_in(ui).rho.size(), 2)], modes,
                    shared_width(1))) {
     apply_to_fit(ui, [&](FitDefinition& fit) {
-      fit.rho.assign(*chosen == 2 ? count : *chosen, round_to_decimal(present, present / 100));
+      set_rho(fit, std::vector(*chosen == 2 ? count : *chosen,
+                               round_to_decimal(present, present / 100)));
     });
   }
   // With one for each point, the field and the slider scale them all, and show the largest.
   const auto preview = [&](double rho) {
     preview_fit(ui, [&](FitDefinition& fit) {
-      if (fit.rho.size() <= 1 || present == 0) fit.rho = {rho};
+      if (fit.rho.size() <= 1 || present == 0) set_rho(fit, {rho});
       for (double& own : fit.rho)
         own = fit.rho.size() > 1 ? round_to_decimal(own / present * rho, rho * 1e-12) : own;
     });
@@ -201,6 +209,29 @@ void show_degree_and_count(Ui& ui) {
   logarithmic_slider(
       ui, "count", count, {degree + 1.0, std::max(rows, degree + 1) + 0.0},
       [&](double to) { preview_count(std::min(static_cast<int>(std::lround(to)), rows)); });
+  // Most data never calls for it.
+  const bool matters = !fit_in(ui).hold || (report_in(ui) && report_in(ui)->is_held);
+  if (bool hold = fit_in(ui).hold; matters && checkbox(ui, "hold", "Hold near the data", hold))
+    apply_to_fit(ui, [&](FitDefinition& fit) { fit.hold = hold; });
+}
+
+void show_tension(Ui& ui) {
+  const std::vector<std::string> titles{"Barry–Goldman", "Between neighbours"};
+  row_label(ui, "Tangents", label_width);
+  if (const auto chosen =
+          dropdown(ui, "tangents", titles[fit_in(ui).tension ? 0 : 1], titles, shared_width(1))) {
+    apply_to_fit(ui, [&](FitDefinition& fit) {
+      fit.tension = *chosen == 0 ? std::optional(fit.tension.value_or(0)) : std::nullopt;
+    });
+  }
+  const std::optional<double> tension = fit_in(ui).tension;
+  if (!tension) return;
+  const auto preview = [&](double to) {
+    preview_fit(ui, [&](FitDefinition& fit) { fit.tension = to; });
+  };
+  number_row(ui, "tension", "Tension", *tension, preview);
+  slider_row(ui, "tension", *tension,
+             [&](double place) { preview(round_to_decimal(place, 0.01)); });
 }
 
 void show_tolerance(Ui& ui) {
@@ -250,6 +281,7 @@ void show_fit_options(Ui& ui) {
   if (method.takes(option::degree)) show_degree_and_count(ui);
   if (method.takes(option::rho)) show_rho(ui);
   if (method.takes(option::tolerance)) show_tolerance(ui);
+  if (method.takes(option::tension)) show_tension(ui);
   if (method.takes(option::tangents)) {
     const std::vector<std::string> titles{"Bessel", "Five-point"};
     row_label(ui, "Tangents", label_width);

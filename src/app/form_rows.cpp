@@ -96,6 +96,21 @@ void fact_row(Ui& ui, const std::string& name, const std::string& value) {
       ui, {value, {box.right, box.centre().y()}, ui.theme->text, TextStyle::medium, Align::right});
 }
 
+bool note_rows(Ui& ui, const std::vector<std::string>& notes, const char* remedy) {
+  bool is_pressed = false;
+  if (remedy) {
+    paragraph(ui, notes.back(), ui.theme->danger, TextStyle::small);
+    is_pressed = button(ui, {.id = "remedy",
+                             .text = remedy,
+                             .look = ButtonLook::primary,
+                             .width = shared_width(1),
+                             .height = 28});
+  }
+  for (int i = 0; i < count_of(notes) - (remedy ? 1 : 0); ++i)
+    paragraph(ui, notes[i], ui.theme->muted, TextStyle::small);
+  return is_pressed;
+}
+
 void logarithmic_slider(Ui& ui, const std::string& id, double value, Interval range,
                         const std::function<void(double)>& preview) {
   const Interval logs{std::log(range.from), std::log(range.to)};

@@ -41,6 +41,18 @@ void show_grid_method(Ui& ui) {
                    [&](SurfaceFitDefinition& fit) { fit.spacing = static_cast<Spacing>(*chosen); });
     });
   }
+  row_label(ui, "Closed", label_width + 8);
+  const float top = ImGui::GetCursorPosY() + 5;
+  for (const Along along : both_directions) {
+    if (along == along_v) ImGui::SameLine(0, 16);
+    ImGui::SetCursorPosY(top);
+    if (bool closed = selected_grid(ui).closed[along];
+        checkbox(ui, fmt::format("closed-{}", letter_of(along)), {letter_of(along)}, closed)) {
+      apply_now(ui, [&] {
+        preview_grid(ui, [&](SurfaceFitDefinition& fit) { fit.closed[along] = closed; });
+      });
+    }
+  }
 }
 
 void show_grid_sizes(Ui& ui) {
@@ -50,7 +62,8 @@ void show_grid_sizes(Ui& ui) {
   const std::array degree =
       selected_grid(ui).degree.value_or(surface ? surface->definition().degree : std::array{3, 3});
   const std::array count = selected_grid(ui).count.value_or(
-      surface ? std::array{surface->size().rows, surface->size().columns} : std::array{4, 4});
+      surface ? std::array{surface->definition().size.rows, surface->definition().size.columns}
+              : std::array{4, 4});
   for (const Along along : both_directions) {
     if (!method.takes(option::degree)) break;
     stepper_row(
@@ -77,6 +90,11 @@ void show_grid_sizes(Ui& ui) {
                       ui, [&](SurfaceFitDefinition& fit) { (*(fit.count = count))[along] = to; });
                 });
   }
+  const std::optional<SurfaceFitReport>& report = ui.editor.item()->solution().surface_fit;
+  const bool matters = !selected_grid(ui).hold || (report && report->is_held);
+  if (bool hold = selected_grid(ui).hold;
+      matters && checkbox(ui, "hold", "Hold near the data", hold))
+    apply_now(ui, [&] { preview_grid(ui, [&](SurfaceFitDefinition& fit) { fit.hold = hold; }); });
 }
 
 void show_grid_results(Ui& ui) {
@@ -86,13 +104,18 @@ void show_grid_results(Ui& ui) {
     return rounded_text(visible_error(selected_grid(ui).data, error));
   };
   fact_row(ui, "Control points",
-           report ? fmt::format("{} × {}", solution.surface->size().rows,
-                                solution.surface->size().columns)
+           report ? fmt::format("{} × {}", solution.surface->definition().size.rows,
+                                solution.surface->definition().size.columns)
                   : "–");
   fact_row(ui, "Largest error", report ? error_text(report->max_error) : "–");
   fact_row(ui, "RMS error", report ? error_text(report->rms_error) : "–");
-  for (const std::string& note : solution.notes())
-    paragraph(ui, note, ui.theme->muted, TextStyle::small);
+  fact_row(ui, "Stray", report ? error_text(report->stray.distance) : "–");
+  tooltip(ui, "The surface’s largest distance from the facets between the points");
+  if (!report) return;
+  const bool has_tolerance = name_of(selected_grid(ui).method).aim == Aim::within;
+  const char* const remedy = has_tolerance ? "Use flat pieces" : "Fit to a tolerance";
+  if (note_rows(ui, report->notes, report->stray.swing ? remedy : nullptr))
+    apply_now(ui, [&] { ui.editor.preview(Recipe(without_swing(selected_grid(ui), *report))); });
 }
 
 }  // namespace

@@ -69,6 +69,9 @@ std::vector<FitOption> fit_options();
 struct FitOptions {
   std::map<std::string, std::optional<std::string>> fields;
   bool closed = false;
+  /// Of a surface: u, v or uv.
+  std::string closed_along;
+  bool no_hold = false;
 };
 
 void run_fit(const Input& input, const FitOptions& options, std::ostream& out);

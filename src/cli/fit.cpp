@@ -29,14 +29,16 @@ Json derivatives_json(const std::string& flag, const std::string& text) {
 }
 
 std::string fit_summary(const Solution& solution) {
-  const auto summary = [](const std::string& count, const auto& report) {
-    return fmt::format("{} control points; largest error {:.6g}, RMS {:.6g}", count,
-                       report.max_error, report.rms_error);
+  const auto summary = [](const std::string& count, const auto& report, double stray) {
+    return fmt::format("{} control points; largest error {:.6g}, RMS {:.6g}; stray {:.6g}", count,
+                       report.max_error, report.rms_error, stray);
   };
-  if (solution.fit) return summary(std::to_string(solution.curve->listed_count()), *solution.fit);
-  return summary(
-      fmt::format("{} × {}", solution.surface->size().rows, solution.surface->size().columns),
-      *solution.surface_fit);
+  if (solution.fit)
+    return summary(std::to_string(solution.curve->listed_count()), *solution.fit,
+                   solution.fit->stray);
+  return summary(fmt::format("{} × {}", solution.surface->definition().size.rows,
+                             solution.surface->definition().size.columns),
+                 *solution.surface_fit, solution.surface_fit->stray.distance);
 }
 
 /// An option's text as the value of the item's field of the same name.
@@ -60,6 +62,21 @@ Json field_json(const FitOption& option, const std::string& text) {
   }
 }
 
+Json closure_json(const Item& source, const FitOptions& options) {
+  const std::string& along = options.closed_along;
+  if (!source.net_size()) {
+    if (along.empty()) return true;
+    throw WrongCall("--closed-along is for a grid; close a curve with --closed");
+  }
+  if (!along.empty()) return std::array{along != "v", along != "u"};
+  const std::array closed = likely_closed_directions({*source.net_size(), *source.points()});
+  std::cerr << fmt::format("batten: Closed along {}; --closed-along chooses otherwise.\n",
+                           closed[along_u] && closed[along_v] ? "u and v"
+                           : closed[along_u]                  ? "u"
+                                                              : "v");
+  return closed;
+}
+
 }  // namespace
 
 std::vector<FitOption> fit_options() {
@@ -67,14 +84,13 @@ std::vector<FitOption> fit_options() {
   std::vector<std::string_view> methods(method_names.size());
   std::transform(method_names.begin(), method_names.end(), methods.begin(),
                  [](const MethodName& name) { return name.key; });
+  std::vector<std::string_view> spacings(named_spacings.size());
+  std::transform(named_spacings.begin(), named_spacings.end(), spacings.begin(), key_of);
   const std::string end_help = "natural, not-a-knot, d1=X,Y or d2=X,Y";
   methods.push_back(name_of(SurfaceMethod::local_bicubic).key);
   return {
       {"method", Form::word, fmt::format("{}", fmt::join(methods, ", ")), methods},
-      {"parameters",
-       Form::list,
-       "chord, centripetal, uniform, index, x, or a list",
-       {spacing_keys.begin(), spacing_keys.end()}},
+      {"parameters", Form::list, fmt::format("{}, or a list", fmt::join(spacings, ", ")), spacings},
       {"start", Form::end, end_help, {"natural", "not-a-knot"}},
       {"end", Form::end, end_help, {"natural", "not-a-knot"}},
       {"rho", Form::number_or_list, "A number, one for each point, or auto", {"auto"}},
@@ -87,7 +103,11 @@ std::vector<FitOption> fit_options() {
       {"data_weights", Form::list, "One for each point; by default the table's weights", {}},
       {"knots", Form::list, "The whole knot vector", {}},
       {"tolerance", Form::number, "The most that a point may be from the curve", {}},
-      {"max_points", Form::number, "The most points in one piece", {}}};
+      {"max_points", Form::number, "The most points in one piece", {}},
+      {"tension",
+       Form::number,
+       "Of catmull-rom: from 0, the default, to 1; or none, for the slope between neighbours",
+       {"none"}}};
 }
 
 void run_fit(const Input& input, const FitOptions& options, std::ostream& out) {
@@ -98,19 +118,27 @@ void run_fit(const Input& input, const FitOptions& options, std::ostream& out) {
       json[option.field] = field_json(option, *given->second);
     }
   }
-  if (options.closed) json["closed"] = true;
+  if (options.no_hold) json["hold"] = false;
+  if (json["method"] == "catmull-rom" && !json.contains("tension")) json["tension"] = 0;
+  if (json.contains("tension") && json["tension"] == "none") json.erase("tension");
 
   const bool takes_weights = json["method"] == "least-squares";
-  Scene scene = input.read(takes_weights);
-  const Item source = input.pick(scene);
+  Scene scene = input.read({.may_have_weights = takes_weights, .is_for_fitting = true});
+  const Item source = input.find(scene);
   if (!source.points()) throw Error(Fault::missing, input.path + ": the item has no points to fit");
   json["name"] = source.name();
   if (source.net_size()) json["type"] = "surface-fit";
+  if (options.closed || !options.closed_along.empty())
+    json["closed"] = closure_json(source, options);
   json["data"] = source.net_size() ? net_json(*source.net_size(), *source.points())
                                    : json_of(*source.points(), source.dimension());
   if (const auto* table = source.as<CurveDefinition>();
       table && !table->weights.empty() && !json.contains("data_weights")) {
     json["data_weights"] = table->weights;
+  }
+  if (const auto* table = source.as<FitDefinition>();
+      table && !table->data_weights.empty() && !json.contains("data_weights")) {
+    json["data_weights"] = table->data_weights;
   }
   scene.items = {read_item(Field(json))};
   check_solved(Input{}.pick(scene));

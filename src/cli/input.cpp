@@ -59,17 +59,12 @@ Opened open_noting(const std::string& path, const TableChoices& choices, const I
   }
 }
 
-const Item& solved(const Item& item) {
-  item.finish();
-  for (const std::string& note : item.solution().notes()) std::cerr << "batten: " << note << '\n';
-  return item;
-}
-
 }  // namespace
 
-Document Input::read_document(bool may_have_weights) const {
-  TableChoices choices{
-      .columns = columns, .may_have_weights = may_have_weights, .sheet = sheet, .offsets = offsets};
+Document Input::read_document(TableChoices choices) const {
+  choices.columns = columns;
+  choices.sheet = sheet;
+  choices.offsets = offsets;
   if (!decimal.empty())
     choices.decimal_mark = decimal == "comma" ? DecimalMark::comma : DecimalMark::point;
   if (!role.empty()) choices.role = choice_argument<TableRole>(table_role_keys, role);
@@ -89,14 +84,21 @@ Document Input::read_document(bool may_have_weights) const {
 }
 
 const Item& Input::pick(const Scene& scene) const {
+  const Item& found = find(scene);
+  found.finish();
+  for (const std::string& note : found.solution().notes()) std::cerr << "batten: " << note << '\n';
+  return found;
+}
+
+const Item& Input::find(const Scene& scene) const {
   if (scene.items.empty()) throw Error(Fault::missing, path + ": the scene has no items");
-  if (item.empty()) return solved(scene.items.front());
+  if (item.empty()) return scene.items.front();
   for (const Item& candidate : scene.items) {
-    if (candidate.name() == item) return solved(candidate);
+    if (candidate.name() == item) return candidate;
   }
   std::vector<std::string> known;
   for (int index = 0; index < count_of(scene.items); ++index) {
-    if (std::to_string(index) == item) return solved(scene.items[index]);
+    if (std::to_string(index) == item) return scene.items[index];
     if (index < 12)
       known.push_back(fmt::format("{} {}", index, in_quotes(scene.items[index].name())));
   }

@@ -33,9 +33,11 @@ struct Input {
   std::string weights_from;
 
   /// Opens the file, and prints any notes on how it was read to standard error.
-  Document read_document(bool may_have_weights = true) const;
-  Scene read(bool may_have_weights = true) const { return read_document(may_have_weights).scene; }
+  Document read_document(TableChoices choices = {}) const;
+  Scene read(TableChoices choices = {}) const { return read_document(std::move(choices)).scene; }
   /// The item that `--item` names, or the first.
+  const Item& find(const Scene& scene) const;
+  /// The same, solved, with its notes printed to standard error.
   const Item& pick(const Scene& scene) const;
   int index_in(const Scene& scene) const {
     return static_cast<int>(&pick(scene) - scene.items.data());

@@ -149,7 +149,12 @@ void add_fit(CLI::App& program, Input& input, FitOptions& options) {
     command.add_option(names, options.fields[option.field], option.help)
         ->required(option.field == "method");
   }
-  command.add_flag("--closed", options.closed, "Join the curve to itself");
+  command.add_flag("--closed", options.closed,
+                   "Join the curve to itself, or a surface where its ends meet");
+  command.add_option("--closed-along", options.closed_along, "Close a surface in these directions")
+      ->check(CLI::IsMember({"u", "v", "uv"}));
+  command.add_flag("--no-hold", options.no_hold,
+                   "Plain least squares, even where that swings between the points");
   command.callback([&] { run_fit(input, options, std::cout); });
 }
 

@@ -1,4 +1,5 @@
 #include "cli/commands.hpp"
+#include "io/as_written.hpp"
 #include "io/hull_tables.hpp"
 #include "scene/json.hpp"
 #include "scene/surface_json.hpp"
@@ -14,9 +15,18 @@ void add_curve(Json& json, const CurveDefinition& whole) {
       whole.weights.empty() ? std::vector<double>(whole.points.size(), 1) : whole.weights;
 }
 
-void add_fit_report(Json& json, const FitReport& report) {
+Json swing_json(const Swing& swing, const char* lines, int dimension) {
+  return {{lines, swing.rows},
+          {"point", json_of(swing.point, dimension)},
+          {"distance", swing.distance}};
+}
+
+void add_fit_report(Json& json, const FitReport& report, int dimension) {
   json["max_error"] = report.max_error;
   json["rms_error"] = report.rms_error;
+  json["stray"] = report.stray;
+  if (report.swing) json["swing"] = swing_json(*report.swing, "rows", dimension);
+  if (report.is_held) json["held"] = true;
   json["converged"] = report.converged;
   if (report.rho) json["rho"] = *report.rho;
   if (report.degrees_of_freedom) json["degrees_of_freedom"] = *report.degrees_of_freedom;
@@ -25,7 +35,7 @@ void add_fit_report(Json& json, const FitReport& report) {
 }
 
 void add_surface_solution(Json& json, Json& report, const Item& item) {
-  const Surface& surface = *item.surface();
+  const Surface surface = as_written(*item.surface());
   const SurfaceDefinition whole = surface.written_out();
   json["degree"] = whole.degree;
   json["knots"] = whole.knots;
@@ -38,6 +48,10 @@ void add_surface_solution(Json& json, Json& report, const Item& item) {
   if (!fit) return;
   report["max_error"] = fit->max_error;
   report["rms_error"] = fit->rms_error;
+  report["stray"] = fit->stray.distance;
+  if (const std::optional<SurfaceSwing>& swing = fit->stray.swing)
+    report["swing"] = swing_json(swing->place, swing->along == along_u ? "rows" : "columns", 3);
+  if (fit->is_held) report["held"] = true;
   report["converged"] = fit->converged;
   report["parameters"] = fit->parameters;
   if (!fit->notes.empty()) report["notes"] = fit->notes;
@@ -78,11 +92,12 @@ Json solution_json(const Item& item) {
     report = {{"degree", solved->polynomial.degree()}, {"max_error", solved->max_error}};
   } else if (item.surface()) {
     add_surface_solution(json, report, item);
-  } else if (const Curve* curve = item.curve()) {
-    add_curve(json, {curve->degree(), curve->points(), curve->dimension(), curve->weights(),
-                     curve->knots().values()});
-    report["closed"] = curve->is_closed();
-    if (item.solution().fit) add_fit_report(report, *item.solution().fit);
+  } else if (item.curve()) {
+    const Curve curve = as_written(*item.curve());
+    add_curve(json, {curve.degree(), curve.points(), curve.dimension(), curve.weights(),
+                     curve.knots().values()});
+    report["closed"] = curve.is_closed();
+    if (item.solution().fit) add_fit_report(report, *item.solution().fit, curve.dimension());
   } else {
     const auto& basis = *item.as<BasisDefinition>();
     json["degree"] = basis.degree;

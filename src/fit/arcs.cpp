@@ -49,13 +49,17 @@ std::optional<Point> tangents_meet(const Hermite& ends) {
 std::vector<Arc> quadratic_arcs(const Hermite& ends, bool circular) {
   if (const std::optional<Point> corner = tangents_meet(ends))
     return {quadratic_arc(ends.from, *corner, ends.to, ends.part, circular)};
+  return arc_pair(ends, circular);
+}
+
+std::vector<Arc> arc_pair(const Hermite& ends, bool circular, double share) {
   // Legs of one length a, with the middle leg 2a, make both triangles isosceles: a biarc.
   const Point chord = ends.to - ends.from;
   const Point sum = ends.leaving + ends.arriving;
   const double along = chord.dot(sum);
   const double divisor =
       along + std::sqrt(along * along + (4 - sum.squaredNorm()) * chord.squaredNorm());
-  const double leg = std::min(chord.squaredNorm() / std::max(divisor, 0.0), chord.norm());
+  const double leg = share * std::min(chord.squaredNorm() / std::max(divisor, 0.0), chord.norm());
   const Point first = ends.from + leg * ends.leaving;
   const Point second = ends.to - leg * ends.arriving;
   const Point middle = (first + second) / 2;

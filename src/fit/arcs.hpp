@@ -36,8 +36,12 @@ std::optional<Point> tangents_meet(const Hermite& ends);
 /// If `circular`, each is weighted to come near to a circle.
 std::vector<Arc> quadratic_arcs(const Hermite& ends, bool circular);
 
-/// The same for a graph, with slopes, keeping x = u. The one conic that can do that is a hyperbola
-/// with an upright asymptote; without `conic`, or where the slopes allow none, it is two parabolas.
+/// Two quadratics with those unit tangents, whose outer legs are `share` of those of a biarc.
+std::vector<Arc> arc_pair(const Hermite& ends, bool circular, double share = 1);
+
+/// The same as `quadratic_arcs` for a graph, with slopes, keeping x = u. The one conic that can do
+/// that is a hyperbola with an upright asymptote; without `conic`, or where the slopes allow none,
+/// it is two parabolas.
 std::vector<Arc> graph_quadratic_arcs(const Hermite& ends, bool conic);
 
 /// One clamped curve of consecutive arcs of one degree.

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "fit/samples.hpp"
 #include "spline/error.hpp"
 #include "spline/limits.hpp"
 
@@ -46,8 +47,11 @@ void check_well_formed(const FitDefinition& fit) {
       throw Error(Fault::not_finite,
                   fmt::format("an end condition must be within ±{}", max_magnitude));
   }
-  // A closed fit whose data repeats its first point has its last parameter already.
-  const bool repeats_first = n > 1 && fit.data.front() == fit.data.back();
+  // A closed fit whose data repeats its first point has its last parameter already. One that
+  // repeats it only to within rounding may go either way.
+  const bool repeats_first =
+      n > 1 && (fit.data.front() == fit.data.back() ||
+                (fit.parameters.size() == n && repeats_first_point(fit.data)));
   if (fit.spacing == Spacing::given && fit.parameters.empty() && n > 0)
     throw Error(Fault::point_count, "the list of parameters is empty");
   check_list_length("parameters", fit.parameters.size(), n + (fit.closed && !repeats_first ? 1 : 0),
@@ -60,6 +64,10 @@ void check_well_formed(const FitDefinition& fit) {
   check_numbers("parameters", fit.parameters, -max_magnitude);
   check_numbers("rho", fit.rho, 0);
   check_numbers("data_weights", fit.data_weights, 0);
+  if (fit.tension && !Interval{0, 1}.contains(*fit.tension)) {
+    throw Error(Fault::outside_domain,
+                fmt::format("the tension is {}; it must be from 0 to 1", *fit.tension));
+  }
 }
 
 std::vector<std::string_view> unused_options(const FitDefinition& fit) {
@@ -80,6 +88,8 @@ std::vector<std::string_view> unused_options(const FitDefinition& fit) {
   check(option::count, !fit.data_weights.empty(), "data_weights");
   check(option::tolerance, fit.tolerance.has_value(), "tolerance");
   check(option::max_points, fit.max_points.has_value(), "max_points");
+  check(option::tension, fit.tension.has_value(), "tension");
+  check(option::hold, !fit.hold, "hold");
   return names;
 }
 

@@ -26,6 +26,7 @@ enum class Method {
   tolerance_remove,
   piecewise_conic,
   piecewise_cubic,
+  monotone,
 };
 
 /// What the user wants of the curve.
@@ -46,6 +47,8 @@ inline constexpr unsigned count = 1U << 7U;
 inline constexpr unsigned tolerance = 1U << 8U;
 inline constexpr unsigned max_points = 1U << 9U;
 inline constexpr unsigned corners = 1U << 10U;
+inline constexpr unsigned tension = 1U << 11U;
+inline constexpr unsigned hold = 1U << 12U;
 }  // namespace option
 
 struct MethodName {
@@ -65,18 +68,19 @@ inline constexpr std::array method_names{
     MethodName{Method::linear, "linear", "Linear spline", "Straight lines from point to point", Aim::through, option::closed},
     MethodName{Method::quadratic, "quadratic", "Quadratic spline", "C¹ parabolas, set off by one end’s slope", Aim::through, option::ends},
     MethodName{Method::cubic, "cubic", "Cubic spline", "C², and bends least: the usual choice", Aim::through, option::ends | option::closed},
-    MethodName{Method::catmull_rom, "catmull-rom", "Catmull–Rom spline", "C¹; a point moves only the curve near it", Aim::through, option::closed},
+    MethodName{Method::catmull_rom, "catmull-rom", "Catmull–Rom spline", "C¹; a point moves only the curve near it", Aim::through, option::closed | option::tension},
     MethodName{Method::global, "global", "Global interpolation", "Any degree, up to one polynomial for all", Aim::through, option::degree | option::ends | option::derivatives | option::closed},
     MethodName{Method::local_parabolic, "local-parabolic", "Local parabolic", "G¹ parabolas, with corners if wanted", Aim::through, option::tangents | option::corners | option::closed, true},
     MethodName{Method::local_conic, "local-conic", "Local conic", "G¹ arcs that come near to circles", Aim::through, option::tangents | option::corners | option::closed, true},
     MethodName{Method::local_cubic, "local-cubic", "Local cubic", "C¹ cubics at a nearly even speed", Aim::through, option::tangents | option::corners | option::closed},
     MethodName{Method::fair, "fair", "Fair curve", "Keeps flats and chines, and never overshoots", Aim::through, option::degree | option::ends | option::corners | option::rho, true},
     MethodName{Method::smoothing, "smoothing", "Smoothing spline", "Trades nearness for fairness, by ρ", Aim::near, option::rho | option::pinned | option::ends | option::closed},
-    MethodName{Method::least_squares, "least-squares", "Least squares", "The nearest with so many control points", Aim::near, option::degree | option::count | option::pinned | option::derivatives},
-    MethodName{Method::tolerance_insert, "tolerance-insert", "By inserting knots", "Starts simple, and adds knots where it misses", Aim::within, option::degree | option::tolerance},
-    MethodName{Method::tolerance_remove, "tolerance-remove", "By removing knots", "Starts exact, and drops the knots it can spare", Aim::within, option::degree | option::tolerance},
-    MethodName{Method::piecewise_conic, "piecewise-conic", "Piecewise conic", "G¹ conic arcs, each as long as it can be", Aim::within, option::tolerance | option::max_points | option::tangents | option::corners, true},
-    MethodName{Method::piecewise_cubic, "piecewise-cubic", "Piecewise cubic", "G¹ cubics, each as long as it can be", Aim::within, option::tolerance | option::max_points | option::tangents | option::corners},
+    MethodName{Method::least_squares, "least-squares", "Least squares", "The nearest with so many control points", Aim::near, option::degree | option::count | option::pinned | option::derivatives | option::closed | option::hold},
+    MethodName{Method::tolerance_insert, "tolerance-insert", "By inserting knots", "Starts simple, and adds knots where it misses", Aim::within, option::degree | option::tolerance | option::closed},
+    MethodName{Method::tolerance_remove, "tolerance-remove", "By removing knots", "Starts exact, and drops the knots it can spare", Aim::within, option::degree | option::tolerance | option::closed},
+    MethodName{Method::piecewise_conic, "piecewise-conic", "Piecewise conic", "G¹ conic arcs, each as long as it can be", Aim::within, option::tolerance | option::max_points | option::tangents | option::corners | option::closed, true},
+    MethodName{Method::piecewise_cubic, "piecewise-cubic", "Piecewise cubic", "G¹ cubics, each as long as it can be", Aim::within, option::tolerance | option::max_points | option::tangents | option::corners | option::closed},
+    MethodName{Method::monotone, "monotone", "Monotone cubic", "C¹; rises and falls only where the data does", Aim::through, option::closed},
 };
 // clang-format on
 
@@ -85,10 +89,20 @@ constexpr const MethodName& name_of(Method method) {
 }
 
 /// How the data points get their parameters. With `x` the data is a function y(x), and u = x.
-enum class Spacing { chord, centripetal, uniform, index, x, given };
+/// `track` is the distance along a noisy path, without the zigzags of its chords.
+enum class Spacing { chord, centripetal, uniform, index, x, given, track };
 
 inline constexpr std::array<std::string_view, 5> spacing_keys{"chord", "centripetal", "uniform",
                                                               "index", "x"};
+
+/// Those that go by a name, and not by a list of numbers.
+inline constexpr std::array named_spacings{Spacing::chord, Spacing::centripetal, Spacing::uniform,
+                                           Spacing::index, Spacing::x,           Spacing::track};
+
+/// `spacing` is one of `named_spacings`.
+constexpr std::string_view key_of(Spacing spacing) {
+  return spacing == Spacing::track ? "track" : spacing_keys[static_cast<size_t>(spacing)];
+}
 
 enum class Tangents { bessel, akima };
 
@@ -106,6 +120,7 @@ struct EndCondition {
 /// the rows of `data`.
 struct FitDefinition {
   std::vector<Point> data;
+  /// 2 or 3. Data with a z other than 0 is in space, whatever this says.
   int dimension = 2;
   Method method = Method::cubic;
   Spacing spacing = Spacing::chord;
@@ -128,6 +143,11 @@ struct FitDefinition {
   std::vector<double> knots;
   std::optional<double> tolerance;
   std::optional<int> max_points;
+  /// From 0, which is Barry and Goldman's Catmull–Rom curve, to 1, which is the polyline. With
+  /// none, each tangent is the slope between the point's neighbours.
+  std::optional<double> tension;
+  /// False leaves least squares free to swing away from the data between the points.
+  bool hold = true;
 
   bool is_graph() const { return spacing == Spacing::x; }
 

@@ -26,6 +26,18 @@ struct FitRound {
   double error = 0;
   /// How many data points it misses, or for a piece how many it covers.
   int points = 0;
+  /// How many points of the data's polyline it follows besides, to keep from swinging.
+  int guides = 0;
+};
+
+/// Where a curve goes further from the data's polyline than the data gives it reason to.
+struct Swing {
+  /// It lies between these two.
+  std::array<int, 2> rows{};
+  /// Its furthest point, and the point of the polyline that this is measured from.
+  Point point = Point::Zero();
+  Point foot = Point::Zero();
+  double distance = 0;
 };
 
 /// What a fit found, besides its curve.
@@ -51,6 +63,19 @@ struct FitReport {
   /// For each row, or empty.
   std::vector<Point> tangents;
   std::vector<FitRound> rounds;
+
+  /// The curve's largest distance from the data's polyline between the same parameters. For a graph
+  /// it is vertical.
+  double stray = 0;
+  /// The widest, if there is one. `notes` then tell of it too.
+  std::optional<Swing> swing;
+  /// How the parameters were spaced. Automatic smoothing takes `track` for the chords of a noisy
+  /// path.
+  Spacing spacing = Spacing::chord;
+  /// Of smoothing: the values of ρ over which it goes from almost none to almost a straight line.
+  std::optional<Interval> rho_range;
+  /// Whether least squares was held near the polyline, and so is not the plain minimiser.
+  bool is_held = false;
 };
 
 struct FitResult {

@@ -6,8 +6,11 @@
 #include "fit/fair.hpp"
 #include "fit/least_squares.hpp"
 #include "fit/local.hpp"
+#include "fit/monotone.hpp"
 #include "fit/piecewise.hpp"
+#include "fit/remedy.hpp"
 #include "fit/smoothing.hpp"
+#include "fit/stray.hpp"
 #include "fit/tolerance.hpp"
 #include "spline/bulk.hpp"
 #include "spline/error.hpp"
@@ -18,16 +21,16 @@ namespace {
 
 void check_suits_method(const FitDefinition& fit) {
   const MethodName& method = name_of(fit.method);
-  if (method.is_planar && fit.dimension == 3) {
+  if (method.is_planar && (fit.dimension == 3 || leaves_the_plane(fit.data))) {
     throw Error(
         Fault::conflict,
         fmt::format("the {} method works in the plane only, and this data has three coordinates",
                     method.key));
   }
   if (fit.closed && !method.takes(option::closed))
-    throw Error(Fault::conflict,
-                fmt::format("the {} method cannot make a closed curve; leave it open, or smooth it",
-                            method.key));
+    throw Error(Fault::conflict, fmt::format("the {} method cannot make a closed curve; leave it "
+                                             "open, or choose another, such as cubic",
+                                             method.key));
   if (fit.closed && method.takes(option::ends) && (fit.start || fit.end))
     throw Error(Fault::conflict, "a closed curve has no ends to give conditions to");
   if (!method.takes(option::tolerance)) return;
@@ -68,6 +71,42 @@ void measure_errors(const Curve& curve, const FitDefinition& fit, FitReport& rep
                                            miss.y() * miss.y() + miss.z() * miss.z());
     }
   }
+}
+
+/// Whether the curve cannot overshoot its data, so that there is no better to offer.
+bool cannot_swing(const FitDefinition& fit) {
+  return fit.method == Method::linear || (fit.method == Method::monotone && fit.is_graph());
+}
+
+/// After `measure_errors`, and before any parameter has moved to another branch of the curve.
+void measure_stray(const Curve& curve, const FitDefinition& fit, const Samples& samples,
+                   const Fitted& fitted, FitReport& report) {
+  const Corridor corridor(samples, sample_weights(samples, fit));
+  if (corridor.leg_count() < 1) return;
+  const std::vector<double> moved =
+      fitted.parameters.empty() ? fitted.parameters : corridor.at_vertices(fitted.parameters);
+  const StrayGauge gauge(curve, corridor, moved.empty() ? corridor.line().t : moved);
+  const bool rows_are_vertices = corridor.is_plain() &&
+                                 samples.of_row.back() + 1 == count_of(fit.data) &&
+                                 std::is_sorted(samples.of_row.begin(), samples.of_row.end());
+  const Stray stray = gauge.stray(rows_are_vertices ? report.errors : std::span<double>());
+  report.stray = stray.distance;
+  if (fitted.held_leg) {
+    const auto [first, second] = corridor.rows_of(*fitted.held_leg);
+    report.is_held = true;
+    report.notes.push_back(
+        fmt::format("Plain least squares would swing away between rows {} and {}, so the curve is "
+                    "held near the data's polyline.",
+                    first, second));
+  }
+  if (!cannot_swing(fit)) report.swing = stray.swing;
+  if (report.swing && name_of(fit.method).aim == Aim::within &&
+      report.swing->distance <= fit.tolerance)
+    report.swing.reset();
+  if (report.swing) report.notes.push_back(swing_note(fit, *report.swing));
+}
+
+void sum_up_errors(const Curve& curve, const FitDefinition& fit, FitReport& report) {
   if (name_of(fit.method).aim == Aim::within && !fit.is_graph())
     settle_largest_errors(curve, fit, report);
   const auto errors = Eigen::VectorXd::Map(report.errors.data(), count_of(report.errors));
@@ -91,7 +130,9 @@ std::optional<Fitted> Fitter::begin() {
     case Method::cubic:
       return cubic_spline(samples_, fit_);
     case Method::catmull_rom:
-      return catmull_rom(samples_);
+      return catmull_rom(samples_, fit_.tension);
+    case Method::monotone:
+      return monotone_cubic(samples_);
     case Method::global:
       return global_interpolation(samples_, fit_);
     case Method::local_parabolic:
@@ -136,8 +177,11 @@ FitResult Fitter::finish(Fitted fitted) const {
                     .degrees_of_freedom = fitted.degrees_of_freedom,
                     .notes = samples_.notes,
                     .system = std::move(fitted.system),
-                    .rounds = std::move(fitted.rounds)}};
+                    .rounds = std::move(fitted.rounds),
+                    .spacing = samples_.spacing,
+                    .rho_range = fitted.rho_range}};
   FitReport& report = result.report;
+  report.notes.insert(report.notes.end(), fitted.notes.begin(), fitted.notes.end());
   if (const auto unused = unused_options(fit_); !unused.empty()) {
     report.notes.push_back(fmt::format("The {} method makes no use of {}.",
                                        name_of(fit_.method).key, fmt::join(unused, ", ")));
@@ -150,7 +194,7 @@ FitResult Fitter::finish(Fitted fitted) const {
     report.tangents.emplace_back(fitted.tangents[sample % samples_.count()] +
                                  (fit_.is_graph() ? 1 : 0) * Point::UnitX());
   }
-  if (fit_.closed &&
+  if (fit_.closed && !fit_.is_graph() &&
       *std::max_element(samples_.of_row.begin(), samples_.of_row.end()) < samples_.count())
     report.parameters.push_back(t.back());
   for (int row = 0; !fitted.found_corners.empty(); ++row) {
@@ -160,12 +204,15 @@ FitResult Fitter::finish(Fitted fitted) const {
     if (round.curve) round.curve = samples_.finished(std::move(*round.curve));
   }
   measure_errors(result.curve, fit_, report);
+  measure_stray(result.curve, fit_, samples_, fitted, report);
+  sum_up_errors(result.curve, fit_, report);
 
   const Aim aim = name_of(fit_.method).aim;
   report.converged = aim != Aim::within || report.max_error <= fit_.tolerance;
   const Bounds& bounds = samples_.bounds;
   if (aim == Aim::through && !report.rho &&
-      report.max_error > 1e-6 * bounds.diagonal() + 1e-12 * bounds.magnitude()) {
+      report.max_error >
+          1e-6 * bounds.diagonal() + 1e-12 * bounds.magnitude() + samples_.closing_gap) {
     const auto worst =
         std::max_element(report.errors.begin(), report.errors.end()) - report.errors.begin();
     throw Error(Fault::too_large, fmt::format("rounding errors take this curve {:.3g} from row {}; "

@@ -24,14 +24,14 @@ std::vector<int> merged_lines(const SurfaceFitDefinition& fit, Along along) {
   return merged;
 }
 
-std::vector<double> averaged_parameters(const SurfaceDefinition& net, Along along,
-                                        Spacing spacing) {
-  const int count = net.size.count(along);
+std::vector<double> averaged_parameters(const SurfaceDefinition& net, Along along, Spacing spacing,
+                                        bool closed) {
+  const int count = net.size.count(along) + (closed ? 1 : 0);
   if (spacing == Spacing::uniform) return evenly_spaced({0, 1}, count);
   const double negligible = 1e-11 * bounds_of(net.points).diagonal();
   std::vector<double> sum(count);
   for (int line = 0; line < net.size.count(across(along)); ++line) {
-    const Samples samples{.points = net.size.line_of(net.points, along, line)};
+    const Samples samples{.points = net.size.line_of(net.points, along, line), .closed = closed};
     if (bounds_of(samples.points).diagonal() <= negligible) continue;
     const std::vector<double> own = spaced_parameters(samples, spacing);
     for (int k = 0; k < count; ++k) sum[k] += own[k];
@@ -41,11 +41,49 @@ std::vector<double> averaged_parameters(const SurfaceDefinition& net, Along alon
   return sum;
 }
 
+double gap_between_ends(const std::vector<Point>& line) {
+  return (line.back() - line.front()).norm();
+}
+
+/// Of the lines that run `along`, the one whose ends are furthest apart.
+std::vector<Point> least_closed_line(const SurfaceDefinition& net, Along along) {
+  std::vector<Point> widest = net.size.line_of(net.points, along, 0);
+  for (int index = 1; index < net.size.count(across(along)); ++index) {
+    std::vector<Point> line = net.size.line_of(net.points, along, index);
+    if (gap_between_ends(line) > gap_between_ends(widest)) widest = std::move(line);
+  }
+  return widest;
+}
+
+void close_grid(GridSamples& grid, Along along) {
+  if (const std::vector<Point> widest = least_closed_line(grid.net, along);
+      repeats_first_point(widest)) {
+    grid.closing_gap += gap_between_ends(widest);
+    grid.net = with_lines_changed(grid.net, along, [](CurveDefinition line) {
+      line.points.pop_back();
+      return line;
+    });
+  }
+  if (grid.net.size.count(along) >= 3) return;
+  throw Error(Fault::point_count,
+              fmt::format("a surface that is closed along {} needs at least 3 different {}s of "
+                          "data; it has {}",
+                          letter_of(along), line_name(along), grid.net.size.count(along)));
+}
+
 }  // namespace
+
+Samples GridSamples::samples_along(Along along, std::vector<Point> points) const {
+  return {.points = std::move(points),
+          .t = t[along],
+          .of_row = of_line[along],
+          .dimension = 3,
+          .closed = is_closed(along)};
+}
 
 SurfaceDefinition GridSamples::fitted(const SurfaceDefinition& lines, Along along,
                                       const std::function<CurveDefinition(Samples&)>& fit) const {
-  Samples samples{.t = t[along], .of_row = of_line[along], .dimension = 3};
+  Samples samples = samples_along(along, {});
   return with_lines_changed(lines, along, [&](CurveDefinition line) {
     samples.points = std::move(line.points);
     return fit(samples);
@@ -75,8 +113,11 @@ GridSamples prepare_grid(const SurfaceFitDefinition& fit) {
     });
   }
   for (const Along along : both_directions) {
+    if (fit.closed[along]) close_grid(grid, along);
+  }
+  for (const Along along : both_directions) {
     const std::vector<double>& t = grid.t[along] =
-        averaged_parameters(grid.net, along, fit.spacing);
+        averaged_parameters(grid.net, along, fit.spacing, fit.closed[along]);
     const auto tie = std::adjacent_find(t.begin(), t.end(), std::greater_equal());
     if (tie == t.end()) continue;
     const std::vector<int>& merged = grid.of_line[along];
@@ -87,6 +128,32 @@ GridSamples prepare_grid(const SurfaceFitDefinition& fit) {
                             line_name(along), second - 1, second));
   }
   return grid;
+}
+
+std::array<bool, 2> likely_closed_directions(const SurfaceFitDefinition& fit) {
+  std::array<bool, 2> closed{};
+  std::array<double, 2> openness{};
+  for (const Along along : both_directions) {
+    const std::vector<Point> line =
+        least_closed_line({.size = fit.size, .points = fit.data}, along);
+    closed[along] = repeats_first_point(line);
+    double length = 0;
+    for (size_t k = 1; k < line.size(); ++k) length += (line[k] - line[k - 1]).norm();
+    openness[along] = length > 0 ? gap_between_ends(line) / length : 1;
+  }
+  if (!closed[along_u] && !closed[along_v])
+    closed[openness[along_u] < openness[along_v] ? along_u : along_v] = true;
+  return closed;
+}
+
+Surface surface_in_range(SurfaceDefinition fitted) {
+  for (const Point& point : fitted.points) {
+    if (!is_usable(point))
+      throw Error(
+          Fault::too_large,
+          "the surface swings too far to represent; try a lower degree or other parameters");
+  }
+  return Surface(std::move(fitted));
 }
 
 }  // namespace batten

@@ -21,6 +21,12 @@ struct Fitted {
   std::optional<double> degrees_of_freedom;
   /// Samples that the method itself took for corners.
   std::set<int> found_corners;
+  std::optional<Interval> rho_range;
+  /// The leg of the data's polyline on which least squares was held most firmly, if it was held.
+  std::optional<int> held_leg;
+  /// Whether it has too few control points to be held there.
+  bool slips_hold = false;
+  std::vector<std::string> notes;
 };
 
 /// A method at work. The page has no threads, so a long one is done in steps, each linear in the

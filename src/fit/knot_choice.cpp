@@ -2,15 +2,32 @@
 
 #include <cmath>
 
-#include "fit/least_squares.hpp"
+#include "fit/knot_placement.hpp"
 
 namespace batten {
 
-KnotChoice::KnotChoice(int degree, std::vector<double> sites, bool all_chosen)
+KnotChoice::KnotChoice(int degree, std::vector<double> sites, bool closed, bool all_chosen)
     : degree_(degree),
+      closed_(closed),
       sites_(std::move(sites)),
-      places_(knot_places(degree, count_of(sites_), count_of(sites_))) {
-  chosen_.assign(places_.size(), all_chosen);
+      places_(knot_places(degree, count_of(sites_) - (closed ? 1 : 0), count_of(sites_), closed)) {
+  fewest_.resize(places_.size());
+  const int spans = closed ? fewest_control_points(degree, closed) : 1;
+  for (int j = 1; j < spans; ++j)
+    fewest_[std::lround((count_of(places_) + 1.0) * j / spans) - 1] = true;
+  chosen_ = all_chosen ? std::vector<bool>(places_.size(), true) : fewest_;
+}
+
+void KnotChoice::choose_like(const KnotVector& other) {
+  chosen_.assign(chosen_.size(), false);
+  for (int i = other.degree() + 1; i < other.function_count(); ++i) {
+    const int below = span_in(sites_, other[i]);
+    // To a sixteenth of a site, so that rounding does not choose between two that are as near.
+    const double place =
+        below + std::round(16 * Interval{sites_[below], sites_[below + 1]}.ratio_of(other[i])) / 16;
+    if (const auto candidate = nearest_candidate(place, [&](int k) { return !chosen_[k]; }))
+      chosen_[*candidate] = true;
+  }
 }
 
 std::vector<double> KnotChoice::chosen_places() const {
@@ -21,18 +38,20 @@ std::vector<double> KnotChoice::chosen_places() const {
   return places;
 }
 
-KnotVector KnotChoice::knots() const { return knots_at(degree_, chosen_places(), sites_); }
+KnotVector KnotChoice::knots() const { return knots_at(degree_, chosen_places(), sites_, closed_); }
 
 std::vector<Miss> KnotChoice::misses(std::span<const double> site_errors, double tolerance) const {
   std::vector<double> places = chosen_places();
   places.push_back(count_of(sites_) - 1);
   std::vector<Miss> result;
-  for (int site = 0, span = 0; site < count_of(sites_); ++site) {
+  for (int site = 0, span = 0; site < count_of(site_errors); ++site) {
     while (site > places[span]) ++span;
     if (site_errors[site] <= tolerance) continue;
     const Interval covered{span == 0 ? 0 : places[span - 1], places[span]};
     if (result.empty() || result.back().sites != covered) result.push_back({covered, site});
-    if (site_errors[site] > site_errors[result.back().worst_site]) result.back().worst_site = site;
+    // Symmetric data has ties, which rounding must not settle.
+    if (site_errors[site] > (1 + 1e-6) * site_errors[result.back().worst_site])
+      result.back().worst_site = site;
   }
   return result;
 }
@@ -87,7 +106,7 @@ bool KnotRemoval::propose() {
   }
   if (free_count > 0 || stride_ == 3) return free_count > 0;
   stride_ = 3;
-  needed_.assign(needed_.size(), false);
+  needed_ = fewest_;
   return propose();
 }
 

@@ -20,8 +20,8 @@ struct Miss {
 
 class KnotChoice {
  public:
-  /// `sites` are the data's distinct parameters, ascending.
-  KnotChoice(int degree, std::vector<double> sites, bool all_chosen);
+  /// `sites` are the data's distinct parameters, ascending, and if `closed` the period's end.
+  KnotChoice(int degree, std::vector<double> sites, bool closed, bool all_chosen);
 
   KnotVector knots() const;
   /// The spans in which a site's error is over `tolerance`.
@@ -33,12 +33,18 @@ class KnotChoice {
   std::optional<int> nearest_candidate(double place,
                                        const std::function<bool(int)>& is_wanted) const;
 
+  /// Chooses the candidate nearest to each inner knot of `other`.
+  void choose_like(const KnotVector& other);
+
   std::vector<bool> chosen_;
+  /// Those that a closed curve cannot do without.
+  std::vector<bool> fewest_;
 
  private:
   std::vector<double> chosen_places() const;
 
   int degree_;
+  bool closed_;
   std::vector<double> sites_;
   std::vector<double> places_;
 };
@@ -46,8 +52,13 @@ class KnotChoice {
 /// Starts from one span.
 class KnotInsertion : public KnotChoice {
  public:
-  KnotInsertion(int degree, std::vector<double> sites)
-      : KnotChoice(degree, std::move(sites), false) {}
+  KnotInsertion(int degree, std::vector<double> sites, bool closed)
+      : KnotChoice(degree, std::move(sites), closed, false) {}
+  /// Goes on from the knots of an earlier fit, to some of these sites.
+  KnotInsertion(const KnotVector& earlier, std::vector<double> sites, bool closed)
+      : KnotInsertion(earlier.degree(), std::move(sites), closed) {
+    choose_like(earlier);
+  }
 
   void split(const std::vector<Miss>& misses);
   int round_count() const { return round_count_; }
@@ -61,7 +72,8 @@ class KnotInsertion : public KnotChoice {
 /// their neighbours have gone.
 class KnotRemoval : public KnotChoice {
  public:
-  KnotRemoval(int degree, std::vector<double> sites) : KnotChoice(degree, std::move(sites), true) {}
+  KnotRemoval(int degree, std::vector<double> sites, bool closed)
+      : KnotChoice(degree, std::move(sites), closed, true) {}
 
   /// Whether some knots are out on trial.
   bool is_trying() const { return chosen_ != kept_; }
@@ -74,7 +86,7 @@ class KnotRemoval : public KnotChoice {
 
  private:
   std::vector<bool> kept_ = chosen_;
-  std::vector<bool> needed_ = std::vector<bool>(chosen_.size());
+  std::vector<bool> needed_ = fewest_;
   int stride_ = 2;
   int retries_ = 0;
   int rounds_done_ = 0;

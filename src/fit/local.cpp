@@ -57,27 +57,33 @@ Arc even_speed_cubic(const Hermite& ends) {
           ends.part};
 }
 
-Fitted catmull_rom(const Samples& samples) {
-  const int intervals = samples.interval_count();
-  Fitted fitted;
-  for (int i = 0; i < samples.count(); ++i) {
-    const int before = i > 0 ? i - 1 : samples.closed ? intervals - 1 : 0;
-    const int after = std::min(i, intervals - 1);
-    fitted.tangents.push_back(
-        mix(samples.slope(before), samples.slope(after),
-            samples.step(after) / (samples.step(before) + samples.step(after))));
-  }
+Fitted hermite_spline(const Samples& samples, std::vector<Point> tangents) {
   std::vector<Arc> arcs;
-  for (int i = 0; i < intervals; ++i) {
+  for (int i = 0; i < samples.interval_count(); ++i) {
     arcs.push_back(hermite_cubic({samples.points[i],
-                                  fitted.tangents[i],
+                                  tangents[i],
                                   samples.after(i),
-                                  fitted.tangents[(i + 1) % samples.count()],
+                                  tangents[(i + 1) % samples.count()],
                                   {samples.t[i], samples.t[i + 1]}}));
     arcs.back().is_c1 = i > 0;
   }
-  fitted.curve = samples.closed ? closed_c1_cubic(joined_arcs(arcs)) : joined_arcs(arcs);
-  return fitted;
+  return {.curve = samples.closed ? closed_c1_cubic(joined_arcs(arcs)) : joined_arcs(arcs),
+          .tangents = std::move(tangents)};
+}
+
+Fitted catmull_rom(const Samples& samples, std::optional<double> tension) {
+  const int intervals = samples.interval_count();
+  std::vector<Point> tangents;
+  for (int i = 0; i < samples.count(); ++i) {
+    const int before = i > 0 ? i - 1 : samples.closed ? intervals - 1 : 0;
+    const int after = std::min(i, intervals - 1);
+    // The slope between the neighbours leans to the longer chord, and Bessel's to the shorter.
+    const double share_of_after =
+        samples.step(tension ? before : after) / (samples.step(before) + samples.step(after));
+    tangents.emplace_back((1 - tension.value_or(0)) *
+                          mix(samples.slope(before), samples.slope(after), share_of_after));
+  }
+  return hermite_spline(samples, std::move(tangents));
 }
 
 Fitted local_interpolation(const Samples& samples, const FitDefinition& fit) {

@@ -8,8 +8,12 @@ namespace batten {
 
 // Interpolation piece by piece. The samples are distinct.
 
-/// C¹ Hermite cubics, each tangent the slope from the point before to the point after.
-Fitted catmull_rom(const Samples& samples);
+/// C¹ cubics with this derivative at each sample.
+Fitted hermite_spline(const Samples& samples, std::vector<Point> tangents);
+
+/// With a tension, Barry and Goldman's curve, whose tangents are Bessel's, times 1 − `tension`.
+/// With none, each tangent is the slope from the point before to the point after.
+Fitted catmull_rom(const Samples& samples, std::optional<double> tension);
 
 /// The parabolic, conic or cubic method of Piegl and Tiller, section 9.3. The cubic one makes
 /// parameters of its own, for a nearly even speed.

@@ -6,6 +6,7 @@
 
 #include "fit/foot.hpp"
 #include "fit/local.hpp"
+#include "fit/stray.hpp"
 #include "spline/de_boor.hpp"
 #include "spline/error.hpp"
 
@@ -66,17 +67,48 @@ std::optional<Arc> cubic_by_least_squares(const Hermite& ends, std::span<const P
       ends.part};
 }
 
+/// A tangent that a short leg gives can throw the piece on a long one far out. It is turned towards
+/// the long leg: not at all while that piece would keep to the corridor, and more the further out.
+void tame_tangents(IntervalTangents& tangents, const Corridor& corridor, double tolerance) {
+  const Samples& line = corridor.line();
+  const int legs = line.interval_count();
+  const auto run_of = [&](int leg) {
+    return line.is_graph ? line.step(leg) : (line.after(leg) - line.points[leg]).norm();
+  };
+  const auto tamed = [&](int leg, const Point& tangent) -> Point {
+    const Point along = (line.after(leg) - line.points[leg]) / run_of(leg);
+    // Between what one such tangent gives a cubic, 4/27, and what two do, 1/4.
+    const double sag = (tangent - along).norm() * run_of(leg) / 5;
+    if (sag <= tolerance || corridor.surely_allows(leg, sag)) return tangent;
+    const double share_kept = std::pow(std::max(corridor.width(leg), tolerance) / sag, 2);
+    if (share_kept >= 1) return tangent;
+    const Point turned = mix(along, tangent, share_kept);
+    return line.is_graph ? turned : turned.isZero(0) ? along : turned.normalized();
+  };
+  for (int leg = 0; leg < legs; ++leg) {
+    const int before = (leg + legs - 1) % legs;
+    const bool is_smooth = (leg > 0 || line.closed) && !tangents.is_corner(leg);
+    const int longer = run_of(leg) > run_of(before) ? leg : before;
+    tangents.leaving[leg] = tamed(is_smooth ? longer : leg, tangents.leaving[leg]);
+    tangents.arriving[before] = tamed(is_smooth ? longer : before, tangents.arriving[before]);
+  }
+}
+
 class PiecewiseJob : public FitJob {
  public:
   PiecewiseJob(const Samples& samples, const FitDefinition& fit)
       : samples_(samples),
+        corridor_(samples),
         conic_(fit.method == Method::piecewise_conic),
         tolerance_(fit.tolerance.value_or(0)),
-        most_points_(fit.max_points.value_or(samples.count())),
+        most_points_(fit.max_points.value_or(count_of(samples.t))),
         tangents_(estimate_tangents(samples, fit, conic_)) {
     if (most_points_ < 2)
       throw Error(Fault::point_count,
                   fmt::format("max_points is {}; a piece has at least its 2 ends", most_points_));
+    // A piece that went all the way round would have no chord.
+    if (samples.closed) most_points_ = std::min(most_points_, (samples.count() + 1) / 2 + 1);
+    tame_tangents(tangents_, corridor_, tolerance_);
     fitted_.parameters = samples.t;
   }
 
@@ -96,11 +128,11 @@ class PiecewiseJob : public FitJob {
       return std::nullopt;
     }
     if (reached_ > first_) keep_piece();
-    if (first_ + 1 == samples_.count()) {
+    if (first_ == samples_.interval_count()) {
       fitted_.curve = joined_arcs(arcs_);
       return std::move(fitted_);
     }
-    failed_ = first_ + std::min(most_points_, samples_.count() - first_);
+    failed_ = first_ + std::min(most_points_, count_of(samples_.t) - first_);
     is_doubling_ = true;
     return std::nullopt;
   }
@@ -131,7 +163,7 @@ class PiecewiseJob : public FitJob {
     if (samples_.is_graph) {
       stretch.arcs = conic_ ? drift_.next_arcs(ends, true) : std::vector{hermite_cubic(ends)};
     } else if (inner.empty()) {
-      stretch.arcs = conic_ ? quadratic_arcs(ends, true) : std::vector{even_speed_cubic(ends)};
+      stretch.arcs = arcs_on_one_leg(ends);
     } else if (conic_) {
       const std::optional<Point> corner = ends.from == ends.to ? std::nullopt : tangents_meet(ends);
       const std::optional<double> weight =
@@ -141,8 +173,29 @@ class PiecewiseJob : public FitJob {
     } else {
       return cubic_stretch(ends, inner, std::move(stretch));
     }
-    measure(stretch, inner);
-    return stretch.error <= tolerance_ ? std::optional(std::move(stretch)) : std::nullopt;
+    return fits(stretch, inner) ? std::optional(std::move(stretch)) : std::nullopt;
+  }
+
+  /// With no point between to go by, its handles are shortened until it keeps to the corridor.
+  std::vector<Arc> arcs_on_one_leg(const Hermite& ends) const {
+    std::vector<Arc> arcs =
+        conic_ ? quadratic_arcs(ends, true) : std::vector{even_speed_cubic(ends)};
+    for (const double share : {0.7, 0.5, 0.35, 0.2, 0.1}) {
+      if (keeps_to_corridor(Curve(joined_arcs(arcs)), {})) break;
+      arcs = conic_ ? arc_pair(ends, true, share) : std::vector{even_speed_cubic(ends)};
+      if (conic_) continue;
+      arcs[0].points[1] = mix(ends.from, arcs[0].points[1], share);
+      arcs[0].points[2] = mix(ends.to, arcs[0].points[2], share);
+    }
+    return arcs;
+  }
+
+  /// Of a piece from the present start, with these parameters at its inner points.
+  bool keeps_to_corridor(const Curve& piece, std::span<const double> inner) const {
+    std::vector<double> parameters{piece.domain().from};
+    parameters.insert(parameters.end(), inner.begin(), inner.end());
+    parameters.push_back(piece.domain().to);
+    return StrayGauge(piece, corridor_, parameters, first_).swings(tolerance_).empty();
   }
 
   /// Fitting the legs and moving the parameters to their feet improve each other in turn.
@@ -151,19 +204,18 @@ class PiecewiseJob : public FitJob {
     for (int pass = 0; pass < 5; ++pass) {
       stretch.arcs = {
           cubic_by_least_squares(ends, inner, stretch.parameters).value_or(even_speed_cubic(ends))};
-      measure(stretch, inner);
-      if (stretch.error <= tolerance_) return stretch;
+      if (fits(stretch, inner)) return stretch;
       if (stretch.error > 30 * tolerance_) break;
     }
     return std::nullopt;
   }
 
-  void measure(Stretch& stretch, std::span<const Point> inner) const {
+  /// Measures it, moving the parameters to their feet. Returns whether it is within the tolerance
+  /// at the points, and within the corridor between them.
+  bool fits(Stretch& stretch, std::span<const Point> inner) const {
     stretch.error = 0;
-    if (inner.empty()) return;
-    CurveDefinition definition = joined_arcs(stretch.arcs);
-    definition.dimension = 3;
-    const Curve curve(definition);
+    if (inner.empty()) return true;
+    const Curve curve(joined_arcs(stretch.arcs));
     for (size_t i = 0; i < inner.size(); ++i) {
       double& u = stretch.parameters[i];
       const Foot foot = samples_.is_graph ? Foot{u, (de_boor(curve, u) - inner[i]).tail<2>().norm()}
@@ -171,9 +223,11 @@ class PiecewiseJob : public FitJob {
       u = foot.u;
       stretch.error = std::max(stretch.error, foot.distance);
     }
+    return stretch.error <= tolerance_ && keeps_to_corridor(curve, stretch.parameters);
   }
 
   const Samples& samples_;
+  Corridor corridor_;
   bool conic_;
   double tolerance_;
   int most_points_;

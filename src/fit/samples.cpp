@@ -4,6 +4,7 @@
 
 #include <numeric>
 
+#include "fit/track.hpp"
 #include "spline/error.hpp"
 #include "spline/refine.hpp"
 
@@ -34,27 +35,38 @@ void check_distinct(const Samples& samples, const FitDefinition& fit) {
   }
 }
 
-/// Drops a last point that only repeats the first, and checks that a periodic graph has one.
-void close_period(Samples& samples, const FitDefinition& fit) {
-  const Bounds bounds = bounds_of(samples.points);
-  const bool repeats = (samples.points.back() - samples.points[0]).norm() <=
-                       (fit.is_graph() ? 1e-12 * bounds.diagonal() : 0);
-  if (fit.is_graph() && !repeats) {
+/// Whether a closed fit's last sample stands for its first, and is no data of its own.
+bool ends_on_a_repeat(const Samples& samples, const FitDefinition& fit, bool distinct) {
+  if (fit.spacing == Spacing::given && fit.parameters.size() > fit.data.size()) return false;
+  const std::vector<double>& t = samples.t;
+  const bool has_replicated_end =
+      !distinct && t.size() > 2 && (t[0] == t[1] || t.back() == t[t.size() - 2]);
+  return !(fit.is_graph() && has_replicated_end) && repeats_first_point(samples.points);
+}
+
+/// Drops a last point that only repeats the first. A periodic graph's last rows are otherwise more
+/// measurements of its start, which no curve through the points can have.
+void close_period(Samples& samples, const FitDefinition& fit, bool distinct) {
+  const int last = samples.count() - 1;
+  if (ends_on_a_repeat(samples, fit, distinct)) {
+    samples.closing_gap = (samples.points[last] - samples.points[0]).norm();
+    if (samples.closing_gap > 1e-9 * bounds_of(samples.points).diagonal()) {
+      samples.notes.push_back(
+          fmt::format("Row {} is only {:.3g} from row {}, and was taken to repeat it.",
+                      samples.row_of(last), samples.closing_gap, samples.row_of(0)));
+    }
+    samples.points.pop_back();
+  } else if (fit.is_graph() && distinct) {
     throw Error(Fault::conflict,
                 fmt::format("a periodic function must end as it starts, but row {} has y = {} and "
-                            "row {} has y = {}",
-                            samples.row_of(0), samples.points[0].y(),
-                            samples.row_of(samples.count() - 1), samples.points.back().y()));
+                            "row {} has y = {}; smoothing and least squares take such data",
+                            samples.row_of(0), samples.points[0].y(), samples.row_of(last),
+                            samples.points[last].y()));
+  } else if (!samples.t.empty()) {
+    samples.t.push_back(fit.is_graph() ? samples.t[last] : fit.parameters.back());
   }
-  if (repeats) {
-    samples.points.pop_back();
-  } else if (fit.spacing == Spacing::given) {
-    samples.t.push_back(fit.parameters.back());
-  }
-  if (!std::is_sorted(samples.t.begin(), samples.t.end()) ||
-      (!samples.t.empty() && count_of(samples.t) != samples.count() + 1)) {
+  if (!std::is_sorted(samples.t.begin(), samples.t.end()))
     throw Error(Fault::knot_order, "the last parameter of a closed fit must be its largest");
-  }
   if (samples.count() < 2)
     throw Error(Fault::point_count, "a closed fit needs at least 2 different points");
 }
@@ -111,7 +123,24 @@ void sort_and_merge(Samples& samples, const FitDefinition& fit, const std::vecto
   }
 }
 
+/// Chords that follow the noise hide it from cross-validation, which would then hardly smooth.
+void leave_noisy_chords(Samples& samples) {
+  if (samples.spacing != Spacing::chord || !is_noisy_path(samples)) return;
+  samples.spacing = Spacing::track;
+  samples.notes.emplace_back(
+      "The chords zigzag with the noise, so the parameters go by distance along the track.");
+}
+
 }  // namespace
+
+bool repeats_first_point(std::span<const Point> points) {
+  const auto gap = [&](size_t a, size_t b) { return (points[a] - points[b]).norm(); };
+  const size_t last = points.size() - 1;
+  const Bounds bounds = bounds_of(points);
+  const double rounding = equal_but_for_rounding * bounds.magnitude() + 1e-12 * bounds.diagonal();
+  return last > 0 &&
+         gap(0, last) <= std::max(rounding, 1e-3 * std::min(gap(0, 1), gap(last - 1, last)));
+}
 
 int Samples::row_of(int index) const {
   return static_cast<int>(std::find(of_row.begin(), of_row.end(), index) - of_row.begin());
@@ -157,16 +186,18 @@ Samples prepare_samples(const FitDefinition& fit, bool distinct) {
     throw Error(Fault::point_count, fmt::format("a fit needs at least 2 data points; there {}",
                                                 n == 1 ? "is 1" : "are none"));
   const Bounds bounds = bounds_of(fit.data);
-  if (bounds.diagonal() == 0 && (distinct || fit.spacing < Spacing::uniform || fit.is_graph())) {
+  const bool goes_by_distance = fit.spacing < Spacing::uniform || fit.spacing == Spacing::track;
+  if (bounds.diagonal() == 0 && (distinct || goes_by_distance || fit.is_graph())) {
     throw Error(
         Fault::point_count,
         fmt::format("rows 0 to {} are all the same point; a fit needs 2 different ones", n - 1));
   }
   Samples samples{.of_row = std::vector<int>(n),
-                  .dimension = fit.dimension,
+                  .dimension = bounds.low.z() == 0 && bounds.high.z() == 0 ? fit.dimension : 3,
                   .closed = fit.closed,
                   .is_graph = fit.is_graph(),
-                  .bounds = bounds};
+                  .bounds = bounds,
+                  .spacing = fit.spacing};
   std::vector<double> own = own_parameters(fit);
   const bool has_own = !own.empty();
   if (has_own && rises_clearly(std::span(own).first(n))) {
@@ -178,12 +209,19 @@ Samples prepare_samples(const FitDefinition& fit, bool distinct) {
   } else {
     sort_and_merge(samples, fit, own, distinct);
   }
-  if (fit.closed) close_period(samples, fit);
+  if (fit.closed) close_period(samples, fit, distinct);
   if (samples.count() < 2)
     throw Error(
         Fault::point_count,
         fmt::format("rows 0 to {} differ only by rounding; a fit needs 2 different points", n - 1));
-  if (!has_own) samples.t = spaced_parameters(samples, fit.spacing);
+  if (fit.method == Method::smoothing && fit.rho.empty()) leave_noisy_chords(samples);
+  if (samples.spacing == Spacing::track) {
+    Track track = track_of(samples);
+    samples.t = std::move(track.t);
+    samples.resolution = track.resolution;
+  } else if (!has_own) {
+    samples.t = spaced_parameters(samples, samples.spacing);
+  }
   if (distinct) check_distinct(samples, fit);
   if (samples.domain().length() == 0) {
     throw Error(Fault::empty_domain,
@@ -191,6 +229,16 @@ Samples prepare_samples(const FitDefinition& fit, bool distinct) {
                             fit.is_graph() ? "x" : "the parameter", samples.t[0]));
   }
   return samples;
+}
+
+std::vector<double> sample_weights(const Samples& samples, const FitDefinition& fit) {
+  if (fit.data_weights.empty() || !name_of(fit.method).takes(option::count)) return {};
+  std::vector<double> weights(samples.count());
+  for (size_t row = 0; row < fit.data_weights.size(); ++row) {
+    // A closing repeat of the first point is not more data.
+    if (samples.of_row[row] < samples.count()) weights[samples.of_row[row]] = fit.data_weights[row];
+  }
+  return weights;
 }
 
 std::vector<int> distinct_starts(const Samples& samples) {

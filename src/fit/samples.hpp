@@ -11,7 +11,8 @@ namespace batten {
 struct Samples {
   /// Of a graph, x is left at zero: the methods fit y against u, and `finished` puts x back.
   std::vector<Point> points;
-  /// Ascending. If closed, there is one more than there are points.
+  /// Ascending. If closed, there is one more than there are points; where parameters may repeat,
+  /// the last points may lie at the period's end too.
   std::vector<double> t;
   /// For each row of the data, the index here that stands for it.
   std::vector<int> of_row;
@@ -21,6 +22,11 @@ struct Samples {
   std::vector<std::string> notes;
   /// Of the data as it was given.
   Bounds bounds;
+  /// How far a last row that was taken to repeat the first is from it.
+  double closing_gap = 0;
+  Spacing spacing = Spacing::chord;
+  /// Of a track: the step of the parameter below which its shape is lost in the scatter.
+  double resolution = 0;
 
   int count() const { return count_of(points); }
   int interval_count() const { return count_of(t) - 1; }
@@ -41,10 +47,17 @@ struct Samples {
 /// parameters increase strictly. Throws `Error`, naming the rows, if that cannot be done.
 Samples prepare_samples(const FitDefinition& fit, bool distinct);
 
+/// Whether the last point is the first one again, but for rounding: the gap between them is lost
+/// beside the steps that lead to it.
+bool repeats_first_point(std::span<const Point> points);
+
+/// The weight of each sample, or none if the fit's method has none.
+std::vector<double> sample_weights(const Samples& samples, const FitDefinition& fit);
+
 /// The indices at which the parameter moves on: the first of each run of equal ones.
 std::vector<int> distinct_starts(const Samples& samples);
 
-/// Parameters that follow from the points' order and places.
+/// Chord, centripetal, uniform or index parameters.
 std::vector<double> spaced_parameters(const Samples& samples, Spacing spacing);
 
 }  // namespace batten

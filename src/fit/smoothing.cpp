@@ -2,9 +2,8 @@
 
 #include <fmt/format.h>
 
-#include <numbers>
-
 #include "fit/cubic_spline.hpp"
+#include "fit/rho_search.hpp"
 #include "fit/smoothing_system.hpp"
 #include "spline/error.hpp"
 
@@ -86,65 +85,40 @@ class SmoothingJob : public FitJob {
     }
     if (samples.closed && merged_.samples.count() < 3)
       throw Error(Fault::point_count, "a closed cubic needs at least 3 different points");
-    const Interval range = useful_rho_range(samples.domain(), samples.count());
-    logs_ = {std::log(range.from), std::log(range.to)};
+    merged_.samples.resolution = samples.resolution;
+    if (fit.rho.empty()) search_.emplace(merged_.samples, observations_);
   }
 
   std::optional<Fitted> step() override {
-    if (!fit_.rho.empty()) return fitted(fit_.rho.size() == 1 ? fit_.rho[0] : 1);
-    if (count_of(trials_) < trial_count) {
-      const double log_rho = next_log_rho();
+    if (!search_) return fitted(fit_.rho.size() == 1 ? fit_.rho[0] : 1);
+    if (const std::optional<double> log_rho = search_->next()) {
       if (!below_) {
-        below_.emplace(merged_.samples, merged_.shares, fit_, std::exp(log_rho - half_step))
+        below_.emplace(merged_.samples, merged_.shares, fit_, std::exp(*log_rho - half_step))
             .solve(true);
       } else {
-        trials_.push_back(trial_at(log_rho, *below_));
+        search_->record(trial_at(*log_rho, *below_));
         below_.reset();
       }
       return std::nullopt;
     }
-    Fitted result = fitted(std::exp(best().log_rho));
-    result.degrees_of_freedom = best().freedom;
+    Fitted result = fitted(std::exp(search_->best().log_rho));
+    result.degrees_of_freedom = search_->best().freedom;
+    if (search_->passed_over_a_fluke()) {
+      result.notes.emplace_back(
+          "A curve through every point scores lower, but only by the chance agreement of the "
+          "closest points, so it was passed over.");
+    }
     return result;
   }
 
-  double progress() const override {
-    return static_cast<double>(trials_.size()) / (trial_count + 1);
-  }
+  double progress() const override { return search_ ? search_->progress() : 0; }
 
  private:
   static constexpr double half_step = 2e-3;
-  static constexpr int grid_count = 28;
-  static constexpr int trial_count = grid_count + 14;
-
-  struct Trial {
-    double log_rho;
-    double score;
-    double freedom;
-  };
-
-  const Trial& best() const {
-    return *std::min_element(trials_.rbegin(), trials_.rend(),
-                             [](const Trial& a, const Trial& b) { return a.score < b.score; });
-  }
-
-  /// A grid, since the score can have several dips; then golden sections round the lowest.
-  double next_log_rho() const {
-    if (count_of(trials_) < grid_count)
-      return logs_.at(static_cast<double>(trials_.size()) / (grid_count - 1));
-    const double centre = best().log_rho;
-    Interval bracket = logs_;
-    for (const Trial& trial : trials_) {
-      if (trial.log_rho < centre) bracket.from = std::max(bracket.from, trial.log_rho);
-      if (trial.log_rho > centre) bracket.to = std::min(bracket.to, trial.log_rho);
-    }
-    return mix(centre, centre - bracket.from > bracket.to - centre ? bracket.from : bracket.to,
-               2 - std::numbers::phi);
-  }
 
   /// The trace of the matrix that takes y to g is n less the slope of log det against log ρ. That
   /// needs only the same banded elimination, whatever the ends and pins.
-  Trial trial_at(double log_rho, const SmoothingSystem& below) const {
+  RhoSearch::Trial trial_at(double log_rho, const SmoothingSystem& below) const {
     SmoothingSystem above(merged_.samples, merged_.shares, fit_, std::exp(log_rho + half_step));
     above.solve(true);
     const double freedom =
@@ -156,13 +130,15 @@ class SmoothingJob : public FitJob {
             ((below.values[i] + above.values[i]) / 2 - merged_.samples.points[i]).squaredNorm() /
             merged_.shares[i];
     }
-    return {log_rho, squares / std::max(std::pow(observations_ - freedom, 2), 1e-12), freedom};
+    const double left = observations_ - freedom;
+    return {log_rho, squares / std::max(left * left, 1e-12), freedom, left};
   }
 
   /// Uses up the merged samples.
   Fitted fitted(double rho) {
     SmoothingSystem system(merged_.samples, merged_.shares, fit_, rho);
-    Fitted result{.system = system.picture()};
+    Fitted result{.system = system.picture(),
+                  .rho_range = useful_rho_range(merged_.samples, observations_)};
     system.solve();
     if (fit_.rho.size() <= 1) result.rho = rho;
     Samples smooth = std::move(merged_.samples);
@@ -188,22 +164,12 @@ class SmoothingJob : public FitJob {
   const FitDefinition& fit_;
   Merged merged_;
   int observations_;
-  Interval logs_;
-  std::vector<Trial> trials_;
+  std::optional<RhoSearch> search_;
   /// The first of the next trial's two eliminations, which each get a step.
   std::optional<SmoothingSystem> below_;
 };
 
 }  // namespace
-
-// Smoothing averages over a width of about (ρ h)^¼, where h is the spacing.
-Interval useful_rho_range(Interval domain, int point_count) {
-  const double h = domain.length() / std::max(point_count - 1, 1);
-  const auto rho_for = [&](double width) {
-    return std::clamp(std::pow(width / h, 4) * h * h * h, 1 / max_magnitude, max_magnitude);
-  };
-  return {rho_for(h / 8), rho_for(0.7 * domain.length())};
-}
 
 std::unique_ptr<FitJob> start_smoothing(const Samples& samples, const FitDefinition& fit) {
   return std::make_unique<SmoothingJob>(samples, fit);

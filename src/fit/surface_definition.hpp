@@ -27,7 +27,7 @@ struct SurfaceMethodName {
 inline constexpr std::array surface_method_names{
     SurfaceMethodName{SurfaceMethod::global, "global", "Global interpolation", Aim::through, option::degree},
     SurfaceMethodName{SurfaceMethod::local_bicubic, "local-bicubic", "Local bicubic", Aim::through, 0},
-    SurfaceMethodName{SurfaceMethod::least_squares, "least-squares", "Least squares", Aim::near, option::degree | option::count},
+    SurfaceMethodName{SurfaceMethod::least_squares, "least-squares", "Least squares", Aim::near, option::degree | option::count | option::hold},
     SurfaceMethodName{SurfaceMethod::tolerance_insert, "tolerance-insert", "By inserting knots", Aim::within, option::degree | option::tolerance},
     SurfaceMethodName{SurfaceMethod::tolerance_remove, "tolerance-remove", "By removing knots", Aim::within, option::degree | option::tolerance},
 };
@@ -47,6 +47,10 @@ struct SurfaceFitDefinition {
   std::optional<std::array<int, 2>> degree;
   std::optional<std::array<int, 2>> count;
   std::optional<double> tolerance;
+  /// Along u and along v. A last line that repeats the first is dropped.
+  std::array<bool, 2> closed{};
+  /// As for a curve.
+  bool hold = true;
 
   bool operator==(const SurfaceFitDefinition&) const = default;
 };

@@ -4,7 +4,8 @@
 
 #include <numeric>
 
-#include "fit/least_squares.hpp"
+#include "fit/hold.hpp"
+#include "fit/knot_placement.hpp"
 #include "fit/local.hpp"
 #include "spline/de_boor.hpp"
 #include "spline/error.hpp"
@@ -14,22 +15,36 @@
 namespace batten {
 namespace {
 
-/// For each position along a direction, the largest error in the line across it.
-std::vector<double> worst_across(NetSize size, const std::vector<double>& errors, Along along) {
-  std::vector<double> worst(size.count(along));
-  for (int k = 0; k < size.total(); ++k)
-    worst[size.position(along, k)] = std::max(worst[size.position(along, k)], errors[k]);
-  return worst;
+FitDefinition line_options(const SurfaceFitDefinition& fit, Along along) {
+  FitDefinition line;
+  if (fit.degree) line.degree = (*fit.degree)[along];
+  if (fit.count) line.count = (*fit.count)[along];
+  return line;
 }
 
-Surface surface_in_range(SurfaceDefinition fitted) {
-  for (const Point& point : fitted.points) {
-    if (!is_usable(point))
-      throw Error(
-          Fault::too_large,
-          "the surface swings too far to represent; try a lower degree or other parameters");
+template <class Work>
+auto naming_direction(Along along, const Work& work) {
+  try {
+    return work();
+  } catch (const Error& error) {
+    throw error.within(fmt::format("along {}", letter_of(along)));
   }
-  return Surface(std::move(fitted));
+}
+
+void note_swing(const SurfaceFitDefinition& fit, SurfaceFitReport& report) {
+  std::optional<SurfaceSwing>& swing = report.stray.swing;
+  const bool has_tolerance = name_of(fit.method).aim == Aim::within;
+  if (swing && has_tolerance && swing->place.distance <= fit.tolerance) swing.reset();
+  if (!swing) return;
+  const auto& [lines, point, foot, distance] = swing->place;
+  report.notes.push_back(
+      has_tolerance
+          ? fmt::format("Between {}s {} and {} the surface swings {:.4g} from the data. Degree 1 "
+                        "keeps nearer.",
+                        line_name(swing->along), lines[0], lines[1], distance)
+          : fmt::format("Between {}s {} and {} the surface swings {:.4g} from the data. The "
+                        "tolerance-insert method keeps near it between the points too.",
+                        line_name(swing->along), lines[0], lines[1], distance));
 }
 
 void note_unused_options(const SurfaceFitDefinition& fit, std::vector<std::string>& notes) {
@@ -38,6 +53,7 @@ void note_unused_options(const SurfaceFitDefinition& fit, std::vector<std::strin
   if (fit.degree && !method.takes(option::degree)) unused.emplace_back("degree");
   if (fit.count && !method.takes(option::count)) unused.emplace_back("count");
   if (fit.tolerance && !method.takes(option::tolerance)) unused.emplace_back("tolerance");
+  if (!fit.hold && !method.takes(option::hold)) unused.emplace_back("hold");
   if (!unused.empty())
     notes.push_back(
         fmt::format("The {} method makes no use of {}.", method.key, fmt::join(unused, ", ")));
@@ -45,36 +61,37 @@ void note_unused_options(const SurfaceFitDefinition& fit, std::vector<std::strin
 
 }  // namespace
 
-int SurfaceFitter::degree_along(Along along, int freedom) const {
-  try {
-    return degree_for({.degree = fit_.degree ? std::optional((*fit_.degree)[along]) : std::nullopt},
-                      freedom);
-  } catch (const Error& error) {
-    throw error.within(fmt::format("along {}", letter_of(along)));
-  }
-}
-
-KnotVector SurfaceFitter::counted_knots(Along along) const {
-  const std::vector<double>& sites = grid_->t[along];
-  try {
-    FitDefinition line;
-    if (fit_.degree) line.degree = (*fit_.degree)[along];
-    if (fit_.count) line.count = (*fit_.count)[along];
-    return knots_for({.t = sites}, line, sites);
-  } catch (const Error& error) {
-    throw error.within(fmt::format("along {}", letter_of(along)));
-  }
-}
-
-/// Pinning each line's ends makes the corners exact.
-SurfaceDefinition SurfaceFitter::least_squares_along(const SurfaceDefinition& lines, Along along,
-                                                     const KnotVector& knots) const {
-  return grid_->fitted(lines, along, [&](const Samples& line) {
-    return constrained_least_squares(
-               line, knots, {},
-               {{0, 0, line.points.front()}, {line.count() - 1, 0, line.points.back()}})
-        .curve;
+int SurfaceFitter::degree_along(Along along) const {
+  const FitDefinition line = line_options(fit_, along);
+  const int sites = count_of(grid_->t[along]);
+  return naming_direction(along, [&] {
+    return fit_.method == SurfaceMethod::global
+               ? degree_for(line, sites)
+               : degree_for_sites(line, sites, grid_->is_closed(along));
   });
+}
+
+/// Pinning each open line's ends makes the corners exact.
+SurfaceDefinition SurfaceFitter::least_squares_along(const SurfaceDefinition& lines, Along along) {
+  for (int raises = 0;; ++raises) {
+    const KnotVector knots = naming_direction(along, [&] {
+      return knots_for(line_options(fit_, along), grid_->t[along], grid_->is_closed(along), raises);
+    });
+    bool slips = false;
+    SurfaceDefinition result = grid_->fitted(lines, along, [&](const Samples& line) {
+      std::vector<Condition> ends;
+      if (!line.closed)
+        ends = {{0, 0, line.points.front()}, {line.count() - 1, 0, line.points.back()}};
+      const auto solve = [&](const Pulls& pulls) {
+        return constrained_least_squares(line, knots, {}, ends, pulls);
+      };
+      Fitted fitted = fit_.hold ? held_in_corridor(Corridor(line), solve) : solve({});
+      is_held_ = is_held_ || fitted.held_leg;
+      slips = slips || fitted.slips_hold;
+      return std::move(fitted.curve);
+    });
+    if (!slips || fit_.count || raises == most_count_raises) return result;
+  }
 }
 
 std::optional<SurfaceDefinition> SurfaceFitter::begin() {
@@ -85,11 +102,16 @@ std::optional<SurfaceDefinition> SurfaceFitter::begin() {
     check_tolerance(*fit_.tolerance);
   }
   grid_ = prepare_grid(fit_);
+  if (method.aim == Aim::within) {
+    job_ = start_surface_tolerance(*grid_, {degree_along(along_u), degree_along(along_v)},
+                                   fit_.tolerance.value_or(0),
+                                   fit_.method == SurfaceMethod::tolerance_remove);
+    return std::nullopt;
+  }
   SurfaceDefinition surface = grid_->net;
   for (const Along along : both_directions) {
-    const std::vector<double>& sites = grid_->t[along];
     if (fit_.method == SurfaceMethod::least_squares) {
-      surface = least_squares_along(surface, along, counted_knots(along));
+      surface = least_squares_along(surface, along);
     } else if (fit_.method == SurfaceMethod::local_bicubic) {
       // As a graph, a line keeps its parameters and takes Bessel's slopes. Those slopes of the
       // slopes are Bessel's twists.
@@ -97,117 +119,24 @@ std::optional<SurfaceDefinition> SurfaceFitter::begin() {
         line.is_graph = true;
         return local_interpolation(line, {.method = Method::local_cubic}).curve;
       });
-    } else if (const int degree = degree_along(along, count_of(sites));
-               fit_.method == SurfaceMethod::global) {
+    } else {
+      const int degree = degree_along(along);
       surface = grid_->fitted(surface, along, [&](const Samples& line) {
         return global_interpolation(line, {.degree = degree}).curve;
       });
-    } else if (fit_.method == SurfaceMethod::tolerance_insert) {
-      insertions_.emplace_back(degree, sites);
-    } else {
-      removals_.emplace_back(degree, sites);
     }
-  }
-  return method.aim == Aim::within ? std::nullopt : std::optional(std::move(surface));
-}
-
-std::vector<double> SurfaceFitter::line_errors(const SurfaceDefinition& lines, Along along) const {
-  const SurfaceDefinition& data = grid_->net;
-  std::vector<double> errors(data.points.size());
-  for (int line = 0; line < data.size.count(across(along)); ++line) {
-    const Curve curve(lines.line(along, line));
-    for (int k = 0; k < data.size.count(along); ++k) {
-      const int index = data.size.index(along, line, k);
-      errors[index] = (de_boor(curve, grid_->t[along][k]) - data.points[index]).norm();
-    }
-  }
-  return errors;
-}
-
-std::vector<double> SurfaceFitter::distances(const SurfaceDefinition& fitted) const {
-  const Surface surface = surface_in_range(fitted);
-  const SurfaceDefinition& data = grid_->net;
-  std::vector<double> errors;
-  for (const double u : grid_->t[along_u]) {
-    const Curve row(isocurve(surface, along_v, u));
-    for (const double v : grid_->t[along_v]) {
-      const Point& target = data.points[errors.size()];
-      const double miss = (de_boor(row, v) - target).norm();
-      // A point very far off would hardly come within the tolerance by sliding along the surface.
-      const bool may_slide = miss > fit_.tolerance && miss / 30 < fit_.tolerance;
-      errors.push_back(may_slide ? walk_to_foot(surface, {u, v}, target).distance : miss);
-    }
-  }
-  return errors;
-}
-
-std::optional<SurfaceDefinition> SurfaceFitter::insert_knots() {
-  const NetSize size = grid_->net.size;
-  const std::array knots{insertions_[along_u].knots(), insertions_[along_v].knots()};
-  const SurfaceDefinition columns = least_squares_along(grid_->net, along_u, knots[along_u]);
-  SurfaceDefinition surface = least_squares_along(columns, along_v, knots[along_v]);
-  const std::vector<double> errors = distances(surface);
-  const std::array is_full{insertions_[along_u].has_all(), insertions_[along_v].has_all()};
-  if (*std::max_element(errors.begin(), errors.end()) <= fit_.tolerance ||
-      (is_full[0] && is_full[1]))
-    return surface;
-
-  // Each miss is laid to the direction that does worse there on its own, so that a surface which
-  // is plain one way gets no knots that way.
-  const std::vector<double> by_u = line_errors(columns, along_u);
-  const std::vector<double> by_v =
-      line_errors(least_squares_along(grid_->net, along_v, knots[along_v]), along_v);
-  for (const Along along : both_directions) {
-    std::vector<double> blamed = errors;
-    for (int k = 0; k < size.total(); ++k) {
-      if (!is_full[across(along)] && (is_full[along] || (by_u[k] >= by_v[k]) != (along == along_u)))
-        blamed[k] = 0;
-    }
-    insertions_[along].split(
-        insertions_[along].misses(worst_across(size, blamed, along), fit_.tolerance.value_or(0)));
-  }
-  return std::nullopt;
-}
-
-/// The directions take turns, so that neither uses up the whole tolerance.
-std::optional<SurfaceDefinition> SurfaceFitter::remove_knots() {
-  SurfaceDefinition surface = grid_->net;
-  for (const Along along : both_directions)
-    surface = least_squares_along(surface, along, removals_[along].knots());
-  KnotRemoval& removal = removals_[trying_];
-  const std::vector<Miss> misses = removal.misses(
-      worst_across(grid_->net.size, distances(surface), trying_), fit_.tolerance.value_or(0));
-  if (!misses.empty()) {
-    if (!removal.is_trying()) return surface;
-    removal.take_back(misses);
-    return std::nullopt;
-  }
-  removal.keep();
-  for (const Along along : {across(trying_), trying_}) {
-    trying_ = along;
-    if (removals_[along].propose()) return std::nullopt;
   }
   return surface;
 }
 
 std::optional<SurfaceFitResult> SurfaceFitter::step() {
-  std::optional<SurfaceDefinition> surface = !grid_                ? begin()
-                                             : insertions_.empty() ? remove_knots()
-                                                                   : insert_knots();
+  std::optional<SurfaceDefinition> surface = job_ ? job_->step() : begin();
   return surface ? std::optional(finish(std::move(*surface))) : std::nullopt;
 }
 
-double SurfaceFitter::progress() const {
-  if (!removals_.empty())
-    return (removals_[along_u].progress() + removals_[along_v].progress()) / 2;
-  const int rounds = insertions_.empty() ? 0
-                                         : std::max(insertions_[along_u].round_count(),
-                                                    insertions_[along_v].round_count());
-  return rounds / (rounds + 4.0);
-}
-
 SurfaceFitResult SurfaceFitter::finish(SurfaceDefinition fitted) const {
-  SurfaceFitResult result{surface_in_range(std::move(fitted)), {.notes = grid_->notes}};
+  SurfaceFitResult result{surface_in_range(std::move(fitted)),
+                          {.notes = grid_->notes, .is_held = is_held_}};
   SurfaceFitReport& report = result.report;
   note_unused_options(fit_, report.notes);
   for (const Along along : both_directions) {
@@ -229,9 +158,17 @@ SurfaceFitResult SurfaceFitter::finish(SurfaceDefinition fitted) const {
       std::inner_product(report.errors.begin(), report.errors.end(), report.errors.begin(), 0.0) /
       count_of(report.errors));
   report.converged = aim != Aim::within || report.max_error <= fit_.tolerance;
+  if (is_held_) {
+    report.notes.emplace_back(
+        "Plain least squares would swing away between the points, so the surface is held near "
+        "them.");
+  }
+  report.stray = surface_stray(result.surface, *grid_, aim == Aim::within);
+  note_swing(fit_, report);
   const Bounds bounds = bounds_of(fit_.data);
-  if (aim == Aim::through &&
-      report.max_error > 1e-6 * bounds.diagonal() + 1e-12 * bounds.magnitude()) {
+  if (aim == Aim::through && report.max_error > 1e-6 * bounds.diagonal() +
+                                                    1e-12 * bounds.magnitude() +
+                                                    grid_->closing_gap) {
     throw Error(Fault::too_large, fmt::format("rounding errors take this surface {:.3g} from its "
                                               "data; try a lower degree or other parameters",
                                               report.max_error));

@@ -2,8 +2,8 @@
 
 #include <memory>
 
-#include "fit/grid_samples.hpp"
-#include "fit/knot_choice.hpp"
+#include "fit/surface_stray.hpp"
+#include "fit/surface_tolerance.hpp"
 
 namespace batten {
 
@@ -20,6 +20,9 @@ struct SurfaceFitReport {
   /// False if a tolerance was not met.
   bool converged = true;
   std::vector<std::string> notes;
+  /// As for a curve.
+  SurfaceStray stray;
+  bool is_held = false;
 };
 
 struct SurfaceFitResult {
@@ -36,29 +39,19 @@ class SurfaceFitter {
 
   /// Gives the result once it is done. Throws `Error`, naming the direction, if there is none.
   std::optional<SurfaceFitResult> step();
-  double progress() const;
+  double progress() const { return job_ ? job_->progress() : 0; }
 
  private:
   /// Gives the surface of a method that needs only one step.
   std::optional<SurfaceDefinition> begin();
-  std::optional<SurfaceDefinition> insert_knots();
-  std::optional<SurfaceDefinition> remove_knots();
-  int degree_along(Along along, int freedom) const;
-  KnotVector counted_knots(Along along) const;
-  SurfaceDefinition least_squares_along(const SurfaceDefinition& lines, Along along,
-                                        const KnotVector& knots) const;
-  /// For each point of the grid, a bound on its distance that is tight where that matters.
-  std::vector<double> distances(const SurfaceDefinition& fitted) const;
-  /// For each point of the grid, how far a fit along one direction alone leaves it.
-  std::vector<double> line_errors(const SurfaceDefinition& lines, Along along) const;
+  int degree_along(Along along) const;
+  SurfaceDefinition least_squares_along(const SurfaceDefinition& lines, Along along);
   SurfaceFitResult finish(SurfaceDefinition fitted) const;
 
   const SurfaceFitDefinition& fit_;
   std::optional<GridSamples> grid_;
-  /// One for each direction, for the method that uses them.
-  std::vector<KnotInsertion> insertions_;
-  std::vector<KnotRemoval> removals_;
-  Along trying_ = along_v;
+  std::unique_ptr<SurfaceFitJob> job_;
+  bool is_held_ = false;
 };
 
 /// All the steps at once.

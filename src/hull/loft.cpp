@@ -1,7 +1,7 @@
 #include "hull/loft.hpp"
 
 #include "fit/cubic_spline.hpp"
-#include "fit/fair.hpp"
+#include "fit/slope_limits.hpp"
 
 namespace batten {
 namespace {
@@ -34,7 +34,7 @@ std::vector<Point> lengthwise_slopes(const std::vector<double>& x,
                  run.step(leg) / 6 * (i == leg ? -2 * here - next : here + 2 * next);
         heights[i] = run.points[i][axis];
       }
-      limit_slopes(run.t, heights, own, true);
+      limit_slopes(run.t, heights, own);
       for (int i = 0; i < run.count(); ++i) slopes[first + i][axis] = own[i];
     }
   }

@@ -2,35 +2,12 @@
 
 #include <algorithm>
 
+#include "fit/monotone.hpp"
+
 namespace batten {
-namespace {
-
-/// The three-point estimate, kept from overshooting. `h` and `chord` are of the end's own interval.
-double end_slope(double h, double next_h, double chord, double next_chord) {
-  const double slope = ((2 * h + next_h) * chord - h * next_chord) / (h + next_h);
-  if (slope * chord <= 0) return 0;
-  return chord * next_chord <= 0 && std::abs(slope) > 3 * std::abs(chord) ? 3 * chord : slope;
-}
-
-}  // namespace
 
 Pchip::Pchip(std::vector<double> x, std::vector<double> values)
-    : x_(std::move(x)), values_(std::move(values)) {
-  const auto h = [&](size_t i) { return x_[i + 1] - x_[i]; };
-  const auto chord = [&](size_t i) { return (values_[i + 1] - values_[i]) / h(i); };
-  const size_t last = x_.size() - 1;
-  slopes_.assign(x_.size(), chord(0));
-  if (last == 1) return;
-  for (size_t i = 1; i < last; ++i) {
-    const double before = 2 * h(i) + h(i - 1);
-    const double after = h(i) + 2 * h(i - 1);
-    slopes_[i] = chord(i - 1) * chord(i) > 0
-                     ? (before + after) / (before / chord(i - 1) + after / chord(i))
-                     : 0;
-  }
-  slopes_[0] = end_slope(h(0), h(1), chord(0), chord(1));
-  slopes_[last] = end_slope(h(last - 1), h(last - 2), chord(last - 1), chord(last - 2));
-}
+    : x_(std::move(x)), values_(std::move(values)), slopes_(monotone_slopes(x_, values_)) {}
 
 double Pchip::on_interval(size_t i, double ratio) const {
   const double h = x_[i + 1] - x_[i];

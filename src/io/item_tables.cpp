@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "io/as_written.hpp"
 #include "spline/bulk.hpp"
 
 namespace batten {
@@ -21,8 +22,8 @@ ResultTable triples_table(std::string name, int columns, const std::vector<Point
 ResultTable points_table(const Item& item) {
   if (item.surface())
     return triples_table("Control net", item.surface()->size().columns,
-                         item.surface()->written_out().points);
-  const Curve& curve = *item.curve();
+                         as_written(*item.surface()).written_out().points);
+  const Curve curve = as_written(*item.curve());
   ResultTable table{"Control points", {"x", "y", "z"}};
   table.header.resize(curve.dimension());
   if (curve.is_rational()) table.header.emplace_back("weight");
@@ -35,13 +36,15 @@ ResultTable points_table(const Item& item) {
 }
 
 ResultTable knots_table(const Item& item, Along along) {
-  const std::span<const double> knots = item.space(along)->knots;
+  std::vector<double> knots(item.space(along)->knots.begin(), item.space(along)->knots.end());
+  if (item.surface()) knots = as_written(*item.surface()).knots(along).values();
+  if (item.curve()) knots = as_written(*item.curve()).knots().values();
   const std::string name = item.surface() ? fmt::format("Knots {}", letter_of(along)) : "Knots";
-  return {name, {name}, {}, {knots.begin(), knots.end()}};
+  return {name, {name}, {}, std::move(knots)};
 }
 
 ResultTable weights_table(const Surface& surface) {
-  ResultTable table{.name = "Weights", .values = surface.written_out().weights};
+  ResultTable table{.name = "Weights", .values = as_written(surface).written_out().weights};
   for (int j = 0; j < surface.size().columns; ++j) table.header.push_back(fmt::format("w{}", j));
   return table;
 }

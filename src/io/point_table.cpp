@@ -198,9 +198,12 @@ PointTable read_points(const Table& table, const TableChoices& choices) {
     }
   }
   for (size_t row = 0; row < result.weights.size(); ++row) {
-    if (result.weights[row] > 0) continue;
-    throw Error(Fault::weight, fmt::format("line {}: the weight is {}; weights must be positive",
-                                           table.lines[row], result.weights[row]));
+    if (result.weights[row] > 0 || (result.weights[row] == 0 && choices.is_for_fitting)) continue;
+    throw Error(
+        Fault::weight,
+        fmt::format(
+            "line {}: the weight is {}; weights must be positive, though data to fit may have 0",
+            table.lines[row], result.weights[row]));
   }
   if (std::string note = mixed_units_note(table, roles); !note.empty())
     result.notes.push_back(std::move(note));

@@ -33,15 +33,17 @@ struct TableChoices {
   /// Of a workbook: a name, or an index from 0. By default the first that holds a table.
   std::string sheet;
   OffsetChoices offsets;
+  /// Whether the points are going to be fitted, so that a weight may be zero.
+  bool is_for_fitting = false;
 
   TableChoices with_mark(DecimalMark mark) const {
-    return {mark, columns, may_have_weights, role, sheet, offsets};
+    return {mark, columns, may_have_weights, role, sheet, offsets, is_for_fitting};
   }
   TableChoices with_columns(std::string roles) const {
-    return {decimal_mark, std::move(roles), may_have_weights, role, sheet, offsets};
+    return {decimal_mark, std::move(roles), may_have_weights, role, sheet, offsets, is_for_fitting};
   }
   TableChoices with_role(TableRole chosen) const {
-    return {decimal_mark, "", true, chosen, sheet, offsets};
+    return {decimal_mark, "", true, chosen, sheet, offsets, is_for_fitting};
   }
 };
 

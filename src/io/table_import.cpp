@@ -143,6 +143,7 @@ Recipe TableImport::recipe_for_points(TableChoices choices, const Item* selected
   const FitDefinition* like = selected ? selected->as<FitDefinition>() : nullptr;
   if (role_ == TableRole::data && !(like && like->method == Method::least_squares))
     choices.may_have_weights = false;
+  choices.is_for_fitting = choices.is_for_fitting || role_ == TableRole::data;
   if (table_->columns.size() < 2 || table_->lines.size() < 2) {
     throw Error(Fault::point_count,
                 fmt::format("a curve needs at least 2 points of 2 numbers; the table has {} of {}",
@@ -154,8 +155,11 @@ Recipe TableImport::recipe_for_points(TableChoices choices, const Item* selected
   table_->notes = std::move(table.notes);
   CurveDefinition curve{std::min(3, count_of(table.points) - 1), std::move(table.points),
                         table.dimension, std::move(table.weights)};
-  if (role_ == TableRole::points) return curve;
-  const FitDefinition fit = fit_of(curve, like ? *like : FitDefinition{});
+  // No curve can have a weight of zero, and only least squares can leave such a row out.
+  const bool leaves_rows_out = std::count(curve.weights.begin(), curve.weights.end(), 0) > 0;
+  if (role_ == TableRole::points && !leaves_rows_out) return curve;
+  const FitDefinition usual{.method = leaves_rows_out ? Method::least_squares : Method::cubic};
+  const FitDefinition fit = fit_of(curve, like ? *like : usual);
   if (!curve.weights.empty() && fit.data_weights.empty())
     table_->notes.emplace_back("Left out the weights, which only least squares uses.");
   return fit;

@@ -65,13 +65,16 @@ std::vector<Curve> unbroken(const Curve* curve) {
   std::vector<Curve> pieces;
   pieces.reserve(parts.size());
   for (const Interval& part : parts)
-    pieces.push_back(parts.size() == 1 ? *curve : Curve(clamp_to(*curve, part).result));
+    pieces.emplace_back(parts.size() == 1 ? without_empty_last_span(*curve)
+                                          : clamp_to(*curve, part).result);
   return pieces;
 }
 
 std::vector<Surface> unbroken(const Surface* surface) {
   if (!surface || surface->degree(along_u) == 0 || surface->degree(along_v) == 0) return {};
   std::vector<Surface> pieces{*surface};
+  for (const Along along : both_directions)
+    pieces[0] = Surface(without_empty_last_span(pieces[0], along));
   for (const Along along : both_directions) {
     const std::vector<Interval> parts = unbroken_parts(surface->knots(along));
     for (const Surface& whole :

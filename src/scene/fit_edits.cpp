@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "fit/fair.hpp"
+#include "fit/remedy.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -79,12 +80,17 @@ FitDefinition with_data(const FitDefinition& fit, std::vector<Point> data, int d
                        .closed = fit.closed,
                        .degree = fit.degree,
                        .tangents = fit.tangents,
-                       .max_points = fit.max_points};
+                       .max_points = fit.max_points,
+                       .tension = fit.tension,
+                       .hold = fit.hold};
   return with_method(std::move(result), fit.method);
 }
 
 FitDefinition with_method(FitDefinition fit, Method method) {
   const MethodName& name = name_of(method);
+  // Catmull–Rom's curve starts as other programs draw it.
+  if (method == Method::catmull_rom && fit.method != method) fit.tension = fit.tension.value_or(0);
+  if (method != Method::catmull_rom && fit.tension == 0) fit.tension.reset();
   fit.method = method;
   for (std::optional<EndCondition>* end : {&fit.start, &fit.end}) {
     const bool is_refused =
@@ -108,13 +114,51 @@ FitDefinition with_closed(FitDefinition fit, bool closed) {
   fit.closed = closed;
   if (closed) fit.start = fit.end = std::nullopt;
   if (closed) fit.derivatives.clear();
+  fit.knots.clear();
   if (fit.parameters.empty()) return fit;
   fit.parameters.resize(fit.data.size());
-  if (closed && fit.data.front() != fit.data.back()) {
+  if (closed && !repeats_first_point(fit.data)) {
     fit.parameters.push_back(0);
     place_parameter(fit.parameters, count_of(fit.data));
   }
   return fit;
+}
+
+FitDefinition with_rho(FitDefinition fit, std::vector<double> rho, Spacing used) {
+  if (fit.spacing == Spacing::chord && used == Spacing::track && !rho.empty()) fit.spacing = used;
+  fit.rho = std::move(rho);
+  return fit;
+}
+
+FitDefinition without_swing(FitDefinition fit, const FitReport& report) {
+  const Remedy remedy = remedy_for(fit);
+  if (remedy == Remedy::hold) {
+    if (!fit.knots.empty() && !fit.count) {
+      fit.degree = fit.degree.value_or(3);
+      fit.count = count_of(fit.knots) - 1 - (fit.closed ? 0 : *fit.degree);
+    }
+    fit.knots.clear();
+    fit.hold = true;
+    return fit;
+  }
+  // What the remedy has no use for would only bring a note; undo has it.
+  FitDefinition result{.dimension = fit.dimension,
+                       .method = remedy == Remedy::monotone ? Method::monotone
+                                 : remedy == Remedy::fair   ? Method::fair
+                                                            : Method::tolerance_insert,
+                       .spacing = report.spacing,
+                       .parameters = fit.parameters,
+                       .closed = fit.closed};
+  if (remedy == Remedy::tolerance) {
+    // About as near to the points as the curve now is.
+    const double tolerance = std::max(1.5 * report.max_error, size_for_tolerance(fit) / 1000);
+    result.tolerance = round_to_decimal(tolerance, tolerance / 10);
+  } else if (remedy == Remedy::straight_pieces) {
+    result.tolerance = fit.tolerance;
+    result.degree = 1;
+  }
+  result.data = std::move(fit.data);
+  return result;
 }
 
 std::array<int, 2> end_rows(const FitDefinition& fit) {
@@ -129,7 +173,16 @@ std::set<int> pinned_rows(const FitDefinition& fit) {
   if (!name_of(fit.method).takes(option::pinned) || fit.data.empty()) return {};
   if (fit.pinned || fit.method != Method::least_squares)
     return fit.pinned.value_or(std::set<int>{});
-  return {end_rows(fit)[0], end_rows(fit)[1]};
+  // An end with no weight is not pinned, and one that several rows share is pinned at their mean.
+  std::set<int> rows;
+  for (const int end : end_rows(fit)) {
+    const auto shares_its_x = [&](const Point& point) { return point.x() == fit.data[end].x(); };
+    const bool is_alone =
+        !fit.is_graph() || std::count_if(fit.data.begin(), fit.data.end(), shares_its_x) == 1;
+    if (!fit.closed && is_alone && (fit.data_weights.empty() || fit.data_weights[end] > 0))
+      rows.insert(end);
+  }
+  return rows;
 }
 
 std::vector<std::pair<int, Point>> given_tangents(const FitDefinition& fit) {

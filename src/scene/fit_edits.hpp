@@ -19,6 +19,12 @@ FitDefinition with_data(const FitDefinition& fit, std::vector<Point> data, int d
 FitDefinition with_method(FitDefinition fit, Method method);
 FitDefinition with_closed(FitDefinition fit, bool closed);
 
+/// With a ρ of the user's, on the parameters that the automatic one `used`.
+FitDefinition with_rho(FitDefinition fit, std::vector<double> rho, Spacing used);
+
+/// The remedy that the note on `report`'s swing names.
+FitDefinition without_swing(FitDefinition fit, const FitReport& report);
+
 /// The rows that are pinned, with least squares' default of both ends written out.
 std::set<int> pinned_rows(const FitDefinition& fit);
 

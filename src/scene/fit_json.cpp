@@ -22,11 +22,13 @@ void read_parameters(const Field& field, FitDefinition& fit) {
     fit.parameters = field.numbers();
     return;
   }
-  const auto* const key = std::find_if(spacing_keys.begin(), spacing_keys.end(),
-                                       [&](std::string_view one) { return field.json() == one; });
-  if (key == spacing_keys.end())
-    field.refuse(fmt::format("a list of numbers, or one of {}", fmt::join(spacing_keys, ", ")));
-  fit.spacing = static_cast<Spacing>(key - spacing_keys.begin());
+  std::vector<std::string_view> keys;
+  for (const Spacing spacing : named_spacings) {
+    fit.spacing = spacing;
+    if (field.json() == key_of(spacing)) return;
+    keys.push_back(key_of(spacing));
+  }
+  field.refuse(fmt::format("a list of numbers, or one of {}", fmt::join(keys, ", ")));
 }
 
 Point read_vector(const Field& field, int dimension) {
@@ -104,9 +106,10 @@ void write_fairing(Json& json, const FitDefinition& fit) {
 }
 
 FitDefinition read_fit(const Field& item) {
-  item.allow_only({"type", "name", "data", "method", "parameters", "closed", "start", "end", "rho",
-                   "pinned", "degree", "derivatives", "tangents", "corners", "count",
-                   "data_weights", "knots", "tolerance", "max_points"});
+  item.allow_only({"type",       "name",    "data",  "method",       "parameters", "closed",
+                   "start",      "end",     "rho",   "pinned",       "degree",     "derivatives",
+                   "tangents",   "corners", "count", "data_weights", "knots",      "tolerance",
+                   "max_points", "tension", "hold"});
   PointList list = item["data"].points();
   FitDefinition fit{.data = std::move(list.points),
                     .dimension = list.dimension,
@@ -129,15 +132,16 @@ FitDefinition read_fit(const Field& item) {
   if (const auto field = item.find("knots")) fit.knots = field->numbers();
   if (const auto field = item.find("tolerance")) fit.tolerance = field->number();
   if (const auto field = item.find("max_points")) fit.max_points = field->integer();
+  if (const auto field = item.find("tension")) fit.tension = field->number();
+  if (const auto field = item.find("hold")) fit.hold = field->boolean();
   return fit;
 }
 
 void write_recipe(Json& json, const FitDefinition& fit) {
   json["type"] = "fit";
   json["method"] = name_of(fit.method).key;
-  json["parameters"] = fit.spacing == Spacing::given
-                           ? Json(fit.parameters)
-                           : Json(spacing_keys[static_cast<size_t>(fit.spacing)]);
+  json["parameters"] =
+      fit.spacing == Spacing::given ? Json(fit.parameters) : Json(key_of(fit.spacing));
   if (fit.closed) json["closed"] = true;
   write_fairing(json, fit);
 
@@ -152,6 +156,8 @@ void write_recipe(Json& json, const FitDefinition& fit) {
   if (!fit.knots.empty()) json["knots"] = fit.knots;
   if (fit.tolerance) json["tolerance"] = *fit.tolerance;
   if (fit.max_points) json["max_points"] = *fit.max_points;
+  if (fit.tension) json["tension"] = *fit.tension;
+  if (!fit.hold) json["hold"] = false;
   json["data"] = json_of(fit.data, fit.dimension);
 }
 

@@ -3,6 +3,7 @@
 #include <chrono>
 #include <utility>
 
+#include "scene/fit_edits.hpp"
 #include "spline/de_boor.hpp"
 #include "spline/error.hpp"
 
@@ -16,11 +17,8 @@ Solution stand_in_for(const Item& item, const Solution& previous) {
   const auto* fit = item.as<FitDefinition>();
   if (!fit) return {.surface = previous.surface};
   // Choosing ρ is the slow part of smoothing, and a small edit hardly changes it.
-  if (fit->method == Method::smoothing && previous.fit && previous.fit->rho) {
-    FitDefinition fixed = *fit;
-    fixed.rho = {*previous.fit->rho};
-    return solve(Recipe(std::move(fixed)));
-  }
+  if (fit->method == Method::smoothing && previous.fit && previous.fit->rho)
+    return solve(Recipe(with_rho(*fit, {*previous.fit->rho}, previous.fit->spacing)));
   return {.curve = previous.curve && previous.curve->dimension() == fit->dimension ? previous.curve
                                                                                    : std::nullopt};
 }
@@ -141,8 +139,11 @@ void Item::add_extent(std::vector<Point>& points) const {
     points.insert(points.end(), fit->data.begin(), fit->data.end());
     for (int i = 0; curve() && i <= 200; ++i)
       points.push_back(de_boor(*curve(), curve()->domain().at(i / 200.0)));
+    if (solution().fit && solution().fit->swing) points.push_back(solution().fit->swing->point);
   } else if (net_size()) {
     points.insert(points.end(), this->points()->begin(), this->points()->end());
+    if (const auto& report = solution().surface_fit; report && report->stray.swing)
+      points.push_back(report->stray.swing->place.point);
   } else if (curve()) {
     points.insert(points.end(), curve()->points().begin(), curve()->points().end());
   }

@@ -6,6 +6,7 @@
 #include "scene/point_edits.hpp"
 #include "spline/error.hpp"
 #include "text/expression.hpp"
+#include "text/numbers.hpp"
 
 namespace batten {
 namespace {
@@ -58,6 +59,26 @@ SurfaceFitDefinition with_method(SurfaceFitDefinition fit, SurfaceMethod method)
   fit.method = method;
   if (name_of(method).takes(option::tolerance) && !fit.tolerance)
     fit.tolerance = with_method({.data = fit.data}, Method::tolerance_insert).tolerance;
+  return fit;
+}
+
+SurfaceFitDefinition without_swing(SurfaceFitDefinition fit, const SurfaceFitReport& report) {
+  const Aim aim = name_of(fit.method).aim;
+  fit.method = SurfaceMethod::tolerance_insert;
+  fit.count.reset();
+  fit.hold = true;
+  if (aim == Aim::within) {
+    fit.degree = {1, 1};
+  } else {
+    // As near to the points as the surface now is.
+    const double tolerance = std::max(report.max_error, bounds_of(fit.data).diagonal() / 1000);
+    fit.tolerance = round_to_decimal(tolerance, tolerance / 10);
+    if (fit.degree) {
+      for (const Along along : both_directions)
+        (*fit.degree)[along] =
+            std::min((*fit.degree)[along], fit.size.count(along) - (fit.closed[along] ? 2 : 1));
+    }
+  }
   return fit;
 }
 

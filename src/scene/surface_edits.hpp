@@ -21,6 +21,9 @@ SurfaceDefinition surface_on_net(NetSize size, std::vector<Point> points);
 /// Keeps the options that `method` has no use for, and gives it a tolerance if it needs one.
 SurfaceFitDefinition with_method(SurfaceFitDefinition fit, SurfaceMethod method);
 
+/// The remedy that the note on `report`'s swing names.
+SurfaceFitDefinition without_swing(SurfaceFitDefinition fit, const SurfaceFitReport& report);
+
 /// The bicubic through z = `function`(x, y) on an even grid over the intervals. Throws `Error`,
 /// with the place, where the function is not finite.
 SurfaceDefinition graph_surface(std::string_view function, std::array<Interval, 2> intervals,

@@ -124,7 +124,8 @@ void write_recipe(Json& json, const SurfaceDefinition& surface) {
 }
 
 SurfaceFitDefinition read_surface_fit(const Field& item) {
-  item.allow_only({"type", "name", "data", "method", "parameters", "degree", "count", "tolerance"});
+  item.allow_only({"type", "name", "data", "method", "parameters", "degree", "count", "tolerance",
+                   "closed", "hold"});
   NetOfPoints net = read_net(item["data"]);
   SurfaceFitDefinition fit{net.size, std::move(net.points), read_surface_method(item["method"])};
   if (const auto field = item.find("parameters"))
@@ -133,6 +134,9 @@ SurfaceFitDefinition read_surface_fit(const Field& item) {
   if (const auto field = item.find("degree")) fit.degree = read_integers(*field);
   if (const auto field = item.find("count")) fit.count = read_integers(*field);
   if (const auto field = item.find("tolerance")) fit.tolerance = field->number();
+  if (const auto field = item.find("closed"))
+    fit.closed = {read_pair(*field)[along_u].boolean(), read_pair(*field)[along_v].boolean()};
+  if (const auto field = item.find("hold")) fit.hold = field->boolean();
   return fit;
 }
 
@@ -144,6 +148,8 @@ void write_recipe(Json& json, const SurfaceFitDefinition& fit) {
   if (fit.degree) json["degree"] = *fit.degree;
   if (fit.count) json["count"] = *fit.count;
   if (fit.tolerance) json["tolerance"] = *fit.tolerance;
+  if (fit.closed[along_u] || fit.closed[along_v]) json["closed"] = fit.closed;
+  if (!fit.hold) json["hold"] = false;
   json["data"] = net_json(fit.size, fit.data);
 }
 

@@ -160,6 +160,23 @@ Refinement clamp_to(const Curve& curve, Interval part, std::span<const double> j
   return on_knots(curve, KnotVector(p, std::move(knots)), false);
 }
 
+CurveDefinition without_empty_last_span(const Curve& curve) {
+  CurveDefinition result = curve.definition();
+  const int empty = curve.knots().function_count() - 1 - curve.knots().span_at(curve.domain().to);
+  const auto rearrange = [&](auto& list) {
+    if (list.empty()) return;
+    if (curve.is_closed())
+      std::rotate(list.begin(), list.end() - empty, list.end());
+    else
+      list.resize(list.size() - empty);
+  };
+  rearrange(result.points);
+  rearrange(result.weights);
+  result.knots.resize(result.knots.size() - empty);
+  if (curve.is_closed()) result.knots.insert(result.knots.begin(), empty, curve.domain().from);
+  return result;
+}
+
 void check_splittable(const Curve& curve, double u) {
   const Interval domain = curve.domain();
   if (!(u > domain.from && u < domain.to)) {

@@ -26,6 +26,11 @@ Refinement elevate_degree(const Curve& curve);
 /// least p times, so that the polygon touches the curve there.
 Refinement clamp_to(const Curve& curve, Interval part, std::span<const double> joints = {});
 
+/// The same curve without the empty spans that a repeated knot can leave at the end of the domain,
+/// where SciPy and ezdxf would look for its last point. A closed curve has them at its start
+/// instead; an open one loses the points that act nowhere.
+CurveDefinition without_empty_last_span(const Curve& curve);
+
 /// Throws unless u lies strictly inside the domain.
 void check_splittable(const Curve& curve, double u);
 /// The parts before and after u.

@@ -42,4 +42,10 @@ SurfaceDefinition clamp_to(const Surface& surface, Along along, Interval part) {
                             [&](const Curve& line) { return clamp_to(line, part); });
 }
 
+SurfaceDefinition without_empty_last_span(const Surface& surface, Along along) {
+  return with_lines_changed(surface.definition(), along, [](CurveDefinition line) {
+    return without_empty_last_span(Curve(std::move(line)));
+  });
+}
+
 }  // namespace batten

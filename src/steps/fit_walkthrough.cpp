@@ -12,7 +12,7 @@ namespace {
 
 constexpr int most_annotated_points = 40;
 
-const char* parameters_caption(const FitDefinition& fit) {
+const char* parameters_caption(const FitDefinition& fit, Spacing spacing) {
   if (fit.method == Method::local_cubic && !fit.is_graph())
     return "This method makes its own parameters, in step with the length of each piece, for a "
            "nearly even speed.";
@@ -27,8 +27,9 @@ const char* parameters_caption(const FitDefinition& fit) {
       "The parameters are evenly spaced, so the curve hurries over long gaps.",
       "The points are numbered 1, 2, 3 and so on, as if one were reached each second.",
       "The data is a function y(x), so each point’s parameter is its x.",
-      "The parameters were given with the data."};
-  return captions[static_cast<size_t>(fit.spacing)];
+      "The parameters were given with the data.",
+      "Each step counts by how far it goes along the path, so that noise across it adds nothing."};
+  return captions[static_cast<size_t>(spacing)];
 }
 
 const char* knots_caption(const FitDefinition& fit) {
@@ -42,7 +43,8 @@ const char* knots_caption(const FitDefinition& fit) {
     return fit.knots.empty()
                ? "The knots are spread evenly through the data, so that every span has some."
                : "The knots were given.";
-  if (name_of(fit.method).takes(option::tangents) || fit.method == Method::catmull_rom)
+  if (name_of(fit.method).takes(option::tangents) || fit.method == Method::catmull_rom ||
+      fit.method == Method::monotone)
     return "Each piece is made alone, so the knots between the pieces are repeated.";
   return "There is a knot at each point’s parameter, so one polynomial runs from each point to the "
          "next.";
@@ -95,6 +97,9 @@ StepText system_text(const FitDefinition& fit, const FitReport& report, const Pr
         "The normal equations make the squared error least. Each pinned point or derivative adds "
         "one row and one unknown.";
     text.formula = {{{"Nᵀ W N P = Nᵀ W D"}}};
+    if (report.is_held)
+      text.formula.push_back(
+          {{"D includes points of the polyline,"}, {"which hold the curve near it"}});
   }
   if (name_of(fit.method).aim == Aim::through) {
     FormulaLine line =
@@ -110,8 +115,14 @@ const char* tangents_caption(const FitDefinition& fit) {
   if (fit.method == Method::quadratic)
     return "A parabola’s two end slopes average to its chord’s, so one given slope fixes each of "
            "the others in turn.";
-  if (fit.method == Method::catmull_rom)
+  if (fit.method == Method::catmull_rom && !fit.tension)
     return "Each point’s tangent is parallel to the line between its two neighbours.";
+  if (fit.method == Method::catmull_rom)
+    return "Each tangent is that of the parabola through the point and its two neighbours, times 1 "
+           "less the tension.";
+  if (fit.method == Method::monotone)
+    return "In each coordinate the slope is a harmonic mean of the two chords’, or zero where the "
+           "data turns back.";
   return fit.tangents == Tangents::akima
              ? "Each tangent comes from five points, and leans to the side where the data is "
                "straighter."
@@ -152,7 +163,7 @@ StepText FitWalkthrough::text(int step, int digits) const {
               {}};
     case Kind::parameters:
       return {"parameters",
-              parameters_caption(fit()),
+              parameters_caption(fit(), report().spacing),
               {first_values("t", report().parameters, precision)}};
     case Kind::knots:
       return {"knots",
@@ -198,6 +209,11 @@ StepText FitWalkthrough::round_text(int round, const Precision& precision) const
         "This piece reaches over {} points. Bisection found no longer one that keeps within the "
         "tolerance.",
         done.points);
+  } else if (done.guides > 0) {
+    text.caption = fmt::format(
+        "The curve swung away between the points, so {} points of the polyline now guide it. With "
+        "{} control points it misses {} of them all.",
+        done.guides, done.control_points, done.points);
   } else if (fit().method == Method::tolerance_remove) {
     text.caption = round == 0
                        ? fmt::format("It starts from the interpolant, with {} control points.",

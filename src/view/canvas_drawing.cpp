@@ -151,6 +151,8 @@ void draw_selected_curve(Sketch& sketch, const Editor& editor, const Curve& curv
   if (editor.show.polygon) draw_polygon(sketch, editor, curve, span);
   if (editor.recipe<FitDefinition>()) draw_residuals(sketch, editor);
   draw_curve(sketch, editor, curve, span);
+  if (const auto& report = editor.item()->solution().fit; report && report->swing)
+    draw_swing(sketch, *report->swing);
   if (editor.proposal) sketch.curve(*editor.proposal->result.curve(), {theme.danger, 2.5, 10});
   if (walkthrough) walkthrough->draw_lines(sketch, editor.moment());
   draw_joints(sketch, editor, curve);

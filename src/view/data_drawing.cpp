@@ -1,5 +1,7 @@
 #include "view/data_drawing.hpp"
 
+#include <fmt/format.h>
+
 #include "spline/de_boor.hpp"
 #include "steps/fit_diagrams.hpp"
 #include "text/numbers.hpp"
@@ -34,6 +36,15 @@ void draw_residuals(Sketch& sketch, const Editor& editor) {
                 {sketch.theme().danger.faded(report->errors.size() > 200 ? 0.4 : 0.85),
                  report->errors.size() > 200 ? 1 : 1.6});
   }
+}
+
+void draw_swing(Sketch& sketch, const Swing& swing) {
+  const Colour colour = sketch.theme().danger;
+  sketch.line(swing.foot, swing.point, {colour, 1.6, 7});
+  sketch.marker(swing.foot, {.radius = 3, .fill = colour});
+  sketch.marker(swing.point, {Shape::round, 8, {}, colour, 2});
+  sketch.label(fmt::format("swings {}", rounded_text(swing.distance, 3)), swing.point, colour,
+               LabelNeed::essential, TextStyle::small_bold);
 }
 
 void draw_data_handle(Sketch& sketch, const Editor& editor, const Handle& handle,

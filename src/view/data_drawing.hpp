@@ -7,6 +7,9 @@ namespace batten {
 /// The selected fit's residuals, which go under its curve.
 void draw_residuals(Sketch& sketch, const Editor& editor);
 
+/// Marks where a fit swings away from its data, and says how far.
+void draw_swing(Sketch& sketch, const Swing& swing);
+
 struct RowMarks {
   std::set<int> pinned;
   std::set<int> corners;

@@ -3,6 +3,7 @@
 #include "draw/solids.hpp"
 #include "spline/surface_derivatives.hpp"
 #include "spline/surface_frame.hpp"
+#include "view/data_drawing.hpp"
 #include "view/handle_drawing.hpp"
 
 namespace batten {
@@ -159,6 +160,8 @@ void draw_selected_surface(Sketch& sketch, const Editor& editor) {
   if (const auto& report = editor.item()->solution().surface_fit; report && editor.show.residuals)
     draw_grid_residuals(sketch, editor, *report);
   sketch.hide_behind_solids(0.7);
+  if (const auto& report = editor.item()->solution().surface_fit; report && report->stray.swing)
+    draw_swing(sketch, report->stray.swing->place);
   if (is_underway) editor.walkthrough()->draw_lines(sketch, editor.moment());
   draw_handles(sketch, editor);
   draw_place(sketch, editor, surface);

@@ -4,6 +4,7 @@ import test from "node:test";
 import { assertNear } from "../support/assertions.js";
 import { useSite } from "../support/browser.js";
 import { json } from "../support/command.js";
+import { readData } from "../support/files.js";
 import { assertCurveDrawn } from "../support/pixels.js";
 
 const site = useSite();
@@ -78,7 +79,7 @@ test("every method is in the picker, fits the data, and can be stepped through",
   const entries = (await app.status()).handles
     .map(({ id }) => id)
     .filter((id) => id.startsWith("menu:method:"));
-  assert.equal(entries.length, 15);
+  assert.equal(entries.length, 16);
   await app.press("Escape");
   for (const entry of entries) {
     await app.click("button:method", entry);
@@ -183,4 +184,75 @@ test("a long fit leaves the page working, and can be cancelled", async () => {
   assert.match(await app.message(), /The fit was cancelled/);
   await app.idle();
   await app.at("button:restart-fit");
+});
+
+const numbersOf = (name) =>
+  readData(`fits/${name}`)
+    .trim()
+    .split("\n")
+    .filter((row) => !row.startsWith("x"))
+    .map((row) => row.split(",").map(Number));
+
+test("a swing is marked on the canvas, and one click ends it", async () => {
+  const app = await site.open();
+  await app.load([{ type: "fit", method: "global", data: numbersOf("fillet.csv") }], plain);
+  const { point } = (await solved(app)).report.swing;
+  const place = (await app.toPage())(point);
+  const reddest = (picture) =>
+    Math.max(
+      ...[-8, -7, 7, 8]
+        .map((dx) => picture.colour({ x: place.x + dx, y: place.y }))
+        .map(([red, green]) => red - green),
+    );
+  assert.ok(reddest(await app.picture()) > 80);
+  await app.click("button:remedy");
+  assert.equal((await app.item()).method, "fair");
+  assert.ok((await solved(app)).report.stray < 1);
+  await app.press("Control+z");
+  assert.equal((await app.item()).method, "global");
+});
+
+test("a surface's swing has its remedy too, and a grid is closed with a switch", async () => {
+  const app = await site.open();
+  const triples = (row) => [0, 3, 6, 9].map((k) => row.slice(k, k + 3));
+  await app.load([
+    { type: "surface-fit", method: "global", data: numbersOf("fillet-grid.csv").map(triples) },
+  ]);
+  await app.click("button:remedy");
+  assert.ok((await solved(app)).report.stray < 5);
+  await app.click("check:closed-u");
+  assert.deepEqual((await solved(app)).report.closed, [true, false]);
+});
+
+test("least squares can be closed, and let go of the polyline", async () => {
+  const app = await site.open();
+  await app.load([
+    { type: "fit", method: "least-squares", count: 7, data: numbersOf("fillet.csv") },
+  ]);
+  await app.click("check:hold");
+  assert.ok((await solved(app)).report.stray > 100);
+  await app.click("button:remedy", "check:closed");
+  const { report } = await solved(app);
+  assert.ok(report.closed && report.stray < 10);
+});
+
+test("Catmull–Rom starts with a tension of 0, which a slider raises", async () => {
+  const app = await site.open();
+  await app.load([{ type: "fit", method: "cubic", data }]);
+  await app.click("button:method", "menu:method:catmull-rom");
+  assert.equal((await app.item()).tension, 0);
+  await app.dragBy("slider:tension", 300, 0);
+  assert.ok((await solved(app)).report.stray < 1e-12);
+  await app.click("button:tangents", "menu:tangents:1");
+  assert.equal((await app.item()).tension, undefined);
+});
+
+test("the ρ slider reaches past the automatic value for data with one far row", async () => {
+  const app = await site.open();
+  await app.load([
+    { type: "fit", method: "smoothing", parameters: "x", data: numbersOf("one-far-row.csv") },
+  ]);
+  await app.idle();
+  await app.dragBy("slider:rho", -200, 0);
+  assert.ok((await app.item()).rho < 0.001);
 });

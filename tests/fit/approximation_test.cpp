@@ -101,6 +101,7 @@ TEST(LeastSquares, MeetsItsConstraintsAndIsOtherwiseTheMinimiser) {
     FitDefinition fit = wavy_fit(random, Method::least_squares, 30, 3, 0.3);
     fit.degree = 2 + trial % 4;
     fit.count = 9 + random.below(22);
+    fit.hold = false;
     fit.pinned = {{0, 14}};
     fit.derivatives.resize(30);
     fit.derivatives[14] = random.point(9);
@@ -137,6 +138,73 @@ TEST(LeastSquares, ALineThroughRepeatedUnsortedXIsTheRegressionLine) {
                           .degree = 1,
                           .count = 2};
   EXPECT_TRUE(near(de_boor(fit_curve(fit).curve, 1.5), {1.5, 3.25, 0}, 1e-14));
+}
+
+TEST(LeastSquares, AParabolaThatManyPointsSettleIsNotHeldAcrossAGap) {
+  Random random(85);
+  FitDefinition fit{.method = Method::least_squares,
+                    .spacing = Spacing::x,
+                    .pinned = std::set<int>{},
+                    .degree = 2,
+                    .count = 3};
+  for (int i = 0; i < 120; ++i) {
+    const double x = random.between(1, 3) * (i % 2 == 0 ? 1 : -1);
+    fit.data.emplace_back(x, x * x + random.between(-0.05, 0.05), 0);
+  }
+  const FitResult result = fit_curve(fit);
+  fit.hold = false;
+  EXPECT_FALSE(result.report.is_held);
+  EXPECT_TRUE(near(de_boor(result.curve, 0), de_boor(fit_curve(fit).curve, 0), 1e-12));
+  EXPECT_NEAR(de_boor(result.curve, 0).y(), 0, 0.02);
+}
+
+TEST(LeastSquares, APinnedEndPassesThroughTheWeightedMeanOfItsRows) {
+  const FitDefinition fit{.data = plane_points({{0, 4}, {1, 9}, {0, 0}, {2, 5}}),
+                          .method = Method::least_squares,
+                          .spacing = Spacing::x,
+                          .degree = 1,
+                          .count = 2,
+                          .data_weights = {1, 1, 3, 1}};
+  EXPECT_TRUE(near(de_boor(fit_curve(fit).curve, 0), {0, 1, 0}, 1e-14));
+}
+
+TEST(Tolerance, AGapInACircleStaysRound) {
+  FitDefinition fit{.count = 24, .tolerance = 0.001};
+  for (int degrees = 0; degrees <= 300; degrees += degrees == 120 ? 70 : 5)
+    fit.data.emplace_back(direction_at(degrees).x(), direction_at(degrees).y(), 0);
+  for (const Method method :
+       {Method::least_squares, Method::tolerance_insert, Method::piecewise_conic}) {
+    fit.method = method;
+    const auto [curve, report] = fit_curve(fit);
+    EXPECT_NEAR(report.stray, 1 - direction_at(35).x(), 0.02) << name_of(method).key;
+    EXPECT_FALSE(report.swing || report.is_held);
+  }
+}
+
+TEST(Smoothing, ATrackWithAStopADropoutAndDriftingErrorsKeepsItsLength) {
+  Random random(86);
+  FitDefinition fit{.method = Method::smoothing};
+  Point error = Point::Zero();
+  for (int i = 0; i <= 1200; ++i) {
+    const double angle = (i < 300 ? i : i < 500 ? 300 : i - 200) / 250.0;
+    error = 0.3 * error + random.point(3).cwiseProduct(Point(1, 1, 0));
+    if (i < 800 || i > 850)
+      fit.data.emplace_back(100 * Point(std::cos(angle), std::sin(angle), 0) + error);
+  }
+  const auto [curve, report] = fit_curve(fit);
+  EXPECT_EQ(report.spacing, Spacing::track);
+  EXPECT_NEAR(arc_length(curve, {0, 1}) / 400, 1, 0.1);
+}
+
+TEST(Smoothing, AChanceAgreementOfTwoClosePointsDoesNotStopIt) {
+  Random random(87);
+  FitDefinition fit = wavy_fit(random, Method::smoothing, 40, 2, 0.2);
+  fit.spacing = Spacing::x;
+  fit.data.emplace_back(fit.data[20] + Point(1e-5, 1e-4, 0));
+  const FitReport report = fit_curve(fit).report;
+  EXPECT_LT(report.degrees_of_freedom, 15);
+  EXPECT_TRUE(report.rho_range.value().contains(report.rho.value()));
+  EXPECT_NE(report.notes.at(0).find("passed over"), std::string::npos);
 }
 
 TEST(LeastSquares, WhatCannotBeSettledIsRefused) {

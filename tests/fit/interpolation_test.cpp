@@ -10,13 +10,14 @@ struct Promise {
   int continuity;
 };
 
-constexpr std::array<Promise, 7> promises{{{Method::quadratic, 1},
+constexpr std::array<Promise, 8> promises{{{Method::quadratic, 1},
                                            {Method::cubic, 2},
                                            {Method::catmull_rom, 1},
                                            {Method::global, 2},
                                            {Method::local_parabolic, 0},
                                            {Method::local_conic, 0},
-                                           {Method::local_cubic, 1}}};
+                                           {Method::local_cubic, 1},
+                                           {Method::monotone, 1}}};
 
 void expect_continuity(const Curve& curve, double u, int continuity) {
   const auto [before, after] = both_sides(curve, u, std::max(continuity, 1));
@@ -198,6 +199,33 @@ TEST(Interpolation, RepeatsAreMergedWithANoteAndContradictionsNameTheirRows) {
                           Fault::point_count, "degree 4 needs at least 5"));
   EXPECT_TRUE(fit_refused({.data = fit.data, .dimension = 3, .method = Method::local_conic},
                           Fault::conflict, "in the plane only"));
+}
+
+TEST(Interpolation, AMonotonePathStaysInTheBoxOfEachLeg) {
+  Random random(88);
+  FitDefinition fit{.dimension = 3, .method = Method::monotone, .closed = true};
+  for (int i = 0; i < 30; ++i) fit.data.push_back(random.point(std::exp(random.between(-4, 0))));
+  const auto [curve, report] = fit_curve(fit);
+  for (int i = 0; i < 30; ++i) {
+    const Bounds box = bounds_of(std::array{fit.data[i], fit.data[(i + 1) % 30]});
+    for (const double u : evenly_spaced({report.parameters[i], report.parameters[i + 1]}, 20))
+      EXPECT_LT(box.distance_to(de_boor(curve, u)), 1e-13);
+  }
+}
+
+TEST(Interpolation, PointsWithAZAreNotFlattenedThoughTheDimensionIsLeftAt2) {
+  const std::vector<Point> points{{0, 0, 0}, {1, 1, 5}, {2, 0, 0}};
+  const Curve curve({.degree = 2, .points = points});
+  EXPECT_EQ(curve.dimension(), 3);
+  EXPECT_TRUE(near(de_boor(curve, 0.5), {1, 0.5, 2.5}, 1e-14));
+  for (const MethodName& method : method_names) {
+    const FitDefinition fit{.data = points, .method = method.method, .rho = {0}, .tolerance = 1e-9};
+    if (method.is_planar) {
+      EXPECT_TRUE(fit_refused(fit, Fault::conflict, "in the plane only"));
+    } else {
+      EXPECT_TRUE(near(de_boor(fit_curve(fit).curve, 0.5), points[1], 1e-9)) << method.key;
+    }
+  }
 }
 
 }  // namespace

@@ -1,7 +1,7 @@
 #include "scene/fit_edits.hpp"
 #include "scene/scene_file.hpp"
+#include "support/awkward.hpp"
 #include "support/desk.hpp"
-#include "support/fits.hpp"
 #include "view/commands.hpp"
 #include "view/diagram_pane.hpp"
 #include "view/fit_commands.hpp"
@@ -27,7 +27,9 @@ TEST(FitItem, EveryOptionSurvivesTheSceneFile) {
       .data_weights = {1, 2, 3},
       .knots = {0, 0, 5, 5},
       .tolerance = 0.1,
-      .max_points = 7};
+      .max_points = 7,
+      .tension = 0.25,
+      .hold = false};
   const Document document{{.items = {{"all", fit}}}, {}};
   EXPECT_TRUE(read_scene(write_scene(document)) == document);
 }
@@ -67,6 +69,35 @@ TEST(FitEdits, ListsAndIndicesFollowTheirRows) {
   EXPECT_EQ(fit.rho, (std::vector<double>{2, 2, 3}));
   EXPECT_EQ(fit.pinned, (std::set{2}));
   EXPECT_EQ(fit.corners, (std::set{0}));
+}
+
+TEST(FitEdits, TheRemedyEndsASwing) {
+  Random random(52);
+  int swings = 0;
+  for (size_t index = 0; index < awkward_names.size(); ++index) {
+    const auto kind = static_cast<Awkward>(index);
+    for (FitDefinition fit : by_every_method(awkward_fit(kind, random), kind, random)) {
+      fit.hold = fit.method != Method::least_squares;
+      const FitReport report = fit_curve(fit).report;
+      if (!report.swing) continue;
+      ++swings;
+      const FitReport after = fit_curve(without_swing(fit, report)).report;
+      EXPECT_TRUE(after.converged && (!after.swing || after.stray < report.stray / 2))
+          << awkward_names[index] << ", " << name_of(fit.method).key << ": " << report.stray
+          << " to " << after.stray;
+    }
+  }
+  EXPECT_GT(swings, 30);
+}
+
+TEST(FitEdits, ARhoTakenOverFromANoisyTrackKeepsItsCurve) {
+  Random random(53);
+  const FitDefinition fit =
+      with_method(awkward_fit(Awkward::noisy_track, random), Method::smoothing);
+  const auto [curve, report] = fit_curve(fit);
+  const Document taken{{.items = {{"", with_rho(fit, {report.rho.value()}, report.spacing)}}}, {}};
+  const Item item = read_scene(write_scene(taken)).scene.items[0];
+  EXPECT_EQ(item.curve()->points(), curve.points());
 }
 
 void edit_at_random(Desk& desk, Random& random) {

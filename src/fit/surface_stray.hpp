@@ -1,0 +1,28 @@
+#pragma once
+
+#include "fit/grid_samples.hpp"
+#include "fit/stray.hpp"
+
+namespace batten {
+
+/// Gives `visit` each line of the grid that runs `along`, with a gauge of the surface's own curve
+/// there. With `to_feet`, each point's parameter is that of its foot on the curve.
+void gauge_grid_lines(const Surface& surface, const GridSamples& grid, Along along, bool to_feet,
+                      const std::function<void(const Corridor&, const StrayGauge&)>& visit);
+
+struct SurfaceSwing {
+  Along along = along_u;
+  /// Its `rows` count along that direction, so along v they are columns.
+  Swing place;
+};
+
+struct SurfaceStray {
+  double distance = 0;
+  std::optional<SurfaceSwing> swing;
+};
+
+/// How far a surface is from the facets of its data: along each row and column as a curve would be,
+/// and at the middle of each cell.
+SurfaceStray surface_stray(const Surface& surface, const GridSamples& grid, bool to_feet);
+
+}  // namespace batten
