@@ -95,21 +95,23 @@ CurveDefinition curve_with(const Features& features, const Corridor& corridor,
 // The mean, over all levels from 0 to 1, of the curves with the features above each level. Most
 // offsets have no borderline feature, and so only one such curve.
 Fitted fair_curve(const Samples& samples, const FitDefinition& fit) {
-  constexpr int most_exact_levels = 8;
   const OffsetPolygon polygon(samples);
   const Corridor corridor(samples);
   Fitted fitted;
   if (!fit.rho.empty()) fitted.rho = fit.rho[0];
+  // Past so many levels the rest are taken in even steps. Among thousands of points, one corner
+  // more or less hardly shows.
+  const int exact_levels = std::min(1000 / samples.count(), 8);
   double level = 0;
   for (int done = 0; level < 1; ++done) {
-    const Features features = features_above(level, polygon, samples, fit);
-    const double least_step = done < most_exact_levels ? 0 : 1.0 / most_exact_levels;
-    const double next = std::min(std::max(features.weakest, level + least_step), 1.0);
+    const double skipped = done < exact_levels ? 0 : 1.0 / std::max(exact_levels, 1);
+    const Features features =
+        features_above(std::min(level + skipped, std::nextafter(1.0, 0.0)), polygon, samples, fit);
     CurveDefinition curve = curve_with(features, corridor, fit);
-    fitted.curve =
-        done == 0 ? std::move(curve) : mixed_curves(fitted.curve, curve, 1 - level / next);
+    fitted.curve = done == 0 ? std::move(curve)
+                             : mixed_curves(fitted.curve, curve, 1 - level / features.weakest);
     if (!fit.corners && level <= 0.5) fitted.found_corners = features.corners;
-    level = next;
+    level = features.weakest;
   }
   fitted.curve = kept_off_axis(fitted.curve, samples);
   return fitted;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "spline/curve.hpp"
 
 namespace batten {
@@ -19,13 +21,28 @@ class SagBounds {
   /// part with a corner in it, has no finite bound.
   double over(Interval part) { return std::sqrt(squared_over(part)); }
 
-  /// Whether the part is surely within `room` of a segment, were its ends moved to the segment's. A
-  /// graph's distance is vertical.
-  bool is_within(double room, Interval part, const Point& from, const Point& to, bool is_graph) {
-    const double sag = squared_over(part);
-    if (room < 0 || sag == none) return false;
-    return sag <= room * room ||
-           (p_ == 3 && part == ends_ && cubic_is_within(room, Triple(to) - Triple(from), is_graph));
+  /// For each part between two of `parameters`, a bound on its distance from the segment between
+  /// two of `ends`, were its own ends moved there. A graph's distance is vertical.
+  void from_segments(std::span<const double> parameters, const Point* ends, bool is_graph,
+                     std::span<double> bounds) {
+    for (size_t i = 0; i < bounds.size();) {
+      const auto [from, to] = std::minmax(parameters[i], parameters[i + 1]);
+      bounds[i] = over({from, to});
+      if (bounds[i] == none) {
+        ++i;
+      } else if (p_ == 3 && Interval{parameters[i], parameters[i + 1]} == ends_) {
+        i += on_cubic_spans(parameters.subspan(i + 1, bounds.size() - i), ends + i, is_graph,
+                            &bounds[i]);
+      } else {
+        const double factor = std::sqrt(squared_bend_) / 8;
+        const Interval span = ends_;
+        for (++i;
+             i < bounds.size() && span.contains(parameters[i]) && span.contains(parameters[i + 1]);
+             ++i)
+          bounds[i] =
+              factor * (parameters[i + 1] - parameters[i]) * (parameters[i + 1] - parameters[i]);
+      }
+    }
   }
 
  private:
@@ -52,22 +69,14 @@ class SagBounds {
            (p_ / (knots_[j + p_] - knots_[j]));
   }
 
-  /// Takes in control point j of C″, and returns its squared size.
-  double pass(int j) {
-    const Triple slope = slope_at(j);
-    moments_ = {moments_[1], (slope - slope_) * ((p_ - 1) / (knots_[j + p_ - 1] - knots_[j]))};
-    slope_ = slope;
-    return moments_[1].dot(moments_[1]);
-  }
-
   void enter(int span) {
-    if (p_ == 3 && span == span_ + 1) {
-      const double shared = moments_[1].dot(moments_[1]);
-      squared_bend_ = std::max(shared, pass(span));
-    } else {
-      slope_ = slope_at(span - p_ + 1);
-      squared_bend_ = 0;
-      for (int j = span - p_ + 2; j <= span; ++j) squared_bend_ = std::max(squared_bend_, pass(j));
+    slope_ = slope_at(span - p_ + 1);
+    squared_bend_ = 0;
+    for (int j = span - p_ + 2; j <= span; ++j) {
+      const Triple slope = slope_at(j);
+      moments_ = {moments_[1], (slope - slope_) * ((p_ - 1) / (knots_[j + p_ - 1] - knots_[j]))};
+      slope_ = slope;
+      squared_bend_ = std::max(squared_bend_, moments_[1].dot(moments_[1]));
     }
     span_ = span;
     ends_ = {knots_[span], knots_[span + 1]};
@@ -92,27 +101,50 @@ class SagBounds {
     return squared >= 0 ? squared : none;
   }
 
-  /// On its span, a cubic is s (1 − s) (mean + (1 − 2 s) skew) off its chord. The part of that
-  /// which runs along the chord counts only where it passes an end.
-  bool cubic_is_within(double room, Triple chord, bool is_graph) const {
-    const double scale = ends_.length() * ends_.length() * (-1.0 / 12);
-    const Triple mean = (moments_[0] + moments_[1]) * (3 * scale);
-    const Triple skew = (moments_[0] - moments_[1]) * scale;
-    const double squared_length = is_graph ? 0 : chord.dot(chord);
-    const double reciprocal = squared_length > 0 ? 1 / squared_length : 0;
+  /// For the present span, and as many after it as end at the next of `tos`. Returns their number.
+  size_t on_cubic_spans(std::span<const double> tos, const Point* ends, bool is_graph,
+                        double* bounds) {
+    // Copies, which the compiler knows that writing a bound cannot change.
+    auto [start, end] = moments_;
+    Triple slope = slope_;
+    const Point* const points = curve_.points().data();
+    const double* const knots = knots_;
+    for (size_t i = 0, j = span_;; ++i) {
+      bounds[i] = cubic_bound(start, end, knots[j + 1] - knots[j],
+                              is_graph ? Triple() : Triple(ends[i + 1]) - Triple(ends[i]));
+      ++j;
+      if (i + 1 == tos.size() || tos[i + 1] != knots[j + 1] || !(knots[j + 1] > knots[j]))
+        return i + 1;
+      const Triple next =
+          (Triple(points[j]) - Triple(points[j - 1])) * (3 / (knots[j + 3] - knots[j]));
+      start = std::exchange(end, (next - slope) * (2 / (knots[j + 2] - knots[j])));
+      slope = next;
+    }
+  }
+
+  /// A cubic with these second derivatives at its ends is s (1 − s) (mean + (1 − 2 s) skew) off its
+  /// chord. The part of that which runs along the chord counts only where it passes an end.
+  static double cubic_bound(Triple start, Triple end, double length, Triple chord) {
+    const double scale = length * length * (-1.0 / 12);
+    const Triple mean = (start + end) * (3 * scale);
+    const Triple skew = (start - end) * scale;
+    const double squared_chord = chord.dot(chord);
+    const double reciprocal = 1 / (squared_chord + std::numeric_limits<double>::min());
     const double mean_along = mean.dot(chord) * reciprocal;
     const double skew_along = skew.dot(chord) * reciprocal;
     const Triple mean_across = mean - chord * mean_along;
     const Triple skew_across = skew - chord * skew_along;
-    // An inner Bézier point has at most 4/9 of the say.
-    const auto outside = [](double share) { return std::max(std::abs(share - 0.5) - 0.5, 0.0); };
-    const double along = 4.0 / 9 *
-                         (outside((1 + mean_along + skew_along) * (1.0 / 3)) +
-                          outside((2 + mean_along - skew_along) * (1.0 / 3)));
+    // An inner Bézier point has at most 4/9 of the say. Twice the positive part needs no branch.
+    const auto outside = [](double thirds) {
+      const double beyond = std::abs(thirds - 1.5) - 1.5;
+      return beyond + std::abs(beyond);
+    };
+    const double along =
+        2.0 / 27 * (outside(1 + mean_along + skew_along) + outside(2 + mean_along - skew_along));
     // s (1 − s) is at most 1/4, and that times 1 − 2 s at most 0.0963.
     const double across = std::sqrt(mean_across.dot(mean_across)) / 4 +
                           0.0963 * std::sqrt(skew_across.dot(skew_across));
-    return across * across + along * along * squared_length <= room * room;
+    return std::sqrt(across * across + along * along * squared_chord);
   }
 
   const Curve& curve_;

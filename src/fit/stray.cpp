@@ -95,11 +95,17 @@ std::vector<Excursion> StrayGauge::furthest_legs(std::span<const double> errors,
   const Samples& line = corridor_.line();
   std::vector<Excursion> kept;
   double to_beat = known / 2;
+  // A closed line's last leg, whose end is not next in the list, has no bound.
+  const int bounded = std::min(end_leg_, line.count() - 1) - first_leg_;
+  std::array<double, 512> bounds{};
   SagBounds sags(curve_);
-  for (int leg = first_leg_; leg < end_leg_; ++leg) {
-    const int next = leg + 1 == line.count() ? 0 : leg + 1;
-    const double room = 1.001 * to_beat - std::max(errors[leg], errors[next]);
-    if (sags.is_within(room, part_of(leg), line.points[leg], line.points[next], line.is_graph))
+  for (int i = 0, leg = first_leg_; leg < end_leg_; ++i, ++leg) {
+    const size_t slot = i % bounds.size();
+    if (slot == 0 && i < bounded) {
+      sags.from_segments(parameters_.subspan(i), &line.points[leg], line.is_graph,
+                         std::span(bounds).first(std::min<size_t>(bounds.size(), bounded - i)));
+    }
+    if (i < bounded && std::max(errors[leg], errors[leg + 1]) + bounds[slot] <= 1.001 * to_beat)
       continue;
     const Excursion found = measure(leg);
     if (found.distance <= to_beat) continue;
