@@ -133,6 +133,11 @@ bool has_offset_blocks(const Sheet& sheet) {
       std::adjacent_find(xs.begin(), xs.end(), std::greater_equal()) == xs.end() ||
       std::adjacent_find(xs.begin(), xs.end(), std::less_equal()) == xs.end();
   const bool are_named = xs.size() >= 2 && rows[0]->cells.size() == 3 && rows[1]->cells.size() == 2;
+  // A log of whole numbers against time can look like blocks, but its times rise from row to row.
+  const auto falls = [](const SheetRow* a, const SheetRow* b) {
+    return !(offset_number(a->cells[0]) <= offset_number(b->cells[0]));
+  };
+  if (!are_named && std::adjacent_find(rows.begin(), rows.end(), falls) == rows.end()) return false;
   return are_named || (is_ordered && at >= 4 * xs.size() &&
                        (at == rows.size() ? xs.size() >= 2 && at >= 12 : xs.size() >= 5));
 }

@@ -197,7 +197,8 @@ Opened TableImport::read_hull(const TableChoices& choices, bool is_listed) {
 }
 
 Opened TableImport::read_sheet(const TableChoices& choices, const Item* selected) {
-  const bool may_be_hull = role_ == TableRole::hull || (!role_ && choices.columns.empty());
+  const bool may_be_hull =
+      role_ == TableRole::hull || (!role_ && choices.columns.empty() && !choices.is_for_fitting);
   if (!files_.empty() || (may_be_hull && (has_offset_blocks(sheet_) || is_offset_matrix(sheet_))))
     return read_hull(choices, false);
   if (role_ == TableRole::hull && !is_point_list(sheet_)) return read_hull(choices, false);
