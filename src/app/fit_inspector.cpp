@@ -95,8 +95,10 @@ void show_results(Ui& ui) {
   if (!solution.fit) return;
   if (solution.fit->degrees_of_freedom)
     fact_row(ui, "Degrees of freedom", rounded_text(*solution.fit->degrees_of_freedom, 3));
-  if (note_rows(ui, solution.fit->notes, solution.fit->swing ? remedy_title(fit) : nullptr))
+  if (note_rows(ui, solution.fit->notes, solution.fit->swing ? remedy_title(fit) : nullptr)) {
     apply_now(ui, [&] { ui.editor.preview(Recipe(without_swing(fit, *solution.fit))); });
+    ui.editor.fit_view();
+  }
 }
 
 void show_data_tools(Ui& ui) {

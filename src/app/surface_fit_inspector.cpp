@@ -114,8 +114,10 @@ void show_grid_results(Ui& ui) {
   if (!report) return;
   const bool has_tolerance = name_of(selected_grid(ui).method).aim == Aim::within;
   const char* const remedy = has_tolerance ? "Use flat pieces" : "Fit to a tolerance";
-  if (note_rows(ui, report->notes, report->stray.swing ? remedy : nullptr))
+  if (note_rows(ui, report->notes, report->stray.swing ? remedy : nullptr)) {
     apply_now(ui, [&] { ui.editor.preview(Recipe(without_swing(selected_grid(ui), *report))); });
+    ui.editor.fit_view();
+  }
 }
 
 }  // namespace

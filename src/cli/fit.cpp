@@ -118,6 +118,8 @@ void run_fit(const Input& input, const FitOptions& options, std::ostream& out) {
       json[option.field] = field_json(option, *given->second);
     }
   }
+  if (json["method"] == "fair" && json.contains("rho") && json["rho"] == "auto")
+    std::cerr << "batten: The fair method has no automatic ρ, and smooths only by a given one.\n";
   if (options.no_hold) json["hold"] = false;
   if (json["method"] == "catmull-rom" && !json.contains("tension")) json["tension"] = 0;
   if (json.contains("tension") && json["tension"] == "none") json.erase("tension");

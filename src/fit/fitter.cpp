@@ -78,6 +78,16 @@ bool cannot_swing(const FitDefinition& fit) {
   return fit.method == Method::linear || (fit.method == Method::monotone && fit.is_graph());
 }
 
+/// Whether a path's rows come in runs of one x, which rises from run to run.
+bool looks_like_replicates(const FitDefinition& fit) {
+  size_t repeats = 0;
+  for (size_t row = 1; row < fit.data.size(); ++row) {
+    if (fit.data[row].x() < fit.data[row - 1].x()) return false;
+    repeats += fit.data[row].x() == fit.data[row - 1].x() ? 1 : 0;
+  }
+  return !fit.is_graph() && fit.dimension == 2 && 2 * repeats >= fit.data.size();
+}
+
 /// After `measure_errors`, and before any parameter has moved to another branch of the curve.
 void measure_stray(const Curve& curve, const FitDefinition& fit, const Samples& samples,
                    const Fitted& fitted, FitReport& report) {
@@ -103,15 +113,27 @@ void measure_stray(const Curve& curve, const FitDefinition& fit, const Samples& 
   if (report.swing && name_of(fit.method).aim == Aim::within &&
       report.swing->distance <= fit.tolerance)
     report.swing.reset();
-  if (report.swing) report.notes.push_back(swing_note(fit, *report.swing));
+  if (!report.swing) return;
+  if (looks_like_replicates(fit))
+    report.notes.emplace_back(
+        "Most rows share their x with another. If they are measurements of a function y(x), choose "
+        "x for the parameters.");
+  report.notes.push_back(swing_note(fit, *report.swing));
 }
 
 void sum_up_errors(const Curve& curve, const FitDefinition& fit, FitReport& report) {
   if (name_of(fit.method).aim == Aim::within && !fit.is_graph())
     settle_largest_errors(curve, fit, report);
-  const auto errors = Eigen::VectorXd::Map(report.errors.data(), count_of(report.errors));
+  // Rows of no weight have been left out.
+  std::vector<double> weighted;
+  for (size_t row = 0; row < fit.data_weights.size() && name_of(fit.method).takes(option::count);
+       ++row) {
+    if (fit.data_weights[row] > 0) weighted.push_back(report.errors[row]);
+  }
+  const std::vector<double>& counted = weighted.empty() ? report.errors : weighted;
+  const auto errors = Eigen::VectorXd::Map(counted.data(), count_of(counted));
   report.max_error = errors.maxCoeff();
-  report.rms_error = std::sqrt(errors.squaredNorm() / static_cast<double>(fit.data.size()));
+  report.rms_error = std::sqrt(errors.squaredNorm() / static_cast<double>(counted.size()));
 }
 
 }  // namespace

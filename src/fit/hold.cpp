@@ -3,6 +3,7 @@
 #include <map>
 #include <utility>
 
+#include "fit/knot_placement.hpp"
 #include "fit/stray.hpp"
 #include "spline/de_boor.hpp"
 
@@ -60,11 +61,20 @@ bool is_a_curve(const Fitted& fitted) {
   return is_usable(bounds_of(fitted.curve.points).magnitude());
 }
 
+double squared_misses(const Fitted& fitted, const Corridor& corridor) {
+  const Curve curve(fitted.curve);
+  const Samples& line = corridor.line();
+  double sum = 0;
+  for (int i = 0; i < line.count(); ++i)
+    sum += corridor.weight_of(i) * (de_boor(curve, line.t[i]) - line.points[i]).squaredNorm();
+  return sum;
+}
+
 }  // namespace
 
-Fitted held_in_corridor(const Corridor& corridor,
-                        const std::function<Fitted(const Pulls&)>& solve) {
-  Fitted fitted = solve({});
+Held held_in_corridor(const Corridor& corridor, const std::function<Fitted(const Pulls&)>& solve) {
+  const Fitted plain = solve({});
+  Fitted fitted = plain;
   LegHolds holds;
   std::vector<Excursion> first_swings;
   bool slips = false;
@@ -92,14 +102,50 @@ Fitted held_in_corridor(const Corridor& corridor,
       break;
     fitted = solve(pulls_of(holds, corridor, round == 0 ? nullptr : &curve));
   }
-  fitted.slips_hold = slips;
   double firmest = 0;
   for (const auto& [leg, hold] : holds) {
     if (hold.strength() <= firmest) continue;
     firmest = hold.strength();
     fitted.held_leg = leg;
   }
-  return fitted;
+  constexpr double dear = 1.5;
+  const bool is_cramped =
+      slips || (fitted.held_leg && is_a_curve(fitted) &&
+                squared_misses(fitted, corridor) > dear * squared_misses(plain, corridor));
+  Held held{std::move(fitted)};
+  for (const auto& [leg, hold] : holds) {
+    if (is_cramped && hold.urgency > 0) held.cramped.push_back(corridor.line().t[leg]);
+  }
+  return held;
+}
+
+std::optional<KnotVector> with_room_for(std::span<const double> cramped, const KnotVector& knots,
+                                        const std::vector<double>& sites, bool closed) {
+  if (cramped.empty()) return std::nullopt;
+  // The interpolant's own knots there. Any that are a site or more apart leave the fit well posed.
+  const int p = knots.degree();
+  const int last = count_of(sites) - 1;
+  const std::vector<double> candidates = knot_places(p, closed ? last : last + 1, last + 1, closed);
+  std::set<double> added;
+  for (const double start : cramped) {
+    for (int turn = closed ? -1 : 0; turn <= (closed ? 1 : 0); ++turn) {
+      const int site = span_in(sites, start) + turn * last;
+      added.insert(std::lower_bound(candidates.begin(), candidates.end(), site + 1 - p),
+                   std::upper_bound(candidates.begin(), candidates.end(), site + p));
+    }
+  }
+  std::vector<double> places(added.begin(), added.end());
+  for (int i = p + 1; i < knots.function_count(); ++i) {
+    const int below = span_in(sites, knots[i]);
+    const double place = below + Interval{sites[below], sites[below + 1]}.ratio_of(knots[i]);
+    constexpr double a_site = 0.999;
+    if (added.lower_bound(place - a_site) == added.lower_bound(place + a_site))
+      places.push_back(place);
+  }
+  std::sort(places.begin(), places.end());
+  KnotVector more = knots_at(p, places, sites, closed);
+  return more.function_count() > knots.function_count() ? std::optional(std::move(more))
+                                                        : std::nullopt;
 }
 
 }  // namespace batten

@@ -24,8 +24,6 @@ struct Fitted {
   std::optional<Interval> rho_range;
   /// The leg of the data's polyline on which least squares was held most firmly, if it was held.
   std::optional<int> held_leg;
-  /// Whether it has too few control points to be held there.
-  bool slips_hold = false;
   std::vector<std::string> notes;
 };
 

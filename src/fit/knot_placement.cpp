@@ -40,8 +40,7 @@ int degree_for_sites(const FitDefinition& fit, int site_count, bool closed) {
   return degree_for(fit, different);
 }
 
-KnotVector knots_for(const FitDefinition& fit, const std::vector<double>& sites, bool closed,
-                     int raises) {
+KnotVector knots_for(const FitDefinition& fit, const std::vector<double>& sites, bool closed) {
   if (!fit.knots.empty()) return given_knots(fit, {sites.front(), sites.back()}, closed);
   const int seam = closed ? 1 : 0;
   const int available = count_of(sites) - seam;
@@ -62,7 +61,7 @@ KnotVector knots_for(const FitDefinition& fit, const std::vector<double>& sites,
   // A loop turns further than most open curves do, which takes about p more.
   const int usual = std::max(static_cast<int>(std::sqrt(2.0 * available)) + 1 + seam * p,
                              fewest_control_points(p, closed));
-  const int count = fit.count.value_or(std::min(usual + (usual * raises + 3) / 4, available));
+  const int count = fit.count.value_or(std::min(usual, available));
   return knots_at(p, knot_places(p, count, count_of(sites), closed), sites, closed);
 }
 

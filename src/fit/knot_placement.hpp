@@ -7,13 +7,9 @@ namespace batten {
 // Knots for least squares. `sites` are the data's distinct parameters, ascending; those of a closed
 // curve run on to the period's end.
 
-/// How many times a count that the user left open is raised, for a curve that cannot be held.
-inline constexpr int most_count_raises = 3;
-
-/// The fit's own knots, or those for its `count` and `degree`. Each of `raises` adds a quarter to a
-/// count that it leaves open. Throws `Error` if they do not suit the data.
-KnotVector knots_for(const FitDefinition& fit, const std::vector<double>& sites, bool closed,
-                     int raises = 0);
+/// The fit's own knots, or those for its `count` and `degree`. Throws `Error` if they do not suit
+/// the data.
+KnotVector knots_for(const FitDefinition& fit, const std::vector<double>& sites, bool closed);
 
 /// The inner knots for `count` control points, as fractional indices into `site_count` sites. They
 /// are a site or more apart, so every span has data, and the fit is well posed up to a control

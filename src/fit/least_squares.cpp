@@ -96,15 +96,14 @@ std::vector<double> telling_sites(const Samples& samples, const Corridor& corrid
   return sites;
 }
 
-/// Knots that span all the data, weighted or not, and that the sites and conditions settle.
+/// Knots that the sites and conditions settle. They span all the data, weighted or not, and so the
+/// outermost `all_sites` are moved to its ends.
 KnotVector settled_knots(const Samples& samples, const FitDefinition& fit,
-                         std::vector<double> sites, const std::vector<Condition>& conditions,
-                         int raises) {
-  const Interval weighted{std::exchange(sites.front(), samples.t.front()),
-                          std::exchange(sites.back(), samples.t.back())};
-  KnotVector knots = knots_for(fit, sites, samples.closed, raises);
-  sites.front() = weighted.from;
-  sites.back() = weighted.to;
+                         std::vector<double>& all_sites, const std::vector<Condition>& conditions) {
+  std::vector<double> sites = all_sites;
+  all_sites.front() = samples.t.front();
+  all_sites.back() = samples.t.back();
+  KnotVector knots = knots_for(fit, all_sites, samples.closed);
   if (samples.closed) sites.pop_back();
   for (const Condition& condition : conditions) {
     if (condition.order > 0)
@@ -124,15 +123,17 @@ Fitted least_squares(const Samples& samples, const FitDefinition& fit) {
   const std::vector<double> weights = sample_weights(samples, fit);
   const Corridor corridor(samples, weights);
   const std::vector<Condition> conditions = pins_and_derivatives(samples, fit, corridor);
-  for (int raises = 0;; ++raises) {
-    const KnotVector knots = settled_knots(
-        samples, fit, telling_sites(samples, corridor, conditions), conditions, raises);
-    const auto solve = [&](const Pulls& pulls) {
-      return constrained_least_squares(samples, knots, weights, conditions, pulls);
-    };
-    if (!is_to_be_held(fit) || corridor.leg_count() < 1) return solve({});
-    Fitted fitted = held_in_corridor(corridor, solve);
-    if (!fitted.slips_hold || fit.count || raises == most_count_raises) return fitted;
+  std::vector<double> sites = telling_sites(samples, corridor, conditions);
+  KnotVector knots = settled_knots(samples, fit, sites, conditions);
+  const auto solve = [&](const Pulls& pulls) {
+    return constrained_least_squares(samples, knots, weights, conditions, pulls);
+  };
+  if (!is_to_be_held(fit) || corridor.leg_count() < 1) return solve({});
+  for (int roomings = 0;; ++roomings) {
+    Held held = held_in_corridor(corridor, solve);
+    std::optional<KnotVector> more = with_room_for(held.cramped, knots, sites, samples.closed);
+    if (!more || fit.count || roomings == most_roomings) return std::move(held.fitted);
+    knots = std::move(*more);
   }
 }
 

@@ -7,6 +7,7 @@
 #include "fit/foot.hpp"
 #include "fit/local.hpp"
 #include "fit/stray.hpp"
+#include "fit/track.hpp"
 #include "spline/de_boor.hpp"
 #include "spline/error.hpp"
 
@@ -94,6 +95,29 @@ void tame_tangents(IntervalTangents& tangents, const Corridor& corridor, double 
   }
 }
 
+/// Where the tolerance takes in a path's scatter, the directions to its next points are only noise.
+/// The track's own take their place, except at given corners. Returns whether they did.
+bool take_track_headings(IntervalTangents& tangents, const Samples& samples,
+                         const FitDefinition& fit) {
+  if (samples.is_graph || !is_noisy_path(samples)) return false;
+  const Track track = track_of(samples);
+  if (fit.tolerance < track.blur / 2) return false;
+  const int legs = samples.interval_count();
+  std::set<int> corners;
+  for (const int row : fit.corners.value_or(std::set<int>{}))
+    corners.insert(samples.of_row[row] % legs);
+  if (!samples.closed) corners.insert(0);
+  for (int leg = 0; leg < legs; ++leg) {
+    const int before = (leg + legs - 1) % legs;
+    const Point both = track.headings[before] + track.headings[leg];
+    if (track.headings[before].isZero(0) || track.headings[leg].isZero(0) || both.isZero(0))
+      continue;
+    tangents.leaving[leg] = corners.contains(leg) ? track.headings[leg] : both.normalized();
+    tangents.arriving[before] = corners.contains(leg) ? track.headings[before] : both.normalized();
+  }
+  return true;
+}
+
 class PiecewiseJob : public FitJob {
  public:
   PiecewiseJob(const Samples& samples, const FitDefinition& fit)
@@ -108,7 +132,8 @@ class PiecewiseJob : public FitJob {
                   fmt::format("max_points is {}; a piece has at least its 2 ends", most_points_));
     // A piece that went all the way round would have no chord.
     if (samples.closed) most_points_ = std::min(most_points_, (samples.count() + 1) / 2 + 1);
-    tame_tangents(tangents_, corridor_, tolerance_);
+    is_noisy_ = take_track_headings(tangents_, samples, fit);
+    if (!is_noisy_) tame_tangents(tangents_, corridor_, tolerance_);
     fitted_.parameters = samples.t;
   }
 
@@ -116,12 +141,13 @@ class PiecewiseJob : public FitJob {
   std::optional<Fitted> step() override {
     if (failed_ - reached_ > 1) {
       const int last = is_doubling_
-                           ? std::min(first_ + std::max(2 * (reached_ - first_), 1), failed_ - 1)
+                           ? std::min(first_ + std::max(2 * (tried_ - first_), 1), failed_ - 1)
                            : (reached_ + failed_) / 2;
+      tried_ = last;
       if (std::optional<Stretch> stretch = stretch_to(last)) {
         best_ = std::move(*stretch);
         reached_ = last;
-      } else {
+      } else if (!is_doubling_ || last + 1 == failed_ || !is_lost_in_scatter(last)) {
         failed_ = last;
         is_doubling_ = false;
       }
@@ -134,12 +160,19 @@ class PiecewiseJob : public FitJob {
     }
     failed_ = first_ + std::min(most_points_, count_of(samples_.t) - first_);
     is_doubling_ = true;
+    tried_ = first_;
     return std::nullopt;
   }
 
   double progress() const override { return static_cast<double>(reached_) / samples_.count(); }
 
  private:
+  /// A piece that short may fail by the scatter of its ends where a longer one would not.
+  bool is_lost_in_scatter(int last) const {
+    return is_noisy_ && last - first_ < 64 * (reached_ - first_) &&
+           (samples_.after(last - 1) - samples_.points[first_]).norm() < 6 * tolerance_;
+  }
+
   void keep_piece() {
     drift_.add(best_.arcs[0]);
     std::copy(best_.parameters.begin(), best_.parameters.end(),
@@ -238,6 +271,8 @@ class PiecewiseJob : public FitJob {
   int first_ = 0;
   int reached_ = 0;
   int failed_ = 0;
+  int tried_ = 0;
+  bool is_noisy_ = false;
   bool is_doubling_ = true;
   Stretch best_;
   std::vector<Arc> arcs_;

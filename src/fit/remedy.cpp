@@ -16,11 +16,11 @@ const char* advice_for(Remedy remedy) {
     case Remedy::hold:
       return "With hold on, and no given knots, least squares keeps near it.";
     case Remedy::tolerance:
-      return "The tolerance-insert method keeps near it between the points too.";
+      return "Inserting knots to a tolerance (tolerance-insert) keeps it near.";
     case Remedy::straight_pieces:
       break;
   }
-  return "The tolerance-insert method with degree 1 keeps nearer.";
+  return "Inserting knots (tolerance-insert) with degree 1 keeps it nearer.";
 }
 
 }  // namespace

@@ -131,6 +131,40 @@ void leave_noisy_chords(Samples& samples) {
       "The chords zigzag with the noise, so the parameters go by distance along the track.");
 }
 
+void space_out(Samples& samples) {
+  if (samples.spacing != Spacing::track) {
+    samples.t = spaced_parameters(samples, samples.spacing);
+    return;
+  }
+  Track track = track_of(samples);
+  samples.t = std::move(track.t);
+  samples.resolution = track.resolution;
+}
+
+bool goes_by_distance(Spacing spacing) {
+  return spacing < Spacing::uniform || spacing == Spacing::track;
+}
+
+/// A row of no weight is no part of the path, so the detour to it must not count. It takes the
+/// parameter of the row before.
+void give_parameters(Samples& samples, const FitDefinition& fit) {
+  const std::vector<double> weights = sample_weights(samples, fit);
+  const auto counts = [&](int i) {
+    return weights[i] > 0 || (fit.pinned && fit.pinned->contains(i));
+  };
+  Samples path{.closed = samples.closed, .spacing = samples.spacing};
+  for (int i = 0; i < count_of(weights) && goes_by_distance(samples.spacing); ++i) {
+    if (counts(i)) path.points.push_back(samples.points[i]);
+  }
+  if (path.count() < 2 || path.count() == samples.count()) return space_out(samples);
+  space_out(path);
+  for (int i = 0, passed = 0; i < samples.count(); ++i) {
+    passed += counts(i) ? 1 : 0;
+    samples.t.push_back(path.t[std::max(passed - 1, 0)]);
+  }
+  if (samples.closed) samples.t.push_back(path.t.back());
+}
+
 }  // namespace
 
 bool repeats_first_point(std::span<const Point> points) {
@@ -139,7 +173,7 @@ bool repeats_first_point(std::span<const Point> points) {
   const Bounds bounds = bounds_of(points);
   const double rounding = equal_but_for_rounding * bounds.magnitude() + 1e-12 * bounds.diagonal();
   return last > 0 &&
-         gap(0, last) <= std::max(rounding, 1e-3 * std::min(gap(0, 1), gap(last - 1, last)));
+         gap(0, last) <= std::max(rounding, 0.01 * std::min(gap(0, 1), gap(last - 1, last)));
 }
 
 int Samples::row_of(int index) const {
@@ -186,8 +220,7 @@ Samples prepare_samples(const FitDefinition& fit, bool distinct) {
     throw Error(Fault::point_count, fmt::format("a fit needs at least 2 data points; there {}",
                                                 n == 1 ? "is 1" : "are none"));
   const Bounds bounds = bounds_of(fit.data);
-  const bool goes_by_distance = fit.spacing < Spacing::uniform || fit.spacing == Spacing::track;
-  if (bounds.diagonal() == 0 && (distinct || goes_by_distance || fit.is_graph())) {
+  if (bounds.diagonal() == 0 && (distinct || goes_by_distance(fit.spacing) || fit.is_graph())) {
     throw Error(
         Fault::point_count,
         fmt::format("rows 0 to {} are all the same point; a fit needs 2 different ones", n - 1));
@@ -215,13 +248,7 @@ Samples prepare_samples(const FitDefinition& fit, bool distinct) {
         Fault::point_count,
         fmt::format("rows 0 to {} differ only by rounding; a fit needs 2 different points", n - 1));
   if (fit.method == Method::smoothing && fit.rho.empty()) leave_noisy_chords(samples);
-  if (samples.spacing == Spacing::track) {
-    Track track = track_of(samples);
-    samples.t = std::move(track.t);
-    samples.resolution = track.resolution;
-  } else if (!has_own) {
-    samples.t = spaced_parameters(samples, samples.spacing);
-  }
+  if (!has_own) give_parameters(samples, fit);
   if (distinct) check_distinct(samples, fit);
   if (samples.domain().length() == 0) {
     throw Error(Fault::empty_domain,

@@ -42,8 +42,8 @@ void note_swing(const SurfaceFitDefinition& fit, SurfaceFitReport& report) {
           ? fmt::format("Between {}s {} and {} the surface swings {:.4g} from the data. Degree 1 "
                         "keeps nearer.",
                         line_name(swing->along), lines[0], lines[1], distance)
-          : fmt::format("Between {}s {} and {} the surface swings {:.4g} from the data. The "
-                        "tolerance-insert method keeps near it between the points too.",
+          : fmt::format("Between {}s {} and {} the surface swings {:.4g} from the data. Inserting "
+                        "knots to a tolerance (tolerance-insert) keeps it near.",
                         line_name(swing->along), lines[0], lines[1], distance));
 }
 
@@ -73,24 +73,26 @@ int SurfaceFitter::degree_along(Along along) const {
 
 /// Pinning each open line's ends makes the corners exact.
 SurfaceDefinition SurfaceFitter::least_squares_along(const SurfaceDefinition& lines, Along along) {
-  for (int raises = 0;; ++raises) {
-    const KnotVector knots = naming_direction(along, [&] {
-      return knots_for(line_options(fit_, along), grid_->t[along], grid_->is_closed(along), raises);
-    });
-    bool slips = false;
+  const std::vector<double>& sites = grid_->t[along];
+  const bool closed = grid_->is_closed(along);
+  KnotVector knots =
+      naming_direction(along, [&] { return knots_for(line_options(fit_, along), sites, closed); });
+  for (int roomings = 0;; ++roomings) {
+    std::vector<double> cramped;
     SurfaceDefinition result = grid_->fitted(lines, along, [&](const Samples& line) {
       std::vector<Condition> ends;
-      if (!line.closed)
-        ends = {{0, 0, line.points.front()}, {line.count() - 1, 0, line.points.back()}};
+      if (!closed) ends = {{0, 0, line.points.front()}, {line.count() - 1, 0, line.points.back()}};
       const auto solve = [&](const Pulls& pulls) {
         return constrained_least_squares(line, knots, {}, ends, pulls);
       };
-      Fitted fitted = fit_.hold ? held_in_corridor(Corridor(line), solve) : solve({});
-      is_held_ = is_held_ || fitted.held_leg;
-      slips = slips || fitted.slips_hold;
-      return std::move(fitted.curve);
+      Held held = fit_.hold ? held_in_corridor(Corridor(line), solve) : Held{solve({})};
+      is_held_ = is_held_ || held.fitted.held_leg;
+      cramped.insert(cramped.end(), held.cramped.begin(), held.cramped.end());
+      return std::move(held.fitted.curve);
     });
-    if (!slips || fit_.count || raises == most_count_raises) return result;
+    std::optional<KnotVector> more = with_room_for(cramped, knots, sites, closed);
+    if (!more || fit_.count || roomings == most_roomings) return result;
+    knots = std::move(*more);
   }
 }
 

@@ -113,8 +113,11 @@ Track track_of(const Samples& samples) {
         return (before - 2 * own + after).norm() / 3;
       });
   std::vector<double> t{0};
-  for (int leg = 0; leg < path.leg_count(); ++leg)
-    t.push_back(t.back() + (path[leg + 1] - path[leg]).dot(heading_at(path, leg, scatter)));
+  std::vector<Point> headings;
+  for (int leg = 0; leg < path.leg_count(); ++leg) {
+    headings.push_back(heading_at(path, leg, scatter));
+    t.push_back(t.back() + (path[leg + 1] - path[leg]).dot(headings.back()));
+  }
   make_ascending(t);
   // A trace of even spacing parts the points that were pooled.
   const Interval travelled{t.front(), t.back()};
@@ -123,7 +126,8 @@ Track track_of(const Samples& samples) {
     t[i] = mix(evenness < 1 ? travelled.ratio_of(t[i]) : 0, 1.0 * i / path.leg_count(), evenness);
   t.back() = 1;
   const double blur = 3 * path.median_of(distance_to_segment<Point>);
-  return {std::move(t), travelled.length() > 0 ? blur / travelled.length() : 0};
+  return {std::move(t), travelled.length() > 0 ? blur / travelled.length() : 0, blur,
+          std::move(headings)};
 }
 
 }  // namespace batten

@@ -16,6 +16,10 @@ struct Track {
   std::vector<double> t;
   /// The share of the track's length below which its shape is lost in the scatter.
   double resolution = 0;
+  /// The same as a distance.
+  double blur = 0;
+  /// The direction that it has round each leg: a unit vector, or zero.
+  std::vector<Point> headings;
 };
 
 /// Each step counts by how far it goes in the direction that the path

@@ -151,7 +151,7 @@ FitDefinition without_swing(FitDefinition fit, const FitReport& report) {
                        .closed = fit.closed};
   if (remedy == Remedy::tolerance) {
     // About as near to the points as the curve now is.
-    const double tolerance = std::max(1.5 * report.max_error, size_for_tolerance(fit) / 1000);
+    const double tolerance = std::max(1.2 * report.max_error, size_for_tolerance(fit) / 1000);
     result.tolerance = round_to_decimal(tolerance, tolerance / 10);
   } else if (remedy == Remedy::straight_pieces) {
     result.tolerance = fit.tolerance;

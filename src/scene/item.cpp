@@ -137,7 +137,7 @@ void Item::add_extent(std::vector<Point>& points) const {
   if (const auto* fit = as<FitDefinition>()) {
     // A fit's control points can lie far from anything of interest.
     points.insert(points.end(), fit->data.begin(), fit->data.end());
-    for (int i = 0; curve() && i <= 200; ++i)
+    for (int i = 0; curve() && solution().fit && i <= 200; ++i)
       points.push_back(de_boor(*curve(), curve()->domain().at(i / 200.0)));
     if (solution().fit && solution().fit->swing) points.push_back(solution().fit->swing->point);
   } else if (net_size()) {

@@ -91,7 +91,7 @@ void draw_residual_plot(Drawing& drawing, const Editor& editor, const ParameterA
   for (const int row : telling_rows(*report)) {
     if (!axis.range.contains(report->parameters[row])) continue;
     const Pixel tip(axis.x_of(report->parameters[row]),
-                    axis.y_of(top > 0 ? report->errors[row] / top : 0));
+                    axis.y_of(top > 0 ? std::min(report->errors[row] / top, 1.0) : 0));
     drawing.line({tip.x(), axis.box.bottom}, tip,
                  {theme.danger.faded(0.7), report->errors.size() > 200 ? 1 : 1.6});
     if (report->errors.size() <= 200)

@@ -141,7 +141,7 @@ test("a swing that the method's definition forces is noted, with its remedy", ()
   assertNear(distanceToPolyline(report.swing.point, rowsOf("fillet.csv")), report.stray, 1e-6);
 
   const grid = batten("fit - --as net --method global", table("fillet-grid.csv"));
-  assert.match(grid.stderr, /rows 0 and 1 the surface swings 133\.7 .* tolerance-insert/);
+  assert.match(grid.stderr, /rows 0 and 1 the surface swings 133\.7 .*tolerance-insert/);
   assertNear(solved(grid.stdout).report.stray, report.stray, 0.01);
 });
 
@@ -317,4 +317,10 @@ test("--closed closes a grid where its ends meet, and --closed-along where it is
     ],
   );
   assertFails(2, "fit - --method cubic --closed-along u", "0,0\n1,1\n2,0\n", /is for a grid/);
+});
+
+test("a log of whole numbers is points, and not a hull's blocks of offsets", () => {
+  const log = Array.from({ length: 84 }, (_, minute) => `${minute},20`).join("\n");
+  assert.equal(JSON.parse(output("fit - --method linear", log)).items[0].data.length, 84);
+  assert.equal(solved(log).points.length, 84);
 });

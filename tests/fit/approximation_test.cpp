@@ -168,6 +168,44 @@ TEST(LeastSquares, APinnedEndPassesThroughTheWeightedMeanOfItsRows) {
   EXPECT_TRUE(near(de_boor(fit_curve(fit).curve, 0), {0, 1, 0}, 1e-14));
 }
 
+TEST(LeastSquares, ARowOfNoWeightLeavesAPathAsItIsWithoutIt) {
+  Random random(89);
+  FitDefinition fit = wavy_fit(random, Method::least_squares, 20);
+  const auto [curve, report] = fit_curve(fit);
+  fit.data.insert(fit.data.begin() + 7, Point(3, 90, 0));
+  fit.data_weights.assign(21, 1);
+  fit.data_weights[7] = 0;
+  const FitResult with_outlier = fit_curve(fit);
+  for (const double u : evenly_spaced({0, 1}, 30))
+    EXPECT_TRUE(near(de_boor(with_outlier.curve, u), de_boor(curve, u), 1e-12));
+  EXPECT_NEAR(with_outlier.report.max_error, report.max_error, 1e-12);
+}
+
+TEST(LeastSquares, AFarRowDoesNotSpoilTheFitToTheRest) {
+  FitDefinition fit{.method = Method::least_squares, .spacing = Spacing::x};
+  for (const double x : evenly_spaced({0, 10}, 60)) fit.data.emplace_back(x, std::sin(x), 0);
+  fit.data.emplace_back(100, 0.5, 0);
+  const FitReport report = fit_curve(fit).report;
+  // The curve has to level off for the gap, which may cost what the sine falls in two steps.
+  EXPECT_LT(report.stray, 2 * 10.0 / 59);
+}
+
+TEST(Tolerance, PiecesFollowANoisyRingWithoutLoops) {
+  Random random(90);
+  FitDefinition fit{.closed = true, .tolerance = 3.5};
+  for (int i = 0; i < 400; ++i) {
+    fit.data.emplace_back(50 * Point(direction_at(0.9 * i).x(), direction_at(0.9 * i).y(), 0) +
+                          random.point(1.5).cwiseProduct(Point(1, 1, 0)));
+  }
+  for (const Method method : {Method::piecewise_conic, Method::piecewise_cubic}) {
+    fit.method = method;
+    const Curve curve = fit_curve(fit).curve;
+    EXPECT_LT(curve.points().size(), 60U) << name_of(method).key;
+    EXPECT_NEAR(arc_length(curve, {0, 1}) / (100 * std::numbers::pi), 1, 0.05)
+        << name_of(method).key;
+  }
+}
+
 TEST(Tolerance, AGapInACircleStaysRound) {
   FitDefinition fit{.count = 24, .tolerance = 0.001};
   for (int degrees = 0; degrees <= 300; degrees += degrees == 120 ? 70 : 5)
