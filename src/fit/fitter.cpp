@@ -4,6 +4,7 @@
 
 #include "fit/cubic_spline.hpp"
 #include "fit/fair.hpp"
+#include "fit/global.hpp"
 #include "fit/least_squares.hpp"
 #include "fit/local.hpp"
 #include "fit/monotone.hpp"
