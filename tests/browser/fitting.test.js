@@ -231,9 +231,10 @@ test("least squares can be closed, and let go of the polyline", async () => {
   ]);
   await app.click("check:hold");
   assert.ok((await solved(app)).report.stray > 100);
-  await app.click("button:remedy", "check:closed");
-  const { report } = await solved(app);
-  assert.ok(report.closed && report.stray < 10);
+  await app.click("button:remedy");
+  assert.ok((await solved(app)).report.stray < 5);
+  await app.click("check:closed");
+  assert.equal((await solved(app)).report.closed, true);
 });
 
 test("Catmull–Rom starts with a tension of 0, which a slider raises", async () => {
