@@ -7,7 +7,7 @@ batten_program(batten-web src/platform/web batten_app)
 # The inner loops of a drag's frames and of long fits, which alone are compiled for speed.
 set(hot_files
   spline/basis spline/bezier spline/bulk_curve spline/bulk_grid spline/de_boor spline/surface_frame
-  spline/surface_mesh spline/tessellate fit/banded fit/cubic_spline fit/stray
+  spline/surface_mesh spline/tessellate fit/banded fit/cubic_spline fit/stray fit/track
   fit/smoothing_system hull/lines hull/outline hull/plating draw/clip draw/label_layout draw/projection draw/sketch
   draw/solids render/renderer)
 list(TRANSFORM hot_files REPLACE "(.+)" "src/\\1.cpp")

@@ -69,7 +69,7 @@ Point heading_at(const EndlessPath& path, int leg, double scatter) {
     const Point advance = path.advance(leg, reach);
     if (advance.isZero(0)) continue;
     const double clarity = advance.norm() * std::sqrt(reach) / (clear_of_scatter * scatter);
-    const double share = std::min(left, std::pow(clarity, 4));
+    const double share = std::min(left, clarity * clarity * clarity * clarity);
     heading += share * advance.normalized();
     left -= share;
   }
