@@ -88,6 +88,17 @@ void check_well_formed(const HullDefinition& hull) {
   check_hull_number(hull.loading.density, "the density", true);
   check_hull_number(hull.loading.lpp.value_or(1), "lpp", true);
   check_hull_number(hull.loading.kg.value_or(0), "kg", false);
+  check_hull_number(hull.loading.trim, "the trim", false);
+  check_hull_number(hull.loading.lcg.value_or(0), "lcg", false);
+  check_hull_number(hull.loading.tcg, "tcg", false);
+  check_hull_number(hull.loading.free_surface, "the free-surface moment", false);
+  if (hull.loading.free_surface < 0)
+    throw Error(Fault::outside_domain,
+                fmt::format("the free-surface moment is {} t·m; it must not be negative",
+                            hull.loading.free_surface));
+  if (!(std::abs(hull.loading.heel) <= 180))
+    throw Error(Fault::outside_domain,
+                fmt::format("the heel is {}°; it must be from −180° to 180°", hull.loading.heel));
 }
 
 std::vector<std::string> station_names(const HullForm& form) {

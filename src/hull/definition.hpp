@@ -49,12 +49,25 @@ struct HullForm {
 
 /// How it floats.
 struct Loading {
+  /// Amidships, on the centre plane.
   double draft = 0;
   /// The length between perpendiculars.
   std::optional<double> lpp;
   /// In tonnes to the cubic metre.
   double density = 1.025;
   std::optional<double> kg;
+  /// The draft aft less the draft forward.
+  double trim = 0;
+  /// In degrees, from −180 to 180. Positive is to starboard, which is y < 0.
+  double heel = 0;
+  /// The x of G. By default G is over the upright centre of buoyancy.
+  std::optional<double> lcg;
+  /// The y of G, so positive to port.
+  double tcg = 0;
+  /// The moment of slack tanks, in tonne-metres.
+  double free_surface = 0;
+  /// Whether she keeps her trim as she heels.
+  bool fixed_trim = false;
 
   bool operator==(const Loading&) const = default;
 };

@@ -28,16 +28,25 @@ struct BodyIntegrals {
 /// `waterplane` is of the waterline's half-breadth y by x. Both measure x from `origin`.
 Buoyancy buoyancy_of(const BodyIntegrals& body, const AreaIntegrals& waterplane, double origin);
 
-/// Upright, on an even keel.
+/// At one draft, trim and heel. Places are in the ship's axes.
 struct Hydrostatics : Buoyancy {
   double draft = 0;
+  double trim = 0;
+  double heel = 0;
+  Plane water;
+  Interval perpendiculars;
+  /// The y of the centre of buoyancy.
+  double tcb = 0;
   double displacement = 0;
   double kmt = 0;
   double kml = 0;
   double tpc = 0;
   /// By GMl where KG is given, and otherwise by BMl.
   double mct = 0;
+  /// Between the perpendiculars.
   double length = 0;
+  /// Of the waterline as she lies.
+  double waterline_length = 0;
   double beam = 0;
   double cb = 0;
   double cm = 0;
@@ -45,8 +54,11 @@ struct Hydrostatics : Buoyancy {
   double cw = 0;
   double cvp = 0;
   double wetted_area = 0;
+  /// Less the free surface's effect.
   std::optional<double> gm;
   std::optional<double> gml;
+  /// With KG, if she is heeled.
+  std::optional<double> gz;
 
   /// For each station.
   std::vector<Immersed> sections;
@@ -57,11 +69,11 @@ struct Hydrostatics : Buoyancy {
   std::vector<std::string> notes;
 };
 
-/// Each section's spline is integrated exactly up to the draft, and then a PCHIP along the length.
-/// Throws `Error` unless the draft is above the keel and not above the deck.
+/// Of the closed form. Throws `Error` unless the water is above the keel and not above the deck.
 Hydrostatics hydrostatics(const HullShape& shape, const Loading& loading);
 
-/// At `count` even drafts up to the deck, leaving out any at which the hull does not float.
+/// Upright, at the loading's trim and at `count` even drafts up to the deck, leaving out any at
+/// which the hull does not float. Their sections are cut level at the draft, as Bonjean's are.
 std::vector<Hydrostatics> hydrostatic_curves(const HullShape& shape, Loading loading, int count);
 
 /// The lowest deck edge among the sections that have most of the ship's breadth.

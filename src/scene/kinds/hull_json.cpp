@@ -72,12 +72,40 @@ void read_profile(const Field& field, HullForm& form) {
   }
 }
 
+Loading read_loading(const Field& item) {
+  Loading loading{item["draft"].number()};
+  if (const auto field = item.find("lpp")) loading.lpp = field->number();
+  if (const auto field = item.find("density")) loading.density = field->number();
+  if (const auto field = item.find("kg")) loading.kg = field->number();
+  if (const auto field = item.find("trim")) loading.trim = field->number();
+  if (const auto field = item.find("heel")) loading.heel = field->number();
+  if (const auto field = item.find("lcg")) loading.lcg = field->number();
+  if (const auto field = item.find("tcg")) loading.tcg = field->number();
+  if (const auto field = item.find("free_surface")) loading.free_surface = field->number();
+  if (const auto field = item.find("fixed_trim")) loading.fixed_trim = field->boolean();
+  return loading;
+}
+
+void write_loading(Json& json, const Loading& loading) {
+  json["draft"] = loading.draft;
+  if (loading.lpp) json["lpp"] = *loading.lpp;
+  if (loading.density != Loading{}.density) json["density"] = loading.density;
+  if (loading.kg) json["kg"] = *loading.kg;
+  if (loading.trim != 0) json["trim"] = loading.trim;
+  if (loading.heel != 0) json["heel"] = loading.heel;
+  if (loading.lcg) json["lcg"] = *loading.lcg;
+  if (loading.tcg != 0) json["tcg"] = loading.tcg;
+  if (loading.free_surface != 0) json["free_surface"] = loading.free_surface;
+  if (loading.fixed_trim) json["fixed_trim"] = true;
+}
+
 }  // namespace
 
 HullDefinition read_hull(const Field& item) {
   item.allow_only({"type", "name", "stations", "draft", "lpp", "density", "kg", "waterlines",
-                   "profile", "count_bulbs"});
-  HullDefinition hull{.loading = {item["draft"].number()}};
+                   "profile", "count_bulbs", "trim", "heel", "lcg", "tcg", "free_surface",
+                   "fixed_trim"});
+  HullDefinition hull{.loading = read_loading(item)};
   HullForm& form = hull.form;
   for (const Field& station : item["stations"].elements())
     form.stations.push_back(read_station(station));
@@ -90,18 +118,12 @@ HullDefinition read_hull(const Field& item) {
                    [](const Waterline& a, const Waterline& b) { return a.z < b.z; });
   if (const auto profile = item.find("profile")) read_profile(*profile, form);
   if (const auto field = item.find("count_bulbs")) form.counts_bulbs = field->boolean();
-  if (const auto field = item.find("lpp")) hull.loading.lpp = field->number();
-  if (const auto field = item.find("density")) hull.loading.density = field->number();
-  if (const auto field = item.find("kg")) hull.loading.kg = field->number();
   return hull;
 }
 
 void write_recipe(Json& json, const HullDefinition& hull) {
   const auto& [form, loading] = hull;
-  json["draft"] = loading.draft;
-  if (loading.lpp) json["lpp"] = *loading.lpp;
-  if (loading.density != Loading{}.density) json["density"] = loading.density;
-  if (loading.kg) json["kg"] = *loading.kg;
+  write_loading(json, loading);
   if (!form.counts_bulbs) json["count_bulbs"] = false;
   for (const Station& station : form.stations) json["stations"].push_back(station_json(station));
   for (const Waterline& waterline : form.waterlines) {
