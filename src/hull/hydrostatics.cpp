@@ -160,7 +160,7 @@ Hydrostatics hydrostatics(const HullShape& shape, const Loading& loading) {
                            .lengthwise_moment = under_areas.first,
                            .vertical_moment = along_ship(&Immersed::moment).moments(origin).area};
 
-  result.waterline = shape.plating().cut(Point::UnitZ(), draft);
+  result.waterline = shape.plating().cut({Point::UnitZ(), draft});
   result.measured = waterline_measured_at(shape, draft);
   Waterplane plane;
   if (result.measured) {
@@ -180,7 +180,7 @@ Hydrostatics hydrostatics(const HullShape& shape, const Loading& loading) {
                             has_volume ? "waterplane" : "volume under water"));
   }
   static_cast<Buoyancy&>(result) = buoyancy_of(body, plane.integrals, origin);
-  result.wetted_area = shape.plating().wetted_area(draft);
+  result.wetted_area = shape.plating().below({Point::UnitZ(), draft}).wetted_area;
   add_derived(result, loading, plane, areas, shape.bounds());
   if (result.measured)
     result.notes.emplace_back("The waterplane is that of the measured waterline.");

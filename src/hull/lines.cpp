@@ -106,8 +106,8 @@ HullLines lines_of(const HullShape& shape, double accuracy) {
   const Interval heights = shape.heights();
   const double half_beam = shape.bounds().high.y();
   const double tolerance = accuracy * std::max(half_beam, heights.length());
-  HullLines result{.centre_line = all_simplified(plating.centre_line(), tolerance),
-                   .sheer = simplified(plating.sheer(), tolerance)};
+  HullLines result{.centre_line = all_simplified(plating.shell().profile, tolerance),
+                   .sheer = all_simplified(plating.shell().sheer, tolerance)};
   for (const HullShape::Section& section : shape.sections()) {
     Polylines& lines = result.sections.emplace_back();
     if (section.curve) lines.push_back(section_line(*section.curve, section.x, false, tolerance));
@@ -116,20 +116,20 @@ HullLines lines_of(const HullShape& shape, double accuracy) {
   for (const double z : waterline_heights(shape)) {
     const bool is_at_keel = std::abs(z - heights.from) < 1e-7 * heights.length();
     result.waterlines.push_back(
-        {z, all_simplified(is_at_keel ? flat_of_bottom(shape) : plating.cut(Point::UnitZ(), z),
+        {z, all_simplified(is_at_keel ? flat_of_bottom(shape) : plating.cut({Point::UnitZ(), z}),
                            tolerance)});
   }
   const double step = drawing_step(half_beam / 6.5);
   for (int k = 1; k * step < 0.98 * half_beam; ++k)
     result.buttocks.push_back(
-        {k * step, all_simplified(plating.cut(Point::UnitY(), k * step), tolerance)});
+        {k * step, all_simplified(plating.cut({Point::UnitY(), k * step}), tolerance)});
   // Each diagonal's height at the centre line and at the half-beam, as shares of the depth.
   for (const auto& [start, end] : {std::pair(0.55, 0.0), {0.85, 0.4}}) {
     const Point from(0, heights.at(start), 0);
     const Point to(half_beam, heights.at(end), 0);
     const Point normal = Point(0, from.y() - to.y(), to.x()).normalized();
     result.diagonals.push_back(
-        {from, to, all_simplified(plating.cut(normal, normal.z() * from.y()), tolerance)});
+        {from, to, all_simplified(plating.cut({normal, normal.z() * from.y()}), tolerance)});
   }
   return result;
 }

@@ -26,7 +26,7 @@ struct HullLines {
   std::vector<Cut> buttocks;
   std::vector<Diagonal> diagonals;
   Polylines centre_line;
-  std::vector<Point> sheer;
+  Polylines sheer;
 };
 
 /// The form's own heights; or else those that its stations' offsets share; or else round ones.

@@ -167,10 +167,12 @@ void Outline::append_line(const Planar& from, const Planar& to) {
   if (from != to) pieces_.emplace_back(std::vector{from, to});
 }
 
-Outline Outline::of_polyline(std::span<const Point> points) {
+Outline Outline::of_polylines(const Polylines& lines) {
   Outline outline;
-  for (size_t i = 1; i < points.size(); ++i)
-    outline.append_line(points[i - 1].head<2>(), points[i].head<2>());
+  for (const std::vector<Point>& points : lines) {
+    for (size_t i = 1; i < points.size(); ++i)
+      outline.append_line(points[i - 1].head<2>(), points[i].head<2>());
+  }
   return outline;
 }
 

@@ -5,6 +5,7 @@
 #include "batten/curve.hpp"
 #include "batten/fit.hpp"
 #include "hull/moments.hpp"
+#include "hull/shell.hpp"
 
 namespace batten {
 
@@ -55,7 +56,7 @@ class Outline {
   /// The curve is polynomial, of degree 5 at most.
   void append(const Curve& curve);
   void append_line(const Eigen::Vector2d& from, const Eigen::Vector2d& to);
-  static Outline of_polyline(std::span<const Point> points);
+  static Outline of_polylines(const Polylines& lines);
 
   const std::vector<Piece>& pieces() const { return pieces_; }
   /// At a level flat, it is as just below.

@@ -1,265 +1,255 @@
 #include "hull/plating.hpp"
 
+#include <algorithm>
 #include <utility>
 
-#include "batten/evaluate.hpp"
+#include "batten/detail/point_helpers.hpp"
+#include "hull/segment_chain.hpp"
 
 namespace batten {
 namespace {
 
-constexpr int cells_in_a_plate = 8;
-constexpr int plating_steps_along = 140;
-constexpr int plating_steps_round = 120;
+constexpr int triangles_in_a_plate = 24;
 
-/// About `in_all` even steps, with every knot among them and at least `least` in each span.
-std::vector<double> plating_parameters(const KnotVector& knots, int in_all, int least) {
-  std::vector<double> values{knots.domain().from};
-  const std::vector<int> spans = knots.spans();
-  for (const int span : spans) {
-    const Interval interval = knots.span_interval(span);
-    // The ends are where a hull curves most.
-    const int fewest = span == spans.front() || span == spans.back() ? 4 * least : least;
-    const int steps = std::max(fewest, static_cast<int>(std::lround(in_all * interval.length() /
-                                                                    knots.domain().length())));
-    for (int k = 1; k <= steps; ++k) values.push_back(interval.at(k, steps));
-  }
-  return values;
-}
-
-/// Joins segments, each from one edge of the grid to another, into lines.
-class SegmentChain {
- public:
-  void add(int from_edge, int to_edge, const Point& from, const Point& to) {
-    by_edge_.emplace_back(from_edge, count_of(segments_));
-    segments_.push_back({to_edge, from, to});
-  }
-
-  Polylines lines() {
-    std::sort(by_edge_.begin(), by_edge_.end());
-    for (Segment& segment : segments_) {
-      const auto found =
-          std::lower_bound(by_edge_.begin(), by_edge_.end(), std::pair(segment.to_edge, 0));
-      if (found == by_edge_.end() || found->first != segment.to_edge) continue;
-      segment.next = &segments_[found->second];
-      segment.next->is_reached = true;
-    }
-    Polylines result;
-    // Open lines first, so that what is left is closed.
-    for (const bool is_closed : {false, true}) {
-      for (Segment& start : segments_) {
-        if (start.is_used || start.is_reached != is_closed) continue;
-        result.push_back({start.from});
-        for (Segment* at = &start; at && !at->is_used; at = at->next) {
-          at->is_used = true;
-          result.back().push_back(at->to);
-        }
-      }
-    }
-    return result;
-  }
-
- private:
-  struct Segment {
-    int to_edge;
-    Point from;
-    Point to;
-    Segment* next = nullptr;
-    bool is_reached = false;
-    bool is_used = false;
-  };
-  std::vector<Segment> segments_;
-  /// The edge that each starts from, with its index.
-  std::vector<std::pair<int, int>> by_edge_;
+/// A triangle that a plane cuts, turned so that its first corner is alone on its side.
+struct CutTriangle {
+  Shell::Triangle corners;
+  bool is_first_below;
+  /// On the sides from the first corner to the second, and to the third.
+  std::array<Point, 2> crossings;
 };
 
-/// Marching squares on one cell, whose corners have these `heights` over the plane. Going round it,
-/// each run of corners that are not below is cut off by a segment, from the side that enters the
-/// run to the side that leaves it. So all segments run the same way, and can be chained.
-void cut_cell(SegmentChain& chain, const std::vector<Point>& points, const std::array<int, 4>& cell,
-              const std::array<double, 4>& heights, double hair) {
-  const auto is_below = [&](int corner) { return heights[corner % 4] < 0; };
-  // A number for the side, which the cell beyond it gives it too.
-  const auto edge_of = [&](int side) {
-    return 2 * std::min(cell[side % 4], cell[(side + 1) % 4]) + side % 2;
+/// `heights` are its corners' over the plane, and some but not all are negative.
+CutTriangle cut_triangle(const std::vector<Point>& vertices, const Shell::Triangle& triangle,
+                         const std::array<double, 3>& heights) {
+  const auto is_below = [&](int corner) { return heights[corner] < 0; };
+  const int first = is_below(1) == is_below(2) ? 0 : is_below(0) == is_below(2) ? 1 : 2;
+  const int second = (first + 1) % 3;
+  const int third = (first + 2) % 3;
+  const auto crossing = [&](int other) -> Point {
+    const Point& from = vertices[triangle[first]];
+    return from +
+           heights[first] / (heights[first] - heights[other]) * (vertices[triangle[other]] - from);
   };
-  const auto crossing = [&](int side) {
-    const int a = side % 4;
-    const int b = (side + 1) % 4;
-    return mix(points[cell[a]], points[cell[b]], heights[a] / (heights[a] - heights[b]));
-  };
-  for (int enters = 0; enters < 4; ++enters) {
-    if (!is_below(enters) || is_below(enters + 1)) continue;
-    int leaves = enters + 1;
-    while (!is_below(leaves + 1)) ++leaves;
-    const Point from = crossing(enters);
-    const Point to = crossing(leaves);
-    if (std::max(from.y(), to.y()) > hair) chain.add(edge_of(enters), edge_of(leaves), from, to);
-  }
+  return {{triangle[first], triangle[second], triangle[third]},
+          is_below(first),
+          {crossing(second), crossing(third)}};
 }
 
-Point on_centre_plane(const Point& point) { return {point.x(), 0, point.z()}; }
-
-/// The share of a triangle's area below the level T, which lies between the lowest and the highest
-/// of its corners' heights z₀ ≤ z₁ ≤ z₂. The level cuts off a smaller triangle at one corner:
-///   (T − z₀)² / ((z₂ − z₀) (z₁ − z₀))        if T ≤ z₁,
-///   1 − (z₂ − T)² / ((z₂ − z₀) (z₂ − z₁))    otherwise.
-double wetted_share(const std::array<double, 3>& heights, double level) {
-  const auto [low, middle, high] = heights;
-  if (level <= middle) return (level - low) * (level - low) / ((high - low) * (middle - low));
-  return 1 - (high - level) * (high - level) / ((high - low) * (high - middle));
+std::array<double, 3> corner_heights(const std::vector<Point>& vertices,
+                                     const Shell::Triangle& triangle, const Plane& plane) {
+  return {plane.height_of(vertices[triangle[0]]), plane.height_of(vertices[triangle[1]]),
+          plane.height_of(vertices[triangle[2]])};
 }
+
+int count_below(const std::array<double, 3>& heights) {
+  return (heights[0] < 0 ? 1 : 0) + (heights[1] < 0 ? 1 : 0) + (heights[2] < 0 ? 1 : 0);
+}
+
+Point mirror_image(const Point& point) { return {point.x(), -point.y(), point.z()}; }
 
 }  // namespace
 
-Plating::Plating(const Surface& side) {
-  const std::vector<double> us =
-      plating_parameters(side.knots(along_u), plating_steps_along, side.size().rows > 400 ? 1 : 2);
-  const std::vector<double> vs = plating_parameters(side.knots(along_v), plating_steps_round, 1);
-  size_ = {count_of(us), count_of(vs)};
-  points_.resize(size_.total());
-  grid_at(side, us, vs, points_);
-  for (int i = 1; i < size_.rows; ++i) {
-    for (int j = 1; j < size_.columns; j += cells_in_a_plate) {
-      const int count = std::min(cells_in_a_plate, size_.columns - j);
-      Bounds box = bounds_of(std::span(points_).subspan(size_.index(i - 1, j - 1), count + 1));
-      box.extend(bounds_of(std::span(points_).subspan(size_.index(i, j - 1), count + 1)));
-      plates_.push_back({i, j, j + count, box.centre(), (box.high - box.low) / 2});
+// The tetrahedron from the origin has the volume a · (b × c) / 6, and its centroid at (a + b +
+// c)/4.
+void Plating::Cone::add_face(const Point& a, const Point& b, const Point& c) {
+  const Point normal = cross(b - a, c - a);
+  const double own = a.dot(normal);
+  volume += own;
+  moment += own * (a + b + c);
+  area += normal.norm();
+}
+
+Plating::Cone& Plating::Cone::operator+=(const Cone& other) {
+  volume += other.volume;
+  moment += other.moment;
+  area += other.area;
+  return *this;
+}
+
+/// What one side has below a plane. The waterplane is a fan of triangles from the origin's foot on
+/// the plane; those of the two sides together close it.
+class Plating::Wetted {
+ public:
+  Wetted(const Plating& plating, const Plane& water)
+      : vertices_(plating.shell_.vertices),
+        origin_(plating.origin_),
+        normal_(water.normal),
+        foot_(-water.height_of(origin_) * normal_) {
+    const Plane plane = plating.slackened(water);
+    const Point spread = normal_.cwiseAbs();
+    for (const Plate& plate : plating.plates_) {
+      const double height = plane.height_of(plate.centre);
+      const double extent = spread.dot(plate.half_size);
+      if (height < -extent) {
+        skin += plate.cone;
+      } else if (height <= extent) {
+        for (const Shell::Triangle& triangle : plating.triangles_of(plate)) add(triangle, plane);
+      }
+    }
+  }
+
+  Cone skin;
+  /// Of the waterplane, with r from the foot: ∫ dA, ∫ r dA and ∫ r rᵀ dA.
+  double area = 0;
+  Point first = Point::Zero();
+  Eigen::Matrix3d second = Eigen::Matrix3d::Zero();
+
+ private:
+  Point corner(int vertex) const { return vertices_[vertex] - origin_; }
+
+  void add(const Shell::Triangle& triangle, const Plane& plane) {
+    std::array<double, 3> heights = corner_heights(vertices_, triangle, plane);
+    const int below = count_below(heights);
+    if (below == 0) return;
+    if (below == 3) {
+      skin.add_face(corner(triangle[0]), corner(triangle[1]), corner(triangle[2]));
+      return;
+    }
+    // The slack settles only which side a corner is on.
+    const double slack = plane.height_of(origin_ + foot_);
+    for (double& height : heights)
+      height = height < 0 ? height - slack : std::max(height - slack, 0.0);
+    const CutTriangle cut = cut_triangle(vertices_, triangle, heights);
+    const Point p = cut.crossings[0] - origin_;
+    const Point q = cut.crossings[1] - origin_;
+    if (cut.is_first_below) {
+      skin.add_face(corner(cut.corners[0]), p, q);
+      add_to_waterplane(q - foot_, p - foot_);
+    } else {
+      skin.add_face(p, corner(cut.corners[1]), corner(cut.corners[2]));
+      skin.add_face(p, corner(cut.corners[2]), q);
+      add_to_waterplane(p - foot_, q - foot_);
+    }
+  }
+
+  // For the triangle (0, a, b), ∫ r rᵀ dA = A (a aᵀ + b bᵀ + (a + b)(a + b)ᵀ) / 12.
+  void add_to_waterplane(const Point& a, const Point& b) {
+    const double own = cross(a, b).dot(normal_) / 2;
+    const Point sum = a + b;
+    area += own;
+    first += own / 3 * sum;
+    second += own / 12 * (a * a.transpose() + b * b.transpose() + sum * sum.transpose());
+  }
+
+  const std::vector<Point>& vertices_;
+  Point origin_;
+  Point normal_;
+  Point foot_;
+};
+
+Plating::Plating(Shell shell) : shell_(std::move(shell)) {
+  const std::vector<Point>& vertices = shell_.vertices;
+  for (const bool is_lid : {false, true}) {
+    const int count = count_of(is_lid ? shell_.lids : shell_.skin);
+    for (int first = 0; first < count; first += triangles_in_a_plate) {
+      Plate plate{is_lid, first, std::min(first + triangles_in_a_plate, count), {}, {}, {}};
+      Bounds box;
+      for (const Shell::Triangle& triangle : triangles_of(plate)) {
+        for (const int vertex : triangle) box.extend(vertices[vertex]);
+      }
+      plate.centre = box.centre();
+      plate.half_size = (box.high - box.low) / 2 + Point::Constant(1e-14 * box.magnitude());
       bounds_.extend(box);
+      plates_.push_back(plate);
     }
   }
-  hair_ = 1e-5 * bounds_.high.y();
-  facets_.reserve(2 * points_.size());
-  for (int i = 1; i < size_.rows; ++i) {
-    for (int j = 1; j < size_.columns; ++j) {
-      const std::array cell = cell_corners(i, j);
-      add_facet(points_[cell[0]], points_[cell[1]], points_[cell[2]]);
-      add_facet(points_[cell[0]], points_[cell[2]], points_[cell[3]]);
-    }
-  }
-  // The deck and any flat ends join the rim to the centre plane.
-  const std::vector<int> edge = rim();
-  for (size_t k = 1; k < edge.size(); ++k) {
-    add_facet(points_[edge[k - 1]], points_[edge[k]], on_centre_plane(points_[edge[k]]));
-    add_facet(points_[edge[k - 1]], on_centre_plane(points_[edge[k]]),
-              on_centre_plane(points_[edge[k - 1]]));
+  if (bounds_.empty()) bounds_.extend(Point::Zero());
+  origin_ = {bounds_.centre().x(), 0, bounds_.low.z()};
+  for (Plate& plate : plates_) {
+    for (const auto& [a, b, c] : triangles_of(plate))
+      plate.cone.add_face(vertices[a] - origin_, vertices[b] - origin_, vertices[c] - origin_);
   }
 }
 
-void Plating::add_facet(const Point& a, const Point& b, const Point& c) {
-  if (std::max(std::max(a.y(), b.y()), c.y()) <= 1e-6 * hair_) return;
-  const double low = std::min(std::min(a.z(), b.z()), c.z());
-  const double high = std::max(std::max(a.z(), b.z()), c.z());
-  const double middle = std::clamp(a.z() + b.z() + c.z() - low - high, low, high);
-  facets_.push_back({{low, middle, high}, cross(b - a, c - a).norm() / 2});
+std::span<const Shell::Triangle> Plating::triangles_of(const Plate& plate) const {
+  return std::span(plate.is_lid ? shell_.lids : shell_.skin)
+      .subspan(plate.first, plate.end - plate.first);
 }
 
-std::vector<int> Plating::rim() const {
-  std::vector<int> edge;
-  edge.reserve(2 * (size_.rows + size_.columns));
-  for (int j = 0; j < size_.columns - 1; ++j) edge.push_back(size_.index(0, j));
-  for (int i = 0; i < size_.rows - 1; ++i) edge.push_back(size_.index(i, size_.columns - 1));
-  for (int j = size_.columns - 1; j > 0; --j) edge.push_back(size_.index(size_.rows - 1, j));
-  for (int i = size_.rows - 1; i >= 0; --i) edge.push_back(size_.index(i, 0));
-  return edge;
+Plane Plating::slackened(const Plane& plane) const {
+  return {plane.normal, plane.offset - 1e-12 * bounds_.magnitude()};
 }
 
-Polylines Plating::cut(const Point& normal, double offset) const {
-  const double slack = 1e-12 * bounds_.magnitude();
-  const auto height = [&](const Point& point) { return normal.dot(point) - offset + slack; };
-  const Point spread = normal.cwiseAbs();
+Polylines Plating::cut(const Plane& plane) const { return cut(plane, false); }
+
+Polylines Plating::closed_cut(const Plane& plane) const { return cut(plane, true); }
+
+Polylines Plating::cut(const Plane& plane, bool with_lids) const {
+  const Plane lowered = slackened(plane);
+  const Point spread = plane.normal.cwiseAbs();
   SegmentChain chain;
-  for (const auto& [i, first, end, centre, half_size] : plates_) {
-    const bool misses_plate = std::abs(height(centre)) > spread.dot(half_size) + slack;
-    if (misses_plate) continue;
-    // Each cell takes two of its heights from the one before.
-    std::array<double, 4> heights{0, height(points_[size_.index(i - 1, first - 1)]),
-                                  height(points_[size_.index(i, first - 1)]), 0};
-    for (int j = first; j < end; ++j) {
-      const std::array cell = cell_corners(i, j);
-      heights = {heights[1], height(points_[cell[1]]), height(points_[cell[2]]), heights[2]};
-      const bool is_below = heights[0] < 0;
-      const bool is_crossed = is_below != (heights[1] < 0) || is_below != (heights[2] < 0) ||
-                              is_below != (heights[3] < 0);
-      if (is_crossed) cut_cell(chain, points_, cell, heights, hair_);
+  for (const Plate& plate : plates_) {
+    const bool misses = std::abs(lowered.height_of(plate.centre)) > spread.dot(plate.half_size);
+    if (misses || (plate.is_lid && !with_lids)) continue;
+    for (const Shell::Triangle& triangle : triangles_of(plate)) {
+      const std::array<double, 3> heights = corner_heights(shell_.vertices, triangle, lowered);
+      if (count_below(heights) % 3 == 0) continue;
+      const CutTriangle cut = cut_triangle(shell_.vertices, triangle, heights);
+      const int from = cut.is_first_below ? 1 : 0;
+      const int to = 1 - from;
+      chain.add({cut.corners[0], cut.corners[1 + from]}, {cut.corners[0], cut.corners[1 + to]},
+                cut.crossings[from], cut.crossings[to]);
     }
   }
   return chain.lines();
 }
 
-std::vector<Point> Plating::section_at(double x) const {
-  const double slack = 1e-9 * bounds_.diagonal();
-  std::vector<Point> section;
-  section.reserve(size_.columns);
-  for (int j = 0; j < size_.columns; ++j) {
-    const auto at = [&](int i) -> const Point& { return points_[size_.index(i, j)]; };
-    // A stringer runs forward, so the first row that is not aft of x is found by halving.
-    int i = 1;
-    for (int last = size_.rows - 1; i < last;) {
-      const int middle = (i + last) / 2;
-      if (at(middle).x() < x)
-        i = middle + 1;
-      else
-        last = middle;
-    }
-    const Interval step{at(i - 1).x(), at(i).x()};
-    const Point point = mix(at(i - 1), at(i), step.length() > 0 ? step.ratio_of(step.clamp(x)) : 0);
-    section.emplace_back(std::abs(point.x() - x) <= slack ? point.y() : 0, point.z(), 0);
-  }
-  return section;
-}
-
-Polylines Plating::centre_line() const {
-  const double just_off_centre = 20 * hair_;
-  Polylines lines = cut(Point::UnitY(), just_off_centre);
-  for (const int row : {0, size_.rows - 1}) {
-    const std::vector<Point> end = size_.line_of(points_, along_v, row);
-    for (size_t j = 1; j < end.size(); ++j) {
-      if (std::max(end[j - 1].y(), end[j].y()) > just_off_centre)
-        lines.push_back({end[j - 1], end[j]});
-    }
+Polylines Plating::section_at(double x) const {
+  // An end of the ship is cut just inside it.
+  const double inside = bounds_.low.x() + 1e-10 * bounds_.magnitude();
+  Polylines lines = closed_cut({Point::UnitX(), x >= bounds_.low.x() ? std::max(x, inside) : x});
+  for (std::vector<Point>& line : lines) {
+    for (Point& point : line) point = {point.y(), point.z(), 0};
   }
   return lines;
 }
 
-double Plating::wetted_area(double level) const {
-  double area = 0;
-  const double slack = 1e-12 * bounds_.magnitude();
-  for (const Facet& facet : facets_) {
-    if (facet.heights.front() >= level - slack) continue;
-    if (facet.heights.back() <= level)
-      area += facet.area;
-    else
-      area += facet.area * wetted_share(facet.heights, level);
+// The starboard side under a plane is the image of the port side under the plane's image.
+Submerged Plating::below(const Plane& water) const {
+  const Wetted port(*this, water);
+  const Wetted image = water.normal.y() == 0 ? port : Wetted(*this, water.mirrored());
+  const Eigen::Matrix3d flip = Point(1, -1, 1).asDiagonal();
+  const double area = port.area + image.area;
+  const Point first = port.first + mirror_image(image.first);
+  const Eigen::Matrix3d second = port.second + flip * image.second * flip;
+
+  // The waterplane's cone has the volume A h / 3, and its centroid at ¾ of the way to its own.
+  const double depth = -water.height_of(origin_);
+  const Point foot = depth * water.normal;
+  const double volume = (port.skin.volume + image.skin.volume) / 6 + area * depth / 3;
+  const Point moment =
+      (port.skin.moment + mirror_image(image.skin.moment)) / 24 + depth / 4 * (area * foot + first);
+
+  Submerged result{.volume = std::max(volume, 0.0),
+                   .centre = origin_ + (volume > 0 ? Point(moment / volume) : foot),
+                   .wetted_area = (port.skin.area + image.skin.area) / 2,
+                   .waterplane_centre = origin_ + foot};
+  if (area > 0) {
+    result.waterplane_area = area;
+    result.waterplane_centre += first / area;
+    result.waterplane_moments = second - first * first.transpose() / area;
   }
-  return 2 * area;
+  return result;
 }
 
-TriangleMesh Plating::closed_mesh(double scale) const {
-  TriangleMesh mesh(scale * (1e-6 * bounds_.high.y() + 1e-12 * bounds_.magnitude()));
-  const auto point = [&](int index, double side) {
-    return Point(scale * Point(points_[index].x(), side * std::max(points_[index].y(), hair_),
-                               points_[index].z()));
-  };
-  const auto add = [&](const Point& a, const Point& b, const Point& c) {
-    const Point normal = cross(b - a, c - a).normalized();
-    mesh.add_triangle(
-        {mesh.add_corner(a, normal), mesh.add_corner(b, normal), mesh.add_corner(c, normal)});
-  };
-  for (int i = 1; i < size_.rows; ++i) {
-    for (int j = 1; j < size_.columns; ++j) {
-      const std::array cell = cell_corners(i, j);
-      for (const int k : {1, 2}) {
-        add(point(cell[0], 1), point(cell[k], 1), point(cell[k + 1], 1));
-        add(point(cell[0], -1), point(cell[k + 1], -1), point(cell[k], -1));
+Interval Plating::reach(const Point& normal) const {
+  const auto furthest = [&](Point way) {
+    way.y() = std::abs(way.y());
+    // A plate is looked into only if its box reaches past what some other plate must reach.
+    double most = -std::numeric_limits<double>::infinity();
+    const Point spread = way.cwiseAbs();
+    for (const Plate& plate : plates_)
+      most = std::max(most, way.dot(shell_.vertices[triangles_of(plate)[0][0]]));
+    for (const Plate& plate : plates_) {
+      if (way.dot(plate.centre) + spread.dot(plate.half_size) <= most) continue;
+      for (const Shell::Triangle& triangle : triangles_of(plate)) {
+        for (const int vertex : triangle) most = std::max(most, way.dot(shell_.vertices[vertex]));
       }
     }
-  }
-  const std::vector<int> edge = rim();
-  for (size_t k = 1; k < edge.size(); ++k) {
-    add(point(edge[k], 1), point(edge[k - 1], 1), point(edge[k - 1], -1));
-    add(point(edge[k], 1), point(edge[k - 1], -1), point(edge[k], -1));
-  }
-  return mesh;
+    return most;
+  };
+  return plates_.empty() ? Interval{0, 0} : Interval{-furthest(-normal), furthest(normal)};
 }
 
 }  // namespace batten

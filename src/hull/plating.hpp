@@ -1,70 +1,90 @@
 #pragma once
 
-#include <functional>
+#include <span>
 
-#include "batten/surface.hpp"
-#include "spline/mesh/triangle_mesh.hpp"
+#include "batten/interval.hpp"
+#include "hull/shell.hpp"
 
 namespace batten {
 
-using Polylines = std::vector<std::vector<Point>>;
+/// The points p with normal · p = offset. The normal is a unit vector; for water, it points up.
+struct Plane {
+  Point normal = Point::UnitZ();
+  double offset = 0;
 
-/// The lofted side as a fine grid of points, for cutting and measuring.
+  double height_of(const Point& point) const { return normal.dot(point) - offset; }
+  /// Its image in the ship's centre plane.
+  Plane mirrored() const { return {{normal.x(), -normal.y(), normal.z()}, offset}; }
+};
+
+/// What lies below a plane, of both sides of the ship, in the ship's axes.
+struct Submerged {
+  double volume = 0;
+  Point centre = Point::Zero();
+  double wetted_area = 0;
+  double waterplane_area = 0;
+  Point waterplane_centre = Point::Zero();
+  /// ∫ r rᵀ dA over the waterplane, with r from its centre. So the second moment of its distances
+  /// along a unit vector e is eᵀ M e.
+  Eigen::Matrix3d waterplane_moments = Eigen::Matrix3d::Zero();
+};
+
+/// A hull's closed form, for cutting and measuring. A face that lies in a plane counts as above it.
 class Plating {
  public:
-  explicit Plating(const Surface& side);
+  explicit Plating(Shell shell);
 
+  const Shell& shell() const { return shell_; }
+  /// Of the side with y ≥ 0.
   const Bounds& bounds() const { return bounds_; }
 
-  /// Where the plane n · p = `offset` cuts it, leaving out the centre plane. A face that lies in
-  /// the plane counts as beyond it.
-  Polylines cut(const Point& normal, double offset) const;
-  /// (y, z) from keel to deck. A stringer that does not reach x gives a point on the centre line.
-  std::vector<Point> section_at(double x) const;
-  /// The keel, stem and stern, with the edges of any transom.
-  Polylines centre_line() const;
-  /// The deck edge.
-  std::vector<Point> sheer() const { return size_.line_of(points_, along_u, size_.columns - 1); }
+  /// Where the plane cuts that side's skin.
+  Polylines cut(const Plane& plane) const;
+  /// The same with the lids, so that each line is closed or has both ends on the centre plane. What
+  /// is inside the hull lies to the left, as seen from above the plane.
+  Polylines closed_cut(const Plane& plane) const;
+  /// The lines (y, z) of a section, with its deck. Each runs upwards on the ship's side.
+  Polylines section_at(double x) const;
 
-  /// Of both sides below the level, with the ends and any deck there.
-  double wetted_area(double level) const;
-  /// Both sides, the deck and the ends. Where the sides meet they are kept a hair apart, so that
-  /// every edge has just two faces.
-  TriangleMesh closed_mesh(double scale = 1) const;
+  /// By the divergence theorem. Its time goes mostly by the triangles that the plane cuts.
+  Submerged below(const Plane& water) const;
+  /// The least and the greatest of normal · p over both sides.
+  Interval reach(const Point& normal) const;
 
  private:
-  struct Facet {
-    /// Of its corners, ascending.
-    std::array<double, 3> heights;
-    double area;
+  /// Six times the volume, and 24 times the moment, of the cone from `origin_` to some faces, with
+  /// twice their area.
+  struct Cone {
+    double volume = 0;
+    Point moment = Point::Zero();
+    double area = 0;
+
+    void add_face(const Point& a, const Point& b, const Point& c);
+    Cone& operator+=(const Cone& other);
   };
 
-  /// A few cells side by side, which a cut can pass over together. A cell goes by its last corner.
+  /// Some consecutive triangles, which a cut can pass over together.
   struct Plate {
-    int row;
-    int first_column;
-    int end_column;
+    bool is_lid;
+    int first;
+    int end;
     Point centre;
     Point half_size;
+    Cone cone;
   };
 
-  /// The indices round the cell whose last corner is in row i and column j.
-  std::array<int, 4> cell_corners(int i, int j) const {
-    return {size_.index(i - 1, j - 1), size_.index(i - 1, j), size_.index(i, j),
-            size_.index(i, j - 1)};
-  }
-  /// The indices round its edge, anticlockwise as seen from outside.
-  std::vector<int> rim() const;
-  void add_facet(const Point& a, const Point& b, const Point& c);
+  class Wetted;
 
-  NetSize size_;
-  std::vector<Point> points_;
+  std::span<const Shell::Triangle> triangles_of(const Plate& plate) const;
+  Polylines cut(const Plane& plane, bool with_lids) const;
+  /// Lowered by a rounding error, so that a face in the plane is above it.
+  Plane slackened(const Plane& plane) const;
+
+  Shell shell_;
   Bounds bounds_;
-  /// A half-breadth below this is the centre plane.
-  double hair_;
-
+  /// On the centre plane, so that the two sides' cones meet.
+  Point origin_;
   std::vector<Plate> plates_;
-  std::vector<Facet> facets_;
 };
 
 }  // namespace batten

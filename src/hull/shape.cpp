@@ -4,6 +4,7 @@
 
 #include "batten/error.hpp"
 #include "batten/evaluate.hpp"
+#include "batten/fit.hpp"
 #include "hull/loft.hpp"
 
 namespace batten {
@@ -64,6 +65,51 @@ SurfaceDefinition lofted_side(const HullForm& form,
   return loft(form, girths);
 }
 
+Shell shell_of(const Surface& side) {
+  const auto parameters = [&](Along along, int least) {
+    const KnotVector& knots = side.knots(along);
+    std::vector<double> values{knots.domain().from};
+    for (const int span : knots.spans()) {
+      const Interval part = knots.span_interval(span);
+      const int steps =
+          std::max(least, static_cast<int>(140 * part.length() / knots.domain().length()));
+      for (int k = 1; k <= steps; ++k) values.push_back(part.at(k, steps));
+    }
+    return values;
+  };
+  const std::vector<double> us = parameters(along_u, 2);
+  const std::vector<double> vs = parameters(along_v, 1);
+  const NetSize size{count_of(us), count_of(vs)};
+  Shell shell{.vertices = std::vector<Point>(size.total())};
+  grid_at(side, us, vs, shell.vertices);
+  const auto add = [&](std::vector<Shell::Triangle>& part, int a, int b, int c) {
+    if (shell.vertices[a].y() + shell.vertices[b].y() + shell.vertices[c].y() > 0)
+      part.push_back({a, b, c});
+  };
+  for (int i = 1; i < size.rows; ++i) {
+    for (int j = 1; j < size.columns; ++j) {
+      add(shell.skin, size.index(i - 1, j - 1), size.index(i - 1, j), size.index(i, j));
+      add(shell.skin, size.index(i - 1, j - 1), size.index(i, j), size.index(i, j - 1));
+    }
+  }
+  std::vector<int> rim;
+  for (int j = 0; j < size.columns - 1; ++j) rim.push_back(size.index(0, j));
+  for (int i = 0; i < size.rows - 1; ++i) rim.push_back(size.index(i, size.columns - 1));
+  for (int j = size.columns - 1; j >= 0; --j) rim.push_back(size.index(size.rows - 1, j));
+  const int feet = count_of(shell.vertices);
+  for (const int k : rim)
+    shell.vertices.emplace_back(Point(shell.vertices[k].x(), 0, shell.vertices[k].z()));
+  for (int k = 1; k < count_of(rim); ++k) {
+    add(shell.lids, rim[k], rim[k - 1], feet + k - 1);
+    add(shell.lids, rim[k], feet + k - 1, feet + k);
+  }
+  shell.sheer = {size.line_of(shell.vertices, along_u, size.columns - 1)};
+  shell.profile = {size.line_of(shell.vertices, along_u, 0),
+                   size.line_of(shell.vertices, along_v, 0),
+                   size.line_of(shell.vertices, along_v, size.rows - 1)};
+  return shell;
+}
+
 CurveDefinition reversed(CurveDefinition curve) {
   std::reverse(curve.points.begin(), curve.points.end());
   std::reverse(curve.knots.begin(), curve.knots.end());
@@ -91,7 +137,7 @@ std::vector<HullShape::Section> slices_past(Interval stations, const Plating& pl
     if (!runs_on) continue;
     for (int k = 0; k < slices_in_an_end; ++k) {
       const double x = mix(tip, station, std::pow(1.0 * k / slices_in_an_end, 2));
-      slices.push_back({x, {}, {}, Outline::of_polyline(plating.section_at(x))});
+      slices.push_back({x, {}, {}, Outline::of_polylines(plating.section_at(x))});
     }
   }
   return slices;
@@ -119,7 +165,7 @@ HullShape::HullShape(HullForm form, const HullShape* previous)
     : form_(std::move(form)),
       sections_(fit_sections(form_, previous)),
       side_(lofted_side(form_, sections_)),
-      plating_(side_) {
+      plating_(shell_of(side_)) {
   if (!(bounds().high.y() > 0))
     throw Error(Fault::point_count, "every half-breadth is 0, so the hull has no volume");
   end_slices_ = slices_past({sections_.front().x, sections_.back().x}, plating_);

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "batten/surface.hpp"
 #include "hull/definition.hpp"
 #include "hull/outline.hpp"
 #include "hull/plating.hpp"

@@ -98,9 +98,11 @@ Textbook textbook(const HullShape& shape, double draft) {
     return std::abs(a - middle) < std::abs(b - middle);
   });
   for (size_t i = 0; i < x.size(); ++i) {
-    Immersed cut = by_trapezoids(
-        result.is_resampled ? shape.plating().section_at(x[i]) : form.stations[i].section.data,
-        draft);
+    Immersed cut;
+    for (const std::vector<Point>& line : result.is_resampled
+                                              ? shape.plating().section_at(x[i])
+                                              : Polylines{form.stations[i].section.data})
+      cut += by_trapezoids(line, draft);
     if (!result.is_resampled && form.counts_bulbs)
       cut += by_trapezoids(form.stations[i].bulb.data, draft);
     result.rows.push_back({.name = result.is_resampled ? std::to_string(i) : names[i],

@@ -64,12 +64,12 @@ double matching_height(const Waterline& waterline, const HullForm& form) {
   };
   std::vector<Point> swapped = waterline.measured.data;
   for (Point& point : swapped) std::swap(point.x(), point.y());
-  const Outline own = Outline::of_polyline(swapped);
+  const Outline own = Outline::of_polylines({swapped});
   std::vector<Outline> sections;
   std::vector<double> own_widths;
   std::set<double> heights;
   for (const Station& station : form.stations) {
-    sections.push_back(Outline::of_polyline(station.section.data));
+    sections.push_back(Outline::of_polylines({station.section.data}));
     own_widths.push_back(own.below(mix(swapped.front().y(), swapped.back().y(),
                                        (station.x - form.stations.front().x) /
                                            (form.stations.back().x - form.stations.front().x)))

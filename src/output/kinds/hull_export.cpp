@@ -1,5 +1,6 @@
 #include <numeric>
 
+#include "hull/closed_mesh.hpp"
 #include "io/iges/iges_writer.hpp"
 #include "io/offsets/hull_record.hpp"
 #include "io/results/hull_tables.hpp"
@@ -82,7 +83,7 @@ class HullExport : public KindExport {
 
   std::optional<TriangleMesh> mesh(const Item& item, const ShapeOptions& options,
                                    int /*segments*/) const override {
-    return hull_solution(item).shape->plating().closed_mesh(options.units_to_metre);
+    return closed_mesh(hull_solution(item).shape->plating().shell(), options.units_to_metre);
   }
 };
 

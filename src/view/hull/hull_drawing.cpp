@@ -236,7 +236,7 @@ void draw_hull_in_space(DrawingBuilder& builder, const Editor& editor, const Hul
     for (const std::vector<Point>& line : lines.sections[i])
       on_both_sides(line, is_selected ? Pen{theme.level(1), 2} : Pen{theme.muted.faded(0.7), 0.8});
   }
-  on_both_sides(lines.sheer, {theme.text, 1.3});
+  for (const std::vector<Point>& line : lines.sheer) on_both_sides(line, {theme.text, 1.3});
   for (const std::vector<Point>& line : lines.centre_line) on_both_sides(line, {theme.muted, 1.1});
   const std::optional<Hydrostatics>& floats = hull_solution(editor).hydrostatics;
   for (const std::vector<Point>& line : floats ? floats->waterline : Polylines{})

@@ -20,7 +20,7 @@ void draw_neighbours(DrawingBuilder& builder, const Editor& editor) {
   const Pen pen{builder.theme().faint.faded(0.8), 1};
   if (selected_part(editor).kind == HullPart::Kind::waterline) {
     for (const double z : waterline_heights(shape)) {
-      for (const std::vector<Point>& line : shape.plating().cut(Point::UnitZ(), z))
+      for (const std::vector<Point>& line : shape.plating().cut({Point::UnitZ(), z}))
         builder.polyline(line, pen);
     }
     return;

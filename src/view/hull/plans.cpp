@@ -152,12 +152,14 @@ Plan body_plan(const HullShape& shape, const HullLines& lines) {
                               {{1.04 * half_beam, diagonal.to.y(), 0}},
                               {1, 0}});
     }
-    std::vector<Point> sheer;
-    for (const Point& point : lines.sheer) {
-      if (side * (2 * point.x() - shape.sections().front().x - shape.sections().back().x) >= 0)
-        sheer.emplace_back(side * point.y(), point.z(), 0);
+    for (const std::vector<Point>& edge : lines.sheer) {
+      std::vector<Point> sheer;
+      for (const Point& point : edge) {
+        if (side * (2 * point.x() - shape.sections().front().x - shape.sections().back().x) >= 0)
+          sheer.emplace_back(side * point.y(), point.z(), 0);
+      }
+      plan.lines.push_back({PlanInk::outline, std::move(sheer)});
     }
-    plan.lines.push_back({PlanInk::outline, std::move(sheer)});
   }
   const std::vector<std::string> names = station_names(shape.form());
   const std::vector<int> stations = drawn_stations(shape);
@@ -200,10 +202,12 @@ Plan half_breadth_plan(const HullShape& shape, const HullLines& lines) {
     add_cut(plan, PlanInk::waterline, lines.waterlines[i].lines, from_above,
             level_name(lines.waterlines[i].at), HullPart{HullPart::Kind::waterline, i});
   }
-  std::vector<Point> deck = mapped(lines.sheer, from_above);
-  deck.insert(deck.begin(), {deck.front().x(), 0, 0});
-  deck.emplace_back(deck.back().x(), 0, 0);
-  plan.lines.push_back({PlanInk::outline, std::move(deck)});
+  for (const std::vector<Point>& edge : lines.sheer) {
+    std::vector<Point> deck = mapped(edge, from_above);
+    deck.insert(deck.begin(), {deck.front().x(), 0, 0});
+    deck.emplace_back(deck.back().x(), 0, 0);
+    plan.lines.push_back({PlanInk::outline, std::move(deck)});
+  }
   for (int i = 0; i < count_of(lines.diagonals); ++i) {
     const double top = lines.diagonals[i].from.y();
     add_cut(
@@ -224,7 +228,7 @@ Plan profile_plan(const HullShape& shape, const HullLines& lines) {
   for (int i = 0; i < count_of(lines.buttocks); ++i)
     add_cut(plan, PlanInk::buttock, lines.buttocks[i].lines, from_side, buttock_name(i));
   add_cut(plan, PlanInk::outline, lines.centre_line, from_side, "");
-  add_cut(plan, PlanInk::outline, {lines.sheer}, from_side, "");
+  add_cut(plan, PlanInk::outline, lines.sheer, from_side, "");
   return plan;
 }
 
@@ -240,7 +244,10 @@ std::vector<Point> hull_extent(const HullShape& shape, HullView view) {
     return {{lengths.from, heights.from, 0}, {lengths.to, heights.to, 0}};
   std::vector<Point> points;
   for (const double x : evenly_spaced(lengths, 9)) {
-    const Bounds section = bounds_of(shape.plating().section_at(x));
+    Bounds section;
+    for (const std::vector<Point>& line : shape.plating().section_at(x))
+      section.extend(bounds_of(line));
+    if (section.empty()) continue;
     for (const double side : {-1, 1})
       points.insert(points.end(), {{x, side * section.high.x(), section.low.y()},
                                    {x, side * section.high.x(), section.high.y()}});
