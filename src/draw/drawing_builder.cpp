@@ -58,18 +58,17 @@ constexpr int many_spans = 1500;
 
 }  // namespace
 
-void DrawingBuilder::solid(const SurfaceMesh& mesh, const SolidStyle& style,
-                           bool with_mirror_image) {
+void DrawingBuilder::solid(const SurfaceMesh& mesh, const SolidStyle& style) {
+  drawing_.shapes.emplace_back(solid_of(mesh, projection_, style));
+  lift_ = std::max(lift_, 0.001 * mesh.unit() * projection_.scale());
+}
+
+void DrawingBuilder::solid(const ShellMesh& mesh, const SolidStyle& style) {
   Solid solid = solid_of(mesh, projection_, style);
   drawing_.shapes.emplace_back(solid);
-  if (with_mirror_image) {
-    const Point origin = mesh.origin().cwiseProduct(Point(1, -1, 1));
-    solid.rotation.col(1) *= -1;
-    solid.origin = projection_.to_pixel(origin);
-    solid.depth = projection_.depth_of(origin);
-    drawing_.shapes.emplace_back(std::move(solid));
-  }
-  lift_ = std::max(lift_, 0.001 * mesh.unit() * projection_.scale());
+  solid.rotation.col(1) *= -1;
+  drawing_.shapes.emplace_back(std::move(solid));
+  lift_ = std::max(lift_, 0.001 * mesh.unit * projection_.scale());
 }
 
 void DrawingBuilder::outline(const SurfaceMesh& mesh, const Pen& pen) {

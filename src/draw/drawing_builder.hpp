@@ -3,6 +3,7 @@
 #include "batten/curve.hpp"
 #include "draw/label_layout.hpp"
 #include "draw/projection.hpp"
+#include "draw/shell_mesh.hpp"
 #include "draw/theme.hpp"
 
 namespace batten {
@@ -26,8 +27,9 @@ class DrawingBuilder {
   /// are drawn over it.
   void hide_behind_solids(std::optional<double> opacity) { hidden_opacity_ = opacity; }
 
-  /// `with_mirror_image` adds its reflection in the plane y = 0.
-  void solid(const SurfaceMesh& mesh, const SolidStyle& style, bool with_mirror_image = false);
+  void solid(const SurfaceMesh& mesh, const SolidStyle& style);
+  /// Both sides of the hull.
+  void solid(const ShellMesh& mesh, const SolidStyle& style);
   /// Its edges and its silhouette, which also smooth its rim. Goes after every solid that may hide
   /// it.
   void outline(const SurfaceMesh& mesh, const Pen& pen);

@@ -1,11 +1,13 @@
 #pragma once
 
 #include "draw/projection.hpp"
+#include "draw/shell_mesh.hpp"
 #include "draw/theme.hpp"
 
 namespace batten {
 
 Solid solid_of(const SurfaceMesh& mesh, const Projection& projection, const SolidStyle& style);
+Solid solid_of(const ShellMesh& mesh, const Projection& projection, const SolidStyle& style);
 
 /// The short lines along which the mesh turns away from a viewer in this direction.
 std::vector<std::array<Point, 2>> silhouette(const SurfaceMesh& mesh, const Point& towards);

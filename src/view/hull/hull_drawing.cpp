@@ -144,16 +144,12 @@ void HullScenery::update(const Editor& editor) {
   extent_ = hull_extent(*shape_, HullView::solid);
   plans_ = {body_plan(*shape_, lines_), half_breadth_plan(*shape_, lines_),
             profile_plan(*shape_, lines_)};
-  has_meshes_ = false;
+  if (!is_same_shape) mesh_.reset();
 }
 
-const std::vector<SurfaceMesh>& HullScenery::meshes() const {
-  if (std::exchange(has_meshes_, true)) return meshes_;
-  meshes_.clear();
-  const int segments = is_overview_ ? 16 : 64;
-  meshes_.emplace_back(shape_->side(), segments);
-  for (auto& lid : shape_->lids()) meshes_.emplace_back(Surface(std::move(lid.second)), segments);
-  return meshes_;
+const ShellMesh& HullScenery::mesh() const {
+  if (!mesh_) mesh_.emplace(shape_->plating().shell());
+  return *mesh_;
 }
 
 std::optional<std::vector<Point>> offsets_in(const Editor& editor, HullView view) {
@@ -215,13 +211,11 @@ void draw_hull_in_space(DrawingBuilder& builder, const Editor& editor, const Hul
     plane.push_back(builder.projection().to_pixel({corner.x(), corner.y(), draft}));
   builder.drawing().fill(plane, theme.accent.faded(0.1));
   builder.drawing().outline(plane, {theme.accent.faded(0.35)});
-  for (const SurfaceMesh& mesh : scenery.meshes()) {
-    const SolidStyle style{.front = theme.surface_other,
-                           .back = theme.surface_other,
-                           .water_level = (draft - mesh.origin().z()) / mesh.unit(),
-                           .water = theme.accent.faded(0.38)};
-    builder.solid(mesh, style, &mesh == scenery.meshes().data());
-  }
+  const ShellMesh& mesh = scenery.mesh();
+  builder.solid(mesh, {.front = theme.surface_other,
+                       .back = theme.surface_other,
+                       .water_level = (draft - mesh.origin.z()) / mesh.unit,
+                       .water = theme.accent.faded(0.38)});
   builder.hide_behind_solids(0);
   const auto on_both_sides = [&](std::vector<Point> line, const Pen& pen) {
     builder.polyline(line, pen);

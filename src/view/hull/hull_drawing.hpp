@@ -19,8 +19,8 @@ class HullScenery {
   const Plan& plan(HullView view) const { return plans_[static_cast<size_t>(view) - 1]; }
   /// Of the hull in space.
   const std::vector<Point>& extent() const { return extent_; }
-  /// One side, and then the deck and the ends. Made when first asked for.
-  const std::vector<SurfaceMesh>& meshes() const;
+  /// Made when first asked for.
+  const ShellMesh& mesh() const;
 
  private:
   std::shared_ptr<const HullShape> shape_;
@@ -28,8 +28,7 @@ class HullScenery {
   HullLines lines_;
   std::array<Plan, 3> plans_;
   std::vector<Point> extent_;
-  mutable std::vector<SurfaceMesh> meshes_;
-  mutable bool has_meshes_ = false;
+  mutable std::optional<ShellMesh> mesh_;
 };
 
 /// Where the selected curve's offsets are in a view. Nothing if that view has it edge-on.
