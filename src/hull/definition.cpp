@@ -2,7 +2,8 @@
 
 #include <fmt/format.h>
 
-#include <map>
+#include <algorithm>
+#include <cmath>
 
 #include "batten/detail/fit_methods.hpp"
 #include "batten/error.hpp"
@@ -42,11 +43,42 @@ void check_station(const Station& station) {
   }
 }
 
+/// The places of stations 0 and 1, if every station is on a whole, half or quarter step of those.
+std::optional<Interval> regular_steps(const std::vector<Station>& stations) {
+  double widest = 0;
+  for (size_t i = 1; i < stations.size(); ++i)
+    widest = std::max(widest, stations[i].x - stations[i - 1].x);
+  if (!(widest > 0)) return std::nullopt;
+  const auto is_on_steps_from = [&](double origin) {
+    return std::all_of(stations.begin(), stations.end(), [&](const Station& one) {
+      return std::abs(std::remainder(4 * (one.x - origin) / widest, 1)) < 0.02;
+    });
+  };
+  // Stations aft of the aft perpendicular, x = 0, have negative numbers.
+  const double first = stations[0].x;
+  if (first < 0 && first > -2.5 * widest && stations.size() > 5 && is_on_steps_from(0))
+    return Interval{0, widest};
+  if (is_on_steps_from(first)) return Interval{first, first + widest};
+  return std::nullopt;
+}
+
+/// About four digits of the length, and enough to tell neighbours apart.
+int decimals_of_positions(const std::vector<Station>& stations) {
+  double step = (stations.back().x - stations.front().x) / 2000;
+  for (size_t i = 1; i < stations.size(); ++i)
+    step = std::min(step, 0.9 * (stations[i].x - stations[i - 1].x));
+  return step > 0 && std::isfinite(step)
+             ? static_cast<int>(std::clamp(std::ceil(-std::log10(step)), 0.0, 9.0))
+             : 3;
+}
+
 }  // namespace
 
 std::string station_place(const HullForm& form, int station) {
-  return fmt::format("station {} (x = {:.6g})", station_names(form)[station],
-                     form.stations[station].x);
+  const double x = form.stations[station].x;
+  if (form.stations[station].name.empty() && !regular_steps(form.stations))
+    return fmt::format("the station at x = {:.6g}", x);
+  return fmt::format("station {} (x = {:.6g})", station_names(form)[station], x);
 }
 
 void check_well_formed(const HullDefinition& hull) {
@@ -102,26 +134,18 @@ void check_well_formed(const HullDefinition& hull) {
 }
 
 std::vector<std::string> station_names(const HullForm& form) {
-  const std::vector<Station>& stations = form.stations;
-  double widest = 0;
-  for (size_t i = 1; i < stations.size(); ++i)
-    widest = std::max(widest, stations[i].x - stations[i - 1].x);
-  const auto is_on_steps_from = [&](double origin, double parts) {
-    return widest > 0 && std::all_of(stations.begin(), stations.end(), [&](const Station& one) {
-             return std::abs(std::remainder(parts * (one.x - origin) / widest, 1)) < 0.02;
-           });
-  };
-  // Stations aft of the aft perpendicular, x = 0, have negative numbers.
-  const bool counts_from_zero = !stations.empty() && stations[0].x < 0 &&
-                                stations[0].x > -2.5 * widest && stations.size() > 5 &&
-                                is_on_steps_from(0, 4);
-  const double origin = counts_from_zero || stations.empty() ? 0 : stations[0].x;
-  const bool is_regular = is_on_steps_from(origin, 4);
+  if (form.stations.empty()) return {};
+  const std::optional<Interval> steps = regular_steps(form.stations);
+  const double scale = std::pow(10, decimals_of_positions(form.stations));
   std::vector<std::string> names;
-  for (const Station& station : stations) {
-    const double number =
-        is_regular ? std::round(4 * (station.x - origin) / widest) / 4 : count_of(names);
-    names.push_back(station.name.empty() ? fmt::format("{}", number + 0.0) : station.name);
+  for (const Station& station : form.stations) {
+    if (!station.name.empty()) {
+      names.push_back(station.name);
+    } else if (steps) {
+      names.push_back(fmt::format("{}", std::round(4 * steps->ratio_of(station.x)) / 4 + 0.0));
+    } else {
+      names.push_back(fmt::format("{} m", std::round(scale * station.x) / scale + 0.0));
+    }
   }
   return names;
 }

@@ -91,8 +91,8 @@ void check_well_formed(const HullDefinition& hull);
 /// "station 3 (x = 17.4)", for messages.
 std::string station_place(const HullForm& form, int station);
 
-/// Each station's name, or else its number: in steps of the usual spacing where they are on such
-/// steps, with halves and quarters, and otherwise counted from 0.
+/// Each station's name; or else its number, if all are on steps of one spacing or of its halves and
+/// quarters; or else its x, as "17.4 m".
 std::vector<std::string> station_names(const HullForm& form);
 
 }  // namespace batten

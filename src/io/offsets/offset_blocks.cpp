@@ -79,6 +79,7 @@ RawStation read_block(const OffsetSource& source, std::span<const SheetRow* cons
   source.marks.mark_column(sheet, 1, LineUse::z);
   source.marks.mark_row(sheet, head.line, LineUse::positions);
   RawStation station{{block_number(source, head, 0)}};
+  if (head.cells.size() == 3) station.name = head.cells[2];
   for (const SheetRow* row : rows.subspan(at, *count)) {
     if (row->cells.size() > most_cells)
       throw sheet.fault_at(

@@ -8,6 +8,7 @@
 #include <span>
 #include <utility>
 
+#include "io/grid/sheet_part.hpp"
 #include "io/offsets/matrix/matrix_signs.hpp"
 #include "io/offsets/offset_cells.hpp"
 #include "io/offsets/offset_label.hpp"
@@ -172,6 +173,39 @@ void find_scales(const Table& table, const AxisColumns& columns, RawOffsets& raw
         "Took the column {} as heights, not as the waterlines’ numbers.", in_quotes(header(2))));
 }
 
+const SheetRow* row_at_line(const Sheet& sheet, int line) {
+  const auto found = std::partition_point(sheet.rows.begin(), sheet.rows.end(),
+                                          [line](const SheetRow& row) { return row.line < line; });
+  return found != sheet.rows.end() && found->line == line ? &*found : nullptr;
+}
+
+/// The sheet's column that names the stations, where another places them.
+std::optional<int> column_of_names(const OffsetSource& source, const Table& table,
+                                   const AxisColumns& columns) {
+  const SheetRow* header = row_at_line(source.sheet, table.header_line);
+  for (int column = 0; header && columns[0] && column < count_of(header->cells); ++column) {
+    const OffsetLabel label(header->cells[column]);
+    const bool is_axis = std::any_of(columns.begin(), columns.end(), [&](std::optional<int> axis) {
+      return axis && table.columns[*axis].source == column;
+    });
+    if (!is_axis && label.names_station() && !label.names_x()) return column;
+  }
+  return std::nullopt;
+}
+
+/// What those of these rows that have a cell in the column all say. Empty if they differ.
+std::string shared_text(const Sheet& sheet, const Table& table, const std::vector<size_t>& rows,
+                        int column) {
+  std::string_view shared;
+  for (const size_t index : rows) {
+    const SheetRow* row = row_at_line(sheet, table.lines[index]);
+    const std::string_view text = row ? text_at(*row, column) : "";
+    if (shared.empty()) shared = text;
+    if (!text.empty() && text != shared) return "";
+  }
+  return std::string(shared);
+}
+
 }  // namespace
 
 bool is_named_offset_list(const Sheet& sheet) {
@@ -255,12 +289,14 @@ RawOffsets read_offset_list(const OffsetSource& source, const Table& table) {
   std::erase_if(raw.notes,
                 [](const std::string& note) { return note.starts_with("Joined the rows"); });
   const AxisColumns columns = axis_columns(table, source.choices, raw);
+  const std::optional<int> names = column_of_names(source, table, columns);
   std::vector<std::string> unused;
   for (int column = 0; column < count_of(table.columns); ++column) {
     const auto axis = std::find(columns.begin(), columns.end(), column) - columns.begin();
     source.marks.mark_column(source.sheet, table.columns[column].source,
                              std::array{LineUse::x, LineUse::y, LineUse::z, LineUse::skip}[axis]);
-    if (axis == 3 && unused.size() < 8) unused.push_back(in_quotes(table.columns[column].header));
+    if (axis == 3 && table.columns[column].source != names && unused.size() < 8)
+      unused.push_back(in_quotes(table.columns[column].header));
   }
   if (!unused.empty() && source.choices.columns.empty())
     raw.notes.push_back(fmt::format("Left out the columns {}.", fmt::join(unused, ", ")));
@@ -270,6 +306,7 @@ RawOffsets read_offset_list(const OffsetSource& source, const Table& table) {
        rows_by_station(columns[0] ? table.columns[*columns[0]].values
                                   : std::vector<double>(table.lines.size()))) {
     RawStation& station = raw.stations.emplace_back(RawStation{{x}});
+    if (names) station.name = shared_text(source.sheet, table, rows, *names);
     for (const size_t row : rows)
       station.points.push_back(
           {ys.values[row], zs.values[row], source.sheet.origin(table.lines[row], ys.source)});

@@ -167,7 +167,8 @@ void place_stations(RawOffsets& raw, const OffsetChoices& choices, double metres
   for (size_t i = 0; i < labels.size(); ++i) {
     RawLabel& own = raw.stations[i].label;
     const bool is_named = has_numbers && own.number && (span > 1 || raw.is_set_of_files);
-    own = {labels[i].number, is_named ? exact_text(*own.number) : ""};
+    const std::string& word = own.number ? raw.stations[i].name : own.text;
+    own = {labels[i].number, is_named ? exact_text(*own.number) : shortened(trimmed(word), 40)};
     if (own.number)
       own.number = tidy_product(is_turned ? bounds.high.x() - *own.number : *own.number, scale);
   }

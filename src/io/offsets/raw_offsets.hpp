@@ -33,6 +33,8 @@ struct RawStation {
   /// Along the section, from either end; but in any order if `RawOffsets::is_sorted_by_height`.
   std::vector<RawOffset> points;
   std::vector<RawOffset> bulb;
+  /// What the file calls it, beside giving its position.
+  std::string name;
 };
 
 /// How the labels along one direction of the hull are to be taken.

@@ -118,6 +118,16 @@ void find_groups(const Sheet& sheet, const MatrixLayout& layout, const MatrixVie
   for (MatrixLine& line : side.lines) line.group.reset();
 }
 
+/// The heading that names or numbers the lines, where another gives their positions.
+std::optional<int> heading_of_names(const MatrixView& view, const MatrixLines& side) {
+  for (const int heading : view.other.headings) {
+    const OffsetLabel title(view.title_of(heading));
+    if (side.are_placed && heading != side.heading && title.names_station() && !title.names_x())
+      return heading;
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 bool are_stations_across(const OffsetSource& source, const MatrixLayout& layout, bool& is_sure) {
@@ -182,12 +192,14 @@ MatrixLines matrix_lines(const OffsetSource& source, const MatrixLayout& layout,
     side.runs_aft = title.measures_aft();
     side.units = units.empty() && is_titled ? units_named_in(title_text) : units;
   }
+  const std::optional<int> names = heading_of_names(view, side);
   for (const int index : view.own.body) {
     const std::string_view text = side.heading ? view.text(index, *side.heading) : "";
     side.lines.push_back({.index = index,
                           .label = OffsetLabel(text, mark),
                           .text = shortened(text, 40),
                           .label_cell = view.cell(index, side.heading.value_or(view.other.body[0])),
+                          .other_text = names ? std::string(view.text(index, *names)) : "",
                           .name = OffsetLabel(view.headings_of(index), mark),
                           .name_text = std::string(trimmed(view.headings_of(index))),
                           .said = use_said(source, are_rows, index)});

@@ -14,6 +14,8 @@ struct MatrixLine {
   OffsetLabel label{""};
   std::string text;
   CellAt label_cell;
+  /// If the label is a position, the heading beside it that names or numbers the line.
+  std::string other_text;
   /// That and its other headings, together.
   OffsetLabel name{""};
   std::string name_text;

@@ -305,7 +305,8 @@ class MatrixReader {
           throw Error(Fault::too_large,
                       fmt::format("its ranges of stations come to more than {} offsets",
                                   most_matrix_offsets));
-        raw_.stations.push_back({{number, line.text}, points});
+        raw_.stations.push_back(
+            {{number, line.text}, points, {}, numbers.size() == 1 ? line.other_text : ""});
         numbered.emplace_back(number, line.label_cell);
         if (line.name.names_bow()) bow = number;
         if (line.name.names_stern()) stern = number;
