@@ -5,6 +5,7 @@ uniform mat3 rotation;
 // From the turned mesh to clip space.
 uniform vec3 scale;
 uniform vec3 origin;
+uniform vec3 waterNormal;
 
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 normal;
@@ -21,5 +22,5 @@ void main() {
   seenNormal = rotation * normal;
   bend = curvature;
   place = grid;
-  height = position.z;
+  height = dot(position, waterNormal);
 }

@@ -114,7 +114,9 @@ void App::draw(const Screen& given, double seconds) {
   screen.begin_frame(look_.theme.border);
   interface_renderer_->draw(*ImGui::GetDrawData(), screen);
   ++frames_drawn_;
-  frames_owed_ = ui_.editor.pending_item() ? 3 : std::max(frames_owed_ - 1, 0);
+  frames_owed_ = ui_.editor.pending_item() || std::exchange(pane_has_work_, false)
+                     ? 3
+                     : std::max(frames_owed_ - 1, 0);
 }
 
 void App::work_on_fits() {
@@ -250,7 +252,10 @@ void App::paint_panes(double tools_end) {
     in_pane_window("plot", layout_.plot, look_.theme,
                    [&] { plot_panel_.show(ui_, panes_, layout_.plot); });
   in_pane_window("canvas", canvas, look_.theme, [&] {
-    panes_.paint(ui_, pane_layout_.upper(canvas));
+    Pane& pane = pane_layout_.upper(canvas);
+    // A drag's frames have little time to spare.
+    if (panes_.is_drawing()) pane_has_work_ = pane.work(ImGui::IsAnyItemActive() ? 0.0015 : 0.01);
+    panes_.paint(ui_, pane);
     const Item* subject = ui_.editor.subject();
     if (const char* heading = subject ? panels_of(*subject).canvas_title() : nullptr) {
       paint_label(ui_, {heading,

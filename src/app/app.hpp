@@ -94,6 +94,7 @@ class App {
   double last_seconds_ = 0;
   int frames_owed_ = 3;
   int frames_drawn_ = 0;
+  bool pane_has_work_ = false;
 };
 
 }  // namespace batten

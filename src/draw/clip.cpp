@@ -1,6 +1,8 @@
 #include "draw/clip.hpp"
 
+#include <algorithm>
 #include <array>
+#include <utility>
 
 namespace batten {
 namespace {
@@ -8,6 +10,17 @@ namespace {
 /// How far inside each of the four sides a place is.
 std::array<double, 4> depths(const Pixel& at, const Rect& rect) {
   return {at.x() - rect.left, rect.right - at.x(), at.y() - rect.top, rect.bottom - at.y()};
+}
+
+bool turns_one_way(const std::vector<Pixel>& corners) {
+  Interval turns{0, 0};
+  for (size_t i = 0; i < corners.size(); ++i) {
+    const Pixel in = corners[(i + 1) % corners.size()] - corners[i];
+    const Pixel out = corners[(i + 2) % corners.size()] - corners[(i + 1) % corners.size()];
+    const double turn = in.x() * out.y() - in.y() * out.x();
+    turns = {std::min(turns.from, turn), std::max(turns.to, turn)};
+  }
+  return turns.from == 0 || turns.to == 0;
 }
 
 }  // namespace
@@ -46,6 +59,43 @@ std::vector<Pixel> clip_polygon(std::vector<Pixel> corners, const Rect& rect) {
     corners = std::move(kept);
   }
   return corners;
+}
+
+// Trapezoids, between the heights of the corners.
+std::vector<std::vector<Pixel>> convex_parts(std::vector<Pixel> corners) {
+  // A repeated corner would hide the turn that is made there.
+  corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
+  if (corners.size() > 1 && corners.front() == corners.back()) corners.pop_back();
+  if (!std::all_of(corners.begin(), corners.end(), [](const Pixel& at) { return at.allFinite(); }))
+    return {};
+  if (turns_one_way(corners)) return {std::move(corners)};
+  std::vector<double> levels(corners.size());
+  for (size_t i = 0; i < corners.size(); ++i) levels[i] = corners[i].y();
+  std::sort(levels.begin(), levels.end());
+  levels.erase(std::unique(levels.begin(), levels.end()), levels.end());
+  std::vector<std::vector<Pixel>> parts;
+  std::vector<Interval> sides;
+  for (size_t k = 1; k < levels.size(); ++k) {
+    const double top = levels[k - 1];
+    const double bottom = levels[k];
+    sides.clear();
+    for (size_t i = 0; i < corners.size(); ++i) {
+      const Pixel& a = corners[i];
+      const Pixel& b = corners[i + 1 < corners.size() ? i + 1 : 0];
+      if ((a.y() <= top) == (b.y() <= top)) continue;
+      const Interval rise{a.y(), b.y()};
+      sides.push_back(
+          {mix(a.x(), b.x(), rise.ratio_of(top)), mix(a.x(), b.x(), rise.ratio_of(bottom))});
+    }
+    std::sort(sides.begin(), sides.end(),
+              [](Interval a, Interval b) { return a.from + a.to < b.from + b.to; });
+    for (size_t i = 1; i < sides.size(); i += 2)
+      parts.push_back({{sides[i - 1].from, top},
+                       {sides[i].from, top},
+                       {sides[i].to, bottom},
+                       {sides[i - 1].to, bottom}});
+  }
+  return parts;
 }
 
 }  // namespace batten

@@ -88,7 +88,7 @@ struct Stroke {
   double hidden_opacity = 0;
 };
 
-/// A convex polygon.
+/// A polygon whose edges do not cross.
 struct Fill {
   std::vector<Pixel> corners;
   Colour colour;
@@ -129,8 +129,10 @@ struct SolidStyle {
   /// In each direction, the tint starts again from here, as round a closed seam.
   Pixel patch_wrap = Pixel::Constant(1e9);
   Colour patch_tint;
-  /// What is below this z, in the mesh's units, is tinted as if under water.
+  /// What is below this height along `water_normal`, in the mesh's units, is tinted as if under
+  /// water.
   double water_level = -1e9;
+  Point water_normal = Point::UnitZ();
   Colour water;
 };
 

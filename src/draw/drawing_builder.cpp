@@ -67,6 +67,7 @@ void DrawingBuilder::solid(const ShellMesh& mesh, const SolidStyle& style) {
   Solid solid = solid_of(mesh, projection_, style);
   drawing_.shapes.emplace_back(solid);
   solid.rotation.col(1) *= -1;
+  solid.style.water_normal.y() *= -1;
   drawing_.shapes.emplace_back(std::move(solid));
   lift_ = std::max(lift_, 0.001 * mesh.unit * projection_.scale());
 }

@@ -34,6 +34,14 @@ bool Projection::is_square_on() const {
   return std::fmod(camera_.turn, 90) == 0 && std::fmod(camera_.tilt, 90) == 0;
 }
 
+Projection Projection::of_body(const Eigen::Matrix3d& rotation, const Point& shift) const {
+  Projection turned = *this;
+  turned.camera_.centre = rotation.transpose() * (camera_.centre - shift);
+  turned.right_ = rotation.transpose() * right_;
+  turned.up_ = rotation.transpose() * up_;
+  return turned;
+}
+
 Pixel Projection::to_pixel(const Point& point) const {
   const Point offset = (point - camera_.centre).cwiseProduct(stretch_);
   return frame_.centre() + scale_ * Pixel(offset.dot(right_), -offset.dot(up_));

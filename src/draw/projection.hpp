@@ -28,6 +28,10 @@ class Projection {
   /// Whether the view looks along a coordinate axis.
   bool is_square_on() const;
 
+  /// The same view of a body whose point p is in the world at `rotation` p + `shift`, taking the
+  /// body's own coordinates. Its `camera` is no longer of use.
+  Projection of_body(const Eigen::Matrix3d& rotation, const Point& shift) const;
+
   Pixel to_pixel(const Point& point) const;
   /// The move, parallel to the screen, that shows as `shift`.
   Point to_shift(const Pixel& shift) const;

@@ -81,10 +81,11 @@ void Renderer::add(const Stroke& stroke) {
 }
 
 void Renderer::add(const Fill& fill) {
-  const std::vector<Pixel> corners = clip_polygon(fill.corners, bounds_);
-  for (size_t i = 2; i < corners.size(); ++i) {
-    triangles_.push_back(
-        {on_device(corners[0], corners[i - 1]), on_device(corners[i]), fill.colour});
+  for (const std::vector<Pixel>& corners : convex_parts(clip_polygon(fill.corners, bounds_))) {
+    for (size_t i = 2; i < corners.size(); ++i) {
+      triangles_.push_back(
+          {on_device(corners[0], corners[i - 1]), on_device(corners[i]), fill.colour});
+    }
   }
 }
 

@@ -86,6 +86,7 @@ void SolidRenderer::set_uniforms(const Solid& solid, const DepthRange& depths,
   glUniform1f(uniform("curvatureScale"), static_cast<float>(style.curvature_scale));
   glUniform1f(uniform("lineWidth"), static_cast<float>(screen.ratio));
   glUniform1f(uniform("waterLevel"), static_cast<float>(style.water_level));
+  set_vector("waterNormal", style.water_normal);
   set_colour("water", style.water);
   set_colour("front", style.front);
   set_colour("back", style.back);

@@ -140,12 +140,15 @@ enum class HullView {
   curves,
   sections,
   simpson,
-  fairing
+  fairing,
+  stability
 };
-inline constexpr std::array<std::string_view, 9> hull_view_keys{
-    "lines", "body", "half-breadth", "profile", "3d", "curves", "sections", "simpson", "fairing"};
-inline constexpr std::array hull_view_titles{"Lines",  "Body",     "Half-breadth", "Profile", "3D",
-                                             "Curves", "Sections", "Simpson",      "Fairing"};
+inline constexpr std::array<std::string_view, 10> hull_view_keys{
+    "lines",  "body",     "half-breadth", "profile", "3d",
+    "curves", "sections", "simpson",      "fairing", "stability"};
+inline constexpr std::array hull_view_titles{"Lines",   "Body",     "Half-breadth", "Profile",
+                                             "3D",      "Curves",   "Sections",     "Simpson",
+                                             "Fairing", "Stability"};
 
 /// One curve of a hull.
 struct HullPart {
@@ -207,6 +210,9 @@ struct KindChoices {
   HullView hull_view = HullView::lines;
   /// Which part of the selected item the tools work on, if it has parts.
   std::optional<HullPart> part;
+  /// In degrees to starboard: the place on the GZ curve that the Stability view shows. As with u,
+  /// moving it changes nothing in the scene.
+  double heel = 20;
 
   bool operator==(const KindChoices&) const = default;
 };

@@ -42,6 +42,12 @@ HandleName name_of(HandleKind kind) {
       return {"draft-in-bonjean"};
     case HandleKind::draft_in_profile:
       return {"draft-in-profile"};
+    case HandleKind::heel:
+      return {"heel"};
+    case HandleKind::heel_in_curve:
+      return {"heel-in-curve"};
+    case HandleKind::gravity:
+      return {"gravity"};
     case HandleKind::step:
       return {"step"};
     case HandleKind::cell:

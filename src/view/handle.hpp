@@ -31,6 +31,10 @@ enum class HandleKind {
   draft,
   draft_in_bonjean,
   draft_in_profile,
+  heel,
+  heel_in_curve,
+  /// G.
+  gravity,
   // Only pointed at: a point that a step made, and a cell of a diagram.
   step,
   cell

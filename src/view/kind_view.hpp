@@ -39,6 +39,8 @@ class OwnViews {
   virtual std::optional<Camera> spatial_camera(const Editor& editor) const = 0;
   /// How far the arrow keys move a point of the subject. `arrows` is −1, 0 or 1 each way, y up.
   virtual Point nudge(const Editor& editor, const Pixel& arrows) const = 0;
+  /// Whether the present view has a use of its own for those keys, which it has then made.
+  virtual bool take_arrows(Editor& /*editor*/, const Pixel& /*arrows*/) const { return false; }
   /// Set if the view is exported as a large sheet, whatever the window.
   virtual std::optional<std::string> sheet_title(const Editor& editor) const = 0;
 };

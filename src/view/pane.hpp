@@ -39,6 +39,9 @@ class Pane {
   const Rect& frame() const { return frame_; }
 
   virtual Drawing draw() const = 0;
+  /// Works for about so long on what is too slow for one frame, and returns whether more is left.
+  /// Until none is, `draw` shows what there is.
+  virtual bool work(double /*seconds*/) { return false; }
   virtual std::vector<Handle> handles() const { return {}; }
   virtual Hover hover(const Pixel& /*at*/) const { return {}; }
   virtual void double_click(const Pointer& /*pointer*/) {}

@@ -20,6 +20,8 @@ class PaneHost {
   void paint(const Ui& ui, const Pane& pane);
   void paint(const Ui& ui, Drawing drawing);
 
+  /// False in a pass that only takes input.
+  bool is_drawing() const { return renderer_ != nullptr; }
   bool is_dragging() const { return pressed_ != nullptr; }
   /// Whether the drag has hold of something, and is not just moving the view.
   bool holds_handle() const { return pressed_ && held_.cursor != Cursor::arrow; }

@@ -72,13 +72,16 @@ void handle_nudge(Editor& editor, const Projection& projection) {
   };
   const Pixel arrow(along(ImGuiKey_LeftArrow, ImGuiKey_RightArrow),
                     along(ImGuiKey_DownArrow, ImGuiKey_UpArrow));
-  if (arrow.isZero(0) || editor.selected_points.empty()) return;
+  const OwnViews* views = own_views(editor);
+  const double steps = ImGui::GetIO().KeyShift ? 10 : 1;
+  if (arrow.isZero(0) || (views && views->take_arrows(editor, steps * arrow)) ||
+      editor.selected_points.empty())
+    return;
   const Point direction = arrow.x() * projection.right() + arrow.y() * projection.up();
   const double step =
       projection.grid_step(direction.x() == 0 ? 1 : 0) / (editor.snap_to_grid ? 1 : 10);
-  const OwnViews* views = own_views(editor);
   const Point shift = views ? views->nudge(editor, arrow) : Point(direction * step);
-  nudge_selected_points(editor, shift * (ImGui::GetIO().KeyShift ? 10 : 1));
+  nudge_selected_points(editor, shift * steps);
 }
 
 /// Letters and signs go by the character typed, so that they work on any keyboard layout.

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <limits>
 #include <utility>
 
 #include "output/figures/typeface.hpp"
@@ -34,7 +35,10 @@ Figure draw_figure(Editor& editor, const FigureOptions& options) {
   const Shown shown = editor.show;
   editor.show.weights = shown.weights && is_rational;
   editor.show.polygon = shown.polygon && !is_sheet;
-  for (const Pane* pane : panes) figure.panes.push_back(flatten(pane->draw(), Figure::ratio));
+  for (Pane* pane : panes) {
+    pane->work(std::numeric_limits<double>::infinity());
+    figure.panes.push_back(flatten(pane->draw(), Figure::ratio));
+  }
   editor.show = shown;
   if (is_sheet)
     figure.panes[0].drawing.labels.push_back(

@@ -93,7 +93,7 @@ void ShadedImage::add_triangle(const Solid& solid,
     at[k] = image_.own(seen.head<2>());
     values[k] << seen.z(), solid.rotation * corners[k]->normal.cast<double>(),
         corners[k]->curvature.cast<double>(), corners[k]->grid.cast<double>(),
-        corners[k]->position.z();
+        solid.style.water_normal.dot(corners[k]->position.cast<double>());
   }
   const Pixel first = at[1] - at[0];
   const Pixel second = at[2] - at[0];

@@ -115,6 +115,10 @@ ViewState read_view(const Field& field, const Scene& scene) {
   if (const auto order = field.find("columns_first")) view.columns_first = order->boolean();
   if (const auto shown = field.find("hull_view"))
     view.choices.hull_view = static_cast<HullView>(shown->one_of(hull_view_keys));
+  if (const auto heel = field.find("heel")) {
+    view.choices.heel = heel->number();
+    if (std::abs(view.choices.heel) > 180) heel->refuse("from -180 to 180", Fault::outside_domain);
+  }
   if (const auto part = field.find("part"))
     view.choices.part = {static_cast<HullPart::Kind>((*part)["kind"].one_of(HullPart::keys)),
                          (*part)["index"].integer()};
@@ -144,6 +148,8 @@ Json view_json(const ViewState& view) {
   if (view.columns_first) json["columns_first"] = true;
   if (view.choices.hull_view != HullView::lines)
     json["hull_view"] = hull_view_keys[static_cast<size_t>(view.choices.hull_view)];
+  if (view.choices.heel != KindChoices{}.heel || view.choices.hull_view == HullView::stability)
+    json["heel"] = view.choices.heel;
   if (view.choices.part)
     json["part"] = {{"kind", HullPart::keys[static_cast<size_t>(view.choices.part->kind)]},
                     {"index", view.choices.part->index}};

@@ -143,6 +143,9 @@ Drag drag_handle(Editor& editor, const Projection& projection, const Handle& han
     case HandleKind::draft:
     case HandleKind::draft_in_bonjean:
     case HandleKind::draft_in_profile:
+    case HandleKind::heel:
+    case HandleKind::heel_in_curve:
+    case HandleKind::gravity:
     case HandleKind::step:
     case HandleKind::cell:
       break;  // None of these is on the canvas.

@@ -54,6 +54,7 @@ class HullViews : public OwnViews {
   Pane& pane(PaneLayout& layout, const Rect& box) const override {
     switch (layout.editor().choices.hull_view) {
       case HullView::curves:
+      case HullView::stability:
         return layout.pane<HullCurvesPane>(box);
       case HullView::sections:
       case HullView::simpson:
