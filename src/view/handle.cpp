@@ -48,6 +48,10 @@ HandleName name_of(HandleKind kind) {
       return {"heel-in-curve"};
     case HandleKind::gravity:
       return {"gravity"};
+    case HandleKind::gravity_in_detail:
+      return {"gravity-in-detail"};
+    case HandleKind::other_plot:
+      return {"other-plot"};
     case HandleKind::step:
       return {"step"};
     case HandleKind::cell:

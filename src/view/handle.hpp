@@ -35,6 +35,9 @@ enum class HandleKind {
   heel_in_curve,
   /// G.
   gravity,
+  gravity_in_detail,
+  /// Pressed to swap two plots that share a place.
+  other_plot,
   // Only pointed at: a point that a step made, and a cell of a diagram.
   step,
   cell

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <limits>
 
 #include "draw/theme.hpp"
 #include "view/editor/editor.hpp"
@@ -42,6 +43,8 @@ class Pane {
   /// Works for about so long on what is too slow for one frame, and returns whether more is left.
   /// Until none is, `draw` shows what there is.
   virtual bool work(double /*seconds*/) { return false; }
+  /// From now on it is drawn for export, with no later frame and no panel beside it.
+  virtual void become_figure() { work(std::numeric_limits<double>::infinity()); }
   virtual std::vector<Handle> handles() const { return {}; }
   virtual Hover hover(const Pixel& /*at*/) const { return {}; }
   virtual void double_click(const Pointer& /*pointer*/) {}

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <limits>
 #include <utility>
 
 #include "output/figures/typeface.hpp"
@@ -36,7 +35,7 @@ Figure draw_figure(Editor& editor, const FigureOptions& options) {
   editor.show.weights = shown.weights && is_rational;
   editor.show.polygon = shown.polygon && !is_sheet;
   for (Pane* pane : panes) {
-    pane->work(std::numeric_limits<double>::infinity());
+    pane->become_figure();
     figure.panes.push_back(flatten(pane->draw(), Figure::ratio));
   }
   editor.show = shown;

@@ -146,6 +146,8 @@ Drag drag_handle(Editor& editor, const Projection& projection, const Handle& han
     case HandleKind::heel:
     case HandleKind::heel_in_curve:
     case HandleKind::gravity:
+    case HandleKind::gravity_in_detail:
+    case HandleKind::other_plot:
     case HandleKind::step:
     case HandleKind::cell:
       break;  // None of these is on the canvas.

@@ -6,6 +6,7 @@
 
 #include "draw/highlight.hpp"
 #include "scene/history.hpp"
+#include "scene/type_key.hpp"
 #include "view/editor/playback.hpp"
 
 namespace batten {
@@ -65,6 +66,15 @@ class Editor {
 
   /// The mesh of an item that has a surface, brought up to date.
   const SurfaceMesh& mesh_of(int item) const;
+
+  /// The one object of that class, in which a kind's panes and panels keep slow results that they
+  /// share. It is made when first asked for, and must itself notice when the scene has changed.
+  template <class Results>
+  Results& kept() const {
+    std::shared_ptr<void>& results = kept_[type_key<Results>()];
+    if (!results) results = std::make_shared<Results>();
+    return *static_cast<Results*>(results.get());
+  }
 
   void preview(Scene scene);
   /// Previews another recipe for the subject, or for the whole item if it is of that one's kind.
@@ -139,6 +149,7 @@ class Editor {
   std::optional<std::array<Parameter, 2>> before_gesture_;
   /// By item.
   mutable std::map<int, KeptMesh> meshes_;
+  mutable std::map<const void*, std::shared_ptr<void>> kept_;
   /// What the camera was last framed for.
   std::string framing_;
 };
