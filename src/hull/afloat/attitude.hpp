@@ -21,7 +21,7 @@ WaterAxes water_axes(double heel, double pitch);
 
 /// The x of the aft and the forward perpendicular; amidships is halfway. They are the ends of the
 /// level waterline at the draft, whatever the trim and the heel. With `lpp` they are that far
-/// apart: from x = 0 if that suits the hull, and otherwise about the same middle.
+/// apart: from x = 0 or about it if that suits the hull, and otherwise about the hull's middle.
 Interval perpendiculars(const HullShape& shape, const Loading& loading);
 
 /// The pitch that gives the loading's trim between perpendiculars `length` apart.
@@ -30,7 +30,8 @@ double pitch_of(const Loading& loading, double length);
 /// At the loading's draft, trim and heel. The drafts are read on the centre plane.
 Plane water_plane(const Loading& loading, Interval perpendiculars);
 
-/// The loading with the draft and the trim of that water, which is at a heel of under 90°.
+/// The loading with the draft and the trim of that water, which is at a heel of under 90°. Where a
+/// jump in the waterline's length leaves no such draft, it is given an `lpp`.
 Loading with_water(const HullShape& shape, Loading loading, const Plane& water);
 
 /// The least height of either deck edge over the water. Nothing if the hull has no such edge.
