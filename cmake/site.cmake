@@ -9,7 +9,7 @@ set(hot_files
   spline/evaluate/basis spline/evaluate/bezier spline/evaluate/bulk_curve spline/evaluate/bulk_grid
   spline/evaluate/de_boor spline/measure/surface_frame spline/mesh/surface_mesh spline/mesh/tessellate
   fit/banded fit/interpolate/cubic_spline fit/smooth/smoothing_system fit/smooth/track fit/stray/stray
-  hull/lines hull/outline hull/plating
+  hull/afloat/attitude hull/afloat/section_areas hull/lines hull/outline hull/plating
   draw/clip draw/drawing_builder draw/label_layout draw/projection draw/solids render/renderer)
 list(TRANSFORM hot_files REPLACE "(.+)" "src/\\1.cpp")
 set_source_files_properties(${hot_files} PROPERTIES COMPILE_OPTIONS -O2)

@@ -81,15 +81,27 @@ struct LoadingOptions {
   std::optional<std::string> lpp;
   std::optional<std::string> density;
   std::optional<std::string> kg;
+  std::optional<std::string> displacement;
+  std::optional<std::string> trim;
+  std::optional<std::string> heel;
+  std::optional<std::string> lcg;
+  std::optional<std::string> tcg;
+  std::optional<std::string> free_surface;
+  bool fixed_trim = false;
   bool without_bulbs = false;
 
   bool operator==(const LoadingOptions&) const = default;
 };
 
-/// A hull with what the options change. Any other item stays as it is.
-Item loaded(const Item& hull, const LoadingOptions& options);
-
 void run_hydro(const Input& input, const LoadingOptions& options, bool as_json, std::ostream& out);
+
+struct StabilityOptions {
+  LoadingOptions loading;
+  std::optional<std::string> angles;
+  bool json = false;
+};
+
+void run_stability(const Input& input, const StabilityOptions& options, std::ostream& out);
 
 struct ConvertOptions {
   LoadingOptions loading;

@@ -3,6 +3,7 @@
 #include <iostream>
 
 #include "cli/commands.hpp"
+#include "cli/hull_input.hpp"
 #include "io/disk.hpp"
 #include "io/opened.hpp"
 #include "output/exports.hpp"

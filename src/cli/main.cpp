@@ -15,13 +15,38 @@ constexpr int bad_input = 1;
 constexpr int wrong_call = 2;
 
 void add_loading(CLI::App& command, LoadingOptions& options) {
-  command.add_option("--draft", options.draft, "Of a hull, in metres")->type_name("T");
-  command.add_option("--lpp", options.lpp,
-                     "The length between perpendiculars, for the coefficients");
-  command.add_option("--density", options.density, "Of the water, in t/m³");
-  command.add_option("--kg", options.kg, "The height of the centre of gravity");
+  CLI::Option* draft =
+      command.add_option("--draft", options.draft, "Of a hull, amidships, in metres")
+          ->type_name("T");
+  command
+      .add_option("--displacement", options.displacement, "Her mass in tonnes, in place of a draft")
+      ->type_name("D")
+      ->excludes(draft);
+  command.add_option("--trim", options.trim, "The draft aft less the draft forward")
+      ->type_name("M");
+  command
+      .add_option("--lpp", options.lpp,
+                  "The length between perpendiculars, for the trim and the coefficients")
+      ->type_name("L");
+  command.add_option("--density", options.density, "Of the water, in t/m³")->type_name("RHO");
+  command.add_option("--kg", options.kg, "The height of the centre of gravity")->type_name("KG");
+  command.add_option("--lcg", options.lcg, "Its x; by default it is over the centre of buoyancy")
+      ->type_name("X");
+  command.add_option("--tcg", options.tcg, "Its y, which is positive to port")->type_name("Y");
+  command.add_option("--free-surface", options.free_surface, "The moment of slack tanks, in t·m")
+      ->type_name("FSM");
   command.add_flag("--without-bulbs", options.without_bulbs,
                    "Leave separate bulbs out, as appendages");
+}
+
+void add_heel(CLI::App& command, LoadingOptions& options) {
+  command.add_option("--heel", options.heel, "In degrees, to starboard")
+      ->type_name("DEG")
+      ->excludes("--displacement");
+}
+
+void add_fixed_trim(CLI::App& command, LoadingOptions& options) {
+  command.add_flag("--fixed-trim", options.fixed_trim, "She keeps her trim as she heels");
 }
 
 CLI::App& add_command(CLI::App& program, const std::string& name, const std::string& summary,
@@ -127,6 +152,8 @@ void add_convert(CLI::App& program, Input& input, ConvertOptions& options) {
                   ".json, .csv, .xlsx, .svg, .png, .txt, .tex, .dxf, .igs, .obj or .stl")
       ->required();
   add_loading(command, options.loading);
+  add_heel(command, options.loading);
+  add_fixed_trim(command, options.loading);
   CLI::App& table = *command.add_option_group("Tables");
   table
       .add_option("--table", options.table,
@@ -165,6 +192,19 @@ void add_convert(CLI::App& program, Input& input, ConvertOptions& options) {
   });
 }
 
+void add_stability(CLI::App& program, Input& input, StabilityOptions& options) {
+  CLI::App& command =
+      add_command(program, "stability", "Print a hull's GZ curve and the IMO's criteria", input);
+  command.add_option("MORE", input.more_paths, "Further files of sections");
+  command.add_flag("--json", options.json, "Print them as JSON");
+  command
+      .add_option("--angles", options.angles, "The heels, in degrees; by default every 5 to 180")
+      ->type_name("A,A,…");
+  add_loading(command, options.loading);
+  add_fixed_trim(command, options.loading);
+  command.callback([&] { run_stability(input, options, std::cout); });
+}
+
 int run(int count, char** words) {
   CLI::App program("Batten: Bézier, B-spline and NURBS curves and surfaces, worked step by step.",
                    "batten");
@@ -192,7 +232,10 @@ int run(int count, char** words) {
   hydro.add_option("MORE", input.more_paths, "Further files of sections");
   hydro.add_flag("--json", as_json, "Print them as JSON");
   add_loading(hydro, loading);
+  add_heel(hydro, loading);
   hydro.callback([&] { run_hydro(input, loading, as_json, std::cout); });
+  StabilityOptions stability;
+  add_stability(program, input, stability);
   try {
     program.parse(count, words);
   } catch (const CLI::ParseError& error) {

@@ -2,8 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <cmath>
+
 #include "batten/error.hpp"
-#include "hull/pchip.hpp"
+#include "hull/afloat/section_areas.hpp"
 
 namespace batten {
 namespace {
@@ -42,13 +45,27 @@ std::optional<int> waterline_measured_at(const HullShape& shape, double draft) {
   return std::nullopt;
 }
 
-/// From the aftmost x of a waterline to the foremost, or `otherwise` if it has no points.
-Interval ends_of_waterline(const Polylines& waterline, Interval otherwise) {
+/// Of the waterline on both sides, in the earth's axes. Keeps the port side's in `result`.
+Bounds cut_waterline(Hydrostatics& result, const Plating& plating, const WaterAxes& axes) {
   Bounds extent;
-  for (const std::vector<Point>& line : waterline) {
-    for (const Point& point : line) extent.extend(point);
+  const auto add = [&](const Polylines& lines, double side) {
+    for (const std::vector<Point>& line : lines) {
+      for (const Point& point : line) {
+        const Point placed{point.x(), side * point.y(), point.z()};
+        extent.extend({axes.along.dot(placed), axes.across.dot(placed), 0});
+      }
+    }
+  };
+  result.waterline = plating.cut(result.water);
+  if (result.trim == 0 && result.heel == 0 && !result.waterline.empty()) {
+    add(result.waterline, 1);
+    add(result.waterline, -1);
+  } else {
+    // The water may cross the deck.
+    add(plating.closed_cut(result.water), 1);
+    add(plating.closed_cut(result.water.mirrored()), -1);
   }
-  return extent.empty() ? otherwise : Interval{extent.low.x(), extent.high.x()};
+  return extent;
 }
 
 void check_draft(const HullShape& shape, double draft) {
@@ -69,35 +86,138 @@ void check_draft(const HullShape& shape, double draft) {
                             draft, heights.to));
 }
 
-/// `section_area` gives the immersed area at an x.
-void add_derived(Hydrostatics& result, const Loading& loading, const Waterplane& plane,
-                 const Pchip& section_area, const Bounds& hull) {
-  // Δ = ρ V,  KM = KB + BM,  GM = KM − KG
-  result.displacement = loading.density * result.volume;
-  result.kmt = result.kb + result.bmt;
-  result.kml = result.kb + result.bml;
-  if (loading.kg) {
-    result.gm = result.kmt - *loading.kg;
-    result.gml = result.kml - *loading.kg;
-  }
-  result.length = loading.lpp.value_or(plane.ends.length());
+/// Throws `Error` if the water misses the hull.
+void check_afloat(const Submerged& under, const Loading& loading, const Bounds& hull) {
+  const bool has_volume = under.volume > 1e-14 * (hull.high - hull.low).prod();
+  if (has_volume && under.waterplane_area > 0) return;
+  if (loading.trim == 0 && loading.heel == 0)
+    throw Error(
+        Fault::outside_domain,
+        has_volume
+            ? fmt::format("at the draft {} m the hull has no waterplane", loading.draft)
+            : fmt::format("at the draft {} m the hull has no volume under water", loading.draft));
+  throw Error(Fault::outside_domain, has_volume
+                                         ? fmt::format("at a draft of {} m, a trim of {} m and a "
+                                                       "heel of {}° the whole hull is under water",
+                                                       loading.draft, loading.trim, loading.heel)
+                                         : fmt::format("at a draft of {} m, a trim of {} m and a "
+                                                       "heel of {}° the hull is clear of the water",
+                                                       loading.draft, loading.trim, loading.heel));
+}
+
+/// A measured waterline takes the place of the one that was cut.
+void use_measured(Hydrostatics& result, const Curve& waterline, bool has_lpp) {
+  const double origin = result.lcf;
+  const Waterplane plane = measured_waterplane(waterline, origin);
+  if (!(plane.integrals.area > 0 && plane.ends.length() > 0))
+    throw Error(Fault::outside_domain,
+                fmt::format("at the draft {} m the hull has no waterplane", result.draft));
+  const BodyIntegrals body{.volume = result.volume,
+                           .lengthwise_moment = result.volume * (result.lcb - origin),
+                           .vertical_moment = result.volume * result.kb};
+  static_cast<Buoyancy&>(result) = buoyancy_of(body, plane.integrals, origin);
+  result.waterline_length = plane.ends.length();
   result.beam = 2 * plane.half_beam;
+  if (!has_lpp) result.perpendiculars = plane.ends;
+  result.notes.emplace_back("The waterplane is that of the measured waterline.");
+}
+
+/// The metacentres are straight above B in the water, however she lies.
+void add_metacentres(Hydrostatics& result, const Loading& loading, const WaterAxes& axes) {
+  const Point buoyancy{result.lcb, result.tcb, result.kb};
+  const Point transverse = buoyancy + result.bmt * axes.up;
+  const Point longitudinal = buoyancy + result.bml * axes.up;
+  result.kmt = transverse.z();
+  result.kml = longitudinal.z();
+  if (!loading.kg) return;
+  // Upright, GM = KM − KG. Slack tanks raise G in effect, but only against heeling.
+  const Point solid{0, loading.tcg, *loading.kg};
+  const Point fluid = solid + Point(0, 0, loading.free_surface / result.displacement);
+  const Point up_in_section = water_axes(loading.heel, 0).up;
+  result.gm = up_in_section.dot(transverse - fluid);
+  result.gml = up_in_section.dot(longitudinal - solid);
+  if (loading.heel != 0) result.gz = axes.across.dot(fluid - buoyancy);
+}
+
+void add_coefficients(Hydrostatics& result, double density, const Plating& plating) {
+  result.length = result.perpendiculars.length();
 
   // TPC = ρ Aw / 100,  MCT = Δ GMl / (100 L)
-  result.tpc = loading.density * result.waterplane_area / 100;
+  result.tpc = density * result.waterplane_area / 100;
   result.mct = result.displacement * result.gml.value_or(result.bml) / (100 * result.length);
 
-  // Offsets are usually measured from the aft perpendicular.
-  const bool starts_at_zero =
-      loading.lpp && std::abs(*loading.lpp / 2 - hull.centre().x()) < 0.1 * *loading.lpp;
-  const double midship = section_area(starts_at_zero ? *loading.lpp / 2 : plane.ends.at(0.5));
+  const double amidships = result.perpendiculars.at(0.5);
+  const double midship = immersed(plating.section_at(amidships), amidships, result.water).area;
 
   // Cb = V / (L B T),  Cm = Am / (B T),  Cp = V / (Am L),  Cw = Aw / (L B),  Cvp = V / (Aw T)
-  result.cb = result.volume / (result.length * result.beam * result.draft);
-  result.cm = midship / (result.beam * result.draft);
-  result.cp = midship > 0 ? result.volume / (midship * result.length) : 0;
-  result.cw = result.waterplane_area / (result.length * result.beam);
-  result.cvp = result.volume / (result.waterplane_area * result.draft);
+  // A ship that is trimmed or heeled may float with no draft amidships.
+  const auto ratio = [](double part, double whole) { return whole > 0 ? part / whole : 0; };
+  result.cb = ratio(result.volume, result.length * result.beam * result.draft);
+  result.cm = ratio(midship, result.beam * result.draft);
+  result.cp = ratio(result.volume, midship * result.length);
+  result.cw = ratio(result.waterplane_area, result.length * result.beam);
+  result.cvp = ratio(result.volume, result.waterplane_area * result.draft);
+}
+
+void add_notes(Hydrostatics& result, const HullShape& shape) {
+  if (result.trim == 0 && result.heel == 0) {
+    if (const double deck = lowest_deck(shape); result.draft > deck)
+      result.notes.push_back(
+          fmt::format("Part of the deck is under water; its edge is lowest at {:.6g} m.", deck));
+  } else if (const double edge = freeboard(shape.plating(), result.water).value_or(0); edge < 0) {
+    result.notes.push_back(
+        fmt::format("Part of the deck is under water, and its edge by {:.3g} m.", -edge));
+  }
+  if (result.heel == 0 && result.gm.value_or(0) < 0)
+    result.notes.emplace_back("GM is negative, so she will not stay upright.");
+}
+
+/// All but the sections and the notes on how she lies.
+Hydrostatics of_closed_form(const HullShape& shape, const Loading& loading) {
+  const bool is_level = loading.trim == 0 && loading.heel == 0;
+  if (is_level) check_draft(shape, loading.draft);
+  Hydrostatics result;
+  result.draft = loading.draft;
+  result.trim = loading.trim;
+  result.heel = loading.heel;
+  result.perpendiculars = perpendiculars(shape, loading);
+  result.water = water_plane(loading, result.perpendiculars);
+  const Submerged under = shape.plating().below(result.water);
+  check_afloat(under, loading, shape.bounds());
+
+  // BM = I / V, with the waterplane's second moment about each of its axes.
+  const WaterAxes axes =
+      water_axes(loading.heel, pitch_of(loading, result.perpendiculars.length()));
+  static_cast<Buoyancy&>(result) = {
+      .volume = under.volume,
+      .kb = under.centre.z(),
+      .lcb = under.centre.x(),
+      .waterplane_area = under.waterplane_area,
+      .lcf = under.waterplane_centre.x(),
+      .bmt = axes.across.dot(under.waterplane_moments * axes.across) / under.volume,
+      .bml = axes.along.dot(under.waterplane_moments * axes.along) / under.volume};
+  result.tcb = under.centre.y();
+  result.displacement = loading.density * under.volume;
+  result.wetted_area = under.wetted_area;
+  if (const Bounds extent = cut_waterline(result, shape.plating(), axes); !extent.empty()) {
+    result.waterline_length = extent.high.x() - extent.low.x();
+    result.beam = extent.high.y() - extent.low.y();
+  }
+  if (is_level) result.measured = waterline_measured_at(shape, loading.draft);
+  if (result.measured) {
+    if (const std::optional<Curve>& line = shape.measured_waterlines()[*result.measured])
+      use_measured(result, *line, loading.lpp.has_value());
+  }
+  add_metacentres(result, loading, axes);
+  add_coefficients(result, loading.density, shape.plating());
+  return result;
+}
+
+std::vector<Immersed> sections_under(const HullShape& shape, const Plane& water) {
+  std::vector<Immersed> cuts;
+  for (const HullShape::Section& section : shape.sections())
+    cuts.push_back(immersed(section.outline, section.x, water));
+  return cuts;
 }
 
 }  // namespace
@@ -120,83 +240,22 @@ Buoyancy buoyancy_of(const BodyIntegrals& body, const AreaIntegrals& waterplane,
           .bml = longitudinal_inertia / body.volume};
 }
 
-double lowest_deck(const HullShape& shape) {
-  double lowest = shape.heights().to;
-  for (const Station& station : shape.form().stations) {
-    const std::vector<Point>& points = station.section.data;
-    if (!points.empty() && points.back().x() > 0.5 * shape.bounds().high.y())
-      lowest = std::min(lowest, points.back().y());
-  }
-  return lowest;
-}
-
 Hydrostatics hydrostatics(const HullShape& shape, const Loading& loading) {
-  const double draft = loading.draft;
-  check_draft(shape, draft);
-  Hydrostatics result;
-  result.draft = draft;
-  std::vector<double> x;
-  std::vector<Immersed> cuts;
-  double half_beam = 0;
-  for (const HullShape::Section* slice : shape.slices()) {
-    const Immersed cut = slice->outline.below(draft);
-    x.push_back(slice->x);
-    cuts.push_back(cut);
-    half_beam = std::max(half_beam, cut.reach);
-    const bool is_station =
-        slice->x >= shape.sections().front().x && slice->x <= shape.sections().back().x;
-    if (is_station) result.sections.push_back(cut);
-  }
-
-  const auto along_ship = [&](double Immersed::*member) {
-    std::vector<double> values(cuts.size());
-    for (size_t i = 0; i < cuts.size(); ++i) values[i] = cuts[i].*member;
-    return Pchip(x, std::move(values));
-  };
-  const double origin = shape.bounds().centre().x();
-  const Pchip areas = along_ship(&Immersed::area);
-  const AreaMoments under_areas = areas.moments(origin);
-  const BodyIntegrals body{.volume = under_areas.area,
-                           .lengthwise_moment = under_areas.first,
-                           .vertical_moment = along_ship(&Immersed::moment).moments(origin).area};
-
-  result.waterline = shape.plating().cut({Point::UnitZ(), draft});
-  result.measured = waterline_measured_at(shape, draft);
-  Waterplane plane;
-  if (result.measured) {
-    plane = measured_waterplane(*shape.measured_waterlines()[*result.measured], origin);
-  } else {
-    plane = {.integrals = {along_ship(&Immersed::half_breadth).moments(origin),
-                           along_ship(&Immersed::cubed).moments(origin).area},
-             .ends = ends_of_waterline(result.waterline, {x.front(), x.back()}),
-             .half_beam = half_beam};
-  }
-
-  const bool has_volume = body.volume > 0;
-  const bool has_waterplane = plane.integrals.area > 0 && plane.ends.length() > 0;
-  if (!has_volume || !has_waterplane) {
-    throw Error(Fault::outside_domain,
-                fmt::format("at the draft {} m the hull has no {}", draft,
-                            has_volume ? "waterplane" : "volume under water"));
-  }
-  static_cast<Buoyancy&>(result) = buoyancy_of(body, plane.integrals, origin);
-  result.wetted_area = shape.plating().below({Point::UnitZ(), draft}).wetted_area;
-  add_derived(result, loading, plane, areas, shape.bounds());
-  if (result.measured)
-    result.notes.emplace_back("The waterplane is that of the measured waterline.");
-  if (const double deck = lowest_deck(shape); draft > deck)
-    result.notes.push_back(
-        fmt::format("Part of the deck is under water; its edge is lowest at {:.6g} m.", deck));
+  Hydrostatics result = of_closed_form(shape, loading);
+  result.sections = sections_under(shape, result.water);
+  add_notes(result, shape);
   return result;
 }
 
 std::vector<Hydrostatics> hydrostatic_curves(const HullShape& shape, Loading loading, int count) {
   const Interval drafts{std::max(shape.heights().from, 0.0), lowest_deck(shape)};
   std::vector<Hydrostatics> curves;
+  loading.heel = 0;
   for (int k = 1; k <= count; ++k) {
     loading.draft = drafts.at(k, count);
     try {
-      curves.push_back(hydrostatics(shape, loading));
+      curves.push_back(of_closed_form(shape, loading));
+      curves.back().sections = sections_under(shape, {Point::UnitZ(), loading.draft});
     } catch (const Error&) {
       continue;  // It does not float at this draft.
     }

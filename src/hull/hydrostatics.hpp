@@ -1,6 +1,6 @@
 #pragma once
 
-#include "hull/shape.hpp"
+#include "hull/afloat/attitude.hpp"
 
 namespace batten {
 
@@ -75,8 +75,5 @@ Hydrostatics hydrostatics(const HullShape& shape, const Loading& loading);
 /// Upright, at the loading's trim and at `count` even drafts up to the deck, leaving out any at
 /// which the hull does not float. Their sections are cut level at the draft, as Bonjean's are.
 std::vector<Hydrostatics> hydrostatic_curves(const HullShape& shape, Loading loading, int count);
-
-/// The lowest deck edge among the sections that have most of the ship's breadth.
-double lowest_deck(const HullShape& shape);
 
 }  // namespace batten

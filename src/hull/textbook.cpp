@@ -83,7 +83,7 @@ std::optional<std::vector<double>> simpson_weights(const std::vector<double>& x)
   return weights;
 }
 
-Textbook textbook(const HullShape& shape, double draft) {
+Textbook textbook(const HullShape& shape, double draft, double trim, Interval perpendiculars) {
   const HullForm& form = shape.form();
   std::vector<double> x(form.stations.size());
   for (size_t i = 0; i < x.size(); ++i) x[i] = form.stations[i].x;
@@ -98,13 +98,14 @@ Textbook textbook(const HullShape& shape, double draft) {
     return std::abs(a - middle) < std::abs(b - middle);
   });
   for (size_t i = 0; i < x.size(); ++i) {
+    const double level = draft + trim * (0.5 - perpendiculars.ratio_of(x[i]));
     Immersed cut;
     for (const std::vector<Point>& line : result.is_resampled
                                               ? shape.plating().section_at(x[i])
                                               : Polylines{form.stations[i].section.data})
-      cut += by_trapezoids(line, draft);
+      cut += by_trapezoids(line, level);
     if (!result.is_resampled && form.counts_bulbs)
-      cut += by_trapezoids(form.stations[i].bulb.data, draft);
+      cut += by_trapezoids(form.stations[i].bulb.data, level);
     result.rows.push_back({.name = result.is_resampled ? std::to_string(i) : names[i],
                            .x = x[i],
                            .multiplier = 3 * weights[i] / result.spacing,

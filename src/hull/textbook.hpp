@@ -29,6 +29,8 @@ struct Textbook : Buoyancy {
 /// last three intervals of an odd run. Nothing if a run has only one interval.
 std::optional<std::vector<double>> simpson_weights(const std::vector<double>& x);
 
-Textbook textbook(const HullShape& shape, double draft);
+/// Upright. With a trim between those perpendiculars, each section is taken to its own draft.
+Textbook textbook(const HullShape& shape, double draft, double trim = 0,
+                  Interval perpendiculars = {});
 
 }  // namespace batten

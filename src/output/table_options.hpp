@@ -19,12 +19,15 @@ enum class TableContent {
   simpson,
   curves,
   bonjean,
-  offsets
+  offsets,
+  gz,
+  cross_curves,
+  criteria
 };
 
-inline constexpr std::array<std::string_view, 11> table_content_keys{
-    "samples",  "grid",    "points", "knots",   "weights", "hydrostatics",
-    "sections", "simpson", "curves", "bonjean", "offsets"};
+inline constexpr std::array<std::string_view, 14> table_content_keys{
+    "samples", "grid",   "points",  "knots",   "weights", "hydrostatics", "sections",
+    "simpson", "curves", "bonjean", "offsets", "gz",      "cross-curves", "criteria"};
 
 inline constexpr std::array table_content_titles{"Samples",
                                                  "A grid, in sections",
@@ -36,7 +39,10 @@ inline constexpr std::array table_content_titles{"Samples",
                                                  "Simpson’s multipliers",
                                                  "Hydrostatic curves",
                                                  "Bonjean curves",
-                                                 "Offsets"};
+                                                 "Offsets",
+                                                 "GZ curve",
+                                                 "Cross curves",
+                                                 "Stability criteria"};
 
 struct TableOptions {
   TableContent content = TableContent::samples;

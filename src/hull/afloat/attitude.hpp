@@ -34,6 +34,9 @@ Plane water_plane(const Loading& loading, Interval perpendiculars);
 /// jump in the waterline's length leaves no such draft, it is given an `lpp`.
 Loading with_water(const HullShape& shape, Loading loading, const Plane& water);
 
+/// The lowest deck edge among the sections that have most of the ship's breadth.
+double lowest_deck(const HullShape& shape);
+
 /// The least height of either deck edge over the water. Nothing if the hull has no such edge.
 std::optional<double> freeboard(const Plating& plating, const Plane& water);
 

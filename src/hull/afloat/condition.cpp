@@ -53,9 +53,8 @@ Condition condition_of(const HullShape& shape, const Loading& loading,
   const Interval ends = perpendiculars(shape, upright);
   if (!displacement) under = shape.plating().below(water_plane(upright, ends));
   if (is_too_little(under.volume))
-    throw Error(
-        Fault::outside_domain,
-        fmt::format("at the draft {} m the hull has no volume under water", loading.draft));
+    throw Error(Fault::outside_domain,
+                fmt::format("at the draft {} m the hull has no volume under water", loading.draft));
 
   const double mass = displacement.value_or(under.volume * loading.density);
   const double pitch = pitch_of(upright, ends.length());

@@ -4,8 +4,6 @@
 #include <limits>
 #include <utility>
 
-#include "hull/hydrostatics.hpp"
-
 namespace batten {
 
 void CrossCurves::set(std::shared_ptr<const HullShape> shape, bool fixed_trim) {

@@ -101,7 +101,8 @@ class Flotation {
     Submerged& under = state_.submerged;
     const Point along = state_.axes().along;
     const Point turned = under.waterplane_moments * along;
-    const double wedge = std::abs(step.pitch) * std::sqrt(std::abs(along.dot(turned)) * under.waterplane_area);
+    const double wedge =
+        std::abs(step.pitch) * std::sqrt(std::abs(along.dot(turned)) * under.waterplane_area);
     const double error = std::max({volume_error(), wedge / under.volume, std::abs(step.pitch)});
     if (!(error <= tolerance_)) return false;
     const double layer = step.rise * under.waterplane_area;

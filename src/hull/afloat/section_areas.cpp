@@ -25,7 +25,8 @@ class WetStrips {
       const size_t next = (i + 1) % 4;
       if (heights[i] < 0) wet[count++] = corners[i];
       if ((heights[i] < 0) == (heights[next] < 0)) continue;
-      wet[count] = corners[i] + heights[i] / (heights[i] - heights[next]) * (corners[next] - corners[i]);
+      wet[count] =
+          corners[i] + heights[i] / (heights[i] - heights[next]) * (corners[next] - corners[i]);
       if (i % 2 == 0) sum_.reach = std::max(sum_.reach, std::abs(wet[count].x()));
       if (i == 0 && up_.x() == 0) sum_.add_crossing(wet[count].x(), heights[i] < 0);
       ++count;

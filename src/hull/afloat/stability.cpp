@@ -80,8 +80,15 @@ std::vector<Criterion> general_criteria(const Levers& levers, const Stability& f
   return {area("area_0_30", "Area to 30°", {0, 30}, 0.055),
           area("area_0_40", "Area to 40°", {0, 40}, 0.09),
           area("area_30_40", "Area from 30° to 40°", {30, 40}, 0.03),
-          {Kind::lever, "gz_30", "GZ at 30° or beyond", "m", beyond, levers.at(levers.peak(beyond)), 0.2},
-          {Kind::angle, "angle_of_max_gz", "Angle of greatest GZ", "°", {0, end}, found.greatest_at, 25},
+          {Kind::lever, "gz_30", "GZ at 30° or beyond", "m", beyond, levers.at(levers.peak(beyond)),
+           0.2},
+          {Kind::angle,
+           "angle_of_max_gz",
+           "Angle of greatest GZ",
+           "°",
+           {0, end},
+           found.greatest_at,
+           25},
           {Kind::gm, "gm", "GM", "m", {0, 0}, found.gm, 0.15}};
 }
 

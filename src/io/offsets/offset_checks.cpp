@@ -65,6 +65,7 @@ std::vector<Warning> doubts_of_form(const HullShape& shape) {
 }
 
 std::optional<Warning> doubt_of_coefficients(const Hydrostatics& at) {
+  if (at.trim != 0 || at.heel != 0) return std::nullopt;
   for (const auto& [name, value] : {std::pair("Cb", at.cb), {"Cm", at.cm}, {"Cw", at.cw}}) {
     if (value > 1.02)
       return Warning{

@@ -21,11 +21,22 @@ std::string with_unit(const Particular& one) {
 
 }  // namespace
 
+std::vector<Particular> attitude_particulars(const Hydrostatics& at) {
+  std::vector<Particular> all{{"trim", "Trim", "m", at.trim},
+                              {"draft_aft", "Draft aft", "m", at.draft + at.trim / 2},
+                              {"draft_forward", "Draft forward", "m", at.draft - at.trim / 2},
+                              {"waterline_length", "Waterline", "m", at.waterline_length}};
+  if (at.heel == 0) return all;
+  all.insert(all.end(), {{"heel", "Heel", "°", at.heel}, {"tcb", "TCB", "m", at.tcb}});
+  if (at.gz) all.push_back({"gz", "GZ", "m", *at.gz});
+  return all;
+}
+
 std::vector<Particular> particulars(const Hydrostatics& exact, const Textbook* textbook) {
   const auto both = [&](std::string_view key, const char* title, const char* unit,
                         double Buoyancy::*member, bool is_place = false) {
     Particular one{key, title, unit, exact.*member};
-    if (!textbook || !(textbook->volume > 0)) return one;
+    if (!textbook || !(textbook->volume > 0) || exact.heel != 0) return one;
     one.textbook = textbook->*member;
     one.difference = 100 * (textbook->*member - one.value) /
                      (is_place || one.value == 0 ? exact.length : std::abs(one.value));
@@ -55,6 +66,10 @@ std::vector<Particular> particulars(const Hydrostatics& exact, const Textbook* t
                          {"cp", "Prismatic Cp", "", exact.cp},
                          {"cw", "Waterplane Cw", "", exact.cw},
                          {"cvp", "Vertical Cvp", "", exact.cvp}});
+  if (exact.trim != 0 || exact.heel != 0) {
+    const std::vector<Particular> attitude = attitude_particulars(exact);
+    all.insert(all.end(), attitude.begin(), attitude.end());
+  }
   return all;
 }
 
@@ -133,8 +148,13 @@ std::vector<std::string> simpson_working(const Item& hull) {
     lines.insert(lines.begin(),
                  "The stations do not fall into even runs, so these are evenly spaced sections of "
                  "the surface.");
-  if (hull_solution(hull).shape->slices().size() > hull_solution(hull).shape->sections().size())
+  const Bounds& bounds = hull_solution(hull).shape->bounds();
+  const double past =
+      std::max(result.rows.front().x - bounds.low.x(), bounds.high.x() - result.rows.back().x);
+  if (past > 1e-6 * bounds.diagonal())
     lines.emplace_back("What lies past the end stations is left out.");
+  if (hull.as<HullDefinition>()->loading.heel != 0)
+    lines.emplace_back("This table is of the ship upright.");
   return lines;
 }
 

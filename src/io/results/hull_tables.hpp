@@ -19,6 +19,9 @@ struct Particular {
   double difference = 0;
 };
 
+/// How she lies: her trim and, if she is heeled, her heel.
+std::vector<Particular> attitude_particulars(const Hydrostatics& at);
+/// They end with those unless she is level.
 std::vector<Particular> particulars(const Hydrostatics& exact, const Textbook* textbook = nullptr);
 
 // The item is a hull. All but the last three need it to float at its draft.

@@ -4,6 +4,7 @@
 #include "io/iges/iges_writer.hpp"
 #include "io/offsets/hull_record.hpp"
 #include "io/results/hull_tables.hpp"
+#include "io/results/stability_tables.hpp"
 #include "output/kinds/kinds.hpp"
 #include "output/kinds/lines_dxf.hpp"
 #include "scene/kinds/hull_solution.hpp"
@@ -16,8 +17,9 @@ class HullExport : public KindExport {
  public:
   std::vector<TableContent> table_contents(const Item& /*item*/) const override {
     using Content = TableContent;
-    return {Content::hydrostatics, Content::sections, Content::simpson,
-            Content::curves,       Content::bonjean,  Content::offsets};
+    return {Content::hydrostatics, Content::sections,     Content::simpson,
+            Content::curves,       Content::bonjean,      Content::offsets,
+            Content::gz,           Content::cross_curves, Content::criteria};
   }
 
   ResultTable table(const Item& item, const TableOptions& options) const override {
@@ -34,6 +36,12 @@ class HullExport : public KindExport {
         return bonjean_table(item);
       case TableContent::offsets:
         return offsets_table(item);
+      case TableContent::gz:
+        return gz_table(item);
+      case TableContent::cross_curves:
+        return cross_curves_table(item);
+      case TableContent::criteria:
+        return criteria_table(item);
       case TableContent::samples:
       case TableContent::grid:
       case TableContent::points:
@@ -46,7 +54,11 @@ class HullExport : public KindExport {
 
   std::vector<ResultTable> workbook(const Item& item, const TableOptions& options) const override {
     std::vector<ResultTable> tables{table(item, options)};
+    const Loading& loading = item.as<HullDefinition>()->loading;
+    const bool has_stability = loading.kg && hull_solution(item).hydrostatics &&
+                               !condition_of(*hull_solution(item).shape, loading).sinks;
     for (const TableContent other : table_contents(item)) {
+      if (other >= TableContent::gz && !has_stability) continue;
       if (other != options.content) tables.push_back(table(item, {other}));
     }
     if (std::vector<std::string> record = hull_record(item); !record.empty()) {

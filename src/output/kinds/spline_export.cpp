@@ -88,6 +88,9 @@ ResultTable SplineExport::table(const Item& item, const TableOptions& options) c
     case TableContent::simpson:
     case TableContent::curves:
     case TableContent::bonjean:
+    case TableContent::gz:
+    case TableContent::cross_curves:
+    case TableContent::criteria:
     case TableContent::offsets:
       break;
   }

@@ -27,8 +27,9 @@ class HullKind : public ItemKind {
       solved->suspects = std::make_shared<const std::vector<Suspect>>(find_suspects(hull.form));
     }
     try {
-      solved->hydrostatics = hydrostatics(*solved->shape, hull.loading);
-      solved->textbook = textbook(*solved->shape, hull.loading.draft);
+      const Hydrostatics& at =
+          solved->hydrostatics.emplace(hydrostatics(*solved->shape, hull.loading));
+      solved->textbook = textbook(*solved->shape, at.draft, at.trim, at.perpendiculars);
     } catch (const Error& error) {
       solved->problem = error.what();
     }
