@@ -12,7 +12,8 @@
 namespace batten {
 namespace {
 
-constexpr double steepest_pitch = 80 * radians_in_a_degree;
+/// Past this she counts as having gone down by one end.
+constexpr double steepest_pitch = 45 * radians_in_a_degree;
 constexpr double longest_pitch_step = 0.1;
 
 /// GML: how fast the lengthwise distance from B to G grows with the pitch.
