@@ -95,6 +95,14 @@ bool Outline::Piece::is_on_centre_line() const {
                      [](const Planar& point) { return point.x() == 0; });
 }
 
+Outline::Piece Outline::Piece::snapped_to_centre(double hair) const {
+  Piece snapped = *this;
+  for (Planar* end : {&snapped.points_.front(), &snapped.points_.back()}) {
+    if (end->x() <= hair) end->x() = 0;
+  }
+  return snapped;
+}
+
 double Outline::Piece::parameter_at(double level) const {
   if (level == start().y()) return 0;
   if (level == end().y()) return 1;

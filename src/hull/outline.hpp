@@ -42,6 +42,8 @@ class Outline {
     const Eigen::Vector2d& start() const { return points_.front(); }
     const Eigen::Vector2d& end() const { return points_.back(); }
     bool is_on_centre_line() const;
+    /// With each end that is within a `hair` of the centre line put on it.
+    Piece snapped_to_centre(double hair) const;
     /// Where z is `level`, which lies between its ends.
     double parameter_at(double level) const;
     /// Of y by z. They are negative where it runs down.

@@ -4,6 +4,7 @@
 
 #include "batten/surface.hpp"
 #include "hull/definition.hpp"
+#include "hull/loft/loft.hpp"
 #include "hull/outline.hpp"
 #include "hull/plating.hpp"
 
@@ -19,11 +20,15 @@ class HullShape {
     std::optional<Curve> bulb;
     /// What counts of the two.
     Outline outline;
+    /// The keel's height, if it was found between two offsets.
+    std::optional<double> keel;
+    std::shared_ptr<const Frame> frame;
   };
 
   /// The form is well formed. Throws `Error`, naming the station, if a curve cannot be made.
   /// Sections that `previous` has are not fitted again.
-  explicit HullShape(HullForm form, const HullShape* previous = nullptr);
+  explicit HullShape(HullForm form, const HullShape* previous = nullptr,
+                     Loft::Finish finish = Loft::Finish::fine);
 
   const HullForm& form() const { return form_; }
   const std::vector<Section>& sections() const { return sections_; }
@@ -31,18 +36,12 @@ class HullShape {
   const std::vector<const Section*>& slices() const { return slices_; }
   /// For each of the form's waterlines, its curve (x, y) if it was measured.
   const std::vector<std::optional<Curve>>& measured_waterlines() const { return waterlines_; }
-  /// The side with positive y.
-  const Surface& side() const { return side_; }
   const Plating& plating() const { return plating_; }
   const Bounds& bounds() const { return plating_.bounds(); }
   /// From the lowest point of any section to the highest.
   Interval heights() const { return heights_; }
 
-  using NamedSurfaces = std::vector<std::pair<std::string, SurfaceDefinition>>;
-  /// The deck and any flat ends, with their normals outwards.
-  NamedSurfaces lids() const;
-  /// Both sides in the same way, and then those.
-  NamedSurfaces surfaces() const;
+  NamedSurfaces surfaces() const { return surfaces_of(loft_); }
 
   HullShape(const HullShape&) = delete;
   HullShape& operator=(const HullShape&) = delete;
@@ -50,9 +49,9 @@ class HullShape {
  private:
   HullForm form_;
   std::vector<Section> sections_;
-  Surface side_;
+  Loft loft_;
   Plating plating_;
-  std::vector<Section> end_slices_;
+
   std::vector<const Section*> slices_;
   std::vector<std::optional<Curve>> waterlines_;
   Interval heights_;
