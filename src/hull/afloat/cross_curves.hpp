@@ -22,7 +22,7 @@ class CrossCurves {
 
   /// Starts again if either has changed.
   void set(std::shared_ptr<const HullShape> shape, bool fixed_trim);
-  /// Goes on for about that many cuts of the hull. The whole takes some 400.
+  /// Goes on for about that many cuts of the hull. The whole takes some 300.
   void advance(int cuts);
   void finish();
   bool is_finished() const { return !shape_ || (next_draft_ > drafts && row_.kn.empty()); }

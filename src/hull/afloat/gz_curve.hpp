@@ -13,7 +13,7 @@ class GzCurve {
   /// What was worked out before stays on show, and is where the new work starts. It costs nothing
   /// if neither has changed, so it may be called in every frame.
   void set(std::shared_ptr<const HullShape> shape, const Condition& condition);
-  /// Goes on for about that many cuts of the hull. The whole takes some 200.
+  /// Goes on for about that many cuts of the hull. The whole takes some 100.
   void advance(int cuts);
   void finish();
   bool is_finished() const;

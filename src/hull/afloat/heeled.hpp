@@ -33,7 +33,7 @@ struct Heeled {
 };
 
 /// With the displacement held, and free to trim unless the condition fixes that. She does not
-/// sink. It takes about three cuts from `near`, any state not far off, and about six without one.
+/// sink. It takes about two cuts from `near`, any state not far off, and about six without one.
 Heeled heeled(const Plating& plating, const Condition& condition, double heel,
               const Heeled* near = nullptr);
 

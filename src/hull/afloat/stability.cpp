@@ -127,7 +127,7 @@ Stability stability_of(const GzCurve& curve) {
   const double tcg = curve.condition().gravity.y();
   found.side = tcg > 0 ? -1 : 1;
   const Levers levers(curve, found.side);
-  found.gm = curve.slope(0);
+  found.gm = points[0].kn_slope - curve.condition().fluid_kg();
   found.rest = tcg == 0 && found.gm > 0 ? 0 : levers.turns(1, 0);
   if (found.rest < 90) {
     const bool is_tender = found.gm < 0 && found.rest > 1e-3;

@@ -5,6 +5,10 @@
 namespace batten {
 namespace {
 
+bool has_same_drafts(const Hydrostatics& a, const Hydrostatics& b) {
+  return a.draft == b.draft && a.trim == b.trim && a.length == b.length;
+}
+
 class HullKind : public ItemKind {
  public:
   std::string_view key() const override { return "hull"; }
@@ -29,7 +33,12 @@ class HullKind : public ItemKind {
     try {
       const Hydrostatics& at =
           solved->hydrostatics.emplace(hydrostatics(*solved->shape, hull.loading));
-      solved->textbook = textbook(*solved->shape, at.draft, at.trim, at.perpendiculars);
+      // A drag of the heel or of G leaves the textbook's table as it was.
+      const bool is_as_before = before && before->shape == solved->shape && before->hydrostatics &&
+                                has_same_drafts(*before->hydrostatics, at);
+      solved->textbook = is_as_before
+                             ? before->textbook
+                             : textbook(*solved->shape, at.draft, at.trim, at.perpendiculars);
     } catch (const Error& error) {
       solved->problem = error.what();
     }
