@@ -226,7 +226,7 @@ void App::show_tabs() {
   const float width = shared_width(own ? 2 : 3);
   for (const auto& [tab, title] : {std::pair(PanelTab::edit, "Edit"),
                                    {PanelTab::plots, "Plots"},
-                                   {PanelTab::steps, own ? own->title() : "Steps"}}) {
+                                   {PanelTab::steps, own ? own->title(ui_.editor) : "Steps"}}) {
     if (own && tab == PanelTab::plots) continue;
     if (button(ui_, {.id = "panel-" + lower_case(title),
                      .text = title,

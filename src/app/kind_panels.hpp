@@ -16,7 +16,7 @@ class OwnPanels {
   virtual ~OwnPanels() = default;
 
   /// Of its tab in a narrow window.
-  virtual const char* title() const = 0;
+  virtual const char* title(const Editor& editor) const = 0;
   virtual void show(Ui& ui, const Rect& box) const = 0;
   /// The gist of them in a sentence, for a screen reader.
   virtual std::string caption(const Editor& editor) const = 0;

@@ -247,18 +247,23 @@ Hydrostatics hydrostatics(const HullShape& shape, const Loading& loading) {
   return result;
 }
 
-std::vector<Hydrostatics> hydrostatic_curves(const HullShape& shape, Loading loading, int count) {
-  const Interval drafts{std::max(shape.heights().from, 0.0), lowest_deck(shape)};
-  std::vector<Hydrostatics> curves;
+std::optional<Hydrostatics> point_of_curves(const HullShape& shape, Loading loading, int step,
+                                            int count) {
   loading.heel = 0;
-  for (int k = 1; k <= count; ++k) {
-    loading.draft = drafts.at(k, count);
-    try {
-      curves.push_back(of_closed_form(shape, loading));
-      curves.back().sections = sections_under(shape, {Point::UnitZ(), loading.draft});
-    } catch (const Error&) {
-      continue;  // It does not float at this draft.
-    }
+  loading.draft = Interval{std::max(shape.heights().from, 0.0), lowest_deck(shape)}.at(step, count);
+  try {
+    Hydrostatics result = of_closed_form(shape, loading);
+    result.sections = sections_under(shape, {Point::UnitZ(), loading.draft});
+    return result;
+  } catch (const Error&) {
+    return std::nullopt;  // It does not float at this draft.
+  }
+}
+
+std::vector<Hydrostatics> hydrostatic_curves(const HullShape& shape, Loading loading, int count) {
+  std::vector<Hydrostatics> curves;
+  for (int step = 1; step <= count; ++step) {
+    if (auto at = point_of_curves(shape, loading, step, count)) curves.push_back(std::move(*at));
   }
   return curves;
 }

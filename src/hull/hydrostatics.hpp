@@ -75,5 +75,8 @@ Hydrostatics hydrostatics(const HullShape& shape, const Loading& loading);
 /// Upright, at the loading's trim and at `count` even drafts up to the deck, leaving out any at
 /// which the hull does not float. Their sections are cut level at the draft, as Bonjean's are.
 std::vector<Hydrostatics> hydrostatic_curves(const HullShape& shape, Loading loading, int count);
+/// One of those, with `step` from 1 to `count`.
+std::optional<Hydrostatics> point_of_curves(const HullShape& shape, Loading loading, int step,
+                                            int count);
 
 }  // namespace batten

@@ -3,84 +3,20 @@
 #include <fmt/format.h>
 
 #include "app/hull/hull_panels.hpp"
+#include "app/hull/loading_form.hpp"
 #include "app/inspectors/inspector.hpp"
 #include "app/inspectors/shared_parts.hpp"
 #include "app/kinds.hpp"
-#include "app/widgets/form_rows.hpp"
 #include "app/widgets/style.hpp"
-#include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
 #include "scene/edits/hull_edits.hpp"
-#include "text/expression.hpp"
-#include "text/numbers.hpp"
-#include "text/unicode.hpp"
 #include "view/hull/hull_selection.hpp"
-#include "view/hull/lines_pane.hpp"
 
 namespace batten {
 namespace {
 
 const HullDefinition& selected_hull(const Ui& ui) {
   return *ui.editor.item()->as<HullDefinition>();
-}
-
-void preview_hull(Ui& ui, const std::function<void(HullDefinition&)>& change) {
-  HullDefinition hull = selected_hull(ui);
-  change(hull);
-  ui.editor.preview(Recipe(std::move(hull)));
-}
-
-/// A number that may be left empty.
-void optional_field(Ui& ui, const std::string& id, const std::string& label,
-                    std::optional<double> Loading::*member, float width, const std::string& tip) {
-  const std::optional<double> value = selected_hull(ui).loading.*member;
-  row_label(ui, label, 32);
-  text_field(ui, {.id = id,
-                  .shown = value ? rounded_text(*value, 6) : "–",
-                  .exact = [&] { return value ? typed_text(*value) : ""; },
-                  .apply =
-                      [&](const std::string& typed) {
-                        preview_hull(ui, [&](HullDefinition& hull) {
-                          hull.loading.*member = trimmed(typed).empty()
-                                                     ? std::nullopt
-                                                     : std::optional(parse_typed_number(typed));
-                        });
-                      },
-                  .width = width,
-                  .tip = tip});
-}
-
-void show_loading(Ui& ui) {
-  const Interval heights = hull_solution(ui.editor).shape->heights();
-  heading(ui, "Floating");
-  const float half = shared_width(2);
-  row_label(ui, "Draft", 42);
-  number_field(ui, {.id = "draft", .width = half - 42}, selected_hull(ui).loading.draft,
-               [&](double draft) {
-                 preview_hull(ui, [&](HullDefinition& hull) { hull.loading.draft = draft; });
-               });
-  ImGui::SameLine();
-  ImGui::SetCursorPosY(ImGui::GetCursorPosY() + 4);
-  slider_row(ui, "draft", heights.ratio_of(selected_hull(ui).loading.draft), [&](double share) {
-    preview_draft(ui.editor, heights.at(share), heights.length() / 200);
-  });
-  optional_field(ui, "kg", "KG", &Loading::kg, half - 32,
-                 "The height of the centre of gravity, for GM");
-  ImGui::SameLine();
-  optional_field(ui, "lpp", "Lpp", &Loading::lpp, half - 32,
-                 "The length between perpendiculars. Without it, the waterline’s length is used");
-  number_row(ui, "density", "Density", selected_hull(ui).loading.density, [&](double density) {
-    preview_hull(ui, [&](HullDefinition& hull) { hull.loading.density = density; });
-  });
-  const std::vector<Station>& stations = selected_hull(ui).form.stations;
-  bool counts = selected_hull(ui).form.counts_bulbs;
-  if (std::any_of(stations.begin(), stations.end(),
-                  [](const Station& station) { return !station.bulb.data.empty(); }) &&
-      checkbox(ui, "bulbs", "Count the bulb", counts)) {
-    apply_now(ui, [&] {
-      preview_hull(ui, [&](HullDefinition& hull) { hull.form.counts_bulbs = counts; });
-    });
-  }
 }
 
 void show_suspects(Ui& ui) {

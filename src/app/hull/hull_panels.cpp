@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "app/hull/stability_panel.hpp"
 #include "app/panels/canvas_overlays.hpp"
 #include "app/widgets/paint.hpp"
 #include "app/widgets/style.hpp"
@@ -16,6 +17,10 @@ namespace batten {
 namespace {
 
 constexpr float particular_height = 23;
+constexpr std::array<HullView, hull_view_keys.size()> order_of_hull_views{
+    HullView::lines,   HullView::body,   HullView::half_breadth, HullView::profile,
+    HullView::solid,   HullView::curves, HullView::stability,    HullView::sections,
+    HullView::simpson, HullView::fairing};
 
 /// Five digits, or three decimals, whichever is fewer; for a model, four digits.
 std::string particular_text(double value, double length) {
@@ -89,7 +94,8 @@ void show_hull_views(Ui& ui, bool has_room) {
   if (!has_room)
     chosen = dropdown(ui, "hull-view", hull_view_titles[current],
                       {hull_view_titles.begin(), hull_view_titles.end()}, 124, tool_height);
-  for (size_t i = 0; i < hull_view_keys.size() && has_room; ++i) {
+  for (size_t place = 0; place < order_of_hull_views.size() && has_room; ++place) {
+    const auto i = static_cast<size_t>(order_of_hull_views[place]);
     if (i > 0) ImGui::SameLine(0, 2);
     if (chip(ui, "view-" + std::string(hull_view_keys[i]), hull_view_titles[i], i == current))
       chosen = i;
@@ -99,10 +105,16 @@ void show_hull_views(Ui& ui, bool has_room) {
 
 class HullOwnPanels : public OwnPanels {
  public:
-  const char* title() const override { return "Hydrostatics"; }
-  void show(Ui& ui, const Rect& box) const override { show_hydrostatics_panel(ui, box); }
+  const char* title(const Editor& editor) const override {
+    return editor.choices.hull_view == HullView::stability ? "Stability" : "Hydrostatics";
+  }
+  void show(Ui& ui, const Rect& box) const override {
+    if (ui.editor.choices.hull_view == HullView::stability) return show_stability_panel(ui, box);
+    show_hydrostatics_panel(ui, box);
+  }
 
   std::string caption(const Editor& editor) const override {
+    if (editor.choices.hull_view == HullView::stability) return stability_caption(editor);
     const std::optional<Hydrostatics>& floats = hull_solution(editor).hydrostatics;
     if (!floats) return "";
     return fmt::format(
@@ -111,7 +123,7 @@ class HullOwnPanels : public OwnPanels {
   }
 
   void show_view_choice(Ui& ui, double canvas_width) const override {
-    show_hull_views(ui, own_views(ui.editor) && canvas_width > 700);
+    show_hull_views(ui, own_views(ui.editor) && canvas_width > 750);
     const HullView view = ui.editor.choices.hull_view;
     const bool can_zoom = view > HullView::lines && view < HullView::curves;
     if (can_zoom) show_fit_button(ui, 12);

@@ -1,5 +1,7 @@
 #include "app/lessons/lesson_goal.hpp"
 
+#include <cmath>
+
 #include "batten/evaluate.hpp"
 #include "batten/measure.hpp"
 #include "hull/hydrostatics.hpp"
@@ -8,6 +10,7 @@
 #include "scene/kinds/fit_solution.hpp"
 #include "scene/kinds/hull_solution.hpp"
 #include "spline/measure/inflections.hpp"
+#include "view/hull/stability/stability_study.hpp"
 
 namespace batten {
 namespace {
@@ -19,6 +22,18 @@ Measured afloat(const Editor& editor) {
   const auto* hull = editor.item()->solution().as<HullSolution>();
   if (!hull || !hull->hydrostatics) return std::nullopt;
   return (*hull->hydrostatics).*Member;
+}
+
+/// At the heel that the Stability view shows, while it does.
+Measured lever_on_show(const Editor& editor) {
+  if (!is_hull(*editor.item()) || editor.choices.hull_view != HullView::stability)
+    return std::nullopt;
+  const Heeled* now = stability_study(editor).now();
+  return now ? Measured(righting_arm(*now)) : std::nullopt;
+}
+
+Measured heel_on_show(const Editor& editor) {
+  return lever_on_show(editor) ? Measured(std::abs(editor.choices.heel)) : std::nullopt;
 }
 
 Measured highest_inner_multiplicity(const Editor& editor) {
@@ -73,6 +88,8 @@ constexpr std::array measures{
     Measure{"displacement", afloat<&Hydrostatics::displacement>},
     Measure{"kmt", afloat<&Hydrostatics::kmt>},
     Measure{"gm", afloat<&Hydrostatics::gm>},
+    Measure{"heel", heel_on_show},
+    Measure{"gz", lever_on_show},
 };
 // clang-format on
 

@@ -1,17 +1,19 @@
 #include "view/hull/hull_curves_pane.hpp"
 
+#include <algorithm>
+#include <chrono>
 #include <utility>
 
 #include "draw/grid.hpp"
 #include "draw/label_layout.hpp"
-#include "hull/pchip.hpp"
 #include "text/numbers.hpp"
-#include "text/unicode.hpp"
 #include "view/hull/hull_selection.hpp"
 #include "view/hull/lines_pane.hpp"
 
 namespace batten {
 namespace {
+
+constexpr int curve_drafts = 40;
 
 enum Band : uint8_t { areas_band, bonjean_band, hydrostatics_band };
 
@@ -36,14 +38,14 @@ void add_band_title(Drawing& drawing, const Rect& box, const std::string& title,
 
 void draw_station_names(Drawing& drawing, const HullShape& shape, const Rect& box,
                         const Look& look) {
-  const std::vector<std::string> names = station_names(shape.form());
+  const std::vector<std::string> names = drawn_station_names(shape);
   double taken = -1e9;
   for (size_t i = 0; i < names.size(); ++i) {
     const double x = box.left + Interval{shape.bounds().low.x(), shape.bounds().high.x()}.ratio_of(
                                     shape.sections()[i].x) *
                                     box.width();
-    const Label label{shortened(names[i], 8), {x, box.bottom + 10}, look.theme.muted};
-    if (label_box(label, look).left < taken + 4) continue;
+    const Label label{names[i], {x, box.bottom + 10}, look.theme.muted};
+    if (label_box(label, look).left < taken + 8) continue;
     taken = label_box(label, look).right;
     drawing.labels.push_back(label);
   }
@@ -122,14 +124,33 @@ double HullCurvesPane::y_of(int band_index, double draft) const {
          drafts().ratio_of(drafts().clamp(draft)) * band(band_index).height();
 }
 
-const std::vector<Hydrostatics>& HullCurvesPane::curves() const {
-  Loading loading = hull_loading(editor());
-  loading.draft = 0;
-  const bool is_same_shape =
-      std::exchange(shape_, hull_solution(editor()).shape) == hull_solution(editor()).shape;
-  if (std::exchange(loading_, loading) != loading || !is_same_shape)
-    curves_ = hydrostatic_curves(*shape_, loading, 40);
-  return curves_;
+void HullCurvesPane::follow_hull() const {
+  if (shape_ == hull_solution(editor()).shape) return;
+  shape_ = hull_solution(editor()).shape;
+  areas_.reset();
+  loading_.reset();
+  curves_.clear();
+}
+
+bool HullCurvesPane::work(double seconds) {
+  const auto start = std::chrono::steady_clock::now();
+  follow_hull();
+  Loading wanted = hull_loading(editor());
+  wanted.draft = wanted.heel = 0;
+  while (true) {
+    // In a long drag each round is finished for the loading that it began with.
+    if (!loading_ || (drafts_done_ == curve_drafts && loading_ != wanted)) {
+      loading_ = wanted;
+      drafts_done_ = 0;
+      unfinished_.clear();
+    }
+    if (drafts_done_ == curve_drafts) return false;
+    if (auto at = point_of_curves(*shape_, *loading_, ++drafts_done_, curve_drafts))
+      unfinished_.push_back(std::move(*at));
+    if (drafts_done_ == curve_drafts) curves_ = std::exchange(unfinished_, {});
+    if (std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() >= seconds)
+      return true;
+  }
 }
 
 void HullCurvesPane::draw_areas(Drawing& drawing) const {
@@ -138,26 +159,29 @@ void HullCurvesPane::draw_areas(Drawing& drawing) const {
   const Rect box = band(areas_band);
   add_band_title(drawing, box, "Curve of areas, m²", theme);
   if (!solved.hydrostatics) return;
-  std::vector<double> xs;
-  std::vector<double> areas;
-  for (const HullShape::Section* slice : solved.shape->slices()) {
-    xs.push_back(slice->x);
-    areas.push_back(slice->outline.below(solved.hydrostatics->draft).area);
-  }
+  if (!areas_) areas_.emplace(*solved.shape);
+  const std::vector<Point> areas = areas_->curve(solved.hydrostatics->water);
+  if (areas.size() < 2 || !(bounds_of(areas).high.y() > 0)) return;
+  const auto curve = [&](double x) {
+    const auto end = std::partition_point(areas.begin() + 1, areas.end() - 1,
+                                          [x](const Point& point) { return point.x() < x; });
+    const Interval step{end[-1].x(), end->x()};
+    return step.length() > 0 ? mix(end[-1].y(), end->y(), step.ratio_of(step.clamp(x))) : end->y();
+  };
   const Interval lengths{solved.shape->bounds().low.x(), solved.shape->bounds().high.x()};
-  const Interval values{0, 1.08 * *std::max_element(areas.begin(), areas.end())};
+  const Interval values{0, 1.08 * bounds_of(areas).high.y()};
   const auto place = [&](double x, double area) {
     return Pixel(box.left + lengths.ratio_of(x) * box.width(),
                  box.bottom - values.ratio_of(area) * box.height());
   };
-  const Pchip curve(xs, areas);
   draw_value_axis(drawing, box, values, look());
-  std::vector<Pixel> line;
-  for (const double x : evenly_spaced(lengths, 300)) line.push_back(place(x, curve(x)));
+  std::vector<Pixel> line(areas.size());
+  for (size_t i = 0; i < areas.size(); ++i) line[i] = place(areas[i].x(), areas[i].y());
   drawing.stroke(std::move(line), {theme.accent, 2.2});
   for (const HullShape::Section& section : solved.shape->sections())
     drawing.marker(place(section.x, curve(section.x)),
-                   {Shape::round, xs.size() > 60 ? 2.0 : 3.5, theme.canvas, theme.accent, 1.3});
+                   {Shape::round, solved.shape->sections().size() > 60 ? 2.0 : 3.5, theme.canvas,
+                    theme.accent, 1.3});
   const double lcb = solved.hydrostatics->lcb;
   drawing.line(place(lcb, 0), place(lcb, curve(lcb)), {theme.accent, 1, 6});
   drawing.labels.push_back(
@@ -172,21 +196,20 @@ void HullCurvesPane::draw_bonjean(Drawing& drawing) const {
   const Interval lengths{shape.bounds().low.x(), shape.bounds().high.x()};
   const int stride = 1 + count_of(shape.sections()) / 26;
   double largest = 0;
-  for (const Immersed& cut : curves().empty() ? std::vector<Immersed>{} : curves().back().sections)
+  for (const Immersed& cut : curves_.empty() ? std::vector<Immersed>{} : curves_.back().sections)
     largest = std::max(largest, cut.area);
   const double reach = std::min(1.3 * box.width() * stride / count_of(shape.sections()), 54.0);
-  add_band_title(
-      drawing, box,
-      (box.width() > 420 ? "Bonjean curves: each station’s area by draft; the largest is "
-                         : "Bonjean curves, up to ") +
-          rounded_text(largest) + " m²",
-      theme);
+  const std::string title = box.width() > 420
+                                ? "Bonjean curves: each station’s area by draft; the largest is "
+                                : "Bonjean curves, up to ";
+  add_band_title(drawing, box,
+                 largest > 0 ? title + rounded_text(largest) + " m²" : "Bonjean curves", theme);
   draw_value_axis(drawing, box, drafts(), look());
   for (int i = 0; i < count_of(shape.sections()) && largest > 0; i += stride) {
     const double x = box.left + lengths.ratio_of(shape.sections()[i].x) * box.width();
     drawing.line({x, box.top}, {x, box.bottom}, {theme.border});
     std::vector<Pixel> line{{x, y_of(bonjean_band, shape.heights().from)}};
-    for (const Hydrostatics& at : curves())
+    for (const Hydrostatics& at : curves_)
       line.emplace_back(x + reach * at.sections[i].area / largest, y_of(bonjean_band, at.draft));
     drawing.stroke(std::move(line), {theme.text, 1.2});
   }
@@ -203,19 +226,24 @@ void HullCurvesPane::draw_hydrostatic_curves(Drawing& drawing) const {
                                           {" t·m", {{"MCT", &H::mct}}},
                                           {"", {{"Cb", &H::cb}, {"Cp", &H::cp}, {"Cw", &H::cw}}}}};
   const Rect box = band(hydrostatics_band);
-  add_band_title(drawing, box, "Hydrostatic curves, by draft in m", look().theme, 52);
+  const bool is_upright = hull_loading(editor()).heel == 0;
+  add_band_title(drawing, box,
+                 is_upright ? "Hydrostatic curves, by draft in m"
+                            : "Hydrostatic curves when upright, by draft in m",
+                 look().theme, 52);
   draw_value_axis(drawing, box, drafts(), look());
   const int count = std::clamp(static_cast<int>(box.width() / 80), 1, count_of(groups));
   const double pitch = (box.width() + 12) / count;
   const std::optional<Hydrostatics>& now = hull_solution(editor()).hydrostatics;
-  for (int i = 0; i < count && !curves().empty(); ++i) {
-    draw_curve_group(drawing,
-                     {box.left + i * pitch, box.top, box.left + (i + 1) * pitch - 12, box.bottom},
-                     groups[i], curves(), now ? &*now : nullptr, drafts(), look().theme);
+  for (int i = 0; i < count && !curves_.empty(); ++i) {
+    draw_curve_group(
+        drawing, {box.left + i * pitch, box.top, box.left + (i + 1) * pitch - 12, box.bottom},
+        groups[i], curves_, now && is_upright ? &*now : nullptr, drafts(), look().theme);
   }
 }
 
 Drawing HullCurvesPane::draw() const {
+  follow_hull();
   Drawing drawing{.frame = frame()};
   draw_areas(drawing);
   draw_bonjean(drawing);

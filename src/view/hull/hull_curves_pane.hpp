@@ -1,5 +1,6 @@
 #pragma once
 
+#include "hull/afloat/section_areas.hpp"
 #include "hull/hydrostatics.hpp"
 #include "view/pane.hpp"
 
@@ -11,6 +12,7 @@ class HullCurvesPane : public Pane {
   using Pane::Pane;
 
   Drawing draw() const override;
+  bool work(double seconds) override;
   std::vector<Handle> handles() const override;
   Hover hover(const Pixel& at) const override;
 
@@ -21,15 +23,20 @@ class HullCurvesPane : public Pane {
   Rect band(int index) const;
   Interval drafts() const;
   double y_of(int band_index, double draft) const;
-  const std::vector<Hydrostatics>& curves() const;
+  /// Drops what is of another shape.
+  void follow_hull() const;
   void draw_areas(Drawing& drawing) const;
   void draw_bonjean(Drawing& drawing) const;
   void draw_hydrostatic_curves(Drawing& drawing) const;
 
-  /// The curves hold for this shape and this loading, at any draft.
   mutable std::shared_ptr<const HullShape> shape_;
-  mutable Loading loading_;
+  mutable std::optional<SectionAreas> areas_;
+  /// The last that were finished. They hold at any draft and heel.
   mutable std::vector<Hydrostatics> curves_;
+  /// Of those that are being worked out, or else of the finished ones.
+  mutable std::optional<Loading> loading_;
+  std::vector<Hydrostatics> unfinished_;
+  int drafts_done_ = 0;
 };
 
 }  // namespace batten

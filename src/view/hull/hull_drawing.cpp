@@ -1,12 +1,15 @@
 #include "view/hull/hull_drawing.hpp"
 
 #include <cstdlib>
+#include <iterator>
 #include <utility>
 
 #include "scene/edits/fit_edits.hpp"
 #include "text/numbers.hpp"
 #include "view/curve/geometry_drawing.hpp"
+#include "view/hull/hull_in_water.hpp"
 #include "view/hull/hull_selection.hpp"
+#include "view/hull/plan_water.hpp"
 
 namespace batten {
 namespace {
@@ -66,42 +69,6 @@ void draw_plan_names(DrawingBuilder& builder, const Plan& plan) {
   }
 }
 
-/// B, M and G. `place` puts a point of the centre plane, given as x and z, into the view.
-void draw_centres(DrawingBuilder& builder, const Editor& editor,
-                  const std::function<Point(double, double)>& place) {
-  const HullSolution& solved = hull_solution(editor);
-  if (!solved.hydrostatics) return;
-  const Hydrostatics& floats = *solved.hydrostatics;
-  const Theme& theme = builder.theme();
-  const double top = solved.shape->bounds().high.z();
-  const auto mark = [&](const std::string& name, double z, Colour colour) {
-    const Point at = place(floats.lcb, std::min(z, top));
-    builder.marker(at, {z > top ? Shape::triangle : Shape::round, 5.5, colour, theme.canvas, 1.3});
-    builder.label(z > top ? name + " ↑" : name, at, colour, LabelNeed::essential);
-  };
-  mark("B", floats.kb, theme.accent);
-  mark("M", floats.kmt, theme.level(4));
-  if (hull_loading(editor).kg) mark("G", *hull_loading(editor).kg, theme.text);
-}
-
-void draw_water(DrawingBuilder& builder, const Editor& editor, const HullShape& shape,
-                HullView view) {
-  const Pen pen{builder.theme().accent, 1.8};
-  if (view == HullView::half_breadth) {
-    const std::optional<Hydrostatics>& floats = hull_solution(editor).hydrostatics;
-    for (const std::vector<Point>& line : floats ? floats->waterline : Polylines{})
-      builder.polyline(line, pen);
-    return;
-  }
-  const std::vector<Point> extent = hull_extent(shape, view);
-  const double draft = std::clamp(hull_loading(editor).draft, extent[0].y(), extent[1].y());
-  const Pixel surface = builder.projection().to_pixel({extent[1].x(), draft, 0});
-  builder.drawing().fill(
-      Rect::spanning(builder.projection().to_pixel(extent[0]), surface).corners(),
-      builder.theme().tint());
-  builder.line({extent[0].x(), draft, 0}, {extent[1].x(), draft, 0}, pen);
-}
-
 void draw_measured_waterlines(DrawingBuilder& builder, const HullShape& shape) {
   for (const std::optional<Curve>& curve : shape.measured_waterlines()) {
     if (curve) builder.curve(*curve, {builder.theme().level(3), 2, 9});
@@ -130,12 +97,11 @@ void draw_selected_offsets(DrawingBuilder& builder, const Editor& editor, HullVi
   }
 }
 
-Point across_centre(const Point& point) { return {point.x(), -point.y(), point.z()}; }
-
 }  // namespace
 
 void HullScenery::update(const Editor& editor) {
-  const bool is_overview = editor.choices.hull_view == HullView::lines;
+  const HullView view = editor.choices.hull_view;
+  const bool is_overview = view == HullView::lines || view == HullView::stability;
   const bool is_same_shape =
       std::exchange(shape_, hull_solution(editor).shape) == hull_solution(editor).shape;
   if (std::exchange(is_overview_, is_overview) == is_overview && is_same_shape) return;
@@ -145,6 +111,12 @@ void HullScenery::update(const Editor& editor) {
   plans_ = {body_plan(*shape_, lines_), half_breadth_plan(*shape_, lines_),
             profile_plan(*shape_, lines_)};
   if (!is_same_shape) mesh_.reset();
+}
+
+const HullScenery& hull_scenery(const Editor& editor) {
+  auto& scenery = editor.kept<HullScenery>();
+  scenery.update(editor);
+  return scenery;
 }
 
 const ShellMesh& HullScenery::mesh() const {
@@ -177,12 +149,12 @@ void draw_plan(DrawingBuilder& builder, const Editor& editor, const HullScenery&
                            ? Pen{theme.level(1), 1.4}
                            : plan_pen(line.ink, theme));
     }
-    if (is_grid && view != HullView::half_breadth) draw_water(builder, editor, shape, view);
+    if (is_grid && view != HullView::half_breadth) draw_plan_water(builder, editor, view);
   }
   builder.end_background();
   if (view == HullView::half_breadth) {
     draw_measured_waterlines(builder, shape);
-    draw_water(builder, editor, shape, view);
+    draw_plan_water(builder, editor, view);
   }
   draw_plan_names(builder, plan);
   if (offsets && editor.show.polygon) draw_selected_offsets(builder, editor, view, *offsets);
@@ -192,56 +164,19 @@ void draw_plan(DrawingBuilder& builder, const Editor& editor, const HullScenery&
     builder.marker({side_of(shape, suspect.station) * point.x(), point.y(), 0},
                    {.radius = 9, .outline = theme.danger, .outline_width = 1.8});
   }
-  if (view != HullView::half_breadth)
-    draw_centres(builder, editor, [view](double x, double z) {
-      return Point(view == HullView::body ? 0 : x, z, 0);
-    });
+  if (view != HullView::half_breadth) draw_centres(builder, editor, view);
 }
 
 void draw_hull_in_space(DrawingBuilder& builder, const Editor& editor, const HullScenery& scenery) {
-  const Theme& theme = builder.theme();
-  const Bounds& bounds = scenery.shape().bounds();
-  const double draft = std::clamp(hull_loading(editor).draft, bounds.low.z(), bounds.high.z());
-  const double margin = 0.35 * bounds.high.y();
-  std::vector<Pixel> plane;
-  for (const Pixel& corner :
-       Rect{bounds.low.x(), -bounds.high.y(), bounds.high.x(), bounds.high.y()}
-           .grown(margin)
-           .corners())
-    plane.push_back(builder.projection().to_pixel({corner.x(), corner.y(), draft}));
-  builder.drawing().fill(plane, theme.accent.faded(0.1));
-  builder.drawing().outline(plane, {theme.accent.faded(0.35)});
-  const ShellMesh& mesh = scenery.mesh();
-  builder.solid(mesh, {.front = theme.surface_other,
-                       .back = theme.surface_other,
-                       .water_level = (draft - mesh.origin.z()) / mesh.unit,
-                       .water = theme.accent.faded(0.38)});
-  builder.hide_behind_solids(0);
-  const auto on_both_sides = [&](std::vector<Point> line, const Pen& pen) {
-    builder.polyline(line, pen);
-    std::transform(line.begin(), line.end(), line.begin(), across_centre);
-    builder.polyline(line, pen);
-  };
-  const HullLines& lines = scenery.lines();
-  for (int i = 0; i < count_of(lines.sections); ++i) {
-    const bool is_selected = selected_part(editor).kind != HullPart::Kind::waterline &&
-                             selected_part(editor).index == i && editor.show.polygon;
-    if (!is_selected && i % (1 + count_of(lines.sections) / 30) != 0) continue;
-    for (const std::vector<Point>& line : lines.sections[i])
-      on_both_sides(line, is_selected ? Pen{theme.level(1), 2} : Pen{theme.muted.faded(0.7), 0.8});
-  }
-  for (const std::vector<Point>& line : lines.sheer) on_both_sides(line, {theme.text, 1.3});
-  for (const std::vector<Point>& line : lines.centre_line) on_both_sides(line, {theme.muted, 1.1});
-  const std::optional<Hydrostatics>& floats = hull_solution(editor).hydrostatics;
-  for (const std::vector<Point>& line : floats ? floats->waterline : Polylines{})
-    on_both_sides(line, {theme.accent, 1.6});
-  builder.hide_behind_solids(std::nullopt);
+  const bool shows_station =
+      selected_part(editor).kind != HullPart::Kind::waterline && editor.show.polygon;
+  draw_hull_in_water(builder, scenery, loaded_water(editor),
+                     shows_station ? std::optional(selected_part(editor).index) : std::nullopt);
   builder.end_background();
-  draw_centres(builder, editor, [](double x, double z) { return Point(x, 0, z); });
+  draw_centres(builder, editor, HullView::solid);
 }
 
-void draw_draft_pill(Drawing& drawing, const Look& look, const Pixel& at, double draft) {
-  const std::string text = "T " + rounded_text(draft);
+void draw_tag(Drawing& drawing, const Look& look, const Pixel& at, const std::string& text) {
   drawing.marker(at,
                  {.radius = 9.5,
                   .fill = look.theme.accent,
@@ -251,6 +186,16 @@ void draw_draft_pill(Drawing& drawing, const Look& look, const Pixel& at, double
     return label_box(other, look).overlaps(label_box(label, look).grown(4));
   });
   drawing.labels.push_back(label);
+}
+
+void draw_draft_pill(Drawing& drawing, const Look& look, const Pixel& at, double draft) {
+  draw_tag(drawing, look, at, "T " + rounded_text(draft));
+}
+
+void append(Drawing& whole, Drawing part) {
+  whole.shapes.insert(whole.shapes.end(), std::make_move_iterator(part.shapes.begin()),
+                      std::make_move_iterator(part.shapes.end()));
+  whole.labels.insert(whole.labels.end(), part.labels.begin(), part.labels.end());
 }
 
 }  // namespace batten

@@ -31,6 +31,9 @@ class HullScenery {
   mutable std::optional<ShellMesh> mesh_;
 };
 
+/// The editor's own, brought up to date. Its item is a hull.
+const HullScenery& hull_scenery(const Editor& editor);
+
 /// Where the selected curve's offsets are in a view. Nothing if that view has it edge-on.
 std::optional<std::vector<Point>> offsets_in(const Editor& editor, HullView view);
 
@@ -41,7 +44,12 @@ void draw_plan(DrawingBuilder& builder, const Editor& editor, const HullScenery&
 /// The shaded hull in the water, with its lines.
 void draw_hull_in_space(DrawingBuilder& builder, const Editor& editor, const HullScenery& scenery);
 
-/// The pill that stands for the draft.
+/// A pill with a value on it, which can be dragged. Labels under it are taken away.
+void draw_tag(Drawing& drawing, const Look& look, const Pixel& at, const std::string& text);
+/// The one that stands for the draft.
 void draw_draft_pill(Drawing& drawing, const Look& look, const Pixel& at, double draft);
+
+/// Puts the shapes and labels of `part` over those of `whole`.
+void append(Drawing& whole, Drawing part);
 
 }  // namespace batten

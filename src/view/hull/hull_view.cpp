@@ -1,13 +1,18 @@
 #include <fmt/format.h>
 
+#include <cmath>
+#include <utility>
+
 #include "scene/edits/hull_edits.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 #include "view/editor/framing.hpp"
 #include "view/hull/hull_curves_pane.hpp"
+#include "view/hull/hull_in_water.hpp"
 #include "view/hull/hull_selection.hpp"
 #include "view/hull/hull_table_pane.hpp"
 #include "view/hull/lines_pane.hpp"
+#include "view/hull/stability/stability_pane.hpp"
 #include "view/kinds.hpp"
 #include "view/pane_layout.hpp"
 
@@ -54,8 +59,9 @@ class HullViews : public OwnViews {
   Pane& pane(PaneLayout& layout, const Rect& box) const override {
     switch (layout.editor().choices.hull_view) {
       case HullView::curves:
-      case HullView::stability:
         return layout.pane<HullCurvesPane>(box);
+      case HullView::stability:
+        return layout.pane<StabilityPane>(box);
       case HullView::sections:
       case HullView::simpson:
         return layout.pane<HullTablePane>(box);
@@ -72,11 +78,16 @@ class HullViews : public OwnViews {
   }
 
   std::vector<Point> extent(const Editor& editor) const override {
-    return hull_extent(hull_shape(editor), editor.choices.hull_view);
+    const HullView view = editor.choices.hull_view;
+    std::vector<Point> points = hull_extent(hull_shape(editor), view);
+    if (view != HullView::solid) return points;
+    return extent_in_water(editor, std::move(points));
   }
 
   std::optional<Camera> spatial_camera(const Editor& editor) const override {
     const HullView view = editor.choices.hull_view;
+    // From the starboard quarter, so that she heels the way that her section does.
+    if (view == HullView::stability) return Camera{.turn = -66, .tilt = 76};
     if (view != HullView::lines && view != HullView::solid) return std::nullopt;
     return Camera{.turn = 50, .tilt = 76};
   }
@@ -90,7 +101,21 @@ class HullViews : public OwnViews {
     return Point(across, arrows.y(), 0) * round_step(shape.bounds().high.y() / 500);
   }
 
+  bool take_arrows(Editor& editor, const Pixel& arrows) const override {
+    if (editor.choices.hull_view != HullView::stability) return false;
+    const StabilityStudy& study = stability_study(editor);
+    if (arrows.x() != 0) show_heel(editor, std::round(editor.choices.heel) + arrows.x());
+    if (arrows.y() == 0 || !study.now()) return true;
+    const double step = round_step(study.shape().heights().length() / 500);
+    const Point gravity = study.condition().gravity;
+    preview_gravity(editor, round_to_decimal(gravity.z() + arrows.y() * step, step / 10),
+                    gravity.y());
+    return true;
+  }
+
   std::optional<std::string> sheet_title(const Editor& editor) const override {
+    if (editor.choices.hull_view == HullView::stability)
+      return shortened(editor.scene().label(editor.selected()), 60) + " · stability";
     if (editor.choices.hull_view != HullView::lines) return std::nullopt;
     return lines_plan_title(editor);
   }

@@ -1,7 +1,10 @@
 #include "view/hull/lines_pane.hpp"
 
+#include <utility>
+
 #include "scene/edits/hull_edits.hpp"
 #include "text/numbers.hpp"
+#include "view/hull/hull_in_water.hpp"
 #include "view/hull/hull_selection.hpp"
 #include "view/kind_view.hpp"
 
@@ -25,6 +28,13 @@ Point extent_size(const std::vector<Point>& extent) {
   return (bounds_of(extent).high - bounds_of(extent).low).cwiseMax(1 / max_magnitude);
 }
 
+/// After a view's title, what tells the two sides apart when she is heeled.
+const char* note_on(HullView view, const Loading& loading) {
+  if (loading.heel == 0) return "";
+  if (view == HullView::body) return ", from ahead";
+  return view == HullView::half_breadth ? ", with the starboard waterline dashed" : "";
+}
+
 }  // namespace
 
 void preview_draft(Editor& editor, double z, double resolution) {
@@ -41,11 +51,6 @@ void preview_draft(Editor& editor, double z, double resolution) {
   editor.preview(Recipe(std::move(hull)));
 }
 
-const HullScenery& LinesPane::scenery() const {
-  scenery_.update(editor());
-  return scenery_;
-}
-
 std::vector<LinesPane::Viewport> LinesPane::viewports() const {
   if (editor().choices.hull_view != HullView::lines)
     return {{editor().choices.hull_view, {editor().camera, frame()}}};
@@ -55,6 +60,8 @@ std::vector<LinesPane::Viewport> LinesPane::viewports() const {
   const std::vector<Point> plan = hull_extent(shape, HullView::half_breadth);
   const Rect all{frame().left, frame().top + tool_strip_height + 4, frame().right,
                  frame().bottom - 4};
+  const Camera in_space =
+      fitted(editor().camera, extent_in_water(editor(), scenery().extent()), false);
   constexpr double trim = title_height + foot_height;
   const auto room = [](double pixels) { return std::max(pixels, 10.0); };
   if (all.height() <
@@ -63,10 +70,7 @@ std::vector<LinesPane::Viewport> LinesPane::viewports() const {
     const double fit = std::min(room(half.width() - 2 * plan_margin) / extent_size(body).x(),
                                 room(half.height() - trim) / extent_size(body).y());
     return {{HullView::body, plan_projection(half, body, fit)},
-            {HullView::solid,
-             {fitted(editor().camera, scenery().extent(), false),
-              {half.right, all.top, all.right, all.bottom},
-              36}}};
+            {HullView::solid, {in_space, {half.right, all.top, all.right, all.bottom}, 12}}};
   }
   // The two long views share a scale and their stations. The body plan gets what they leave.
   const double scale = std::min(
@@ -80,10 +84,7 @@ std::vector<LinesPane::Viewport> LinesPane::viewports() const {
   const double split = all.left + 2 * plan_margin + body_scale * extent_size(body).x();
   return {
       {HullView::body, plan_projection({all.left, all.top, split, profile_top}, body, body_scale)},
-      {HullView::solid,
-       {fitted(editor().camera, scenery().extent(), false),
-        {split, all.top, all.right, profile_top},
-        28}},
+      {HullView::solid, {in_space, {split, all.top, all.right, profile_top}, 12}},
       {HullView::profile,
        plan_projection({all.left, profile_top, all.right, plan_top}, profile, scale)},
       {HullView::half_breadth,
@@ -122,17 +123,16 @@ Drawing LinesPane::draw() const {
     }
     Drawing part = builder.finish(0);
     if (viewport.view != HullView::solid && editor().choices.hull_view == HullView::lines) {
-      part.labels.push_back({scenery().plan(viewport.view).title,
-                             {part.frame.left + 14, part.frame.top + 9},
-                             look().theme.muted,
-                             TextStyle::small_bold,
-                             Align::left});
+      part.labels.push_back(
+          {scenery().plan(viewport.view).title + note_on(viewport.view, hull_loading(editor())),
+           {part.frame.left + 14, part.frame.top + 9},
+           look().theme.muted,
+           TextStyle::small_bold,
+           Align::left});
     }
     if (const std::optional<Handle> handle = draft_handle(viewport))
       draw_draft_pill(part, look(), handle->at, hull_loading(editor()).draft);
-    whole.shapes.insert(whole.shapes.end(), std::make_move_iterator(part.shapes.begin()),
-                        std::make_move_iterator(part.shapes.end()));
-    whole.labels.insert(whole.labels.end(), part.labels.begin(), part.labels.end());
+    append(whole, std::move(part));
   }
   return whole;
 }

@@ -26,14 +26,12 @@ class LinesPane : public Pane {
   Drag begin_drag(const Pointer& pointer) override;
   void end_drag(const std::optional<Pointer>& clicked_at) override;
 
-  const HullScenery& scenery() const;
+  const HullScenery& scenery() const { return hull_scenery(editor()); }
   std::vector<Viewport> viewports() const;
   Viewport viewport_at(const Pixel& at) const;
   std::optional<Handle> draft_handle(const Viewport& viewport) const;
   std::optional<HullPart> part_at(const Pixel& at) const;
   Drag drag_offset(const Viewport& viewport, int index, const Pixel& from);
-
-  mutable HullScenery scenery_;
 };
 
 /// Previews the draft nearest to `z` at which the hull floats: a waterline's height if one is

@@ -92,7 +92,7 @@ void add_levels(Plan& plan, const HullLines& lines, Interval across) {
 
 /// The stations, named at the foot. Whole numbers come first, in case there is no room for all.
 void add_stations(Plan& plan, const HullShape& shape, Interval upright) {
-  const std::vector<std::string> names = station_names(shape.form());
+  const std::vector<std::string> names = drawn_station_names(shape);
   std::vector<int> stations = drawn_stations(shape);
   std::stable_partition(stations.begin(), stations.end(),
                         [&](int i) { return names[i].find('.') == std::string::npos; });
@@ -100,8 +100,7 @@ void add_stations(Plan& plan, const HullShape& shape, Interval upright) {
     const double x = shape.sections()[i].x;
     add_rule(plan, PlanInk::grid, {x, upright.from, 0}, {x, upright.to, 0},
              HullPart{HullPart::Kind::section, i});
-    plan.names.push_back(
-        {PlanInk::station, shortened(names[i], 8), {{x, upright.from, 0}}, {0, -1}});
+    plan.names.push_back({PlanInk::station, names[i], {{x, upright.from, 0}}, {0, -1}});
   }
 }
 
@@ -118,6 +117,16 @@ double diagonals_depth(const HullShape& shape) {
 }
 
 }  // namespace
+
+std::vector<std::string> drawn_station_names(const HullShape& shape) {
+  std::vector<std::string> names = station_names(shape.form());
+  const std::string series = names[0].substr(0, names[0].find_first_of("-0123456789"));
+  const bool is_series = std::all_of(names.begin(), names.end(), [&](const std::string& name) {
+    return name.starts_with(series) && name.find_first_of("-0123456789") == series.size();
+  });
+  for (std::string& name : names) name = shortened(name.substr(is_series ? series.size() : 0), 9);
+  return names;
+}
 
 double side_of(const HullShape& shape, int station) {
   return 2 * shape.sections()[station].x < shape.sections().front().x + shape.sections().back().x -
@@ -161,7 +170,7 @@ Plan body_plan(const HullShape& shape, const HullLines& lines) {
       plan.lines.push_back({PlanInk::outline, std::move(sheer)});
     }
   }
-  const std::vector<std::string> names = station_names(shape.form());
+  const std::vector<std::string> names = drawn_station_names(shape);
   const std::vector<int> stations = drawn_stations(shape);
   const auto midship =
       std::find_if(stations.begin(), stations.end(), [&](int i) { return side_of(shape, i) > 0; });
@@ -177,7 +186,7 @@ Plan body_plan(const HullShape& shape, const HullLines& lines) {
       plan.lines.push_back({PlanInk::station, on_side(side_of(shape, i)), part});
       plan.names.push_back(
           {PlanInk::station,
-           shortened(names[i], 8),
+           names[i],
            places_along(plan.lines.back().points, {0.42, 0.5, 0.34, 0.58, 0.66, 0.26, 0.74}),
            {0, 0}});
     }

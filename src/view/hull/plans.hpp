@@ -38,6 +38,9 @@ Plan body_plan(const HullShape& shape, const HullLines& lines);
 Plan half_breadth_plan(const HullShape& shape, const HullLines& lines);
 Plan profile_plan(const HullShape& shape, const HullLines& lines);
 
+/// Short enough for a drawing: without a word that they all start with, as in "Frame 12".
+std::vector<std::string> drawn_station_names(const HullShape& shape);
+
 /// −1 if the body plan has that station on its left, and otherwise 1.
 double side_of(const HullShape& shape, int station);
 

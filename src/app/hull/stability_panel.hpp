@@ -1,0 +1,13 @@
+#pragma once
+
+#include "app/ui.hpp"
+
+namespace batten {
+
+/// The heel, the levers and the criteria, beside the Stability view.
+void show_stability_panel(Ui& ui, const Rect& box);
+
+/// The gist of that view, for a screen reader.
+std::string stability_caption(const Editor& editor);
+
+}  // namespace batten
