@@ -54,6 +54,7 @@ const hull = (count) => ({
     ]),
   })),
 });
+const trawler = JSON.parse(readFileSync(path.join(root, "examples/trawler.json"), "utf8")).items;
 const workloads = [
   ["First screen", null, "point:3"],
   ["Cubic spline, 10,000 points", fit({ method: "cubic" }), "point:5000"],
@@ -69,6 +70,12 @@ const workloads = [
     "point:25,25",
   ],
   ["Draft of a hull, 100 stations", [hull(100)], "draft"],
+  ["Draft of that hull, in its curves", [hull(100)], "draft", { hull_view: "curves" }],
+  ["Heel of that hull", [{ ...hull(100), draft: 8, kg: 5 }], "heel", { hull_view: "stability" }],
+  ["G of that hull", [{ ...hull(100), draft: 8, kg: 5 }], "gravity", { hull_view: "stability" }],
+  ["Heel of the trawler", trawler, "heel", { hull_view: "stability" }],
+  ["G of the trawler", trawler, "gravity", { hull_view: "stability" }],
+  ["Draft of the trawler, in its stability", trawler, "slider:draft", { hull_view: "stability" }],
 ];
 
 /** The CPU time of the page's own code, in ms, for each move of the pointer and the frame that it brings. */
@@ -102,9 +109,9 @@ async function timeDrag(app, handle, warmUp, count) {
 const wanted = new RegExp(process.argv[2] ?? "");
 const site = await startSite();
 const large = {};
-for (const [name, items, handle] of workloads.filter(([name]) => wanted.test(name))) {
+for (const [name, items, handle, view] of workloads.filter(([name]) => wanted.test(name))) {
   const app = await site.open();
-  if (items) await app.load(items);
+  if (items) await app.load(items, view);
   await app.idle();
   large[name] = await timeDrag(app, handle, 20, 60);
   await app.page.context().close();

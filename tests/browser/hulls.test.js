@@ -60,6 +60,7 @@ test("every view of the trawler draws, and its sections have the curve tools", a
     "profile",
     "3d",
     "curves",
+    "stability",
     "sections",
     "simpson",
     "fairing",
@@ -72,4 +73,28 @@ test("every view of the trawler draws, and its sections have the curve tools", a
   }
   await app.click("button:back");
   assert.ok((await app.status()).steps > 1);
+});
+
+test("a barge heels by drag and by key, and capsizes when G is raised", async () => {
+  const app = await site.open();
+  const points = [
+    [6, 0],
+    [6, 8],
+  ];
+  const stations = [0, 65].map((x) => ({ x, points }));
+  await app.load([{ type: "hull", draft: 4, kg: 4, stations }], { hull_view: "stability" });
+  await app.dragBy("heel", 12, 6);
+  await app.press("ArrowLeft");
+  await app.idle();
+  const { heel } = (await app.scene()).view;
+  assert.ok(heel > 20 && heel < 33);
+  // She is wall-sided, with a GM of 1 and a BM of 3.
+  const angle = (heel * Math.PI) / 180;
+  const lever = Number(/GZ is (\S+) m/.exec((await app.status()).caption)[1]);
+  assertNear(lever, Math.sin(angle) * (1 + 1.5 * Math.tan(angle) ** 2), 0.001);
+  await app.dragBy("gravity", 40, -80);
+  await app.idle();
+  assert.match((await app.status()).caption, /She capsizes/);
+  await app.press("Control+z");
+  assert.equal((await app.item()).kg, 4);
 });

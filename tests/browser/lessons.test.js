@@ -61,7 +61,13 @@ const solutions = {
     choose("method", "tolerance-remove"),
   ],
   surfaces: [toEnd, type("v", "0.5"), choose("shading", 1)],
-  metacentre: [type("draft", "3.85"), click("button:view-simpson"), type("kg", "5.5")],
+  metacentre: [
+    type("draft", "3.85"),
+    click("button:view-simpson"),
+    inTurn(click("button:view-stability"), type("shown-heel", "36")),
+    type("kg", "5.4"),
+    type("shown-heel", "15.8"),
+  ],
 };
 
 test("there is a solution here for every lesson", () => {

@@ -80,7 +80,10 @@ void show_hydrostatics_panel(Ui& ui, const Rect& box) {
   space(4);
   for (const std::string& note : solved.hydrostatics->notes)
     paragraph(ui, note, theme.text, TextStyle::small);
-  if (solved.textbook->is_resampled)
+  if (solved.hydrostatics->heel != 0)
+    paragraph(ui, "The textbook’s calculation is only for an upright ship.", theme.muted,
+              TextStyle::small);
+  else if (solved.textbook->is_resampled)
     paragraph(ui,
               "The stations do not fall into even runs, so the textbook takes evenly spaced "
               "sections of the surface.",

@@ -37,6 +37,11 @@ Condition condition_of(const HullShape& shape, const Loading& loading,
   const double whole = whole_volume(shape.plating());
   const auto is_too_much = [&](double volume) { return volume >= (1 - 1e-9) * whole; };
   const auto is_too_little = [&](double volume) { return !(volume > 1e-12 * whole); };
+  // A ship that has been left to list or loll keeps her mass.
+  if (!displacement && loading.heel != 0)
+    displacement =
+        loading.density *
+        shape.plating().below(water_plane(loading, perpendiculars(shape, loading))).volume;
   Loading upright = loading;
   upright.heel = 0;
   Submerged under;

@@ -25,9 +25,9 @@ struct Condition {
   bool operator==(const Condition&) const = default;
 };
 
-/// She displaces what she does upright at the loading's draft and trim, or else `displacement`
-/// tonnes. The loading's heel is not used. Without `lcg`, G is over B as she floats so, and without
-/// `kg` it is on the base line. Throws `Error` if she displaces nothing.
+/// She displaces what she does at the loading's draft, trim and heel, or else `displacement`
+/// tonnes. Without `lcg`, G is over B as she floats upright, and without `kg` it is on the base
+/// line. Throws `Error` if she displaces nothing.
 Condition condition_of(const HullShape& shape, const Loading& loading,
                        std::optional<double> displacement = {});
 

@@ -145,7 +145,9 @@ bool are_stations_in_inches(const RawOffsets& raw, double span) {
 
 void place_stations(RawOffsets& raw, const OffsetChoices& choices, double metres) {
   std::vector<RawLabel> labels = station_labels(raw);
-  const bool has_numbers = raw.x.is_numbered && has_any_number(labels);
+  // Labels that the user multiplies are numbers too, however uneven.
+  const bool is_scaled = !raw.x.is_placed && choices.station_spacing.value_or(1) != 1;
+  const bool has_numbers = (raw.x.is_numbered || is_scaled) && has_any_number(labels);
   if (!choices.stations.empty()) give_values(labels, choices.stations, true);
   number_or_warn(labels, true, raw);
   Bounds bounds;

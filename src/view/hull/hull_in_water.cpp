@@ -22,7 +22,7 @@ std::vector<Point> patch_of_water(const Bounds& side, const Plane& water) {
   const Point across = cross(water.normal, Point::UnitX()).normalized();
   const double margin = 0.35 * half.y();
   const Point length = (half.x() + margin) * cross(across, water.normal);
-  const Point breadth = (std::max(half.y(), half.z()) + margin) * across;
+  const Point breadth = (1.6 * std::max(half.y(), half.z()) + margin) * across;
   return {centre - length - breadth, centre + length - breadth, centre + length + breadth,
           centre - length + breadth};
 }

@@ -87,7 +87,7 @@ class HullViews : public OwnViews {
   std::optional<Camera> spatial_camera(const Editor& editor) const override {
     const HullView view = editor.choices.hull_view;
     // From the starboard quarter, so that she heels the way that her section does.
-    if (view == HullView::stability) return Camera{.turn = -66, .tilt = 76};
+    if (view == HullView::stability) return Camera{.turn = -70, .tilt = 75};
     if (view != HullView::lines && view != HullView::solid) return std::nullopt;
     return Camera{.turn = 50, .tilt = 76};
   }

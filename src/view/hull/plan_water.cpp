@@ -4,11 +4,10 @@
 #include <cmath>
 #include <utility>
 
-#include "batten/error.hpp"
-#include "hull/afloat/condition.hpp"
 #include "view/hull/hull_in_water.hpp"
 #include "view/hull/hull_selection.hpp"
 #include "view/hull/plans.hpp"
+#include "view/hull/stability/stability_study.hpp"
 
 namespace batten {
 namespace {
@@ -27,13 +26,10 @@ void draw_waterline_from_above(DrawingBuilder& builder, const Editor& editor) {
 /// By default it is over B as she floats upright.
 Point centre_of_gravity(const Editor& editor, const Hydrostatics& floats, double kg) {
   const Loading& loading = hull_loading(editor);
-  if (loading.lcg || (loading.heel == 0 && loading.trim == 0))
-    return {loading.lcg.value_or(floats.lcb), loading.tcg, kg};
-  try {
-    return condition_of(hull_shape(editor), loading).gravity;
-  } catch (const Error&) {
-    return {floats.lcb, loading.tcg, kg};  // Upright, she would be out of the water.
-  }
+  if (loading.lcg) return {*loading.lcg, loading.tcg, kg};
+  if (loading.heel != 0 && stability_study(editor).now())
+    return stability_study(editor).condition().gravity;
+  return {floats.lcb + (kg - floats.kb) * loading.trim / floats.length, loading.tcg, kg};
 }
 
 }  // namespace

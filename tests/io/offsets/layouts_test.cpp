@@ -34,6 +34,25 @@ struct Ship {
   }
 };
 
+TEST(OffsetLayouts, StationsKeepTheNamesThatTheirFilesGiveThem) {
+  using Names = std::vector<std::string>;
+  const auto names_in = [](const std::string& text, const OffsetChoices& choices) {
+    return station_names(Ship(text, choices).shape().form());
+  };
+  EXPECT_EQ(
+      names_in("Station,x,WL0,WL1\nAP,0,1,2\nFr 7,4.2,2,3\nFP,20,1,1\n", {.waterline_spacing = 1}),
+      (Names{"AP", "Fr 7", "FP"}));
+  EXPECT_EQ(names_in("Station,WL0,WL1\n1,1,2\n2,2,3\n3,2,3\n5,1,1\n",
+                     {.station_spacing = 3, .waterline_spacing = 1}),
+            (Names{"1", "2", "3", "5"}));
+  EXPECT_EQ(
+      names_in(
+          "Frame,x,half-breadth,z\n1,0,1,0\n1,0,2,2\n7,4.2,2,0\n7,4.2,3,2\n30,20,1,0\n30,20,1,2\n",
+          {}),
+      (Names{"1", "7", "30"}));
+  EXPECT_EQ(names_in("0,2,stern\n1,0\n1,2\n9.5,2,bow\n1,0\n1,2\n", {}), (Names{"stern", "bow"}));
+}
+
 TEST(OffsetLayouts, BoxesInEveryLayoutHaveTheirVolumes) {
   struct Case {
     const char* file;

@@ -25,7 +25,7 @@ struct CrossAxes {
 CrossAxes cross_axes(const StabilityStudy& study, const Rect& frame) {
   const double top = frame.top + part_title_height + 4;
   CrossAxes axes{{frame.left + 40, top, std::max(frame.right - 22, frame.left + 41),
-                  std::max(frame.bottom - 20, top + 1)},
+                  std::max(frame.bottom - 23, top + 1)},
                  {0, study.condition().displacement},
                  {0, study.resolution()}};
   for (const CrossCurves::Row& row : study.cross_curves().rows()) {
@@ -43,9 +43,29 @@ void draw_mass_axis(Drawing& part, const CrossAxes& axes, const Look& look) {
     part.line({x, axes.box.top}, {x, axes.box.bottom},
               {look.theme.text.faded(k == 0 ? 0.3 : 0.06)});
     add_if_free(part,
-                {text_to_resolution(k * step, step), {x, axes.box.bottom + 10}, look.theme.curve},
+                {text_to_resolution(k * step, step), {x, axes.box.bottom + 14}, look.theme.curve},
                 look);
   }
+}
+
+/// Cubics through the points, which run from left to right, with each slope that of the chord
+/// between its neighbours.
+std::vector<Pixel> rounded_through(const std::vector<Pixel>& points) {
+  const auto slope_at = [&](size_t i) {
+    const Pixel chord = points[std::min(i + 1, points.size() - 1)] - points[i > 0 ? i - 1 : 0];
+    return chord.x() > 0 ? chord.y() / chord.x() : 0;
+  };
+  std::vector<Pixel> line;
+  for (size_t i = 1; i < points.size(); ++i) {
+    const Pixel chord = points[i] - points[i - 1];
+    const double early = slope_at(i - 1) * chord.x() - chord.y();
+    const double late = slope_at(i) * chord.x() - chord.y();
+    for (int k = i == 1 ? 0 : 1; k <= 4; ++k) {
+      const double t = k / 4.0;
+      line.emplace_back(points[i - 1] + t * chord + Pixel(0, t * (1 - t) * mix(early, -late, t)));
+    }
+  }
+  return line;
 }
 
 /// On the curve, where it is clearest of the others. Left out if there is no room anywhere.
@@ -90,7 +110,7 @@ Drawing draw_cross_plot(const StabilityStudy& study, const Rect& frame, const Lo
   for (size_t i = 0; i < curves.size(); ++i) {
     for (const CrossCurves::Row& row : study.cross_curves().rows())
       curves[i].push_back(axes.place(row.volume * study.density(), row.kn[i]));
-    stroke_inside(part, curves[i], {ink_of(i), 1.5});
+    stroke_inside(part, rounded_through(curves[i]), {ink_of(i), 1.5});
   }
   const double kn = study.now()->heel < 0 ? -study.now()->kn : study.now()->kn;
   const Pixel now = axes.place(study.condition().displacement, kn);

@@ -15,7 +15,7 @@ namespace batten {
 namespace {
 
 constexpr double one_radian = 1 / radians_in_a_degree;
-constexpr double angle_axis_height = 20;
+constexpr double angle_axis_height = 23;
 constexpr double area_row_height = 15;
 
 bool has_area_rows(const Rect& frame) { return frame.height() >= 230; }
@@ -42,6 +42,12 @@ class GzPlotter {
     draw_present_lever(plot);
     mark_landmarks(plot);
     place_labels(plot, first_obstacle, std::move(names_), look_, 0);
+    // In a small plot a name may have no place but on a line.
+    for (const Label& label : plot.labels) {
+      const Rect box = label_box(label, look_);
+      plot.fill(Rect{box.left, box.top + 1, box.right, box.bottom - 1}.corners(),
+                theme_.canvas.faded(0.7));
+    }
     append(part_, std::move(plot));
     if (has_area_rows(axes_.frame)) list_areas();
   }
@@ -139,7 +145,7 @@ class GzPlotter {
                          angle_text(std::round(found_.greatest_at))),
              theme_.text);
     }
-    if (found_.deck_edge && axes_.box.height() > 150)
+    if (found_.deck_edge && found_.vanishing && axes_.box.height() > 150)
       mark(*found_.deck_edge, "Deck edge", theme_.muted);
   }
 
@@ -184,7 +190,7 @@ void draw_angle_axis(Drawing& part, const GzAxes& axes, const Look& look) {
     const double x = std::floor(axes.place(angle, 0).x()) + 0.5;
     part.line({x, axes.box.top}, {x, axes.box.bottom},
               {look.theme.text.faded(angle == 0 ? 0.3 : 0.06)});
-    add_if_free(part, {angle_text(angle), {x + 2, axes.box.bottom + 10}, look.theme.curve}, look);
+    add_if_free(part, {angle_text(angle), {x + 2, axes.box.bottom + 14}, look.theme.curve}, look);
   }
 }
 

@@ -107,9 +107,9 @@ SternView whole_section_view(const StabilityStudy& study, const Rect& frame) {
 SternView lever_view(const StabilityStudy& study, const Rect& frame) {
   const Point& gravity = study.condition().gravity;
   const Point pivot = (gravity + study.metacentre()) / 2;
-  const double lever =
-      std::max({std::abs(study.now()->gz), study.stability() ? study.stability()->greatest_gz : 0,
-                0.02 * study.shape().bounds().high.y()});
+  const double lever = std::max({std::abs(study.now()->gz),
+                                 study.stability() ? 0.6 * study.stability()->greatest_gz : 0,
+                                 0.02 * study.shape().bounds().high.y()});
   const double half = std::max((gravity - pivot).tail<2>().norm(),
                                (study.fluid_gravity() - pivot).tail<2>().norm());
   return {frame, pivot, 1.1 * (half + lever), study.now()->heel};

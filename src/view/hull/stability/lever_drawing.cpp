@@ -25,9 +25,10 @@ class LeverDrawer {
         foot_(buoyancy_.x(), gravity_.y()) {}
 
   void draw() {
+    const size_t first_obstacle = part_.shapes.size();
     draw_path([](const Heeled& state) { return state.submerged.centre; }, theme_.accent);
     draw_path([](const Heeled& state) { return state.metacentre; }, metacentre_ink(theme_));
-    const size_t first_obstacle = part_.shapes.size();
+
     draw_forces();
     draw_centres();
     name_forces();
@@ -52,14 +53,19 @@ class LeverDrawer {
     stroke_inside(part_, behind, {colour.faded(0.85), 1.8});
   }
 
-  double arrow_length() const { return std::clamp(0.36 * view_.radius(), 22.0, 70.0); }
+  double arrow_length() const {
+    return std::clamp((is_close_ ? 0.5 : 0.3) * view_.radius(), 22.0, 70.0);
+  }
   /// The buoyancy's arrow pushes up at B or, if that is out of sight, along its line.
   Pixel buoyancy_tip() const {
     const double lowest = part_.frame.bottom - arrow_length() - 4;
     return {buoyancy_.x(), std::max(std::min(buoyancy_.y() + 8, lowest), part_.frame.top + 4)};
   }
   Pixel weight_tip() const {
-    return {gravity_.x(), std::min(gravity_.y() + arrow_length(), part_.frame.bottom - 2)};
+    const bool meets_b = std::abs(foot_.x() - gravity_.x()) < 12 && buoyancy_.y() > gravity_.y();
+    const double lowest =
+        meets_b ? std::min(buoyancy_.y() - 9, part_.frame.bottom - 2) : part_.frame.bottom - 2;
+    return {gravity_.x(), std::min(gravity_.y() + arrow_length(), lowest)};
   }
   Colour lever_ink() const {
     return verdict_ink(theme_, righting_arm(now_) > -study_.resolution() / 2);
@@ -72,7 +78,8 @@ class LeverDrawer {
     stroke_inside(part_, {{foot_.x(), bottom}, {foot_.x(), is_close_ ? part_.frame.top : top - 12}},
                   {theme_.accent, 1.1, 6});
     draw_arrow(part_, tip + Pixel(0, arrow_length()), tip, {theme_.accent, 2.2});
-    draw_arrow(part_, gravity_, weight_tip(), {theme_.text, 2.2});
+    if (weight_tip().y() > gravity_.y() + 18)
+      draw_arrow(part_, gravity_, weight_tip(), {theme_.text, 2.2});
     stroke_inside(part_, {gravity_, foot_}, {lever_ink(), 4});
   }
 
@@ -85,8 +92,9 @@ class LeverDrawer {
 
   void draw_centres() {
     const Colour pink = metacentre_ink(theme_);
+    const double size = view_.radius() < 70 && !is_close_ ? 0.7 : 1;
     const auto solid = [&](Colour ink, double radius) {
-      return MarkerStyle{Shape::round, radius, ink, theme_.canvas, 1.2};
+      return MarkerStyle{Shape::round, size * radius, ink, theme_.canvas, 1.2};
     };
     const auto hollow = [&](Colour ink) {
       return MarkerStyle{Shape::round, 4, theme_.canvas, ink, 1.6};
@@ -96,11 +104,12 @@ class LeverDrawer {
     const Pixel moving = view_.place(now_.metacentre);
     // The ring says that it can be dragged.
     if (part_.frame.contains(gravity))
-      part_.marker(gravity, {Shape::round, 12, theme_.text.faded(0.1), theme_.text.faded(0.4), 1});
+      part_.marker(gravity,
+                   {Shape::round, 11 * size, theme_.text.faded(0.1), theme_.text.faded(0.4), 1});
     mark("G", gravity, solid(theme_.text, 6), theme_.text, LabelNeed::essential);
     mark("B", buoyancy_, solid(theme_.accent, 6), theme_.accent, LabelNeed::essential);
     mark("M", upright, solid(pink, 5), pink, LabelNeed::essential);
-    if (!part_.frame.contains(upright)) point_to_metacentre();
+    if (!is_close_ && !part_.frame.contains(upright)) point_to_metacentre();
     if ((moving - upright).norm() > 7) mark("Mφ", moving, hollow(pink), pink, LabelNeed::wanted);
     if ((gravity_ - gravity).norm() > 5)
       mark("G′", gravity_, hollow(theme_.text), theme_.text, LabelNeed::wanted);
@@ -111,7 +120,6 @@ class LeverDrawer {
   void point_to_metacentre() {
     const Pixel at = mix(view_.centre(), view_.masthead(), 0.8);
     const Colour pink = metacentre_ink(theme_);
-    if (is_close_) return;
     draw_arrow(part_, mix(view_.centre(), view_.masthead(), 0.68), at, {pink, 1.8});
     names_.push_back({{"to M", at, pink, TextStyle::small_bold}, LabelNeed::wanted});
   }

@@ -41,6 +41,10 @@ void lay_out_one_row(StabilityLayout& layout, Rect rest) {
     Rect column = part_from_left(rest, std::min(0.3 * rest.width(), height));
     if (height > 280) layout.lever = part_from_top(column, 0.55 * height);
     layout.solid = column;
+  } else if (height > layout.section.width() + 100) {
+    Rect column = layout.section;
+    layout.section = part_from_top(column, column.width() + 6, 4);
+    layout.solid = column;
   }
   layout.gz = rest;
 }

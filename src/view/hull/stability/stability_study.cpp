@@ -17,7 +17,7 @@ namespace {
 /// One that leaves a GM of a twentieth of the beam, but is well below the deck.
 double likely_kg(const HullShape& shape, double km) {
   const Interval heights = shape.heights();
-  const double kg = std::min(km - 0.1 * shape.bounds().high.y(), heights.at(0.6));
+  const double kg = std::min(km - 0.1 * shape.bounds().high.y(), heights.at(0.7));
   return round_to_decimal(std::max(kg, heights.at(0.05)), heights.length() / 200);
 }
 
