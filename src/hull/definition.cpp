@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 #include "batten/detail/fit_methods.hpp"
 #include "batten/error.hpp"
@@ -46,9 +47,13 @@ void check_station(const Station& station) {
 /// The places of stations 0 and 1, if every station is on a whole, half or quarter step of those.
 std::optional<Interval> regular_steps(const std::vector<Station>& stations) {
   double widest = 0;
-  for (size_t i = 1; i < stations.size(); ++i)
+  double narrowest = std::numeric_limits<double>::infinity();
+  for (size_t i = 1; i < stations.size(); ++i) {
     widest = std::max(widest, stations[i].x - stations[i - 1].x);
-  if (!(widest > 0)) return std::nullopt;
+    narrowest = std::min(narrowest, std::abs(stations[i].x - stations[i - 1].x));
+  }
+  // Two that are close together would get one number.
+  if (!(widest > 0) || narrowest < widest / 8) return std::nullopt;
   const auto is_on_steps_from = [&](double origin) {
     return std::all_of(stations.begin(), stations.end(), [&](const Station& one) {
       return std::abs(std::remainder(4 * (one.x - origin) / widest, 1)) < 0.02;

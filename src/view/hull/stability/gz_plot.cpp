@@ -117,7 +117,7 @@ class GzPlotter {
     const Heeled& now = *study_.now();
     const double angle = axes_.side * now.heel;
     const Pixel at = axes_.place(angle, axes_.levers.clamp(axes_.side * now.gz));
-    const Colour ink = verdict_ink(theme_, righting_arm(now) > -study_.resolution() / 2);
+    const Colour ink = verdict_ink(theme_, study_.is_righted());
     plot.line({at.x(), axes_.box.top}, {at.x(), axes_.box.bottom}, {theme_.accent, 1.2});
     plot.line(axes_.place(angle, 0), at, {ink, 4});
     plot.marker(at, {Shape::round, 6, theme_.accent, theme_.canvas, 1.3});
@@ -205,7 +205,7 @@ GzAxes gz_axes(const StabilityStudy& study, const Rect& frame, const GzAxes* hel
   const double top = frame.top + part_title_height + 19;
   const double foot = angle_axis_height + (has_area_rows(frame) ? 3 * area_row_height : 0);
   GzAxes axes{frame,
-              {frame.left + 40, top, std::max(frame.right - 22, frame.left + 41),
+              {frame.left + 47, top, std::max(frame.right - 22, frame.left + 48),
                std::max(frame.bottom - foot, top + 1)}};
   const Stability* found = study.stability();
   if (found) axes.side = found->side;

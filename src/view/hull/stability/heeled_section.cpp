@@ -55,14 +55,6 @@ void draw_protractor(Drawing& part, const SternView& view, const Theme& theme) {
   part.stroke(std::move(arc), {theme.accent.faded(0.55), 2});
 }
 
-/// The part, with a title over it.
-Drawing titled(Drawing part, const Rect& frame, std::initializer_list<std::string> titles,
-               const Look& look) {
-  part.frame = frame;
-  add_part_title(part, titles, look);
-  return part;
-}
-
 }  // namespace
 
 Pixel SternView::centre() const { return under_title(frame).centre(); }
@@ -139,8 +131,9 @@ Drawing draw_heeled_section(const StabilityStudy& study, const SternView& view, 
     }
     draw_lever(part, study, view, false, look);
   }
-  return titled(std::move(part), view.frame, {"Section amidships, from astern", "From astern"},
-                look);
+  part.frame = view.frame;
+  add_part_title(part, {"Section amidships, from astern", "From astern"}, look);
+  return part;
 }
 
 Drawing draw_lever_detail(const StabilityStudy& study, const SternView& view, const Look& look) {
@@ -151,7 +144,18 @@ Drawing draw_lever_detail(const StabilityStudy& study, const SternView& view, co
   stroke_inside(part, {view.place(middle - along), view.place(middle + along)},
                 {look.theme.muted, 1, 7});
   draw_lever(part, study, view, true, look);
-  return titled(std::move(part), view.frame, {"The lever, close up", "The lever"}, look);
+  part.frame = view.frame;
+  const std::string lever =
+      "GZ " + fixed_text_to(righting_arm(*study.now()), study.resolution()) + " m";
+  add_part_title(part, {"Close up"}, look);
+  add_if_free(part,
+              {lever,
+               {view.frame.right - 2, view.frame.top + 9},
+               verdict_ink(look.theme, study.is_righted()),
+               TextStyle::small_bold,
+               Align::right},
+              look);
+  return part;
 }
 
 }  // namespace batten

@@ -67,9 +67,7 @@ class LeverDrawer {
         meets_b ? std::min(buoyancy_.y() - 9, part_.frame.bottom - 2) : part_.frame.bottom - 2;
     return {gravity_.x(), std::min(gravity_.y() + arrow_length(), lowest)};
   }
-  Colour lever_ink() const {
-    return verdict_ink(theme_, righting_arm(now_) > -study_.resolution() / 2);
-  }
+  Colour lever_ink() const { return verdict_ink(theme_, study_.is_righted()); }
 
   void draw_forces() {
     const Pixel tip = buoyancy_tip();
@@ -125,15 +123,7 @@ class LeverDrawer {
   }
 
   void name_forces() {
-    if (!is_close_) return;
-    add_if_free(part_,
-                {"GZ " + fixed_text_to(righting_arm(now_), study_.resolution()) + " m",
-                 {part_.frame.left + 7, part_.frame.top + 12},
-                 lever_ink(),
-                 TextStyle::small_bold,
-                 Align::left},
-                look_);
-    if (part_.frame.height() < 150) return;
+    if (!is_close_ || part_.frame.height() < 210) return;
     names_.push_back({{"Weight", weight_tip(), theme_.text}, LabelNeed::wanted});
     names_.push_back({{"Buoyancy", buoyancy_tip() + Pixel(0, arrow_length() / 2), theme_.accent},
                       LabelNeed::wanted});

@@ -84,14 +84,14 @@ void StabilityPane::draw_verdict(Drawing& drawing, const StabilityLayout& layout
                             Align::left});
   if (shown.now()) return;
   const Rect& place = layout.gz;
-  add_paragraph(
-      drawing,
-      {shown.condition().sinks ? "With no freeboard she has no GZ curve. Lessen her draft."
-                               : "With nothing under water she has no GZ curve. Deepen her draft.",
-       {},
-       look().theme.muted,
-       TextStyle::body},
-      {place.left, place.centre().y() - 20, place.right, place.bottom}, look());
+  add_paragraph(drawing,
+                {shown.condition().sinks
+                     ? "With no freeboard she has no GZ curve. Reduce her draft."
+                     : "With nothing under water she has no GZ curve. Increase her draft.",
+                 {},
+                 look().theme.muted,
+                 TextStyle::body},
+                {place.left, place.centre().y() - 20, place.right, place.bottom}, look());
 }
 
 Drawing StabilityPane::draw() const {

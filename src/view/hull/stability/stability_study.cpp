@@ -53,7 +53,7 @@ void StabilityStudy::cut_section() {
     std::vector<Point> starboard(port.rbegin(), port.rend());
     for (Point& point : starboard) point.y() = -point.y();
     const bool is_one_loop = std::max(port.front().y(), port.back().y()) < 1e-9 * hull.high.y();
-    if (is_one_loop) port.insert(port.end(), starboard.begin(), starboard.end());
+    if (is_one_loop) port.insert(port.end(), starboard.begin() + 1, starboard.end() - 1);
     section_.push_back(std::move(port));
     if (!is_one_loop) section_.push_back(std::move(starboard));
   }
@@ -117,6 +117,8 @@ bool StabilityStudy::work(double seconds) {
 }
 
 double StabilityStudy::resolution() const { return shape_->bounds().high.y() < 0.5 ? 1e-4 : 1e-3; }
+
+bool StabilityStudy::is_righted() const { return now_ && righting_arm(*now_) > -resolution() / 2; }
 
 bool StabilityStudy::is_lost() const {
   return !floats_ || (stability_ && stability_->verdict >= Verdict::capsizes);

@@ -29,6 +29,8 @@ class StabilityStudy {
 
   /// Null if she sinks, or has nothing under water. The rest then means nothing.
   const Heeled* now() const { return now_ ? &*now_ : nullptr; }
+  /// Whether the lever turns her back from this heel, or is too small to show.
+  bool is_righted() const;
   const Condition& condition() const { return condition_; }
   /// Whether no KG is given, so that `condition` has a likely one.
   bool assumes_kg() const { return !loading_.kg; }
