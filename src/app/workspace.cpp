@@ -138,7 +138,11 @@ void Workspace::open_file(const std::string& name, std::string_view bytes) {
       const WaitingTable& waiting = *imports_.waiting();
       return host_.announce(fmt::format("{}: {}", waiting.file_name, waiting.outcome()), false);
     }
-    Opened& opened = std::get<Opened>(contents);
+    const auto* model = std::get_if<ModelFile>(&contents);
+    Opened opened = model ? hull_from_model(*model) : std::move(std::get<Opened>(contents));
+    if (model) {
+      for (const Warning& warning : opened.warnings) opened.notes.push_back(warning.text);
+    }
     if (opened.effect == Opened::Effect::replaces_scene) return open(std::move(opened.document));
     if (is_large_drawing(opened.document.scene)) {
       opened.document.scene.title = stem_of(name);

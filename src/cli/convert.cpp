@@ -74,7 +74,10 @@ void run_convert(const Input& input, const ConvertOptions& options) {
   Document document = input.read_document(
       {.role = asks_of_hull(options) ? std::optional(TableRole::hull) : std::nullopt});
   Scene& scene = document.scene;
-  for (Item& item : scene.items) item = loaded(item, options.loading);
+  for (Item& item : scene.items) {
+    item = loaded(item, options.loading);
+    warn_of_faults(item);
+  }
   if (options.loading != LoadingOptions{} &&
       std::none_of(scene.items.begin(), scene.items.end(), is_hull))
     print_warning(input.path,

@@ -97,7 +97,8 @@ std::vector<FitOption> fit_options() {
   std::transform(method_names.begin(), method_names.end(), methods.begin(),
                  [](const MethodName& name) { return name.key; });
   std::vector<std::string_view> spacings(named_spacings.size());
-  std::transform(named_spacings.begin(), named_spacings.end(), spacings.begin(), key_of);
+  std::transform(named_spacings.begin(), named_spacings.end(), spacings.begin(),
+                 [](Spacing spacing) { return key_of(spacing); });
   const std::string end_help = "natural, not-a-knot, d1=X,Y or d2=X,Y";
   methods.push_back(name_of(SurfaceMethod::local_bicubic).key);
   return {

@@ -70,6 +70,21 @@ Item loaded(const Item& hull, const LoadingOptions& options) {
   return {item.name(), std::move(afloat), &item};
 }
 
+void warn_of_faults(const Item& item) {
+  if (!is_hull(item)) return;
+  for (const std::string& warning : hull_solution(item).faults.warnings)
+    std::cerr << "batten: warning: " << warning << '\n';
+}
+
+void warn_of_faults_afloat(const Item& hull, std::optional<double> displacement) {
+  const std::shared_ptr<const HullShape>& shape = hull_solution(hull).shape;
+  HullDefinition afloat = *hull.as<HullDefinition>();
+  if (displacement && shape->survey())
+    afloat.loading =
+        equilibrium(shape, afloat.loading, *displacement).loading.value_or(afloat.loading);
+  warn_of_faults({hull.name(), std::move(afloat), &hull});
+}
+
 std::string aligned_text(const ResultTable& table, int label_width) {
   const bool has_labels = !table.labels.empty();
   std::string text = has_labels ? fmt::format("{:{}}", table.header[0], label_width) : "";

@@ -19,6 +19,11 @@ Item changed_loading(const Item& hull, const LoadingOptions& options);
 /// `Error` if she cannot. Any other item stays as it is.
 Item loaded(const Item& hull, const LoadingOptions& options);
 
+/// Prints any leaks and doubts of a hull from surfaces or a mesh to standard error.
+void warn_of_faults(const Item& item);
+/// The same as she floats with that mass, if one is given.
+void warn_of_faults_afloat(const Item& hull, std::optional<double> displacement);
+
 /// In columns, with an empty line after them.
 std::string aligned_text(const ResultTable& table, int label_width = 22);
 

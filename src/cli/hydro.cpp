@@ -44,6 +44,7 @@ Json hydrostatics_json(const Item& hull) {
 void run_hydro(const Input& input, const LoadingOptions& options, bool as_json, std::ostream& out) {
   const Item source = read_hull_item(input);
   const Item hull = loaded(source, options);
+  warn_of_faults(hull);
   check_solved(hull);
   if (!options.displacement && (options.lcg || (options.tcg && !options.heel)))
     std::cerr

@@ -7,6 +7,7 @@
 #include "cli/kind_report.hpp"
 #include "io/disk.hpp"
 #include "io/open.hpp"
+#include "scene/kinds/hull_solution.hpp"
 #include "text/expression.hpp"
 #include "text/unicode.hpp"
 
@@ -14,14 +15,32 @@ namespace batten {
 
 namespace {
 
+/// What a file was read as, which settles the flags that apply to it.
+enum class Source { table, model, other };
+
+/// Surfaces are a hull where one is wanted, unless there is one beside them.
+void take_surfaces_as_model(const std::string& path, Contents& contents) {
+  const auto* opened = std::get_if<Opened>(&contents);
+  if (!opened) return;
+  const Scene& scene = opened->document.scene;
+  if (std::any_of(scene.items.begin(), scene.items.end(), is_hull)) return;
+  std::optional<ModelFile> file = model_of_surfaces(scene, stem_of(path));
+  if (!file) return;
+  for (const std::string& note : opened->notes)
+    std::cerr << "batten: " << path << ": " << note << '\n';
+  contents = std::move(*file);
+}
+
 /// One file; or a folder or several files, which are then a hull's sections.
 Opened open_paths(const std::string& path, std::vector<std::string> more,
-                  const TableChoices& choices, const Item* selected, bool& is_table) {
-  is_table = true;
+                  const TableChoices& choices, const Item* selected, Source& source) {
+  source = Source::table;
   const std::vector<std::string> in_folder = files_in(path);
   if (in_folder.empty() && more.empty()) {
     Contents contents = read_bytes(path, read_file(path));
-    is_table = std::holds_alternative<TableImport>(contents);
+    if (choices.role == TableRole::hull) take_surfaces_as_model(path, contents);
+    if (!std::holds_alternative<TableImport>(contents))
+      source = std::holds_alternative<ModelFile>(contents) ? Source::model : Source::other;
     return open_contents(std::move(contents), choices, selected);
   }
   if (in_folder.empty()) more.push_back(path);
@@ -47,9 +66,9 @@ Opened open_paths(const std::string& path, std::vector<std::string> more,
 
 /// Gives a refusal the file's name, and the flags that would help.
 Opened open_or_advise(const std::string& path, const std::vector<std::string>& more,
-                      const TableChoices& choices, const Item* selected, bool& is_table) {
+                      const TableChoices& choices, const Item* selected, Source& source) {
   try {
-    return open_paths(path, more, choices, selected, is_table);
+    return open_paths(path, more, choices, selected, source);
   } catch (const AmbiguousTable& doubt) {
     std::string message =
         fmt::format("{}: {}; add {}:", path, doubt.what(),
@@ -70,7 +89,10 @@ Opened open_or_advise(const std::string& path, const std::vector<std::string>& m
         "a column is; --transpose turns it";
     throw Error(error.fault(), error.within(path).what() + (selected ? "" : advice));
   } catch (const Error& error) {
-    throw error.within(path);
+    if (source != Source::model) throw error.within(path);
+    throw Error(error.fault(),
+                error.within(path).what() +
+                    std::string("\n  --bow, --up and --centre-plane say how it lies"));
   }
 }
 
@@ -121,6 +143,23 @@ void check_flags_for_other_file(const Input& input) {
   }
 }
 
+void check_flags(Input input, Source source) {
+  OffsetChoices& offsets = input.offsets;
+  if (source == Source::model) {
+    input.role = input.role == "hull" ? "" : input.role;
+    offsets.units.clear();
+    offsets.length.reset();
+    offsets.x_runs_aft = offsets.z_runs_down = offsets.base_is_lowest = std::nullopt;
+  } else if (offsets.bow || offsets.up || offsets.centre_plane) {
+    throw Error(
+        Fault::conflict,
+        fmt::format(
+            "{}: --bow, --up and --centre-plane are for reading surfaces or a mesh as a hull",
+            input.path));
+  }
+  if (source != Source::table) check_flags_for_other_file(input);
+}
+
 }  // namespace
 
 void print_warning(const std::string& path, const Warning& warning) {
@@ -139,9 +178,9 @@ Document Input::read_document(TableChoices choices) const {
   if (!dates.empty())
     choices.date_order = dates == "dmy" ? DateOrder::day_first : DateOrder::month_first;
   if (!role.empty()) choices.role = choice_argument<TableRole>(table_role_keys, role);
-  bool is_table = false;
-  Opened opened = open_or_advise(path, more_paths, choices, nullptr, is_table);
-  if (!is_table) check_flags_for_other_file(*this);
+  Source source = Source::other;
+  Opened opened = open_or_advise(path, more_paths, choices, nullptr, source);
+  check_flags(*this, source);
   print_notes(path, opened);
   Document document = std::move(opened.document);
   const auto apply_list = [&](const std::string& file, TableRole list) {
@@ -149,8 +188,8 @@ Document Input::read_document(TableChoices choices) const {
     const TableChoices as_list{.decimal_mark = choices.decimal_mark,
                                .role = list,
                                .degree = list == TableRole::knots ? degree : std::nullopt};
-    const Opened changed = open_or_advise(file, {}, as_list, &target, is_table);
-    if (!is_table) throw Error(Fault::syntax, file + ": it is not a table");
+    const Opened changed = open_or_advise(file, {}, as_list, &target, source);
+    if (source != Source::table) throw Error(Fault::syntax, file + ": it is not a table");
     print_notes(file, changed);
     target = changed.document.scene.items[0];
     document.view.u = document.view.v = std::nullopt;

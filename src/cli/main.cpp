@@ -54,7 +54,7 @@ CLI::App& add_command(CLI::App& program, const std::string& name, const std::str
   CLI::App& command = *program.add_subcommand(name, summary);
   command
       .add_option("FILE", input.path,
-                  "A scene, a table, a workbook, DXF or IGES; - for standard input")
+                  "A scene, a table, a workbook, DXF, IGES, STL or OBJ; - for standard input")
       ->required();
   command.add_option("--item", input.item, "The item to use")->type_name("NAME|INDEX");
   add_table_flags(command, input, name != "fit");

@@ -103,6 +103,7 @@ void run_stability(const Input& input, const StabilityOptions& options, std::ost
   if (!loading.kg)
     throw WrongCall("stability needs --kg, the height of the centre of gravity in metres");
   const Condition condition = floating_condition(hull, displacement);
+  warn_of_faults_afloat(hull, displacement);
   if (!options.loading.draft && !displacement)
     std::cerr << fmt::format("batten: the draft is {} m; --draft or --displacement sets it\n",
                              loading.draft);

@@ -46,6 +46,24 @@ void add_offset_flags(CLI::App& command, OffsetChoices& offsets) {
              "At its z = 0, or at its lowest offset");
 }
 
+void add_model_flags(CLI::App& command, OffsetChoices& choices) {
+  CLI::App& group = *command.add_option_group(
+      "Hull surfaces or mesh",
+      "How it lies in its file; --units, --length and --base-line apply too");
+  const auto add_way = [&](const char* name, std::optional<Way>& way, const char* help) {
+    group
+        .add_option_function<std::string>(
+            name, [&way](const std::string& word) { way = choice_argument<Way>(way_keys, word); },
+            help)
+        ->transform([](const std::string& word) { return word.size() == 1 ? "+" + word : word; })
+        ->check(CLI::IsMember(std::vector<std::string>(way_keys.begin(), way_keys.end())));
+  };
+  add_way("--bow", choices.bow, "The way that the bow points");
+  add_way("--up", choices.up, "The way from the keel to the deck");
+  group.add_option("--centre-plane", choices.centre_plane,
+                   "Its coordinate across the ship, in the file's units");
+}
+
 void add_cell_flags(CLI::App& command, SheetChoices& cells) {
   CLI::App& group = *command.add_option_group("Cells", "Which cells of a table to read, and how");
   const auto add = [&](const std::string& name, const std::function<void(const std::string&)>& take,
@@ -100,6 +118,7 @@ void add_table_flags(CLI::App& command, Input& input, bool has_degree) {
     command.add_option("--degree", input.degree, "Of a table of control points")->type_name("P");
   add_cell_flags(command, input.cells);
   add_offset_flags(command, input.offsets);
+  add_model_flags(command, input.offsets);
 }
 
 }  // namespace batten

@@ -30,6 +30,18 @@ void check_offsets(const FitDefinition& offsets, int breadth_axis) {
   }
 }
 
+void check_beside_model(const HullForm& form) {
+  const bool has_measured =
+      std::any_of(form.waterlines.begin(), form.waterlines.end(),
+                  [](const Waterline& one) { return !one.measured.data.empty(); });
+  if (has_measured || !form.stations.empty() || !form.stem.empty() || !form.stern.empty())
+    throw Error(
+        Fault::conflict,
+        "a hull of surfaces or a mesh can have no stations, profile or measured waterlines");
+  if (!form.counts_bulbs)
+    throw Error(Fault::conflict, "a hull of surfaces or a mesh has no separate bulb to leave out");
+}
+
 void check_station(const Station& station) {
   check_hull_number(station.x, "x", false);
   if (station.section.data.empty() && station.bulb.data.empty())
@@ -89,7 +101,8 @@ std::string station_place(const HullForm& form, int station) {
 void check_well_formed(const HullDefinition& hull) {
   const HullForm& form = hull.form;
   const int count = count_of(form.stations);
-  if (count < 2)
+  if (form.model) check_beside_model(form);
+  if (count < 2 && !form.model)
     throw Error(Fault::point_count,
                 fmt::format("a hull needs at least 2 stations; it has {}", count));
   if (count > max_stations || count_of(form.waterlines) > max_waterlines) {

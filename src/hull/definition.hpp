@@ -1,6 +1,7 @@
 #pragma once
 
 #include "batten/fit.hpp"
+#include "hull/mesh/placed_model.hpp"
 
 namespace batten {
 
@@ -43,6 +44,8 @@ struct HullForm {
   std::vector<Point> stem;
   /// False leaves the bulbs out, as appendages.
   bool counts_bulbs = true;
+  /// In place of stations. A solved shape's own form has both, with stations cut from the model.
+  std::optional<PlacedModel> model;
 
   bool operator==(const HullForm&) const = default;
 };

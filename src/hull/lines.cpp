@@ -4,6 +4,7 @@
 #include <set>
 
 #include "batten/tessellate.hpp"
+#include "hull/mesh/cut_offsets.hpp"
 #include "hull/pchip.hpp"
 
 namespace batten {
@@ -110,6 +111,10 @@ HullLines lines_of(const HullShape& shape, double accuracy) {
                    .sheer = all_simplified(plating.shell().sheer, tolerance)};
   for (const HullShape::Section& section : shape.sections()) {
     Polylines& lines = result.sections.emplace_back();
+    if (shape.survey()) {
+      lines = all_simplified(skin_at_station(plating, section.x), tolerance);
+      continue;
+    }
     if (section.curve) lines.push_back(section_line(*section.curve, section.x, false, tolerance));
     if (section.bulb) lines.push_back(section_line(*section.bulb, section.x, true, tolerance));
   }

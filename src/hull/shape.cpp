@@ -27,7 +27,8 @@ HullShape::Section fitted_section(const Station& station, std::optional<double> 
 }
 
 std::vector<HullShape::Section> fit_sections(const HullForm& form, const HullShape* previous) {
-  const bool is_alike = previous && previous->form().stations.size() == form.stations.size() &&
+  const bool is_alike = previous && !previous->survey() &&
+                        previous->form().stations.size() == form.stations.size() &&
                         previous->form().counts_bulbs == form.counts_bulbs;
   const std::vector<std::optional<double>> keel = found_keel(form.stations);
   std::vector<HullShape::Section> sections;
@@ -72,8 +73,8 @@ Interval heights_of_sections(const std::vector<HullShape::Section>& sections, co
 HullShape::HullShape(HullForm form, const HullShape* previous, Loft::Finish finish)
     : form_(std::move(form)),
       sections_(fit_sections(form_, previous)),
-      loft_(frames_of(sections_), form_, finish),
-      plating_(shell_of(loft_)) {
+      loft_(std::in_place, frames_of(sections_), form_, finish),
+      plating_(shell_of(*loft_)) {
   if (!(bounds().high.y() > 0))
     throw Error(Fault::point_count, "every half-breadth is 0, so the hull has no volume");
   for (const Section& section : sections_) slices_.push_back(&section);

@@ -10,6 +10,9 @@
 
 namespace batten {
 
+struct ClosedModel;
+struct ModelSurvey;
+
 /// A hull's form, solved: all that does not depend on how it floats.
 class HullShape {
  public:
@@ -29,8 +32,14 @@ class HullShape {
   /// Sections that `previous` has are not fitted again.
   explicit HullShape(HullForm form, const HullShape* previous = nullptr,
                      Loft::Finish finish = Loft::Finish::fine);
+  /// Of a form that has a model, from which its stations and its sections are cut.
+  HullShape(const HullForm& form, ClosedModel closed);
 
   const HullForm& form() const { return form_; }
+  /// Whether it was made from that form.
+  bool is_of(const HullForm& form) const { return (survey_ ? given_ : form_) == form; }
+  /// Null unless it was made from a model.
+  const ModelSurvey* survey() const { return survey_.get(); }
   const std::vector<Section>& sections() const { return sections_; }
   /// The sections, with more cut from the surface where a profile takes it past the end stations.
   const std::vector<const Section*>& slices() const { return slices_; }
@@ -41,7 +50,7 @@ class HullShape {
   /// From the lowest point of any section to the highest.
   Interval heights() const { return heights_; }
 
-  NamedSurfaces surfaces() const { return surfaces_of(loft_); }
+  NamedSurfaces surfaces() const { return loft_ ? surfaces_of(*loft_) : NamedSurfaces{}; }
 
   HullShape(const HullShape&) = delete;
   HullShape& operator=(const HullShape&) = delete;
@@ -49,12 +58,15 @@ class HullShape {
  private:
   HullForm form_;
   std::vector<Section> sections_;
-  Loft loft_;
+  /// Unset for a model.
+  std::optional<Loft> loft_;
   Plating plating_;
 
   std::vector<const Section*> slices_;
   std::vector<std::optional<Curve>> waterlines_;
   Interval heights_;
+  HullForm given_;
+  std::shared_ptr<const ModelSurvey> survey_;
 };
 
 }  // namespace batten

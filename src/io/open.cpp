@@ -2,10 +2,12 @@
 
 #include <fmt/format.h>
 
+#include "hull/mesh/model.hpp"
 #include "io/cad/dxf_reader.hpp"
 #include "io/courses/bpt_reader.hpp"
 #include "io/courses/geomdl_reader.hpp"
 #include "io/iges/iges_reader.hpp"
+#include "io/mesh/mesh_readers.hpp"
 #include "io/svg/pasted_path.hpp"
 #include "io/svg/svg_reader.hpp"
 #include "scene/file/json.hpp"
@@ -40,8 +42,6 @@ void refuse_other_kinds(std::string_view bytes, const std::string& ending) {
       Kind{"AutoCAD Binary DXF", "", "it is a binary DXF; save it as an ASCII one"},
       Kind{"AC10", ".dwg", "it is a DWG drawing; save it as DXF"},
       Kind{"ISO-10303-21", "", "it is a STEP file; save it as IGES"},
-      Kind{"", ".obj", "it is a mesh, which Batten writes but does not read"},
-      Kind{"", ".stl", "it is a mesh, which Batten writes but does not read"},
       Kind{"\x1F\x8B", ".svgz", "it is a compressed SVG; save it as a plain one"}};
   for (const Kind& kind : kinds) {
     if (bytes.starts_with(kind.start) && (kind.ending.empty() || ending == kind.ending))
@@ -55,6 +55,11 @@ Contents read_bytes(std::string_view file_name, std::string_view bytes) {
   check_file_size(bytes.size());
   const std::string ending = ending_of(file_name);
   refuse_other_kinds(bytes, ending);
+  const auto model_of = [&](Facets mesh) {
+    return ModelFile{stem_of(file_name), std::make_shared<const HullModel>(std::move(mesh))};
+  };
+  if (is_binary_stl(bytes) || (ending == ".stl" && has_binary_count(bytes)))
+    return model_of(read_binary_stl(bytes));
   if (Archive::is_one(bytes))
     return TableImport(stem_of(file_name), std::make_shared<const Workbook>(std::string(bytes)));
   std::string text = decode_text(bytes);
@@ -73,6 +78,8 @@ Contents read_bytes(std::string_view file_name, std::string_view bytes) {
     }
   }
   // What is named as one of these gets that reader's message, and is never taken for a table.
+  if (is_text_stl(content) || ending == ".stl") return model_of(read_text_stl(text));
+  if (is_obj(content) || ending == ".obj") return model_of(read_obj(text));
   if (is_dxf(text) || ending == ".dxf") return read_dxf(std::move(text), bytes);
   // IGES counts its columns in bytes, so it is decoded only from UTF-16, which holds zeros.
   const std::string_view records = bytes.find('\0') == std::string_view::npos ? bytes : text;
@@ -92,6 +99,8 @@ Opened open_bytes(std::string_view file_name, std::string_view bytes, const Tabl
 
 Opened open_contents(Contents contents, const TableChoices& choices, const Item* selected) {
   if (auto* table = std::get_if<TableImport>(&contents)) return table->read(choices, selected);
+  if (const auto* file = std::get_if<ModelFile>(&contents))
+    return hull_from_model(*file, choices.offsets);
   if (auto* opened = std::get_if<Opened>(&contents)) return std::move(*opened);
   throw Error(Fault::syntax,
               "it is a lesson, or a link to a lesson or an example, which only the app opens");

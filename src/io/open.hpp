@@ -2,6 +2,7 @@
 
 #include <variant>
 
+#include "io/mesh/model_import.hpp"
 #include "io/tables/table_import.hpp"
 
 namespace batten {
@@ -14,10 +15,10 @@ struct LessonFile {
 struct AppLink {
   std::string address;
 };
-using Contents = std::variant<Opened, TableImport, LessonFile, AppLink>;
+using Contents = std::variant<Opened, TableImport, ModelFile, LessonFile, AppLink>;
 
 /// Reads a scene, a share link, a drawing or a list of patches. A table, as text or as a workbook,
-/// comes back to be read with choices. The contents decide which it is. Throws `Error`.
+/// and a mesh come back to be read with choices. The contents decide which it is. Throws `Error`.
 Contents read_bytes(std::string_view file_name, std::string_view bytes);
 
 /// What was read, with a table read by these choices. Throws `Error` or `AmbiguousTable`.

@@ -82,9 +82,9 @@ std::string decode_text(std::string_view bytes) {
 std::string decode_text(std::string_view bytes, const CodePage& page) {
   std::string text = replace_all(to_utf8(bytes, page), "\uFEFF", "");
   if (text.find('\0') != std::string::npos) {
-    throw Error(
-        Fault::syntax,
-        "this is not a text file; Batten opens scenes, tables, .xlsx workbooks, DXF, IGES and SVG");
+    throw Error(Fault::syntax,
+                "this is not a text file; Batten opens scenes, tables, .xlsx workbooks, DXF, IGES, "
+                "SVG, STL and OBJ");
   }
   if (text.ends_with('\x1A')) text.pop_back();  // The end-of-file mark of DOS.
   text = replace_all(text, "\r\n", "\n");

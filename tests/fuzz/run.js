@@ -113,6 +113,26 @@ const seeds = {
     ...converted(".igs", ["circle", "bezier-patch"], folder),
     readData("iges/every-entity.igs"),
   ],
+  stl: () => {
+    const corners = ["0 0 0", "8 0 0", "0 2 3", "0 -2 3"];
+    const faces = ["012", "031", "023", "132"].map((face) => [...face].map((k) => corners[k]));
+    const binary = Buffer.alloc(84 + 50 * faces.length);
+    binary.writeUInt32LE(faces.length, 80);
+    faces.forEach((face, i) =>
+      face
+        .flatMap((corner) => corner.split(" "))
+        .forEach((value, k) => binary.writeFloatLE(Number(value), 96 + 50 * i + 4 * k)),
+    );
+    const facets = faces.map(
+      (face) =>
+        `facet normal 0 0 0\nouter loop\nvertex ${face.join("\nvertex ")}\nendloop\nendfacet\n`,
+    );
+    return [binary, `solid a\n${facets.join("")}endsolid a\n`];
+  },
+  obj: () => [
+    "o a\nv 0 0 0\nv 9 0 0\nv 9 2 0\nv 0 2 0\nv 0 0 3\nv 9 0 3\nv 9 2 3\nv 0 2 3\nvn 0 0 1\n" +
+      "f 1 2 3 4\nf 4//1 3//1 \\\n7//1 8//1\ng ends # both\nf -7 -6 -2 -3\nf 1/1 4/1 8/1 5/1\n",
+  ],
   ghs: () => [readData("offsets/barge.gf")],
   grid: () =>
     [...seeds.table(), ...seeds.offsets()].map((text) => `B1:E9|2=labels|B=x|C3=1/2|\0${text}`),

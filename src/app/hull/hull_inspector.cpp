@@ -4,6 +4,7 @@
 
 #include "app/hull/hull_panels.hpp"
 #include "app/hull/loading_form.hpp"
+#include "app/hull/model_panel.hpp"
 #include "app/inspectors/inspector.hpp"
 #include "app/inspectors/shared_parts.hpp"
 #include "app/kinds.hpp"
@@ -103,7 +104,9 @@ void show_measured_tools(Ui& ui) {
 class HullPanels : public KindPanels {
  public:
   void show_inspector(Ui& ui) const override {
+    show_model_warnings(ui);
     show_loading(ui);
+    if (hull_shape(ui.editor).survey()) return show_model_rows(ui);
     heading(ui, "Fairing");
     show_suspects(ui);
     show_part_choice(ui);

@@ -1,5 +1,6 @@
 #include "app/inspectors/inspector.hpp"
 
+#include "app/hull/model_panel.hpp"
 #include "app/kind_panels.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
@@ -107,6 +108,7 @@ void show_inspector(Ui& ui, const Rect& box) {
   show_items(ui);
   const std::string& credit = ui.editor.scene().credit;
   if (!credit.empty()) paragraph(ui, shortened(credit, 400), ui.theme->muted, TextStyle::small);
+  offer_surfaces_as_hull(ui);
   if (ui.editor.item()) panels_of(*ui.editor.item()).show_inspector(ui);
   if ((ui.editor.curve() || ui.editor.surface()) && !ui.editor.subject()->has_weights() &&
       !own_views(ui.editor) &&

@@ -1,3 +1,4 @@
+#include "cli/hull_input.hpp"
 #include "cli/kinds/kinds.hpp"
 #include "io/results/hull_tables.hpp"
 #include "scene/kinds/hull_solution.hpp"
@@ -29,6 +30,7 @@ class HullCommandReport : public KindReport {
  public:
   void add_solution(Json& json, const Item& item) const override {
     const HullSolution& solved = hull_solution(item);
+    warn_of_faults(item);
     json["sections"] = sections_json(*solved.shape);
     for (const Particular& one : particulars(*solved.hydrostatics))
       json["report"][std::string(one.key)] = one.value;

@@ -66,12 +66,14 @@ Loading with_water(const HullShape& shape, Loading loading, const Plane& water) 
 
 double lowest_deck(const HullShape& shape) {
   double lowest = shape.heights().to;
-  for (const Station& station : shape.form().stations) {
-    const std::vector<Point>& points = station.section.data;
-    if (!points.empty() && points.back().x() > 0.5 * shape.bounds().high.y())
-      lowest = std::min(lowest, points.back().y());
+  if (!shape.survey()) {
+    for (const Station& station : shape.form().stations) {
+      const std::vector<Point>& points = station.section.data;
+      if (!points.empty() && points.back().x() > 0.5 * shape.bounds().high.y())
+        lowest = std::min(lowest, points.back().y());
+    }
+    return lowest;
   }
-  if (!shape.form().stations.empty()) return lowest;
   for (const std::vector<Point>& line : shape.plating().shell().sheer) {
     for (const Point& point : line) {
       if (point.y() > 0.5 * shape.bounds().high.y()) lowest = std::min(lowest, point.z());

@@ -7,6 +7,7 @@
 
 #include "scene/file/link.hpp"
 #include "scene/file/scene_file.hpp"
+#include "scene/kinds/hull_solution.hpp"
 
 namespace batten {
 namespace {
@@ -45,6 +46,15 @@ bool has_same_offsets(const HullForm& form, const RawOffsets& raw) {
 
 std::vector<std::string> hull_record(const Item& hull) {
   constexpr size_t line_length = 1000;
+  if (hull.as<HullDefinition>()->form.model) {
+    HullDefinition cut{hull_solution(hull).shape->form(), hull.as<HullDefinition>()->loading};
+    cut.form.model.reset();
+    try {
+      return hull_record({hull.name(), std::move(cut)});
+    } catch (const Error&) {
+      return {};  // The rows still say where the model is.
+    }
+  }
   if (is_told_by_offsets(hull.as<HullDefinition>()->form)) return {};
   const std::string packed = packed_for_link(write_scene({{.units = "m", .items = {hull}}, {}}));
   std::vector<std::string> lines;

@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "hull/mesh/placed_model.hpp"
+
 namespace batten {
 
 /// What a table of offsets may leave unsaid. Lengths are in the table's own units.
@@ -30,6 +32,10 @@ struct OffsetChoices {
   std::optional<bool> x_runs_aft;
   /// Whether it gives breadths from side to side.
   std::optional<bool> has_whole_breadths;
+  /// These are only for surfaces or a mesh; see `Placing`.
+  std::optional<Way> bow;
+  std::optional<Way> up;
+  std::optional<double> centre_plane;
 
   /// Whether any is set that only a hull has a use for.
   bool implies_hull() const { return *this != OffsetChoices{.units = units}; }

@@ -185,7 +185,7 @@ ResultTable bonjean_table(const Item& hull) {
 
 ResultTable offsets_table(const Item& hull) {
   ResultTable table{"Offsets", {"x (m)", "y (m)", "z (m)"}};
-  for (const Station& station : hull.as<HullDefinition>()->form.stations) {
+  for (const Station& station : hull_solution(hull).shape->form().stations) {
     for (const FitDefinition* offsets : {&station.bulb, &station.section}) {
       for (const Point& point : offsets->data)
         table.values.insert(table.values.end(), {station.x, point.x(), point.y()});

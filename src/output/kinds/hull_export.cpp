@@ -1,6 +1,8 @@
 #include <numeric>
 
 #include "hull/closed_mesh.hpp"
+#include "hull/mesh/closed_model.hpp"
+#include "hull/mesh/model.hpp"
 #include "io/iges/iges_writer.hpp"
 #include "io/offsets/hull_record.hpp"
 #include "io/results/hull_tables.hpp"
@@ -12,6 +14,22 @@
 
 namespace batten {
 namespace {
+
+/// As they were given, in the ship's axes.
+std::vector<std::pair<std::string, SurfaceDefinition>> surfaces_of_model(const HullShape& shape) {
+  const std::optional<PlacedModel>& placed = shape.form().model;
+  if (!placed || placed->model->surfaces().empty())
+    throw Error(Fault::missing,
+                "a hull from a mesh has no surfaces for IGES; export STL or OBJ, or turn it into "
+                "offsets first");
+  std::vector<std::pair<std::string, SurfaceDefinition>> all;
+  for (SurfaceDefinition surface : placed->model->surfaces()) {
+    for (Point& point : surface.points)
+      point = Point(shape.survey()->axes * point + shape.survey()->shift);
+    all.emplace_back(std::to_string(all.size() + 1), std::move(surface));
+  }
+  return all;
+}
 
 class HullExport : public KindExport {
  public:
@@ -86,7 +104,8 @@ class HullExport : public KindExport {
   }
 
   bool add_to(IgesWriter& writer, const Item& item, const ShapeOptions& options) const override {
-    for (auto& [part, surface] : hull_solution(item).shape->surfaces()) {
+    const HullShape& shape = *hull_solution(item).shape;
+    for (auto& [part, surface] : shape.survey() ? surfaces_of_model(shape) : shape.surfaces()) {
       for (Point& point : surface.points) point *= options.units_to_metre;
       writer.add(shortened(options.name, 30).append(" ").append(part), Surface(std::move(surface)));
     }

@@ -26,7 +26,8 @@ std::string DesktopHost::clipboard_text() {
 void DesktopHost::choose_file() {
   const char* const known =
       "--file-filter=Scenes, tables and drawings | *.json *.csv *.tsv *.txt *.dat *.xlsx *.gf *.m "
-      "*.dxf *.igs *.iges *.svg *.bpt *.CSV *.TXT *.DAT *.GF *.DXF *.IGS *.IGES *.SVG *.BPT";
+      "*.dxf *.igs *.iges *.svg *.bpt *.CSV *.TXT *.DAT *.GF *.DXF *.IGS *.IGES *.SVG *.BPT *.stl "
+      "*.obj *.STL *.OBJ";
   if (!request_)
     request_ = {
         {"--title=Open", "--multiple", "--separator=\n", known, "--file-filter=All files | *"}};

@@ -63,7 +63,7 @@ HullDefinition with_waterlines_listed(const Item& hull) {
 }  // namespace
 
 std::vector<HullPart> parts_of(const Item& hull) {
-  const std::vector<Station>& stations = hull_of(hull).form.stations;
+  const std::vector<Station>& stations = hull_solution(hull).shape->form().stations;
   std::vector<HullPart> parts;
   for (int i = 0; i < count_of(stations); ++i) {
     if (!stations[i].section.data.empty()) parts.push_back({HullPart::Kind::section, i});
@@ -82,7 +82,7 @@ std::string part_name(const Item& hull, const HullPart& part) {
   if (part.kind == HullPart::Kind::waterline)
     return "Waterline " + rounded_text(height_of(hull, part)) + " m";
   return (part.kind == HullPart::Kind::bulb ? "Bulb at " : "Station ") +
-         shortened(station_names(hull_of(hull).form)[part.index], 12);
+         shortened(station_names(hull_solution(hull).shape->form())[part.index], 12);
 }
 
 const Waterline* measured_waterline(const Item& hull, const HullPart& part) {
@@ -96,7 +96,7 @@ const Waterline* measured_waterline(const Item& hull, const HullPart& part) {
 }
 
 FitDefinition offsets_of(const Item& hull, const HullPart& part) {
-  const std::vector<Station>& stations = hull_of(hull).form.stations;
+  const std::vector<Station>& stations = hull_solution(hull).shape->form().stations;
   if (part.kind != HullPart::Kind::waterline)
     return part.kind == HullPart::Kind::bulb ? stations[part.index].bulb
                                              : stations[part.index].section;
@@ -108,6 +108,10 @@ FitDefinition offsets_of(const Item& hull, const HullPart& part) {
 }
 
 HullDefinition with_offsets(const Item& hull, const HullPart& part, const FitDefinition& offsets) {
+  if (hull_of(hull).form.model)
+    throw Error(
+        Fault::conflict,
+        "its offsets are cut from surfaces or a mesh; to change them, choose Turn into offsets");
   if (offsets.method != Method::fair || offsets.dimension != 2)
     throw Error(Fault::conflict, "a hull's curves are fair ones in a plane");
   if (part.kind != HullPart::Kind::waterline) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "scene/kinds/fit_json.hpp"
+#include "scene/kinds/model_json.hpp"
 
 namespace batten {
 namespace {
@@ -104,10 +105,11 @@ void write_loading(Json& json, const Loading& loading) {
 HullDefinition read_hull(const Field& item) {
   item.allow_only({"type", "name", "stations", "draft", "lpp", "density", "kg", "waterlines",
                    "profile", "count_bulbs", "trim", "heel", "lcg", "tcg", "free_surface",
-                   "fixed_trim"});
+                   "fixed_trim", "surfaces", "mesh", "placing"});
   HullDefinition hull{.loading = read_loading(item)};
   HullForm& form = hull.form;
-  for (const Field& station : item["stations"].elements())
+  form.model = read_placed_model(item);
+  for (const Field& station : form.model ? std::vector<Field>{} : item["stations"].elements())
     form.stations.push_back(read_station(station));
   std::stable_sort(form.stations.begin(), form.stations.end(),
                    [](const Station& a, const Station& b) { return a.x < b.x; });
@@ -133,6 +135,7 @@ void write_recipe(Json& json, const HullDefinition& hull) {
   }
   if (!form.stern.empty()) json["profile"]["stern"] = json_of(form.stern, 2);
   if (!form.stem.empty()) json["profile"]["stem"] = json_of(form.stem, 2);
+  if (form.model) write_placed_model(json, *form.model);
 }
 
 }  // namespace batten

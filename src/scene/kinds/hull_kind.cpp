@@ -1,3 +1,4 @@
+#include "hull/mesh/closed_model.hpp"
 #include "scene/kinds/hull_json.hpp"
 #include "scene/kinds/hull_solution.hpp"
 #include "scene/kinds/kinds.hpp"
@@ -22,9 +23,12 @@ class HullKind : public ItemKind {
     check_well_formed(hull);
     const HullSolution* before = previous ? previous->as<HullSolution>() : nullptr;
     const auto solved = std::make_shared<HullSolution>();
-    if (before && before->shape->form() == hull.form) {
+    if (before && before->shape->is_of(hull.form)) {
       solved->shape = before->shape;
       solved->suspects = before->suspects;
+    } else if (hull.form.model) {
+      solved->shape = std::make_shared<const HullShape>(hull.form, close_model(*hull.form.model));
+      solved->suspects = std::make_shared<const std::vector<Suspect>>();
     } else {
       solved->shape =
           std::make_shared<const HullShape>(hull.form, before ? before->shape.get() : nullptr);
@@ -41,6 +45,11 @@ class HullKind : public ItemKind {
                              : textbook(*solved->shape, at.draft, at.trim, at.perpendiculars);
     } catch (const Error& error) {
       solved->problem = error.what();
+    }
+    if (const ModelSurvey* survey = solved->shape->survey()) {
+      const Plane level{Point::UnitZ(), hull.loading.draft};
+      solved->faults = faults_of(
+          *survey, solved->hydrostatics ? solved->hydrostatics->water : level, level.offset);
     }
     return SharedSolution(solved);
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "hull/mesh/leaks.hpp"
 #include "hull/suspects.hpp"
 #include "hull/textbook.hpp"
 #include "scene/item.hpp"
@@ -14,6 +15,8 @@ class HullSolution : public SolutionOf<HullSolution> {
   /// Unset if it does not float at its draft.
   std::optional<Hydrostatics> hydrostatics;
   std::optional<Textbook> textbook;
+  /// Of one that is given by surfaces or a mesh.
+  ModelFaults faults;
 };
 
 inline bool is_hull(const Item& item) { return item.as<HullDefinition>() != nullptr; }

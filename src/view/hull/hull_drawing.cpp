@@ -9,6 +9,7 @@
 #include "view/curve/geometry_drawing.hpp"
 #include "view/hull/hull_in_water.hpp"
 #include "view/hull/hull_selection.hpp"
+#include "view/hull/leak_drawing.hpp"
 #include "view/hull/plan_water.hpp"
 
 namespace batten {
@@ -128,6 +129,7 @@ std::optional<std::vector<Point>> offsets_in(const Editor& editor, HullView view
   if (view != (selected_part(editor).kind == HullPart::Kind::waterline ? HullView::half_breadth
                                                                        : HullView::body))
     return std::nullopt;
+  if (hull_shape(editor).survey()) return std::nullopt;
   std::vector<Point> offsets = *editor.subject()->points();
   for (Point& point : offsets)
     point.x() *=
@@ -164,6 +166,7 @@ void draw_plan(DrawingBuilder& builder, const Editor& editor, const HullScenery&
     builder.marker({side_of(shape, suspect.station) * point.x(), point.y(), 0},
                    {.radius = 9, .outline = theme.danger, .outline_width = 1.8});
   }
+  draw_leaks(builder, hull_solution(editor), view);
   if (view != HullView::half_breadth) draw_centres(builder, editor, view);
 }
 
@@ -173,6 +176,7 @@ void draw_hull_in_space(DrawingBuilder& builder, const Editor& editor, const Hul
   draw_hull_in_water(builder, scenery, loaded_water(editor),
                      shows_station ? std::optional(selected_part(editor).index) : std::nullopt);
   builder.end_background();
+  draw_leaks(builder, hull_solution(editor), HullView::solid);
   draw_centres(builder, editor, HullView::solid);
 }
 

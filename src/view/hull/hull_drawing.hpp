@@ -34,7 +34,8 @@ class HullScenery {
 /// The editor's own, brought up to date. Its item is a hull.
 const HullScenery& hull_scenery(const Editor& editor);
 
-/// Where the selected curve's offsets are in a view. Nothing if that view has it edge-on.
+/// Where the selected curve's offsets are in a view. Nothing if that view has it edge-on, or if
+/// they are cut from a model and cannot be dragged.
 std::optional<std::vector<Point>> offsets_in(const Editor& editor, HullView view);
 
 /// The body, half-breadth or profile view, with the water, the centres and the selected curve.

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string_view>
+
+#include "hull/mesh/facets.hpp"
+
+namespace batten {
+
+// Each reader throws `Error`, naming the line or the triangle.
+
+/// By its length alone, since a binary STL's heading may say anything, even "solid".
+bool is_binary_stl(std::string_view bytes);
+/// Whether it starts as one does, whatever its length.
+bool has_binary_count(std::string_view bytes);
+Facets read_binary_stl(std::string_view bytes);
+
+bool is_text_stl(std::string_view text);
+Facets read_text_stl(std::string_view text);
+
+bool is_obj(std::string_view text);
+/// The faces of all its groups, as triangles.
+Facets read_obj(std::string_view text);
+
+}  // namespace batten
