@@ -47,7 +47,7 @@ void show_suspects(Ui& ui) {
 
 void show_part_choice(Ui& ui) {
   Editor& editor = ui.editor;
-  const std::vector<HullPart> parts = parts_of(*editor.item());
+  const std::vector<HullPart> parts = hull_parts(editor);
   const int current = static_cast<int>(
       std::find(parts.begin(), parts.end(), selected_part(editor)) - parts.begin());
   const bool opened = button(ui, {.id = "part",

@@ -1,6 +1,27 @@
 #include "view/hull/hull_selection.hpp"
 
+#include <memory>
+#include <optional>
+
+#include "hull/lines.hpp"
+#include "scene/edits/hull_edits.hpp"
+
 namespace batten {
+namespace {
+
+struct KeptParts {
+  std::shared_ptr<const HullShape> shape;
+  std::optional<std::vector<HullPart>> parts;
+  std::optional<std::vector<double>> waterlines;
+};
+
+KeptParts& kept_parts(const Editor& editor) {
+  auto& kept = editor.kept<KeptParts>();
+  if (kept.shape != hull_solution(editor).shape) kept = {hull_solution(editor).shape};
+  return kept;
+}
+
+}  // namespace
 
 const HullSolution& hull_solution(const Editor& editor) { return hull_solution(*editor.item()); }
 
@@ -8,6 +29,16 @@ const HullShape& hull_shape(const Editor& editor) { return *hull_solution(editor
 
 const Loading& hull_loading(const Editor& editor) {
   return editor.item()->as<HullDefinition>()->loading;
+}
+
+const std::vector<HullPart>& hull_parts(const Editor& editor) {
+  std::optional<std::vector<HullPart>>& parts = kept_parts(editor).parts;
+  return parts ? *parts : parts.emplace(parts_of(*editor.item()));
+}
+
+const std::vector<double>& drawn_waterlines(const Editor& editor) {
+  std::optional<std::vector<double>>& heights = kept_parts(editor).waterlines;
+  return heights ? *heights : heights.emplace(waterline_heights(hull_shape(editor)));
 }
 
 const HullPart& selected_part(const Editor& editor) { return *editor.choices.part; }

@@ -11,6 +11,11 @@ const HullSolution& hull_solution(const Editor& editor);
 const HullShape& hull_shape(const Editor& editor);
 const Loading& hull_loading(const Editor& editor);
 
+/// As `parts_of` and `waterline_heights` give them. Those go through every offset, so these are
+/// kept for as long as the shape stays.
+const std::vector<HullPart>& hull_parts(const Editor& editor);
+const std::vector<double>& drawn_waterlines(const Editor& editor);
+
 /// The curve whose offsets are the editor's subject, as a fit.
 const HullPart& selected_part(const Editor& editor);
 void select_part(Editor& editor, const HullPart& part);

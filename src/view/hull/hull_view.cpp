@@ -39,6 +39,12 @@ void draw_neighbours(DrawingBuilder& builder, const Editor& editor) {
   }
 }
 
+bool is_section_of(const Item& hull, const HullPart& part) {
+  const std::vector<Station>& stations = hull_solution(hull).shape->form().stations;
+  return part.kind == HullPart::Kind::section && part.index >= 0 &&
+         part.index < count_of(stations) && !stations[part.index].section.data.empty();
+}
+
 std::string lines_plan_title(const Editor& editor) {
   const HullSolution& solved = hull_solution(editor);
   const Bounds& bounds = solved.shape->bounds();
@@ -47,8 +53,11 @@ std::string lines_plan_title(const Editor& editor) {
                                   rounded_text(bounds.high.x() - bounds.low.x()),
                                   rounded_text(2 * bounds.high.y()));
   if (const std::optional<Hydrostatics>& floats = solved.hydrostatics) {
-    title += fmt::format(" · draft {} m · displacement {} t · Cb {}", rounded_text(floats->draft),
-                         rounded_text(floats->displacement), rounded_text(floats->cb, 3));
+    title += fmt::format(" · draft {} m", rounded_text(floats->draft));
+    if (floats->trim != 0) title += fmt::format(" · trim {} m", rounded_text(floats->trim));
+    if (floats->heel != 0) title += fmt::format(" · heel {}°", rounded_text(floats->heel));
+    title += fmt::format(" · displacement {} t · Cb {}", rounded_text(floats->displacement),
+                         rounded_text(floats->cb, 3));
   }
   return title;
 }
@@ -142,6 +151,8 @@ class HullKindView : public KindView {
   }
 
   std::optional<Recipe> part_of(const Item& hull, KindChoices& choices) const override {
+    // This is asked in each frame of a drag, and listing the waterlines is slow.
+    if (choices.part && is_section_of(hull, *choices.part)) return offsets_of(hull, *choices.part);
     const std::vector<HullPart> parts = parts_of(hull);
     if (std::find(parts.begin(), parts.end(), choices.part) == parts.end())
       choices.part = parts[hull_solution(hull).shape->sections().size() * 3 / 4];

@@ -40,7 +40,7 @@ const char* note_on(HullView view, const Loading& loading) {
 void preview_draft(Editor& editor, double z, double resolution) {
   const HullShape& shape = hull_shape(editor);
   double draft = round_to_decimal(z, resolution);
-  for (const double level : waterline_heights(shape)) {
+  for (const double level : drawn_waterlines(editor)) {
     if (std::abs(level - z) < 2.5 * resolution) draft = level;
   }
   HullDefinition hull = *editor.item()->as<HullDefinition>();

@@ -132,6 +132,8 @@ class GzPlotter {
       plot.marker(on_curve(angle), {Shape::round, 4, theme_.canvas, ink, 1.6});
       name(text, on_curve(angle), ink);
     };
+    // A low curve has no room for its lesser names.
+    const double rise = axes_.box.height() * found_.greatest_gz / axes_.levers.length();
     if (found_.verdict == Verdict::lolls || found_.verdict == Verdict::lists)
       mark(found_.rest,
            (found_.verdict == Verdict::lolls ? "Loll " : "List ") + angle_text(found_.rest),
@@ -139,13 +141,13 @@ class GzPlotter {
     if (found_.vanishing) {
       mark(*found_.vanishing, "Range to " + angle_text(*found_.vanishing),
            verdict_ink(theme_, true));
-      if (axes_.box.height() > 110)
+      if (rise > 45)
         mark(found_.greatest_at,
              fmt::format("{} at {}", metres(found_.greatest_gz),
                          angle_text(std::round(found_.greatest_at))),
              theme_.text);
     }
-    if (found_.deck_edge && found_.vanishing && axes_.box.height() > 150)
+    if (found_.deck_edge && found_.vanishing && rise > 75)
       mark(*found_.deck_edge, "Deck edge", theme_.muted);
   }
 
@@ -213,7 +215,7 @@ GzAxes gz_axes(const StabilityStudy& study, const Rect& frame, const GzAxes* hel
   const double angle = axes.side * study.now()->heel;
   const double end = found ? found->vanishing.value_or(0) + 5 : 90;
   axes.angles = {std::min(30 * std::floor(angle / 30), held ? held->angles.from : 0),
-                 std::max({std::min(10 * std::ceil(std::max(end, angle) / 10), 180.0), 70.0,
+                 std::max({std::min(10 * std::ceil(std::max(end, angle) / 10), 180.0), 60.0,
                            held ? held->angles.to : 0})};
   axes.angles.from = std::min(axes.angles.from, 0.0);
   Interval levers{0, 10 * study.resolution()};
