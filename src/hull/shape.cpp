@@ -21,7 +21,7 @@ HullShape::Section fitted_section(const Station& station, std::optional<double> 
   for (const Curve* part : parts) section.outline.append(*part);
   Bounds offsets = bounds_of(station.section.data);
   if (counts_bulb || offsets.empty()) offsets.extend(bounds_of(station.bulb.data));
-  section.frame = std::make_shared<const Frame>(
+  section.frame = std::make_shared<const HullFrame>(
       frame_of(station.x, parts, {offsets.low.y(), offsets.high.y()}));
   return section;
 }
@@ -48,9 +48,9 @@ std::vector<HullShape::Section> fit_sections(const HullForm& form, const HullSha
   return sections;
 }
 
-std::vector<std::shared_ptr<const Frame>> frames_of(
+std::vector<std::shared_ptr<const HullFrame>> frames_of(
     const std::vector<HullShape::Section>& sections) {
-  std::vector<std::shared_ptr<const Frame>> frames;
+  std::vector<std::shared_ptr<const HullFrame>> frames;
   frames.reserve(sections.size());
   for (const HullShape::Section& section : sections) frames.push_back(section.frame);
   return frames;

@@ -25,7 +25,7 @@ class HullShape {
     Outline outline;
     /// The keel's height, if it was found between two offsets.
     std::optional<double> keel;
-    std::shared_ptr<const Frame> frame;
+    std::shared_ptr<const HullFrame> frame;
   };
 
   /// The form is well formed. Throws `Error`, naming the station, if a curve cannot be made.

@@ -59,7 +59,7 @@ std::array<const Panel*, 2> panels_at_end(const Framing::Bay& bay, int lobe, int
 
 }  // namespace
 
-Framing::Framing(std::vector<std::shared_ptr<const Frame>> all)
+Framing::Framing(std::vector<std::shared_ptr<const HullFrame>> all)
     : frames(std::move(all)), bays(frames.size() + 1) {
   const int count = count_of(frames);
   const auto length = [&](int bay) {

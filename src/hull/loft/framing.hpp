@@ -20,12 +20,12 @@ struct Framing {
     double crowding = 1;
   };
 
-  std::vector<std::shared_ptr<const Frame>> frames;
+  std::vector<std::shared_ptr<const HullFrame>> frames;
   /// One more than the frames: bay i is just aft of frame i.
   std::vector<Bay> bays;
 
   /// The strips past the end frames are left to `add_profile`.
-  explicit Framing(std::vector<std::shared_ptr<const Frame>> all);
+  explicit Framing(std::vector<std::shared_ptr<const HullFrame>> all);
 
   const Girth& lobe(int station, int index) const { return frames[station]->lobes[index]; }
   Point point_at(int station, int lobe_index, double girth) const;

@@ -107,8 +107,8 @@ double Girth::nearest(const Eigen::Vector2d& target, double weight, Interval par
   return part.clamp(best);
 }
 
-Frame frame_of(double x, std::span<const Curve* const> parts, Interval heights) {
-  Frame frame{x, {}, heights};
+HullFrame frame_of(double x, std::span<const Curve* const> parts, Interval heights) {
+  HullFrame frame{x, {}, heights};
   std::vector<Outline::Piece> lobe;
   const auto end_lobe = [&] {
     if (!lobe.empty()) frame.lobes.emplace_back(std::exchange(lobe, {}), section_breadth_weight);

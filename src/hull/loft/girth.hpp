@@ -46,7 +46,7 @@ class Girth {
 };
 
 /// A station as the loft sees it.
-struct Frame {
+struct HullFrame {
   double x = 0;
   /// The parts that have breadth, from the lowest up. Each starts on the centre line, and all but
   /// the highest end on it.
@@ -56,6 +56,6 @@ struct Frame {
 };
 
 /// `parts` are a station's curves (y, z), from the lowest up.
-Frame frame_of(double x, std::span<const Curve* const> parts, Interval heights);
+HullFrame frame_of(double x, std::span<const Curve* const> parts, Interval heights);
 
 }  // namespace batten

@@ -9,7 +9,7 @@ namespace batten {
 
 // Each point runs along its waterline, except that towards the keel and the deck it leaves its own
 // height for that of the profile's end.
-std::vector<Strip> strips_to_profile(const Frame& frame, const std::vector<Point>& profile,
+std::vector<Strip> strips_to_profile(const HullFrame& frame, const std::vector<Point>& profile,
                                      int side) {
   const double outward = 2 * side - 1;
   std::vector<Point> runs = profile;

@@ -31,7 +31,8 @@ Point stepped(const Point& from, double run, const Eigen::Vector2d& slope) {
 
 }  // namespace
 
-Loft::Loft(std::vector<std::shared_ptr<const Frame>> frames, const HullForm& form, Finish finish)
+Loft::Loft(std::vector<std::shared_ptr<const HullFrame>> frames, const HullForm& form,
+           Finish finish)
     : framing_(std::move(frames)), finish_(finish), rows_(framing_.frames.size()) {
   add_profile(framing_, form);
   for (int station = 0; station < count_of(rows_); ++station) {

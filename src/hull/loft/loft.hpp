@@ -19,7 +19,7 @@ class Loft {
   enum class Finish { fine, rough };
 
   /// There is a frame for each of the form's stations.
-  Loft(std::vector<std::shared_ptr<const Frame>> frames, const HullForm& form, Finish finish);
+  Loft(std::vector<std::shared_ptr<const HullFrame>> frames, const HullForm& form, Finish finish);
 
   const Framing& framing() const { return framing_; }
   Finish finish() const { return finish_; }

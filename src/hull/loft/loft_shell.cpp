@@ -78,7 +78,7 @@ class ShellBuilder {
   }
 
   void add_frame(int station) {
-    const Frame& frame = *framing_.frames[station];
+    const HullFrame& frame = *framing_.frames[station];
     std::vector<int>& firsts = first_vertices_.emplace_back();
     for (int lobe = 0; lobe < count_of(frame.lobes); ++lobe) {
       firsts.push_back(count_of(shell.vertices));
@@ -137,8 +137,8 @@ class ShellBuilder {
       if ((at != row.begin() && at[-1].place == place) || (at != row.end() && at->place == place))
         continue;
       int vertex = -1;
-      for (const int known : {at != row.begin() ? at[-1].vertex : source.front().vertex,
-                              source.back().vertex}) {
+      for (const int known :
+           {at != row.begin() ? at[-1].vertex : source.front().vertex, source.back().vertex}) {
         if (shell.vertices[known] == point) vertex = known;
       }
       at = row.insert(at, {place, vertex < 0 ? add_vertex(point) : vertex}) + 1;
@@ -169,8 +169,8 @@ class ShellBuilder {
   void zip(const VertexRow& aft, const VertexRow& fore, bool is_after_body) {
     const double lean = is_after_body ? 1e-9 : -1e-9;
     for (size_t a = 0, f = 0; a + 1 < aft.size() || f + 1 < fore.size();) {
-      const bool moves_aft =
-          f + 1 == fore.size() || (a + 1 < aft.size() && aft[a + 1].place < fore[f + 1].place + lean);
+      const bool moves_aft = f + 1 == fore.size() ||
+                             (a + 1 < aft.size() && aft[a + 1].place < fore[f + 1].place + lean);
       const int next = moves_aft ? aft[a + 1].vertex : fore[f + 1].vertex;
       add_triangle(shell.skin, aft[a].vertex, next, fore[f].vertex);
       ++(moves_aft ? a : f);
@@ -198,9 +198,11 @@ class ShellBuilder {
       for (size_t k = 0; k < places.size() && step < steps; ++k) {
         // A stringer of no length is its frame's own vertex.
         const int own = (k == 0 ? last.front() : last.back()).vertex;
-        const bool stands = stringers[k][0] == stringers[k][3] && stringers[k][0] == shell.vertices[own];
+        const bool stands =
+            stringers[k][0] == stringers[k][3] && stringers[k][0] == shell.vertices[own];
         row.push_back(
-            {places[k], stands ? own : add_vertex(stringer_point(stringers[k], 1.0 * step / steps))});
+            {places[k],
+             stands ? own : add_vertex(stringer_point(stringers[k], 1.0 * step / steps))});
       }
       zip(last, row, 2 * bay < count_of(framing_.frames) + (2 * step <= steps ? 1 : 0));
       rails[0].push_back(row.front().vertex);

@@ -12,7 +12,7 @@ namespace {
 /// A place in the centre plane, as its distance from the ending's station and its height.
 using RunAndHeight = Eigen::Vector2d;
 
-double frame_breadth_at(const Frame& frame, double height) {
+double frame_breadth_at(const HullFrame& frame, double height) {
   double breadth = 0;
   for (const Girth& lobe : frame.lobes) breadth = std::max(breadth, lobe.breadth_at(height));
   return breadth;
@@ -80,7 +80,7 @@ class EdgeFinder {
     const double x = framing_.frames[station_]->x;
     for (int i = 2 * station_ - next_; i >= 0 && i < count_of(framing_.frames);
          i += station_ - next_) {
-      const Frame& before = *framing_.frames[i];
+      const HullFrame& before = *framing_.frames[i];
       if (std::abs(before.x - x) < 0.1 * gap_) continue;
       if (before.lobes.empty()) break;
       const double height = std::min(point.y(), before.lobes.back().heights().to);
@@ -177,7 +177,7 @@ class EdgeFinder {
 
   /// Where the next station has nothing of this lobe.
   std::function<Point(double)> last_of_lobe() {
-    const Frame& next = *framing_.frames[next_];
+    const HullFrame& next = *framing_.frames[next_];
     const Knot foot = own_end(lobe_foot);
     const Knot top = own_end(lobe_top);
     const bool is_open = lobe_.top().x() > 0;

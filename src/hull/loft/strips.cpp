@@ -20,7 +20,7 @@ struct Family {
 
 /// Lobes belong together if they share heights. The widest overlaps count first, and none may
 /// make a family branch both ways.
-std::vector<Family> families_of(const std::array<const Frame*, 2>& frames) {
+std::vector<Family> families_of(const std::array<const HullFrame*, 2>& frames) {
   const std::array counts{count_of(frames[0]->lobes), count_of(frames[1]->lobes)};
   std::vector<std::pair<double, std::array<int, 2>>> overlaps;
   for (int a = 0; a < counts[0]; ++a) {
@@ -52,8 +52,7 @@ std::vector<Family> families_of(const std::array<const Frame*, 2>& frames) {
     for (int lobe = 0; lobe < counts[side]; ++lobe) {
       std::vector<int> others = partners[side][lobe];
       std::sort(others.begin(), others.end());
-      const bool is_head =
-          others.size() != 1 || (side == 0 && partners[1][others[0]].size() == 1);
+      const bool is_head = others.size() != 1 || (side == 0 && partners[1][others[0]].size() == 1);
       if (is_head) families.push_back({side, lobe, std::move(others)});
     }
   }
@@ -81,7 +80,8 @@ std::vector<Chine> chines_in(const Girth& lobe, Interval girths) {
   sizes.reserve(chines.size());
   for (const Chine& chine : chines) sizes.push_back(-std::abs(chine.turn));
   std::sort(sizes.begin(), sizes.end());
-  std::erase_if(chines, [&](const Chine& one) { return -std::abs(one.turn) >= sizes[most_chines]; });
+  std::erase_if(chines,
+                [&](const Chine& one) { return -std::abs(one.turn) >= sizes[most_chines]; });
   return chines;
 }
 
@@ -91,7 +91,8 @@ std::vector<std::array<double, 2>> paired_chines(const std::vector<Chine>& aft,
                                                  const std::vector<Chine>& fore) {
   const auto worth = [&](size_t a, size_t b) {
     const double weaker = std::min(std::abs(aft[a].turn), std::abs(fore[b].turn));
-    const double furthest_drift = std::min(0.04 + 2 * weaker, aft.size() == fore.size() ? 0.6 : 0.3);
+    const double furthest_drift =
+        std::min(0.04 + 2 * weaker, aft.size() == fore.size() ? 0.6 : 0.3);
     if (aft[a].turn * fore[b].turn <= 0) return 0.0;
     return weaker * (1 - std::abs(aft[a].share - fore[b].share) / furthest_drift);
   };
@@ -115,7 +116,7 @@ std::vector<std::array<double, 2>> paired_chines(const std::vector<Chine>& aft,
 /// Lays a family's panels from the lowest up.
 class StripLayer {
  public:
-  StripLayer(const std::array<const Frame*, 2>& frames, const Family& family, bool is_step)
+  StripLayer(const std::array<const HullFrame*, 2>& frames, const Family& family, bool is_step)
       : frames_(frames), is_step_(is_step), head_(family.side) {
     lobes_[head_] = family.lobe;
     if (family.others.empty()) {
@@ -200,7 +201,7 @@ class StripLayer {
     reached_[side] = girth;
   }
 
-  std::array<const Frame*, 2> frames_;
+  std::array<const HullFrame*, 2> frames_;
   bool is_step_;
   int head_;
   std::array<int, 2> lobes_{};
@@ -209,7 +210,7 @@ class StripLayer {
 
 }  // namespace
 
-std::vector<Strip> strips_between(const Frame& aft, const Frame& fore, bool is_step) {
+std::vector<Strip> strips_between(const HullFrame& aft, const HullFrame& fore, bool is_step) {
   std::vector<Strip> strips;
   for (const Family& family : families_of({&aft, &fore}))
     strips.push_back(StripLayer({&aft, &fore}, family, is_step).strip);

@@ -36,6 +36,6 @@ using Strip = std::vector<Panel>;
 
 /// The strips between two frames, whose endings have no edges yet. Either frame may have no lobes.
 /// `is_step` says that the two nearly coincide.
-std::vector<Strip> strips_between(const Frame& aft, const Frame& fore, bool is_step);
+std::vector<Strip> strips_between(const HullFrame& aft, const HullFrame& fore, bool is_step);
 
 }  // namespace batten
