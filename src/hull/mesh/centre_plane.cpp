@@ -76,7 +76,7 @@ CentrePlane measured_centre_plane(const Facets& facets, const Bounds& bounds) {
   std::vector<double> lasts;
   size_t odd = 0;
   for (const std::vector<double>& ys :
-       crossings_abeam(facets, places_abeam(bounds), 1e-9 * bounds.diagonal())) {
+       crossings_abeam(facets, places_abeam(bounds), widest_seam(bounds))) {
     odd += ys.size() % 2;
     if (ys.empty() || ys.size() % 2 == 1) continue;
     firsts.push_back(ys.front());

@@ -47,6 +47,7 @@ bool is_obj(std::string_view text) {
     if (word == "f") return has_vertex;
     has_vertex = has_vertex || word == "v";
     if (word != "v" && !is_idle_obj_word(word)) return false;
+    while (word.starts_with('v') && !words.word().empty()) continue;
   }
   return false;
 }

@@ -120,8 +120,12 @@ TEST(ClosedModel, AnEllipsoidOfUnevenPatchesHasItsVolume) {
 TEST(ClosedModel, AHoleIsPatchedAndShownWhereItIs) {
   for (const double side : {-6.0, 6.0}) {
     Facets facets = box_model(top_face);
-    const Point place(30, side, 3);
-    remove_faces_near(facets, place, 4);
+    const Point place = facets.centre_of(
+        *std::find_if(facets.faces.begin(), facets.faces.end(), [&](const Facets::Face& face) {
+          const Point centre = facets.centre_of(face);
+          return centre.y() == side && centre.x() > 25 && centre.z() > 2 && centre.z() < 4;
+        }));
+    remove_faces_near(facets, place, 0.1);
     const ClosedModel closed = close_model(placed(facets));
     expect_the_box(closed);
     const ModelFaults faults = faults_at(closed, 4);

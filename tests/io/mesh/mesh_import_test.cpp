@@ -101,7 +101,7 @@ TEST(MeshImport, ADomeBelowTheKeelLeavesTheBaseLineAlone) {
 
 TEST(MeshImport, NamesTheLineOfAFault) {
   EXPECT_EQ(mesh_refusal("a.obj", "v 0 0 0\n\nv 1 \\\n x 0\n"),
-            "line 4: the coordinate “x” is not a number");
+            "line 4: the coordinate \"x\" is not a number");
   EXPECT_EQ(mesh_refusal("a.obj", "v 0 0 0\nf 1 -1 2\n"),
             "line 2: the face has vertex 2, and there are 1 so far, counted from 1");
   const std::string whole = text_stl_of(pointed_model());
