@@ -165,7 +165,8 @@ void show_loading(Ui& ui) {
   });
   const std::vector<Station>& stations = hull_shape(ui.editor).form().stations;
   bool counts = hull_shape(ui.editor).form().counts_bulbs;
-  if (std::any_of(stations.begin(), stations.end(),
+  if (!hull_shape(ui.editor).survey() &&
+      std::any_of(stations.begin(), stations.end(),
                   [](const Station& station) { return !station.bulb.data.empty(); }) &&
       checkbox(ui, "bulbs", "Count the bulb", counts)) {
     apply_now(ui, [&] {

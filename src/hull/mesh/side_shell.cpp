@@ -97,6 +97,28 @@ Polylines lines_along(const Facets& facets, const std::vector<std::array<int, 2>
   return lines;
 }
 
+/// Slivers and cracks at the deck edge leave short breaks in the sheer. Each is bridged.
+void bridge_breaks(Polylines& lines, double widest) {
+  constexpr size_t most_bridged = 100;
+  for (size_t k = 0; k < lines.size() && lines.size() <= most_bridged;) {
+    size_t nearest = k;
+    double least = widest;
+    for (size_t other = 0; other < lines.size(); ++other) {
+      const double gap = (lines[other].front() - lines[k].back()).norm();
+      if (other == k || gap >= least) continue;
+      nearest = other;
+      least = gap;
+    }
+    if (nearest == k || lines[k].back().y() == 0) {
+      ++k;
+      continue;
+    }
+    lines[k].insert(lines[k].end(), lines[nearest].begin(), lines[nearest].end());
+    lines.erase(lines.begin() + static_cast<int>(nearest));
+    if (nearest < k) --k;
+  }
+}
+
 /// Most cuts are level, so the height counts for as much as the length.
 std::vector<int> faces_by_place(const Facets& facets, const Bounds& bounds) {
   const Point size = (bounds.high - bounds.low).cwiseMax(1 / max_magnitude);
@@ -135,6 +157,7 @@ Shell shell_of_side(const ClosedSide& side, double seam) {
   }
   shell.profile = lines_along(facets, profile);
   shell.sheer = lines_along(facets, sheer);
+  bridge_breaks(shell.sheer, 0.02 * bounds.diagonal());
   return shell;
 }
 
