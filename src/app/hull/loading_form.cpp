@@ -109,7 +109,8 @@ std::string preview_mass(Ui& ui, double mass) {
   // A message gets its full stop where it is shown.
   if (!found.loading)
     throw Error(Fault::outside_domain, found.text.substr(0, found.text.size() - 1));
-  preview_hull(ui, [&](HullDefinition& hull) { hull.loading = *found.loading; });
+  const Loading& afloat = *found.loading;
+  preview_hull(ui, [&](HullDefinition& hull) { hull.loading = afloat; });
   return found.text;
 }
 

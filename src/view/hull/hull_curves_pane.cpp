@@ -9,6 +9,7 @@
 #include "text/numbers.hpp"
 #include "view/hull/hull_selection.hpp"
 #include "view/hull/lines_pane.hpp"
+#include "view/hull/plans.hpp"
 
 namespace batten {
 namespace {
