@@ -8,8 +8,6 @@
 namespace batten {
 namespace {
 
-/// Stations this much closer than their neighbours mark a step, if their sections differ.
-constexpr double step_crowding = 0.03;
 /// Between stations this much closer, a chord's slope is mostly the error of the offsets.
 constexpr double close_crowding = 0.12;
 
@@ -136,6 +134,13 @@ Track Framing::track_from_end(int station, int lobe_index, int end) const {
       const bool is_others_deck = other->is_ending() && next.y() > 0;
       if (is_others_deck || !walk.reach_station(next, bay.crowding)) break;
     }
+  }
+  // An end that is on no other station takes its slope from the profile beside it.
+  for (int side = 0; side < 2 && track.is_empty(); ++side) {
+    const auto [own, other] = panels_at_end(bays[station + side], lobe_index, end, side);
+    if (!own || other || !own->edge) continue;
+    const Point beside = own->edge(mix(0.05, 0.95, end));
+    if (beside.x() != frames[station]->x) track.add(side, beside);
   }
   return track;
 }

@@ -11,6 +11,9 @@ namespace batten {
 inline constexpr int lobe_foot = 0;
 inline constexpr int lobe_top = 1;
 
+/// Stations this much closer than their neighbours mark a step, if their sections differ.
+inline constexpr double step_crowding = 0.03;
+
 /// The frames of a hull, and the strips that join them. A side is 0 for aft and 1 for forward.
 struct Framing {
   /// The space between two stations, or past an end one.

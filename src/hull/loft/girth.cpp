@@ -12,8 +12,9 @@ namespace {
 /// So that points at the same share of two sections' girths tend to lie on one waterline.
 constexpr double section_breadth_weight = 0.6;
 constexpr int least_marks = 48;
-/// In radians, between two marks.
+/// In radians, between two marks. The least drafts feel the chords at the keel most.
 constexpr double widest_turn = 0.06;
+constexpr double widest_turn_at_keel = 0.015;
 /// A turn of more than about 5° is a corner.
 constexpr double corner_cosine = 0.996;
 
@@ -49,7 +50,8 @@ Girth::Girth(std::vector<Outline::Piece> pieces, double breadth_weight)
     const double turn = (ways[1] - ways[0]).norm() + (ways[2] - ways[1]).norm();
     const double by_length = least_marks * rough_length(piece) / whole;
     // A turn within a tiny piece does not show.
-    const double wanted = std::max(by_length, std::min(turn / widest_turn, 8 * by_length));
+    const double by_turn = turn / (length() < 0.08 * whole ? widest_turn_at_keel : widest_turn);
+const double wanted = std::max(by_length, std::min(by_turn, 8 * by_length));
     const int steps = 1 + static_cast<int>(0.9873 * wanted);
     for (int k = 1; k <= steps; ++k) {
       const double t = 1.0 * k / steps;

@@ -43,12 +43,16 @@ KeelBracket keel_bracket(const Station& station, const Station& beside) {
   if (!is_waterline(floor) || !is_waterline(low.y())) return bracket;
   bracket.is_tabled = true;
   bracket.is_padded = first > 1;
-  // A convex section ends no lower than the line through its two lowest breadths.
+  // A section that is straight below its two lowest breadths ends lower than a round one. The keel
+  // is taken no lower than half-way between the two, if it cannot be on the floor.
   const Interval between{floor, low.y()};
   const Point& high = offsets[std::min(first + 1, count_of(offsets) - 1)];
-  const double straight =
-      high.x() > low.x() ? low.y() - low.x() * (high.y() - low.y()) / (high.x() - low.x()) : floor;
-  bracket.heights.from = std::clamp(straight, floor, between.at(0.99));
+  if (high.x() > low.x()) {
+    const double straight = low.x() * (high.y() - low.y()) / (high.x() - low.x());
+    const double round = straight * low.x() / (low.x() + high.x());
+    if (straight > 0 && straight < between.length())
+      bracket.heights.from = low.y() - (straight + round) / 2;
+  }
   bracket.heights.to = std::max(bracket.heights.from, between.at(0.8));
   return bracket;
 }

@@ -39,6 +39,29 @@ Loft::Loft(std::vector<std::shared_ptr<const HullFrame>> frames, const HullForm&
     for (int lobe = 0; lobe < count_of(framing_.frames[station]->lobes); ++lobe)
       rows_[station].push_back(row_of(station, lobe));
   }
+  for (int bay = 0; bay < count_of(framing_.bays); ++bay) {
+    for (Strip& strip : framing_.bays[bay].strips) {
+      for (Panel& panel : strip) {
+        if (panel.is_ending()) panel.progress = progress_of(bay, panel);
+      }
+    }
+  }
+}
+
+// Means with Bernstein's weights, since a roundness that followed each stringer would crumple.
+std::array<double, 4> Loft::progress_of(int bay, const Panel& panel) const {
+  Eigen::Array4d made = Eigen::Array4d::Zero();
+  Eigen::Array4d needed = Eigen::Array4d::Zero();
+  for (const double t : evenly_spaced({0.02, 0.98}, 16)) {
+    const Point step = panel.edge(t) - framing_.point_on(panel, bay, panel.source(), t);
+    const double s = 1 - t;
+    const Eigen::Array4d weights(s * s * s, s * s * t, s * t * t, t * t * t);
+    made += weights * step.x() * slope_at(bay, panel, panel.source(), t).dot(step.tail<2>());
+    needed += weights * step.tail<2>().squaredNorm();
+  }
+  std::array<double, 4> progress{};
+  for (int k = 0; k < 4; ++k) progress[k] = needed[k] > 0 ? made[k] / needed[k] : 1;
+  return progress;
 }
 
 Loft::Row Loft::row_of(int station, int lobe) const {
@@ -87,8 +110,9 @@ Stringer Loft::ending(int bay, const Panel& panel, double share) const {
   const Point end = panel.edge(share);
   const double run = end.x() - start.x();
   const Eigen::Vector2d slope = slope_at(bay, panel, source, share);
-  const Eigen::Vector2d chord = (end - start).tail<2>();
-  const double progress = chord.isZero(0) ? 1 : run * slope.dot(chord) / chord.squaredNorm();
+  const auto& [a, b, c, d] = panel.progress;
+  const double progress = mix(mix(mix(a, b, share), mix(b, c, share), share),
+                              mix(mix(b, c, share), mix(c, d, share), share), share);
   const double roundness = panel.is_sharp ? 0 : std::clamp((0.85 - progress) / 0.3, 0.0, 1.0);
   const Point apex = stepped(start, run * mix(0.5, 1.0, roundness), slope);
   // The bluntest ends take the handles of a quarter of an ellipse.

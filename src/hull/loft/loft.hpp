@@ -40,6 +40,7 @@ class Loft {
 
   Row row_of(int station, int lobe) const;
   Eigen::Vector2d slope_at(int bay, const Panel& panel, int side, double share) const;
+  std::array<double, 4> progress_of(int bay, const Panel& panel) const;
   Stringer joining(int bay, const Panel& panel, double share) const;
   Stringer ending(int bay, const Panel& panel, double share) const;
 

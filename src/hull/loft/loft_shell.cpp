@@ -85,6 +85,7 @@ class ShellBuilder {
       for (const Girth::Mark* mark : loft_.row(station, lobe))
         add_vertex({frame.x, mark->point.x(), mark->point.y()});
       size_ = std::max(size_, frame.lobes[lobe].widest());
+lowest_ = std::min(lowest_, frame.lobes[lobe].heights().from);
     }
   }
 
@@ -156,11 +157,14 @@ class ShellBuilder {
         bend = std::max(bend, (turn - turn.dot(way) * way).squaredNorm());
       run = std::max(run, d.x() - a.x());
     }
-    if (framing_.bays[bay].crowding < 0.03) return 1;
+    if (framing_.bays[bay].crowding < step_crowding) return 1;
+// The least drafts feel the chords at the keel's lowest part most.
+const auto& [a, b, c, d] = stringers.front();
+if (std::min(a.z(), d.z()) < lowest_ + 0.03 * size_) bend = std::max(bend, 100 * std::pow(a.z() - b.z() - c.z() + d.z(), 2) / 4);
     const double length = framing_.frames.back()->x - framing_.frames.front()->x;
     const double wanted = std::max(std::sqrt(0.75 * std::sqrt(bend) / (1.3e-4 * size_)),
                                    std::min(run / length, 1.0) * 59.3);
-    const double most = std::max(1500.0 / count_of(framing_.frames), 1.0);
+    const double most = std::max(700.0 / count_of(framing_.frames), 1.0);
     return 1 + static_cast<int>(std::min({wanted, most, 31.0}) / (is_fine_ ? 1 : 3.5));
   }
 
@@ -246,6 +250,7 @@ class ShellBuilder {
   bool is_fine_;
   /// The largest half-breadth.
   double size_ = 0;
+double lowest_ = max_hull_length;
   /// By station and lobe.
   std::vector<std::vector<int>> first_vertices_;
   /// By the vertex on the deck's edge, or −1.

@@ -21,8 +21,9 @@ double frame_breadth_at(const HullFrame& frame, double height) {
 /// Finds the edge of one ending.
 class EdgeFinder {
  public:
-  EdgeFinder(const Framing& framing, int bay, Strip& strip, int index)
+  EdgeFinder(const Framing& framing, const HullForm& form, int bay, const Strip& strip, int index)
       : framing_(framing),
+        form_(form),
         panel_(strip[index]),
         source_(panel_.source()),
         station_(bay - 1 + source_),
@@ -63,9 +64,12 @@ class EdgeFinder {
 
   double outward() const { return 1 - 2 * source_; }
 
-  Knot own_end(int end) const {
-    return {{0, (end == lobe_foot ? lobe_.foot() : lobe_.top()).y()},
-            outward() * framing_.track_from_end(station_, own_.lobe, end).slope({0, 1})};
+  /// If no other station tells where it heads, it heads for `aim`, or else is level.
+  Knot own_end(int end, const std::optional<RunAndHeight>& aim = {}) const {
+    const RunAndHeight at(0, (end == lobe_foot ? lobe_.foot() : lobe_.top()).y());
+    const Track track = framing_.track_from_end(station_, own_.lobe, end);
+    if (track.is_empty() && aim) return {at, (aim->y() - at.y()) / aim->x()};
+    return {at, outward() * track.slope({0, 1})};
   }
 
   Knot end_of_next(int lobe, int end) const {
@@ -74,9 +78,23 @@ class EdgeFinder {
             outward() * framing_.track_from_end(next_, lobe, end).slope({0, 1})};
   }
 
+  /// Where the form's own profile is at that height, if it is in this bay.
+  std::optional<double> given_run(double height) const {
+    const std::vector<Point>& profile = source_ == 0 ? form_.stem : form_.stern;
+    for (size_t i = 1; i < profile.size(); ++i) {
+      const Interval leg{profile[i - 1].y(), profile[i].y()};
+      if (leg.length() <= 0 || !leg.contains(height)) continue;
+      const double x = mix(profile[i - 1].x(), profile[i].x(), leg.ratio_of(height));
+      const double run = outward() * (x - framing_.frames[station_]->x);
+      if (run > 0 && run <= 1.001 * gap_) return std::min(run, gap_);
+    }
+    return std::nullopt;
+  }
+
   /// How far a waterline would go on before it lost its breadth, if that to the given `power` kept
   /// falling as it does from the station before. No further than the next station.
   double run_at(const Eigen::Vector2d& point, double power) const {
+    if (const std::optional<double> given = given_run(point.y())) return *given;
     const double x = framing_.frames[station_]->x;
     for (int i = 2 * station_ - next_; i >= 0 && i < count_of(framing_.frames);
          i += station_ - next_) {
@@ -135,14 +153,21 @@ class EdgeFinder {
 
   /// A propeller's aperture, or the hollow between a bulb and the stem.
   std::function<Point(double)> notch() const {
-    return turn(end_of_next(below_, lobe_top), end_of_next(above_, lobe_foot),
-                run_at(extreme(-1), 1) - gap_);
+    const Knot low = end_of_next(below_, lobe_top);
+    const Knot high = end_of_next(above_, lobe_foot);
+    if (const std::optional<double> given = given_run((low.at.y() + high.at.y()) / 2))
+      return turn(low, high, *given - gap_);
+    // Lobes that close in steeply meet as a parabola does, half-way to where their tangents cross.
+    const double closing = high.rise - low.rise;
+    const double parabola = closing > 1 ? (high.at.y() - low.at.y()) / closing / 2 : gap_;
+    return turn(low, high,
+                parabola < 0.9 * gap_ ? -std::max(parabola, 0.0) : run_at(extreme(-1), 1) - gap_);
   }
 
   /// From this lobe's end to the next one's. Where the profile leaps, as from a keel to a stem, it
   /// is filled out until it holds the waterline half-way up.
   std::function<Point(double)> sweep_to(int end, const Knot& next) const {
-    const Knot own = own_end(end);
+    const Knot own = own_end(end, next.at);
     const double climb = next.at.y() - own.at.y();
     const std::array<RunAndHeight, 2> plain{own.at + next.at.x() / 3 * RunAndHeight(1, own.rise),
                                             next.at - next.at.x() / 3 * RunAndHeight(1, next.rise)};
@@ -193,7 +218,7 @@ class EdgeFinder {
       if (!is_marked) run = std::max(height / closing, 0.1 * gap_);
       return to_tip({run, next.heights.clamp(top.at.y() + top.rise * run)});
     }
-    is_post_ = closing * run < 0.2 * height;
+    is_post_ = (is_open || is_marked) && closing * run < 0.2 * height;
     if (!is_open && !is_post_) return turn(foot, top, run);
     Interval post{foot.at.y() + std::max(foot.rise, 0.0) * run, top.at.y() + top.rise * run};
     if (is_marked) post = {next.heights.clamp(post.from), next.heights.clamp(post.to)};
@@ -207,14 +232,17 @@ class EdgeFinder {
   }
 
   std::function<Point(double)> to_tip(const RunAndHeight& tip) const {
-    const Knot foot = own_end(lobe_foot);
-    const double climb = tip.y() - foot.at.y();
-    const bool is_blade = lobe_.top().x() > 0 && lobe_.widest() < climb;
+    const Knot foot = own_end(lobe_foot, tip);
+const double climb = tip.y() - foot.at.y();
+    const bool is_full =
+        lobe_.widest() > climb && lobe_.breadth_at(lobe_.heights().at(0.25)) > 0.4 * lobe_.widest();
+    const bool is_blade = lobe_.top().x() > 0 && climb > 0 && !is_full;
     if (!is_blade) return along({tip});
     return sweep_to(lobe_foot, {tip, std::max(2 * climb / tip.x() - foot.rise, 0.0)});
   }
 
   const Framing& framing_;
+  const HullForm& form_;
   const Panel& panel_;
   int source_;
   int station_;
@@ -240,7 +268,7 @@ void add_profile(Framing& framing, const HullForm& form) {
       for (Strip& strip : framing.bays[bay].strips) {
         for (int k = 0; k < count_of(strip); ++k) {
           if (!strip[k].is_ending()) continue;
-          EdgeFinder finder(framing, bay, strip, k);
+          EdgeFinder finder(framing, form, bay, strip, k);
           if (finder.ends_a_line() == ends_a_line) found.emplace_back(&strip[k], finder.find());
         }
       }

@@ -1,7 +1,6 @@
 #include "hull/loft/row_slopes.hpp"
 
 #include <algorithm>
-#include <optional>
 
 #include "batten/detail/point_helpers.hpp"
 
@@ -10,8 +9,15 @@ namespace {
 
 // As shares of a lobe's girth: how far the slope is smoothed, and how far a keel, a chine or the
 // deck edge draws it towards its own.
-constexpr double smoothed_share = 0.012;
-constexpr double drawn_share = 0.1;
+constexpr double smoothed_share = 0.03;
+constexpr double drawn_share = 0.3;
+
+/// The two sides of a corner of less than about 20° are too alike to tell where it goes.
+constexpr double chine_sine = 0.34;
+
+bool is_chine(const Girth::Mark& mark) {
+  return (mark.leaving - mark.arriving).norm() > chine_sine;
+}
 
 Eigen::Vector2d outward_normal(const Eigen::Vector2d& tangent) {
   return {tangent.y(), -tangent.x()};
@@ -30,10 +36,9 @@ void smooth_along(std::span<const Girth::Mark* const> marks, std::vector<double>
 
 /// Changes the ends of `values` to those wanted, and those within `reach` of them by less.
 void draw_to_ends(std::span<const Girth::Mark* const> marks, std::vector<double>& values,
-                  const std::array<std::optional<double>, 2>& wanted, double reach) {
+                  const std::array<double, 2>& wanted, double reach) {
   const Interval girths{marks.front()->girth, marks.back()->girth};
-  const std::array changes{wanted[0].value_or(values.front()) - values.front(),
-                           wanted[1].value_or(values.back()) - values.back()};
+  const std::array changes{wanted[0] - values.front(), wanted[1] - values.back()};
   const auto fade = [&](double distance) {
     const double near = std::max(1 - distance / std::min(reach, girths.length()), 0.0);
     return near * near;
@@ -44,7 +49,7 @@ void draw_to_ends(std::span<const Girth::Mark* const> marks, std::vector<double>
   }
 }
 
-/// A lobe between two of its corners or ends.
+/// A lobe between two of its chines or ends.
 class SmoothPart {
  public:
   SmoothPart(const Framing& framing, int station, int lobe,
@@ -54,36 +59,41 @@ class SmoothPart {
         lobe_(lobe),
         length_(framing.lobe(station, lobe).length()),
         marks_(marks) {
-    for (const int end : {lobe_foot, lobe_top}) {
-      const double girth = end_mark(end).girth;
-      ends_[end] = (is_lobes_end(end) ? framing.track_from_end(station, lobe, end)
-                                      : framing.track_from(station, lobe, girth))
-                       .slopes();
-    }
     std::vector<Interval> limits;
     for (int k = 0; k < count_of(marks); ++k) {
       const Track track = framing.track_from(station, lobe, inner_girth(k));
       across_.push_back(track.slope(outward_normal(tangent(k))));
       limits.push_back(track.slope_limits(outward_normal(tangent(k))));
     }
-    smooth_along(marks, across_, smoothed_share * length_);
+    // A ripple in the slope grows with the length of the bay that it runs into.
+    const double bay = framing.frames[std::min(station + 1, count_of(framing.frames) - 1)]->x -
+                       framing.frames[std::max(station - 1, 0)]->x;
+    smooth_along(marks, across_, smoothed_share * std::clamp(bay / 2, length_, 8 * length_));
     for (int k = 0; k < count_of(marks); ++k) across_[k] = limits[k].clamp(across_[k]);
-    draw_to_ends(marks, across_,
-                 {ends_[0].dot(outward_normal(tangent(0))),
-                  ends_[1].dot(outward_normal(marks.back()->arriving))},
-                 drawn_share * length_);
   }
 
   /// Adds all but its first, if `slopes` already has that.
   void append_to(std::vector<Eigen::Vector2d>& slopes, int side) const {
     std::vector<double> along(marks_.size());
-    for (int k = 0; k < count_of(marks_); ++k) along[k] = chord(inner_girth(k), side).dot(tangent(k));
-    std::array<std::optional<double>, 2> wanted;
-    if (is_followed(lobe_foot, side)) wanted[0] = ends_[0].dot(tangent(0));
-    if (is_followed(lobe_top, side)) wanted[1] = ends_[1].dot(marks_.back()->arriving);
-    draw_to_ends(marks_, along, wanted, 4 * drawn_share * length_);
+    for (int k = 0; k < count_of(marks_); ++k)
+      along[k] = chord(inner_girth(k), side).dot(tangent(k));
+
+    std::vector<double> across = across_;
+    std::array<double, 2> wanted_across{across.front(), across.back()};
+    std::array<double, 2> wanted_along{along.front(), along.back()};
+    for (const int end : {lobe_foot, lobe_top}) {
+      const Eigen::Vector2d& way = tangent(end * (count_of(marks_) - 1));
+      const bool follows = is_followed(end, side);
+      const Eigen::Vector2d own = end_slope(end);
+      // The flatter a section is on the centre line, the more the profile tells of its slope.
+      wanted_across[end] =
+          mix(wanted_across[end], own.dot(outward_normal(way)), follows ? 1 : way.x() * way.x());
+      if (follows) wanted_along[end] = own.dot(way);
+    }
+    draw_to_ends(marks_, across, wanted_across, drawn_share * length_);
+    draw_to_ends(marks_, along, wanted_along, drawn_share * length_);
     for (int k = slopes.empty() ? 0 : 1; k < count_of(marks_); ++k)
-      slopes.emplace_back(across_[k] * outward_normal(tangent(k)) + along[k] * tangent(k));
+      slopes.emplace_back(across[k] * outward_normal(tangent(k)) + along[k] * tangent(k));
   }
 
  private:
@@ -110,6 +120,19 @@ class SmoothPart {
                                                 : Eigen::Vector2d::Zero();
   }
 
+  /// The slope of the line along the hull through that end, which the part beyond it has too.
+  Eigen::Vector2d end_slope(int end) const {
+    if (is_lobes_end(end)) return framing_.track_from_end(station_, lobe_, end).slopes();
+    const Girth::Mark& corner = end_mark(end);
+    const Track track = framing_.track_from(station_, lobe_, corner.girth);
+    // A chine lies in the tangent planes of both its sides.
+    const double below = track.slope(outward_normal(corner.arriving));
+    const double above = track.slope(outward_normal(corner.leaving));
+    const double sine = outward_normal(corner.arriving).dot(corner.leaving);
+    if (std::abs(sine) < chine_sine) return track.slopes();
+    return (below * corner.leaving - above * corner.arriving) / sine;
+  }
+
   /// Whether the stringer from that end runs along the chine, the deck edge or the keel, and does
   /// not leave it for the side of a broader section.
   bool is_followed(int end, int side) const {
@@ -126,8 +149,6 @@ class SmoothPart {
   int lobe_;
   double length_;
   std::span<const Girth::Mark* const> marks_;
-  /// The slopes of the lines along the hull through its two ends.
-  std::array<Eigen::Vector2d, 2> ends_;
   /// At each mark, how fast the section moves outwards along x.
   std::vector<double> across_;
 };
@@ -139,7 +160,7 @@ std::array<std::vector<Eigen::Vector2d>, 2> row_slopes(const Framing& framing, i
                                                        std::span<const Girth::Mark* const> marks) {
   std::array<std::vector<Eigen::Vector2d>, 2> slopes;
   for (size_t first = 0, last = 1; last < marks.size(); ++last) {
-    if (!marks[last]->is_corner() && last + 1 < marks.size()) continue;
+    if (!is_chine(*marks[last]) && last + 1 < marks.size()) continue;
     const SmoothPart part(framing, station, lobe, marks.subspan(first, last - first + 1));
     for (const int side : {0, 1}) part.append_to(slopes[side], side);
     first = last;

@@ -7,7 +7,7 @@ namespace batten {
 
 // Hyman's condition: a cubic runs one way if its end slopes lie between 0 and thrice its chord's.
 Interval Track::slope_limits(const Eigen::Vector2d& direction) const {
-  if (counts_[0] + counts_[1] == 0) return {0, 0};
+  if (is_empty()) return {0, 0};
   const auto chord = [&](int side) {
     const Point& next = sides_[counts_[side] > 0 ? side : 1 - side][0];
     return direction.dot(next.tail<2>()) / next.x();

@@ -25,6 +25,9 @@ struct Panel {
   std::function<Point(double)> edge;
   /// Whether it meets the profile at an angle, however full it is.
   bool is_sharp = false;
+  /// What share of the way to the profile its stringers would go if they went straight on along the
+  /// skin, as the Bézier values of a cubic.
+  std::array<double, 4> progress{1, 1, 1, 1};
 
   bool is_ending() const { return !sides[0].exists() || !sides[1].exists(); }
   /// Of an ending: the side that it starts from.
