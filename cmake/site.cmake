@@ -10,6 +10,8 @@ set(hot_files
   spline/evaluate/de_boor spline/measure/surface_frame spline/mesh/surface_mesh spline/mesh/tessellate
   fit/banded fit/interpolate/cubic_spline fit/smooth/smoothing_system fit/smooth/track fit/stray/stray
   hull/afloat/attitude hull/afloat/section_areas hull/lines hull/outline hull/plating
+  hull/loft/framing hull/loft/girth hull/loft/loft hull/loft/loft_shell hull/loft/row_slopes
+  hull/loft/slope hull/segment_chain
   draw/clip draw/drawing_builder draw/label_layout draw/projection draw/solids render/renderer)
 list(TRANSFORM hot_files REPLACE "(.+)" "src/\\1.cpp")
 set_source_files_properties(${hot_files} PROPERTIES COMPILE_OPTIONS -O2)

@@ -53,9 +53,9 @@ Polylines flat_of_bottom(const HullShape& shape) {
   std::vector<double> places;
   std::vector<double> breadths;
   const Interval heights = shape.heights();
-  for (const HullShape::Section* slice : shape.slices()) {
-    places.push_back(slice->x);
-    breadths.push_back(slice->outline.below(heights.at(1e-9)).reach);
+  for (const HullShape::Section& section : shape.sections()) {
+    places.push_back(section.x);
+    breadths.push_back(section.outline.below(heights.at(1e-9)).reach);
   }
   const Pchip edge(places, breadths);
   Polylines lines(1);

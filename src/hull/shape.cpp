@@ -77,7 +77,7 @@ HullShape::HullShape(HullForm form, const HullShape* previous, Loft::Finish fini
       plating_(shell_of(*loft_)) {
   if (!(bounds().high.y() > 0))
     throw Error(Fault::point_count, "every half-breadth is 0, so the hull has no volume");
-  for (const Section& section : sections_) slices_.push_back(&section);
+
   heights_ = heights_of_sections(sections_, bounds());
   for (const Waterline& waterline : form_.waterlines) {
     try {

@@ -41,10 +41,9 @@ class HullShape {
   /// Null unless it was made from a model.
   const ModelSurvey* survey() const { return survey_.get(); }
   const std::vector<Section>& sections() const { return sections_; }
-  /// The sections, with more cut from the surface where a profile takes it past the end stations.
-  const std::vector<const Section*>& slices() const { return slices_; }
   /// For each of the form's waterlines, its curve (x, y) if it was measured.
   const std::vector<std::optional<Curve>>& measured_waterlines() const { return waterlines_; }
+  bool is_rough() const { return loft_ && loft_->finish() == Loft::Finish::rough; }
   const Plating& plating() const { return plating_; }
   const Bounds& bounds() const { return plating_.bounds(); }
   /// From the lowest point of any section to the highest.
@@ -61,8 +60,6 @@ class HullShape {
   /// Unset for a model.
   std::optional<Loft> loft_;
   Plating plating_;
-
-  std::vector<const Section*> slices_;
   std::vector<std::optional<Curve>> waterlines_;
   Interval heights_;
   HullForm given_;

@@ -19,6 +19,23 @@ Item::Item(std::string name, Recipe recipe, const Item* previous)
   state_->traits = kind_of(state_->recipe).traits(*this);
 }
 
+Item Item::sketched(Recipe recipe) const {
+  SharedSolution rough = kind_of(recipe).sketch(recipe, solution());
+  if (!rough) return {name_, std::move(recipe), this};
+  Item item(name_,
+            std::make_shared<State>(State{
+                .recipe = std::move(recipe), .solution = std::move(rough), .is_rough = true}));
+  item.state_->traits = kind_of(item.recipe()).traits(item);
+  return item;
+}
+
+bool Item::complete() const {
+  if (!std::exchange(state_->is_rough, false)) return false;
+  const SharedSolution rough = state_->solution;
+  solve(rough.get());
+  return true;
+}
+
 bool Item::solve(const Solution* previous) const {
   ItemKind::Solving solving = kind_of(recipe()).solve(recipe(), previous);
   if (auto* solver = std::get_if<std::unique_ptr<Solver>>(&solving)) {

@@ -32,6 +32,11 @@ class Item {
   /// Throws `Error` if the recipe is malformed.
   Item(std::string name, Recipe recipe, const Item* previous = nullptr);
 
+  /// This one with another recipe, for a frame of a drag: it may be solved only roughly.
+  Item sketched(Recipe recipe) const;
+  /// Gives a rough one its true solution. Returns whether it was rough.
+  bool complete() const;
+
   const std::string& name() const { return name_; }
   Item renamed(std::string name) const;
   const Recipe& recipe() const { return state_->recipe; }
@@ -105,7 +110,11 @@ class Item {
     /// Whether it needed more than a moment, as its next edit probably will too.
     bool was_slow = false;
     bool is_cancelled = false;
+    bool is_rough = false;
   };
+
+  Item(std::string name, std::shared_ptr<State> state)
+      : name_(std::move(name)), state_(std::move(state)) {}
 
   /// Returns whether that left it pending.
   bool solve(const Solution* previous) const;

@@ -30,6 +30,12 @@ class ItemKind {
   /// any kind. Throws `Error` if the recipe is malformed.
   virtual Solving solve(const Recipe& recipe, const Solution* previous) const = 0;
 
+  /// A rough solution for a frame of a drag, if the kind has one that is much quicker. Otherwise
+  /// null.
+  virtual SharedSolution sketch(const Recipe& /*recipe*/, const Solution& /*previous*/) const {
+    return nullptr;
+  }
+
   /// Asked once, as the item is made. It may be unsolved.
   virtual ItemTraits traits(const Item& item) const = 0;
   /// Adds points whose bounds hold all of it.

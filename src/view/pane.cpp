@@ -18,7 +18,9 @@ void Pane::move(const Pointer& pointer) {
                            : (pointer.at - pressed_at_->at).norm() < 2.5;
   if (still) return;
   last_ = pointer;
-  if (drag_) drag_(pointer);
+  if (!drag_) return;
+  editor().begin_drag();
+  drag_(pointer);
 }
 
 void Pane::release() {

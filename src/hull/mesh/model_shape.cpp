@@ -36,7 +36,7 @@ HullShape::HullShape(const HullForm& form, ClosedModel closed)
                          .bulb = polyline_curve(std::move(lines.bulb)),
                          .outline = Outline::of_polylines(plating_.section_at(x))});
   }
-  for (const Section& section : sections_) slices_.push_back(&section);
+
   waterlines_.resize(form_.waterlines.size());
 }
 

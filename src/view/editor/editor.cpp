@@ -159,13 +159,16 @@ void Editor::preview(Recipe recipe) {
                            before[selected_].recipe().index() == item()->recipe().index();
     recipe = view_of(*item()).with_part(was_there ? before[selected_] : *item(), choices, recipe);
   }
-  edited.items[selected_] = Item(item()->name(), std::move(recipe), item());
+  edited.items[selected_] = is_dragging_ ? item()->sketched(std::move(recipe))
+                                         : Item(item()->name(), std::move(recipe), item());
   preview(std::move(edited));
 }
 
 void Editor::commit() {
+  const bool was_rough = std::exchange(is_dragging_, false) && item() && item()->complete();
   history_.commit();
   before_gesture_.reset();
+  if (was_rough) refresh();
 }
 
 void Editor::commit_and_follow() {

@@ -79,6 +79,8 @@ class Editor {
   void preview(Scene scene);
   /// Previews another recipe for the subject, or for the whole item if it is of that one's kind.
   void preview(Recipe recipe);
+  /// Says that a pointer is making the gesture, so that until the commit a preview may be rough.
+  void begin_drag() { is_dragging_ = true; }
   void commit();
   /// Also moves the camera, if the gesture sent something out of a view that held everything.
   void commit_and_follow();
@@ -143,6 +145,7 @@ class Editor {
 
   History history_;
   int selected_ = 0;
+  bool is_dragging_ = false;
   std::optional<Item> part_;
   std::array<Parameter, 2> parameters_;
   /// Where they were when the gesture began, for a gesture that moves the domain and then back.
