@@ -212,7 +212,9 @@ class EdgeFinder {
 
     const double height = top.at.y() - foot.at.y();
     const double closing = std::max(foot.rise - top.rise, 0.0);
-    double run = is_open ? run_at(lobe_.top(), 1) : std::min(run_at(extreme(1), 2), 0.75 * gap_);
+    // A lobe that is round on top is taken to have a round nose too.
+    const double power = 1 + std::pow(lobe_.marks().back().arriving.x(), 2);
+    double run = is_open ? run_at(lobe_.top(), 1) : std::min(run_at(extreme(1), power), 0.8 * gap_);
     if (is_marked) run = gap_;
     if (closing * run >= height && is_open && closing > 0) {
       if (!is_marked) run = std::max(height / closing, 0.1 * gap_);
@@ -233,7 +235,7 @@ class EdgeFinder {
 
   std::function<Point(double)> to_tip(const RunAndHeight& tip) const {
     const Knot foot = own_end(lobe_foot, tip);
-const double climb = tip.y() - foot.at.y();
+    const double climb = tip.y() - foot.at.y();
     const bool is_full =
         lobe_.widest() > climb && lobe_.breadth_at(lobe_.heights().at(0.25)) > 0.4 * lobe_.widest();
     const bool is_blade = lobe_.top().x() > 0 && climb > 0 && !is_full;

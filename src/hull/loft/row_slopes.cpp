@@ -34,18 +34,20 @@ void smooth_along(std::span<const Girth::Mark* const> marks, std::vector<double>
   for (int k = 0; k < count; ++k) values[k] = (values[k] + up[k]) / 2;
 }
 
-/// Changes the ends of `values` to those wanted, and those within `reach` of them by less.
+/// Changes the ends of `values` to those wanted, and those within `reach` of them by less. One that
+/// is smaller than its end changes in proportion, so that a flat stays flat.
 void draw_to_ends(std::span<const Girth::Mark* const> marks, std::vector<double>& values,
                   const std::array<double, 2>& wanted, double reach) {
   const Interval girths{marks.front()->girth, marks.back()->girth};
-  const std::array changes{wanted[0] - values.front(), wanted[1] - values.back()};
-  const auto fade = [&](double distance) {
+  const std::array ends{values.front(), values.back()};
+  const auto change = [&](int end, double value, double distance) {
     const double near = std::max(1 - distance / std::min(reach, girths.length()), 0.0);
-    return near * near;
+    const double share = std::abs(value) < std::abs(ends[end]) ? std::abs(value / ends[end]) : 1;
+    return (wanted[end] - ends[end]) * near * near * share;
   };
   for (size_t k = 0; k < values.size(); ++k) {
-    values[k] += changes[0] * fade(marks[k]->girth - girths.from) +
-                 changes[1] * fade(girths.to - marks[k]->girth);
+    values[k] += change(0, values[k], marks[k]->girth - girths.from) +
+                 change(1, values[k], girths.to - marks[k]->girth);
   }
 }
 
