@@ -4,8 +4,8 @@
 #include <set>
 
 #include "batten/tessellate.hpp"
+#include "hull/loft/slope.hpp"
 #include "hull/mesh/cut_offsets.hpp"
-#include "hull/pchip.hpp"
 
 namespace batten {
 namespace {
@@ -50,17 +50,23 @@ Polylines all_simplified(Polylines lines, double tolerance) {
 
 /// The surface only touches the keel's own level, so cutting it there would give a ragged line.
 Polylines flat_of_bottom(const HullShape& shape) {
-  std::vector<double> places;
-  std::vector<double> breadths;
+  std::vector<Point> edge;
   const Interval heights = shape.heights();
-  for (const HullShape::Section& section : shape.sections()) {
-    places.push_back(section.x);
-    breadths.push_back(section.outline.below(heights.at(1e-9)).reach);
+  for (const HullShape::Section& section : shape.sections())
+    edge.emplace_back(section.x, section.outline.below(heights.at(1e-9)).reach, heights.from);
+  const auto slope = [&](int i) {
+    Track track(edge[i]);
+    if (i > 0) track.add(0, edge[i - 1]);
+    if (i + 1 < count_of(edge)) track.add(1, edge[i + 1]);
+    return Point(1, track.slope({1, 0}), 0);
+  };
+  Polylines lines(1, {edge[0]});
+  for (int i = 1; i < count_of(edge); ++i) {
+    const double third = (edge[i].x() - edge[i - 1].x()) / 3;
+    const Stringer cubic{edge[i - 1], edge[i - 1] + third * slope(i - 1),
+                         edge[i] - third * slope(i), edge[i]};
+    for (int k = 1; k <= 12; ++k) lines[0].push_back(stringer_point(cubic, k / 12.0));
   }
-  const Pchip edge(places, breadths);
-  Polylines lines(1);
-  for (const double x : evenly_spaced({places.front(), places.back()}, 400))
-    lines[0].emplace_back(x, edge(x), heights.from);
   return lines;
 }
 

@@ -62,7 +62,7 @@ TEST(Attitude, AnEllipsoidIsRightAtEveryDraft) {
     form.stations.push_back({a - a * std::cos(along), fair_offsets(points)});
   }
   const HullShape shape(form);
-  for (const double draft : evenly_spaced({0.4, 7.6}, 24)) {
+  for (const double draft : evenly_spaced({0.1, 7.6}, 26)) {
     const Hydrostatics at = hydrostatics(shape, {draft});
     const double k = 1 - std::pow(1 - draft / c, 2);
     const double volume = pi * a * b * draft * draft * (3 * c - draft) / (3 * c * c);

@@ -1,5 +1,4 @@
 #include "hull/lines.hpp"
-#include "hull/pchip.hpp"
 #include "hull/suspects.hpp"
 #include "hull/textbook.hpp"
 #include "support/hulls.hpp"
@@ -134,13 +133,6 @@ TEST(Hydrostatics, ScalesAsItShouldAndNoHalfBreadthIsNegative) {
     EXPECT_GT(floating(form, draft + 0.5).volume, one.volume);
     EXPECT_GE(HullShape(form).bounds().low.y(), 0);
   }
-}
-
-TEST(Pchip, HasSciPysValues) {
-  const Pchip curve({0, 1, 3, 3.5, 6}, {0, 2, 2.5, 1, 4});
-  EXPECT_NEAR(curve(0.4), 1.0292972972972974, 1e-12);
-  EXPECT_NEAR(curve(5), 1.6480000000000001, 1e-12);
-  EXPECT_NEAR(curve.moments(0).area, 11.0868993993994, 1e-12);
 }
 
 TEST(Textbook, HalfStationsGiveTheUsualMultipliers) {

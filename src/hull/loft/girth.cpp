@@ -51,7 +51,8 @@ Girth::Girth(std::vector<Outline::Piece> pieces, double breadth_weight)
     const double by_length = least_marks * rough_length(piece) / whole;
     // A turn within a tiny piece does not show.
     const double by_turn = turn / (length() < 0.08 * whole ? widest_turn_at_keel : widest_turn);
-const double wanted = std::max(by_length, std::min(by_turn, 8 * by_length));
+    const double wanted = std::max(by_length, std::min(by_turn, 8 * by_length));
+    // The odd factor keeps even pieces off whole numbers, where rounding would decide.
     const int steps = 1 + static_cast<int>(0.9873 * wanted);
     for (int k = 1; k <= steps; ++k) {
       const double t = 1.0 * k / steps;

@@ -31,6 +31,13 @@ Point stepped(const Point& from, double run, const Eigen::Vector2d& slope) {
 
 }  // namespace
 
+Point stringer_point(const Stringer& points, double t) {
+  const double s = 1 - t;
+  // As differences, so that a coordinate which does not change stays exact.
+  return points[0] + 3 * s * s * t * (points[1] - points[0]) +
+         3 * s * t * t * (points[2] - points[0]) + t * t * t * (points[3] - points[0]);
+}
+
 Loft::Loft(std::vector<std::shared_ptr<const HullFrame>> frames, const HullForm& form,
            Finish finish)
     : framing_(std::move(frames)), finish_(finish), rows_(framing_.frames.size()) {

@@ -10,6 +10,8 @@ namespace batten {
 /// A line along a strip, as the Bézier points of a cubic from aft to forward.
 using Stringer = std::array<Point, 4>;
 
+Point stringer_point(const Stringer& points, double t);
+
 /// The skin of one side of a hull, through its frames: a strip of cubic stringers for each piece
 /// between two stations. Strips match their points as suits each, but share the skin's slope at
 /// every frame, so that they join smoothly.

@@ -8,19 +8,19 @@
 namespace batten {
 namespace {
 
+/// As a share of the half-beam, how far a chord may be from its stringer.
+constexpr double chord_tolerance = 1.3e-4;
+/// How many times nearer it must be along the lowest part of the keel.
+constexpr double keel_fineness = 10;
+/// Along the whole hull. It is no round number, so that rounding cannot decide a bay's steps.
+constexpr double least_steps = 59.3;
+
 /// A vertex in a row across a strip, with its place as `Loft::stringer` counts it.
 struct RowVertex {
   double place;
   int vertex;
 };
 using VertexRow = std::vector<RowVertex>;
-
-Point stringer_point(const Stringer& points, double t) {
-  const double s = 1 - t;
-  // As differences, so that a coordinate which does not change stays exact.
-  return points[0] + 3 * s * s * t * (points[1] - points[0]) +
-         3 * s * t * t * (points[2] - points[0]) + t * t * t * (points[3] - points[0]);
-}
 
 /// The places of both rows, less those that crowd a neighbour. Seams and corners stay.
 std::vector<double> inner_places(const std::array<VertexRow, 2>& rows,
@@ -36,6 +36,7 @@ std::vector<double> inner_places(const std::array<VertexRow, 2>& rows,
   std::sort(all.begin(), all.end());
   std::vector<double> places;
   for (const auto& [place, spacing] : all) {
+    // The odd factor keeps even rows off the limit, where rounding would decide.
     if (places.empty() || place - places.back() > 0.6037 * spacing) places.push_back(place);
   }
   return places;
@@ -85,7 +86,7 @@ class ShellBuilder {
       for (const Girth::Mark* mark : loft_.row(station, lobe))
         add_vertex({frame.x, mark->point.x(), mark->point.y()});
       size_ = std::max(size_, frame.lobes[lobe].widest());
-lowest_ = std::min(lowest_, frame.lobes[lobe].heights().from);
+      lowest_ = std::min(lowest_, frame.lobes[lobe].heights().from);
     }
   }
 
@@ -158,12 +159,13 @@ lowest_ = std::min(lowest_, frame.lobes[lobe].heights().from);
       run = std::max(run, d.x() - a.x());
     }
     if (framing_.bays[bay].crowding < step_crowding) return 1;
-// The least drafts feel the chords at the keel's lowest part most.
-const auto& [a, b, c, d] = stringers.front();
-if (std::min(a.z(), d.z()) < lowest_ + 0.03 * size_) bend = std::max(bend, 100 * std::pow(a.z() - b.z() - c.z() + d.z(), 2) / 4);
+    // The least drafts feel the chords at the keel's lowest part most.
+    const auto& [a, b, c, d] = stringers.front();
+    if (std::min(a.z(), d.z()) < lowest_ + 0.03 * size_)
+      bend = std::max(bend, std::pow(keel_fineness * (a.z() - b.z() - c.z() + d.z()) / 2, 2));
     const double length = framing_.frames.back()->x - framing_.frames.front()->x;
-    const double wanted = std::max(std::sqrt(0.75 * std::sqrt(bend) / (1.3e-4 * size_)),
-                                   std::min(run / length, 1.0) * 59.3);
+    const double wanted = std::max(std::sqrt(0.75 * std::sqrt(bend) / (chord_tolerance * size_)),
+                                   std::min(run / length, 1.0) * least_steps);
     const double most = std::max(700.0 / count_of(framing_.frames), 1.0);
     return 1 + static_cast<int>(std::min({wanted, most, 31.0}) / (is_fine_ ? 1 : 3.5));
   }
@@ -250,7 +252,7 @@ if (std::min(a.z(), d.z()) < lowest_ + 0.03 * size_) bend = std::max(bend, 100 *
   bool is_fine_;
   /// The largest half-breadth.
   double size_ = 0;
-double lowest_ = max_hull_length;
+  double lowest_ = max_hull_length;
   /// By station and lobe.
   std::vector<std::vector<int>> first_vertices_;
   /// By the vertex on the deck's edge, or −1.
