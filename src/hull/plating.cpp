@@ -1,6 +1,7 @@
 #include "hull/plating.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 #include "batten/detail/point_helpers.hpp"
@@ -9,7 +10,8 @@
 namespace batten {
 namespace {
 
-constexpr int triangles_in_a_plate = 24;
+constexpr size_t triangles_in_a_plate = 6;
+constexpr size_t parts_of_a_plate = 4;
 
 /// A triangle that a plane cuts, turned so that its first corner is alone on its side.
 struct CutTriangle {
@@ -78,14 +80,16 @@ class Plating::Wetted {
         foot_(-water.height_of(origin_) * normal_) {
     const Plane plane = plating.slackened(water);
     const Point spread = normal_.cwiseAbs();
-    for (const Plate& plate : plating.plates_) {
+    for (size_t i = 0; i < plating.plates_.size();) {
+      const Plate& plate = plating.plates_[i];
       const double height = plane.height_of(plate.centre);
-      const double extent = spread.dot(plate.half_size);
-      if (height < -extent) {
-        skin += plate.cone;
-      } else if (height <= extent) {
-        for (const Shell::Triangle& triangle : plating.triangles_of(plate)) add(triangle, plane);
+      if (std::abs(height) > spread.dot(plate.half_size)) {
+        if (height < 0) skin += plate.cone;
+        i = plate.after;
+        continue;
       }
+      for (const Shell::Triangle& triangle : plate.triangles) add(triangle, plane);
+      ++i;
     }
   }
 
@@ -139,32 +143,43 @@ class Plating::Wetted {
 };
 
 Plating::Plating(Shell shell) : shell_(std::move(shell)) {
-  const std::vector<Point>& vertices = shell_.vertices;
-  for (const bool is_lid : {false, true}) {
-    const int count = count_of(is_lid ? shell_.lids : shell_.skin);
-    for (int first = 0; first < count; first += triangles_in_a_plate) {
-      Plate plate{is_lid, first, std::min(first + triangles_in_a_plate, count), {}, {}, {}};
-      Bounds box;
-      for (const Shell::Triangle& triangle : triangles_of(plate)) {
-        for (const int vertex : triangle) box.extend(vertices[vertex]);
-      }
-      plate.centre = box.centre();
-      plate.half_size = (box.high - box.low) / 2 + Point::Constant(1e-14 * box.magnitude());
-      bounds_.extend(box);
-      plates_.push_back(plate);
-    }
-  }
+  const Bounds all =
+      shell_.vertices.empty() ? Bounds{Point::Zero(), Point::Zero()} : bounds_of(shell_.vertices);
+  origin_ = {all.centre().x(), 0, all.low.z()};
+  plates_.reserve((shell_.skin.size() + shell_.lids.size()) / 4);
+  bounds_ = add_plates(shell_.skin);
+  first_lid_ = plates_.size();
+  bounds_.extend(add_plates(shell_.lids));
   if (bounds_.empty()) bounds_.extend(Point::Zero());
-  origin_ = {bounds_.centre().x(), 0, bounds_.low.z()};
-  for (Plate& plate : plates_) {
-    for (const auto& [a, b, c] : triangles_of(plate))
-      plate.cone.add_face(vertices[a] - origin_, vertices[b] - origin_, vertices[c] - origin_);
-  }
 }
 
-std::span<const Shell::Triangle> Plating::triangles_of(const Plate& plate) const {
-  return std::span(plate.is_lid ? shell_.lids : shell_.skin)
-      .subspan(plate.first, plate.end - plate.first);
+Bounds Plating::add_plates(std::span<const Shell::Triangle> triangles) {
+  Bounds box;
+  if (triangles.empty()) return box;
+  const size_t own = plates_.size();
+  plates_.emplace_back();
+  Plate plate;
+  if (triangles.size() <= triangles_in_a_plate) {
+    plate.triangles = triangles;
+    const std::vector<Point>& vertices = shell_.vertices;
+    for (const auto& [a, b, c] : triangles) {
+      for (const int vertex : {a, b, c}) box.extend(vertices[vertex]);
+      plate.cone.add_face(vertices[a] - origin_, vertices[b] - origin_, vertices[c] - origin_);
+    }
+  } else {
+    size_t step = triangles_in_a_plate;
+    while (step * parts_of_a_plate < triangles.size()) step *= parts_of_a_plate;
+    for (size_t first = 0; first < triangles.size(); first += step) {
+      const size_t part = plates_.size();
+      box.extend(add_plates(triangles.subspan(first, std::min(step, triangles.size() - first))));
+      plate.cone += plates_[part].cone;
+    }
+  }
+  plate.centre = box.centre();
+  plate.half_size = (box.high - box.low) / 2 + Point::Constant(1e-14 * box.magnitude());
+  plate.after = plates_.size();
+  plates_[own] = plate;
+  return box;
 }
 
 Plane Plating::slackened(const Plane& plane) const {
@@ -179,10 +194,12 @@ Polylines Plating::cut(const Plane& plane, bool with_lids) const {
   const Plane lowered = slackened(plane);
   const Point spread = plane.normal.cwiseAbs();
   SegmentChain chain;
-  for (const Plate& plate : plates_) {
+  for (size_t i = 0; i < (with_lids ? plates_.size() : first_lid_);) {
+    const Plate& plate = plates_[i];
     const bool misses = std::abs(lowered.height_of(plate.centre)) > spread.dot(plate.half_size);
-    if (misses || (plate.is_lid && !with_lids)) continue;
-    for (const Shell::Triangle& triangle : triangles_of(plate)) {
+    i = misses ? plate.after : i + 1;
+    if (misses) continue;
+    for (const Shell::Triangle& triangle : plate.triangles) {
       const std::array<double, 3> heights = corner_heights(shell_.vertices, triangle, lowered);
       if (count_below(heights) % 3 == 0) continue;
       const CutTriangle cut = cut_triangle(shell_.vertices, triangle, heights);
@@ -236,14 +253,17 @@ Submerged Plating::below(const Plane& water) const {
 Interval Plating::reach(const Point& normal) const {
   const auto furthest = [&](Point way) {
     way.y() = std::abs(way.y());
-    // A plate is looked into only if its box reaches past what some other plate must reach.
     double most = -std::numeric_limits<double>::infinity();
     const Point spread = way.cwiseAbs();
-    for (const Plate& plate : plates_)
-      most = std::max(most, way.dot(shell_.vertices[triangles_of(plate)[0][0]]));
-    for (const Plate& plate : plates_) {
-      if (way.dot(plate.centre) + spread.dot(plate.half_size) <= most) continue;
-      for (const Shell::Triangle& triangle : triangles_of(plate)) {
+    // A few vertices first, so that most plates cannot reach further and are passed over.
+    for (size_t k = 0; k < shell_.skin.size(); k += 97)
+      most = std::max(most, way.dot(shell_.vertices[shell_.skin[k][0]]));
+    for (size_t i = 0; i < plates_.size();) {
+      const Plate& plate = plates_[i];
+      const bool falls_short = way.dot(plate.centre) + spread.dot(plate.half_size) <= most;
+      i = falls_short ? plate.after : i + 1;
+      if (falls_short) continue;
+      for (const Shell::Triangle& triangle : plate.triangles) {
         for (const int vertex : triangle) most = std::max(most, way.dot(shell_.vertices[vertex]));
       }
     }

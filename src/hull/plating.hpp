@@ -33,6 +33,8 @@ struct Submerged {
 class Plating {
  public:
   explicit Plating(Shell shell);
+  Plating(const Plating&) = delete;
+  Plating& operator=(const Plating&) = delete;
 
   const Shell& shell() const { return shell_; }
   /// Of the side with y ≥ 0.
@@ -63,19 +65,22 @@ class Plating {
     Cone& operator+=(const Cone& other);
   };
 
-  /// Some consecutive triangles, which a cut can pass over together.
+  /// Some consecutive triangles, which a cut can pass over together. A large one is followed in
+  /// the list by those that it divides into.
   struct Plate {
-    bool is_lid;
-    int first;
-    int end;
     Point centre;
     Point half_size;
     Cone cone;
+    /// Of a plate that does not divide; otherwise empty.
+    std::span<const Shell::Triangle> triangles;
+    /// The index of the first plate that is no part of it.
+    size_t after = 0;
   };
 
   class Wetted;
 
-  std::span<const Shell::Triangle> triangles_of(const Plate& plate) const;
+  /// Returns their bounds.
+  Bounds add_plates(std::span<const Shell::Triangle> triangles);
   Polylines cut(const Plane& plane, bool with_lids) const;
   /// Lowered by a rounding error, so that a face in the plane is above it.
   Plane slackened(const Plane& plane) const;
@@ -84,7 +89,9 @@ class Plating {
   Bounds bounds_;
   /// On the centre plane, so that the two sides' cones meet.
   Point origin_;
+  /// The skin's, and then from `first_lid_` the lids'.
   std::vector<Plate> plates_;
+  size_t first_lid_ = 0;
 };
 
 }  // namespace batten

@@ -2,8 +2,8 @@
 #include <utility>
 
 #include "batten/detail/point_helpers.hpp"
-#include "hull/loft/end_lid.hpp"
 #include "hull/loft/loft.hpp"
+#include "hull/mesh/polygon.hpp"
 
 namespace batten {
 namespace {
@@ -242,8 +242,11 @@ class ShellBuilder {
         line.push_back(shell.vertices[rim.back()]);
       }
       if (const int centre = deck_centre(rim.back()); centre != rim.back()) rim.push_back(centre);
-      for (const auto& [a, b, c] : end_lid(shell.vertices, rim))
-        shell.lids.push_back({a, faces_forward ? b : c, faces_forward ? c : b});
+      if (!faces_forward) std::reverse(rim.begin(), rim.end());
+      Facets lid{std::move(shell.vertices), std::move(shell.lids)};
+      add_polygon(lid, rim);
+      shell.vertices = std::move(lid.points);
+      shell.lids = std::move(lid.faces);
     }
   }
 
