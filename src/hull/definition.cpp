@@ -79,10 +79,10 @@ std::optional<Interval> regular_steps(const std::vector<Station>& stations) {
   return std::nullopt;
 }
 
-/// About four digits of the length, and enough to tell neighbours apart.
-int decimals_of_positions(const std::vector<Station>& stations) {
+/// About four digits of the length, and enough to tell a station from its neighbours.
+int decimals_of_position(const std::vector<Station>& stations, size_t own) {
   double step = (stations.back().x - stations.front().x) / 2000;
-  for (size_t i = 1; i < stations.size(); ++i)
+  for (size_t i = std::max<size_t>(own, 1); i <= own + 1 && i < stations.size(); ++i)
     step = std::min(step, 0.9 * (stations[i].x - stations[i - 1].x));
   return step > 0 && std::isfinite(step)
              ? static_cast<int>(std::clamp(std::ceil(-std::log10(step)), 0.0, 9.0))
@@ -154,7 +154,7 @@ void check_well_formed(const HullDefinition& hull) {
 std::vector<std::string> station_names(const HullForm& form) {
   if (form.stations.empty()) return {};
   const std::optional<Interval> steps = regular_steps(form.stations);
-  const double scale = std::pow(10, decimals_of_positions(form.stations));
+
   std::vector<std::string> names;
   for (const Station& station : form.stations) {
     if (!station.name.empty()) {
@@ -162,6 +162,7 @@ std::vector<std::string> station_names(const HullForm& form) {
     } else if (steps) {
       names.push_back(fmt::format("{}", std::round(4 * steps->ratio_of(station.x)) / 4 + 0.0));
     } else {
+      const double scale = std::pow(10, decimals_of_position(form.stations, names.size()));
       names.push_back(fmt::format("{} m", std::round(scale * station.x) / scale + 0.0));
     }
   }

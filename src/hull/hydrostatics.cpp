@@ -168,6 +168,10 @@ void add_notes(Hydrostatics& result, const HullShape& shape) {
     result.notes.push_back(
         fmt::format("Part of the deck is under water, and its edge by {:.3g} m.", -edge));
   }
+  if (result.heel != 0)
+    result.notes.emplace_back(
+        "Heeled, BM and GM are measured upright in the water, and KB and KM in the ship's own "
+        "axes.");
   if (result.heel == 0 && result.gm.value_or(0) < 0)
     result.notes.emplace_back("GM is negative, so she will not stay upright.");
 }

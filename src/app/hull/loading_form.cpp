@@ -14,6 +14,7 @@
 #include "text/unicode.hpp"
 #include "view/hull/hull_selection.hpp"
 #include "view/hull/lines_pane.hpp"
+#include "view/hull/stability/stability_study.hpp"
 
 namespace batten {
 namespace {
@@ -111,6 +112,7 @@ std::string preview_mass(Ui& ui, double mass) {
     throw Error(Fault::outside_domain, found.text.substr(0, found.text.size() - 1));
   const Loading& afloat = *found.loading;
   preview_hull(ui, [&](HullDefinition& hull) { hull.loading = afloat; });
+  if (afloat.heel != 0) show_heel(ui.editor, round_to_decimal(afloat.heel, 0.01));
   return found.text;
 }
 

@@ -95,6 +95,10 @@ CentrePlane measured_centre_plane(const Facets& facets, const Bounds& bounds) {
   if (is_open_to_one_side && (odd > middles.size() || (ends_at_zero && !is_symmetric)))
     return {ends_at_zero ? 0 : keel.y, Sign::edge_of_one_side};
   if (odd > middles.size()) return {std::clamp(0.0, bounds.low.y(), bounds.high.y()), Sign::none};
+  // A crane or an outrigger must not move the plane of a hull that lies evenly about zero.
+  const auto even = static_cast<double>(std::count_if(
+      middles.begin(), middles.end(), [&](double y) { return std::abs(y) < 0.005 * size.y(); }));
+  if (even > 0.4 * count_of(middles) && !is_symmetric) return {0, Sign::symmetry};
   for (const Scatter& plate : {Scatter(firsts), Scatter(lasts)}) {
     if (plate.spread < 0.02 * middle.spread && middle.spread > 1e-4 * size.y())
       return {plate.middle, Sign::edge_of_one_side};

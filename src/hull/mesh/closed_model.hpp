@@ -24,6 +24,8 @@ struct ModelSurvey {
   std::vector<Opening> openings;
   int parts_left_out = 0;
   double overlapping_volume = 0;
+  /// The share of its sections' area that their offsets leave out, where bodies lie side by side.
+  double lost_in_offsets = 0;
 };
 
 struct ClosedModel {

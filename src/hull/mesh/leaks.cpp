@@ -71,6 +71,12 @@ void describe_doubts(const ModelSurvey& survey, std::vector<std::string>& warnin
                     "counts twice.",
                     survey.overlapping_volume));
   }
+  if (survey.lost_in_offsets > 0.05) {
+    warnings.push_back(fmt::format(
+        "Its offsets and the textbook's calculation are out by {:.0f}% of its sections' area, "
+        "since a station's offsets cannot hold bodies side by side, or a deck that is not flat.",
+        100 * survey.lost_in_offsets));
+  }
   if (survey.parts_left_out > 0) {
     warnings.push_back(fmt::format(
         "Parts that enclose nothing, or lie inside the hull, are left out: {} on a side.",

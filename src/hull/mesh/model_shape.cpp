@@ -1,5 +1,6 @@
 // The part of `HullShape` that is for a form given by surfaces or a mesh.
 
+#include <cmath>
 #include <memory>
 #include <optional>
 #include <utility>
@@ -17,14 +18,28 @@ std::optional<Curve> polyline_curve(std::vector<Point> points) {
   return Curve({.degree = 1, .points = std::move(points)});
 }
 
+double share_lost_in_offsets(const std::vector<Station>& stations,
+                             const std::vector<HullShape::Section>& sections) {
+  constexpr double over_all = 2 * max_hull_length;
+  double whole = 0;
+  double lost = 0;
+  for (size_t i = 0; i < stations.size(); ++i) {
+    const double area = sections[i].outline.below(over_all).area;
+    const Outline offsets =
+        Outline::of_polylines({stations[i].section.data, stations[i].bulb.data});
+    whole += area;
+    lost += std::abs(area - offsets.below(over_all).area);
+  }
+  return whole > 0 ? lost / whole : 0;
+}
+
 }  // namespace
 
 HullShape::HullShape(const HullForm& form, ClosedModel closed)
     : form_(form),
       plating_(std::move(closed.shell)),
       heights_{bounds().low.z(), bounds().high.z()},
-      given_(form),
-      survey_(std::make_shared<const ModelSurvey>(std::move(closed.survey))) {
+      given_(form) {
   form_.stations = even_stations(bounds(), 1);
   if (form_.waterlines.empty()) form_.waterlines = even_waterlines(bounds());
   cut_offsets(plating_, form_);
@@ -38,6 +53,8 @@ HullShape::HullShape(const HullForm& form, ClosedModel closed)
   }
 
   waterlines_.resize(form_.waterlines.size());
+  closed.survey.lost_in_offsets = share_lost_in_offsets(form_.stations, sections_);
+  survey_ = std::make_shared<const ModelSurvey>(std::move(closed.survey));
 }
 
 }  // namespace batten

@@ -37,7 +37,7 @@ JoinedSheet spread_sheet(const Facets& side, const EdgeTable& edges, int seed,
     for (int own = 3 * face; own < 3 * face + 3; ++own) {
       if (side.is_on_centre_plane(own)) continue;
       const int twin = edges.twin_of(own);
-      sheet.is_open = sheet.is_open || twin < 0;
+
       if (twin < 0 || signs[twin / 3] != 0) continue;
       const int agreement = side.start_of(own) == side.end_of(twin) ? 1 : -1;
       // Patches that overlap are sewn like a fold, which says nothing of how each faces.
@@ -51,6 +51,30 @@ JoinedSheet spread_sheet(const Facets& side, const EdgeTable& edges, int seed,
     }
   }
   return sheet;
+}
+
+/// Two closed bodies may touch along an edge, so a sheet is open only where it has an odd number of
+/// faces on one.
+void find_open_sheets(const Facets& side, const EdgeTable& edges,
+                      std::vector<JoinedSheet>& sheets) {
+  std::vector<JoinedSheet*> owners(side.faces.size());
+  for (JoinedSheet& sheet : sheets) {
+    for (const int face : sheet.faces) owners[face] = &sheet;
+  }
+  std::vector<JoinedSheet*> met;
+  for (int edge = 0; edge < edges.count(); ++edge) {
+    met.clear();
+    for (const int own : edges.sides_on(edge)) {
+      if (!side.is_on_centre_plane(own)) met.push_back(owners[own / 3]);
+    }
+    std::sort(met.begin(), met.end());
+    for (size_t k = 0; k < met.size(); ++k) {
+      if (k + 1 < met.size() && met[k] == met[k + 1])
+        ++k;
+      else
+        met[k]->is_open = true;
+    }
+  }
 }
 
 // A point is in the hull if the way out to the side crosses the skin an odd number of times. That
@@ -103,6 +127,7 @@ int turn_outwards(Facets& side, double seam) {
     sheets.push_back(spread_sheet(side, edges, face, signs));
     largest = std::max(largest, sheets.back().area);
   }
+  find_open_sheets(side, edges, sheets);
   if (sheets.size() > 1) probe_open_sheets(side, signs, seam / 10, sheets);
   int dropped = 0;
   std::vector<Facets::Face> kept;

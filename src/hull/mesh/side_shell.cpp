@@ -31,6 +31,29 @@ ShellPart likely_part(const ClosedSide& side, int face, const Bounds& bounds) {
   return is_end ? ShellPart::end : is_step ? ShellPart::deck : ShellPart::skin;
 }
 
+/// A flat across the ship that goes on down into the skin is no step, but the end of a float.
+void drop_false_steps(const Facets& facets, const EdgeTable& edges, std::vector<ShellPart>& parts) {
+  const auto lengthwise = [&](int face) {
+    return facets.area_of(facets.faces[face]).normalized().x();
+  };
+  std::vector<int> waiting;
+  for (int face = 0; face < count_of(parts); ++face) {
+    if (parts[face] == ShellPart::skin && std::abs(lengthwise(face)) > 0.999)
+      waiting.push_back(face);
+  }
+  for (size_t next = 0; next < waiting.size(); ++next) {
+    const int face = waiting[next];
+    for (int own = 3 * face; own < 3 * face + 3; ++own) {
+      const int twin = edges.twin_of(own);
+      if (twin < 0 || parts[twin / 3] != ShellPart::deck ||
+          lengthwise(face) * lengthwise(twin / 3) < 0.998)
+        continue;
+      parts[twin / 3] = ShellPart::skin;
+      waiting.push_back(twin / 3);
+    }
+  }
+}
+
 /// A lid has a sharp edge, which the top of a bulb or a round stern has not.
 void keep_sharp_lids(const ClosedSide& side, const EdgeTable& edges,
                      std::vector<ShellPart>& parts) {
@@ -137,6 +160,7 @@ Shell shell_of_side(const ClosedSide& side, double seam) {
   const EdgeTable edges(facets);
   std::vector<ShellPart> parts(facets.faces.size());
   for (int face = 0; face < count_of(parts); ++face) parts[face] = likely_part(side, face, bounds);
+  drop_false_steps(facets, edges, parts);
   keep_sharp_lids(side, edges, parts);
   settle_slivers(facets, edges, seam, parts);
 

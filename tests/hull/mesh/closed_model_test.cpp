@@ -12,6 +12,7 @@
 #include "hull/mesh/guess_axes.hpp"
 #include "hull/mesh/leaks.hpp"
 #include "hull/mesh/rims.hpp"
+#include "hull/shape.hpp"
 #include "support/models.hpp"
 
 namespace batten {
@@ -190,6 +191,37 @@ TEST(ClosedModel, WarnsOfABodyThatOverlapsTheHull) {
   Facets facets = box_model();
   add_box(facets, {{20, -0.5, -3}, {30, 0.5, 1}});
   EXPECT_NEAR(close_model(placed(facets)).survey.overlapping_volume, 40, 1e-9);
+}
+
+TEST(ClosedModel, KeepsABridgeThatTouchesBothHulls) {
+  Facets facets;
+  for (const double y : {-5.0, 3.0}) add_box(facets, {{0, y, 0}, {20, y + 2, 3}}, 0);
+  add_box(facets, {{0, -3, 2}, {20, 3, 3}}, 0);
+  EXPECT_NEAR(under(close_model(placed(facets)), 2.5).volume, 260, 1e-9);
+}
+
+TEST(ClosedModel, ATrimaranHasNoDeckEdgeAtItsFloatsAndSaysThatItsOffsetsLoseThem) {
+  Facets facets;
+  add_box(facets, {{0, -1, 0}, {20, 1, 3}}, 0);
+  for (const double y : {-5.0, 4.0}) add_box(facets, {{5, y, 0.5}, {15, y + 1, 3}}, 0);
+  const HullShape shape({}, close_model(placed(facets)));
+  EXPECT_NEAR(shape.plating().below({Point::UnitZ(), 2.5}).volume, 140, 1e-9);
+  for (const std::vector<Point>& line : shape.plating().shell().sheer)
+    EXPECT_EQ(bounds_of(line).low.z(), 3);
+  EXPECT_GT(shape.survey()->lost_in_offsets, 0.2);
+}
+
+TEST(GuessAxes, WhatStandsToOneSideNeitherTurnsAHullNorMovesItsCentrePlane) {
+  for (const Bounds& extra : {Bounds{{5, 2, 6}, {7, 4, 8}}, Bounds{{10, -8, 0}, {20, -6, 6}}}) {
+    Facets facets;
+    add_box(facets, {{0, -5, 0}, {40, 5, 6}}, 0);
+    add_box(facets, extra, 0);
+    const PlacedModel model = placed(facets);
+    EXPECT_EQ(guess_axes(*model.model, {}, {}).up, Way::plus_z);
+    const ClosedModel closed = close_model(model);
+    EXPECT_EQ(closed.survey.centre_plane, 0);
+    EXPECT_GT(closed.survey.asymmetry, 0.003);
+  }
 }
 
 TEST(ClosedModel, RefusesWhatIsNoHull) {

@@ -44,6 +44,8 @@ std::vector<FactGroup> stability_facts(const StabilityStudy& study) {
        {{"Displacement", rounded_text(condition.displacement, 5) + " t"},
         {study.assumes_kg() ? "KG, assumed" : "KG", metres(condition.gravity.z())}}}};
   std::vector<StabilityFact>& facts = groups.back().facts;
+  facts.push_back({"LCG", metres(condition.gravity.x())});
+  if (condition.gravity.y() != 0) facts.push_back({"TCG, to port", metres(condition.gravity.y())});
   if (condition.free_surface != 0)
     facts.push_back({"GG′, for free surface", metres(condition.free_surface)});
   const Stability* found = study.stability();
