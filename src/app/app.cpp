@@ -254,7 +254,7 @@ void App::paint_panes(double tools_end) {
   in_pane_window("canvas", canvas, look_.theme, [&] {
     Pane& pane = pane_layout_.upper(canvas);
     // A drag's frames have little time to spare.
-    if (panes_.is_drawing()) pane_has_work_ = pane.work(ImGui::IsAnyItemActive() ? 0.0015 : 0.01);
+    if (panes_.is_drawing()) pane_has_work_ = pane.work(ImGui::IsAnyItemActive() ? 0.0008 : 0.01);
     panes_.paint(ui_, pane);
     const Item* subject = ui_.editor.subject();
     if (const char* heading = subject ? panels_of(*subject).canvas_title() : nullptr) {

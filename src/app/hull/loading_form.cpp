@@ -120,7 +120,7 @@ void show_mass(Ui& ui) {
   const std::optional<Hydrostatics>& floats = hull_solution(ui.editor).hydrostatics;
   const double mass = floats ? floats->displacement : 0;
   row_label(ui, "Mass", 42);
-  const std::string shown = mass > 0 ? rounded_text(mass, 6) : "";
+  std::string shown = mass > 0 ? rounded_text(mass, 6) : "";
   text_field(
       ui, {.id = "mass",
            .shown = shown,

@@ -146,7 +146,7 @@ Stringer Loft::stringer(int bay, const Strip& strip, double place) const {
   for (const int end : {0, 1}) {
     const int beside = index + 2 * end - 1;
     if (beside < 0 || beside >= count_of(strip) || strip[beside].is_ending()) continue;
-    const Stringer theirs = joining(bay, strip[beside], 1 - end);
+    Stringer theirs = joining(bay, strip[beside], 1 - end);
     if (share == end) return theirs;
     const Stringer own = ending(bay, panel, end);
     const double near = end == 1 ? share : 1 - share;

@@ -1,7 +1,7 @@
 #include "hull/loft/profile.hpp"
 
 #include <algorithm>
-#include <limits>
+#include <cmath>
 
 #include "batten/detail/point_helpers.hpp"
 #include "hull/loft/given_profile.hpp"
@@ -18,17 +18,22 @@ double frame_breadth_at(const HullFrame& frame, double height) {
   return breadth;
 }
 
+/// As `Panel` has them.
+struct FoundEdge {
+  std::function<Point(double)> edge;
+  bool is_sharp = false;
+};
+
 /// Finds the edge of one ending.
 class EdgeFinder {
  public:
   EdgeFinder(const Framing& framing, const HullForm& form, int bay, const Strip& strip, int index)
       : framing_(framing),
         form_(form),
-        panel_(strip[index]),
-        source_(panel_.source()),
+        source_(strip[index].source()),
         station_(bay - 1 + source_),
         next_(bay - source_),
-        own_(panel_.sides[source_]),
+        own_(strip[index].sides[source_]),
         lobe_(framing.lobe(station_, own_.lobe)),
         gap_(std::abs(framing.frames[next_]->x - framing.frames[station_]->x)) {
     for (int k = 0; k < count_of(strip); ++k) {
@@ -44,15 +49,14 @@ class EdgeFinder {
     return above_ == Stretch::no_lobe && (below_ == Stretch::no_lobe || lobe_.top().x() > 0);
   }
 
-  std::pair<std::function<Point(double)>, bool> find() {
+  FoundEdge find() const {
     const bool has_below = below_ != Stretch::no_lobe;
     const bool has_above = above_ != Stretch::no_lobe;
-    if (has_below && has_above) return {notch(), false};
-    if (has_above) return {sweep_to(lobe_foot, end_of_next(above_, lobe_foot)), false};
-    if (has_below && ends_a_line()) return {stem_over_bulb(), false};
-    if (has_below) return {sweep_to(lobe_top, end_of_next(below_, lobe_top)), false};
-    std::function<Point(double)> edge = last_of_lobe();
-    return {std::move(edge), is_post_};
+    if (has_below && has_above) return {notch()};
+    if (has_above) return {sweep_to(lobe_foot, end_of_next(above_, lobe_foot))};
+    if (has_below && ends_a_line()) return {stem_over_bulb()};
+    if (has_below) return {sweep_to(lobe_top, end_of_next(below_, lobe_top))};
+    return last_of_lobe();
   }
 
  private:
@@ -201,14 +205,14 @@ class EdgeFinder {
   }
 
   /// Where the next station has nothing of this lobe.
-  std::function<Point(double)> last_of_lobe() {
+  FoundEdge last_of_lobe() const {
     const HullFrame& next = *framing_.frames[next_];
     const Knot foot = own_end(lobe_foot);
     const Knot top = own_end(lobe_top);
     const bool is_open = lobe_.top().x() > 0;
     const bool is_highest = own_.lobe == count_of(framing_.frames[station_]->lobes) - 1;
     const bool is_marked = next.lobes.empty() && is_highest;
-    if (is_marked && next.heights.length() == 0) return to_tip({gap_, next.heights.from});
+    if (is_marked && next.heights.length() == 0) return {to_tip({gap_, next.heights.from})};
 
     const double height = top.at.y() - foot.at.y();
     const double closing = std::max(foot.rise - top.rise, 0.0);
@@ -218,19 +222,20 @@ class EdgeFinder {
     if (is_marked) run = gap_;
     if (closing * run >= height && is_open && closing > 0) {
       if (!is_marked) run = std::max(height / closing, 0.1 * gap_);
-      return to_tip({run, next.heights.clamp(top.at.y() + top.rise * run)});
+      return {to_tip({run, next.heights.clamp(top.at.y() + top.rise * run)})};
     }
-    is_post_ = (is_open || is_marked) && closing * run < 0.2 * height;
-    if (!is_open && !is_post_) return turn(foot, top, run);
+    const bool is_post = (is_open || is_marked) && closing * run < 0.2 * height;
+    if (!is_open && !is_post) return {turn(foot, top, run)};
     Interval post{foot.at.y() + std::max(foot.rise, 0.0) * run, top.at.y() + top.rise * run};
     if (is_marked) post = {next.heights.clamp(post.from), next.heights.clamp(post.to)};
     const Girth* lobe = &lobe_;
-    return placed([lobe, run, post](double share) {
+    const auto at_own_height = [lobe, run, post](double share) {
       const Interval heights = lobe->heights();
       const double own = lobe->at(share * lobe->length()).y();
       const double ratio = heights.length() > 0 ? heights.ratio_of(own) : share;
       return RunAndHeight(run, mix(post.from, post.to, ratio));
-    });
+    };
+    return {placed(at_own_height), is_post};
   }
 
   std::function<Point(double)> to_tip(const RunAndHeight& tip) const {
@@ -245,7 +250,6 @@ class EdgeFinder {
 
   const Framing& framing_;
   const HullForm& form_;
-  const Panel& panel_;
   int source_;
   int station_;
   int next_;
@@ -255,7 +259,6 @@ class EdgeFinder {
   /// The next station's lobes that the strip joins below and above this panel.
   int below_ = Stretch::no_lobe;
   int above_ = Stretch::no_lobe;
-  bool is_post_ = false;
 };
 
 }  // namespace
@@ -265,17 +268,20 @@ void add_profile(Framing& framing, const HullForm& form) {
   framing.bays.back().strips = strips_to_profile(*framing.frames.back(), form.stem, 1);
   for (const bool ends_a_line : {true, false}) {
     // Edges are kept back until the round is over, so that their order does not matter.
-    std::vector<std::pair<Panel*, std::pair<std::function<Point(double)>, bool>>> found;
+    std::vector<std::pair<Panel*, FoundEdge>> found;
     for (int bay = 1; bay < count_of(framing.frames); ++bay) {
       for (Strip& strip : framing.bays[bay].strips) {
         for (int k = 0; k < count_of(strip); ++k) {
           if (!strip[k].is_ending()) continue;
-          EdgeFinder finder(framing, form, bay, strip, k);
+          const EdgeFinder finder(framing, form, bay, strip, k);
           if (finder.ends_a_line() == ends_a_line) found.emplace_back(&strip[k], finder.find());
         }
       }
     }
-    for (auto& [panel, edge] : found) std::tie(panel->edge, panel->is_sharp) = std::move(edge);
+    for (auto& [panel, one] : found) {
+      panel->edge = std::move(one.edge);
+      panel->is_sharp = one.is_sharp;
+    }
   }
 }
 

@@ -157,8 +157,8 @@ class GzPlotter {
           fmt::format("{} {} {:.3f}", value, criterion.passes() ? "≥" : "<", criterion.least);
       const std::string outcome = criterion.passes() ? ", passes" : ", fails";
       part_.labels.push_back(
-          {first_that_fits({sum + " m·rad" + outcome, sum + outcome, sum, value}, TextStyle::small,
-                           axes_.frame.right - start - 2, look_),
+          {first_that_fits({fmt::format("{} m·rad{}", sum, outcome), sum + outcome, sum, value},
+                           TextStyle::small, axes_.frame.right - start - 2, look_),
            {start, y},
            ink,
            TextStyle::small,
