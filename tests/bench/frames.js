@@ -73,6 +73,7 @@ const workloads = [
   ["Draft of that hull, in its curves", [hull(100)], "draft", { hull_view: "curves" }],
   ["Heel of that hull", [{ ...hull(100), draft: 8, kg: 5 }], "heel", { hull_view: "stability" }],
   ["G of that hull", [{ ...hull(100), draft: 8, kg: 5 }], "gravity", { hull_view: "stability" }],
+  ["An offset of the trawler", trawler, "point:7"],
   ["Heel of the trawler", trawler, "heel", { hull_view: "stability" }],
   ["G of the trawler", trawler, "gravity", { hull_view: "stability" }],
   ["Draft of the trawler, in its stability", trawler, "slider:draft", { hull_view: "stability" }],

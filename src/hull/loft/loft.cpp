@@ -74,7 +74,7 @@ std::array<double, 4> Loft::progress_of(int bay, const Panel& panel) const {
 Loft::Row Loft::row_of(int station, int lobe) const {
   // Very many stations share out what a hull may have in all.
   const int count = finish_ == Finish::fine ? std::clamp(100000 / count_of(rows_), 50, 600)
-                                            : std::clamp(500 / count_of(rows_), 8, 16);
+                                            : std::clamp(500 / count_of(rows_), 8, 12);
   Row row{thinned_marks(framing_.lobe(station, lobe), count), {}};
   row.slopes = row_slopes(framing_, station, lobe, row.marks);
   return row;

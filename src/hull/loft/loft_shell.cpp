@@ -167,7 +167,7 @@ class ShellBuilder {
     const double wanted = std::max(std::sqrt(0.75 * std::sqrt(bend) / (chord_tolerance * size_)),
                                    std::min(run / length, 1.0) * least_steps);
     const double most = std::max(700.0 / count_of(framing_.frames), 1.0);
-    return 1 + static_cast<int>(std::min({wanted, most, 31.0}) / (is_fine_ ? 1 : 3.5));
+    return 1 + static_cast<int>(std::min({wanted, most, 31.0}) / (is_fine_ ? 1 : 4.5));
   }
 
   /// Triangles between two rows. Their diagonals lean the other way in the after body, so that a

@@ -107,10 +107,11 @@ void HullScenery::update(const Editor& editor) {
       std::exchange(shape_, hull_solution(editor).shape) == hull_solution(editor).shape;
   if (std::exchange(is_overview_, is_overview) == is_overview && is_same_shape) return;
   // The overview cannot be zoomed, so it needs less detail.
-  lines_ = shape_->is_rough() ? lines_of(*shape_, 1.5e-3)
+  lines_ = shape_->is_rough() ? lines_of(*shape_, 2.5e-3)
            : is_overview      ? lines_of(*shape_, 6e-4)
                               : lines_of(*shape_);
-  extent_ = hull_extent(*shape_, HullView::solid);
+  // The 3D view holds still while an offset is dragged.
+  if (!shape_->is_rough() || extent_.empty()) extent_ = hull_extent(*shape_, HullView::solid);
   plans_ = {body_plan(*shape_, lines_), half_breadth_plan(*shape_, lines_),
             profile_plan(*shape_, lines_)};
   if (!is_same_shape) mesh_.reset();

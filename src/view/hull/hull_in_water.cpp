@@ -85,7 +85,9 @@ void draw_hull_in_water(DrawingBuilder& builder, const HullScenery& scenery, con
   builder.hide_behind_solids(0);
   const HullLines& lines = scenery.lines();
   for (int i = 0; i < count_of(lines.sections); ++i) {
-    if (i != selected && i % (1 + count_of(lines.sections) / 30) != 0) continue;
+    const bool is_shown =
+        !scenery.shape().is_rough() && i % (1 + count_of(lines.sections) / 30) == 0;
+    if (i != selected && !is_shown) continue;
     draw_on_both_sides(builder, lines.sections[i],
                        i == selected ? Pen{theme.level(1), 2} : Pen{theme.muted.faded(0.7), 0.8});
   }

@@ -203,6 +203,11 @@ TEST(Loft, AnyOffsetsGiveAClosedHullThroughThem) {
   }
 }
 
+TEST(Loft, ARoughOneIsWithinAPerCent) {
+  const HullShape rough(wigley_hull(), nullptr, Loft::Finish::rough);
+  EXPECT_NEAR(hydrostatics(rough, {6.25}).cb, 4.0 / 9, 0.01 * 4 / 9);
+}
+
 TEST(Loft, ItsSurfacesAreTheWigleyHull) {
   for (const auto& [name, net] : HullShape(wigley_hull()).surfaces()) {
     if (!name.starts_with("starboard")) continue;

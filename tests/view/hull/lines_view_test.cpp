@@ -50,6 +50,18 @@ TEST(LinesView, UnevenStationsAreLabelledByTheirPositions) {
   EXPECT_EQ(station_names(prism(side, {0, 0.004, 100}))[1], "0.004 m");
 }
 
+TEST(LinesView, ADraggedHullIsRoughOnlyUntilItIsLetGo) {
+  HullDesk desk({.draft = 4}, HullView::lines);
+  desk.editor.begin_drag();
+  desk.editor.preview(Recipe(HullDefinition{wigley_hull(), {.draft = 6.25}}));
+  EXPECT_TRUE(hull_shape(desk.editor).is_rough());
+  desk.editor.commit();
+  desk.editor.undo();
+  desk.editor.redo();
+  EXPECT_FALSE(hull_shape(desk.editor).is_rough());
+  EXPECT_NEAR(hull_solution(desk.editor).hydrostatics.value_or(Hydrostatics{}).cb, 4.0 / 9, 2e-4);
+}
+
 TEST(CurvesView, ItsCurvesComeInSlices) {
   HullDesk desk({.draft = 4}, HullView::curves);
   EXPECT_TRUE(desk.pane().work(0));

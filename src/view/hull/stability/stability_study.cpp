@@ -14,6 +14,9 @@
 namespace batten {
 namespace {
 
+/// In seconds.
+constexpr double least_slice_after_change = 0.002;
+
 /// One that leaves a GM of a twentieth of the beam, but is well below the deck.
 double likely_kg(const HullShape& shape, double km) {
   const Interval heights = shape.heights();
@@ -35,6 +38,7 @@ void StabilityStudy::update(const Editor& editor) {
     loading_ = hull_loading(editor);
     find_condition();
     judge();
+    has_just_changed_ = true;
   }
   const double heel = editor.choices.heel;
   if (!floats_) return now_.reset();
@@ -94,6 +98,8 @@ void StabilityStudy::judge() {
 }
 
 bool StabilityStudy::work(double seconds) {
+  // In a drag, a frame that brought a new condition has had its share of time.
+  if (std::exchange(has_just_changed_, false) && seconds < least_slice_after_change) return true;
   const auto start = std::chrono::steady_clock::now();
   while (floats_) {
     // In a long drag each round is finished for the condition that it began with.

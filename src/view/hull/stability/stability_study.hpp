@@ -62,6 +62,7 @@ class StabilityStudy {
   double section_x_ = 0;
   Condition condition_;
   bool floats_ = false;
+  bool has_just_changed_ = false;
   Point metacentre_ = Point::Zero();
   std::optional<Heeled> now_;
   /// The one that is being worked out is not shown, since its points are of two conditions.
