@@ -62,12 +62,14 @@ class StripNet {
       const Stringer own = stringer_(part.at(t));
       for (int i = 0; i < 4; ++i) {
         const auto blend = [&](int k) {
-          return mix(mix(piece[k][i], piece[k + 1][i], t), mix(piece[k + 1][i], piece[k + 2][i], t), t);
+          return mix(mix(piece[k][i], piece[k + 1][i], t), mix(piece[k + 1][i], piece[k + 2][i], t),
+                     t);
         };
         const Point miss = own[i] - mix(blend(0), blend(1), t);
         const Point way = (blend(1) - blend(0)).normalized();
         const double allowed = (i == 0 || i == 3 ? 1 : 10) * tolerance_;
-        if ((miss - miss.dot(way) * way).norm() > allowed || miss.norm() > 30 * allowed) return true;
+        if ((miss - miss.dot(way) * way).norm() > allowed || miss.norm() > 30 * allowed)
+          return true;
       }
     }
     return false;
@@ -93,9 +95,9 @@ std::vector<double> creases_of(const Loft& loft, int bay, const Strip& strip) {
     }
   }
   std::sort(places.begin(), places.end());
-  places.erase(std::unique(places.begin(), places.end(),
-                           [](double a, double b) { return b - a < 1e-7; }),
-               places.end());
+  places.erase(
+      std::unique(places.begin(), places.end(), [](double a, double b) { return b - a < 1e-7; }),
+      places.end());
   return places;
 }
 

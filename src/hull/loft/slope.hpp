@@ -17,7 +17,7 @@ class Track {
   /// `side` is 0 aft and 1 forward, and the points of each come from the nearest outwards.
   void add(int side, const Point& point) { sides_[side][counts_[side]++] = point - centre_; }
   bool is_empty() const { return counts_[0] + counts_[1] == 0; }
- bool is_full(int side) const { return counts_[side] == depth; }
+  bool is_full(int side) const { return counts_[side] == depth; }
   /// Says that the last point of that side is where the line ends, and that it may end round.
   void end_round(int side) { is_round_[side] = true; }
 
