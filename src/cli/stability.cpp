@@ -33,7 +33,8 @@ struct StabilityFigure {
   std::optional<double> value;
 };
 
-std::vector<StabilityFigure> stability_figures(const Condition& condition, const Stability& found) {
+std::vector<StabilityFigure> stability_figures(const LoadCondition& condition,
+                                               const Stability& found) {
   const auto as_heel = [&](std::optional<double> angle) {
     return angle ? std::optional(found.side * *angle + 0.0) : std::nullopt;
   };
@@ -55,7 +56,7 @@ std::vector<StabilityFigure> stability_figures(const Condition& condition, const
           {"range", "Range (°)", found.range()}};
 }
 
-Json stability_json(const Condition& condition, const Stability& found,
+Json stability_json(const LoadCondition& condition, const Stability& found,
                     const std::vector<Heeled>& states) {
   Json json{{"verdict", verdict_key(found.verdict)}};
   for (const StabilityFigure& one : stability_figures(condition, found))
@@ -75,7 +76,7 @@ Json stability_json(const Condition& condition, const Stability& found,
   return json;
 }
 
-void print_stability(const Condition& condition, const Stability& found,
+void print_stability(const LoadCondition& condition, const Stability& found,
                      const std::vector<Heeled>& states, std::ostream& out) {
   ResultTable figures{"Stability", {"Quantity", "Value"}};
   for (const StabilityFigure& one : stability_figures(condition, found)) {
@@ -102,7 +103,7 @@ void run_stability(const Input& input, const StabilityOptions& options, std::ost
   const Loading& loading = hull.as<HullDefinition>()->loading;
   if (!loading.kg)
     throw WrongCall("stability needs --kg, the height of the centre of gravity in metres");
-  const Condition condition = floating_condition(hull, displacement);
+  const LoadCondition condition = floating_condition(hull, displacement);
   warn_of_faults_afloat(hull, displacement);
   if (!options.loading.draft && !displacement)
     std::cerr << fmt::format("batten: the draft is {} m; --draft or --displacement sets it\n",

@@ -55,7 +55,7 @@ Polylines flat_of_bottom(const HullShape& shape) {
   for (const HullShape::Section& section : shape.sections())
     edge.emplace_back(section.x, section.outline.below(heights.at(1e-9)).reach, heights.from);
   const auto slope = [&](int i) {
-    Track track(edge[i]);
+    HullTrack track(edge[i]);
     if (i > 0) track.add(0, edge[i - 1]);
     if (i + 1 < count_of(edge)) track.add(1, edge[i + 1]);
     return Point(1, track.slope({1, 0}), 0);

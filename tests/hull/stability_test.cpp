@@ -42,7 +42,7 @@ TEST(Stability, ABoxHasItsKnownKn) {
   const std::vector<double> heels{10, 25, 30, 45, 60, 90, -30, 180};
   const std::vector<double> known{0.876339, 2.250934, 2.75, 4.006938, 4.445583, 4, -2.75, 0};
   for (const bool is_fixed : {false, true}) {
-    const Condition condition =
+    const LoadCondition condition =
         condition_of(*barge(), {.draft = 4, .kg = 4, .fixed_trim = is_fixed});
     const std::vector<Heeled> states = heeled_at(barge()->plating(), condition, heels);
     for (size_t i = 0; i < heels.size(); ++i) {
@@ -124,7 +124,7 @@ TEST(Stability, AnyLoadOfAnyHullIsBalancedAtAnyHeel) {
     const HullShape shape(form);
     const double whole = 1.025 * whole_volume(shape.plating());
     for (const double share : {1e-4, 0.01, 0.3, 0.6, 0.97, 0.9999}) {
-      Condition condition = condition_of(shape, {.draft = 1, .kg = 1}, share * whole);
+      LoadCondition condition = condition_of(shape, {.draft = 1, .kg = 1}, share * whole);
       for (int trial = 0; trial < 4; ++trial) {
         condition.fixed_trim = share > 0.9;
         const Heeled state = heeled(shape.plating(), condition, random.between(-180, 180));

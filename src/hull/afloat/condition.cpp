@@ -16,9 +16,9 @@ Submerged settle_to(const HullShape& shape, Loading& loading, double volume) {
   Heeled upright;
   // The pitch goes by the length between perpendiculars, which goes by the draft.
   for (int round = loading.trim == 0 || loading.lpp ? 1 : 4; round > 0; --round) {
-    const Condition held{.volume = volume,
-                         .pitch = pitch_of(loading, perpendiculars(shape, loading).length()),
-                         .fixed_trim = true};
+    const LoadCondition held{.volume = volume,
+                             .pitch = pitch_of(loading, perpendiculars(shape, loading).length()),
+                             .fixed_trim = true};
     upright = heeled(shape.plating(), held, 0);
     loading.draft = with_water(shape, loading, upright.water).draft;
   }
@@ -32,8 +32,8 @@ double whole_volume(const Plating& plating) {
   return plating.below({Point::UnitZ(), hull.high.z() + hull.diagonal()}).volume;
 }
 
-Condition condition_of(const HullShape& shape, const Loading& loading,
-                       std::optional<double> displacement) {
+LoadCondition condition_of(const HullShape& shape, const Loading& loading,
+                           std::optional<double> displacement) {
   const double whole = whole_volume(shape.plating());
   const auto is_too_much = [&](double volume) { return volume >= (1 - 1e-9) * whole; };
   const auto is_too_little = [&](double volume) { return !(volume > 1e-12 * whole); };

@@ -5,7 +5,7 @@
 namespace batten {
 
 /// What stays the same as she heels.
-struct Condition {
+struct LoadCondition {
   /// Of the water that she displaces, and its mass in tonnes.
   double volume = 0;
   double displacement = 0;
@@ -22,14 +22,14 @@ struct Condition {
   bool sinks = false;
 
   double fluid_kg() const { return gravity.z() + free_surface; }
-  bool operator==(const Condition&) const = default;
+  bool operator==(const LoadCondition&) const = default;
 };
 
 /// She displaces what she does at the loading's draft, trim and heel, or else `displacement`
 /// tonnes. Without `lcg`, G is over B as she floats upright, and without `kg` it is on the base
 /// line. Throws `Error` if she displaces nothing.
-Condition condition_of(const HullShape& shape, const Loading& loading,
-                       std::optional<double> displacement = {});
+LoadCondition condition_of(const HullShape& shape, const Loading& loading,
+                           std::optional<double> displacement = {});
 
 /// Of the whole closed hull.
 double whole_volume(const Plating& plating);

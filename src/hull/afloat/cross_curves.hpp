@@ -37,7 +37,7 @@ class CrossCurves {
   std::vector<Row> rows_;
   int next_draft_ = 1;
   Row row_;
-  Condition condition_;
+  LoadCondition condition_;
   Heeled last_;
 };
 

@@ -12,7 +12,7 @@ namespace {
 
 /// Newton's method on GZ, from the heel that was read between the curve's points.
 Heeled come_to_rest(const Plating& plating, const GzCurve& curve, double heel) {
-  const Condition& condition = curve.condition();
+  const LoadCondition& condition = curve.condition();
   Heeled state = heeled_at(plating, condition, std::array{heel}).front();
   for (int round = 0; round < 4; ++round) {
     const double step = -state.gz / curve.slope(state.heel) / radians_in_a_degree;
@@ -32,7 +32,7 @@ Equilibrium equilibrium(const std::shared_ptr<const HullShape>& shape, const Loa
                             "found without KG",
                             std::abs(loading.tcg)));
   const Plating& plating = shape->plating();
-  Condition condition = condition_of(*shape, loading, displacement);
+  LoadCondition condition = condition_of(*shape, loading, displacement);
   if (condition.sinks) return {Verdict::sinks, sinking_text(plating, condition)};
   if (!loading.kg) {
     condition.fixed_trim = true;

@@ -56,7 +56,7 @@ class KnCubic {
 
 }  // namespace
 
-void GzCurve::set(std::shared_ptr<const HullShape> shape, const Condition& condition) {
+void GzCurve::set(std::shared_ptr<const HullShape> shape, const LoadCondition& condition) {
   if (shape == shape_ && condition == condition_) return;
   if (condition.sinks) points_.clear();
   // The curve will bend in other places.
@@ -171,7 +171,7 @@ double GzCurve::area(Interval heels) const {
   return primitive(heels.to) - primitive(heels.from);
 }
 
-GzCurve gz_curve(std::shared_ptr<const HullShape> shape, const Condition& condition) {
+GzCurve gz_curve(std::shared_ptr<const HullShape> shape, const LoadCondition& condition) {
   GzCurve curve;
   curve.set(std::move(shape), condition);
   curve.finish();

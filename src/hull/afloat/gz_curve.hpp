@@ -12,7 +12,7 @@ class GzCurve {
  public:
   /// What was worked out before stays on show, and is where the new work starts. It costs nothing
   /// if neither has changed, so it may be called in every frame.
-  void set(std::shared_ptr<const HullShape> shape, const Condition& condition);
+  void set(std::shared_ptr<const HullShape> shape, const LoadCondition& condition);
   /// Goes on for about that many cuts of the hull. The whole takes some 100.
   void advance(int cuts);
   void finish();
@@ -21,7 +21,7 @@ class GzCurve {
   /// Never if she sinks.
   bool is_whole() const;
 
-  const Condition& condition() const { return condition_; }
+  const LoadCondition& condition() const { return condition_; }
   /// To starboard, from 0°: every 5°, and closer where the curve bends. They give the paths of B
   /// and of the metacentre, whose mirror images are those to port. Take GZ from `gz`.
   const std::vector<Heeled>& points() const { return points_; }
@@ -46,7 +46,7 @@ class GzCurve {
   int work_once();
 
   std::shared_ptr<const HullShape> shape_;
-  Condition condition_;
+  LoadCondition condition_;
   std::vector<Heeled> points_;
   /// So many points, from `next_` on and round again, are of an earlier condition.
   size_t stale_ = 0;
@@ -54,6 +54,6 @@ class GzCurve {
 };
 
 /// All of it at once.
-GzCurve gz_curve(std::shared_ptr<const HullShape> shape, const Condition& condition);
+GzCurve gz_curve(std::shared_ptr<const HullShape> shape, const LoadCondition& condition);
 
 }  // namespace batten

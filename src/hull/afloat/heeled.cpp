@@ -23,7 +23,7 @@ double trim_stiffness(const Submerged& under, const WaterAxes& axes, const Point
 }
 
 /// dθ/dφ: the pitch that keeps B under G as she heels.
-double pitch_rate(const Heeled& state, const Condition& condition) {
+double pitch_rate(const Heeled& state, const LoadCondition& condition) {
   const WaterAxes axes = state.axes();
   const Submerged& under = state.submerged;
   const double stiffness = trim_stiffness(under, axes, condition.gravity);
@@ -37,7 +37,7 @@ double pitch_rate(const Heeled& state, const Condition& condition) {
 /// The search for the water's height and her pitch, at one heel.
 class Flotation {
  public:
-  Flotation(const Plating& plating, const Condition& condition, double heel)
+  Flotation(const Plating& plating, const LoadCondition& condition, double heel)
       : plating_(plating), condition_(condition), tolerance_(heel == 0 ? 1e-10 : 1e-5) {
     state_.heel = heel;
   }
@@ -189,7 +189,7 @@ class Flotation {
   }
 
   const Plating& plating_;
-  const Condition& condition_;
+  const LoadCondition& condition_;
   /// Upright it is tighter, since GM takes the waterplane from the last cut as it is.
   double tolerance_;
   Heeled state_;
@@ -197,16 +197,17 @@ class Flotation {
 
 }  // namespace
 
-double righting_lever(const Condition& condition, double heel, double kn) {
+double righting_lever(const LoadCondition& condition, double heel, double kn) {
   const double angle = heel * radians_in_a_degree;
   return kn - condition.fluid_kg() * std::sin(angle) + condition.gravity.y() * std::cos(angle);
 }
 
-Heeled heeled(const Plating& plating, const Condition& condition, double heel, const Heeled* near) {
+Heeled heeled(const Plating& plating, const LoadCondition& condition, double heel,
+              const Heeled* near) {
   return Flotation(plating, condition, heel).from(near);
 }
 
-std::vector<Heeled> heeled_at(const Plating& plating, const Condition& condition,
+std::vector<Heeled> heeled_at(const Plating& plating, const LoadCondition& condition,
                               std::span<const double> heels) {
   constexpr double stride = 5;
   const Heeled upright = heeled(plating, condition, 0);

@@ -34,15 +34,15 @@ struct Heeled {
 
 /// With the displacement held, and free to trim unless the condition fixes that. She does not
 /// sink. It takes about two cuts from `near`, any state not far off, and about six without one.
-Heeled heeled(const Plating& plating, const Condition& condition, double heel,
+Heeled heeled(const Plating& plating, const LoadCondition& condition, double heel,
               const Heeled* near = nullptr);
 
 /// The same at each of some heels, by way of the heels between, so that a state does not depend on
 /// which others are asked for.
-std::vector<Heeled> heeled_at(const Plating& plating, const Condition& condition,
+std::vector<Heeled> heeled_at(const Plating& plating, const LoadCondition& condition,
                               std::span<const double> heels);
 
 /// GZ = KN − KG sin φ + TCG cos φ, with the fluid KG.
-double righting_lever(const Condition& condition, double heel, double kn);
+double righting_lever(const LoadCondition& condition, double heel, double kn);
 
 }  // namespace batten

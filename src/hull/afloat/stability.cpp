@@ -92,7 +92,7 @@ std::vector<Criterion> general_criteria(const Levers& levers, const Stability& f
           {Kind::gm, "gm", "GM", "m", {0, 0}, found.gm, 0.15}};
 }
 
-std::string resting_text(const Stability& stability, const Condition& condition) {
+std::string resting_text(const Stability& stability, const LoadCondition& condition) {
   const char* side = stability.side > 0 ? "starboard" : "port";
   switch (stability.verdict) {
     case Verdict::upright:
@@ -156,7 +156,7 @@ const char* verdict_key(Verdict verdict) {
   return keys[static_cast<size_t>(verdict)];
 }
 
-std::string verdict_text(const Stability& stability, const Condition& condition) {
+std::string verdict_text(const Stability& stability, const LoadCondition& condition) {
   std::string text = resting_text(stability, condition);
   if (stability.verdict >= Verdict::capsizes) return text;
   if (stability.deck_edge && *stability.deck_edge <= stability.rest)
@@ -166,7 +166,7 @@ std::string verdict_text(const Stability& stability, const Condition& condition)
   return text;
 }
 
-std::string sinking_text(const Plating& plating, const Condition& condition) {
+std::string sinking_text(const Plating& plating, const LoadCondition& condition) {
   return fmt::format("She sinks: she weighs {:.6g} t, and the whole hull displaces {:.6g} t.",
                      condition.displacement,
                      whole_volume(plating) * condition.displacement / condition.volume);

@@ -56,9 +56,9 @@ Stability stability_of(const GzCurve& curve);
 /// As in JSON.
 const char* verdict_key(Verdict verdict);
 /// A sentence or two, with the figures.
-std::string verdict_text(const Stability& stability, const Condition& condition);
+std::string verdict_text(const Stability& stability, const LoadCondition& condition);
 /// That she sinks, with the most that the hull can carry.
-std::string sinking_text(const Plating& plating, const Condition& condition);
+std::string sinking_text(const Plating& plating, const LoadCondition& condition);
 
 inline constexpr const char* criteria_caveat =
     "The criteria are shown for study. The hull is closed at its deck, and openings are not "

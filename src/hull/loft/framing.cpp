@@ -15,7 +15,7 @@ constexpr double close_crowding = 0.12;
 class TrackWalk {
  public:
   /// `size` is that of the lobe which it starts from.
-  TrackWalk(Track& track, int side, Point start, double size)
+  TrackWalk(HullTrack& track, int side, Point start, double size)
       : track_(track), side_(side), last_(std::move(start)), size_(size) {}
 
   /// Returns whether to go on.
@@ -34,7 +34,7 @@ class TrackWalk {
   }
 
  private:
-  Track& track_;
+  HullTrack& track_;
   int side_;
   Point last_;
   double size_;
@@ -92,9 +92,9 @@ Point Framing::point_on(const Panel& panel, int bay, int side, double share) con
                           : panel.edge(share);
 }
 
-Track Framing::track_from(int station, int lobe_index, double girth) const {
+HullTrack Framing::track_from(int station, int lobe_index, double girth) const {
   const Point start = point_at(station, lobe_index, girth);
-  Track track(start);
+  HullTrack track(start);
   for (const int side : {0, 1}) {
     TrackWalk walk(track, side, start, lobe(station, lobe_index).length());
     int at_lobe = lobe_index;
@@ -113,11 +113,11 @@ Track Framing::track_from(int station, int lobe_index, double girth) const {
   return track;
 }
 
-Track Framing::track_from_end(int station, int lobe_index, int end) const {
+HullTrack Framing::track_from_end(int station, int lobe_index, int end) const {
   const auto end_of = [&](int at, int index) {
     return point_at(at, index, end * lobe(at, index).length());
   };
-  Track track(end_of(station, lobe_index));
+  HullTrack track(end_of(station, lobe_index));
   for (const int side : {0, 1}) {
     TrackWalk walk(track, side, end_of(station, lobe_index), lobe(station, lobe_index).length());
     for (int at = station, at_lobe = lobe_index;; at += 2 * side - 1) {

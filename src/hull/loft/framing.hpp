@@ -34,9 +34,9 @@ struct Framing {
   Point point_at(int station, int lobe_index, double girth) const;
 
   /// Along the panels, from a point of a lobe.
-  Track track_from(int station, int lobe_index, double girth) const;
+  HullTrack track_from(int station, int lobe_index, double girth) const;
   /// Along the keel, the deck edge or another part of the profile, from a lobe's end.
-  Track track_from_end(int station, int lobe_index, int end) const;
+  HullTrack track_from_end(int station, int lobe_index, int end) const;
 
   /// The panel that leaves that point towards a side, if any does.
   const Panel* panel_from(int station, int lobe_index, double girth, int side) const;

@@ -71,7 +71,7 @@ class EdgeFinder {
   /// If no other station tells where it heads, it heads for `aim`, or else is level.
   Knot own_end(int end, const std::optional<RunAndHeight>& aim = {}) const {
     const RunAndHeight at(0, (end == lobe_foot ? lobe_.foot() : lobe_.top()).y());
-    const Track track = framing_.track_from_end(station_, own_.lobe, end);
+    const HullTrack track = framing_.track_from_end(station_, own_.lobe, end);
     if (track.is_empty() && aim) return {at, (aim->y() - at.y()) / aim->x()};
     return {at, outward() * track.slope({0, 1})};
   }

@@ -63,7 +63,7 @@ class SmoothPart {
         marks_(marks) {
     std::vector<Interval> limits;
     for (int k = 0; k < count_of(marks); ++k) {
-      const Track track = framing.track_from(station, lobe, inner_girth(k));
+      const HullTrack track = framing.track_from(station, lobe, inner_girth(k));
       across_.push_back(track.slope(outward_normal(tangent(k))));
       limits.push_back(track.slope_limits(outward_normal(tangent(k))));
     }
@@ -126,7 +126,7 @@ class SmoothPart {
   Eigen::Vector2d end_slope(int end) const {
     if (is_lobes_end(end)) return framing_.track_from_end(station_, lobe_, end).slopes();
     const Girth::Mark& corner = end_mark(end);
-    const Track track = framing_.track_from(station_, lobe_, corner.girth);
+    const HullTrack track = framing_.track_from(station_, lobe_, corner.girth);
     // A chine lies in the tangent planes of both its sides.
     const double below = track.slope(outward_normal(corner.arriving));
     const double above = track.slope(outward_normal(corner.leaving));

@@ -6,7 +6,7 @@
 namespace batten {
 
 // Hyman's condition: a cubic runs one way if its end slopes lie between 0 and thrice its chord's.
-Interval Track::slope_limits(const Eigen::Vector2d& direction) const {
+Interval HullTrack::slope_limits(const Eigen::Vector2d& direction) const {
   if (is_empty()) return {0, 0};
   const auto chord = [&](int side) {
     const Point& next = sides_[counts_[side] > 0 ? side : 1 - side][0];
@@ -26,7 +26,7 @@ Interval Track::slope_limits(const Eigen::Vector2d& direction) const {
 // A round end goes as the square root of the distance from it, so near one that root is the
 // polynomial's variable. At t = 0, Lagrange's polynomial through (0, 0) and the (tᵢ, fᵢ) has the
 // slope Σ (fᵢ / tᵢ) Π tⱼ / (tⱼ − tᵢ).
-double Track::slope(const Eigen::Vector2d& direction) const {
+double HullTrack::slope(const Eigen::Vector2d& direction) const {
   double end = 0;
   for (const int side : {0, 1}) {
     if (!is_round_[side] || counts_[0] + counts_[1] < 3) continue;

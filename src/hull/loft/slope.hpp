@@ -8,11 +8,11 @@
 namespace batten {
 
 /// A few points of a line that runs along the hull, either side of one on a station.
-class Track {
+class HullTrack {
  public:
   static constexpr int depth = 2;
 
-  explicit Track(const Point& centre) : centre_(centre) {}
+  explicit HullTrack(const Point& centre) : centre_(centre) {}
 
   /// `side` is 0 aft and 1 forward, and the points of each come from the nearest outwards.
   void add(int side, const Point& point) { sides_[side][counts_[side]++] = point - centre_; }

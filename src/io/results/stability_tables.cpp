@@ -8,13 +8,13 @@
 
 namespace batten {
 
-Condition floating_condition(const Item& hull, std::optional<double> displacement) {
+LoadCondition floating_condition(const Item& hull, std::optional<double> displacement) {
   const Loading& loading = hull.as<HullDefinition>()->loading;
   if (!loading.kg)
     throw Error(Fault::missing,
                 "her stability needs KG, the height of her centre of gravity, and none is given");
   const HullShape& shape = *hull_solution(hull).shape;
-  Condition condition = condition_of(shape, loading, displacement);
+  LoadCondition condition = condition_of(shape, loading, displacement);
   if (!condition.sinks) return condition;
   throw Error(Fault::outside_domain,
               displacement ? sinking_text(shape.plating(), condition)
@@ -23,7 +23,7 @@ Condition floating_condition(const Item& hull, std::optional<double> displacemen
                                          loading.draft));
 }
 
-std::vector<double> tabled_heels(const Condition& condition) {
+std::vector<double> tabled_heels(const LoadCondition& condition) {
   std::vector<double> heels;
   for (int angle = 0; angle <= 180; angle += 5)
     heels.push_back(condition.gravity.y() > 0 ? -angle : angle);
@@ -52,7 +52,7 @@ ResultTable criteria_table(const Stability& stability) {
 }
 
 ResultTable gz_table(const Item& hull) {
-  const Condition condition = floating_condition(hull);
+  const LoadCondition condition = floating_condition(hull);
   return gz_table(
       heeled_at(hull_solution(hull).shape->plating(), condition, tabled_heels(condition)));
 }

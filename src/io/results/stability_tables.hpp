@@ -9,10 +9,10 @@ namespace batten {
 // The item is a hull.
 
 /// Her condition as `condition_of` gives it. Throws `Error` if she has no KG, or sinks.
-Condition floating_condition(const Item& hull, std::optional<double> displacement = {});
+LoadCondition floating_condition(const Item& hull, std::optional<double> displacement = {});
 
 /// Every 5° from 0° to 180°, towards the side that G is on.
-std::vector<double> tabled_heels(const Condition& condition);
+std::vector<double> tabled_heels(const LoadCondition& condition);
 
 ResultTable gz_table(const std::vector<Heeled>& states);
 ResultTable criteria_table(const Stability& stability);

@@ -28,7 +28,7 @@ std::vector<FactGroup> stability_facts(const StabilityStudy& study) {
   const auto metres = [&](double length) {
     return fixed_text_to(length, study.resolution()) + " m";
   };
-  const Condition& condition = study.condition();
+  const LoadCondition& condition = study.condition();
   const double side = now->heel < 0 ? -1 : 1;
   const double lever = std::abs(now->gz) < 1e-9 * condition.length ? 0 : righting_arm(*now);
   std::vector<FactGroup> groups{

@@ -77,7 +77,7 @@ void StabilityStudy::find_condition() {
   }
   floats_ = true;
   if (assumes_kg()) {
-    Condition level = condition_;
+    LoadCondition level = condition_;
     level.fixed_trim = true;
     Loading likely = loading_;
     likely.kg = likely_kg(*shape_, heeled(shape_->plating(), level, 0).metacentre.z());

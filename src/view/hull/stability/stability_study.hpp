@@ -31,7 +31,7 @@ class StabilityStudy {
   const Heeled* now() const { return now_ ? &*now_ : nullptr; }
   /// Whether the lever turns her back from this heel, or is too small to show.
   bool is_righted() const;
-  const Condition& condition() const { return condition_; }
+  const LoadCondition& condition() const { return condition_; }
   /// Whether no KG is given, so that `condition` has a likely one.
   bool assumes_kg() const { return !loading_.kg; }
   /// M, as she floats upright.
@@ -60,7 +60,7 @@ class StabilityStudy {
   Loading loading_;
   Polylines section_;
   double section_x_ = 0;
-  Condition condition_;
+  LoadCondition condition_;
   bool floats_ = false;
   bool has_just_changed_ = false;
   Point metacentre_ = Point::Zero();
