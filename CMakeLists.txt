@@ -5,7 +5,8 @@ option(BATTEN_BUILD_APP "Build the desktop app, or with Emscripten the site" ${P
 option(BATTEN_BUILD_COMMAND "Build the batten command" ${PROJECT_IS_TOP_LEVEL})
 option(BATTEN_BUILD_TESTS "Build the unit tests" OFF)
 option(BATTEN_SANITIZE "Build with Clang's sanitizers, and add the fuzzer" OFF)
-option(BATTEN_UNITY_BUILD "Compile the sources in batches" ON)
+option(BATTEN_GUIDE_FUZZER "With the sanitizers, tell the fuzzer which branches the readers take" OFF)
+option(BATTEN_UNITY_BUILD "Compile each layer's sources as one" ON)
 option(BATTEN_WARNINGS_AS_ERRORS "Fail on a compiler warning in Batten's own code" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
@@ -19,7 +20,8 @@ if(EMSCRIPTEN)
 endif()
 if(BATTEN_SANITIZE)
   add_compile_options(-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS -fno-sanitize-recover=all
-                      -fsanitize=address,undefined,float-cast-overflow)
+                      -fsanitize=address,undefined,float-cast-overflow
+                      -fsanitize-ignorelist=${PROJECT_SOURCE_DIR}/cmake/sanitizer-ignorelist.txt)
   add_link_options(-fsanitize=address,undefined)
 endif()
 if(NOT BATTEN_BUILD_APP AND NOT BATTEN_BUILD_COMMAND)

@@ -4,9 +4,10 @@ function(batten_configure_target target)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src
                                        PUBLIC ${PROJECT_SOURCE_DIR}/include)
   target_compile_features(${target} PUBLIC cxx_std_20)
-  # Parsing Eigen once for a batch of files makes a clean build, and clang-tidy, several times faster.
+  # Eigen, {fmt} and the standard library cost more than any one source, so a target's sources are
+  # compiled as one. Names in unnamed namespaces must therefore differ within a layer.
   set_target_properties(${target} PROPERTIES
-    UNITY_BUILD ${BATTEN_UNITY_BUILD} UNITY_BUILD_BATCH_SIZE 10
+    UNITY_BUILD ${BATTEN_UNITY_BUILD} UNITY_BUILD_BATCH_SIZE 0
     COMPILE_WARNING_AS_ERROR ${BATTEN_WARNINGS_AS_ERRORS})
   if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     # A switch that lacks a case is how the compiler lists what a new kind of anything needs.

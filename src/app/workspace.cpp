@@ -1,6 +1,7 @@
 #include "app/workspace.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "app/lessons/examples.hpp"
 #include "io/large_drawing.hpp"

@@ -1,6 +1,7 @@
 #include "draw/notation.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cmath>
 

@@ -1,6 +1,7 @@
 #include "fit/fitter.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "batten/detail/fit_methods.hpp"
 #include "batten/error.hpp"

@@ -1,6 +1,7 @@
 #include "output/steps_latex.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <map>
 

@@ -1,6 +1,7 @@
 #include "scene/formulas.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace batten {
 namespace {

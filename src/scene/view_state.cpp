@@ -1,6 +1,7 @@
 #include "scene/view_state.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "batten/error.hpp"
 #include "text/unicode.hpp"

@@ -1,6 +1,7 @@
 #include "app/hull/model_panel.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,7 @@
 #include "app/inspectors/knots_field.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "app/widgets/form_rows.hpp"
 #include "app/widgets/text_field.hpp"

@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "app/inspectors/inspector.hpp"
 #include "app/kinds.hpp"

@@ -1,6 +1,7 @@
 #include "app/panels/export_menu.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "app/panels/dialogs.hpp"
 #include "app/widgets/form_rows.hpp"

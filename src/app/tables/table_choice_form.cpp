@@ -1,6 +1,7 @@
 #include "app/tables/table_choice_form.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "app/tables/line_uses.hpp"
 #include "app/widgets/form_rows.hpp"

@@ -1,6 +1,7 @@
 #include "fit/surface/surface_fitter.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <numeric>
 

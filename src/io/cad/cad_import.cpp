@@ -1,6 +1,7 @@
 #include "io/cad/cad_import.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

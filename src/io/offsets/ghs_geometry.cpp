@@ -1,6 +1,7 @@
 #include "io/offsets/ghs_geometry.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>

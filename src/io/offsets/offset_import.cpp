@@ -1,6 +1,7 @@
 // The part of `TableImport` that reads a hull.
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <span>
 #include <utility>

@@ -1,6 +1,7 @@
 #include "io/offsets/offset_lists.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>

@@ -1,6 +1,7 @@
 #include "io/tables/table_import.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <utility>
 

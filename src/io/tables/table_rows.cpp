@@ -1,6 +1,7 @@
 #include "io/tables/table_rows.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <initializer_list>

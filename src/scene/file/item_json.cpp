@@ -1,6 +1,7 @@
 #include "scene/file/item_json.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "scene/item_kind.hpp"
 

@@ -1,6 +1,7 @@
 #include "scene/file/json.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

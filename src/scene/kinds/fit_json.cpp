@@ -1,6 +1,7 @@
 #include "scene/kinds/fit_json.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "batten/detail/fit_methods.hpp"
 

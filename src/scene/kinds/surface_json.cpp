@@ -1,6 +1,7 @@
 #include "scene/kinds/surface_json.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "batten/detail/direction_names.hpp"
 #include "batten/error.hpp"

@@ -1,6 +1,7 @@
 #include "io/offsets/matrix/matrix_layout.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>

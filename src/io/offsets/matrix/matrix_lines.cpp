@@ -1,6 +1,7 @@
 #include "io/offsets/matrix/matrix_lines.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cmath>
 #include <set>

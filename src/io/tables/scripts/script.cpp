@@ -1,6 +1,7 @@
 #include "io/tables/scripts/script.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
