@@ -46,8 +46,6 @@ struct Ui {
   std::optional<Shelf> gallery;
   bool is_presenting = false;
   bool presents_plots = false;
-  /// The direction whose degree and knots the inspector shows.
-  Along along = along_u;
   SurfaceForm surface_form;
   TableForm table_form;
   /// Where the canvas is, and how high the plots are, which an exported figure keeps.

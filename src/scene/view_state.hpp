@@ -198,6 +198,10 @@ struct PlotChoices {
   std::set<int> hidden_functions;
   /// Drawn beside a Weierstrass item's own.
   std::set<int> lower_degrees;
+  /// Whether the formulas are those of the basis functions, and not of the curve.
+  bool basis_formulas = false;
+  /// Whether their powers are of the distance from the span's start. Unset, the domain decides.
+  std::optional<bool> local_powers;
 
   bool operator==(const PlotChoices&) const = default;
 };
@@ -213,8 +217,25 @@ struct KindChoices {
   /// In degrees to starboard: the place on the GZ curve that the Stability view shows. As with u,
   /// moving it changes nothing in the scene.
   double heel = 20;
+  /// Whether a Stability view that has room for one graph shows the cross curves.
+  bool cross_curves = false;
+  /// Of a surface: the direction whose degree and knots the inspector shows.
+  Along along = along_u;
 
   bool operator==(const KindChoices&) const = default;
+};
+
+/// What a press on the empty canvas does for a subject that takes new data.
+enum class Tool { edit, click, sketch };
+inline constexpr std::array<std::string_view, 3> tool_keys{"edit", "click", "sketch"};
+
+/// A refinement that has just been made, whose steps are shown over its result.
+struct Replay {
+  Item before;
+  Algorithm algorithm;
+  double u;
+
+  bool operator==(const Replay&) const = default;
 };
 
 /// How a scene is being looked at. Saved and shared with it, but left alone by undo.
@@ -232,6 +253,16 @@ struct ViewState {
   /// Whether its algorithm collapses the columns first, and not the rows.
   bool columns_first = false;
   KindChoices choices;
+  /// While there is one, `step` counts its steps.
+  std::optional<Replay> replay;
+  bool is_practice = false;
+  /// Whether the player moves u, and not the step.
+  bool is_sweep = false;
+  std::set<int> selected_points;
+  Tool tool = Tool::edit;
+  // Habits, which a scene that does not name them leaves as they are.
+  std::optional<double> speed;
+  bool snap_to_grid = false;
 
   bool operator==(const ViewState&) const = default;
 };

@@ -46,6 +46,11 @@ void Player::set_speed_index(int index) {
   speed_index_ = std::clamp(index, 0, static_cast<int>(speeds.size()) - 1);
 }
 
+void Player::set_speed(double speed) {
+  set_speed_index(
+      static_cast<int>(std::lower_bound(speeds.begin(), speeds.end(), speed) - speeds.begin()));
+}
+
 double Player::advance(double seconds) {
   if (sweeping_) return running_ ? seconds * speed() / sweep_seconds : 0;
   clock_ = std::min(clock_ + seconds * speed(), step_seconds);

@@ -35,6 +35,8 @@ class Player {
   double speed() const { return speeds[speed_index_]; }
   int speed_index() const { return speed_index_; }
   void set_speed_index(int index);
+  /// The slowest of `speeds` that is no slower, or else the fastest.
+  void set_speed(double speed);
 
   /// Lets time pass, and returns the share of the domain by which a sweep moves u.
   double advance(double seconds);

@@ -23,10 +23,11 @@ void show_direction_switch(Ui& ui) {
     if (along == along_v) ImGui::SameLine();
     if (button(ui, {.id = fmt::format("along-{}", letter_of(along)),
                     .text = fmt::format("Along {}", letter_of(along)),
-                    .look = ui.along == along ? ButtonLook::chosen : ButtonLook::outlined,
+                    .look = ui.editor.choices.along == along ? ButtonLook::chosen
+                                                             : ButtonLook::outlined,
                     .width = half,
                     .height = 28}))
-      ui.along = along;
+      ui.editor.choices.along = along;
   }
 }
 
@@ -37,10 +38,11 @@ void show_surface_refinement(Ui& ui) {
                   .text = "Insert knot",
                   .width = half,
                   .height = 28,
-                  .tip = fmt::format("At {}, in every {}", letter_of(ui.along),
-                                     line_name(across(ui.along)))})) {
+                  .tip = fmt::format("At {}, in every {}", letter_of(ui.editor.choices.along),
+                                     line_name(across(ui.editor.choices.along)))})) {
     ui.attempt([&] {
-      editor.apply(Recipe(insert_knot(*editor.surface(), ui.along, editor.parameter(ui.along))));
+      editor.apply(Recipe(insert_knot(*editor.surface(), ui.editor.choices.along,
+                                      editor.parameter(ui.editor.choices.along))));
     });
   }
   ImGui::SameLine();
@@ -49,7 +51,8 @@ void show_surface_refinement(Ui& ui) {
                   .width = half,
                   .height = 28,
                   .tip = "Keeps the shape, with more points"})) {
-    ui.attempt([&] { editor.apply(Recipe(elevate_degree(*editor.surface(), ui.along))); });
+    ui.attempt(
+        [&] { editor.apply(Recipe(elevate_degree(*editor.surface(), ui.editor.choices.along))); });
   }
 }
 
@@ -139,9 +142,10 @@ class SurfacePanels : public KindPanels {
     show_trim(ui);
     show_direction_switch(ui);
     show_degree_and_knot_rows(
-        ui, ui.along, [&] { return definition().line(ui.along, 0); },
+        ui, ui.editor.choices.along, [&] { return definition().line(ui.editor.choices.along, 0); },
         [&](const CurveEdit& edit) {
-          ui.editor.preview(Recipe(with_lines_changed(definition(), ui.along, edit)));
+          ui.editor.preview(
+              Recipe(with_lines_changed(definition(), ui.editor.choices.along, edit)));
         });
     show_surface_refinement(ui);
     show_net(ui, 160);

@@ -77,11 +77,6 @@ void FormulasView::show(Ui& ui, const Rect& box) {
     item_ = item;
     solution_ = item.shared_solution();
     spans_ = formula_spans(item);
-    // Far from zero, powers of u need dozens of digits.
-    const Interval range = item.space()->range;
-    if (!has_chosen_powers_)
-      options_.powers =
-          std::abs(range.from) > 100 * range.length() ? Powers::from_span_start : Powers::of_u;
     pieces_.clear();
   }
   const bool can_show = item.space()->degree <= highest_degree_shown;
@@ -102,17 +97,20 @@ void FormulasView::show(Ui& ui, const Rect& box) {
 }
 
 void FormulasView::show_options(Ui& ui) {
+  PlotChoices& chosen_plots = ui.editor.plots;
   if (item_->curve()) {
     ImGui::SameLine(0, 10);
-    if (chip(ui, "formulas-basis", "Of each Nᵢ", options_.basis)) options_.basis = !options_.basis;
+    if (chip(ui, "formulas-basis", "Of each Nᵢ", chosen_plots.basis_formulas))
+      chosen_plots.basis_formulas = !chosen_plots.basis_formulas;
   }
   ImGui::SameLine(0, item_->curve() ? 2 : 10);
-  const bool local = options_.powers == Powers::from_span_start;
-  if (chip(ui, "formulas-local", "In u − uᵢ", local)) {
-    has_chosen_powers_ = true;
-    options_.powers = local ? Powers::of_u : Powers::from_span_start;
-    pieces_.clear();
-  }
+  // Far from zero, powers of u need dozens of digits.
+  const Interval range = item_->space()->range;
+  bool local = chosen_plots.local_powers.value_or(std::abs(range.from) > 100 * range.length());
+  if (chip(ui, "formulas-local", "In u − uᵢ", local)) chosen_plots.local_powers = local = !local;
+  const Powers powers = local ? Powers::from_span_start : Powers::of_u;
+  if (powers != options_.powers) pieces_.clear();
+  options_ = {chosen_plots.basis_formulas, powers};
   constexpr float copy_width = 76;
   ImGui::SameLine(
       std::max(ImGui::GetWindowWidth() - copy_width - 12,

@@ -19,8 +19,8 @@ class FormulasView {
   /// Returns the width that it needs.
   double show_block(Ui& ui, int span, const Rect& box, bool is_last);
 
+  /// Those that `pieces_` were made with.
   FormulaOptions options_;
-  bool has_chosen_powers_ = false;
   /// Only the spans in view are worked out, and they are kept until the item changes.
   std::optional<Item> item_;
   std::shared_ptr<const Solution> solution_;

@@ -3,42 +3,13 @@
 #include <fmt/format.h>
 
 #include "batten/error.hpp"
-#include "batten/refine.hpp"
 #include "batten/simplify.hpp"
+#include "steps/refinement.hpp"
 #include "text/numbers.hpp"
 #include "view/editor/commands.hpp"
 
 namespace batten {
 namespace {
-
-constexpr int most_bezier_pieces = 1000;
-
-std::vector<CurveDefinition> refined(const Curve& curve, Algorithm algorithm, double u) {
-  switch (algorithm) {
-    case Algorithm::knot_insertion:
-      return {insert_knot(curve, u).result};
-    case Algorithm::midpoint_refinement:
-      return {refine_at_midpoints(curve).result};
-    case Algorithm::subdivision: {
-      const auto halves = split(curve, u);
-      return {halves.begin(), halves.end()};
-    }
-    case Algorithm::bezier_pieces:
-      if (const size_t count = curve.knots().spans().size(); count > most_bezier_pieces) {
-        throw Error(Fault::too_large, fmt::format("that would be {} curves; the most at once is {}",
-                                                  count, most_bezier_pieces));
-      }
-      return bezier_pieces(curve);
-    case Algorithm::degree_elevation:
-      return {elevate_degree(curve).result};
-    case Algorithm::de_boor:
-    case Algorithm::de_casteljau:
-    case Algorithm::cox_de_boor:
-    case Algorithm::fitting:
-      break;  // These refine nothing.
-  }
-  return {curve.definition()};
-}
 
 std::optional<std::string> apply_or_propose(Editor& editor, const Simplification& outcome,
                                             const std::string& action) {
@@ -60,7 +31,7 @@ void refine_selected(Editor& editor, Algorithm algorithm) {
   editor.apply(
       editor.scene().with_curves(editor.selected(), refined(*before.curve(), algorithm, u)));
   editor.selected_points.clear();
-  editor.steps.replay(before, algorithm, u);
+  editor.steps.replay({before, algorithm, u});
 }
 
 std::optional<std::string> remove_nearest_knot(Editor& editor) {

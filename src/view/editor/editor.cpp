@@ -45,7 +45,10 @@ Document Editor::document() const {
                  .camera = camera,
                  .show = show,
                  .plots = plots,
-                 .choices = choices};
+                 .choices = choices,
+                 .selected_points = selected_points,
+                 .tool = tool,
+                 .snap_to_grid = snap_to_grid};
   if (net_size()) view.v = parameter(along_v);
   steps.save(view);
   return {scene(), view};
@@ -73,7 +76,9 @@ void Editor::open(Document document) {
 
 void Editor::adopt(const ViewState& view) {
   selected_ = view.selected;
-  selected_points.clear();
+  selected_points = view.selected_points;
+  tool = view.tool;
+  snap_to_grid = snap_to_grid || view.snap_to_grid;
   leave_subject();
   choices = view.choices;
   refresh_part();
@@ -93,7 +98,7 @@ void Editor::adopt(const ViewState& view) {
   }
   framing_.clear();
   refresh();
-  steps.player.go_to(view.step);
+  steps.resume(view);
   if (view.camera) camera = *view.camera;
   if (!is_spatial(*this)) camera.turn = camera.tilt = 0;
 }

@@ -13,9 +13,6 @@ namespace batten {
 
 class SurfaceMesh;
 
-/// What a press on the empty canvas does for a subject that takes new data.
-enum class Tool { edit, click, sketch };
-
 /// A change of shape that waits for the user's consent.
 struct Proposal {
   std::string question;

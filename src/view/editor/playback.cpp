@@ -4,19 +4,35 @@
 
 #include "batten/error.hpp"
 #include "steps/algorithms.hpp"
+#include "steps/refinement.hpp"
 
 namespace batten {
 
 void Playback::adopt(const ViewState& view, const Item* subject) {
-  practice = {};
+  practice = {.is_on = view.is_practice};
+  if (view.speed) player.set_speed(*view.speed);
   chosen_ = view.algorithm;
   chosen_for_ = subject ? subject->recipe().index() : 0;
   columns_first_ = view.columns_first;
 }
 
+void Playback::resume(const ViewState& view) {
+  const bool replays = view.replay && subject_ && leads_to(*view.replay, *subject_);
+  if (replays) replay(*view.replay);
+  player.go_to(view.replay && !replays ? 0 : view.step);
+  if (view.is_sweep && !replays) {
+    player.start_sweep();
+    player.play_or_pause();
+  }
+}
+
 void Playback::save(ViewState& view) const {
   view.algorithm = replayed_ ? chosen_ : algorithm();
-  view.step = replayed_ ? 0 : player.step();
+  view.step = player.step();
+  view.replay = replayed_;
+  view.is_practice = practice.is_on;
+  view.is_sweep = player.is_sweeping();
+  if (player.speed() != 1) view.speed = player.speed();
   view.columns_first = columns_first_;
 }
 
@@ -32,7 +48,7 @@ void Playback::follow(const Item* subject, const Place& place) {
 }
 
 Algorithm Playback::algorithm() const {
-  if (replayed_) return *replayed_;
+  if (replayed_) return replayed_->algorithm;
   const std::vector<Algorithm> offered =
       subject_ ? algorithms_for(*subject_) : std::vector<Algorithm>{};
   const bool is_offered = std::find(offered.begin(), offered.end(), chosen_) != offered.end();
@@ -53,9 +69,10 @@ void Playback::swap_order() {
   run();
 }
 
-void Playback::replay(const Item& before, Algorithm algorithm, double u) {
-  walkthrough_ = make_walkthrough(before, algorithm, u, true);
-  replayed_ = algorithm;
+void Playback::replay(const Replay& refinement) {
+  walkthrough_ = make_walkthrough(refinement.before, refinement.algorithm, refinement.u, true);
+  problem_.clear();
+  replayed_ = refinement;
   player.set_step_count(walkthrough_->step_count());
   player.go_to(0);
   player.next();

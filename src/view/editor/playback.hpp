@@ -29,8 +29,10 @@ struct Practice {
 /// The step player's state: which algorithm runs on the editor's subject, and how far it has got.
 class Playback {
  public:
-  /// Takes a scene's saved choices. Its step can be gone to only after `follow`.
+  /// Takes a scene's saved choices. Call `follow` next, and then `resume`.
   void adopt(const ViewState& view, const Item* subject);
+  /// Stands the player, paused, where the scene was saved.
+  void resume(const ViewState& view);
   void save(ViewState& view) const;
 
   /// Runs the algorithm again, unless a replay is on. `subject` may be null.
@@ -47,8 +49,8 @@ class Playback {
   const Walkthrough* walkthrough() const { return walkthrough_.get(); }
   const std::string& problem() const { return problem_; }
 
-  /// Plays how the subject came from `before`, until the scene, u or the algorithm changes.
-  void replay(const Item& before, Algorithm algorithm, double u);
+  /// Plays how the subject was made, until the scene, u or the algorithm changes.
+  void replay(const Replay& refinement);
   bool is_replaying() const { return replayed_.has_value(); }
   /// Returns whether there was one.
   bool end_replay();
@@ -66,7 +68,7 @@ class Playback {
   std::optional<Algorithm> chosen_;
   /// The kind of recipe that it was chosen for.
   size_t chosen_for_ = 0;
-  std::optional<Algorithm> replayed_;
+  std::optional<Replay> replayed_;
   bool columns_first_ = false;
   std::shared_ptr<const Walkthrough> walkthrough_;
   std::string problem_;

@@ -38,7 +38,7 @@ StabilityPane::Views StabilityPane::views() const {
   Views now{layout, whole_section_view(shown, layout.section)};
   if (!shown.now()) return now;
   if (layout.lever) now.lever = lever_view(shown, *layout.lever);
-  if (layout.cross_curves || !prefers_cross_curves_)
+  if (layout.cross_curves || !editor().choices.cross_curves)
     now.axes = gz_axes(shown, layout.gz, held_ && held_->axes ? &*held_->axes : nullptr);
   // Only a drag of G would move these under the pointer.
   if (held_ && held_->section.heel == now.section.heel && is_pressed()) {
@@ -51,7 +51,7 @@ StabilityPane::Views StabilityPane::views() const {
 }
 
 Label StabilityPane::other_plot_link(const Rect& place) const {
-  return {prefers_cross_curves_ ? "GZ →" : "KN →",
+  return {editor().choices.cross_curves ? "GZ →" : "KN →",
           {place.right - 2, place.top + 9},
           look().theme.accent,
           TextStyle::small_bold,
@@ -183,7 +183,7 @@ Drag StabilityPane::begin_drag(const Pointer& pointer) {
   if (is_on(HandleKind::gravity_in_detail) && seen.lever)
     return drag_gravity(*seen.lever, pointer.at);
   if (is_on(HandleKind::other_plot)) {
-    prefers_cross_curves_ = !prefers_cross_curves_;
+    editor().choices.cross_curves = !editor().choices.cross_curves;
     return nullptr;
   }
   if (seen.axes &&

@@ -44,7 +44,6 @@ class StabilityPane : public Pane {
   Drag drag_heel(const SternView& view, const Pixel& from);
 
   std::optional<Views> held_;
-  bool prefers_cross_curves_ = false;
   bool is_figure_ = false;
 };
 

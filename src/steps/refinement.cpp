@@ -1,0 +1,61 @@
+#include "steps/refinement.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "batten/error.hpp"
+#include "batten/refine.hpp"
+
+namespace batten {
+
+std::vector<CurveDefinition> refined(const Curve& curve, Algorithm algorithm, double u) {
+  constexpr int most_bezier_pieces = 1000;
+  switch (algorithm) {
+    case Algorithm::knot_insertion:
+      return {insert_knot(curve, u).result};
+    case Algorithm::midpoint_refinement:
+      return {refine_at_midpoints(curve).result};
+    case Algorithm::subdivision: {
+      const auto halves = split(curve, u);
+      return {halves.begin(), halves.end()};
+    }
+    case Algorithm::bezier_pieces:
+      if (const size_t count = curve.knots().spans().size(); count > most_bezier_pieces) {
+        throw Error(Fault::too_large, fmt::format("that would be {} curves; the most at once is {}",
+                                                  count, most_bezier_pieces));
+      }
+      return bezier_pieces(curve);
+    case Algorithm::degree_elevation:
+      return {elevate_degree(curve).result};
+    case Algorithm::de_boor:
+    case Algorithm::de_casteljau:
+    case Algorithm::cox_de_boor:
+    case Algorithm::fitting:
+      break;  // These refine nothing.
+  }
+  return {curve.definition()};
+}
+
+bool leads_to(const Replay& replay, const Item& item) {
+  const bool refines = replay.algorithm >= Algorithm::knot_insertion &&
+                       replay.algorithm <= Algorithm::degree_elevation;
+  replay.before.finish();
+  if (!refines || !replay.before.curve() || !item.curve()) return false;
+  try {
+    const Curve made(refined(*replay.before.curve(), replay.algorithm, replay.u).front());
+    const Curve& shown = *item.curve();
+    double size = 0;
+    for (const Point& point : made.points()) size = std::max(size, point.norm());
+    const auto is_near = [&](const Point& a, const Point& b) {
+      return (a - b).norm() <= 1e-9 * size;
+    };
+    return made.degree() == shown.degree() &&
+           std::equal(made.points().begin(), made.points().end(), shown.points().begin(),
+                      shown.points().end(), is_near);
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+}  // namespace batten
