@@ -273,7 +273,7 @@ void Workspace::keep_all() {
   editor_.commit();
   keep_edits();
   const bool is_untouched_link = autosave_.origin() == Origin::link && autosave_.key().empty();
-  if (!is_untouched_link && editor_.document() != kept_) autosave();
+  if (!is_untouched_link && (editor_.document() != kept_ || warned_of_storage_)) autosave();
 }
 
 void Workspace::autosave() {
@@ -283,14 +283,21 @@ void Workspace::autosave() {
   // opens the user's own work.
   if (!lesson_)
     host_.show_fragment(autosave_.origin() == Origin::link ? scene_fragment(kept_) : "");
-  bool saved = false;
-  if (!attempt([&] { saved = autosave_.save(write_scene_to_keep(kept_), host_.milliseconds()); }))
+  Autosave::Outcome outcome;
+  if (!attempt([&] { outcome = autosave_.save(write_scene_to_keep(kept_), host_.milliseconds()); }))
     return;
-  if (!saved && !warned_of_storage_) {
+  if (!outcome.is_saved && !warned_of_storage_) {
     tell({"Autosave is not working: the storage is full or blocked. Use Save to keep your work.",
           true});
+  } else if (outcome.displaced == 1) {
+    tell({"The storage was full, so the oldest autosave was removed to make room."});
+  } else if (outcome.displaced > 1) {
+    tell({fmt::format("The storage was full, so the {} oldest autosaves were removed to make room.",
+                      outcome.displaced)});
+  } else if (outcome.is_saved && warned_of_storage_) {
+    tell({"Autosave is working again."});
   }
-  warned_of_storage_ = !saved;
+  warned_of_storage_ = !outcome.is_saved;
 }
 
 }  // namespace batten

@@ -33,8 +33,11 @@ class FakeHost : public Host, public Storage {
     return stored.contains(key) ? std::optional(stored[key]) : std::nullopt;
   }
   bool write(const std::string& key, const std::string& text) override {
-    if (!is_full) stored[key] = text;
-    return !is_full;
+    size_t size = text.size();
+    for (const auto& [other, held] : stored) size += other == key ? 0 : held.size();
+    if (is_full || size > capacity) return false;
+    stored[key] = text;
+    return true;
   }
   void remove(const std::string& key) override { stored.erase(key); }
 
@@ -42,6 +45,7 @@ class FakeHost : public Host, public Storage {
   std::string address = "http://127.0.0.1:8000/";
   std::string fragment;
   bool is_full = false;
+  size_t capacity = SIZE_MAX;
 };
 
 void set_first_weight(Workspace& workspace, double weight) {
@@ -226,6 +230,53 @@ TEST(Workspace, APublicAddressStandsInForAPrivateOneOnly) {
   }
   host.address = "https://example.com/";
   EXPECT_TRUE(workspace.link().starts_with("https://example.com/#scene="));
+}
+
+TEST(Autosave, MakesRoomFromItsOwnLastSaveAndThenFromTheOldest) {
+  FakeHost host;
+  host.capacity = 100;
+  host.stored = {{"autosave-own-1", std::string(30, 'a')},
+                 {"autosave-link-2", std::string(30, 'b')},
+                 {"autosave-own-3", std::string(10, 'c')},
+                 {"setting-theme", "dark"}};
+  Autosave autosave(host);
+  EXPECT_EQ(autosave.save(std::string(20, 'd'), 10).displaced, 0);
+  const Autosave::Outcome replaced = autosave.save(std::string(25, 'e'), 11);
+  EXPECT_TRUE(replaced.is_saved);
+  EXPECT_EQ(replaced.displaced, 0);
+  EXPECT_EQ(autosave.save(std::string(50, 'f'), 12).displaced, 1);
+  EXPECT_EQ(host.keys(), (std::vector<std::string>{"autosave-link-2", "autosave-own-12",
+                                                   "autosave-own-3", "setting-theme"}));
+}
+
+TEST(Autosave, LosesNothingToASaveThatCannotFitOrToALink) {
+  FakeHost host;
+  host.capacity = 100;
+  host.stored = {{"autosave-own-1", std::string(60, 'a')},
+                 {"autosave-link-2", std::string(20, 'b')}};
+  Autosave autosave(host);
+  EXPECT_TRUE(autosave.save("small", 10).is_saved);
+  const auto before = host.stored;
+  EXPECT_FALSE(autosave.save(std::string(101, 'c'), 11).is_saved);
+  EXPECT_EQ(host.stored, before);
+  autosave.begin(Origin::link);
+  EXPECT_FALSE(autosave.save(std::string(50, 'd'), 12).is_saved);
+  EXPECT_EQ(host.stored, before);
+}
+
+TEST(Workspace, AutosaveSaysWhenItMakesRoomAndWhenItRecovers) {
+  FakeHost host;
+  Workspace workspace(host, "");
+  host.stored["autosave-own-1"] = std::string(10'000, ' ');
+  host.capacity = 10'010;
+  set_first_weight(workspace, 2);
+  EXPECT_NE(message_of(workspace).find("the oldest autosave was removed"), std::string::npos);
+  host.is_full = true;
+  set_first_weight(workspace, 3);
+  host.is_full = false;
+  workspace.keep_all();
+  EXPECT_EQ(message_of(workspace), "Autosave is working again.");
+  EXPECT_EQ(first_weight({host, ""}), 3);
 }
 
 }  // namespace

@@ -191,3 +191,49 @@ test("a damaged autosave is reported and left alone, and the one before it opens
   await app.type("x:0", "12");
   assert.ok(await app.page.evaluate((name) => localStorage.getItem(name), key));
 });
+
+test("a link keeps the replay of Insert knot, and Practise", async () => {
+  const shown = async (app) => {
+    const { step, steps, handles } = await app.status();
+    return { step, steps, ids: handles.map(({ id }) => id), scene: await app.scene() };
+  };
+  for (const buttons of [
+    ["button:insert-knot", "button:next"],
+    ["button:back", "button:practise"],
+  ]) {
+    const app = await site.open();
+    await app.click(...buttons);
+    await app.idle();
+    const visitor = await site.open(new URL(await app.link()).hash);
+    await visitor.idle();
+    assert.deepEqual(await shown(visitor), await shown(app));
+  }
+});
+
+test("when storage is really full, the oldest autosave makes room", async () => {
+  const app = await site.open();
+  await app.page.evaluate(() => {
+    localStorage.setItem("batten.autosave-own-2", " ".repeat(20_000));
+    localStorage.setItem("batten.autosave-own-1", " ".repeat(20_000));
+    let filler = "";
+    for (let size = 2 ** 23; size >= 1; size /= 2) {
+      try {
+        localStorage.setItem("another app", filler + " ".repeat(size));
+        filler += " ".repeat(size);
+      } catch {
+        // A smaller piece may fit.
+      }
+    }
+  });
+  await app.type("x:0", "11");
+  assert.match(await app.message(), /the oldest autosave was removed/);
+  const keys = await app.page.evaluate(() => Object.keys(localStorage));
+  assert.deepEqual(
+    ["batten.autosave-own-1", "batten.autosave-own-2", "another app"].map((key) =>
+      keys.includes(key),
+    ),
+    [false, true, true],
+  );
+  await app.reload();
+  assert.equal((await app.item()).points[0][0], 11);
+});

@@ -39,22 +39,53 @@ void Autosave::resume(const Autosaved& slot) {
   key_ = slot.key;
 }
 
-bool Autosave::save(const std::string& scene_file, int64_t milliseconds) {
+Autosave::Outcome Autosave::write_making_room(const std::string& key, const std::string& text,
+                                              const std::vector<Autosaved>& slots) {
+  if (storage_.write(key, text)) return {.is_saved = true};
+
+  // First this work's own last save, which is being replaced, and then from the oldest.
+  std::vector<Autosaved> spare(slots.rbegin(), slots.rend());
+  std::erase_if(spare, [&](const Autosaved& slot) {
+    return origin_ == Origin::link && slot.origin == Origin::own;
+  });
+  std::stable_partition(spare.begin(), spare.end(),
+                        [&](const Autosaved& slot) { return slot.key == key_; });
+
+  std::vector<std::pair<std::string, std::string>> removed;
+  Outcome outcome;
+  for (const Autosaved& slot : spare) {
+    std::optional<std::string> held = storage_.read(slot.key);
+    if (!held) continue;
+    // Emptying it tells a full storage from a blocked one, which could not take it back.
+    if (!storage_.write(slot.key, "")) break;
+    storage_.remove(slot.key);
+    removed.emplace_back(slot.key, std::move(*held));
+    if (slot.key != key_) ++outcome.displaced;
+    outcome.is_saved = storage_.write(key, text);
+    if (outcome.is_saved) return outcome;
+  }
+  for (const auto& [old_key, old_text] : removed) storage_.write(old_key, old_text);
+  return {};
+}
+
+Autosave::Outcome Autosave::save(const std::string& scene_file, int64_t milliseconds) {
   const std::vector<Autosaved> slots = list();
   // The newest save must sort first, even if the clock stood still or was put back.
   if (!slots.empty()) milliseconds = std::max(milliseconds, slots.front().milliseconds + 1);
   const std::string key = slot_prefix(origin_) + std::to_string(milliseconds);
-  if (!storage_.write(key, scene_file)) return false;
+  const Outcome outcome = write_making_room(key, scene_file, slots);
+  if (!outcome.is_saved) return outcome;
 
   int kept = 1;
   for (const Autosaved& slot : slots) {
     if (slot.origin != origin_) continue;
-    if (slot.key == key_ || storage_.read(slot.key) == scene_file || ++kept > max_slots) {
+    const std::optional<std::string> held = storage_.read(slot.key);
+    if (held && (slot.key == key_ || *held == scene_file || ++kept > max_slots)) {
       storage_.remove(slot.key);
     }
   }
   key_ = key;
-  return true;
+  return outcome;
 }
 
 }  // namespace batten

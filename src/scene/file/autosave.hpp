@@ -13,7 +13,7 @@ class Storage {
   virtual ~Storage() = default;
   virtual std::vector<std::string> keys() = 0;
   virtual std::optional<std::string> read(const std::string& key) = 0;
-  /// False if the storage is full or blocked.
+  /// False if the storage is full or blocked, and then the key holds what it held.
   virtual bool write(const std::string& key, const std::string& text) = 0;
   virtual void remove(const std::string& key) = 0;
 };
@@ -28,7 +28,8 @@ struct Autosaved {
 };
 
 /// Keeps each piece of work as a scene file in a slot of its own. A save writes a new key before it
-/// removes the old one, so neither a failed write nor a second window can destroy anything.
+/// removes the old one, so a second window cannot destroy anything. Only a storage that is full
+/// is made to give up something first, and it has that back if the save still fails.
 class Autosave {
  public:
   /// For each origin. The oldest goes first.
@@ -44,14 +45,21 @@ class Autosave {
   /// Later saves replace `slot`.
   void resume(const Autosaved& slot);
 
-  /// False if the storage refused.
-  bool save(const std::string& scene_file, int64_t milliseconds);
+  struct Outcome {
+    bool is_saved = false;
+    /// How many other pieces of work were removed to make room.
+    int displaced = 0;
+  };
+  Outcome save(const std::string& scene_file, int64_t milliseconds);
 
   Origin origin() const { return origin_; }
   /// Empty until the present work has been saved.
   const std::string& key() const { return key_; }
 
  private:
+  Outcome write_making_room(const std::string& key, const std::string& text,
+                            const std::vector<Autosaved>& slots);
+
   Storage& storage_;
   Origin origin_ = Origin::own;
   std::string key_;
