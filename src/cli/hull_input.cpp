@@ -42,7 +42,7 @@ Item changed_loading(const Item& hull, const LoadingOptions& options) {
   Loading& loading = changed.loading;
   if (options.draft) loading.draft = number_argument("--draft", *options.draft);
   if (options.trim) loading.trim = number_argument("--trim", *options.trim);
-  if (options.heel) loading.heel = number_argument("--heel", *options.heel);
+  if (options.heel) loading.heel = number_argument("--heel", *options.heel, AngleUnit::degrees);
   if (options.lpp) loading.lpp = number_argument("--lpp", *options.lpp);
   if (options.density) loading.density = number_argument("--density", *options.density);
   if (options.kg) loading.kg = number_argument("--kg", *options.kg);

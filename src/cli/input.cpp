@@ -224,20 +224,21 @@ const Item& Input::find(const Scene& scene) const {
                           scene.items.size(), fmt::join(known, ", ")));
 }
 
-double number_argument(const std::string& flag, const std::string& text) {
+double number_argument(const std::string& flag, const std::string& text, AngleUnit unit) {
   try {
-    return parse_typed_number(text);
+    return parse_typed_number(text, unit);
   } catch (const Error& error) {
     if (error.fault() == Fault::not_finite) throw error.within(flag);
     throw WrongCall(flag + ": " + error.what());
   }
 }
 
-std::vector<double> list_argument(const std::string& flag, const std::string& text) {
+std::vector<double> list_argument(const std::string& flag, const std::string& text,
+                                  AngleUnit unit) {
   std::vector<double> values;
   for (size_t start = 0; start <= text.size();) {
     const size_t end = std::min(text.find(',', start), text.size());
-    values.push_back(number_argument(flag, text.substr(start, end - start)));
+    values.push_back(number_argument(flag, text.substr(start, end - start), unit));
     if (!is_usable(values.back()))
       throw Error(Fault::not_finite, fmt::format("{}: {} is too large", flag, values.back()));
     start = end + 1;

@@ -7,6 +7,7 @@
 #include "io/results/sample_table.hpp"
 #include "io/tables/table.hpp"
 #include "scene/view_state.hpp"
+#include "text/typed_signs.hpp"
 
 namespace batten {
 
@@ -52,10 +53,12 @@ struct Input {
 void print_warning(const std::string& path, const Warning& warning);
 
 /// The number given to `flag`, which may be typed as in the app.
-double number_argument(const std::string& flag, const std::string& text);
+double number_argument(const std::string& flag, const std::string& text,
+                       AngleUnit unit = AngleUnit::radians);
 
 /// The same for numbers parted by commas.
-std::vector<double> list_argument(const std::string& flag, const std::string& text);
+std::vector<double> list_argument(const std::string& flag, const std::string& text,
+                                  AngleUnit unit = AngleUnit::radians);
 
 /// The choice that `word`, one of `keys`, stands for.
 template <class Choice>

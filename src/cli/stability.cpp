@@ -15,7 +15,7 @@ namespace {
 constexpr size_t most_angles = 3601;
 
 std::vector<double> angles_argument(const std::string& text) {
-  std::vector<double> angles = list_argument("--angles", text);
+  std::vector<double> angles = list_argument("--angles", text, AngleUnit::degrees);
   if (angles.empty() || angles.size() > most_angles)
     throw WrongCall(
         fmt::format("--angles has {} angles; it takes from 1 to {}", angles.size(), most_angles));

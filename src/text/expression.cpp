@@ -33,22 +33,9 @@ std::string explain(const mu::ParserError& error) {
       return fmt::format("{} has the wrong number of arguments", in_quotes(error.GetToken()));
     default:  // muParser has dozens more, which all point at a token.
       if (trimmed(error.GetToken()).empty()) return "it cannot be read";
-      return fmt::format("{} is not understood there", in_quotes(trimmed(error.GetToken())));
+      return fmt::format("{} is not understood there",
+                         in_quotes(replace_all(trimmed(error.GetToken()), degree_operator, "°")));
   }
-}
-
-/// Each sign that is replaced keeps its place, so positions still count the user's characters.
-std::string in_parser_spelling(std::string_view text) {
-  std::string formula = lower_case(text);
-  for (const auto& [from, to] :
-       {std::pair("−", "-"), {"×", "*"}, {"·", "*"}, {"π", "pi"}, {"**", "^ "}, {".^", " ^"}}) {
-    formula = replace_all(formula, from, to);
-  }
-  // A comma is a decimal mark, unless a function that takes several arguments may need it.
-  const auto has = [&](const char* name) { return formula.find(name) != std::string::npos; };
-  if (!has("min") && !has("max") && !has("atan2"))
-    std::replace(formula.begin(), formula.end(), ',', '.');
-  return formula;
 }
 
 /// The parser's own reader goes through a stream, and some libraries' streams swallow the x of
@@ -66,6 +53,8 @@ void prepare(mu::Parser& parser, const std::string& formula) {
   parser.DefineConst("e", std::numbers::e);
   parser.DefineFun(
       "floor", +[](double x) { return std::floor(x); });
+  parser.DefinePostfixOprt(
+      degree_operator, +[](double degrees) { return degrees / 180 * std::numbers::pi; });
   parser.SetExpr(formula);
   parser.Eval();
   if (parser.GetNumResults() != 1)
@@ -84,11 +73,13 @@ double evaluate(const std::string& formula, std::string_view typed) {
 }
 
 /// From 1. The parser counts to the start of some tokens and to the end of others.
-size_t position_of(const mu::ParserError& error, const std::string& formula) {
+size_t position_of(const mu::ParserError& error, const Respelt& respelt) {
+  const auto& [formula, origins] = respelt;
+  if (origins.empty()) return 1;
   const std::string_view token = trimmed(error.GetToken());
   const size_t found =
       token.empty() ? std::string::npos : formula.rfind(token, std::max(error.GetPos(), 0));
-  return found != std::string::npos ? found + 1 : std::max<size_t>(formula.size(), 1);
+  return (found != std::string::npos ? origins[found] : origins.back()) + 1;
 }
 
 /// Splits at `separator` wherever it is outside round brackets.
@@ -118,10 +109,10 @@ std::string_view without_outer_brackets(std::string_view text) {
 
 }  // namespace
 
-double parse_typed_number(std::string_view text) {
+double parse_typed_number(std::string_view text, AngleUnit unit) {
   text = trimmed(text);
   if (text.empty()) throw Error(Fault::syntax, "a number is missing");
-  const std::string formula = in_parser_spelling(text);
+  const std::string formula = in_parser_spelling(text, unit).formula;
   const std::optional<double> decimal = parse_decimal(formula);
   const double value = decimal ? *decimal : evaluate(formula, text);
   if (!std::isfinite(value)) {
@@ -139,7 +130,8 @@ std::vector<double> parse_typed_list(std::string_view text) {
     if (entries.size() > 1) break;
   }
   std::vector<double> values(entries.size());
-  std::transform(entries.begin(), entries.end(), values.begin(), parse_typed_number);
+  std::transform(entries.begin(), entries.end(), values.begin(),
+                 [](std::string_view entry) { return parse_typed_number(entry); });
   return values;
 }
 
@@ -150,7 +142,8 @@ std::function<double(double, double)> parse_function(std::string_view text, bool
     double y = 0;
   };
   if (trimmed(text).empty()) throw Error(Fault::syntax, "the function is missing");
-  const std::string formula = in_parser_spelling(text);
+  const Respelt respelt = in_parser_spelling(text);
+  const std::string& formula = respelt.formula;
   const auto compiled = std::make_shared<Compiled>();
   try {
     // The parser would take "x = 2" as an assignment.
@@ -166,7 +159,7 @@ std::function<double(double, double)> parse_function(std::string_view text, bool
   } catch (const mu::ParserError& error) {
     throw Error(Fault::syntax,
                 fmt::format("the function {} has a fault at position {}: {}", in_quotes(text),
-                            position_of(error, formula), explain(error)));
+                            position_of(error, respelt), explain(error)));
   }
   return [compiled](double x, double y) {
     compiled->x = x;

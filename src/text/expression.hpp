@@ -4,11 +4,13 @@
 #include <string_view>
 #include <vector>
 
+#include "text/typed_signs.hpp"
+
 namespace batten {
 
-/// A number as people type it: `0.5`, `0,5`, `1/3`, `sqrt(2)/2`, `pi/4`. Throws `Error`,
-/// quoting the part at fault, unless it is a finite number.
-double parse_typed_number(std::string_view text);
+/// A number as people type it: `0.5`, `0,5`, `1/3`, `√2/2`, `pi/4`, `10³`, `cos(45°)`. Throws
+/// `Error`, quoting the part at fault, unless it is a finite number.
+double parse_typed_number(std::string_view text, AngleUnit unit = AngleUnit::radians);
 
 /// A list of typed numbers, with or without brackets round it. Semicolons part the entries if there
 /// are any; failing that, a comma before a space; failing that, spaces; failing that, commas. So

@@ -84,7 +84,8 @@ void show_attitude(Ui& ui) {
   loading_field(ui,
                 {.id = "heel",
                  .width = half,
-                 .tip = "In degrees to starboard, for the lines and the hydrostatics"},
+                 .tip = "In degrees to starboard, for the lines and the hydrostatics",
+                 .angles = AngleUnit::degrees},
                 "Heel", 38, &Loading::heel);
   optional_field(ui, "lcg", "LCG", &Loading::lcg, half, 38,
                  "The x of G. Without it, G is over B as she floats upright");

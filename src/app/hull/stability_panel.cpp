@@ -15,7 +15,11 @@ namespace {
 
 void show_heel_row(Ui& ui) {
   row_label(ui, "Heel", 42);
-  number_field(ui, {.id = "shown-heel", .width = 64, .tip = "In degrees to starboard"},
+  number_field(ui,
+               {.id = "shown-heel",
+                .width = 64,
+                .tip = "In degrees to starboard",
+                .angles = AngleUnit::degrees},
                ui.editor.choices.heel, [&](double heel) {
                  if (std::abs(heel) > 180)
                    throw Error(Fault::outside_domain,

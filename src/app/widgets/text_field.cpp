@@ -119,7 +119,9 @@ void number_field(Ui& ui, TextField field, double value, const std::function<voi
     field.tip = "Exactly " + typed_text(value);
   }
   field.exact = [value] { return typed_text(value); };
-  field.apply = [&apply](const std::string& text) { apply(parse_typed_number(text)); };
+  field.apply = [&apply, angles = field.angles](const std::string& text) {
+    apply(parse_typed_number(text, angles));
+  };
   text_field(ui, field);
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/ui.hpp"
 #include "app/widgets/style.hpp"
+#include "text/typed_signs.hpp"
 
 namespace batten {
 
@@ -21,6 +22,8 @@ struct TextField {
   TextStyle style = TextStyle::body;
   std::optional<Colour> colour;
   std::string tip;
+  /// Of a number field.
+  AngleUnit angles = AngleUnit::radians;
 };
 
 /// A field that applies its text as it is typed, as one entry of undo. While the text is bad, the
