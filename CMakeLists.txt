@@ -17,6 +17,8 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 if(EMSCRIPTEN)
   include(cmake/webassembly.cmake)
+elseif(MINGW AND (BATTEN_BUILD_APP OR BATTEN_BUILD_COMMAND))
+  include(cmake/windows/windows.cmake)
 endif()
 if(BATTEN_SANITIZE)
   add_compile_options(-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS -fno-sanitize-recover=all
@@ -65,7 +67,7 @@ if(BATTEN_BUILD_COMMAND AND NOT EMSCRIPTEN)
 endif()
 
 if(BATTEN_BUILD_APP)
-  batten_layer(render PUBLIC gles)
+  batten_layer(render)
   batten_embed(batten_render shaders
     shaders/stroke.vert shaders/stroke.frag shaders/marker.vert shaders/marker.frag
     shaders/solid.vert shaders/solid.frag shaders/fill.vert shaders/fill.frag
@@ -81,10 +83,11 @@ if(BATTEN_BUILD_APP)
     include(cmake/site.cmake)
   else()
     batten_program(batten-desktop src/platform/desktop batten_app imgui_glfw)
+    set_target_properties(batten-desktop PROPERTIES WIN32_EXECUTABLE ON)
   endif()
 endif()
 
-if(TARGET batten AND TARGET batten-desktop)
+if(TARGET batten AND TARGET batten-desktop AND NOT WIN32)
   include(cmake/package.cmake)
 endif()
 

@@ -1,5 +1,6 @@
 # Every library that Batten uses. An installed copy is used where there is one, and otherwise the
-# upstream release is fetched. ./run points FETCHCONTENT_SOURCE_DIR_<NAME> at Debian's sources.
+# upstream release is fetched. ./run points FETCHCONTENT_SOURCE_DIR_<NAME> at copies whose checksums it
+# has checked.
 
 include(FetchContent)
 
@@ -19,7 +20,7 @@ function(batten_header_library target header repository tag upstream_folder)
   endif()
   string(REGEX MATCH "^[^/]+" folder ${header})
   string(TOLOWER ${folder} name)
-  find_path(BATTEN_${name}_HEADERS ${header} PATHS /usr/include /usr/local/include
+  find_path(BATTEN_${name}_HEADERS ${header} PATHS /usr/include /usr/local/include /opt/homebrew/include
             PATH_SUFFIXES eigen3 NO_CMAKE_FIND_ROOT_PATH)
   set(headers ${BATTEN_${name}_HEADERS})
   if(NOT headers AND NOT repository)
@@ -88,7 +89,6 @@ if(BATTEN_BUILD_COMMAND AND NOT EMSCRIPTEN)
 endif()
 
 if(BATTEN_BUILD_APP)
-  add_library(gles INTERFACE)
   batten_fetch(imgui https://github.com/ocornut/imgui.git v1.90.1)
   batten_source_library(imgui ${imgui_SOURCE_DIR} cpp
     imgui imgui_draw imgui_tables imgui_widgets misc/cpp/imgui_stdlib)
@@ -96,9 +96,15 @@ if(BATTEN_BUILD_APP)
     IMGUI_USER_CONFIG="${PROJECT_SOURCE_DIR}/src/app/imgui_config.hpp")
   target_link_libraries(imgui PRIVATE stb_code)
   if(NOT EMSCRIPTEN)
-    find_library(BATTEN_GLES_LIBRARY GLESv2 REQUIRED)
-    target_link_libraries(gles INTERFACE ${BATTEN_GLES_LIBRARY})
-    find_package(glfw3 3.3 REQUIRED)
+    if(WIN32)
+      FetchContent_Declare(glfw GIT_REPOSITORY https://github.com/glfw/glfw.git GIT_TAG 3.3.8)
+      foreach(extra BUILD_EXAMPLES BUILD_TESTS BUILD_DOCS INSTALL)
+        set(GLFW_${extra} OFF CACHE BOOL "")
+      endforeach()
+      FetchContent_MakeAvailable(glfw)
+    else()
+      find_package(glfw3 3.3 REQUIRED)
+    endif()
     batten_source_library(imgui_glfw ${imgui_SOURCE_DIR} cpp backends/imgui_impl_glfw)
     target_compile_definitions(imgui_glfw PUBLIC GLFW_INCLUDE_NONE)
     target_link_libraries(imgui_glfw PUBLIC imgui glfw)

@@ -1,6 +1,6 @@
 # Sets batten_font_files to Inter in three weights, cut down to the glyphs that Batten can show.
 
-find_path(BATTEN_INTER_FOLDER Inter-SemiBold.otf
+find_path(BATTEN_INTER_FOLDER NAMES Inter-SemiBold.otf Inter-SemiBold.ttf
   PATHS /usr/share/fonts /usr/local/share/fonts $ENV{HOME}/.local/share/fonts $ENV{HOME}/Library/Fonts
   PATH_SUFFIXES opentype/inter inter rsms-inter-fonts OTF
   NO_CMAKE_FIND_ROOT_PATH)
@@ -8,17 +8,27 @@ if(NOT BATTEN_INTER_FOLDER)
   message(FATAL_ERROR "Batten needs the Inter typeface (Debian: fonts-inter). "
                       "Set BATTEN_INTER_FOLDER to the folder that holds Inter-SemiBold.otf.")
 endif()
-# Debian's own copy comes first, since a Python from elsewhere may lack fontTools.
-find_program(BATTEN_PYTHON python3 HINTS /usr/bin REQUIRED NO_CMAKE_FIND_ROOT_PATH)
+function(batten_has_font_tools result python)
+  execute_process(COMMAND ${python} -c "import fontTools" RESULT_VARIABLE status ERROR_QUIET)
+  if(NOT status EQUAL 0)
+    set(${result} FALSE PARENT_SCOPE)
+  endif()
+endfunction()
+find_program(BATTEN_PYTHON python3 HINTS /usr/bin VALIDATOR batten_has_font_tools NO_CMAKE_FIND_ROOT_PATH)
+if(NOT BATTEN_PYTHON)
+  message(FATAL_ERROR "Batten needs Python 3 with fontTools (Debian: python3-fonttools).")
+endif()
 
 # Latin, Greek and Cyrillic for names; punctuation, scripts, arrows and signs for formulas.
 set(glyphs 20-7E,A0-17F,218-21B,391-3C9,401,410-44F,451,1D40,1D62,2013-2026,2032-2034,2070-209C,20AC,2190-2193,2206,2211-2212,221A,221E,2248,2260,2264-2265)
 
 set(batten_font_files "")
 foreach(weight Regular Medium SemiBold)
+  file(GLOB whole_font ${BATTEN_INTER_FOLDER}/Inter-${weight}.[ot]tf)
+  list(GET whole_font 0 whole_font)
   set(font ${PROJECT_BINARY_DIR}/Inter-${weight}.otf)
   add_custom_command(OUTPUT ${font}
-    COMMAND ${BATTEN_PYTHON} -m fontTools.subset ${BATTEN_INTER_FOLDER}/Inter-${weight}.otf
+    COMMAND ${BATTEN_PYTHON} -m fontTools.subset ${whole_font}
             --unicodes=${glyphs} --layout-features= --no-hinting --desubroutinize --output-file=${font}
     # A quarter of the units to the em is still a twentieth of a pixel, and packs better.
     COMMAND ${BATTEN_PYTHON} -m fontTools.ttLib.scaleUpem ${font} 704 --output-file ${font}

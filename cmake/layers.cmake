@@ -56,7 +56,7 @@ function(batten_layer name)
 endfunction()
 
 function(batten_program target folder)
-  add_executable(${target})
+  add_executable(${target} ${batten_program_resources})
   batten_add_folder(${target} ${folder})
   target_link_libraries(${target} PRIVATE ${ARGN})
 endfunction()

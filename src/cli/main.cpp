@@ -4,6 +4,7 @@
 #include <iostream>
 
 #include "cli/commands.hpp"
+#include "cli/console.hpp"
 #include "cli/table_flags.hpp"
 #include "output/table_options.hpp"
 #include "text/unicode.hpp"
@@ -253,6 +254,7 @@ int run(int count, char** words) {
 }  // namespace batten
 
 int main(int count, char** words) {
+  [[maybe_unused]] const batten::Utf8Console console;
   try {
     return batten::run(count, words);
   } catch (const batten::WrongCall& error) {

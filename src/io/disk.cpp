@@ -22,7 +22,7 @@ std::error_code last_system_error() { return {errno, std::generic_category()}; }
 
 std::string read_file(const std::string& path) {
   std::ifstream file;
-  if (path != "-") file.open(path, std::ios::binary);
+  if (path != "-") file.open(std::filesystem::path(path), std::ios::binary);
   std::istream& input = path == "-" ? std::cin : file;
   std::string bytes;
   std::array<char, 16384> chunk{};
@@ -44,7 +44,7 @@ void write_file(const std::string& path, std::string_view bytes) {
   const bool in_place = fs::exists(path, ignored) && !fs::is_regular_file(path, ignored);
   const std::string draft =
       in_place ? path : fmt::format("{}.{:08x}.part", target.string(), std::random_device()());
-  std::ofstream file(draft, std::ios::binary);
+  std::ofstream file(fs::path(draft), std::ios::binary);
   file << bytes;
   file.close();
   if (!file) failure = last_system_error();

@@ -12,7 +12,8 @@ std::span<const EmbeddedFile> embedded_shaders();
 namespace {
 
 void attach_shader(GLuint program, GLenum kind, const std::string& file) {
-  const std::string_view source = find_embedded(embedded_shaders(), file);
+  std::string source(find_embedded(embedded_shaders(), file));
+  source.replace(0, source.find('\n'), shader_version_line());
   const char* const text = source.data();
   const auto length = static_cast<GLint>(source.size());
   const GLuint shader = glCreateShader(kind);

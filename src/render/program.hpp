@@ -1,10 +1,10 @@
 #pragma once
 
-#include <GLES3/gl3.h>
-
 #include <span>
 #include <string>
 #include <vector>
+
+#include "render/gl.hpp"
 
 namespace batten {
 

@@ -1,8 +1,8 @@
 #include "render/screen.hpp"
 
-#include <GLES3/gl3.h>
-
 #include <cmath>
+
+#include "render/gl.hpp"
 
 namespace batten {
 

@@ -6,7 +6,7 @@ import test from "node:test";
 import { assertNear } from "../support/assertions.js";
 import { useSite } from "../support/browser.js";
 import { Desktop, eventually } from "../support/desktop.js";
-import { dataPath } from "../support/files.js";
+import { dataPath, root } from "../support/files.js";
 import { assertCurveDrawn } from "../support/pixels.js";
 
 // The page has the same layout, and can say where things are.
@@ -46,4 +46,35 @@ test("the desktop app opens a table, and saves through the file chooser", async 
     const saved = JSON.parse(readFileSync(path.join(desktop.folder, "midship-b.json")));
     assert.deepEqual(saved.items, desktop.scene().items);
   });
+});
+
+test("with no OpenGL ES 3, the desktop app draws the same with OpenGL 3.3", async (context) => {
+  const twin = await site.open();
+  const [curve, toPage] = [await twin.item(), await twin.toPage()];
+  const desktop = await Desktop.open(context);
+  Object.assign(desktop.env, {
+    MESA_GLES_VERSION_OVERRIDE: "2.0",
+    MESA_GL_VERSION_OVERRIDE: "3.3",
+  });
+  await desktop.start();
+  await eventually(() => assertCurveDrawn(desktop.picture(), curve, toPage, [0.1, 0.9]));
+
+  desktop.env.MESA_GL_VERSION_OVERRIDE = "2.1";
+  assert.throws(
+    () => desktop.run(path.join(root, "build/native/batten-desktop"), []),
+    /cannot open a window with OpenGL ES 3 or OpenGL 3.3/,
+  );
+});
+
+test("a link of any length opens, and dead keys type", async (context) => {
+  const twin = await site.open("#example=circle");
+  const desktop = await Desktop.open(context);
+  desktop.run("setxkbmap", ["es"]);
+  desktop.env.LC_ALL = "C.UTF-8";
+  await desktop.start(await twin.link());
+  const field = await twin.at("field:x:0");
+  desktop.click(field);
+  desktop.keys("ctrl+a", "2", "dead_circumflex", "3", "Return");
+  await eventually(() => assert.equal(desktop.scene().items[0].points[0][0], 8));
+  assert.equal(desktop.scene().items[0].name, "Circle");
 });

@@ -13,7 +13,7 @@ import { root, scratchFolder } from "./files.js";
 export async function eventually(check) {
   for (let tries = 300; ; --tries) {
     try {
-      return check();
+      return await check();
     } catch (error) {
       if (tries === 0) throw error;
       await setTimeout(100);
@@ -21,7 +21,7 @@ export async function eventually(check) {
   }
 }
 
-async function stop(child) {
+export async function stop(child) {
   if (!child || child.exitCode !== null || child.signalCode !== null) return;
   child.kill();
   await once(child, "exit");
@@ -31,20 +31,14 @@ export class Desktop {
   folder = scratchFolder();
 
   /** Everything that it starts ends with the test. */
-  static async open(context) {
+  static async open(context, size = "1366x768") {
     const desktop = new Desktop();
-    const flags = [
-      "-displayfd",
-      "1",
-      "-screen",
-      "0",
-      "1366x768x24",
-      "-nolisten",
-      "tcp",
-      "-noreset",
-    ];
+    const flags = ["-displayfd", "1", "-screen", "0", `${size}x24`, "-nolisten", "tcp", "-noreset"];
     const server = spawn("Xvfb", flags, { stdio: ["ignore", "pipe", "ignore"] });
-    context.after(() => desktop.quit().then(() => stop(server)));
+    context.after(async () => {
+      await desktop.quit();
+      await stop(server);
+    });
     const [display] = await once(server.stdout, "data");
     desktop.env = {
       ...process.env,
@@ -99,6 +93,24 @@ export class Desktop {
     this.xdotool("mousedown", 1);
     this.moveTo(to);
     this.xdotool("mouseup", 1);
+  }
+
+  /** Presses keys by their names in X, such as dead_acute, each through the layout's own key. */
+  keys(...names) {
+    this.xdotool("key", "--delay", 60, ...names);
+  }
+
+  clipboard() {
+    return String(this.run("xclip", ["-selection", "clipboard", "-out"]));
+  }
+
+  /** xclip stays behind to hold the text, until the server ends. */
+  copy(text) {
+    execFileSync("xclip", ["-selection", "clipboard"], {
+      env: this.env,
+      input: text,
+      stdio: ["pipe", "ignore", "ignore"],
+    });
   }
 
   picture() {

@@ -3,7 +3,6 @@
 #include <GLFW/glfw3.h>
 
 #include <chrono>
-#include <sstream>
 
 #include "io/disk.hpp"
 
@@ -24,37 +23,32 @@ std::string DesktopHost::clipboard_text() {
 }
 
 void DesktopHost::choose_file() {
-  const char* const known =
-      "--file-filter=Scenes, tables and drawings | *.json *.csv *.tsv *.txt *.dat *.xlsx *.gf *.m "
-      "*.dxf *.igs *.iges *.svg *.bpt *.CSV *.TXT *.DAT *.GF *.DXF *.IGS *.IGES *.SVG *.BPT *.stl "
-      "*.obj *.STL *.OBJ";
-  if (!request_)
-    request_ = {
-        {"--title=Open", "--multiple", "--separator=\n", known, "--file-filter=All files | *"}};
+  if (request_) return;
+  request_ = Request{{.kinds = "Scenes, tables and drawings",
+                      .endings = {"json", "csv", "tsv", "txt", "dat", "xlsx", "gf", "m", "dxf",
+                                  "igs", "iges", "svg", "bpt", "stl", "obj"}}};
 }
 
 void DesktopHost::save_file(const std::string& suggested_name, const std::string& bytes) {
-  if (request_) return;
-  request_ = {{"--title=Save", "--save", "--confirm-overwrite", "--filename=" + suggested_name},
-              bytes};
+  if (!request_) request_ = Request{{.suggested_name = suggested_name}, bytes};
 }
 
 void DesktopHost::attend_to_dialog(App& app) {
   if (!request_) return;
   const bool started =
-      dialog_ || app.workspace().attempt([&] { dialog_.emplace(request_->options); });
-  const std::optional<std::string> path = started ? dialog_->poll() : "";
-  if (!path) return;
-  const std::optional<std::string> bytes = std::move(request_->bytes_to_save);
+      dialog_ || app.workspace().attempt([&] { dialog_ = start_file_dialog(request_->files); });
+  const auto paths = started ? dialog_->poll() : std::vector<std::string>{};
+  if (!paths) return;
+  const Request request = std::move(*request_);
   request_.reset();
   dialog_.reset();
   app.wake();
-  if (path->empty()) return;
-  if (!bytes) {
-    std::istringstream lines(*path);
-    for (std::string line; std::getline(lines, line);) open_path(app, line);
-  } else if (app.workspace().attempt([&] { write_file(*path, *bytes); }, *path)) {
-    app.workspace().tell({"Saved " + *path});
+  for (const std::string& path : *paths) {
+    if (!request.files.suggested_name) {
+      open_path(app, path);
+    } else if (app.workspace().attempt([&] { write_file(path, request.bytes_to_save); }, path)) {
+      app.workspace().tell({"Saved " + path});
+    }
   }
 }
 

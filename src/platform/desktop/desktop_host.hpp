@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/app.hpp"
-#include "platform/desktop/file_dialog.hpp"
 #include "platform/desktop/folder_storage.hpp"
+#include "platform/desktop/system.hpp"
 
 namespace batten {
 
@@ -26,15 +26,14 @@ class DesktopHost : public Host {
 
  private:
   struct Request {
-    std::vector<std::string> options;
-    /// Unset for opening.
-    std::optional<std::string> bytes_to_save;
+    FileRequest files;
+    std::string bytes_to_save;
   };
 
-  FolderStorage storage_;
+  FolderStorage storage_{settings_folder()};
   bool wants_full_screen_ = false;
   std::optional<Request> request_;
-  std::optional<FileDialog> dialog_;
+  std::unique_ptr<FileDialog> dialog_;
 };
 
 /// Opens a file from disk, and reports in the app if it cannot.

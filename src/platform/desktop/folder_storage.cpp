@@ -1,21 +1,11 @@
 #include "platform/desktop/folder_storage.hpp"
 
-#include <cstdlib>
-
 #include "batten/error.hpp"
 #include "io/disk.hpp"
 
 namespace batten {
 
 namespace fs = std::filesystem;
-
-FolderStorage::FolderStorage() {
-  const char* const state = std::getenv("XDG_STATE_HOME");
-  const char* const home = std::getenv("HOME");
-  folder_ =
-      (state && *state != '\0' ? fs::path(state) : fs::path(home ? home : ".") / ".local/state") /
-      "batten";
-}
 
 std::vector<std::string> FolderStorage::keys() {
   std::vector<std::string> names;

@@ -6,10 +6,10 @@
 
 namespace batten {
 
-/// Storage as one file for each key, in $XDG_STATE_HOME/batten or ~/.local/state/batten.
+/// Storage as one file for each key, in a folder that is made when it is first written to.
 class FolderStorage : public Storage {
  public:
-  FolderStorage();
+  explicit FolderStorage(std::filesystem::path folder) : folder_(std::move(folder)) {}
 
   std::vector<std::string> keys() override;
   std::optional<std::string> read(const std::string& key) override;

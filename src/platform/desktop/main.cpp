@@ -6,6 +6,7 @@
 #include <iostream>
 
 #include "platform/desktop/desktop_host.hpp"
+#include "platform/desktop/window.hpp"
 
 namespace batten {
 namespace {
@@ -73,34 +74,8 @@ std::array<GLFWcursor*, ImGuiMouseCursor_COUNT> create_cursors() {
   return cursors;
 }
 
-GLFWwindow* create_window() {
-  glfwWindowHint(GLFW_CLIENT_API, GLFW_OPENGL_ES_API);
-  glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
-  glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
-  glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
-
-  for (const int api : {GLFW_EGL_CONTEXT_API, GLFW_NATIVE_CONTEXT_API}) {
-    glfwWindowHint(GLFW_CONTEXT_CREATION_API, api);
-    if (GLFWwindow* window = glfwCreateWindow(1366, 768, "Batten", nullptr, nullptr)) return window;
-  }
-  return nullptr;
-}
-
-/// `windowed` keeps the window's place and size meanwhile.
-void fit_to_screen(GLFWwindow* window, bool is_full, std::array<int, 4>& windowed) {
-  GLFWmonitor* monitor = glfwGetPrimaryMonitor();
-  if (!monitor || is_full == (glfwGetWindowMonitor(window) != nullptr)) return;
-  auto& [x, y, width, height] = windowed;
-  if (!is_full) return glfwSetWindowMonitor(window, nullptr, x, y, width, height, GLFW_DONT_CARE);
-  glfwGetWindowPos(window, &x, &y);
-  glfwGetWindowSize(window, &width, &height);
-  const GLFWvidmode& mode = *glfwGetVideoMode(monitor);
-  glfwSetWindowMonitor(window, monitor, 0, 0, mode.width, mode.height, mode.refreshRate);
-}
-
 void run(GLFWwindow* window, std::span<char*> arguments) {
   glfwSetWindowSizeLimits(window, 800, 560, GLFW_DONT_CARE, GLFW_DONT_CARE);
-  glfwMakeContextCurrent(window);
   glfwSwapInterval(1);
   DesktopHost host;
   App app(host, "");
@@ -109,8 +84,9 @@ void run(GLFWwindow* window, std::span<char*> arguments) {
   listen(window);
   const auto cursors = create_cursors();
   for (const std::string argument : arguments) {
-    const bool is_link =
-        argument.find('#') != std::string::npos && !std::filesystem::exists(argument);
+    std::error_code too_long_for_a_path;
+    const bool is_link = argument.find('#') != std::string::npos &&
+                         !std::filesystem::exists(argument, too_long_for_a_path);
     is_link ? app.interrupt().open_fragment(argument) : open_path(app, argument);
   }
 
@@ -145,16 +121,9 @@ int main(int count, char** words) {
     return asked ? 0 : 2;
   }
   try {
-    GLFWwindow* window = glfwInit() == GLFW_TRUE ? batten::create_window() : nullptr;
-    if (!window) {
-      const char* reason = nullptr;
-      glfwGetError(&reason);
-      throw std::runtime_error(std::string("cannot open a window with OpenGL ES 3: ") +
-                               (reason ? reason : "no reason given"));
-    }
-    batten::run(window, arguments);
+    batten::run(batten::open_window(), arguments);
   } catch (const std::exception& error) {
-    std::cerr << "batten-desktop: " << error.what() << '\n';
+    batten::report_fatal_error(error.what());
     return 1;
   }
   glfwTerminate();
