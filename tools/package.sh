@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Packs what ./run has built into build/packages: a .deb, and a zip of the site.
+# Packs what ./run has built into build/packages: a .deb, the single file, a zip of the site and,
+# with --windows, a zip for Windows.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
@@ -23,6 +24,12 @@ notices() {
   notice "Licences named above" /usr/share/common-licenses/{MPL-2.0,Apache-2.0}
 }
 
+# Replaces the folder of that name in build/packages with a zip of it.
+zip_up() {
+  (cd "$folder" && cmake -E tar cf "$1.zip" --format=zip "$1")
+  rm -rf "${folder:?}/$1"
+}
+
 folder=$PWD/build/packages
 rm -rf "$folder"
 mkdir -p "$folder"
@@ -35,6 +42,17 @@ site=$folder/batten-site
 cp -r build/web "$site"
 cp build/batten-offline.html "$site"
 notices emscripten >"$site/NOTICES.txt"
-(cd "$folder" && cmake -E tar cf batten-site.zip --format=zip batten-site)
-rm -rf "$site"
+zip_up batten-site
+cp build/batten-offline.html "$folder"
+
+if [[ ${1:-} == --windows ]]; then
+  windows=$folder/batten-windows
+  mkdir "$windows"
+  cp -r build/windows/batten{,-desktop}.exe README.md docs examples lessons "$windows"
+  {
+    notices libcli11-dev mingw-w64-common gcc-mingw-w64-base
+    notice GLFW build/sources/glfw/LICENSE.md
+  } >"$windows/NOTICES.txt"
+  zip_up batten-windows
+fi
 ls build/packages/*
