@@ -19,8 +19,7 @@ set_source_files_properties(${hot_files} PROPERTIES COMPILE_OPTIONS -O2)
 set_source_files_properties(src/spline/evaluate/bulk_curve.cpp PROPERTIES COMPILE_OPTIONS -O3)
 # Embind goes by the names of types.
 target_compile_options(batten-web PRIVATE -frtti -UEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES)
-set_target_properties(batten-web PROPERTIES
-  OUTPUT_NAME batten RUNTIME_OUTPUT_DIRECTORY ${BATTEN_SITE_FOLDER})
+set_target_properties(batten-web PROPERTIES OUTPUT_NAME batten)
 target_link_options(batten-web PRIVATE
   --bind --no-entry -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web -sFILESYSTEM=0
   -sDYNAMIC_EXECUTION=0 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2
@@ -28,11 +27,6 @@ target_link_options(batten-web PRIVATE
   -sGL_TRACK_ERRORS=0 -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0 -sGL_POOL_TEMP_BUFFERS=0
   -sINCOMING_MODULE_JS_API=wasmBinary,locateFile)
 
-file(GLOB page_files CONFIGURE_DEPENDS web/*.html web/*.css web/*.js web/*.svg)
 add_custom_target(site ALL
-  COMMAND ${CMAKE_COMMAND} -E copy_if_different ${page_files} ${BATTEN_SITE_FOLDER}
-  COMMAND ${CMAKE_COMMAND} -DFOLDER=${BATTEN_SITE_FOLDER} -DPAGE=${PROJECT_SOURCE_DIR}/web/index.html
-          -P ${PROJECT_SOURCE_DIR}/cmake/write_page.cmake
-  COMMAND node ${PROJECT_SOURCE_DIR}/tools/single-file.js ${BATTEN_SITE_FOLDER}
-          ${BATTEN_SITE_FOLDER}/../batten-offline.html
+  COMMAND node ${PROJECT_SOURCE_DIR}/tools/site.js $<TARGET_FILE_DIR:batten-web> ${BATTEN_SITE_FOLDER}
   DEPENDS batten-web COMMENT "Assembling the site" VERBATIM)

@@ -1,16 +1,3 @@
-// Packs the site into one HTML file that runs from disk: node single-file.js SITE OUTPUT
-
-import { readFileSync, readdirSync, writeFileSync } from "node:fs";
-import path from "node:path";
-
-const [site, output] = process.argv.slice(2);
-
-/**
- * @param {string} name
- * @returns {Buffer}
- */
-const read = (name) => readFileSync(path.join(site, name));
-
 /**
  * @param {string} type
  * @param {Buffer | string} contents
@@ -19,27 +6,36 @@ const read = (name) => readFileSync(path.join(site, name));
 const dataAddress = (type, contents) =>
   `data:${type};base64,${Buffer.from(contents).toString("base64")}`;
 
-// A page on disk may not import files, but an import map can name modules that it holds itself.
-const imports = Object.fromEntries(
-  readdirSync(site)
-    .filter((name) => name.endsWith(".js"))
-    .map((name) => [
-      name,
-      dataAddress("text/javascript", read(name).toString().replaceAll('from "./', 'from "')),
-    ]),
-);
-
-let page = read("index.html").toString();
-for (const [from, to] of [
-  ['"icon.svg"', `"${dataAddress("image/svg+xml", read("icon.svg"))}"`],
-  ['<link rel="stylesheet" href="style.css" />', `<style>${read("style.css")}</style>`],
-  ['"batten.wasm"', `"${dataAddress("application/wasm", read("batten.wasm"))}"`],
-  [
-    '<script type="module" src="main.js"></script>',
-    `<script type="importmap">${JSON.stringify({ imports })}</script>\n<script type="module">import "main.js";</script>`,
-  ],
-]) {
-  if (!page.includes(from)) throw new Error(`index.html has no ${from}`);
-  page = page.replace(from, () => to);
+/**
+ * Packs the site into one HTML file that runs from disk.
+ * @param {string} page web/index.html, with its `@APP@` still in it.
+ * @param {Map<string, Buffer>} files By name.
+ * @returns {string}
+ */
+export function singleFile(page, files) {
+  /** @param {string} name */
+  const read = (name) => files.get(name) ?? "";
+  // A page on disk may not import files, but an import map can name modules that it holds itself.
+  const imports = Object.fromEntries(
+    [...files.keys()]
+      .filter((name) => name.endsWith(".js"))
+      .map((name) => [
+        name,
+        dataAddress("text/javascript", read(name).toString().replaceAll('from "./', 'from "')),
+      ]),
+  );
+  /** @type {[RegExp, string][]} */
+  const replacements = [
+    [/@APP@\/icon\.svg/, dataAddress("image/svg+xml", read("icon.svg"))],
+    [/<link rel="stylesheet"[^>]*>/, `<style>${read("style.css")}</style>`],
+    [/@APP@\/batten\.wasm/, dataAddress("application/wasm", read("batten.wasm"))],
+    [
+      /<!--[^>]*-->\s*<script[^]*?<\/script>/,
+      `<script type="importmap">${JSON.stringify({ imports })}</script>\n<script type="module">import "main.js";</script>`,
+    ],
+  ];
+  return replacements.reduce((packed, [from, to]) => {
+    if (!from.test(packed)) throw new Error(`index.html has no ${from}`);
+    return packed.replace(from, () => to);
+  }, page);
 }
-writeFileSync(output, page);

@@ -12,15 +12,17 @@ const contentTypes = {
 };
 
 /**
- * Serves the files directly in `folder` on loopback. Port 0 takes any free one.
+ * Serves the site in `folder` on loopback, under any path. Port 0 takes any free one.
  * @param {string} folder
  * @param {number} port
  * @returns {Promise<{address: string, close: () => void}>}
  */
 export function serveFolder(folder, port) {
   const server = createServer(async (request, response) => {
-    // Only the last part of the path counts, so nothing outside the folder can be named.
-    const name = (request.url ?? "").split("?")[0].split(/[/\\]/).pop() || "index.html";
+    // Only the end of the path counts, so nothing outside the folder can be named.
+    const parts = (request.url ?? "").split("?")[0].split(/[/\\]/);
+    const file = parts.pop() || "index.html";
+    const name = /^app-\w+$/.test(parts.at(-1) ?? "") ? `${parts.at(-1)}/${file}` : file;
     try {
       const body = await readFile(path.join(folder, name));
       const type = contentTypes[path.extname(name)] ?? "application/octet-stream";

@@ -27,6 +27,8 @@ export interface Page {
   paste(text: string): void;
   /** Of the field that has the keyboard. */
   fieldText(): string;
+  /** Its lower left one, in the canvas. */
+  fieldCorner(): { left: number; top: number };
   replaceFieldText(text: string): void;
   pointAt(x: number, y: number): void;
   /** `event` is a pointer event's type. */

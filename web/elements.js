@@ -18,6 +18,7 @@ export const dropTarget = element("drop-target", HTMLElement);
 export const fileInput = element("file", HTMLInputElement);
 export const caption = element("caption", HTMLElement);
 export const message = element("message", HTMLElement);
+export const textEntry = element("text-entry", HTMLInputElement);
 export const typingBar = element("typing-bar", HTMLFormElement);
 export const typingField = element("typing-field", HTMLInputElement);
 export const wasmLink = element("wasm", HTMLLinkElement);

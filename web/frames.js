@@ -12,10 +12,21 @@ const cursors = [
   "pointer",
 ];
 
+/**
+ * Metal has no other way, and imitates WebGL's last vertex very slowly. The shaders' flat values
+ * are the same at every vertex of an instance.
+ */
+function takeFlatValuesFromFirstVertex() {
+  const extension = canvas.getContext("webgl2")?.getExtension("WEBGL_provoking_vertex");
+  extension?.provokingVertexWEBGL(extension.FIRST_VERTEX_CONVENTION_WEBGL);
+}
+
 /** Draws frames only while the app asks for them, at the canvas's true size in device pixels. */
 export class Frames {
   #requested = false;
   #contextLost = false;
+  /** Called whenever the app may have changed. */
+  afterEachPass = () => {};
 
   /**
    * @param {import("./batten.js").Module} module
@@ -27,6 +38,7 @@ export class Frames {
     // Drawing at once keeps a resize from showing a stretched or empty frame.
     new ResizeObserver(() => this.redraw()).observe(canvas);
     this.#watchPixelRatio();
+    takeFlatValuesFromFirstVertex();
     canvas.addEventListener("webglcontextlost", (event) => {
       event.preventDefault();
       this.#contextLost = true;
@@ -34,6 +46,7 @@ export class Frames {
     });
     canvas.addEventListener("webglcontextrestored", () => {
       this.#contextLost = false;
+      takeFlatValuesFromFirstVertex();
       this.wake();
     });
   }
@@ -48,6 +61,7 @@ export class Frames {
   catchUp() {
     this.#measure();
     this.page.catchUp();
+    this.afterEachPass();
   }
 
   redraw() {
@@ -70,6 +84,7 @@ export class Frames {
     if (canvas.width !== width || canvas.height !== height)
       Object.assign(canvas, { width, height });
     if (this.page.draw()) this.#request();
+    this.afterEachPass();
     canvas.style.cursor = cursors[this.module.cursor()] ?? "default";
     const text = this.page.settledCaption();
     if (text && text !== caption.textContent) caption.textContent = text;

@@ -3,8 +3,11 @@ import { canvas, curtain } from "./elements.js";
 import { listenForFiles } from "./files.js";
 import { Frames } from "./frames.js";
 import { createHost } from "./host.js";
-import { listenToKeys, listenToPointer } from "./input.js";
+import { listenToKeys } from "./keys.js";
 import { loadModule, showNotice } from "./loading.js";
+import { keepForOffline } from "./offline.js";
+import { listenToPointer } from "./pointer.js";
+import { listenToText } from "./text-entry.js";
 import { listenToTouch } from "./touch.js";
 
 /** @returns {Promise<import("./api.js").Running>} */
@@ -19,6 +22,7 @@ async function start() {
   listenToPointer(module, frames);
   listenToTouch(module, frames);
   listenToKeys(module, frames);
+  listenToText(module, frames);
   listenForFiles(page, frames);
 
   window.addEventListener("hashchange", () => {
@@ -40,6 +44,7 @@ async function start() {
   curtain.hidden = true;
   // A frame in a course page must not take the keyboard from it.
   if (window.parent === window) canvas.focus();
+  keepForOffline();
   return { page, frames };
 }
 

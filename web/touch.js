@@ -4,7 +4,7 @@ import { canvas, typingBar, typingField } from "./elements.js";
 /** @typedef {import("./frames.js").Frames} Frames */
 
 /**
- * A canvas cannot raise a phone's keyboard, so a real field stands in for the app's. It sits at the
+ * A phone's keyboard edits a text as a whole, so a real field stands in for the app's. It sits at the
  * top, where the keyboard never covers it.
  * @param {Module} module
  * @param {Frames} frames
@@ -25,7 +25,9 @@ function installTypingBar(module, frames) {
     frames.page.replaceFieldText(typingField.value);
     frames.wake();
   });
-  typingField.addEventListener("keydown", ({ key }) => key === "Escape" && finish(key));
+  typingField.addEventListener("keydown", ({ key, isComposing }) => {
+    if (key === "Escape" && !isComposing) finish(key);
+  });
   typingField.addEventListener("paste", (event) => event.stopPropagation());
   typingBar.addEventListener("submit", (event) => {
     event.preventDefault();
@@ -51,6 +53,8 @@ export function listenToTouch(module, frames) {
   const forward = (event) => {
     if (event.pointerType !== "touch") {
       if (event.type === "pointerdown") typingBar.hidden = true;
+      // A pen points as a mouse does, but its tablet has no keys.
+      if (event.type === "pointerup" && event.pointerType === "pen") matchTypingBar();
       return;
     }
     const box = canvas.getBoundingClientRect();

@@ -156,8 +156,16 @@ console.log(
   `First frame: median ${starts[starts.length >> 1].toFixed()} ms, longest ${starts.at(-1).toFixed()} ms`,
 );
 const folder = path.join(root, "build/web");
-const bytes = readdirSync(folder).reduce(
-  (sum, name) => sum + gzipSync(readFileSync(path.join(folder, name)), { level: 9 }).length,
-  0,
-);
+const bytes = [
+  folder,
+  ...readdirSync(folder)
+    .filter((name) => name.startsWith("app-"))
+    .map((name) => path.join(folder, name)),
+]
+  .flatMap((one) =>
+    readdirSync(one)
+      .filter((name) => name.includes("."))
+      .map((name) => path.join(one, name)),
+  )
+  .reduce((sum, file) => sum + gzipSync(readFileSync(file), { level: 9 }).length, 0);
 console.log(`Download, gzipped: ${bytes} bytes`);

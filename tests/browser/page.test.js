@@ -161,3 +161,19 @@ test("every example opens with a note and no message, and has its points in view
     assert.equal(await app.message(), "");
   }
 });
+
+test("flat values come from the first vertex where the browser offers that", async () => {
+  const app = new App(await site.newPage(), site.address);
+  await app.page.addInitScript(() => {
+    const { getExtension } = WebGL2RenderingContext.prototype;
+    WebGL2RenderingContext.prototype.getExtension = function (name) {
+      if (name !== "WEBGL_provoking_vertex") return getExtension.call(this, name);
+      return {
+        FIRST_VERTEX_CONVENTION_WEBGL: 0x8e4d,
+        provokingVertexWEBGL: (mode) => (window.mode = mode),
+      };
+    };
+  });
+  await app.visit();
+  assert.equal(await app.page.evaluate(() => window.mode), 0x8e4d);
+});

@@ -11,7 +11,7 @@ import { PNG } from "pngjs";
 import { serveFolder } from "../../tools/static-server.js";
 import { root } from "./files.js";
 
-function findChromium() {
+export function findChromium() {
   const names = ["chromium", "chromium-browser", "google-chrome"];
   const folders = process.env.PATH.split(path.delimiter);
   const candidates = folders.flatMap((folder) => names.map((name) => path.join(folder, name)));
@@ -33,6 +33,7 @@ export async function startSite(flags = []) {
       const context = await browser.newContext({
         viewport: { width: 1366, height: 768 },
         permissions: ["clipboard-read", "clipboard-write"],
+        serviceWorkers: "block",
         ...options,
       });
       const page = await context.newPage();

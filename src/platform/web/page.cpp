@@ -115,6 +115,14 @@ class Page {
     press(ImGuiKey_V, true);
   }
   std::string field_text() { return app_.ui().field.text; }
+  val field_corner() {
+    const Rect& box = app_.ui().field.box;
+    const double scale = 1 / app_.to_interface({1, 1}).x();
+    val corner = val::object();
+    corner.set("left", box.left * scale);
+    corner.set("top", box.bottom * scale);
+    return corner;
+  }
   void replace_field_text(const std::string& text) {
     if (!is_typing()) return;
     press(ImGuiKey_A, true);
@@ -210,6 +218,7 @@ EMSCRIPTEN_BINDINGS(batten) {
       .function("keepAll", &Page::keep_all)
       .function("paste", &Page::paste)
       .function("fieldText", &Page::field_text)
+      .function("fieldCorner", &Page::field_corner)
       .function("replaceFieldText", &Page::replace_field_text)
       .function("pointAt", &Page::point_at)
       .function("touch", &Page::touch)

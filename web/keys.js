@@ -1,4 +1,4 @@
-import { canvas } from "./elements.js";
+import { canvas, textEntry } from "./elements.js";
 
 /** @typedef {import("./batten.js").Module} Module */
 /** @typedef {import("./frames.js").Frames} Frames */
@@ -37,73 +37,20 @@ const commandLetters = "ACDOSXYZ";
  * @param {Module} module
  * @param {MouseEvent | KeyboardEvent | null} event Null releases them all.
  */
-function sendModifiers(module, event) {
-  module.addKey("ModCtrl", event?.ctrlKey ?? false);
+export function sendModifiers(module, event) {
+  // Windows reports AltGr as Ctrl and Alt.
+  const isAltGr = event?.getModifierState("AltGraph") && event.ctrlKey && event.altKey;
+  module.addKey("ModCtrl", !isAltGr && (event?.ctrlKey ?? false));
   module.addKey("ModShift", event?.shiftKey ?? false);
-  module.addKey("ModAlt", event?.altKey ?? false);
+  module.addKey("ModAlt", !isAltGr && (event?.altKey ?? false));
   module.addKey("ModSuper", event?.metaKey ?? false);
 }
 
 /**
- * @param {Module} module
- * @param {Frames} frames
+ * @param {EventTarget | null} target
+ * @returns {boolean}
  */
-export function listenToPointer(module, frames) {
-  /** @param {MouseEvent} event */
-  const place = (event) => {
-    const box = canvas.getBoundingClientRect();
-    sendModifiers(module, event);
-    frames.page.pointAt(event.clientX - box.left, event.clientY - box.top);
-    frames.wake();
-  };
-  /** @param {PointerEvent} event */
-  const update = (event) => {
-    if (!event.isPrimary || event.pointerType === "touch") return;
-    // A cancelled pointer has no position.
-    if (event.type !== "pointercancel") place(event);
-    // The bits of `buttons` are in Dear ImGui's order: left, right, middle.
-    for (const button of [0, 1, 2]) module.addButton(button, (event.buttons & (1 << button)) !== 0);
-    // Copying, saving and the file chooser are allowed only during the user's own gesture.
-    if (event.type !== "pointermove") frames.catchUp();
-  };
-
-  canvas.addEventListener("pointerdown", (event) => {
-    canvas.focus({ preventScroll: true });
-    // A drag goes on outside the window. An event made by a script has no pointer to capture.
-    if (event.isTrusted) canvas.setPointerCapture(event.pointerId);
-    update(event);
-  });
-  canvas.addEventListener("pointermove", update);
-  canvas.addEventListener("pointerup", update);
-  canvas.addEventListener("pointercancel", update);
-  canvas.addEventListener("pointerleave", (event) => {
-    if (!event.isPrimary || event.buttons !== 0) return;
-    module.addPointerLeave();
-    frames.wake();
-  });
-  canvas.addEventListener("contextmenu", (event) => event.preventDefault());
-  canvas.addEventListener(
-    "wheel",
-    (event) => {
-      // In a course page, the wheel alone is for scrolling that page.
-      if (
-        frames.page.isEmbedded() &&
-        !event.ctrlKey &&
-        !event.metaKey &&
-        !document.fullscreenElement
-      )
-        return;
-      event.preventDefault();
-      place(event);
-      // Pixels, lines or pages. A pinch on a touchpad comes as small steps with Ctrl.
-      const perNotch = [event.ctrlKey && Math.abs(event.deltaY) < 50 ? 20 : 100, 3, 1][
-        event.deltaMode
-      ];
-      module.addWheel(-event.deltaY / perNotch);
-    },
-    { passive: false },
-  );
-}
+const isOurs = (target) => target === canvas || target === textEntry;
 
 /**
  * Dear ImGui's name for the key, if Batten takes it.
@@ -143,11 +90,14 @@ export function listenToKeys(module, frames) {
   };
 
   window.addEventListener("keydown", (event) => {
-    if (event.target !== canvas && event.target !== document.body) return;
+    if (!isOurs(event.target) && event.target !== document.body) return;
+    // Such a key is the input method's. Safari marks the one that ends its work by this code alone.
+    if (event.isComposing || event.keyCode === 229) return;
     // Past the last control, Tab goes on to the rest of the page.
-    if (event.key === "Tab" && !(event.target === canvas && frames.page.takesTab(event.shiftKey)))
+    if (event.key === "Tab" && !(isOurs(event.target) && frames.page.takesTab(event.shiftKey)))
       return frames.page.dropFocus();
-    const isCommand = (event.ctrlKey || event.metaKey) && !event.getModifierState("AltGraph");
+    const isCommand =
+      event.metaKey || (event.ctrlKey && !event.altKey && !event.getModifierState("AltGraph"));
     const name = nameOfKey(event, isCommand, module.isTyping());
     const isText = [...event.key].length === 1 && !isCommand;
     sendModifiers(module, event);
@@ -157,8 +107,10 @@ export function listenToKeys(module, frames) {
       // A Mac sends no key-up while Cmd is down.
       if (event.metaKey) releaseAll();
     }
-    if (isText) module.addText(event.key);
-    if (name || isText) event.preventDefault();
+    // In a field, what a key types is for the browser to say: see text-entry.js.
+    const isForEntry = event.target === textEntry && (isText || event.key === "Dead");
+    if (isText && !isForEntry) module.addText(event.key);
+    if ((name || isText) && !isForEntry) event.preventDefault();
     act();
   });
   window.addEventListener("keyup", (event) => {
@@ -168,9 +120,13 @@ export function listenToKeys(module, frames) {
     held.delete(event.code);
     act();
   });
-  canvas.addEventListener("blur", () => {
+  /** @param {FocusEvent} event */
+  const leave = (event) => {
+    if (isOurs(event.relatedTarget)) return;
     releaseAll();
     sendModifiers(module, null);
     frames.wake();
-  });
+  };
+  canvas.addEventListener("blur", leave);
+  textEntry.addEventListener("blur", leave);
 }

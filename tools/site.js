@@ -1,0 +1,48 @@
+// Assembles the static site, and the single file: node tools/site.js MODULE_FOLDER SITE_FOLDER
+//
+// All but the page and its service worker go in a folder that is named after their contents, so no
+// cache can give one release's scripts another's WebAssembly.
+
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+
+import { singleFile } from "./single-file.js";
+
+const [moduleFolder, site] = process.argv.slice(2);
+const web = fileURLToPath(new URL("../web", import.meta.url));
+
+const files = new Map(
+  [
+    ...readdirSync(web)
+      .filter((name) => /\.(js|css|svg)$/.test(name))
+      .sort()
+      .map((name) => path.join(web, name)),
+    path.join(moduleFolder, "batten.js"),
+    path.join(moduleFolder, "batten.wasm"),
+  ].map((file) => [path.basename(file), readFileSync(file)]),
+);
+const page = readFileSync(path.join(web, "index.html"), "utf8")
+  // The progress bar needs it, since a host that compresses reports another length, or none.
+  .replace("@WASM_BYTES@", String(files.get("batten.wasm")?.length));
+
+const hash = createHash("sha256").update(page);
+for (const [name, bytes] of files) hash.update(name).update(bytes);
+const folder = `app-${hash.digest("hex").slice(0, 12)}`;
+
+mkdirSync(site, { recursive: true });
+// The site's folder may hold its owner's files too.
+for (const name of readdirSync(site)) {
+  if (/^app-[0-9a-f]{12}$/.test(name)) rmSync(path.join(site, name), { recursive: true });
+}
+mkdirSync(path.join(site, folder));
+for (const [name, bytes] of files) writeFileSync(path.join(site, folder, name), bytes);
+writeFileSync(path.join(site, "index.html"), page.replaceAll("@APP@", folder));
+writeFileSync(
+  path.join(site, "service-worker.js"),
+  readFileSync(path.join(web, "worker/service-worker.js"), "utf8")
+    .replace("@APP@", folder)
+    .replace("@FILES@", [...files.keys()].join(" ")),
+);
+writeFileSync(path.join(site, "../batten-offline.html"), singleFile(page, files));
