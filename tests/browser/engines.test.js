@@ -18,7 +18,7 @@ for (const [engine, start] of Object.entries(engines)) {
     desktop.run("setxkbmap", ["es"]);
     const page = await BrowserWindow.open(start, desktop);
     await page.visit(server.address);
-    desktop.xdotool("getmouselocation", "windowfocus");
+    await desktop.focus(".*(Batten|MiniBrowser).*");
 
     const item = async () => {
       const { items, view } = await page.scene();
@@ -71,16 +71,9 @@ for (const [engine, start] of Object.entries(engines)) {
       await becomes(async () => (await item()).points[0][1], 2);
       desktop.copy("x\ty\n0\t0\n1\t3\n4\t2\n6\t5\n");
       desktop.keys("ctrl+v");
-      await becomes(async () => (await page.scene()).items.length, 2);
-      desktop.keys("Escape");
-      await becomes(async () => (await page.scene()).items.length, 1);
-    });
 
-    await context.test("saves a file", async () => {
-      const scene = await page.scene();
-      await page.click("button:save");
-      const file = path.join(page.downloads, `${scene.title}.json`);
-      await becomes(() => JSON.parse(readFileSync(file)), scene);
+      await page.click("button:keep-import");
+      await becomes(async () => (await item()).points[3], [6, 5]);
     });
 
     await context.test("keeps the work over a reload", async () => {
@@ -96,6 +89,14 @@ for (const [engine, start] of Object.entries(engines)) {
       await becomes(() => desktop.clipboard(), link);
       await page.visit(link);
       assert.deepEqual(await page.scene(), scene);
+    });
+
+    // Last, since each browser then shows its downloads over the page.
+    await context.test("saves a file", async () => {
+      const scene = await page.scene();
+      await page.click("button:save");
+      const file = path.join(desktop.folder, `${scene.title}.json`);
+      await becomes(() => JSON.parse(readFileSync(file)), scene);
     });
   });
 }

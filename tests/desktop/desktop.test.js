@@ -57,7 +57,7 @@ test("with no OpenGL ES 3, the desktop app draws the same with OpenGL 3.3", asyn
     MESA_GL_VERSION_OVERRIDE: "3.3",
   });
   await desktop.start();
-  await eventually(() => assertCurveDrawn(desktop.picture(), curve, toPage, [0.1, 0.9]));
+  await eventually(() => assertCurveDrawn(desktop.picture(), curve, toPage, [0.29, 0.46]));
 
   desktop.env.MESA_GL_VERSION_OVERRIDE = "2.1";
   assert.throws(

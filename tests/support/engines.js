@@ -21,7 +21,7 @@ async function freePort() {
   return port;
 }
 
-async function startChromium(env, downloads) {
+async function startChromium(env) {
   const browser = await chromium.launch({
     executablePath: findChromium(),
     headless: false,
@@ -29,7 +29,7 @@ async function startChromium(env, downloads) {
     args: ["--enable-unsafe-swiftshader", "--window-position=0,0", "--window-size=1400,900"],
   });
   const page = await browser.newPage({ viewport: null });
-  page.on("download", (file) => file.saveAs(path.join(downloads, file.suggestedFilename())));
+  page.on("download", (file) => file.saveAs(path.join(env.HOME, file.suggestedFilename())));
   return {
     visit: (address) => page.goto(address),
     text: (expression) => page.evaluate(expression),
@@ -38,12 +38,12 @@ async function startChromium(env, downloads) {
 }
 
 /** Through WebDriver BiDi. */
-async function startFirefox(env, downloads) {
+async function startFirefox(env) {
   const profile = path.join(env.HOME, "profile");
   mkdirSync(profile);
   const preferences = {
     "browser.download.folderList": 2,
-    "browser.download.dir": downloads,
+    "browser.download.dir": env.HOME,
     "browser.download.alwaysOpenPanel": false,
     "focusmanager.testmode": false,
     "webgl.force-enabled": true,
@@ -120,15 +120,13 @@ async function startWebKit(env) {
 
 export const engines = { Chromium: startChromium, Firefox: startFirefox, WebKit: startWebKit };
 
-/** The page in one of `engines`, which ends with the `Desktop`. */
+/** The page in one of `engines`, which ends with the `Desktop`, and saves files in its folder. */
 export class BrowserWindow {
   static async open(start, desktop) {
-    const downloads = path.join(desktop.folder, "Downloads");
-    mkdirSync(downloads);
     const env = { ...desktop.env, HOME: desktop.folder, LC_ALL: "C.UTF-8" };
-    const driver = await start(env, downloads);
+    const driver = await start(env);
     desktop.quit = () => driver.close();
-    return Object.assign(new BrowserWindow(), { desktop, downloads, driver });
+    return Object.assign(new BrowserWindow(), { desktop, driver });
   }
 
   async read(expression) {
