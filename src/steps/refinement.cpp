@@ -32,16 +32,14 @@ std::vector<CurveDefinition> refined(const Curve& curve, Algorithm algorithm, do
     case Algorithm::de_casteljau:
     case Algorithm::cox_de_boor:
     case Algorithm::fitting:
-      break;  // These refine nothing.
+      break;
   }
-  return {curve.definition()};
+  throw Error(Fault::missing, fmt::format("{} refines nothing", name_of(algorithm).title));
 }
 
 bool leads_to(const Replay& replay, const Item& item) {
-  const bool refines = replay.algorithm >= Algorithm::knot_insertion &&
-                       replay.algorithm <= Algorithm::degree_elevation;
   replay.before.finish();
-  if (!refines || !replay.before.curve() || !item.curve()) return false;
+  if (!replay.before.curve() || !item.curve()) return false;
   try {
     const Curve made(refined(*replay.before.curve(), replay.algorithm, replay.u).front());
     const Curve& shown = *item.curve();

@@ -4,8 +4,7 @@
 
 namespace batten {
 
-/// The curves that `algorithm` makes of `curve`, or itself if that refines nothing. Throws `Error`
-/// if it cannot be done.
+/// The curves that `algorithm` makes of `curve`. Throws `Error` if it cannot be done.
 std::vector<CurveDefinition> refined(const Curve& curve, Algorithm algorithm, double u);
 
 /// Whether `replay` is a refinement whose first curve is `item`'s, to within rounding. A file's

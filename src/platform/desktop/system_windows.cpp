@@ -1,12 +1,10 @@
 #ifdef _WIN32
 
-// clang-format off: the others need windows.h first.
-#include <commdlg.h>
-#include <shlobj.h>
 #include <windows.h>
-// clang-format on
-
+// These need windows.h first.
+#include <commdlg.h>
 #include <fmt/format.h>
+#include <shlobj.h>
 
 #include "batten/error.hpp"
 #include "platform/desktop/system.hpp"
