@@ -15,12 +15,12 @@ node_modules/.bin/eslint --max-warnings 0 .
 node_modules/.bin/tsc --checkJs --strict --project .
 
 echo "Each source alone"
-# In a unity batch, a file could get by on the includes of the file before it.
+# In a unity build, a file could get by on the includes of the file before it.
 find src tests -path src/platform/web -prune -o \( -path 'src/*.cpp' -o -name '*_test.cpp' \) -print0 |
   xargs -0 -n 8 -P "$(nproc)" clang-check -p build/quick
 
 echo "clang-tidy"
-# Each unity file is a batch of our sources, so Eigen is parsed once for all of them.
+# Each unity file is a layer of our sources, so Eigen is parsed once for all of them.
 unity_files() {
   sed -n 's/^ *"file": "\(.*\/Unity\/.*\)",\?$/\1/p' "$1/compile_commands.json"
 }
