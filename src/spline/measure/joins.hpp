@@ -17,7 +17,8 @@ struct CurveEnd {
 
 enum class Continuity { c0, g1, c1, g2, c2 };
 
-inline constexpr std::array continuity_titles{"C⁰", "G¹", "C¹", "G²", "C²"};
+// With its type deduced, MinGW makes two clashing copies of it.
+inline constexpr std::array<const char*, 5> continuity_titles{"C⁰", "G¹", "C¹", "G²", "C²"};
 
 /// Whether the path that arrives along `fixed` and leaves along `other` has that continuity. Two
 /// starts, or two ends, are compared as if one curve ran the other way.
