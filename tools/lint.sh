@@ -13,6 +13,7 @@ echo "Prettier, ESLint and tsc"
 node_modules/.bin/prettier --log-level warn --check web 'tools/*.js' 'tests/**/*.js' eslint.config.js
 node_modules/.bin/eslint --max-warnings 0 .
 node_modules/.bin/tsc --checkJs --strict --project .
+node_modules/.bin/tsc --checkJs --strict --project web/worker
 
 echo "Each source alone"
 # In a unity build, a file could get by on the includes of the file before it.
