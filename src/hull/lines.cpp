@@ -10,15 +10,6 @@
 namespace batten {
 namespace {
 
-/// 1, 2, 2.5 or 5 times a power of ten.
-double drawing_step(double least) {
-  const double power = std::pow(10.0, std::floor(std::log10(least)));
-  for (const double factor : {1.0, 2.0, 2.5, 5.0}) {
-    if (factor * power >= least) return factor * power;
-  }
-  return 10 * power;
-}
-
 /// Those at which more than two thirds of the stations have an offset.
 std::vector<double> shared_heights(const HullForm& form) {
   std::map<double, int> counts;
@@ -89,6 +80,14 @@ std::vector<Point> section_line(const Curve& curve, double x, bool is_bulb, doub
 }
 
 }  // namespace
+
+double drawing_step(double least) {
+  const double power = std::pow(10.0, std::floor(std::log10(least)));
+  for (const double factor : {1.0, 2.0, 2.5, 5.0}) {
+    if (factor * power >= least) return factor * power;
+  }
+  return 10 * power;
+}
 
 std::vector<double> waterline_heights(const HullShape& shape) {
   const std::vector<Waterline>& given = shape.form().waterlines;

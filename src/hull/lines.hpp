@@ -29,6 +29,9 @@ struct HullLines {
   Polylines sheer;
 };
 
+/// The first of 1, 2, 2.5 and 5 times a power of ten that is no less than `least`.
+double drawing_step(double least);
+
 /// The form's own heights; or else those that its stations' offsets share; or else round ones.
 std::vector<double> waterline_heights(const HullShape& shape);
 

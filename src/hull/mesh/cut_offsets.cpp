@@ -95,12 +95,7 @@ std::vector<Station> even_stations(const Bounds& hull, int halvings) {
 }
 
 std::vector<Waterline> even_waterlines(const Bounds& hull) {
-  const double least = (hull.high.z() - hull.low.z()) / 12;
-  const double power = std::pow(10.0, std::floor(std::log10(least)));
-  double step = 10 * power;
-  for (const double factor : {5.0, 2.5, 2.0, 1.0}) {
-    if (factor * power >= least) step = factor * power;
-  }
+  const double step = drawing_step((hull.high.z() - hull.low.z()) / 12);
   std::vector<Waterline> waterlines;
   const double first = std::floor(hull.low.z() / step + 0.1) + 1;
   for (int k = 0; k < 12 && (first + k + 0.1) * step < hull.high.z(); ++k)
