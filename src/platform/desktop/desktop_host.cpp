@@ -57,7 +57,7 @@ void open_path(App& app, const std::string& path) {
     for (const std::string& file : files) open_path(app, file);
     return;
   }
-  const std::string name = std::filesystem::path(path).filename().string();
+  const std::string name = utf8_of_path(path_of(path).filename());
   Workspace& workspace = app.interrupt();
   workspace.attempt([&] { workspace.open_file(name, read_file(path)); }, name);
 }

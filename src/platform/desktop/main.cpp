@@ -5,6 +5,7 @@
 
 #include <iostream>
 
+#include "io/disk.hpp"
 #include "platform/desktop/desktop_host.hpp"
 #include "platform/desktop/window.hpp"
 
@@ -86,7 +87,7 @@ void run(GLFWwindow* window, std::span<char*> arguments) {
   for (const std::string argument : arguments) {
     std::error_code too_long_for_a_path;
     const bool is_link = argument.find('#') != std::string::npos &&
-                         !std::filesystem::exists(argument, too_long_for_a_path);
+                         !std::filesystem::exists(path_of(argument), too_long_for_a_path);
     is_link ? app.interrupt().open_fragment(argument) : open_path(app, argument);
   }
 

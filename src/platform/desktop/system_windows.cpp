@@ -7,6 +7,7 @@
 #include <shlobj.h>
 
 #include "batten/error.hpp"
+#include "io/disk.hpp"
 #include "platform/desktop/system.hpp"
 
 namespace batten {
@@ -43,8 +44,8 @@ std::vector<std::string> paths_in(const wchar_t* list) {
   const std::filesystem::path first(list);
   std::vector<std::string> paths;
   for (list += wcslen(list) + 1; *list != L'\0'; list += wcslen(list) + 1)
-    paths.push_back((first / list).string());
-  return paths.empty() ? std::vector{first.string()} : paths;
+    paths.push_back(utf8_of_path(first / list));
+  return paths.empty() ? std::vector{utf8_of_path(first)} : paths;
 }
 
 }  // namespace
