@@ -36,7 +36,7 @@ constexpr std::array<HelpEntry, 22> pointer_help{{
     {"Tap a field", "Type in it"},
     {"Your own points"},
     {"Drop or paste", "A table, offsets, DXF, IGES, SVG or a scene"},
-    {"Type", "Fields take 0,5 and 1/3, 2^3, √2/2, π and 45°"},
+    {"Type", "Numbers, or 1/3, 2^3, √2/2, π and 45°"},
 }};
 
 constexpr std::array<HelpEntry, 22> key_help{{
