@@ -24,6 +24,7 @@ export interface Page {
   draw(): boolean;
   releaseGraphics(): void;
   keepAll(): void;
+  hasUnkeptWork(): boolean;
   paste(text: string): void;
   /** Of the field that has the keyboard. */
   fieldText(): string;

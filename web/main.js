@@ -33,6 +33,9 @@ async function start() {
     if (!document.fullscreenElement) page.stopPresenting();
     frames.wake();
   });
+  window.addEventListener("beforeunload", (event) => {
+    if (page.hasUnkeptWork()) event.preventDefault();
+  });
   window.addEventListener("pagehide", () => page.keepAll());
   document.addEventListener("visibilitychange", () => {
     if (document.hidden) page.keepAll();

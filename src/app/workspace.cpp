@@ -122,8 +122,8 @@ void Workspace::replace_scene(Document document, Origin origin) {
   if (!is_pristine_ || origin != autosave_.origin()) autosave_.begin(origin);
   message_.reset();
   kept_ = editor_.document();
-  if (origin == Origin::own) autosave();
   is_pristine_ = true;
+  if (origin == Origin::own) autosave();
 }
 
 void Workspace::open_file(const std::string& name, std::string_view bytes) {
@@ -214,7 +214,8 @@ void Workspace::open_recent(const Autosaved& slot) {
 }
 
 void Workspace::save_scene() {
-  attempt([&] { save_beside_scene(".json", write_scene_to_keep(editor_.document())); });
+  if (attempt([&] { save_beside_scene(".json", write_scene_to_keep(editor_.document())); }))
+    filed_ = editor_.scene();
 }
 
 void Workspace::save_beside_scene(const std::string& ending, const std::string& bytes) {
@@ -284,8 +285,11 @@ void Workspace::autosave() {
   if (!lesson_)
     host_.show_fragment(autosave_.origin() == Origin::link ? scene_fragment(kept_) : "");
   Autosave::Outcome outcome;
-  if (!attempt([&] { outcome = autosave_.save(write_scene_to_keep(kept_), host_.milliseconds()); }))
-    return;
+  const auto save = [&] {
+    outcome = autosave_.save(write_scene_to_keep(kept_), host_.milliseconds(),
+                             is_pristine_ ? Worth::as_opened : Worth::edited);
+  };
+  if (!attempt(save) || (is_pristine_ && !outcome.is_saved)) return;
   if (!outcome.is_saved && !warned_of_storage_) {
     tell({"Autosave is not working: the storage is full or blocked. Use Save to keep your work.",
           true});

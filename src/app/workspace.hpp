@@ -76,6 +76,8 @@ class Workspace {
   void keep_edits();
   /// Autosaves a changed view too. Call when the window may be about to close.
   void keep_all();
+  /// Whether there are edits that neither an autosave nor a saved file holds.
+  bool has_unkept_work() const { return warned_of_storage_ && filed_ != editor_.scene(); }
 
  private:
   std::optional<Document> read_fragment(const std::string& fragment);
@@ -96,6 +98,8 @@ class Workspace {
   Autosave autosave_;
   /// As last autosaved or opened.
   Document kept_;
+  /// As last saved to a file.
+  std::optional<Scene> filed_;
   /// Whether the scene is still as it was opened, so that its slot is not worth keeping.
   bool is_pristine_ = false;
   /// A frame in a course page leaves the visitor's own work alone.

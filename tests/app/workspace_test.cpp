@@ -264,6 +264,38 @@ TEST(Autosave, LosesNothingToASaveThatCannotFitOrToALink) {
   EXPECT_EQ(host.stored, before);
 }
 
+TEST(Workspace, AnExampleDisplacesNoWorkUntilItIsEdited) {
+  FakeHost host;
+  Workspace workspace(host, "");
+  set_first_weight(workspace, 7);
+  const auto before = host.stored;
+  ASSERT_EQ(before.size(), 1U);
+  host.capacity = before.begin()->second.size() + 10;
+  workspace.open(read_example("cubic-bezier"));
+  workspace.editor().camera.width *= 2;
+  workspace.keep_all();
+  EXPECT_EQ(host.stored, before);
+  EXPECT_EQ(message_of(workspace), "");
+  EXPECT_FALSE(workspace.has_unkept_work());
+  set_first_weight(workspace, 2);
+  EXPECT_EQ(first_weight({host, ""}), 2);
+}
+
+TEST(Workspace, WorkIsUnkeptUntilAFileOrAnAutosaveHoldsIt) {
+  FakeHost host;
+  Workspace workspace(host, "");
+  host.is_full = true;
+  set_first_weight(workspace, 2);
+  EXPECT_TRUE(workspace.has_unkept_work());
+  workspace.save_scene();
+  EXPECT_FALSE(workspace.has_unkept_work());
+  set_first_weight(workspace, 3);
+  EXPECT_TRUE(workspace.has_unkept_work());
+  host.is_full = false;
+  workspace.keep_all();
+  EXPECT_FALSE(workspace.has_unkept_work());
+}
+
 TEST(Workspace, AutosaveSaysWhenItMakesRoomAndWhenItRecovers) {
   FakeHost host;
   Workspace workspace(host, "");

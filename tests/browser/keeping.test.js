@@ -176,7 +176,11 @@ test("with storage blocked or full, the page says so and the work can still be s
     await app.visit();
     await app.type("x:0", "11");
     assert.match(await app.message(), /Autosave is not working/);
+    const asksBeforeLeaving = () =>
+      app.page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+    assert.equal(await asksBeforeLeaving(), true);
     assert.equal(JSON.parse(await app.download("button:save")).items[0].points[0][0], 11);
+    assert.equal(await asksBeforeLeaving(), false);
   }
 });
 

@@ -24,6 +24,17 @@ bool bar_button(Ui& ui, const std::string& text, const std::string& tip = "", bo
                      .tip = tip});
 }
 
+/// Stands out for as long as the work would be lost with the window.
+bool way_to_save(Ui& ui, const std::string& text, const std::string& tip = "") {
+  if (!ui.workspace.has_unkept_work()) return bar_button(ui, text, tip);
+  ImGui::SameLine();
+  return button(ui,
+                {.id = lower_case(text),
+                 .text = text,
+                 .look = ButtonLook::primary,
+                 .tip = "Autosave is not working, so your latest edits are not kept. Save them."});
+}
+
 void show_add_menu(Ui& ui) {
   if (!begin_menu("add", bar_button(ui, "Add"), 236)) return;
   for (const std::string& title : starter_titles()) {
@@ -124,14 +135,14 @@ void TopBar::show_file_menus(Ui& ui) {
   if (bar_button(ui, "Examples")) ui.gallery = Shelf::examples;
   if (bar_button(ui, "Lessons")) ui.gallery = Shelf::lessons;
   show_open_menu(ui, bar_button(ui, "Open"));
-  if (bar_button(ui, "Save", "Save the scene as a file (Ctrl+S)")) ui.workspace.save_scene();
+  if (way_to_save(ui, "Save", "Save the scene as a file (Ctrl+S)")) ui.workspace.save_scene();
   show_export_menu(ui, bar_button(ui, "Export"));
 }
 
 void TopBar::show_overflow_menu(Ui& ui) {
   bool opens_files = false;
   bool opens_exports = false;
-  if (begin_menu("menu", bar_button(ui, "Menu"), 200)) {
+  if (begin_menu("menu", way_to_save(ui, "Menu"), 200)) {
     if (menu_entry(ui, "examples", "Examples")) ui.gallery = Shelf::examples;
     if (menu_entry(ui, "lessons", "Lessons")) ui.gallery = Shelf::lessons;
     opens_files = menu_entry(ui, "open", "Open…");

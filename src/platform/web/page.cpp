@@ -104,6 +104,7 @@ class Page {
   }
   void release_graphics() { app_.release_graphics(); }
   void keep_all() { app_.workspace().keep_all(); }
+  bool has_unkept_work() { return app_.workspace().has_unkept_work(); }
 
   void paste(const std::string& text) {
     if (!is_typing()) {
@@ -216,6 +217,7 @@ EMSCRIPTEN_BINDINGS(batten) {
       .function("draw", &Page::draw)
       .function("releaseGraphics", &Page::release_graphics)
       .function("keepAll", &Page::keep_all)
+      .function("hasUnkeptWork", &Page::has_unkept_work)
       .function("paste", &Page::paste)
       .function("fieldText", &Page::field_text)
       .function("fieldCorner", &Page::field_corner)

@@ -40,12 +40,13 @@ void Autosave::resume(const Autosaved& slot) {
 }
 
 Autosave::Outcome Autosave::write_making_room(const std::string& key, const std::string& text,
-                                              const std::vector<Autosaved>& slots) {
+                                              const std::vector<Autosaved>& slots, Worth worth) {
   if (storage_.write(key, text)) return {.is_saved = true};
 
   // First this work's own last save, which is being replaced, and then from the oldest.
   std::vector<Autosaved> spare(slots.rbegin(), slots.rend());
   std::erase_if(spare, [&](const Autosaved& slot) {
+    if (worth == Worth::as_opened) return slot.key != key_;
     return origin_ == Origin::link && slot.origin == Origin::own;
   });
   std::stable_partition(spare.begin(), spare.end(),
@@ -68,12 +69,12 @@ Autosave::Outcome Autosave::write_making_room(const std::string& key, const std:
   return {};
 }
 
-Autosave::Outcome Autosave::save(const std::string& scene_file, int64_t milliseconds) {
+Autosave::Outcome Autosave::save(const std::string& scene_file, int64_t milliseconds, Worth worth) {
   const std::vector<Autosaved> slots = list();
   // The newest save must sort first, even if the clock stood still or was put back.
   if (!slots.empty()) milliseconds = std::max(milliseconds, slots.front().milliseconds + 1);
   const std::string key = slot_prefix(origin_) + std::to_string(milliseconds);
-  const Outcome outcome = write_making_room(key, scene_file, slots);
+  const Outcome outcome = write_making_room(key, scene_file, slots, worth);
   if (!outcome.is_saved) return outcome;
 
   int kept = 1;

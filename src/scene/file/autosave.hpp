@@ -21,6 +21,9 @@ class Storage {
 /// Work that began with someone's link is kept apart, so that it can never displace the user's own.
 enum class Origin { own, link };
 
+/// A scene that is as it was opened can be opened again, so it displaces no other.
+enum class Worth { edited, as_opened };
+
 struct Autosaved {
   std::string key;
   Origin origin;
@@ -50,7 +53,7 @@ class Autosave {
     /// How many other pieces of work were removed to make room.
     int displaced = 0;
   };
-  Outcome save(const std::string& scene_file, int64_t milliseconds);
+  Outcome save(const std::string& scene_file, int64_t milliseconds, Worth worth = Worth::edited);
 
   Origin origin() const { return origin_; }
   /// Empty until the present work has been saved.
@@ -58,7 +61,7 @@ class Autosave {
 
  private:
   Outcome write_making_room(const std::string& key, const std::string& text,
-                            const std::vector<Autosaved>& slots);
+                            const std::vector<Autosaved>& slots, Worth worth);
 
   Storage& storage_;
   Origin origin_ = Origin::own;
