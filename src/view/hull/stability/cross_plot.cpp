@@ -99,7 +99,10 @@ Drawing draw_cross_plot(const StabilityStudy& study, const Rect& frame, const Lo
                  {"Cross curves: KN in m, by displacement in t", "Cross curves: KN in m, by Δ in t",
                   "KN in m, by Δ in t"},
                  look);
-  if (!study.cross_curves().is_finished()) return part;
+  if (!study.cross_curves().is_finished()) {
+    add_wait_notice(part, look);
+    return part;
+  }
   const CrossAxes axes = cross_axes(study, frame);
   draw_value_axis(part, axes.box, axes.levers, look, 26);
   draw_mass_axis(part, axes, look);

@@ -195,7 +195,10 @@ Drawing draw_gz_plot(const StabilityStudy& study, const GzAxes& axes, const Look
   add_part_title(part, {"GZ in m, by heel to " + side, "GZ in m"}, look);
   draw_value_axis(part, axes.box, axes.levers, look, 26);
   draw_angle_axis(part, axes, look);
-  if (const Stability* found = study.stability()) GzPlotter(part, study, *found, axes, look).draw();
+  if (const Stability* found = study.stability())
+    GzPlotter(part, study, *found, axes, look).draw();
+  else
+    add_wait_notice(part, look);
   draw_tag(part, look, axes.tag_at(study.now()->heel), angle_text(axes.side * study.now()->heel));
   return part;
 }

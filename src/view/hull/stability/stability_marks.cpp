@@ -39,6 +39,11 @@ void add_part_title(Drawing& part, std::initializer_list<std::string> titles, co
        Align::left});
 }
 
+void add_wait_notice(Drawing& part, const Look& look) {
+  add_if_free(part, {"Working it out…", part.frame.centre(), look.theme.muted, TextStyle::body},
+              look);
+}
+
 bool add_if_free(Drawing& part, const Label& label, const Look& look) {
   const Rect box = label_box(label, look);
   const Rect spaced{box.left - 2, box.top + 1, box.right + 2, box.bottom - 1};

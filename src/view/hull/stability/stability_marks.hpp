@@ -29,6 +29,8 @@ std::string first_that_fits(std::initializer_list<std::string> texts, TextStyle 
                             const Look& look);
 /// At the top left of the frame.
 void add_part_title(Drawing& part, std::initializer_list<std::string> titles, const Look& look);
+/// In place of a plot whose numbers are still being found.
+void add_wait_notice(Drawing& part, const Look& look);
 /// Adds it unless it would leave the frame or touch another, and says whether it did.
 bool add_if_free(Drawing& part, const Label& label, const Look& look);
 /// Broken at spaces, from the top of `room` down. Returns the height that it took.
