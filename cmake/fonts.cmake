@@ -1,4 +1,5 @@
-# Sets batten_font_files to Inter in three weights, cut down to the glyphs that Batten can show.
+# Sets batten_font_files to Inter in three weights, and to DejaVu Sans for the signs that Inter lacks,
+# each cut down to the glyphs that Batten can show.
 
 find_path(BATTEN_INTER_FOLDER NAMES Inter-SemiBold.otf Inter-SemiBold.ttf
   PATHS /usr/share/fonts /usr/local/share/fonts $ENV{HOME}/.local/share/fonts $ENV{HOME}/Library/Fonts
@@ -7,6 +8,14 @@ find_path(BATTEN_INTER_FOLDER NAMES Inter-SemiBold.otf Inter-SemiBold.ttf
 if(NOT BATTEN_INTER_FOLDER)
   message(FATAL_ERROR "Batten needs the Inter typeface (Debian: fonts-inter). "
                       "Set BATTEN_INTER_FOLDER to the folder that holds Inter-SemiBold.otf.")
+endif()
+find_file(BATTEN_SIGNS_FONT DejaVuSans.ttf
+  PATHS /usr/share/fonts /usr/local/share/fonts $ENV{HOME}/.local/share/fonts $ENV{HOME}/Library/Fonts
+  PATH_SUFFIXES truetype/dejavu dejavu dejavu-sans-fonts TTF
+  NO_CMAKE_FIND_ROOT_PATH)
+if(NOT BATTEN_SIGNS_FONT)
+  message(FATAL_ERROR "Batten needs the DejaVu Sans typeface (Debian: fonts-dejavu-core). "
+                      "Set BATTEN_SIGNS_FONT to the path of DejaVuSans.ttf.")
 endif()
 function(batten_has_font_tools result python)
   execute_process(COMMAND ${python} -c "import fontTools" RESULT_VARIABLE status ERROR_QUIET)
@@ -20,9 +29,14 @@ if(NOT BATTEN_PYTHON)
 endif()
 
 # Latin, Greek and Cyrillic for names; punctuation, scripts, arrows and signs for formulas.
-set(glyphs 20-7E,A0-17F,218-21B,391-3C9,401,410-44F,451,1D40,1D62,2013-2026,2032-2034,2070-209C,20AC,2190-2193,2206,2211-2212,221A,221E,2248,2260,2264-2265)
+set(glyphs 20-7E,A0-17F,218-21B,2C6,2DA,2E3,391-3C9,3D5,401,410-44F,451,1D62,2013-2026,2032-2034,2070-209C,20AC,2113,2190-2193,21D2,21D4,2202,2206,220F,2211-2212,221A,221E,222B,2248,2260,2264-2265,2C7C)
+set(signs "ᵀℂℕℚℝℤ↦∀∃∇∈∉∓∘∝∠∥∩∪≅≡⊂⊆⊥⋅⋯⌈⌉⌊⌋⟨⟩")
 
-set(batten_font_files "")
+set(batten_font_files ${PROJECT_BINARY_DIR}/Signs.ttf)
+add_custom_command(OUTPUT ${batten_font_files}
+  COMMAND ${BATTEN_PYTHON} -m fontTools.subset ${BATTEN_SIGNS_FONT} --text=${signs} --layout-features=
+          --no-hinting --name-IDs= --drop-tables+=MATH,FFTM --output-file=${batten_font_files}
+  COMMENT "Cutting down DejaVu Sans" VERBATIM)
 foreach(weight Regular Medium SemiBold)
   file(GLOB whole_font ${BATTEN_INTER_FOLDER}/Inter-${weight}.[ot]tf)
   list(GET whole_font 0 whole_font)

@@ -17,7 +17,8 @@ notices() {
   notice pugixml build/sources/pugixml/LICENSE.md
   notice "zlib and minizip" build/sources/zlib/LICENSE build/sources/zlib/contrib/minizip/MiniZip64_info.txt
   local package
-  for package in libeigen3-dev libfmt-dev nlohmann-json3-dev libfast-float-dev libstb-dev fonts-inter "$@"; do
+  for package in libeigen3-dev libfmt-dev nlohmann-json3-dev libfast-float-dev libstb-dev fonts-inter \
+    fonts-dejavu-core "$@"; do
     notice "$package" "/usr/share/doc/$package/copyright"
   done
   notice Boost "/usr/share/doc/$(dpkg-query -W -f '${Depends}' libboost-dev)/copyright"

@@ -6,7 +6,8 @@
 source "$(dirname "${BASH_SOURCE[0]}")/sources.sh"
 
 build_packages=(build-essential cmake ninja-build ccache xz-utils git ca-certificates libeigen3-dev
-  libboost-dev nlohmann-json3-dev libfmt-dev libfast-float-dev libstb-dev fonts-inter python3-fonttools)
+  libboost-dev nlohmann-json3-dev libfmt-dev libfast-float-dev libstb-dev fonts-inter fonts-dejavu-core
+  python3-fonttools)
 # shellcheck disable=SC2034 # ./run picks among these groups.
 {
   web_packages=("${build_packages[@]}" emscripten)
@@ -31,7 +32,8 @@ stand_ins=(
   "ninja-build|has ninja|Ninja|ninja-build|ninja|ninja"
   "git|has git|Git|git|git|git"
   "libboost-dev|has_header boost/multiprecision/cpp_int.hpp|Boost's headers|boost-devel|boost|boost"
-  "fonts-inter|has_inter|the Inter typeface (rsms.me/inter)|rsms-inter-fonts|inter-font|font-inter"
+  "fonts-dejavu-core|has_font DejaVuSans|the DejaVu Sans typeface (dejavu-fonts.github.io)|dejavu-sans-fonts|ttf-dejavu|font-dejavu"
+  "fonts-inter|has_font Inter-SemiBold|the Inter typeface (rsms.me/inter)|rsms-inter-fonts|inter-font|font-inter"
   "python3-fonttools|has_module fontTools|Python 3 with fontTools (pip install fonttools)|python3-fonttools|python-fonttools|"
   "emscripten|has emcmake node|Emscripten and Node.js (emscripten.org)||emscripten|emscripten"
   "libglfw3-dev|has_header GLFW/glfw3.h|GLFW 3.3 or later|glfw-devel|glfw|glfw"
@@ -74,9 +76,9 @@ has_module() { python3 -c "import $1" 2>/dev/null || /usr/bin/python3 -c "import
 
 has_chromium() { has "${CHROMIUM:-chromium}" || has chromium-browser || has google-chrome; }
 
-has_inter() {
+has_font() {
   [[ -n $(find /usr/share/fonts /usr/local/share/fonts ~/.local/share/fonts ~/Library/Fonts \
-    -name 'Inter-SemiBold.[ot]tf' 2>/dev/null) ]]
+    -name "$1.[ot]tf" 2>/dev/null) ]]
 }
 
 is_new_cmake() { [[ $(printf '%s\n' "$least_cmake" "$1" | sort -t . -k 1,1n -k 2,2n | head -n 1) == "$least_cmake" ]]; }

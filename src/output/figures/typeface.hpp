@@ -7,6 +7,12 @@ namespace batten {
 /// The OpenType file of a style: Inter, cut down by cmake/fonts.cmake.
 std::string_view font_file(TextStyle style);
 
+/// The same for DejaVu Sans, which gives every style the signs of mathematics that Inter lacks.
+std::string_view signs_font_file();
+
+/// A character without one is shown as "?".
+bool has_glyph(char32_t code, TextStyle style);
+
 /// In CSS pixels.
 double text_width(std::string_view text, TextStyle style);
 
