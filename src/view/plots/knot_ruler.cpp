@@ -7,6 +7,7 @@
 #include "batten/error.hpp"
 #include "scene/item_kind.hpp"
 #include "text/numbers.hpp"
+#include "view/editor/practice.hpp"
 
 namespace batten {
 namespace {
@@ -31,14 +32,13 @@ std::vector<Label> set_label(const KnotLabel& knot, bool on_one_line, double top
   const auto joined = [](const std::string& first, const char* between, const std::string& second) {
     return first.empty() || second.empty() ? first + second : first + between + second;
   };
-  // "0 ×4" reads well, but "u₃ = 0 ×4" would read as a product.
-  const std::string repeats =
-      knot.name.empty() || knot.repeats.empty() ? knot.repeats : "(" + knot.repeats + ")";
-  std::vector<std::string> lines{
-      knot.value, joined(knot.name, ", ", joined(knot.repeats, ", ", knot.continuity))};
+  const std::string notes = joined(knot.repeats, ", ", knot.continuity);
+  // "0 ×4" reads well, but without brackets "u₃ = 0 ×4" and "0.5 C²" would read as products.
+  const bool is_bare = notes.empty() || (knot.name.empty() && knot.continuity.empty());
+  std::vector<std::string> lines{knot.value, joined(knot.name, ", ", notes)};
   if (on_one_line)
     lines = {
-        joined(joined(joined(knot.name, " = ", knot.value), " ", repeats), " · ", knot.continuity)};
+        joined(joined(knot.name, " = ", knot.value), " ", is_bare ? notes : "(" + notes + ")")};
   std::vector<Label> labels;
   for (const std::string& line : lines) {
     const TextStyle style = knot.rank <= 1 ? TextStyle::small_bold : TextStyle::small;
@@ -118,7 +118,9 @@ std::optional<KnotRange> KnotRuler::marked() const {
   if (!walkthrough || !editor_.show.construction || editor_.steps.is_replaying() ||
       editor_.steps.player.is_sweeping())
     return std::nullopt;
-  const int step = editor_.highlight.step.value_or(editor_.steps.player.step());
+  // In practice the student needs the knots of the step that is asked for, not of the last one.
+  const int in_hand = editor_.steps.player.step() + (open_exercise(editor_) ? 1 : 0);
+  const int step = editor_.highlight.step.value_or(in_hand);
   const auto range =
       step < walkthrough->step_count() ? walkthrough->knot_range(step) : std::nullopt;
   return range && range->along == axis_.along ? range : std::nullopt;
@@ -154,8 +156,8 @@ void KnotRuler::draw_marked_range(Drawing& drawing, const Look& look,
   const Rect band = axis_.band({space_.knots[range.from], space_.knots[range.to]});
   const double y = axis_.box.bottom + 11;
   drawing.line({band.left, y}, {band.right, y}, {colour.faded(0.25), 5});
-  const double reached =
-      mix(band.left, axis_.x_of(editor_.parameter(axis_.along)), editor_.steps.player.progress());
+  const double progress = open_exercise(editor_) ? 1 : editor_.steps.player.progress();
+  const double reached = mix(band.left, axis_.x_of(editor_.parameter(axis_.along)), progress);
   drawing.line({band.left, y}, {reached, y}, {colour, 5});
 }
 

@@ -1,4 +1,5 @@
 #include "support/desk.hpp"
+#include "view/editor/practice.hpp"
 
 namespace batten {
 namespace {
@@ -11,7 +12,7 @@ TEST(Ruler, KnotsSnapTogetherAndPullApart) {
   const Pixel half = Desk::place(desk.plot, "knot:5");
   Desk::drag(desk.plot, quarter, half - Pixel(5, 0));
   EXPECT_EQ(desk.curve().knots, (Values{0, 0, 0, 0, 0.5, 0.5, 0.75, 1, 1, 1, 1}));
-  EXPECT_TRUE(has_label(desk.plot.draw(), "0.5 (×2) · C¹"));
+  EXPECT_TRUE(has_label(desk.plot.draw(), "0.5 (×2, C¹)"));
   Desk::drag(desk.plot, half, quarter);
   EXPECT_EQ(desk.curve().knots, (Values{0, 0, 0, 0, 0.25, 0.5, 0.75, 1, 1, 1, 1}));
 }
@@ -49,6 +50,16 @@ TEST(Ruler, TheStepsKnotIntervalIsNamed) {
   desk.editor.steps.player.go_to(5);
   EXPECT_TRUE(has_label(desk.plot.draw(), "u₄ = 0.25"));
   EXPECT_TRUE(has_label(desk.plot.draw(), "u₆ = 0.75"));
+}
+
+TEST(Ruler, InPracticeItNamesTheKnotsOfTheStepThatIsAskedFor) {
+  Desk desk;
+  desk.editor.steps.player.go_to(4);
+  set_practice(desk.editor, true);
+  // (0.4 − 0.25) / (0.75 − 0.25)
+  EXPECT_NEAR(open_exercise(desk.editor)->ratio, 0.3, 1e-12);
+  EXPECT_TRUE(has_label(desk.plot.draw(), "u₄ = 0.25 (C²)"));
+  EXPECT_TRUE(has_label(desk.plot.draw(), "u₆ = 0.75 (C²)"));
 }
 
 TEST(Plot, ShowsTheRationalBasisAtU) {
