@@ -137,10 +137,11 @@ void FormulasView::show_list(Ui& ui) {
                                              : std::min(space.degree + 1, space.function_count());
   const double height = title_height + lines * equation_height + 8;
   const int current = space.span_at(ui.editor.u());
-  if (std::exchange(followed_span_, current) != current || ImGui::IsWindowAppearing()) {
-    const auto place = std::lower_bound(spans_.begin(), spans_.end(), current) - spans_.begin();
+  const auto place = std::lower_bound(spans_.begin(), spans_.end(), current) - spans_.begin();
+  const double top = static_cast<double>(place) * height;
+  if (std::exchange(followed_top_, top) != top || ImGui::IsWindowAppearing()) {
     const double spare = std::max(ImGui::GetWindowHeight() - height, 0.0);
-    ImGui::SetScrollY(static_cast<float>(static_cast<double>(place) * height - spare / 2));
+    ImGui::SetScrollY(static_cast<float>(top - spare / 2));
   }
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   ImGuiListClipper clipper;

@@ -26,7 +26,8 @@ class FormulasView {
   std::shared_ptr<const Solution> solution_;
   std::vector<int> spans_;
   std::map<int, Piece> pieces_;
-  int followed_span_ = -1;
+  /// Where the current span's block was in the list, which a new degree or knot moves.
+  double followed_top_ = -1;
 };
 
 }  // namespace batten

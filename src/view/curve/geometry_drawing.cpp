@@ -146,11 +146,13 @@ void draw_frame_and_joins(DrawingBuilder& builder, const Editor& editor) {
                       order == 1 ? "v" : "a", theme.level(2 * order));
     }
   }
-  for (const double u : editor.show.inflections
-                            ? inflections(curve, measured_part(curve, editor.u()))
-                            : std::vector<double>{}) {
+  const std::vector<double> turns = editor.show.inflections
+                                        ? inflections(curve, measured_part(curve, editor.u()))
+                                        : std::vector<double>{};
+  for (const double u : turns) {
     builder.marker(de_boor(curve, u), {Shape::square, 5, theme.level(4), theme.canvas, 1.3});
-    if (editor.show.labels)
+    // Many names would bury the curve, and one says what the marks are.
+    if (editor.show.labels && (turns.size() <= 3 || u == turns.front()))
       builder.label("inflection", de_boor(curve, u), theme.level(4), LabelNeed::wanted,
                     TextStyle::small);
   }

@@ -50,8 +50,17 @@ void BasisPlot::draw_graphs(Drawing& drawing, const Theme& theme, const BasisGra
   for (const auto& [function, runs] : graphs) {
     if (!is_shown(function)) continue;
     const Pen pen = pen_of(function, theme);
-    for (const std::vector<Pixel>& run : runs)
+    for (const std::vector<Pixel>& run : runs) {
+      // Steps all have the same height, and would read as one line.
+      if (space_.degree == 0 && is_alone()) {
+        const double left = run.front().x() + 1;
+        const double right = std::max(run.back().x() - 1, left);
+        const double top = run.front().y();
+        drawing.fill({{left, top}, {right, top}, {right, axis_.y_of(0)}, {left, axis_.y_of(0)}},
+                     pen.colour.faded(0.16));
+      }
       drawing.stroke(run, dashed ? Pen{pen.colour.faded(0.65), 1, 5} : pen);
+    }
   }
 }
 
