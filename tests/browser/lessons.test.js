@@ -30,7 +30,7 @@ const solutions = {
   bernstein: [type("degree", "6"), type("degree", "70"), type("function", "x ^ 2")],
   weights: [
     type("weight:1", "3"),
-    type("weight:1", "cos(pi/4)"),
+    type("weight:1", "cos(45°)"),
     (app) => app.toggle("homogeneous"),
   ],
   basis: [
@@ -103,6 +103,41 @@ test("each lesson leads to the next, and no page is done until its task is", asy
     }
   }
   assert.equal((await app.status()).lesson, undefined);
+});
+
+test("a straight line, one answer given three times, and an undone edit earn no tick", async () => {
+  const isDone = async (app) => {
+    await app.idle();
+    return (await app.status()).lesson.done;
+  };
+  const smoothing = await site.open("#lesson=smoothing");
+  await smoothing.type("rho", "1e6");
+  assert.equal(await isDone(smoothing), false);
+
+  const practice = await site.open("#lesson=de-casteljau&page=3");
+  await practice.click("button:practise");
+  for (let i = 0; i < 3; ++i) {
+    await practice.type("answer-point", "1, 4");
+    assert.equal((await practice.status()).step, 1);
+    await practice.click("button:back");
+  }
+  assert.equal(await isDone(practice), false);
+
+  const knots = await site.open("#lesson=knots");
+  await knots.drag("knot:4", "knot:5");
+  assert.equal(await isDone(knots), true);
+  await knots.click("button:undo");
+  assert.equal(await isDone(knots), false);
+  await knots.click("button:redo");
+  assert.equal(await isDone(knots), true);
+});
+
+test("Formulas stays on the span of u as the degree rises", async () => {
+  const app = await site.open("#lesson=basis");
+  await app.click("button:degree-up", "button:degree-up", "button:degree-up");
+  await app.idle();
+  const ids = (await app.status()).handles.map(({ id }) => id);
+  assert.ok(ids.includes("span:4") && !ids.includes("span:1"), ids.join());
 });
 
 test("a lecturer's own lesson opens from a file, is shared by link, and stays text", async () => {

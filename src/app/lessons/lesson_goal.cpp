@@ -76,7 +76,7 @@ struct Measure {
 constexpr std::array measures{
     Measure{"u", [](const Editor& editor) -> Measured { return editor.u(); }},
     Measure{"steps_left", [](const Editor& editor) -> Measured { return editor.steps.player.step_count() - 1 - editor.steps.player.step(); }},
-    Measure{"practised", [](const Editor& editor) -> Measured { return editor.steps.practice.solved; }},
+    Measure{"practised", [](const Editor& editor) -> Measured { return count_of(editor.steps.practice.found); }},
     Measure{"degree", [](const Editor& editor) { return editor.space() ? Measured(editor.space()->degree) : std::nullopt; }},
     Measure{"control_points", [](const Editor& editor) { return editor.curve() ? Measured(editor.curve()->listed_count()) : std::nullopt; }},
     Measure{"inflections", [](const Editor& editor) { return editor.curve() ? Measured(inflections(*editor.curve()).size()) : std::nullopt; }},

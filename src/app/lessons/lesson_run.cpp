@@ -13,20 +13,21 @@ std::string LessonRun::fragment() const {
 void LessonRun::turn_to(int page_index, Editor& editor) {
   const bool goes_on = page_index == page_index_ + 1;
   page_index_ = page_index;
-  is_done_ = false;
+  done_with_.reset();
   checked_.reset();
   if (!goes_on || !page().continues) editor.open(page().start);
 }
 
 bool LessonRun::check(const Editor& editor) {
-  if (is_done() || page().goal.empty() || editor.pending_item() ||
+  if (done_with_ == editor.scene() || page().goal.empty() || editor.pending_item() ||
       editor.scene() != editor.history().committed())
     return false;
-  std::pair now(editor.document(), editor.steps.practice.solved);
+  std::pair now(editor.document(), count_of(editor.steps.practice.found));
   if (now == checked_) return false;
   checked_ = std::move(now);
-  is_done_ = all_hold(page().goal, editor);
-  return is_done_;
+  const bool was_done = is_done();
+  done_with_ = all_hold(page().goal, editor) ? std::optional(editor.scene()) : std::nullopt;
+  return is_done() && !was_done;
 }
 
 }  // namespace batten

@@ -13,8 +13,8 @@ class LessonRun {
   int page_index() const { return page_index_; }
   const LessonPage& page() const { return lesson_.pages[page_index_]; }
   bool is_on_last_page() const { return page_index_ + 1 == count_of(lesson_.pages); }
-  /// A task stays done, whatever is changed afterwards.
-  bool is_done() const { return is_done_; }
+  /// A task stays done whatever is looked at afterwards, but not if an edit or an undo spoils it.
+  bool is_done() const { return done_with_.has_value(); }
   /// The link to this page.
   std::string fragment() const;
 
@@ -27,8 +27,9 @@ class LessonRun {
  private:
   Lesson lesson_;
   int page_index_;
-  bool is_done_ = false;
-  /// What the goal was last found not to hold for, with the count of points practised.
+  /// The latest scene for which the goal held.
+  std::optional<Scene> done_with_;
+  /// What the goal was last tried on, with the count of points practised.
   std::optional<std::pair<Document, int>> checked_;
 };
 

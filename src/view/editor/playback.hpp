@@ -22,7 +22,8 @@ struct Practice {
   };
 
   bool is_on = false;
-  int solved = 0;
+  /// The points found, each with its name, and each once.
+  std::vector<std::pair<std::string, Point>> found;
   std::optional<Verdict> verdict;
 };
 

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "batten/error.hpp"
 #include "text/expression.hpp"
 #include "text/numbers.hpp"
@@ -22,7 +24,9 @@ void give_verdict(Editor& editor, std::string text, bool is_right,
 }
 
 void accept_point(Editor& editor, const Exercise& exercise) {
-  ++editor.steps.practice.solved;
+  auto& found = editor.steps.practice.found;
+  const std::pair answer(exercise.answer.name, exercise.answer.point);
+  if (std::find(found.begin(), found.end(), answer) == found.end()) found.push_back(answer);
   editor.steps.player.next();
   give_verdict(editor, fmt::format("Right: that is {}.", exercise.answer.name), true);
 }
