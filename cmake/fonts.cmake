@@ -1,8 +1,9 @@
 # Sets batten_font_files to Inter in three weights, and to DejaVu Sans for the signs that Inter lacks,
 # each cut down to the glyphs that Batten can show.
 
+set(font_folders /usr/share/fonts /usr/local/share/fonts $ENV{HOME}/.local/share/fonts $ENV{HOME}/Library/Fonts)
 find_path(BATTEN_INTER_FOLDER NAMES Inter-SemiBold.otf Inter-SemiBold.ttf
-  PATHS /usr/share/fonts /usr/local/share/fonts $ENV{HOME}/.local/share/fonts $ENV{HOME}/Library/Fonts
+  PATHS ${font_folders}
   PATH_SUFFIXES opentype/inter inter rsms-inter-fonts OTF
   NO_CMAKE_FIND_ROOT_PATH)
 if(NOT BATTEN_INTER_FOLDER)
@@ -10,7 +11,7 @@ if(NOT BATTEN_INTER_FOLDER)
                       "Set BATTEN_INTER_FOLDER to the folder that holds Inter-SemiBold.otf.")
 endif()
 find_file(BATTEN_SIGNS_FONT DejaVuSans.ttf
-  PATHS /usr/share/fonts /usr/local/share/fonts $ENV{HOME}/.local/share/fonts $ENV{HOME}/Library/Fonts
+  PATHS ${font_folders}
   PATH_SUFFIXES truetype/dejavu dejavu dejavu-sans-fonts TTF
   NO_CMAKE_FIND_ROOT_PATH)
 if(NOT BATTEN_SIGNS_FONT)

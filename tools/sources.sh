@@ -25,6 +25,7 @@ source_libraries=(
 # shellcheck disable=SC2034 # For ./run.
 common_sources=(imgui muparser pugixml zlib)
 sources_folder=$PWD/build/sources
+unpacking_folder=$sources_folder/unpacking
 
 sha256_of() {
   if command -v sha256sum >/dev/null; then sha256sum "$@"; else shasum -a 256 "$@"; fi
@@ -50,14 +51,14 @@ debian_mirror() {
 
 # Runs an apt command on a source list of our own, leaving the machine's set-up untouched.
 private_apt() {
-  local state=$sources_folder/work/apt
+  local state=$unpacking_folder/apt
   "$1" -o Dir::Etc::SourceList="$state/sources.list" -o Dir::Etc::SourceParts="$state/parts" \
     -o Dir::State::Lists="$state/lists" -o Dir::Cache="$state/cache" \
     -o APT::Sandbox::User="$(id -un)" "${@:2}"
 }
 
 prepare_private_apt() {
-  local state=$sources_folder/work/apt mirror suite
+  local state=$unpacking_folder/apt mirror suite
   [[ ! -d $state ]] || return 0
   mirror=$(debian_mirror)
   [[ -n $mirror ]] || return 1
@@ -77,8 +78,8 @@ unpack_from_debian() {
     grep -E "(^|:|really)${2//./\\.}(\+[a-z]+)?-" | tail -n 1)
   [[ -n $revision ]] || return 1
   mkdir "$3"
-  (cd "$sources_folder/work" && private_apt apt-get -qq source --download-only "$1=$revision" >/dev/null) &&
-    tar -xf "$sources_folder/work/$1"_*.orig.tar.?z -C "$3" --strip-components=1
+  (cd "$unpacking_folder" && private_apt apt-get -qq source --download-only "$1=$revision" >/dev/null) &&
+    tar -xf "$unpacking_folder/$1"_*.orig.tar.?z -C "$3" --strip-components=1
 }
 
 # Clones into $3 the repository $1 at the tag $2.
@@ -90,7 +91,7 @@ unpack_from_upstream() {
 
 # Moves the files of $1 that match $2 into build/sources/$3, if their checksum is $4.
 keep_if_sound() {
-  local kept=$sources_folder/work/kept
+  local kept=$unpacking_folder/kept
   rm -rf "$kept"
   mkdir "$kept"
   (cd "$1" && files_matching "$2" | tar -cf - -T -) | tar -xmf - -C "$kept"
@@ -104,13 +105,13 @@ keep_if_sound() {
 # uses, if it has them, and otherwise from upstream.
 fetch_sources() {
   local entry name debian_name version repository tag checksum patterns unpacked
-  rm -rf "$sources_folder/work"
+  rm -rf "$unpacking_folder"
   for entry in "${source_libraries[@]}"; do
     read -r name debian_name version repository tag checksum patterns <<<"${entry//$'\n'/ }"
     [[ " $* " == *" $name "* && ! -f $sources_folder/$name/.$checksum ]] || continue
     say "Fetching $name $version into build/sources"
-    mkdir -p "$sources_folder/work"
-    unpacked=$sources_folder/work/$name
+    mkdir -p "$unpacking_folder"
+    unpacked=$unpacking_folder/$name
     unpack_from_debian "$debian_name" "$version" "$unpacked" &&
       keep_if_sound "$unpacked" "$patterns" "$name" "$checksum" && continue
     unpack_from_upstream "$repository" "$tag" "$unpacked" ||
@@ -118,5 +119,5 @@ fetch_sources() {
     keep_if_sound "$unpacked" "$patterns" "$name" "$checksum" ||
       fail "$name at $tag in $repository has the wrong checksum, so it was not used."
   done
-  rm -rf "$sources_folder/work"
+  rm -rf "$unpacking_folder"
 }

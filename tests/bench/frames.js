@@ -1,7 +1,7 @@
 // The page: its size, its start, its memory, and its CPU time for each frame of a drag. See
 // docs/performance.md. An argument is a pattern for the names of the drags to time.
 
-import { readFileSync, readdirSync } from "node:fs";
+import { readFileSync, readdirSync, statSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 
@@ -156,16 +156,8 @@ console.log(
   `First frame: median ${starts[starts.length >> 1].toFixed()} ms, longest ${starts.at(-1).toFixed()} ms`,
 );
 const folder = path.join(root, "build/web");
-const bytes = [
-  folder,
-  ...readdirSync(folder)
-    .filter((name) => name.startsWith("app-"))
-    .map((name) => path.join(folder, name)),
-]
-  .flatMap((one) =>
-    readdirSync(one)
-      .filter((name) => name.includes("."))
-      .map((name) => path.join(one, name)),
-  )
-  .reduce((sum, file) => sum + gzipSync(readFileSync(file), { level: 9 }).length, 0);
-console.log(`Download, gzipped: ${bytes} bytes`);
+const gzippedSize = (file) =>
+  statSync(file).isDirectory()
+    ? readdirSync(file).reduce((sum, name) => sum + gzippedSize(path.join(file, name)), 0)
+    : gzipSync(readFileSync(file), { level: 9 }).length;
+console.log(`Download, gzipped: ${gzippedSize(folder)} bytes`);

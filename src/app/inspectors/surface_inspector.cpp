@@ -33,16 +33,16 @@ void show_direction_switch(Ui& ui) {
 
 void show_surface_refinement(Ui& ui) {
   Editor& editor = ui.editor;
+  const Along along = editor.choices.along;
   const float half = shared_width(2);
   if (button(ui, {.id = "insert-knot",
                   .text = "Insert knot",
                   .width = half,
                   .height = 28,
-                  .tip = fmt::format("At {}, in every {}", letter_of(ui.editor.choices.along),
-                                     line_name(across(ui.editor.choices.along)))})) {
+                  .tip = fmt::format("At {}, in every {}", letter_of(along),
+                                     line_name(across(along)))})) {
     ui.attempt([&] {
-      editor.apply(Recipe(insert_knot(*editor.surface(), ui.editor.choices.along,
-                                      editor.parameter(ui.editor.choices.along))));
+      editor.apply(Recipe(insert_knot(*editor.surface(), along, editor.parameter(along))));
     });
   }
   ImGui::SameLine();
@@ -51,8 +51,7 @@ void show_surface_refinement(Ui& ui) {
                   .width = half,
                   .height = 28,
                   .tip = "Keeps the shape, with more points"})) {
-    ui.attempt(
-        [&] { editor.apply(Recipe(elevate_degree(*editor.surface(), ui.editor.choices.along))); });
+    ui.attempt([&] { editor.apply(Recipe(elevate_degree(*editor.surface(), along))); });
   }
 }
 
@@ -141,11 +140,11 @@ class SurfacePanels : public KindPanels {
     heading(ui, "Surface");
     show_trim(ui);
     show_direction_switch(ui);
+    const Along along = ui.editor.choices.along;
     show_degree_and_knot_rows(
-        ui, ui.editor.choices.along, [&] { return definition().line(ui.editor.choices.along, 0); },
+        ui, along, [&] { return definition().line(along, 0); },
         [&](const CurveEdit& edit) {
-          ui.editor.preview(
-              Recipe(with_lines_changed(definition(), ui.editor.choices.along, edit)));
+          ui.editor.preview(Recipe(with_lines_changed(definition(), along, edit)));
         });
     show_surface_refinement(ui);
     show_net(ui, 160);

@@ -57,9 +57,9 @@ void show_revolution_rows(Ui& ui, SurfaceForm& form) {
                     .width = width}))
       form.axis = axis;
   }
-  row_label(ui, "Degrees", label_width);
-  number_field(ui, {.id = "angle", .width = shared_width(1), .angles = AngleUnit::degrees},
-               form.degrees, [&](double degrees) { form.degrees = degrees; });
+  number_row(
+      ui, "angle", "Degrees", form.degrees, [&](double degrees) { form.degrees = degrees; },
+      AngleUnit::degrees);
 }
 
 void show_extrusion_rows(Ui& ui, SurfaceForm& form) {

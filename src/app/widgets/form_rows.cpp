@@ -64,9 +64,9 @@ void stepper_row(Ui& ui, const Stepper& stepper, const std::function<void(int)>&
 }
 
 void number_row(Ui& ui, const std::string& id, const std::string& label, double value,
-                const std::function<void(double)>& preview) {
+                const std::function<void(double)>& preview, AngleUnit angles) {
   row_label(ui, label, label_width);
-  number_field(ui, {.id = id, .width = shared_width(1)}, value, preview);
+  number_field(ui, {.id = id, .width = shared_width(1), .angles = angles}, value, preview);
 }
 
 void interval_row(Ui& ui, Interval interval, const std::function<void(Interval)>& preview) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/ui.hpp"
+#include "text/typed_signs.hpp"
 
 namespace batten {
 
@@ -25,7 +26,7 @@ struct Stepper {
 void stepper_row(Ui& ui, const Stepper& stepper, const std::function<void(int)>& preview);
 
 void number_row(Ui& ui, const std::string& id, const std::string& label, double value,
-                const std::function<void(double)>& preview);
+                const std::function<void(double)>& preview, AngleUnit angles = AngleUnit::radians);
 
 void interval_row(Ui& ui, Interval interval, const std::function<void(Interval)>& preview);
 
