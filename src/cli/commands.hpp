@@ -23,15 +23,6 @@ void run_eval(const Input& input, const EvalOptions& options, std::ostream& out)
 
 void run_solve(const Input& input, std::ostream& out);
 
-struct StepsOptions {
-  std::string algorithm;
-  std::optional<std::string> at;
-  bool json = false;
-  bool columns_first = false;
-};
-
-void run_steps(const Input& input, const StepsOptions& options, std::ostream& out);
-
 struct FormulasOptions {
   std::string format = "text";
   bool basis = false;
@@ -102,25 +93,5 @@ struct StabilityOptions {
 };
 
 void run_stability(const Input& input, const StabilityOptions& options, std::ostream& out);
-
-struct ConvertOptions {
-  LoadingOptions loading;
-  std::string view;
-  std::string output;
-  std::string table;
-  std::optional<std::string> samples;
-  std::optional<std::string> step;
-  int derivatives = 0;
-  std::string along;
-  bool decimal_comma = false;
-  std::string algorithm;
-  std::optional<std::string> at;
-  std::optional<int> upto;
-  std::vector<int> size;
-  bool no_plots = false;
-  bool dark = false;
-  int segments = 96;
-};
-void run_convert(const Input& input, const ConvertOptions& options);
 
 }  // namespace batten

@@ -1,9 +1,10 @@
+#include "cli/convert.hpp"
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <iostream>
 
-#include "cli/commands.hpp"
 #include "cli/hull_input.hpp"
 #include "io/disk.hpp"
 #include "io/opened.hpp"
@@ -68,8 +69,6 @@ void set_view(Editor& editor, const ConvertOptions& options) {
     editor.steps.player.go_to(options.upto.value_or(editor.steps.player.step_count()) - 1);
 }
 
-}  // namespace
-
 void run_convert(const Input& input, const ConvertOptions& options) {
   const Format format = format_of(options.output);
   Document document = input.read_document(
@@ -122,6 +121,56 @@ void run_convert(const Input& input, const ConvertOptions& options) {
   }
   for (const std::string& note : exported.notes)
     std::cerr << "batten: " << options.output << ": " << note << '\n';
+}
+
+}  // namespace
+
+void add_convert(CLI::App& program, Input& input, ConvertOptions& options) {
+  CLI::App& command =
+      add_command(program, "convert", "Write FILE in the format of OUT's ending", input);
+  command
+      .add_option("OUT", options.output,
+                  ".json, .csv, .xlsx, .svg, .png, .txt, .tex, .dxf, .igs, .obj or .stl")
+      ->required();
+  add_loading(command, options.loading);
+  add_heel(command, options.loading);
+  add_fixed_trim(command, options.loading);
+  CLI::App& table = *command.add_option_group("Tables");
+  table
+      .add_option("--table", options.table,
+                  "By default the points, or what --samples or --step gives")
+      ->check(CLI::IsMember(
+          std::vector<std::string>(table_content_keys.begin(), table_content_keys.end())));
+  table.add_option("--samples", options.samples)
+      ->type_name("N[,M]")
+      ->excludes(table.add_option("--step", options.step)->type_name("H[,K]"));
+  table.add_option("--derivatives", options.derivatives, "The highest derivative of the samples")
+      ->check(CLI::Range(0, 1000));
+  table.add_option("--along", options.along, "Which of a surface's knots go in a CSV file")
+      ->check(CLI::IsMember({"u", "v"}));
+  table.add_flag("--decimal-comma", options.decimal_comma,
+                 "CSV with semicolons and decimal commas");
+  CLI::App& view = *command.add_option_group("Figures and steps");
+  view.add_option("--algorithm", options.algorithm, "As for steps; by default the scene's");
+  view.add_option("--at", options.at)->type_name("U[,V]");
+  view.add_option("--view", options.view, "Of a hull")
+      ->check(
+          CLI::IsMember(std::vector<std::string>(hull_view_keys.begin(), hull_view_keys.end())));
+  view.add_option("--upto", options.upto, "The step that a figure shows, from 1")
+      ->check(CLI::PositiveNumber);
+  view.add_option("--size", options.size, "Of the canvas, in CSS pixels")
+      ->type_name("W,H")
+      ->delimiter(',')
+      ->expected(2)
+      ->check(CLI::Range(200, 3000));
+  view.add_flag("--no-plots", options.no_plots, "The canvas alone");
+  view.add_flag("--dark", options.dark, "In the dark theme");
+  command.add_option("--segments", options.segments, "Of a mesh, along each direction")
+      ->check(CLI::Range(1, 1000));
+  command.callback([&] {
+    input.names_any_units = true;
+    run_convert(input, options);
+  });
 }
 
 }  // namespace batten

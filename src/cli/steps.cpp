@@ -1,4 +1,7 @@
-#include "cli/commands.hpp"
+#include "cli/steps.hpp"
+
+#include <iostream>
+
 #include "scene/file/json.hpp"
 #include "steps/algorithms.hpp"
 #include "steps/surface_walkthrough.hpp"
@@ -51,8 +54,6 @@ std::string surface_steps(const Item& item, Algorithm algorithm, const StepsOpti
   return json_text(json);
 }
 
-}  // namespace
-
 void run_steps(const Input& input, const StepsOptions& options, std::ostream& out) {
   const Algorithm algorithm = algorithm_argument(options.algorithm);
   if (name_of(algorithm).uses_u && !options.at) throw WrongCall(options.algorithm + " needs --at");
@@ -68,6 +69,22 @@ void run_steps(const Input& input, const StepsOptions& options, std::ostream& ou
   const std::unique_ptr<Walkthrough> walkthrough = make_walkthrough(item, algorithm, u);
   out << (options.json ? json_text(levels_json(item, *walkthrough, algorithm, u))
                        : worked_solution(*walkthrough, printed_digits));
+}
+
+}  // namespace
+
+void add_steps(CLI::App& program, Input& input, StepsOptions& options) {
+  CLI::App& command = add_command(program, "steps", "Print an algorithm's worked solution", input);
+  std::string keys;
+  for (const AlgorithmName& name : algorithm_names)
+    keys.append(keys.empty() ? "" : ", ").append(name.key);
+  command.add_option("--algorithm", options.algorithm, keys)->required();
+  command.add_option("--at", options.at, "The parameter, if the algorithm needs one")
+      ->type_name("U[,V]");
+  command.add_flag("--columns-first", options.columns_first,
+                   "Collapse a surface's columns before its rows");
+  command.add_flag("--json", options.json, "Print the points of each level as JSON");
+  command.callback([&] { run_steps(input, options, std::cout); });
 }
 
 }  // namespace batten
