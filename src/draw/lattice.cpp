@@ -59,14 +59,16 @@ class Lattice {
     const Pen pen = is_current || feeds_lit ? Pen{colour, 2}
                                             : Pen{theme_.faint.faded(is_made(node) ? 1 : 0.7), 1,
                                                   is_made(node) || !named_ ? 0.0 : 6.0};
-    for (const auto& [parent, share] : node.parents) {
+    for (int i = 0; i < count_of(node.parents); ++i) {
+      const auto [parent, share] = node.parents[i];
       const Pixel from = centre(nodes_[parent]);
       drawing().line(from, centre(node), pen);
       const bool has_room = column_pitch_ >= 2 * radius_ + 28 &&
                             (is_current || (row_pitch_ >= 48 && node.parents.size() <= 2));
       if (!named_ || !is_made(node) || !has_room) continue;
       // Each share sits on its line, in a gap cut for it.
-      const std::string text = text_to_resolution(share, 0.01);
+      const std::string text =
+          node.share_texts.empty() ? text_to_resolution(share, 0.01) : node.share_texts[i];
       const TextStyle style = is_current ? TextStyle::small_bold : TextStyle::small;
       const Pixel middle = (from + centre(node)) / 2;
       drawing().marker(middle, {.radius = 7,

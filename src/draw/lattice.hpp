@@ -29,6 +29,8 @@ struct LatticeNode {
   int step;
   /// Indices of earlier nodes, each with its share in this one.
   std::vector<std::pair<int, double>> parents;
+  /// Those shares as they are written. Left empty, they are given to two decimals.
+  std::vector<std::string> share_texts;
 };
 
 /// Values that are made from one another, in columns, as they stand at `step`. Cells that are too

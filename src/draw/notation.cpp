@@ -24,25 +24,36 @@ std::string plain_text(const FormulaLine& line) {
   return text;
 }
 
-std::string point_name(int index) { return "P" + subscript(index); }
-
-std::string net_subscript(NetSize size, int index) {
-  return subscript(size.position(along_u, index)) + "," + subscript(size.position(along_v, index));
+std::string index_subscript(int index, const Notation& notation) {
+  return subscript(notation.shown_index(index));
 }
 
-Term point_term(const Item& item, int index) {
+std::string point_name(int index, const Notation& notation) {
+  return "P" + index_subscript(index, notation);
+}
+
+std::string net_subscript(NetSize size, int index, const Notation& notation) {
+  return index_subscript(size.position(along_u, index), notation) + "," +
+         index_subscript(size.position(along_v, index), notation);
+}
+
+Term point_term(const Item& item, int index, const Notation& notation) {
   const std::string symbol = item.has_data() ? "D" : "P";
   const std::optional<NetSize> size = item.net_size();
-  return size ? Term{symbol + net_subscript(*size, index), Ink::of_point(*size, index)}
-              : Term{symbol + subscript(index), Ink::of_point(index)};
+  return size ? Term{symbol + net_subscript(*size, index, notation), Ink::of_point(*size, index)}
+              : Term{symbol + index_subscript(index, notation), Ink::of_point(index)};
 }
 
-std::string knot_name(const SplineSpace& space, int index) {
-  return space.letter + subscript(index - space.wrapped_knots());
+std::string knot_name(const SplineSpace& space, int index, const Notation& notation) {
+  return space.letter + index_subscript(index - space.wrapped_knots(), notation);
 }
 
-std::string basis_name(int index, int degree) {
-  return "N" + subscript(index) + "," + subscript(degree);
+std::string basis_name(int index, int degree, const Notation& notation) {
+  return "N" + index_subscript(index, notation) + "," + subscript(notation.shown_degree(degree));
+}
+
+std::string degree_name(int degree, const Notation& notation) {
+  return fmt::format("{} {}", notation.degree_word(), notation.shown_degree(degree));
 }
 
 std::string continuity_name(int degree, int multiplicity) {

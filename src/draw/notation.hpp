@@ -5,6 +5,7 @@
 
 #include "draw/theme.hpp"
 #include "scene/item.hpp"
+#include "scene/notation.hpp"
 #include "spline/spline_space.hpp"
 
 namespace batten {
@@ -39,20 +40,28 @@ using FormulaLine = std::vector<Term>;
 
 std::string plain_text(const FormulaLine& line);
 
+// These take indices from 0 and a degree, and write them in the notation.
+
+/// "₃".
+std::string index_subscript(int index, const Notation& notation);
+
 /// "P₃".
-std::string point_name(int index);
+std::string point_name(int index, const Notation& notation = {});
 
 /// "₂,₅", for an index into a net's list.
-std::string net_subscript(NetSize size, int index);
+std::string net_subscript(NetSize size, int index, const Notation& notation = {});
 
 /// The name and ink of one of the item's own points: "P₃", "P₂,₅", or "D₃" for data.
-Term point_term(const Item& item, int index);
+Term point_term(const Item& item, int index, const Notation& notation = {});
 
 /// "u₄", for an index into the whole knot vector. A closed curve counts from its period's start.
-std::string knot_name(const SplineSpace& space, int index);
+std::string knot_name(const SplineSpace& space, int index, const Notation& notation = {});
 
 /// "N₂,₃".
-std::string basis_name(int index, int degree);
+std::string basis_name(int index, int degree, const Notation& notation = {});
+
+/// "degree 3", or "order 4".
+std::string degree_name(int degree, const Notation& notation);
 
 /// "C²", or "break" where the curve may jump.
 std::string continuity_name(int degree, int multiplicity);

@@ -5,6 +5,7 @@
 #include <set>
 #include <string_view>
 
+#include "scene/notation.hpp"
 #include "scene/scene.hpp"
 
 namespace batten {
@@ -263,6 +264,7 @@ struct ViewState {
   // Habits, which a scene that does not name them leaves as they are.
   std::optional<double> speed;
   bool snap_to_grid = false;
+  std::optional<Notation> notation;
 
   bool operator==(const ViewState&) const = default;
 };

@@ -46,7 +46,7 @@ std::vector<Algorithm> algorithms_for(const Item& item) {
 }
 
 std::unique_ptr<Walkthrough> make_walkthrough(const Item& item, Algorithm algorithm, double u,
-                                              bool is_replay) {
+                                              const Notation& /*notation*/, bool is_replay) {
   switch (algorithm) {
     case Algorithm::de_boor:
     case Algorithm::de_casteljau:
@@ -68,7 +68,8 @@ std::unique_ptr<Walkthrough> make_walkthrough(const Item& item, Algorithm algori
 }
 
 std::unique_ptr<Walkthrough> make_walkthrough(const Item& item, Algorithm algorithm,
-                                              const Place& place, bool columns_first) {
+                                              const Place& place, bool columns_first,
+                                              const Notation& /*notation*/) {
   return std::make_unique<SurfaceWalkthrough>(item, algorithm, place, columns_first);
 }
 

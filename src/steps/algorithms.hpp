@@ -12,10 +12,12 @@ std::vector<Algorithm> algorithms_for(const Item& item);
 /// Runs one of those at u. A replay is shown over its own result. Throws `Error` if it cannot be
 /// done.
 std::unique_ptr<Walkthrough> make_walkthrough(const Item& item, Algorithm algorithm, double u,
+                                              const Notation& notation = {},
                                               bool is_replay = false);
 
 /// The same for a surface.
 std::unique_ptr<Walkthrough> make_walkthrough(const Item& item, Algorithm algorithm,
-                                              const Place& place, bool columns_first);
+                                              const Place& place, bool columns_first,
+                                              const Notation& notation = {});
 
 }  // namespace batten

@@ -37,11 +37,21 @@ struct Exercise {
     Point point;
   };
 
+  /// The same numbers as fractions, such as "(17/6, 7/3)" and "1/3".
+  struct Fractions {
+    std::string first;
+    std::string second;
+    std::string answer;
+    std::string ratio;
+  };
+
   Named first;
   Named second;
   Named answer;
   std::string ratio_name;
   double ratio;
+  /// Set where the step is worked in fractions.
+  std::optional<Fractions> fractions;
 };
 
 /// The two knots between which a step measures u.

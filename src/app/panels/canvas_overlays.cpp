@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "app/kind_panels.hpp"
+#include "app/panels/notation_menu.hpp"
 #include "app/widgets/widgets.hpp"
 #include "text/unicode.hpp"
 #include "view/curve/refine_commands.hpp"
@@ -68,6 +69,7 @@ void show_switches(Ui& ui) {
       ui.editor.refresh();
     space(3);
   }
+  show_notation_choices(ui);
   end_menu();
 }
 

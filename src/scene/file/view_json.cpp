@@ -83,6 +83,15 @@ KindChoices read_choices(const Field& view) {
   return choices;
 }
 
+Notation read_notation(const Field& field) {
+  Notation notation{is_switched_on(field, "exact"), is_switched_on(field, "by_order")};
+  if (const auto first = field.find("first_index")) {
+    notation.first_index = first->integer();
+    if (notation.first_index != 0 && notation.first_index != 1) first->refuse("0 or 1");
+  }
+  return notation;
+}
+
 void read_player(const Field& field, ViewState& view) {
   if (const auto algorithm = field.find("algorithm"))
     view.algorithm = algorithm_named(algorithm->text());
@@ -154,6 +163,7 @@ ViewState read_view(const Field& field, const Scene& scene) {
   view.u = read_parameter(field, along_u, scene, view.selected);
   view.v = read_parameter(field, along_v, scene, view.selected);
   read_player(field, view);
+  if (const auto notation = field.find("notation")) view.notation = read_notation(*notation);
   if (const auto tool = field.find("tool")) view.tool = static_cast<Tool>(tool->one_of(tool_keys));
   if (const auto camera = field.find("camera")) view.camera = read_camera(*camera);
   if (const auto show = field.find("show")) {
@@ -174,6 +184,10 @@ Json view_json(const ViewState& view) {
   if (!view.selected_points.empty()) json["selected_points"] = view.selected_points;
   if (view.tool != Tool::edit) json["tool"] = tool_keys[static_cast<size_t>(view.tool)];
   if (view.snap_to_grid) json["snap"] = true;
+  if (view.notation)
+    json["notation"] = {{"exact", view.notation->exact},
+                        {"by_order", view.notation->by_order},
+                        {"first_index", view.notation->first_index}};
   if (const std::optional<Camera>& camera = view.camera) {
     json["camera"] = {{"centre", json_of(camera->centre, 3)},
                       {"width", camera->width},

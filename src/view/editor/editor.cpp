@@ -50,6 +50,7 @@ Document Editor::document() const {
                  .tool = tool,
                  .snap_to_grid = snap_to_grid};
   if (net_size()) view.v = parameter(along_v);
+  if (notation != Notation{}) view.notation = notation;
   steps.save(view);
   return {scene(), view};
 }
@@ -79,6 +80,7 @@ void Editor::adopt(const ViewState& view) {
   selected_points = view.selected_points;
   tool = view.tool;
   snap_to_grid = snap_to_grid || view.snap_to_grid;
+  notation = view.notation.value_or(notation);
   leave_subject();
   choices = view.choices;
   refresh_part();
@@ -223,7 +225,7 @@ void Editor::set_parameter(Along along, double value) {
   parameters_[along].value = value;
   if (before_gesture_) before_gesture_ = parameters_;
   if (steps.end_replay() && !steps.player.is_sweeping()) steps.player.go_to(0);
-  steps.follow(subject(), place());
+  steps.follow(subject(), place(), notation);
 }
 
 void Editor::point_at(const Place& place) {
@@ -259,7 +261,7 @@ void Editor::refresh() {
     framing_ = std::move(framing);
     frame_afresh(*this);
   }
-  steps.follow(subject(), place());
+  steps.follow(subject(), place(), notation);
 }
 
 }  // namespace batten

@@ -109,7 +109,7 @@ class Editor {
   /// Works on that one for about so long.
   void work(double seconds);
 
-  /// Call after changing `show` or `choices`.
+  /// Call after changing `show`, `choices` or `notation`.
   void refresh();
 
   Playback steps;
@@ -117,6 +117,7 @@ class Editor {
   Shown show;
   PlotChoices plots;
   KindChoices choices;
+  Notation notation;
   bool snap_to_grid = false;
   Tool tool = Tool::edit;
   std::set<int> selected_points;

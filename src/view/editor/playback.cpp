@@ -36,9 +36,10 @@ void Playback::save(ViewState& view) const {
   view.columns_first = columns_first_;
 }
 
-void Playback::follow(const Item* subject, const Place& place) {
+void Playback::follow(const Item* subject, const Place& place, const Notation& notation) {
   subject_ = subject ? std::optional(*subject) : std::nullopt;
   place_ = place;
+  if (std::exchange(notation_, notation) != notation && replayed_) retell(*replayed_);
   if (subject && subject->recipe().index() != chosen_for_) {
     chosen_for_ = subject->recipe().index();
     chosen_.reset();
@@ -69,8 +70,13 @@ void Playback::swap_order() {
   run();
 }
 
+void Playback::retell(const Replay& refinement) {
+  walkthrough_ =
+      make_walkthrough(refinement.before, refinement.algorithm, refinement.u, notation_, true);
+}
+
 void Playback::replay(const Replay& refinement) {
-  walkthrough_ = make_walkthrough(refinement.before, refinement.algorithm, refinement.u, true);
+  retell(refinement);
   problem_.clear();
   replayed_ = refinement;
   player.set_step_count(walkthrough_->step_count());
@@ -87,9 +93,10 @@ void Playback::run() {
   problem_.clear();
   try {
     if (subject_ && !algorithms_for(*subject_).empty())
-      walkthrough_ = subject_->surface()
-                         ? make_walkthrough(*subject_, algorithm(), place_, columns_first_)
-                         : make_walkthrough(*subject_, algorithm(), place_[along_u]);
+      walkthrough_ =
+          subject_->surface()
+              ? make_walkthrough(*subject_, algorithm(), place_, columns_first_, notation_)
+              : make_walkthrough(*subject_, algorithm(), place_[along_u], notation_);
   } catch (const Error& error) {
     // The step is kept for when u or the curve moves on to where it can run again.
     problem_ = error.what();

@@ -36,8 +36,8 @@ class Playback {
   void resume(const ViewState& view);
   void save(ViewState& view) const;
 
-  /// Runs the algorithm again, unless a replay is on. `subject` may be null.
-  void follow(const Item* subject, const Place& place);
+  /// Runs the algorithm again. A replay goes on, in that notation. `subject` may be null.
+  void follow(const Item* subject, const Place& place, const Notation& notation);
 
   /// The chosen one if the subject offers it, and otherwise its first.
   Algorithm algorithm() const;
@@ -63,9 +63,11 @@ class Playback {
 
  private:
   void run();
+  void retell(const Replay& refinement);
 
   std::optional<Item> subject_;
   Place place_{};
+  Notation notation_;
   std::optional<Algorithm> chosen_;
   /// The kind of recipe that it was chosen for.
   size_t chosen_for_ = 0;

@@ -24,6 +24,13 @@ void toggle_sweep(Editor& editor) {
   player.start_sweep();
 }
 
+void set_notation(Editor& editor, Notation notation) {
+  editor.notation = notation;
+  // Its names and numbers are the old notation's.
+  editor.steps.practice.verdict.reset();
+  editor.refresh();
+}
+
 void advance_steps(Editor& editor, double seconds) {
   Player& player = editor.steps.player;
   const double share = player.advance(seconds);

@@ -13,6 +13,9 @@ void swap_order(Editor& editor);
 /// Starts or stops running u over its range.
 void toggle_sweep(Editor& editor);
 
+/// Tells the steps afresh, and leaves the player where it is.
+void set_notation(Editor& editor, Notation notation);
+
 /// Lets time pass for the player, which in a sweep moves u.
 void advance_steps(Editor& editor, double seconds);
 
