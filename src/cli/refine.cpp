@@ -1,5 +1,3 @@
-#include "batten/refine.hpp"
-
 #include <fmt/format.h>
 
 #include <iostream>
@@ -8,6 +6,7 @@
 #include "batten/simplify.hpp"
 #include "cli/commands.hpp"
 #include "scene/file/scene_file.hpp"
+#include "spline/exact/exact_refine.hpp"
 
 namespace batten {
 namespace {
@@ -31,7 +30,7 @@ CurveDefinition accepted(const Simplification& outcome, const std::string& actio
 
 std::vector<CurveDefinition> refined_curves(const Curve& curve, const RefineOptions& options) {
   if (options.insert_knot)
-    return {insert_knot(curve, number_argument("--insert-knot", *options.insert_knot)).result};
+    return {insert_knot_exactly(curve, number_argument("--insert-knot", *options.insert_knot))};
   if (options.remove_knot) {
     const double u = number_argument("--remove-knot", *options.remove_knot);
     return {accepted(remove_knot(curve, u), fmt::format("removing the knot {}", u), options)};
@@ -39,15 +38,12 @@ std::vector<CurveDefinition> refined_curves(const Curve& curve, const RefineOpti
   if (options.reduce)
     return {accepted(reduce_degree(curve), fmt::format("reducing to degree {}", curve.degree() - 1),
                      options)};
-  if (options.split) {
-    const auto halves = split(curve, number_argument("--split", *options.split));
-    return {halves.begin(), halves.end()};
-  }
-  if (options.bezier) return bezier_pieces(curve);
-  if (options.midpoints) return {refine_at_midpoints(curve).result};
+  if (options.split) return split_exactly(curve, number_argument("--split", *options.split));
+  if (options.bezier) return bezier_pieces_exactly(curve);
+  if (options.midpoints) return {refine_at_midpoints_exactly(curve)};
   check_degree(curve.degree() + options.elevate.value_or(0));
   CurveDefinition result = curve.definition();
-  for (int i = 0; i < options.elevate; ++i) result = elevate_degree(Curve(result)).result;
+  for (int i = 0; i < options.elevate; ++i) result = elevate_degree_exactly(Curve(result));
   return {result};
 }
 
@@ -56,14 +52,15 @@ SurfaceDefinition refined_surface(const Surface& surface, const RefineOptions& o
     throw WrongCall("the item is a surface, so this needs --along u or --along v");
   const Along along = options.along == "u" ? along_u : along_v;
   if (options.insert_knot)
-    return insert_knot(surface, along, number_argument("--insert-knot", *options.insert_knot));
-  if (options.midpoints) return refine_at_midpoints(surface, along);
+    return insert_knot_exactly(surface, along,
+                               number_argument("--insert-knot", *options.insert_knot));
+  if (options.midpoints) return refine_at_midpoints_exactly(surface, along);
   if (!options.elevate)
     throw Error(Fault::missing,
                 "the item is a surface, which takes --insert-knot, --midpoints or --elevate");
   check_degree(surface.degree(along) + *options.elevate);
   SurfaceDefinition result = surface.definition();
-  for (int i = 0; i < options.elevate; ++i) result = elevate_degree(Surface(result), along);
+  for (int i = 0; i < options.elevate; ++i) result = elevate_degree_exactly(Surface(result), along);
   return result;
 }
 

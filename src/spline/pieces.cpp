@@ -7,43 +7,16 @@
 #include <optional>
 
 #include "batten/error.hpp"
+#include "spline/exact/fraction.hpp"
 
 namespace batten {
 namespace {
 
 namespace mp = boost::multiprecision;
-using Integer = mp::number<mp::cpp_int_backend<>, mp::et_off>;
-using Fraction = mp::number<mp::cpp_rational_backend, mp::et_off>;
+/// Unlike a `Fraction`, it may grow to any length.
+using Rational = mp::number<mp::cpp_rational_backend, mp::et_off>;
 /// Powers of u cancel heavily at a high degree or far from zero, so doubles will not do.
 using Decimal = mp::number<mp::cpp_dec_float<120>, mp::et_off>;
-
-/// The short decimal or simple fraction whose nearest double is `value`, if there is one.
-std::optional<Fraction> simple_fraction(double value) {
-  constexpr int short_digits = 11;
-  const std::string text = fmt::format("{:.{}e}", std::abs(value), short_digits - 1);
-  if (std::strtod(text.c_str(), nullptr) == std::abs(value)) {
-    const int exponent = std::stoi(text.substr(short_digits + 2)) - (short_digits - 1);
-    const Fraction digits(std::stoll(text[0] + text.substr(2, short_digits - 1)) *
-                          (value < 0 ? -1 : 1));
-    const Fraction power(mp::pow(Integer(10), std::abs(exponent)));
-    return exponent < 0 ? digits / power : digits * power;
-  }
-  if (value == std::floor(value) && std::abs(value) < 1e15)
-    return Fraction(static_cast<long long>(value));
-  // The convergents of its continued fraction, while they are too small to match by chance.
-  std::array<double, 2> numerator{0, 1};
-  std::array<double, 2> denominator{1, 0};
-  for (double rest = value; std::isfinite(rest); rest = 1 / (rest - std::floor(rest))) {
-    numerator = {numerator[1], std::floor(rest) * numerator[1] + numerator[0]};
-    denominator = {denominator[1], std::floor(rest) * denominator[1] + denominator[0]};
-    if (std::max(std::abs(numerator[1]), 1.0) * denominator[1] > 1e11) break;
-    if (numerator[1] / denominator[1] == value) {
-      return Fraction(static_cast<long long>(numerator[1])) /
-             Fraction(static_cast<long long>(denominator[1]));
-    }
-  }
-  return std::nullopt;
-}
 
 /// The span's 2p + 2 knots, where they exist, and its p + 1 homogeneous points, if it has any.
 template <class Number>
@@ -118,7 +91,7 @@ std::vector<std::vector<Number>> basis_polynomials(const std::vector<std::option
   return functions;
 }
 
-std::string number_text(const Fraction& value) { return value.str(); }
+std::string number_text(const Rational& value) { return value.str(); }
 
 /// To so many digits, or with 0 as the nearest double.
 std::string number_text(const Decimal& value, int digits = 0) {
@@ -128,12 +101,12 @@ std::string number_text(const Decimal& value, int digits = 0) {
   return digits == 0 ? fmt::format("{}", nearest + 0.0) : value.str(digits);
 }
 
-Polynomial polynomial_text(std::vector<Fraction> coefficients, const Fraction& /*reach*/,
-                           const Fraction& /*size*/) {
+Polynomial polynomial_text(std::vector<Rational> coefficients, const Rational& /*reach*/,
+                           const Rational& /*size*/) {
   while (coefficients.size() > 1 && coefficients.back() == 0) coefficients.pop_back();
   Polynomial text(coefficients.size());
   std::transform(coefficients.begin(), coefficients.end(), text.begin(),
-                 [](const Fraction& one) { return one.str(); });
+                 [](const Rational& one) { return one.str(); });
   return text;
 }
 
@@ -180,7 +153,7 @@ Piece piece_from(const SpanSource& source, const SpanData<Number>& data, Powers 
   const auto functions =
       basis_polynomials(data.knots, p, powers == Powers::of_u ? Number(0) : *data.knots[p]);
   Piece piece{number_text(*data.knots[p]), number_text(*data.knots[p + 1]),
-              std::is_same_v<Number, Fraction>};
+              std::is_same_v<Number, Rational>};
   const Number reach = powers == Powers::of_u
                            ? std::max(abs(*data.knots[p]), abs(*data.knots[p + 1]))
                            : *data.knots[p + 1] - *data.knots[p];
@@ -198,16 +171,17 @@ Piece piece_from(const SpanSource& source, const SpanData<Number>& data, Powers 
 
 Piece make_piece(const SpanSource& source, Powers powers) {
   bool is_exact = true;
-  const SpanData<Fraction> exact = gather<Fraction>(source, [&](double value) {
-    const std::optional<Fraction> fraction = simple_fraction(value);
-    is_exact = is_exact && fraction;
-    return fraction.value_or(Fraction(0));
+  const SpanData<Rational> exact = gather<Rational>(source, [&](double value) {
+    const Fraction fraction = Fraction::of(value);
+    is_exact = is_exact && fraction.is_known();
+    return fraction.is_known() ? Rational(fraction.text()) : Rational(0);
   });
   if (is_exact) return piece_from(source, exact, powers);
   const auto as_decimal = [](double value) {
-    const std::optional<Fraction> fraction = simple_fraction(value);
-    return fraction ? Decimal(numerator(*fraction).str()) / Decimal(denominator(*fraction).str())
-                    : Decimal(fmt::format("{:.60e}", value));
+    const Fraction fraction = Fraction::of(value);
+    if (!fraction.is_known()) return Decimal(fmt::format("{:.60e}", value));
+    const Rational ratio(fraction.text());
+    return Decimal(numerator(ratio).str()) / Decimal(denominator(ratio).str());
   };
   return piece_from(source, gather<Decimal>(source, as_decimal), powers);
 }

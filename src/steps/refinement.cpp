@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "batten/error.hpp"
-#include "batten/refine.hpp"
+#include "spline/exact/exact_refine.hpp"
 
 namespace batten {
 
@@ -13,21 +13,19 @@ std::vector<CurveDefinition> refined(const Curve& curve, Algorithm algorithm, do
   constexpr int most_bezier_pieces = 1000;
   switch (algorithm) {
     case Algorithm::knot_insertion:
-      return {insert_knot(curve, u).result};
+      return {insert_knot_exactly(curve, u)};
     case Algorithm::midpoint_refinement:
-      return {refine_at_midpoints(curve).result};
-    case Algorithm::subdivision: {
-      const auto halves = split(curve, u);
-      return {halves.begin(), halves.end()};
-    }
+      return {refine_at_midpoints_exactly(curve)};
+    case Algorithm::subdivision:
+      return split_exactly(curve, u);
     case Algorithm::bezier_pieces:
       if (const size_t count = curve.knots().spans().size(); count > most_bezier_pieces) {
         throw Error(Fault::too_large, fmt::format("that would be {} curves; the most at once is {}",
                                                   count, most_bezier_pieces));
       }
-      return bezier_pieces(curve);
+      return bezier_pieces_exactly(curve);
     case Algorithm::degree_elevation:
-      return {elevate_degree(curve).result};
+      return {elevate_degree_exactly(curve)};
     case Algorithm::de_boor:
     case Algorithm::de_casteljau:
     case Algorithm::cox_de_boor:

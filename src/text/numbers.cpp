@@ -6,6 +6,7 @@
 #include <array>
 #include <cmath>
 
+#include "spline/exact/fraction.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -30,13 +31,11 @@ std::string exact_text(double value) { return fmt::format("{}", value + 0.0); }
 
 std::string typed_text(double value) {
   std::string decimal = exact_text(value);
-  for (int denominator = 3; decimal.size() > 12 && denominator < 200; ++denominator) {
-    const double numerator = std::round(value * denominator);
-    if (std::abs(numerator) < 1e5 && numerator / denominator == value) {
-      return fmt::format("{}/{}", numerator, denominator);
-    }
-  }
-  return decimal;
+  constexpr size_t longest_short_text = 12;
+  if (decimal.size() <= longest_short_text) return decimal;
+  const Fraction fraction = Fraction::of(value);
+  return fraction.is_known() && fraction.text().size() <= longest_short_text ? fraction.text()
+                                                                             : decimal;
 }
 
 std::string rounded_text(double value, int digits) {

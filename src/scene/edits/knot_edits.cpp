@@ -7,7 +7,7 @@
 
 #include "batten/detail/checks.hpp"
 #include "batten/error.hpp"
-#include "batten/refine.hpp"
+#include "spline/exact/exact_refine.hpp"
 
 namespace batten {
 namespace {
@@ -30,7 +30,7 @@ std::vector<double> even_knots(const CurveDefinition& curve, KnotStyle style,
 }
 
 CurveDefinition elevated_bezier(const CurveDefinition& curve) {
-  CurveDefinition elevated = elevate_degree(Curve(curve)).result;
+  CurveDefinition elevated = elevate_degree_exactly(Curve(curve));
   if (curve.knots.empty()) elevated.knots.clear();
   return elevated;
 }

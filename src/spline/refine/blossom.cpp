@@ -50,13 +50,9 @@ Blend trimmed_blend(int first, const BasisValues& shares) {
   return {first + low, {shares.begin() + low, shares.begin() + high + 1}};
 }
 
-/// Control point i on `to`, from those on `from`.
-Blend blossom_point(const KnotVector& from, const KnotVector& to, int i) {
-  // The old span in which the point begins to act.
-  const Interval domain = to.domain();
-  const double start = std::min(domain.clamp(to[i]), std::nextafter(domain.to, domain.from));
-  const int span = from.span_at(start);
-
+/// A control point on `to`, from those on `from`.
+Blend blossom_point(const KnotVector& from, const KnotVector& to, const BlossomSite& site) {
+  const auto [i, span] = site;
   const auto window = to.values().begin() + i + 1;
   const std::vector<double> arguments(window, window + to.degree());
   const BasisValues shares = to.degree() == from.degree() ? blossom_shares(from, span, arguments)
@@ -72,14 +68,19 @@ Homogeneous Blend::apply_to(const Curve& curve) const {
   return sum;
 }
 
+BlossomSite blossom_site(const KnotVector& from, const KnotVector& to, bool closed, int index) {
+  const Interval domain = to.domain();
+  // Behind a repeated seam, a point acts on the domain only as its wrapped copy.
+  const bool acts_as_copy = closed && to[index + to.degree() + 1] <= domain.from;
+  const int point = acts_as_copy ? index + to.function_count() - to.degree() : index;
+  const double start = std::min(domain.clamp(to[point]), std::nextafter(domain.to, domain.from));
+  return {point, from.span_at(start)};
+}
+
 std::vector<Blend> change_of_basis(const KnotVector& from, const KnotVector& to, bool closed) {
-  std::vector<Blend> blends;
-  const int count = to.function_count() - (closed ? to.degree() : 0);
-  for (int i = 0; i < count; ++i) {
-    // Behind a repeated seam, a point acts on the domain only as its wrapped copy.
-    const bool acts_as_copy = closed && to[i + to.degree() + 1] <= to.domain().from;
-    blends.push_back(blossom_point(from, to, acts_as_copy ? i + count : i));
-  }
+  std::vector<Blend> blends(to.function_count() - (closed ? to.degree() : 0));
+  for (int i = 0; i < count_of(blends); ++i)
+    blends[i] = blossom_point(from, to, blossom_site(from, to, closed, i));
   return blends;
 }
 

@@ -13,4 +13,15 @@ namespace batten {
 /// once more. This is the Oslo algorithm, as values of the blossom.
 std::vector<Blend> change_of_basis(const KnotVector& from, const KnotVector& to, bool closed);
 
+/// Where a control point on new knots is found.
+struct BlossomSite {
+  /// The point, or the wrapped copy as which it acts on the domain.
+  int point;
+  /// The old span in which it begins to act.
+  int span;
+};
+
+/// For a listed point on `to`.
+BlossomSite blossom_site(const KnotVector& from, const KnotVector& to, bool closed, int index);
+
 }  // namespace batten

@@ -83,10 +83,14 @@ Refinement from_blends(const Curve& curve, const KnotVector& knots, bool closed,
 }
 
 Refinement refine_at_midpoints(const Curve& curve) {
+  return refine_at_middles(curve, [](Interval span) { return span.at(0.5); });
+}
+
+Refinement refine_at_middles(const Curve& curve, double (*middle_of)(Interval)) {
   std::vector<double> knots = listed_knots(curve.knots(), curve.is_closed());
   for (const int span : curve.knots().spans()) {
     const Interval interval = curve.knots().span_interval(span);
-    const double middle = interval.at(0.5);
+    const double middle = middle_of(interval);
     if (middle > interval.from && middle < interval.to) knots.push_back(middle);
   }
   std::sort(knots.begin(), knots.end());

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "batten/refine.hpp"
 
 namespace batten {
@@ -17,6 +19,13 @@ void check_splittable(const Curve& curve, double u);
 
 /// Throws unless `part` runs forwards within `domain`.
 void check_part(Interval part, Interval domain, char letter = 'u');
+
+/// `refine_at_midpoints`, with this way of finding the middle of a span.
+Refinement refine_at_middles(const Curve& curve, double (*middle_of)(Interval));
+
+/// The surface with `refine` done to every line of its net that runs `along`.
+SurfaceDefinition with_lines_refined(const Surface& surface, Along along,
+                                     const std::function<Refinement(const Curve&)>& refine);
 
 /// The knots that `elevate_degree` gives.
 KnotVector elevated_knots(const KnotVector& knots, bool closed);

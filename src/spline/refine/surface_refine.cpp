@@ -4,9 +4,8 @@
 #include "spline/refine/refine_parts.hpp"
 
 namespace batten {
-namespace {
 
-/// Every line has the same knots, so the blends that refine one refine them all.
+// Every line has the same knots, so the blends that refine one refine them all.
 SurfaceDefinition with_lines_refined(const Surface& surface, Along along,
                                      const std::function<Refinement(const Curve&)>& refine) {
   const SurfaceDefinition& old = surface.definition();
@@ -25,8 +24,6 @@ SurfaceDefinition with_lines_refined(const Surface& surface, Along along,
   result.trim = old.trim;
   return result;
 }
-
-}  // namespace
 
 SurfaceDefinition insert_knot(const Surface& surface, Along along, double at) {
   check_in_domain(at, surface.domain(along), letter_of(along));
