@@ -56,8 +56,8 @@ void draw_point(DrawingBuilder& builder, const Editor& editor, const Handle& han
   const bool has_room =
       net ? points_in_view <= 20 || (selected && editor.selected_points.size() == 1) : !crowded;
   if (lit || (editor.show.labels && has_room)) {
-    builder.label(point_term(*editor.subject(), handle.index).text, point, ink.text_colour(theme),
-                  lit ? LabelNeed::essential : LabelNeed::wanted,
+    builder.label(point_term(*editor.subject(), handle.index, editor.notation).text, point,
+                  ink.text_colour(theme), lit ? LabelNeed::essential : LabelNeed::wanted,
                   net ? TextStyle::small_bold : TextStyle::bold);
   }
 }

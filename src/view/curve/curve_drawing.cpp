@@ -90,7 +90,7 @@ void draw_solved_points(DrawingBuilder& builder, const Editor& editor, const Cur
     builder.marker(curve.points()[i], {Shape::round, lit ? 7.0 : 4.0, builder.theme().point(i),
                                        builder.theme().canvas, 1});
     if (lit)
-      builder.label(point_name(i), curve.points()[i], builder.theme().point_ink(i),
+      builder.label(point_name(i, editor.notation), curve.points()[i], builder.theme().point_ink(i),
                     LabelNeed::essential);
   }
 }
@@ -111,7 +111,8 @@ void draw_selected_curve(DrawingBuilder& builder, const Editor& editor, const Cu
       (editor.subject()->has_control_polygon() || shows_evaluation(editor)))
     builder.shade_convex_hull(curve.acting_points(span), theme.tint(), {theme.tint()});
   draw_curvature(builder, editor);
-  if (is_lifted(editor)) LiftedView(curve).draw(builder, editor.u(), editor.show.labels);
+  if (is_lifted(editor))
+    LiftedView(curve).draw(builder, editor.u(), editor.show.labels, editor.notation);
   if (editor.show.polygon) draw_polygon(builder, editor, curve, span);
   layers.under();
   draw_curve(builder, editor, curve, span);

@@ -38,7 +38,8 @@ void LiftedView::add_extent(std::vector<Point>& points) const {
   points.insert(points.end(), lifted_.points().begin(), lifted_.points().end());
 }
 
-void LiftedView::draw(DrawingBuilder& builder, double u, bool with_labels) const {
+void LiftedView::draw(DrawingBuilder& builder, double u, bool with_labels,
+                      const Notation& notation) const {
   const Theme& theme = builder.theme();
   const Colour colour = theme.level(3);
   const auto ray = [&](const Point& flat, const Point& lifted, const Pen& pen) {
@@ -53,8 +54,8 @@ void LiftedView::draw(DrawingBuilder& builder, double u, bool with_labels) const
     if (curve_.weights()[i] == 1) continue;
     builder.marker(lifted_.points()[i], {Shape::square, 5.5, theme.point(i), theme.canvas, 1.2});
     if (with_labels)
-      builder.label("w" + subscript(i) + point_name(i), lifted_.points()[i], theme.point_ink(i),
-                    LabelNeed::wanted);
+      builder.label("w" + index_subscript(i, notation) + point_name(i, notation),
+                    lifted_.points()[i], theme.point_ink(i), LabelNeed::wanted);
   }
   builder.marker(de_boor(lifted_, u), {Shape::square, 5.5, colour, theme.canvas, 1.2});
   builder.marker(origin_, {Shape::round, 4.5, theme.text, theme.canvas, 1});

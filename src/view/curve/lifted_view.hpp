@@ -1,6 +1,7 @@
 #pragma once
 
 #include "draw/drawing_builder.hpp"
+#include "scene/notation.hpp"
 
 namespace batten {
 
@@ -11,7 +12,7 @@ class LiftedView {
   explicit LiftedView(const Curve& curve);
 
   void add_extent(std::vector<Point>& points) const;
-  void draw(DrawingBuilder& builder, double u, bool with_labels) const;
+  void draw(DrawingBuilder& builder, double u, bool with_labels, const Notation& notation) const;
 
  private:
   const Curve& curve_;

@@ -4,6 +4,7 @@
 
 #include "batten/error.hpp"
 #include "batten/simplify.hpp"
+#include "draw/notation.hpp"
 #include "steps/refinement.hpp"
 #include "text/numbers.hpp"
 #include "view/editor/commands.hpp"
@@ -42,8 +43,9 @@ std::optional<std::string> remove_nearest_knot(Editor& editor) {
 }
 
 std::optional<std::string> reduce_selected_degree(Editor& editor) {
-  return apply_or_propose(editor, reduce_degree(*editor.curve()),
-                          fmt::format("Reducing to degree {}", editor.curve()->degree() - 1));
+  return apply_or_propose(
+      editor, reduce_degree(*editor.curve()),
+      fmt::format("Reducing to {}", degree_name(editor.curve()->degree() - 1, editor.notation)));
 }
 
 void accept_proposal(Editor& editor) {

@@ -73,8 +73,9 @@ void draw_data_handle(DrawingBuilder& builder, const Editor& editor, const Handl
                  {is_corner ? Shape::triangle : Shape::square, is_corner ? 7.5 : radius,
                   is_pinned ? theme.accent : theme.canvas, theme.accent, radius > 5 ? 2 : 1.5});
   if (lit || (editor.show.labels && points_in_view <= 16)) {
-    builder.label(point_term(*editor.subject(), handle.index).text, point, theme.accent,
-                  lit ? LabelNeed::essential : LabelNeed::wanted, TextStyle::small_bold);
+    builder.label(point_term(*editor.subject(), handle.index, editor.notation).text, point,
+                  theme.accent, lit ? LabelNeed::essential : LabelNeed::wanted,
+                  TextStyle::small_bold);
   }
 }
 

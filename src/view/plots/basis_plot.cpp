@@ -1,6 +1,8 @@
 #include "view/plots/basis_plot.hpp"
 
 #include "batten/basis.hpp"
+#include "draw/fraction_text.hpp"
+#include "spline/exact/exact_spline.hpp"
 #include "text/numbers.hpp"
 #include "view/editor/step_commands.hpp"
 #include "view/handle.hpp"
@@ -20,7 +22,8 @@ std::vector<BasisPlot::Value> BasisPlot::values_at(double at) const {
                                  : basis_functions(space_.knots, space_.degree, span, at);
   std::vector<Value> result;
   for (int i = span - space_.degree; i <= span; ++i) {
-    if (is_shown(i)) result.push_back({space_.listed_index(i), values[i - span + space_.degree]});
+    if (is_shown(i))
+      result.push_back({space_.listed_index(i), values[i - span + space_.degree], i});
   }
   return result;
 }
@@ -70,8 +73,8 @@ void BasisPlot::name_graphs(Drawing& drawing, const Look& look, const BasisGraph
     if (!is_shown(function)) continue;
     Pixel peak = (runs[0].front() + runs[0].back()) / 2;
     for (const Pixel& at : runs[0]) peak = at.y() < peak.y() - 0.01 ? at : peak;
-    requests.push_back({{basis_name(function, space_.degree), peak, look.theme.point_ink(function),
-                         TextStyle::bold},
+    requests.push_back({{basis_name(function, space_.degree, editor_.notation), peak,
+                         look.theme.point_ink(function), TextStyle::bold},
                         LabelNeed::wanted});
   }
   place_labels(drawing, 0, std::move(requests), look);
@@ -107,7 +110,7 @@ void BasisPlot::draw(Drawing& drawing, const Look& look) const {
     for (std::vector<Pixel>& run : sum[0]) drawing.stroke(std::move(run), {theme.text, 1.6, 8});
   }
   draw_graphs(drawing, theme, graphs, false);
-  for (const auto& [point, value] : values_at(u())) {
+  for (const auto& [point, value, function] : values_at(u())) {
     drawing.marker({axis_.x_of(u()), axis_.y_of(value)},
                    {Shape::round, lit_function() == point ? 6.5 : 4.75, colour_of(point, theme),
                     theme.canvas, 1.2});
@@ -115,10 +118,32 @@ void BasisPlot::draw(Drawing& drawing, const Look& look) const {
   if (is_alone()) name_graphs(drawing, look, graphs);
 }
 
+std::vector<std::string> BasisPlot::sum_texts(const std::vector<Value>& values) const {
+  const int span = space_.span_at(u());
+  std::vector<Fraction> exact(space_.degree + 1);
+  if (editor_.notation.exact && space_.degree <= max_exact_degree)
+    exact = exact_basis(space_, span, Fraction::of(u()), editor_.curve());
+  std::vector<std::string> decimals;
+  std::vector<std::string> fractions;
+  const auto add = [&](double decimal, const Fraction& fraction) {
+    decimals.push_back(text_to_resolution(decimal, 0.001));
+    if (const auto text = fraction_text(fraction)) fractions.push_back(*text);
+  };
+  double sum = 0;
+  Fraction exact_sum = 0;
+  for (const Value& term : values) {
+    const Fraction& fraction = exact[term.function - span + space_.degree];
+    add(term.value, fraction);
+    sum += term.value;
+    exact_sum = exact_sum + fraction;
+  }
+  add(sum, exact_sum);
+  return fractions.size() == decimals.size() ? fractions : decimals;
+}
+
 void BasisPlot::draw_sum(Drawing& drawing, const Look& look, const Rect& room) const {
   const std::vector<Value> values = values_at(u());
-  double sum = 0;
-  for (const Value& term : values) sum += term.value;
+  const std::vector<std::string> texts = sum_texts(values);
   const Colour muted = look.theme.muted;
   // The smallest terms give way to an ellipsis until the rest fit.
   for (int first = 0, last = count_of(values) - 1; first <= last;
@@ -128,15 +153,12 @@ void BasisPlot::draw_sum(Drawing& drawing, const Look& look, const Rect& room) c
     if (first > 0) parts.push_back({"… + ", {}, muted});
     for (int j = first; j <= last; ++j) {
       if (j > first) parts.push_back({" + ", {}, muted});
-      parts.push_back({text_to_resolution(values[j].value, 0.001),
+      parts.push_back({texts[j],
                        {},
                        is_colourless() ? muted : look.theme.point_ink(values[j].point),
                        TextStyle::small_bold});
     }
-    parts.push_back(
-        {(last + 1 < count_of(values) ? " + … = " : " = ") + text_to_resolution(sum, 0.001),
-         {},
-         muted});
+    parts.push_back({(last + 1 < count_of(values) ? " + … = " : " = ") + texts.back(), {}, muted});
     if (add_label_row(drawing, std::move(parts), room, look)) return;
   }
 }
@@ -145,7 +167,7 @@ std::optional<int> BasisPlot::point_at(const Pixel& at) const {
   const double u = axis_.u_at(at.x());
   if (!editor_.range().contains(u)) return std::nullopt;
   std::vector<Handle> targets;
-  for (const auto& [point, value] : values_at(u))
+  for (const auto& [point, value, function] : values_at(u))
     targets.push_back({HandleKind::point, point, {at.x(), axis_.y_of(value)}, 9});
   const std::optional<Handle> target = pick(targets, at);
   return target ? std::optional(target->index) : std::nullopt;

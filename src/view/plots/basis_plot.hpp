@@ -23,10 +23,13 @@ class BasisPlot {
   struct Value {
     int point;
     double value;
+    int function;
   };
 
   /// The functions on show that act at a parameter.
   std::vector<Value> values_at(double at) const;
+  /// Each of the values at u, and then their sum.
+  std::vector<std::string> sum_texts(const std::vector<Value>& values) const;
   double u() const { return editor_.parameter(axis_.along); }
   bool is_alone() const { return editor_.subject()->has_only_basis(); }
   /// A net's colours go by row, so its functions of v have none.

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "batten/error.hpp"
+#include "draw/fraction_text.hpp"
 #include "scene/item_kind.hpp"
 #include "text/numbers.hpp"
 #include "view/editor/practice.hpp"
@@ -167,7 +168,7 @@ void KnotRuler::draw_labels(Drawing& drawing, const Look& look, std::optional<do
   std::vector<KnotLabel> labels;
   for (const DistinctKnot& knot : knots_) {
     KnotLabel label{axis_.x_of(knot.value),
-                    text_to_resolution(knot.value, axis_.resolution()),
+                    given_text(knot.value, axis_.resolution(), editor_.notation),
                     "",
                     "",
                     "",
@@ -179,7 +180,7 @@ void KnotRuler::draw_labels(Drawing& drawing, const Look& look, std::optional<do
     if (is_joint) label.continuity = continuity_name(space_.degree, knot.multiplicity);
     for (const int index : range ? std::vector{range->from, range->to} : std::vector<int>{}) {
       if (space_.knots[index] != knot.value) continue;
-      label.name = knot_name(space_, index);
+      label.name = knot_name(space_, index, editor_.notation);
       label.colour = range->ink.text_colour(look.theme);
       label.rank = 1;
     }

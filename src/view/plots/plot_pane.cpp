@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "draw/fraction_text.hpp"
 #include "text/numbers.hpp"
 #include "view/fit/data_drawing.hpp"
 #include "view/plots/basis_plot.hpp"
@@ -106,8 +107,8 @@ Drawing PlotPane::draw() const {
 }
 
 void PlotPane::draw_parameter(Drawing& drawing) const {
-  const std::string text =
-      letter_of(along_) + std::string(" = ") + text_to_resolution(parameter(), axis().resolution());
+  const std::string text = letter_of(along_) + std::string(" = ") +
+                           given_text(parameter(), axis().resolution(), editor().notation);
   const double half = look().text_width(text, TextStyle::small_bold) / 2 + 10;
   Pixel at = parameter_place();
   at.x() = std::max(std::min(at.x(), frame().right - half - 2), frame().left + half + 2);
@@ -132,7 +133,7 @@ Hover PlotPane::hover(const Pixel& at) const {
     const auto count = static_cast<int>(std::count(space.knots.begin(), space.knots.end(), knot));
     return {.cursor = handle->cursor,
             .hint = fmt::format("Knot {}, multiplicity {}: {} · drag onto another to join them",
-                                text_to_resolution(knot, axis().resolution()), count,
+                                given_text(knot, axis().resolution(), editor().notation), count,
                                 continuity_name(space.degree, count))};
   }
   if (at.y() > axis().box.bottom + 2) return {};

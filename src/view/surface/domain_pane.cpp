@@ -56,7 +56,7 @@ void DomainPane::draw_share(Drawing& drawing, int point) const {
     drawing.fill(cell.corners(),
                  ink.marker_colour(look().theme).faded(0.08 + 0.92 * share / largest));
   drawing.labels.push_back(
-      {"R" + net_subscript(size, point) + " = " +
+      {"R" + net_subscript(size, point, editor().notation) + " = " +
            text_to_resolution(rational_share(surface, point, editor().place()), 0.001),
        {box().right, frame().top + 20},
        ink.text_colour(look().theme),
