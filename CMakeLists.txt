@@ -61,9 +61,10 @@ batten_layer(view)
 include(cmake/fonts.cmake)
 batten_layer(output PRIVATE stb_code)
 batten_embed(batten_output fonts ${batten_font_files})
+batten_layer(exercises PRIVATE Boost::headers)
 
 if(BATTEN_BUILD_COMMAND AND NOT EMSCRIPTEN)
-  batten_program(batten src/cli batten_output CLI11::CLI11)
+  batten_program(batten src/cli batten_exercises CLI11::CLI11)
   target_compile_definitions(batten PRIVATE BATTEN_VERSION="${PROJECT_VERSION}")
 endif()
 

@@ -6,6 +6,7 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/convert.hpp"
+#include "cli/exercises.hpp"
 #include "cli/steps.hpp"
 #include "text/unicode.hpp"
 
@@ -128,6 +129,7 @@ int run(int count, char** words) {
   hydro.callback([&] { run_hydro(input, loading, as_json, std::cout); });
   StabilityOptions stability;
   add_stability(program, input, stability);
+  add_exercise_commands(program);
   try {
     program.parse(count, words);
   } catch (const CLI::ParseError& error) {

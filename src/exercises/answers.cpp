@@ -1,0 +1,177 @@
+#include "exercises/answers.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "batten/error.hpp"
+#include "text/expression.hpp"
+#include "text/unicode.hpp"
+
+namespace batten::exercises {
+namespace {
+
+using Outcome = Judgement::Outcome;
+
+/// Far below the gap between two of the problems' fractions, and far above a double's rounding.
+constexpr double exact_within = 1e-9;
+
+bool are_within(std::span<const double> a, std::span<const double> b, double tolerance) {
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(),
+                    [&](double x, double y) { return std::abs(x - y) <= tolerance; });
+}
+
+bool are_same(std::span<const double> a, std::span<const double> b) {
+  return are_within(a, b, exact_within);
+}
+
+/// Without brackets of any kind round the whole, as in "((1 + 2)/3, 4)" and "[0, 3)".
+std::string_view unbracketed(std::string_view text) {
+  int depth = 0;
+  for (size_t i = 0; i < text.size(); ++i) {
+    if (text[i] == '(' || text[i] == '[') ++depth;
+    if (text[i] == ')' || text[i] == ']') --depth;
+    if (depth == 0) return i > 0 && i + 1 == text.size() ? text.substr(1, i - 1) : text;
+  }
+  return text;
+}
+
+std::vector<double> read_list(std::string_view typed) {
+  // "1 ,2" would be read as 1 and 0.2.
+  return parse_typed_list(replace_all(unbracketed(typed), " ,", ", "));
+}
+
+/// In x, and with the products spelt out that a polynomial is written without: "2u(3 - u)".
+std::string as_function_of_x(std::string_view typed) {
+  std::string formula;
+  char last = '+';
+  for (const char sign : in_parser_spelling(typed).formula) {
+    const auto is_digit = [](char letter) { return letter >= '0' && letter <= '9'; };
+    if (sign >= 'a' && sign <= 'z' && sign != 'u') throw Error(Fault::syntax, "it is not in u");
+    const bool ends_factor = last == 'u' || last == ')';
+    if ((sign == 'u' || sign == '(') && (ends_factor || is_digit(last))) formula += '*';
+    if (is_digit(sign) && last == ')') formula += '*';
+    formula += sign == 'u' ? 'x' : sign;
+    if (sign != ' ') last = sign;
+  }
+  return formula;
+}
+
+/// The coefficients of 1, u and u², and a fourth number if it is no such polynomial.
+std::vector<double> read_polynomial(std::string_view typed) {
+  const std::function<double(double)> f = parse_function(as_function_of_x(typed));
+  std::vector<double> values{f(0), (f(1) - f(-1)) / 2, (f(1) + f(-1)) / 2 - f(0)};
+  double excess = 0;
+  for (const double u : {0.375, 2.0, 4.5, 7.0, 11.0})
+    excess += std::abs(f(u) - values[0] - u * (values[1] + u * values[2]));
+  if (!std::isfinite(excess)) throw Error(Fault::not_finite, "it is not a polynomial");
+  if (excess > 1e3 * exact_within) values.push_back(excess);
+  return values;
+}
+
+std::vector<double> read_choice(const Step& step, std::string_view typed) {
+  for (size_t i = 0; i < step.choices.size(); ++i) {
+    if (lower_case(typed) == lower_case(step.choices[i].key)) return {static_cast<double>(i)};
+  }
+  throw Error(Fault::syntax, "it is none of the choices");
+}
+
+std::vector<double> read_in_form(const Step& step, std::string_view typed) {
+  if (count_of(typed) > max_answer_length) throw Error(Fault::too_large, "it is too long");
+  if (step.form == AnswerForm::number) return {parse_typed_number(typed)};
+  if (step.form == AnswerForm::polynomial) return read_polynomial(typed);
+  if (step.form == AnswerForm::choice) return read_choice(step, typed);
+  std::vector<double> values = read_list(typed);
+  if (values.size() != step.values.size()) throw Error(Fault::point_count, "its length is wrong");
+  return values;
+}
+
+std::string wanted_form(const Step& step) {
+  switch (step.form) {
+    case AnswerForm::number:
+      return "type one number, such as 3 or 7/2";
+    case AnswerForm::point:
+      return "type two coordinates with a comma between them, such as (7/2, 3)";
+    case AnswerForm::list:
+      return fmt::format("type {} numbers with commas between them", step.values.size());
+    case AnswerForm::polynomial:
+      return "type a polynomial in u, such as (u - 1)^2/6 or 2u - 3";
+    case AnswerForm::choice:
+      break;
+  }
+  return "pick one of the choices";
+}
+
+/// Whether each number that is off is a decimal for a fraction that has no short one.
+bool is_rounded(const Step& step, std::string_view typed, const std::vector<double>& values) {
+  const bool may_have_comma = step.form == AnswerForm::number || typed.find(';') != typed.npos;
+  const bool has_decimal = typed.find_first_of(may_have_comma ? ".," : ".") != typed.npos;
+  return has_decimal && std::equal(values.begin(), values.end(), step.values.begin(),
+                                   step.values.end(), [](double value, double exact) {
+                                     const bool is_short = exact * 2 == std::round(exact * 2);
+                                     const bool has_one_place =
+                                         std::abs(value * 10 - std::round(value * 10)) < 1e-9;
+                                     return std::abs(value - exact) <= (is_short ? exact_within
+                                                                        : has_one_place ? 0.0501
+                                                                                        : 0.01);
+                                   });
+}
+
+bool is_multiple(const std::vector<double>& values, const std::vector<double>& of) {
+  if (values.size() != 3) return false;
+  const Point a(values[0], values[1], values[2]);
+  return a.norm() > exact_within && cross(a, {of[0], of[1], of[2]}).norm() <= exact_within;
+}
+
+std::string reply_to(const Step& step, const std::vector<double>& values) {
+  for (const Mistake& mistake : step.mistakes) {
+    if (are_same(values, mistake.values)) return mistake.reply;
+  }
+  const auto is_right = [&](size_t i) {
+    return std::abs(values[i] - step.values[i]) <= exact_within;
+  };
+  if (step.form == AnswerForm::point) {
+    if (are_same(std::array{values[1], values[0]}, step.values)) return "Give $x$ first, then $y$.";
+    if (is_right(0)) return "$x$ is right, but $y$ is not. " + step.hint;
+    if (is_right(1)) return "$y$ is right, but $x$ is not. " + step.hint;
+  }
+  if (step.form == AnswerForm::list && is_right(0))
+    return "The first is right, but not all are. " + step.hint;
+  if (step.form == AnswerForm::polynomial && is_multiple(values, step.values))
+    return "That is a multiple of the answer. Check the denominators and the sign.";
+  return step.hint;
+}
+
+}  // namespace
+
+std::vector<double> read_answer(const Step& step, std::string_view typed) {
+  try {
+    return read_in_form(step, trimmed(typed));
+  } catch (const Error& error) {
+    throw Error(error.fault(), wanted_form(step));
+  }
+}
+
+Judgement judge(const Step& step, std::string_view typed, std::span<const std::string> earlier) {
+  try {
+    const std::vector<double> values = read_answer(step, typed);
+    if (are_same(values, step.values)) return {Outcome::right};
+    if (is_rounded(step, typed, values))
+      return {Outcome::uncounted, "That is close, but rounded. Give it exactly, with fractions."};
+    const bool is_repeat = std::any_of(earlier.begin(), earlier.end(), [&](const std::string& old) {
+      return are_same(values, read_answer(step, old));
+    });
+    return {is_repeat ? Outcome::uncounted : Outcome::wrong, reply_to(step, values)};
+  } catch (const Error& error) {
+    return {Outcome::uncounted, as_sentence(error.what())};
+  }
+}
+
+std::string_view answer_prompt(AnswerForm form) {
+  constexpr std::array prompts{"A number", "(x, y)", "Numbers, with commas", "A polynomial in u",
+                               ""};
+  return prompts[static_cast<size_t>(form)];
+}
+
+}  // namespace batten::exercises

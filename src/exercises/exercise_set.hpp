@@ -1,0 +1,80 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+
+namespace batten::exercises {
+
+/// A kind's number goes into its problems' seeds, so new ones go at the end.
+enum class Kind {
+  evaluate_bezier,
+  evaluate_spline,
+  insert_knot,
+  raise_degree,
+  basis_function,
+  continuity,
+  match_shape
+};
+
+struct KindName {
+  Kind kind;
+  std::string_view key;  ///< In files and on the command line.
+  std::string_view title;
+};
+
+inline constexpr std::array kind_names{
+    KindName{Kind::evaluate_bezier, "evaluate-bezier", "Evaluate a Bézier curve"},
+    KindName{Kind::evaluate_spline, "evaluate-spline", "Evaluate a B-spline"},
+    KindName{Kind::insert_knot, "insert-knot", "Insert a knot"},
+    KindName{Kind::raise_degree, "raise-degree", "Raise the degree"},
+    KindName{Kind::basis_function, "basis-function", "Write a basis function"},
+    KindName{Kind::continuity, "continuity", "Name the continuity"},
+    KindName{Kind::match_shape, "match-shape", "Match a shape"},
+};
+
+constexpr const KindName& name_of(Kind kind) { return kind_names[static_cast<size_t>(kind)]; }
+
+/// Throws `Error`, listing the keys, if there is none such.
+Kind kind_named(std::string_view key);
+
+inline constexpr int max_of_a_kind = 8;
+inline constexpr int max_seed = 999'999'999;
+/// Of a title or a student's name, in characters.
+inline constexpr int max_name_length = 80;
+
+/// Of the problems and the rule for marks. A link must give the same problems in every release, so
+/// any change to what is drawn or asked needs a new edition, beside the old one.
+inline constexpr int latest_edition = 1;
+
+/// All that a lecturer chooses. The problems follow from it.
+struct ExerciseSet {
+  std::string title = "Exercises";
+  int seed = 1;
+  /// How many problems of each kind.
+  std::array<int, kind_names.size()> counts{1, 1, 1, 1, 1, 1, 1};
+  /// Whether the numbers depend on the student's name too.
+  bool is_varied = false;
+
+  int problem_count() const;
+  /// Throws `Error` on a value out of range, or a set with no problems.
+  void check() const;
+
+  bool operator==(const ExerciseSet&) const = default;
+};
+
+/// A title or a name as it is kept: on one line, with single spaces. Throws `Error` if it is too
+/// long.
+std::string tidy_name(std::string_view typed);
+
+/// What tells students apart, whatever their spacing and their capitals from A to Z.
+std::string name_key(std::string_view name);
+
+inline constexpr const char* marking_rule =
+    "A step earns 1 mark if it is right at the first try, and half a mark at the second. A later "
+    "try earns nothing, nor does a step whose solution has been shown.";
+inline constexpr const char* practice_notice =
+    "These exercises are for practice, and are not proof against cheating: anyone can work out "
+    "the solutions from the link, and edit what they hand in.";
+
+}  // namespace batten::exercises

@@ -1,0 +1,99 @@
+#include <gtest/gtest.h>
+
+#include "batten/evaluate.hpp"
+#include "exercises/answers.hpp"
+#include "exercises/plain_text.hpp"
+#include "exercises/problems/dice.hpp"
+
+namespace batten::exercises {
+namespace {
+
+ExerciseSet both_forms(int seed) { return {.seed = seed, .counts = {2, 2, 2, 2, 2, 2, 2}}; }
+
+std::vector<std::string> statements_of(const ExerciseSet& set, std::string_view student = "") {
+  std::vector<std::string> statements;
+  for (const Problem& problem : problems_of(set, student)) statements.push_back(problem.statement);
+  return statements;
+}
+
+TEST(Dice, HashIsFnv1a) { EXPECT_EQ(hash_of("foobar"), 0x85944171F73967E8); }
+
+TEST(Dice, IsSplitMix64) {
+  // The reference sequence for this seed starts 6457827717110365317, 3203168211198807973.
+  Dice dice(1234567);
+  EXPECT_EQ(dice.between(0, 999'999), 365317);
+  EXPECT_EQ(dice.between(0, 999'999), 807973);
+}
+
+TEST(Problems, AreMarkedOutOfTheSameForEverySeed) {
+  const std::vector<size_t> expected{3, 6, 6, 10, 5, 6, 4, 5, 8, 6, 4, 5, 3, 4};
+  for (int seed = 0; seed < 40; ++seed) {
+    std::vector<size_t> counts;
+    for (const Problem& problem : problems_of(both_forms(seed), ""))
+      counts.push_back(problem.steps.size());
+    EXPECT_EQ(counts, expected) << seed;
+  }
+}
+
+TEST(Problems, TakeTheirOwnAnswersAndHaveWordsForEveryStep) {
+  for (int seed = 0; seed < 8; ++seed) {
+    for (const Problem& problem : problems_of(both_forms(seed), "")) {
+      for (const Step& step : problem.steps) {
+        EXPECT_EQ(judge(step, step.answer).outcome, Judgement::Outcome::right) << step.answer;
+        for (const std::string& text :
+             {problem.statement, step.question, step.working, step.hint}) {
+          EXPECT_FALSE(text.empty());
+          EXPECT_EQ(std::count(text.begin(), text.end(), '$') % 2, 0) << text;
+          EXPECT_EQ(as_plain_text(text).find_first_of("\\{}"), std::string::npos) << text;
+        }
+      }
+    }
+  }
+}
+
+TEST(Problems, DrawNoAnswerBeforeItIsSettled) {
+  for (int seed = 0; seed < 20; ++seed) {
+    for (const Problem& problem : problems_of(both_forms(seed), "")) {
+      for (const Picture::Dot& dot : problem.picture.dots) {
+        for (int step = dot.after; step < count_of(problem.steps); ++step)
+          EXPECT_FALSE(
+              as_plain_text(problem.steps[step].question).starts_with("Find " + dot.name + "."));
+      }
+      if (problem.kind != Kind::basis_function && problem.kind != Kind::evaluate_spline) continue;
+      for (const Picture::Line& line : problem.picture.lines)
+        EXPECT_TRUE(line.role == Picture::Role::given || line.after > 1);
+    }
+  }
+}
+
+TEST(Problems, EndOnThePointThatTheirSceneGives) {
+  for (int seed = 0; seed < 20; ++seed) {
+    for (const Problem& problem : problems_of({.seed = seed, .counts = {2, 2}}, "")) {
+      const Point point =
+          de_boor(*problem.document.scene.items[0].curve(), *problem.document.view.u);
+      EXPECT_NEAR(point.x(), problem.steps.back().values[0], 1e-12);
+      EXPECT_NEAR(point.y(), problem.steps.back().values[1], 1e-12);
+    }
+  }
+}
+
+TEST(Problems, OfOneKindStayWhenOthersAreAdded) {
+  EXPECT_EQ(statements_of({.counts = {0, 0, 1}})[0], statements_of({.counts = {1, 1, 3}})[2]);
+}
+
+TEST(Problems, VaryByNameOnlyIfAsked) {
+  EXPECT_EQ(statements_of({}, "Ann"), statements_of({}, "Bo"));
+  EXPECT_NE(statements_of({.is_varied = true}, "Ann"), statements_of({.is_varied = true}, "Bo"));
+  EXPECT_EQ(statements_of({.is_varied = true}, "Ann Lee"),
+            statements_of({.is_varied = true}, " ann\u00A0 LEE\n"));
+}
+
+TEST(PlainText, ReadsAsItIsTyped) {
+  EXPECT_EQ(as_plain_text(R"(A B-spline: $P_{3}^{1} = \frac{1}{3} \cdot (2, -1)$.)"),
+            "A B-spline: P₃¹ = 1/3 · (2, −1).");
+  EXPECT_EQ(as_plain_text(R"($\alpha_i = \frac{u - u_i}{u_{i+2} - u_i} \le N_{2,1}$)"),
+            "α_i = (u − u_i)/(u_(i+2) − u_i) ≤ N₂,₁");
+}
+
+}  // namespace
+}  // namespace batten::exercises
