@@ -39,7 +39,8 @@ std::string surface_steps(const Item& item, Algorithm algorithm, const StepsOpti
                 "the item is a surface, whose algorithms are de-boor and de-casteljau");
   }
   const Place place = place_argument("--at", options.at.value_or(""));
-  const SurfaceWalkthrough walkthrough(item, algorithm, place, options.columns_first);
+  const SurfaceWalkthrough walkthrough(item, algorithm, place, options.columns_first,
+                                       options.notation);
   if (!options.json) return worked_solution(walkthrough, printed_digits);
   Json json{{"algorithm", name_of(algorithm).key},
             {"u", place[along_u]},
@@ -66,7 +67,8 @@ void run_steps(const Input& input, const StepsOptions& options, std::ostream& ou
   }
   const double u = options.at ? number_argument("--at", *options.at) : 0;
   if (algorithm != Algorithm::cox_de_boor || !item.has_only_basis()) curve_of(item);
-  const std::unique_ptr<Walkthrough> walkthrough = make_walkthrough(item, algorithm, u);
+  const std::unique_ptr<Walkthrough> walkthrough =
+      make_walkthrough(item, algorithm, u, options.notation);
   out << (options.json ? json_text(levels_json(item, *walkthrough, algorithm, u))
                        : worked_solution(*walkthrough, printed_digits));
 }
@@ -83,7 +85,21 @@ void add_steps(CLI::App& program, Input& input, StepsOptions& options) {
       ->type_name("U[,V]");
   command.add_flag("--columns-first", options.columns_first,
                    "Collapse a surface's columns before its rows");
-  command.add_flag("--json", options.json, "Print the points of each level as JSON");
+  CLI::Option* const json =
+      command.add_flag("--json", options.json, "Print the points of each level as JSON");
+  // JSON has one form, so these are refused with it rather than ignored.
+  command
+      .add_flag("--exact", options.notation.exact, "Work in fractions, where the inputs are exact")
+      ->excludes(json);
+  command
+      .add_flag("--by-order", options.notation.by_order,
+                "Name functions by their order k = p + 1, not by degree")
+      ->excludes(json);
+  command
+      .add_flag_callback(
+          "--from-one", [&] { options.notation.first_index = 1; },
+          "Count points, knots and functions from 1")
+      ->excludes(json);
   command.callback([&] { run_steps(input, options, std::cout); });
 }
 

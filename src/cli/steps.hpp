@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/shared_flags.hpp"
+#include "scene/notation.hpp"
 
 namespace batten {
 
@@ -9,6 +10,7 @@ struct StepsOptions {
   std::optional<std::string> at;
   bool json = false;
   bool columns_first = false;
+  Notation notation;
 };
 
 void add_steps(CLI::App& program, Input& input, StepsOptions& options);

@@ -95,27 +95,4 @@ std::string as_operand(const std::string& number) {
   return number.starts_with("−") ? "(" + number + ")" : number;
 }
 
-std::string ratio_sentence(char letter, double ratio, const std::string& knot_from,
-                           const std::string& knot_to, double visible,
-                           const std::string& point_from, const std::string& point_to) {
-  const bool is_pulled = percent_text(visible) != percent_text(ratio);
-  return fmt::format("{} lies {} of the way from {} to {}{} {} of the way from {} to {}.", letter,
-                     percent_text(ratio), knot_from, knot_to,
-                     is_pulled ? ". The weights pull the new point to" : ", so the new point lies",
-                     percent_text(visible), point_from, point_to);
-}
-
-std::vector<FormulaLine> ratio_lines(const std::string& symbol, const SplineSpace& space,
-                                     int knot_from, int knot_to, double u,
-                                     const Precision& precision) {
-  const Interval interval{space.knots[knot_from], space.knots[knot_to]};
-  const std::string from = as_operand(precision.parameter(interval.from));
-  return {{{symbol},
-           {fmt::format("= ({2} − {0}) / ({1} − {0})", knot_name(space, knot_from),
-                        knot_name(space, knot_to), space.letter)}},
-          {{fmt::format("= ({} − {})", precision.parameter(u), from)},
-           {fmt::format("/ ({} − {})", precision.parameter(interval.to), from)},
-           {"= " + precision.number(interval.ratio_of(u))}}};
-}
-
 }  // namespace batten

@@ -91,15 +91,4 @@ class Precision {
 /// In brackets if negative, for use after a minus sign.
 std::string as_operand(const std::string& number);
 
-/// "u lies 30% of the way from u₄ to u₆, so the new point lies 30% of the way from P₃ to P₄."
-/// Weights make `visible`, the ratio between the points, another.
-std::string ratio_sentence(char letter, double ratio, const std::string& knot_from,
-                           const std::string& knot_to, double visible,
-                           const std::string& point_from, const std::string& point_to);
-
-/// "α = (u − u₄) / (u₆ − u₄)", and the same with numbers.
-std::vector<FormulaLine> ratio_lines(const std::string& symbol, const SplineSpace& space,
-                                     int knot_from, int knot_to, double u,
-                                     const Precision& precision);
-
 }  // namespace batten

@@ -44,10 +44,12 @@ std::string polynomial_in(const Polynomial& polynomial, const std::string& varia
   return text.empty() ? "0" : text;
 }
 
-std::string name_in(const Equation& equation, int degree, Markup markup) {
+std::string name_in(const Equation& equation, int degree, const Notation& notation, Markup markup) {
   if (!equation.index) return equation.symbol + "(u)";
-  return markup == Markup::text ? fmt::format("N_{},{}(u)", *equation.index, degree)
-                                : fmt::format("N_{{{},{}}}(u)", *equation.index, degree);
+  const std::string indices =
+      fmt::format("{},{}", notation.shown_index(*equation.index), notation.shown_degree(degree));
+  return markup == Markup::text ? fmt::format("N_{}(u)", indices)
+                                : fmt::format("N_{{{}}}(u)", indices);
 }
 
 std::string range_in(const Piece& piece, bool is_last, Markup markup) {
@@ -100,7 +102,8 @@ std::string formulas_text(const Item& item, const FormulaOptions& options, Marku
     std::vector<std::string> lines;
     for (const Equation& equation : equations_of(item, piece, options.basis)) {
       lines.push_back(fmt::format(
-          "  {} {} {}", name_in(equation, item.space()->degree, markup), latex ? "&=" : "=",
+          "  {} {} {}", name_in(equation, item.space()->degree, options.notation, markup),
+          latex ? "&=" : "=",
           polynomial_in(equation.polynomial, variable_in(piece, options.powers, markup), markup)));
     }
     const std::string range = range_in(piece, span == spans.back(), markup);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scene/item.hpp"
+#include "scene/notation.hpp"
 #include "spline/pieces.hpp"
 
 namespace batten {
@@ -23,6 +24,8 @@ struct FormulaOptions {
   /// The basis functions, and not the curve. A basis item has nothing else.
   bool basis = false;
   Powers powers = Powers::of_u;
+  /// For the names of the basis functions.
+  Notation notation;
 };
 
 /// x, y and z; for a rational curve the numerators X, Y and Z, and w.

@@ -46,31 +46,31 @@ std::vector<Algorithm> algorithms_for(const Item& item) {
 }
 
 std::unique_ptr<Walkthrough> make_walkthrough(const Item& item, Algorithm algorithm, double u,
-                                              const Notation& /*notation*/, bool is_replay) {
+                                              const Notation& notation, bool is_replay) {
   switch (algorithm) {
     case Algorithm::de_boor:
     case Algorithm::de_casteljau:
-      return std::make_unique<TriangleWalkthrough>(item, algorithm, u);
+      return std::make_unique<TriangleWalkthrough>(item, algorithm, u, notation);
     case Algorithm::cox_de_boor:
-      return std::make_unique<RecursionWalkthrough>(item, u);
+      return std::make_unique<RecursionWalkthrough>(item, u, notation);
     case Algorithm::knot_insertion:
-      return std::make_unique<BlendWalkthrough>(item, u, is_replay);
+      return std::make_unique<BlendWalkthrough>(item, u, is_replay, notation);
     case Algorithm::degree_elevation:
-      return std::make_unique<BlendWalkthrough>(item, std::nullopt, is_replay);
+      return std::make_unique<BlendWalkthrough>(item, std::nullopt, is_replay, notation);
     case Algorithm::midpoint_refinement:
     case Algorithm::subdivision:
     case Algorithm::bezier_pieces:
-      return std::make_unique<RoundsWalkthrough>(item, algorithm, u);
+      return std::make_unique<RoundsWalkthrough>(item, algorithm, u, notation);
     case Algorithm::fitting:
-      return std::make_unique<FitWalkthrough>(item);
+      return std::make_unique<FitWalkthrough>(item, notation);
   }
   std::abort();
 }
 
 std::unique_ptr<Walkthrough> make_walkthrough(const Item& item, Algorithm algorithm,
                                               const Place& place, bool columns_first,
-                                              const Notation& /*notation*/) {
-  return std::make_unique<SurfaceWalkthrough>(item, algorithm, place, columns_first);
+                                              const Notation& notation) {
+  return std::make_unique<SurfaceWalkthrough>(item, algorithm, place, columns_first, notation);
 }
 
 }  // namespace batten

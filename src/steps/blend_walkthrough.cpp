@@ -9,10 +9,14 @@
 
 namespace batten {
 
-BlendWalkthrough::BlendWalkthrough(Item item, std::optional<double> u, bool is_replay)
+BlendWalkthrough::BlendWalkthrough(Item item, std::optional<double> u, bool is_replay,
+                                   const Notation& notation)
     : item_(std::move(item)),
       u_(u),
       is_replay_(is_replay),
+      notation_(notation),
+      // Inserting a knot takes one ratio for a point, whatever the degree.
+      arithmetic_(arithmetic_for(notation, u ? 1 : old().degree())),
       refinement_(u ? insert_knot(old(), *u) : elevate_degree(old())) {
   if (u_ && old().is_closed() && u_ == old().domain().to) u_ = old().domain().from;
   const std::vector<Blend>& blends = refinement_.blends;
@@ -24,34 +28,64 @@ BlendWalkthrough::BlendWalkthrough(Item item, std::optional<double> u, bool is_r
 }
 
 Term BlendWalkthrough::new_term(int index) const {
-  return is_replay_ ? Term{point_name(index), Ink::of_point(index)}
-                    : Term{"Q" + subscript(index), Ink::of_level(1)};
+  return is_replay_ ? Term{point_name(index, notation_), Ink::of_point(index)}
+                    : Term{"Q" + index_subscript(index, notation_), Ink::of_level(1)};
 }
 
 Term BlendWalkthrough::old_term(int index) const {
-  if (is_replay_) return {"A" + subscript(old().listed_index(index)), Ink::of_level(0)};
-  return {point_name(old().listed_index(index)), Ink::of_point(old().listed_index(index))};
+  if (is_replay_)
+    return {"A" + index_subscript(old().listed_index(index), notation_), Ink::of_level(0)};
+  return {point_name(old().listed_index(index), notation_),
+          Ink::of_point(old().listed_index(index))};
+}
+
+const BlendWalkthrough::ExactStep& BlendWalkthrough::exact_step(int step) const {
+  const auto [kept, is_new] = exact_steps_.try_emplace(step);
+  ExactStep& exact = kept->second;
+  const Blend& blend = refinement_.blends[made_[step - 1]];
+  exact.shares.resize(blend.shares.size());
+  if (!is_new || arithmetic_ != Arithmetic::fractions) return exact;
+  if (!u_ && !elevated_) elevated_.emplace(refinement_.result);
+  const ExactBlend worked = u_ ? exact_insertion_blend(old(), *u_, blend.first)
+                               : exact_blend(old(), *elevated_, made_[step - 1]);
+  for (int j = 0; j < count_of(blend.shares); ++j)
+    exact.shares[j] = worked.share_of(blend.first + j);
+  exact.point = worked.apply_to(old());
+  return exact;
 }
 
 StepText BlendWalkthrough::text(int step, int digits) const {
-  if (makes_point(step)) return point_text(step, digits);
+  const int dimension = old().dimension();
+  if (makes_point(step)) {
+    const Blend& blend = refinement_.blends[made_[step - 1]];
+    const Precision precision(std::span(old().points()).subspan(blend.first, blend.shares.size()),
+                              dimension, old().domain(), digits);
+    return tell_step(arithmetic_, precision, dimension,
+                     [&](Numerals& numerals) { return point_text(step, numerals); });
+  }
   const CurveDefinition& result = refinement_.result;
   if (step > 0) {
     return {"the new polygon",
             fmt::format("The curve is unchanged, and now has {} control points in place of {}{}.",
                         result.points.size(), old().listed_count(),
-                        u_ ? "" : fmt::format(", and degree {}", result.degree)),
+                        u_ ? "" : ", and " + degree_name(result.degree, notation_)),
             {}};
   }
   if (!u_) {
-    return {"the old polygon",
-            fmt::format("A polynomial of degree {} is also one of degree {}. To keep its "
-                        "continuity, each knot is "
-                        "repeated once more, and the new points are averages of the old.",
-                        old().degree(), result.degree),
-            {}};
+    return {
+        "the old polygon",
+        fmt::format("A polynomial of {} is also one of {}. To keep its "
+                    "continuity, each knot is "
+                    "repeated once more, and the new points are averages of the old.",
+                    degree_name(old().degree(), notation_), degree_name(result.degree, notation_)),
+        {}};
   }
-  const std::string u = Precision({}, 2, old().domain(), digits).parameter(*u_);
+  return tell_step(arithmetic_, Precision({}, dimension, old().domain(), digits), dimension,
+                   [&](Numerals& numerals) { return insertion_opening(numerals); });
+}
+
+StepText BlendWalkthrough::insertion_opening(Numerals& numerals) const {
+  const std::string u = numerals.parameter(Quantity::given(*u_));
   return {"the old polygon",
           made_.empty() ? fmt::format("The polygon already touches the curve at u = {}, so one "
                                       "more knot only doubles that point.",
@@ -62,28 +96,31 @@ StepText BlendWalkthrough::text(int step, int digits) const {
           {}};
 }
 
-StepText BlendWalkthrough::point_text(int step, int digits) const {
+StepText BlendWalkthrough::point_text(int step, Numerals& numerals) const {
   const int index = made_[step - 1];
   const Blend& blend = refinement_.blends[index];
+  const ExactStep& exact = exact_step(step);
   const int count = count_of(blend.shares);
-  const Precision precision(std::span(old().points()).subspan(blend.first, count),
-                            old().dimension(), old().domain(), digits);
+  const auto share = [&](int j) { return Quantity{blend.shares[j], exact.shares[j]}; };
+  const auto old_weight = [&](int j) {
+    return Quantity::given(old().homogeneous_point(blend.first + j).w());
+  };
   const Term made = new_term(index);
-  const double weight = blend.apply_to(old()).w();
+  const Quantity weight{blend.apply_to(old()).w(), exact.point.weight};
   StepText text{.heading = "new point " + made.text};
 
   FormulaLine weights{{"w"}};
   FormulaLine points{made};
   for (int j = 0; j < count; ++j) {
-    const double old_weight = old().homogeneous_point(blend.first + j).w();
     const std::string sign =
         j == 0 ? (blend.shares[j] < 0 ? "= −" : "= ") : (blend.shares[j] < 0 ? "− " : "+ ");
-    weights.push_back({fmt::format("{}{} × {}", sign, precision.number(std::abs(blend.shares[j])),
-                                   precision.number(old_weight))});
-    points.push_back({sign + precision.number(std::abs(blend.shares[j]) * old_weight / weight)});
+    const Quantity size = share(j).magnitude();
+    if (old().is_rational())
+      weights.push_back(
+          {fmt::format("{}{} × {}", sign, numerals.factor(size), numerals.factor(old_weight(j)))});
+    points.push_back({sign + numerals.factor(size * old_weight(j) / weight)});
     points.push_back(old_term(blend.first + j));
   }
-  weights.push_back({"= " + precision.number(weight)});
 
   const std::string first = old_term(blend.first).text;
   const std::string last = old_term(blend.first + count - 1).text;
@@ -91,14 +128,19 @@ StepText BlendWalkthrough::point_text(int step, int digits) const {
                              count == 2 ? "and" : "to", last);
   if (const std::optional<KnotRange> range = knot_range(step)) {
     const SplineSpace space = *item_.space();
-    const double visible = blend.shares[1] * old().homogeneous_point(blend.first + 1).w() / weight;
-    text.caption = ratio_sentence(space.letter, blend.shares[1], knot_name(space, range->from),
-                                  knot_name(space, range->to), visible, first, last);
-    text.formula = ratio_lines("α", space, range->from, range->to, *u_, precision);
+    text.caption = ratio_sentence(space.letter, numerals.share(share(1)),
+                                  knot_name(space, range->from, notation_),
+                                  knot_name(space, range->to, notation_),
+                                  numerals.share(share(1) * old_weight(1) / weight), first, last);
+    text.formula = ratio_lines("α", space, range->from, range->to, *u_, notation_, numerals);
   }
-  if (old().is_rational()) text.formula.push_back(std::move(weights));
+  if (old().is_rational()) {
+    weights.push_back({"= " + numerals.number(weight)});
+    text.formula.push_back(std::move(weights));
+  }
   text.formula.push_back(std::move(points));
-  text.formula.push_back({{"= " + precision.point(refinement_.result.points[index]), made.ink}});
+  text.formula.push_back(
+      {{"= " + numerals.point(refinement_.result.points[index], exact.point), made.ink}});
   return text;
 }
 
@@ -118,11 +160,15 @@ std::optional<Exercise> BlendWalkthrough::exercise(int step) const {
   const Blend& blend = refinement_.blends[index];
   if (blend.shares.size() != 2) return std::nullopt;
   const auto named = [&](int i) { return Exercise::Named{old_term(i).text, old().points()[i]}; };
-  return Exercise{named(blend.first),
-                  named(blend.first + 1),
-                  {new_term(index).text, refinement_.result.points[index]},
-                  "α",
-                  blend.shares[1]};
+  const ExactStep& exact = exact_step(step);
+  return Exercise{
+      named(blend.first),
+      named(blend.first + 1),
+      {new_term(index).text, refinement_.result.points[index]},
+      "α",
+      blend.shares[1],
+      exercise_fractions(exact_point(old(), blend.first), exact_point(old(), blend.first + 1),
+                         exact.point, exact.shares[1], old().dimension())};
 }
 
 Point BlendWalkthrough::place(int step, const Moment& moment) const {
@@ -193,6 +239,7 @@ std::vector<LatticeNode> BlendWalkthrough::lattice(int step) const {
         nodes.emplace_back(LatticeNode{1, top + s - first_step, term.text, term.ink, s, {}});
     for (int j = 0; j < count_of(blend.shares); ++j)
       node.parents.emplace_back(node_of_point[blend.first + j], blend.shares[j]);
+    node.share_texts = share_texts(exact_step(s).shares);
   }
   return nodes;
 }

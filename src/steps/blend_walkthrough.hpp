@@ -1,7 +1,9 @@
 #pragma once
 
+#include <map>
+
 #include "batten/refine.hpp"
-#include "steps/walkthrough.hpp"
+#include "steps/numerals.hpp"
 
 namespace batten {
 
@@ -10,7 +12,8 @@ class BlendWalkthrough : public Walkthrough {
  public:
   /// Inserts the knot u if one is given, and otherwise elevates.
   /// In a replay the new points are already the scene's, so they are P and the old ones are A.
-  BlendWalkthrough(Item item, std::optional<double> u, bool is_replay);
+  BlendWalkthrough(Item item, std::optional<double> u, bool is_replay,
+                   const Notation& notation = {});
 
   int step_count() const override { return count_of(made_) + 2; }
   StepText text(int step, int digits) const override;
@@ -29,14 +32,29 @@ class BlendWalkthrough : public Walkthrough {
   Point place(int step, const Moment& moment) const;
   Term old_term(int index) const;
   Term new_term(int index) const;
-  StepText point_text(int step, int digits) const;
+  StepText insertion_opening(Numerals& numerals) const;
+  StepText point_text(int step, Numerals& numerals) const;
+
+  struct ExactStep {
+    /// One for each share of the step's `Blend`.
+    std::vector<Fraction> shares;
+    ExactPoint point;
+  };
+  /// Worked out when first shown, since a drag makes a new walkthrough in every frame. Unknown
+  /// unless the arithmetic is in fractions.
+  const ExactStep& exact_step(int step) const;
 
   Item item_;
   std::optional<double> u_;
   bool is_replay_;
+  Notation notation_;
+  Arithmetic arithmetic_;
   Refinement refinement_;
   /// The indices of the new points that are not just old ones, in the order of the steps.
   std::vector<int> made_;
+  mutable std::map<int, ExactStep> exact_steps_;
+  /// The result, once an exact step has needed its knots.
+  mutable std::optional<Curve> elevated_;
 };
 
 }  // namespace batten

@@ -56,7 +56,7 @@ const char* knots_caption(const FitDefinition& fit) {
 
 /// The system's second row with its numbers, if that is short and lies within the picture.
 FormulaLine sample_equation(const FitDefinition& fit, const SystemPicture& system,
-                            const std::string& unknown, int digits) {
+                            const std::string& unknown, int digits, const Notation& notation) {
   if (system.width > 5 || (fit.closed && fit.method != Method::cubic)) return {};
   FormulaLine line;
   for (int column = 0; column < system.corner.cols(); ++column) {
@@ -66,7 +66,7 @@ FormulaLine sample_equation(const FitDefinition& fit, const SystemPicture& syste
                        : line.empty() ? ""
                                       : "+ ") +
                       rounded_text(std::abs(value), digits - 1) + " " + unknown +
-                      subscript(column)});
+                      index_subscript(column, notation)});
   }
   const Point& right = system.right_sides[1];
   line.push_back(
@@ -77,7 +77,7 @@ FormulaLine sample_equation(const FitDefinition& fit, const SystemPicture& syste
 }
 
 StepText system_text(const FitDefinition& fit, const FitReport& report, const Precision& precision,
-                     int digits) {
+                     int digits, const Notation& notation) {
   StepText text{.heading = "the system"};
   if (fit.method == Method::cubic) {
     text.caption =
@@ -106,8 +106,8 @@ StepText system_text(const FitDefinition& fit, const FitReport& report, const Pr
           {{"D includes points of the polyline,"}, {"which hold the curve near it"}});
   }
   if (name_of(fit.method).aim == Aim::through) {
-    FormulaLine line =
-        sample_equation(fit, *report.system, fit.method == Method::cubic ? "M" : "P", digits);
+    FormulaLine line = sample_equation(fit, *report.system, fit.method == Method::cubic ? "M" : "P",
+                                       digits, notation);
     if (!line.empty()) text.formula.push_back(std::move(line));
   }
   text.formula.push_back({{fmt::format("{} equations,", report.system->size)},
@@ -146,8 +146,8 @@ FormulaLine first_values(const std::string& name, std::span<const double> values
 
 }  // namespace
 
-FitWalkthrough::FitWalkthrough(Item item)
-    : item_(std::move(item)), solution_(item_.shared_solution()) {
+FitWalkthrough::FitWalkthrough(Item item, const Notation& notation)
+    : item_(std::move(item)), notation_(notation), solution_(item_.shared_solution()) {
   if (!item_.as<FitDefinition>()) throw Error(Fault::missing, "the item is not a fit");
   if (!item_.is_solved()) throw Error(Fault::missing, "the fit is still being worked out");
   steps_ = {{Kind::data}, {Kind::parameters}};
@@ -164,8 +164,9 @@ StepText FitWalkthrough::text(int step, int digits) const {
   switch (steps_[step].kind) {
     case Kind::data:
       return {"the data",
-              fmt::format("There are {} data points. {}. {}.", fit().data.size(),
-                          name_of(fit().method).title, name_of(fit().method).summary),
+              fmt::format("There are {} data points. {}. {}.{}", fit().data.size(),
+                          name_of(fit().method).title, name_of(fit().method).summary,
+                          notation_.exact ? " A fit is worked in decimals." : ""),
               {}};
     case Kind::parameters:
       return {"parameters",
@@ -176,7 +177,7 @@ StepText FitWalkthrough::text(int step, int digits) const {
               knots_caption(fit()),
               {first_values("u", item_.space()->listed_knots(), precision)}};
     case Kind::system:
-      return system_text(fit(), report(), precision, digits);
+      return system_text(fit(), report(), precision, digits, notation_);
     case Kind::tangents:
       return {"tangents", tangents_caption(fit()), {}};
     case Kind::round:
@@ -192,13 +193,13 @@ StepText FitWalkthrough::solution_text(int digits) const {
   const Precision precision(fit().data, fit().dimension, curve().domain(), digits);
   StepText text{.heading = "the solution"};
   text.caption =
-      fmt::format("{} {} control points, for a curve of degree {}. The largest error is {}.",
+      fmt::format("{} {} control points, for a curve of {}. The largest error is {}.",
                   report().system ? "Eliminating along the band gives" : "The result has",
-                  curve().listed_count(), curve().degree(),
+                  curve().listed_count(), degree_name(curve().degree(), notation_),
                   precision.number(visible_error(fit().data, report().max_error)));
   for (int i = 0; i < std::min(curve().listed_count(), most_listed); ++i) {
-    text.formula.push_back(
-        {{point_name(i), Ink::of_point(i)}, {"= " + precision.point(curve().points()[i])}});
+    text.formula.push_back({{point_name(i, notation_), Ink::of_point(i)},
+                            {"= " + precision.point(curve().points()[i])}});
   }
   if (curve().listed_count() > most_listed)
     text.formula.push_back({{fmt::format("and {} more", curve().listed_count() - most_listed)}});

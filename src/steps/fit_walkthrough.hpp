@@ -11,7 +11,7 @@ namespace batten {
 class FitWalkthrough : public Walkthrough {
  public:
   /// Throws `Error` unless the item is a solved fit.
-  explicit FitWalkthrough(Item item);
+  explicit FitWalkthrough(Item item, const Notation& notation = {});
 
   int step_count() const override { return count_of(steps_); }
   StepText text(int step, int digits) const override;
@@ -37,6 +37,7 @@ class FitWalkthrough : public Walkthrough {
   void draw_round(DrawingBuilder& builder, const FitRound& round, Colour colour) const;
 
   Item item_;
+  Notation notation_;
   std::shared_ptr<const Solution> solution_;
   std::vector<Step> steps_;
 };

@@ -8,8 +8,12 @@
 
 namespace batten {
 
-RecursionWalkthrough::RecursionWalkthrough(Item item, double u)
-    : item_(std::move(item)), space_(*item_.space()), u_(u) {
+RecursionWalkthrough::RecursionWalkthrough(Item item, double u, const Notation& notation)
+    : item_(std::move(item)),
+      space_(*item_.space()),
+      notation_(notation),
+      arithmetic_(arithmetic_for(notation, space_.degree)),
+      u_{u, arithmetic_ == Arithmetic::fractions ? Fraction::of(u) : Fraction()} {
   check_in_domain(u, space_.range);
   const int span = space_.span_at(u);
   BasisValues values = BasisValues::Zero(space_.degree + 1);
@@ -17,7 +21,9 @@ RecursionWalkthrough::RecursionWalkthrough(Item item, double u)
   for (int d = 0; d <= space_.degree; ++d) {
     if (d > 0) raise_basis(space_.knots, d, span, u, values);
     for (int i = std::max(span - d, 0); i <= span && i + d + 1 < count_of(space_.knots); ++i) {
-      functions_.push_back({i, d, values[i - span + d]});
+      Function function{i, d, {values[i - span + d], {}}};
+      if (arithmetic_ == Arithmetic::fractions) function.value.exact = exact_value(function);
+      functions_.push_back(std::move(function));
     }
   }
 }
@@ -27,9 +33,24 @@ std::array<RecursionWalkthrough::Ramp, 2> RecursionWalkthrough::ramps_of(const F
   return {{{i, i, i + function.degree}, {i + 1, i + function.degree + 1, i + 1}}};
 }
 
-double RecursionWalkthrough::ramp_at(const Ramp& ramp) const {
+Quantity RecursionWalkthrough::ramp_at(const Ramp& ramp) const {
   const Interval rise{space_.knots[ramp.zero], space_.knots[ramp.one]};
-  return rise.length() == 0 ? 0 : rise.ratio_of(u_);
+  if (rise.length() == 0) return {0, 0};
+  return {rise.ratio_of(u_.decimal),
+          u_.exact.is_known() ? exact_ratio(space_, ramp.zero, ramp.one, u_.exact) : Fraction()};
+}
+
+Quantity RecursionWalkthrough::value_of(int index, int degree) const {
+  const std::optional<int> step = step_of(index, degree);
+  return step ? functions_[*step - 1].value : Quantity{0, 0};
+}
+
+Fraction RecursionWalkthrough::exact_value(const Function& function) const {
+  if (function.degree == 0) return 1;
+  Fraction sum = 0;
+  for (const Ramp& ramp : ramps_of(function))
+    sum = sum + ramp_at(ramp).exact * value_of(ramp.parent, function.degree - 1).exact;
+  return sum;
 }
 
 std::optional<int> RecursionWalkthrough::step_of(int index, int degree) const {
@@ -49,38 +70,43 @@ Ink RecursionWalkthrough::ink_of(int index, int degree) const {
 }
 
 Term RecursionWalkthrough::term_of(int index, int degree) const {
-  return {basis_name(index - space_.wrapped_knots(), degree), ink_of(index, degree)};
+  return {basis_name(index - space_.wrapped_knots(), degree, notation_), ink_of(index, degree)};
 }
 
 StepText RecursionWalkthrough::text(int step, int digits) const {
   if (step == 0) {
     return {"the goal",
-            fmt::format("The plot shows the functions of degree {}. The recursion builds them from "
-                        "step functions, each degree from the one below.",
-                        space_.degree),
+            fmt::format("The plot shows the functions of {}. The recursion builds them from "
+                        "step functions, each {} from the one below.",
+                        degree_name(space_.degree, notation_), notation_.degree_word()),
             {}};
   }
-  const Function& function = functions_[step - 1];
   const int span = functions_[0].index;
   const Precision precision({}, 2, {space_.knots[span], space_.knots[span + 1]}, digits);
-  const auto knot = [&](int index) { return knot_name(space_, index); };
+  return tell_step(arithmetic_, precision, 2, [&](Numerals& numerals) {
+    return function_text(functions_[step - 1], numerals);
+  });
+}
+
+StepText RecursionWalkthrough::function_text(const Function& function, Numerals& numerals) const {
+  const auto knot = [&](int index) { return knot_name(space_, index, notation_); };
   const Term made = term_of(function.index, function.degree);
-  if (step == 1) {
-    return {"degree 0",
+  if (function.degree == 0) {
+    return {degree_name(0, notation_),
             fmt::format("Each step function is 1 on its own span and 0 elsewhere. u = {} lies "
                         "between {} and {}, so only {} is not 0 there.",
-                        precision.parameter(u_), knot(span), knot(span + 1), made.text),
+                        numerals.parameter(u_), knot(function.index), knot(function.index + 1),
+                        made.text),
             {{made, {"= 1"}}}};
   }
   const auto [rise, fall] = ramps_of(function);
   const Term first = term_of(rise.parent, function.degree - 1);
   const Term second = term_of(fall.parent, function.degree - 1);
   const auto product = [&](const Ramp& ramp) {
-    const std::optional<int> parent = step_of(ramp.parent, function.degree - 1);
-    return fmt::format("{} × {}", as_operand(precision.number(ramp_at(ramp))),
-                       precision.number(parent ? functions_[*parent - 1].value : 0));
+    return fmt::format("{} × {}", numerals.factor(ramp_at(ramp)),
+                       numerals.factor(value_of(ramp.parent, function.degree - 1)));
   };
-  StepText text{.heading = fmt::format("degree {}", function.degree)};
+  StepText text{.heading = degree_name(function.degree, notation_)};
   text.caption = fmt::format(
       "{} is {} times a ramp that rises from {} to {}, plus {} times one that falls from {} to {}.",
       made.text, first.text, knot(rise.zero), knot(rise.one), second.text, knot(fall.one),
@@ -95,14 +121,14 @@ StepText RecursionWalkthrough::text(int step, int digits) const {
                    {fmt::format("+ ({0} − u) / ({0} − {1})", knot(fall.zero), knot(fall.one))},
                    second},
                   {{"= " + product(rise)}, {"+ " + product(fall)}},
-                  {{"= " + precision.number(function.value), made.ink}}};
+                  {{"= " + numerals.number(function.value), made.ink}}};
   return text;
 }
 
 std::vector<Level> RecursionWalkthrough::levels() const {
   std::vector<Level> result(space_.degree + 1);
   for (const Function& function : functions_)
-    result[function.degree].weights.push_back(function.value);
+    result[function.degree].weights.push_back(function.value.decimal);
   return result;
 }
 
@@ -145,7 +171,7 @@ bool RecursionWalkthrough::draw_basis(Drawing& drawing, const ParameterAxis& axi
   const Term made = term_of(function.index, function.degree);
   const Colour colour = step == 1 ? theme.text : made.ink.marker_colour(theme);
   draw(level[function.index], {colour, 3.5}, moment.progress);
-  const Pixel at(axis.x_of(u_), axis.y_of(function.value * moment.progress));
+  const Pixel at(axis.x_of(u_.decimal), axis.y_of(function.value.decimal * moment.progress));
   drawing.marker(at, {Shape::round, 6, colour, theme.canvas, 1.5});
   const bool on_right = at.x() < axis.box.right - 50;
   drawing.labels.push_back({made.text,
@@ -161,10 +187,15 @@ std::vector<LatticeNode> RecursionWalkthrough::lattice(int /*step*/) const {
     LatticeNode node{function.degree,     function.index + function.degree / 2.0,
                      term.text,           term.ink,
                      count_of(nodes) + 1, {}};
+    std::vector<Fraction> exact_shares;
     for (const Ramp& ramp : ramps_of(function)) {
-      if (const auto parent = step_of(ramp.parent, function.degree - 1))
-        node.parents.emplace_back(*parent - 1, ramp_at(ramp));
+      const std::optional<int> parent = step_of(ramp.parent, function.degree - 1);
+      if (!parent) continue;
+      const Quantity share = ramp_at(ramp);
+      node.parents.emplace_back(*parent - 1, share.decimal);
+      exact_shares.push_back(share.exact);
     }
+    node.share_texts = share_texts(exact_shares);
     nodes.push_back(std::move(node));
   }
   return nodes;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "steps/walkthrough.hpp"
+#include "steps/numerals.hpp"
 
 namespace batten {
 
@@ -8,7 +8,7 @@ namespace batten {
 class RecursionWalkthrough : public Walkthrough {
  public:
   /// The item has knots, and u is within their range.
-  RecursionWalkthrough(Item item, double u);
+  RecursionWalkthrough(Item item, double u, const Notation& notation = {});
 
   int step_count() const override { return count_of(functions_) + 1; }
   StepText text(int step, int digits) const override;
@@ -24,7 +24,7 @@ class RecursionWalkthrough : public Walkthrough {
   struct Function {
     int index;
     int degree;
-    double value;
+    Quantity value;
   };
   /// One of a function's two terms: a ramp from 0 at one knot to 1 at another, times a parent.
   struct Ramp {
@@ -34,7 +34,12 @@ class RecursionWalkthrough : public Walkthrough {
   };
 
   static std::array<Ramp, 2> ramps_of(const Function& function);
-  double ramp_at(const Ramp& ramp) const;
+  Quantity ramp_at(const Ramp& ramp) const;
+  /// Zero if no step makes it.
+  Quantity value_of(int index, int degree) const;
+  /// From the functions of the degree below.
+  Fraction exact_value(const Function& function) const;
+  StepText function_text(const Function& function, Numerals& numerals) const;
   /// The step that made a function, if it is not zero all over the span.
   std::optional<int> step_of(int index, int degree) const;
   Ink ink_of(int index, int degree) const;
@@ -42,7 +47,9 @@ class RecursionWalkthrough : public Walkthrough {
 
   Item item_;
   SplineSpace space_;
-  double u_;
+  Notation notation_;
+  Arithmetic arithmetic_;
+  Quantity u_;
   /// In the order of the steps, from step 1. Step 0 shows where they lead.
   std::vector<Function> functions_;
 };

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "batten/evaluate.hpp"
+#include "spline/exact/exact_refine.hpp"
 #include "spline/refine/refine_parts.hpp"
 #include "steps/polygon_figure.hpp"
 
@@ -39,8 +40,12 @@ std::vector<std::vector<double>> grouped_joints(const Curve& curve) {
 
 }  // namespace
 
-RoundsWalkthrough::RoundsWalkthrough(Item item, Algorithm algorithm, double u)
-    : item_(std::move(item)), algorithm_(algorithm), u_(u) {
+RoundsWalkthrough::RoundsWalkthrough(Item item, Algorithm algorithm, double u,
+                                     const Notation& notation)
+    : item_(std::move(item)),
+      algorithm_(algorithm),
+      u_(u),
+      arithmetic_(arithmetic_for(notation, item_.curve()->degree())) {
   const Curve& curve = *item_.curve();
   if (algorithm == Algorithm::midpoint_refinement) {
     step_count_ = 2;
@@ -59,7 +64,9 @@ RoundsWalkthrough::RoundsWalkthrough(Item item, Algorithm algorithm, double u)
 }
 
 Refinement RoundsWalkthrough::refine(const Curve& curve, int step) const {
-  if (algorithm_ == Algorithm::midpoint_refinement) return refine_at_midpoints(curve);
+  if (algorithm_ == Algorithm::midpoint_refinement)
+    return arithmetic_ == Arithmetic::fractions ? refine_at_exact_midpoints(curve)
+                                                : refine_at_midpoints(curve);
   if (is_last(step)) return clamp_to(curve, curve.domain());
   if (algorithm_ == Algorithm::subdivision) return insert_knot(curve, u_);
   return clamp_to(curve, curve.domain(), joints_[step - 1]);
@@ -70,15 +77,86 @@ const RoundsWalkthrough::Round& RoundsWalkthrough::round(int step) const {
     const Curve& before = rounds_.back().curve;
     const Refinement refinement = refine(before, count_of(rounds_));
     Round next{Curve(refinement.result), {}};
-    for (const Blend& blend : refinement.blends) next.origins.push_back(origin_of(blend, before));
+    for (const Blend& blend : refinement.blends) {
+      if (blend.shares.size() > 1) next.made.push_back(count_of(next.origins));
+      next.origins.push_back(origin_of(blend, before));
+    }
     rounds_.push_back(std::move(next));
   }
   return rounds_[step];
 }
 
+std::vector<Interval> RoundsWalkthrough::pieces() const {
+  const Curve& curve = *item_.curve();
+  if (algorithm_ == Algorithm::subdivision)
+    return {{curve.domain().from, u_}, {u_, curve.domain().to}};
+  std::vector<Interval> spans;
+  for (const int span : curve.knots().spans()) spans.push_back(curve.knots().span_interval(span));
+  return spans;
+}
+
+void RoundsWalkthrough::add_point_lines(std::vector<FormulaLine>& lines, const std::string& title,
+                                        const Round& now, std::span<const int> points,
+                                        Numerals& numerals) const {
+  constexpr int most_on_a_line = 4;
+  std::vector<std::string> places;
+  std::vector<std::string> weights;
+  for (const int index : points) {
+    const auto [exact, is_new] = now.exact_points.try_emplace(index);
+    if (is_new)
+      exact->second = exact_blend(*item_.curve(), now.curve, index).apply_to(*item_.curve());
+    places.push_back(numerals.point(now.curve.points()[index], exact->second));
+    if (item_.is_rational())
+      weights.push_back(numerals.number({now.curve.weights()[index], exact->second.weight}));
+  }
+  const auto add = [&](const std::string& name, const std::vector<std::string>& texts) {
+    for (int i = 0; i < count_of(texts); ++i) {
+      if (i % most_on_a_line == 0)
+        lines.push_back(i == 0 ? FormulaLine{{name + ":"}} : FormulaLine{});
+      lines.back().push_back({texts[i] + (i + 1 < count_of(texts) ? "," : "")});
+    }
+  };
+  add(title, places);
+  add("weights", weights);
+}
+
+std::vector<FormulaLine> RoundsWalkthrough::point_lines(int step, Numerals& numerals) const {
+  constexpr int most_listed_points = 40;
+  const Round& now = round(step);
+  const bool is_cut = algorithm_ != Algorithm::midpoint_refinement && is_last(step);
+  if ((is_cut ? now.curve.listed_count() : count_of(now.made)) > most_listed_points) return {};
+  std::vector<FormulaLine> lines;
+  if (!is_cut) {
+    add_point_lines(lines, "new points", now, now.made, numerals);
+    return lines;
+  }
+  const std::vector<double>& knots = now.curve.knots().values();
+  int number = 0;
+  for (const Interval piece : pieces()) {
+    const int first = now.curve.knots().span_at(piece.from) - now.curve.degree();
+    std::vector<int> points(std::lower_bound(knots.begin(), knots.end(), piece.to) - knots.begin() -
+                            first);
+    std::iota(points.begin(), points.end(), first);
+    add_point_lines(lines, fmt::format("piece {}", ++number), now, points, numerals);
+  }
+  return lines;
+}
+
 StepText RoundsWalkthrough::text(int step, int digits) const {
   const Curve& curve = round(step).curve;
-  const Precision precision({}, 2, curve.domain(), digits);
+  const Precision precision(curve.points(), curve.dimension(), curve.domain(), digits);
+  return tell_step(arithmetic_, precision, curve.dimension(), [&](Numerals& numerals) {
+    StepText text = round_text(step, precision, numerals);
+    if (arithmetic_ != Arithmetic::fractions) return text;
+    for (FormulaLine& line : point_lines(step, numerals)) text.formula.push_back(std::move(line));
+    return text;
+  });
+}
+
+StepText RoundsWalkthrough::round_text(int step, const Precision& precision,
+                                       Numerals& numerals) const {
+  const Curve& curve = round(step).curve;
+  const auto parameter = [&](double u) { return numerals.parameter(Quantity::given(u)); };
   const int p = curve.degree();
   StepText text{.heading = step == 0 ? "the old polygon" : fmt::format("round {}", step),
                 .formula = {{{fmt::format("{} control points", curve.listed_count())}}}};
@@ -95,7 +173,7 @@ StepText RoundsWalkthrough::text(int step, int digits) const {
         "cut there.",
         p);
   } else if (is_last(step)) {
-    const size_t count = algorithm_ == Algorithm::subdivision ? 2 : curve.knots().spans().size();
+    const size_t count = pieces().size();
     text.heading = "the pieces";
     text.caption = count == 1 ? "With its ends clamped, the one span is a Bézier curve."
                               : fmt::format(
@@ -106,15 +184,14 @@ StepText RoundsWalkthrough::text(int step, int digits) const {
     text.caption = fmt::format(
         "The knot {} is inserted, and now has multiplicity {} of the {} needed. The new points are "
         "a level of de Boor’s triangle.",
-        precision.parameter(u_), curve.knots().multiplicity(u_), p);
+        parameter(u_), curve.knots().multiplicity(u_), p);
   } else {
     const std::vector<double>& joints = joints_[step - 1];
-    const std::string first = precision.parameter(joints.front());
+    const std::string first = parameter(joints.front());
     text.caption = fmt::format(
         "{} brought to multiplicity {}, so the polygon touches the curve there.",
-        joints.size() == 1
-            ? "The knot " + first + " is"
-            : "The knots " + first + " to " + precision.parameter(joints.back()) + " are",
+        joints.size() == 1 ? "The knot " + first + " is"
+                           : "The knots " + first + " to " + parameter(joints.back()) + " are",
         p);
   }
   return text;
@@ -143,14 +220,9 @@ void RoundsWalkthrough::draw_lines(DrawingBuilder& builder, const Moment& moment
                      {builder.theme().level(1).faded(0.25), 1.2});
   draw_new_polygon(builder, places(moment), curve.is_closed());
   if (algorithm_ == Algorithm::midpoint_refinement || !is_last(moment.step)) return;
-  std::vector<Interval> pieces{{curve.domain().from, u_}, {u_, curve.domain().to}};
-  if (algorithm_ == Algorithm::bezier_pieces) {
-    pieces.clear();
-    for (const int span : curve.knots().spans())
-      pieces.push_back(curve.knots().span_interval(span));
-  }
-  for (int i = 0; i < count_of(pieces); ++i)
-    builder.curve(curve, pieces[i],
+  const std::vector<Interval> parts = pieces();
+  for (int i = 0; i < count_of(parts); ++i)
+    builder.curve(curve, parts[i],
                   {builder.theme().level(2 + i % 2 * 2).faded(moment.progress), 4.5});
 }
 

@@ -9,15 +9,19 @@
 namespace batten {
 
 SurfaceWalkthrough::SurfaceWalkthrough(Item item, Algorithm algorithm, const Place& place,
-                                       bool columns_first)
-    : item_(std::move(item)), place_(place), first_(columns_first ? along_u : along_v) {
+                                       bool columns_first, const Notation& notation)
+    : item_(std::move(item)),
+      place_(place),
+      notation_(notation),
+      first_(columns_first ? along_u : along_v) {
   const Surface& surface = *item_.surface();
-  if (const int degree = std::max(surface.degree(along_u), surface.degree(along_v));
-      degree > max_degree) {
+  const int degree = std::max(surface.degree(along_u), surface.degree(along_v));
+  if (degree > max_degree) {
     throw Error(Fault::too_large,
                 fmt::format("steps go up to degree {} on a surface; this one has degree {}",
                             max_degree, degree));
   }
+  const Arithmetic arithmetic = arithmetic_for(notation, degree, max_degree_in_fractions);
   const Along second = across(first_);
   const NetSize size = surface.definition().size;
   const int span = surface.spans_at(place)[second];
@@ -27,19 +31,22 @@ SurfaceWalkthrough::SurfaceWalkthrough(Item item, Algorithm algorithm, const Pla
   CurveDefinition joined = isocurve(surface, second, place[first_]);
   for (int k = span - surface.degree(second); k <= span; ++k) {
     const int line = k % size.count(second);
-    const std::string name = "Q" + subscript(line);
+    const std::string index = index_subscript(line, notation);
+    const std::string name = "Q" + index;
     TriangleNames names{
         .along = first_,
         .point_ink = [size, line, along = first_](
-                         int index) { return Ink::of_point(size, size.index(along, line, index)); },
+                         int point) { return Ink::of_point(size, size.index(along, line, point)); },
         .result = {name, line_ink(line)},
         .result_with_values = name,
         .result_sentence = fmt::format("The {} has collapsed to {}.", line_name(second), name)};
-    columns_first ? names.after = "," + subscript(line) : names.before = subscript(line) + ",";
+    columns_first ? names.after = "," + index : names.before = index + ",";
     lines_.push_back({line,
                       {{"", surface.definition().line(first_, line)},
                        algorithm,
                        place[first_],
+                       notation,
+                       arithmetic,
                        std::move(names)}});
     // The isocurve has these already, but for the last digit.
     const TraceNode& result = lines_.back().triangle.trace().result();
@@ -47,13 +54,25 @@ SurfaceWalkthrough::SurfaceWalkthrough(Item item, Algorithm algorithm, const Pla
     if (surface.is_rational())
       joined.weights[line] = std::clamp(result.weight, 1 / max_magnitude, max_magnitude);
   }
-  last_.emplace(Item("", std::move(joined)), algorithm, place[second],
+  last_.emplace(Item("", std::move(joined)), algorithm, place[second], notation, arithmetic,
                 TriangleNames{.along = second,
                               .symbol = "Q",
                               .point_ink = line_ink,
                               .result = {"S", Ink::of_result()},
                               .result_with_values = "S(u, v)",
-                              .result_sentence = "It is the surface’s point."});
+                              .result_sentence = "It is the surface’s point."},
+                exact_results());
+}
+
+std::vector<ExactPoint> SurfaceWalkthrough::exact_results() const {
+  std::vector<ExactPoint> points;
+  for (const auto& [index, triangle] : lines_) {
+    ExactPoint& point = points.emplace_back(triangle.exact_node({triangle.degree(), 0}).point);
+    // A line's equal weights cancel within it, but not among the lines.
+    if (item_.surface()->is_rational() && !triangle.curve().is_rational())
+      point.weight = Fraction::of(triangle.curve().weights().front());
+  }
+  return points;
 }
 
 int SurfaceWalkthrough::lines_done(int step) const {
@@ -73,24 +92,34 @@ Moment SurfaceWalkthrough::Part::own(Moment moment) const {
   return moment;
 }
 
-StepText SurfaceWalkthrough::opening_text(int digits) const {
+std::string SurfaceWalkthrough::opening_caption(int digits, Numerals& numerals) const {
   const Surface& surface = *item_.surface();
   const auto value = [&](Along along) {
-    return Precision({}, 3, surface.domain(along), digits).parameter(place_[along]);
+    return numerals.in_fractions()
+               ? numerals.parameter(Quantity::given(place_[along]))
+               : Precision({}, 3, surface.domain(along), digits).parameter(place_[along]);
   };
-  return {"the starting points",
-          fmt::format("S({0}, {1}) depends on {2} × {3} points, in {4}s {5} to {6}. Each {4} is a "
-                      "curve, and collapses to its point at {7} = {8}.",
-                      value(along_u), value(along_v), surface.degree(along_u) + 1,
-                      surface.degree(along_v) + 1, line_name(across(first_)), lines_.front().index,
-                      lines_.back().index, letter_of(first_), value(first_)),
-          lines_[0].triangle.text(0, digits).formula};
+  return fmt::format(
+      "S({0}, {1}) depends on {2} × {3} points, in {4}s {5} to {6}. Each {4} is a "
+      "curve, and collapses to its point at {7} = {8}.",
+      value(along_u), value(along_v), surface.degree(along_u) + 1, surface.degree(along_v) + 1,
+      line_name(across(first_)), notation_.shown_index(lines_.front().index),
+      notation_.shown_index(lines_.back().index), letter_of(first_), value(first_));
 }
 
 StepText SurfaceWalkthrough::text(int step, int digits) const {
-  if (step == 0) return opening_text(digits);
+  if (step == 0) {
+    return lines_[0].triangle.text(0, digits, [&](StepText& text, Numerals& numerals) {
+      text.caption = opening_caption(digits, numerals);
+    });
+  }
+  const Part part = part_at(step);
+  return part.triangle.text(step - part.offset, digits,
+                            [&](StepText& text, Numerals& /*numerals*/) { reword(text, step); });
+}
+
+void SurfaceWalkthrough::reword(StepText& text, int step) const {
   const auto [triangle, offset] = part_at(step);
-  StepText text = triangle.text(step - offset, digits);
   const char* const line = line_name(across(first_));
   const bool has_own_points = triangle.trace().starts_from_control_points;
   if (step == curve_step()) {
@@ -101,12 +130,12 @@ StepText SurfaceWalkthrough::text(int step, int digits) const {
   } else if (step > curve_step()) {
     text.heading = "that curve, " + text.heading;
   } else {
-    text.heading = fmt::format("{} {}, {}", line, lines_[lines_done(step)].index, text.heading);
+    text.heading = fmt::format("{} {}, {}", line,
+                               notation_.shown_index(lines_[lines_done(step)].index), text.heading);
     if (step - offset == 1 && !has_own_points)
       text.caption =
           fmt::format("B are the Bézier points of this {}’s span. {}", line, text.caption);
   }
-  return text;
 }
 
 std::optional<KnotRange> SurfaceWalkthrough::knot_range(int step) const {

@@ -11,9 +11,12 @@ class SurfaceWalkthrough : public Walkthrough {
  public:
   /// Its triangles take memory as the cube of the degree.
   static constexpr int max_degree = 40;
+  /// Lower than a curve's, since it has a triangle for every line.
+  static constexpr int max_degree_in_fractions = 6;
 
   /// The item has a surface. Throws `Error` outside its domain, or past `max_degree`.
-  SurfaceWalkthrough(Item item, Algorithm algorithm, const Place& place, bool columns_first);
+  SurfaceWalkthrough(Item item, Algorithm algorithm, const Place& place, bool columns_first,
+                     const Notation& notation = {});
 
   int step_count() const override { return curve_step() + last_->step_count(); }
   StepText text(int step, int digits) const override;
@@ -51,10 +54,15 @@ class SurfaceWalkthrough : public Walkthrough {
   /// How many lines are finished before `step`.
   int lines_done(int step) const;
   Part part_at(int step) const;
-  StepText opening_text(int digits) const;
+  std::string opening_caption(int digits, Numerals& numerals) const;
+  /// Turns the words of a part's step into the surface's.
+  void reword(StepText& text, int step) const;
+  /// What the lines have collapsed to.
+  std::vector<ExactPoint> exact_results() const;
 
   Item item_;
   Place place_;
+  Notation notation_;
   /// The direction in which the lines run.
   Along first_;
   std::vector<Line> lines_;

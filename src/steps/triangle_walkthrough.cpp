@@ -6,10 +6,26 @@
 
 namespace batten {
 
+TriangleWalkthrough::TriangleWalkthrough(const Item& item, Algorithm algorithm, double u,
+                                         const Notation& notation)
+    : TriangleWalkthrough(item, algorithm, u, notation,
+                          arithmetic_for(notation, item.curve()->degree()), {}) {}
+
 TriangleWalkthrough::TriangleWalkthrough(Item item, Algorithm algorithm, double u,
-                                         TriangleNames names)
-    : item_(std::move(item)), algorithm_(algorithm), names_(std::move(names)) {
+                                         const Notation& notation, Arithmetic arithmetic,
+                                         TriangleNames names, std::vector<ExactPoint> exact_acting)
+    : item_(std::move(item)),
+      algorithm_(algorithm),
+      notation_(notation),
+      arithmetic_(arithmetic),
+      names_(std::move(names)) {
   (algorithm == Algorithm::de_casteljau ? de_casteljau : de_boor)(curve(), u, &trace_);
+  if (arithmetic != Arithmetic::fractions) return;
+  if (exact_acting.empty()) {
+    for (int i = trace_.span - degree(); i <= trace_.span; ++i)
+      exact_acting.push_back(exact_point(curve(), i));
+  }
+  exact_ = exact_levels(space(), trace_, exact_acting);
 }
 
 SplineSpace TriangleWalkthrough::space() const {
@@ -35,7 +51,8 @@ int TriangleWalkthrough::step_of(const Cell& cell) const {
 std::string TriangleWalkthrough::indices(const Cell& cell) const {
   const int index = node(cell).index;
   return names_.before +
-         subscript(trace_.starts_from_control_points ? curve().listed_index(index) : index) +
+         index_subscript(trace_.starts_from_control_points ? curve().listed_index(index) : index,
+                         notation_) +
          names_.after + (cell.level > 0 ? superscript(cell.level) : "");
 }
 
@@ -53,8 +70,8 @@ std::optional<int> TriangleWalkthrough::control_point(const Cell& cell) const {
   return curve().listed_index(node(cell).index);
 }
 
-double TriangleWalkthrough::visible_ratio(const Cell& cell) const {
-  return node(cell).ratio * node(cell.second_parent()).weight / node(cell).weight;
+Quantity TriangleWalkthrough::visible_ratio(const Cell& cell) const {
+  return ratio(cell) * weight(cell.second_parent()) / weight(cell);
 }
 
 std::optional<KnotRange> TriangleWalkthrough::knot_range(int step) const {
@@ -70,8 +87,14 @@ std::optional<Exercise> TriangleWalkthrough::exercise(int step) const {
     return Exercise::Named{name(cell), node(cell).point};
   };
   const Cell cell = cell_of(step);
-  return Exercise{named(cell.first_parent()), named(cell.second_parent()), named(cell),
-                  algorithm_ == Algorithm::de_boor ? "α" : "t", node(cell).ratio};
+  return Exercise{named(cell.first_parent()),
+                  named(cell.second_parent()),
+                  named(cell),
+                  algorithm_ == Algorithm::de_boor ? "α" : "t",
+                  node(cell).ratio,
+                  exercise_fractions(exact_node(cell.first_parent()).point,
+                                     exact_node(cell.second_parent()).point, exact_node(cell).point,
+                                     exact_node(cell).ratio, curve().dimension())};
 }
 
 std::vector<Level> TriangleWalkthrough::levels() const {
@@ -98,6 +121,8 @@ std::vector<LatticeNode> TriangleWalkthrough::lattice(int /*step*/) const {
       const int first_parent = count_of(nodes) - (p - level + 2);
       if (level > 0)
         made.parents = {{first_parent, 1 - node(cell).ratio}, {first_parent + 1, node(cell).ratio}};
+      if (const Fraction share = exact_node(cell).ratio; share.is_known())
+        made.share_texts = share_texts(std::array{1 - share, share});
       nodes.push_back(std::move(made));
     }
   }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "batten/trace.hpp"
-#include "steps/walkthrough.hpp"
+#include "steps/numerals.hpp"
 
 namespace batten {
 
@@ -35,10 +35,19 @@ struct TriangleNames {
 /// the canvas each have a file.
 class TriangleWalkthrough : public Walkthrough {
  public:
-  TriangleWalkthrough(Item item, Algorithm algorithm, double u, TriangleNames names = {});
+  TriangleWalkthrough(const Item& item, Algorithm algorithm, double u,
+                      const Notation& notation = {});
+  /// As a part of a surface's algorithm. `exact_acting` stands in for the span's control points,
+  /// where they are results, and so have been rounded.
+  TriangleWalkthrough(Item item, Algorithm algorithm, double u, const Notation& notation,
+                      Arithmetic arithmetic, TriangleNames names,
+                      std::vector<ExactPoint> exact_acting = {});
 
   int step_count() const override { return 1 + degree() * (degree() + 1) / 2; }
   StepText text(int step, int digits) const override;
+  /// `reword` changes it before any note on its numbers is added.
+  StepText text(int step, int digits,
+                const std::function<void(StepText&, Numerals&)>& reword) const;
   std::optional<KnotRange> knot_range(int step) const override;
   std::optional<Exercise> exercise(int step) const override;
   void draw_lines(DrawingBuilder& builder, const Moment& moment) const override;
@@ -51,6 +60,8 @@ class TriangleWalkthrough : public Walkthrough {
 
   const Curve& curve() const { return *item_.curve(); }
   const TriangleNames& names() const { return names_; }
+  const Notation& notation() const { return notation_; }
+  Arithmetic arithmetic() const { return arithmetic_; }
   SplineSpace space() const;
   const Trace& trace() const { return trace_; }
   Algorithm algorithm() const { return algorithm_; }
@@ -61,6 +72,14 @@ class TriangleWalkthrough : public Walkthrough {
   }
 
   const TraceNode& node(const Cell& cell) const { return trace_.levels[cell.level][cell.position]; }
+  /// Unknown unless the arithmetic is in fractions.
+  ExactNode exact_node(const Cell& cell) const {
+    return exact_.empty() ? ExactNode{} : exact_[cell.level][cell.position];
+  }
+  Quantity ratio(const Cell& cell) const { return {node(cell).ratio, exact_node(cell).ratio}; }
+  Quantity weight(const Cell& cell) const {
+    return {node(cell).weight, exact_node(cell).point.weight};
+  }
   /// The cell that a step from 1 on makes.
   Cell cell_of(int step) const;
   /// The step that makes a cell; 0 on level 0.
@@ -73,13 +92,16 @@ class TriangleWalkthrough : public Walkthrough {
   /// The control point that a cell is, if it is one.
   std::optional<int> control_point(const Cell& cell) const;
   /// How far a cell lies from its first parent to its second, once projected.
-  double visible_ratio(const Cell& cell) const;
+  Quantity visible_ratio(const Cell& cell) const;
 
  private:
   Item item_;
   Algorithm algorithm_;
+  Notation notation_;
+  Arithmetic arithmetic_;
   TriangleNames names_;
   Trace trace_;
+  std::vector<std::vector<ExactNode>> exact_;
 };
 
 }  // namespace batten

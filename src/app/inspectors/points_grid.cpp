@@ -7,7 +7,9 @@
 
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
+#include "draw/fraction_text.hpp"
 #include "scene/edits/point_edits.hpp"
+#include "text/expression.hpp"
 #include "text/numbers.hpp"
 #include "view/editor/commands.hpp"
 #include "view/surface/surface_commands.hpp"
@@ -26,22 +28,30 @@ struct Columns {
   float total() const { return std::accumulate(widths.begin(), widths.end(), name_width); }
 };
 
+/// Nothing unless the notation asks for fractions and the value is a short one.
+std::optional<std::string> cell_fraction(const Ui& ui, double value) {
+  return ui.editor.notation.exact ? fraction_text(Fraction::of(value)) : std::nullopt;
+}
+
 /// Wide enough for each of the first rows' numbers in full, if it is one that a person might have
 /// typed. That may take smaller type, and then a scroll bar.
 Columns lay_out_columns(const Ui& ui, const PointsGrid& grid, float room) {
   Columns columns;
   for (const TextStyle style : {TextStyle::body, TextStyle::small}) {
-    columns = {
-        24 + ui.fonts.width(point_term(*ui.editor.subject(), grid.count - 1).text, TextStyle::body),
-        {},
-        style};
+    columns = {24 + ui.fonts.width(
+                        point_term(*ui.editor.subject(), grid.count - 1, ui.editor.notation).text,
+                        TextStyle::body),
+               {},
+               style};
     for (int column = 0; column < count_of(grid.headers); ++column) {
       float width = ui.fonts.width(grid.headers[column], TextStyle::small) - 4;
       for (int row = 0; row < std::min(grid.count, 40); ++row) {
         const double value = grid.value(row, column);
         const std::string exact = rounded_text(value, 15);
-        width = std::max(width,
-                         ui.fonts.width(exact.size() <= 11 ? exact : rounded_text(value), style));
+        width =
+            std::max(width, ui.fonts.width(cell_fraction(ui, value).value_or(
+                                               exact.size() <= 11 ? exact : rounded_text(value)),
+                                           style));
       }
       columns.widths.push_back(std::max(std::ceil(width) + 10, 36.0F));
     }
@@ -70,9 +80,19 @@ void select_row(Editor& editor, int row) {
   }
 }
 
+void show_cell(Ui& ui, TextField field, double value, const std::function<void(double)>& apply) {
+  const std::optional<std::string> fraction = cell_fraction(ui, value);
+  if (!fraction || ui.fonts.width(*fraction, field.style) > field.width - 8)
+    return number_field(ui, field, value, apply);
+  field.shown = *fraction;
+  field.exact = [value] { return Fraction::of(value).text(); };
+  field.apply = [&](const std::string& text) { apply(parse_typed_number(text)); };
+  text_field(ui, field);
+}
+
 void show_row(Ui& ui, const PointsGrid& grid, int row, const Columns& columns) {
   const Theme& theme = *ui.theme;
-  const auto [name, ink] = point_term(*ui.editor.subject(), row);
+  const auto [name, ink] = point_term(*ui.editor.subject(), row, ui.editor.notation);
   const bool is_data = ui.editor.subject()->has_data();
   const Pixel corner = to_pixel(ImGui::GetCursorScreenPos());
   const Rect box = Rect::spanning(corner, corner + Pixel(columns.total(), point_row_height));
@@ -96,14 +116,14 @@ void show_row(Ui& ui, const PointsGrid& grid, int row, const Columns& columns) {
               {name, {box.left + 19, box.centre().y()}, theme.text, TextStyle::body, Align::left});
   for (int column = 0; column < count_of(grid.headers); ++column) {
     ImGui::SameLine(0, 0);
-    number_field(ui,
-                 {.id = fmt::format("{}:{}", grid.headers[column], row),
-                  .width = columns.widths[column],
-                  .height = point_row_height,
-                  .align = Align::right,
-                  .bare = true,
-                  .style = columns.style},
-                 grid.value(row, column), [&](double value) { grid.preview(row, column, value); });
+    show_cell(ui,
+              {.id = fmt::format("{}:{}", grid.headers[column], row),
+               .width = columns.widths[column],
+               .height = point_row_height,
+               .align = Align::right,
+               .bare = true,
+               .style = columns.style},
+              grid.value(row, column), [&](double value) { grid.preview(row, column, value); });
   }
 }
 

@@ -110,7 +110,7 @@ void FormulasView::show_options(Ui& ui) {
   if (chip(ui, "formulas-local", "In u − uᵢ", local)) chosen_plots.local_powers = local = !local;
   const Powers powers = local ? Powers::from_span_start : Powers::of_u;
   if (powers != options_.powers) pieces_.clear();
-  options_ = {chosen_plots.basis_formulas, powers};
+  options_ = {chosen_plots.basis_formulas, powers, ui.editor.notation};
   constexpr float copy_width = 76;
   ImGui::SameLine(
       std::max(ImGui::GetWindowWidth() - copy_width - 12,
@@ -195,7 +195,8 @@ double FormulasView::show_block(Ui& ui, int span, const Rect& box, bool is_last)
   double y = box.top + title_height + equation_height / 2;
   for (const Equation& equation : equations_of(*item_, piece, options_.basis)) {
     MathLine line(ui, {box.left + 10, y});
-    line.text(equation.index ? basis_name(*equation.index, space.degree) : equation.symbol + "(u)",
+    line.text(equation.index ? basis_name(*equation.index, space.degree, options_.notation)
+                             : equation.symbol + "(u)",
               equation.index ? theme.point_ink(space.listed_index(*equation.index)) : theme.text,
               TextStyle::bold);
     line.text("  =  ");

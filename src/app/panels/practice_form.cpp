@@ -1,7 +1,5 @@
 #include "app/panels/practice_form.hpp"
 
-#include <fmt/format.h>
-
 #include <utility>
 
 #include "app/panels/player_panel.hpp"
@@ -27,12 +25,8 @@ bool PracticeForm::answer_field(Ui& ui, const std::string& id, const std::string
 void PracticeForm::show(Ui& ui) {
   Editor& editor = ui.editor;
   if (const std::optional<Exercise> exercise = open_exercise(editor)) {
-    const std::array ends{exercise->first.point, exercise->second.point};
     const int dimension = editor.subject()->dimension();
-    const Precision precision(ends, dimension, editor.range(), screen_digits);
-    const std::string question = fmt::format(
-        "Find {}, between {} = {} and {} = {}.", exercise->answer.name, exercise->first.name,
-        precision.point(ends[0]), exercise->second.name, precision.point(ends[1]));
+    const std::string question = question_text(editor, *exercise, screen_digits);
     if (std::exchange(question_, question) != question) ratio_ = point_ = "";
     paragraph(ui, question, ui.theme->text, TextStyle::medium);
     if (answer_field(ui, "answer-ratio", exercise->ratio_name, ratio_, "the ratio"))

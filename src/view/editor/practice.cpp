@@ -16,6 +16,8 @@ namespace {
 constexpr double ratio_allowance = 0.006;
 constexpr double share_of_leg_allowed = 0.015;
 constexpr double pixels_allowed = 12;
+/// In fractions, only the rounding of the answer to a double is allowed for.
+constexpr double rounding_allowance = 1e-13;
 
 void give_verdict(Editor& editor, std::string text, bool is_right,
                   const std::optional<Point>& miss = {}) {
@@ -28,7 +30,11 @@ void accept_point(Editor& editor, const Exercise& exercise) {
   const std::pair answer(exercise.answer.name, exercise.answer.point);
   if (std::find(found.begin(), found.end(), answer) == found.end()) found.push_back(answer);
   editor.steps.player.next();
-  give_verdict(editor, fmt::format("Right: that is {}.", exercise.answer.name), true);
+  give_verdict(editor,
+               exercise.fractions ? fmt::format("Right: that is {} = {}.", exercise.answer.name,
+                                                exercise.fractions->answer)
+                                  : fmt::format("Right: that is {}.", exercise.answer.name),
+               true);
 }
 
 /// `along` is how far the guess lies from the answer, towards the second point, and `aside` how far
@@ -42,6 +48,19 @@ void refuse_point(Editor& editor, const Exercise& exercise, const Point& guess, 
                    : fmt::format("Not yet: it is nearer to {} than that.",
                                  (along > 0 ? exercise.first : exercise.second).name),
                false, guess);
+}
+
+void refuse_as_inexact(Editor& editor, const std::string& name) {
+  give_verdict(editor, fmt::format("Close, but not exact: give {} in fractions.", name), false);
+}
+
+/// Against the fractions themselves, since the exercise's doubles have been rounded at every level.
+bool are_same_fractions(const std::vector<double>& typed, const std::string& fractions) {
+  const std::vector<double> wanted = parse_typed_list(fractions);
+  return std::equal(typed.begin(), typed.end(), wanted.begin(), wanted.end(),
+                    [](double a, double b) {
+                      return std::abs(a - b) <= rounding_allowance * std::max(std::abs(b), 1.0);
+                    });
 }
 
 void judge_typed(Editor& editor, const std::function<void(const Exercise&)>& judge) {
@@ -66,6 +85,19 @@ std::optional<Exercise> open_exercise(const Editor& editor) {
   return editor.steps.walkthrough()->exercise(editor.steps.player.step() + 1);
 }
 
+std::string question_text(const Editor& editor, const Exercise& exercise, int digits) {
+  const std::array ends{exercise.first.point, exercise.second.point};
+  const Precision precision(ends, editor.subject()->dimension(), editor.range(), digits);
+  const std::optional<Exercise::Fractions>& fractions = exercise.fractions;
+  const std::string question =
+      fmt::format("Find {}, between {} = {} and {} = {}.", exercise.answer.name,
+                  exercise.first.name, fractions ? fractions->first : precision.point(ends[0]),
+                  exercise.second.name, fractions ? fractions->second : precision.point(ends[1]));
+  return editor.notation.exact && !fractions
+             ? question + " This step has no short fractions, so answer in decimals."
+             : question;
+}
+
 const Practice::Verdict* current_verdict(const Editor& editor) {
   const std::optional<Practice::Verdict>& verdict = editor.steps.practice.verdict;
   return verdict && verdict->step == editor.steps.player.step() && verdict->u == editor.u()
@@ -76,11 +108,17 @@ const Practice::Verdict* current_verdict(const Editor& editor) {
 void answer_with_ratio(Editor& editor, std::string_view typed) {
   judge_typed(editor, [&](const Exercise& exercise) {
     const double ratio = parse_typed_number(typed);
-    if (std::abs(ratio - exercise.ratio) <= ratio_allowance)
-      return give_verdict(editor,
-                          fmt::format("Right: {} = {}. Now find {}.", exercise.ratio_name,
-                                      rounded_text(exercise.ratio), exercise.answer.name),
-                          true);
+    const double miss = std::abs(ratio - exercise.ratio);
+    if (exercise.fractions && miss <= ratio_allowance &&
+        !are_same_fractions({ratio}, exercise.fractions->ratio))
+      return refuse_as_inexact(editor, exercise.ratio_name);
+    if (miss <= ratio_allowance)
+      return give_verdict(
+          editor,
+          fmt::format("Right: {} = {}. Now find {}.", exercise.ratio_name,
+                      exercise.fractions ? exercise.fractions->ratio : rounded_text(exercise.ratio),
+                      exercise.answer.name),
+          true);
     give_verdict(editor,
                  std::abs(1 - ratio - exercise.ratio) <= ratio_allowance
                      ? fmt::format("Not yet: that is 1 − {}.", exercise.ratio_name)
@@ -100,9 +138,11 @@ void answer_with_coordinates(Editor& editor, std::string_view typed) {
     const Point guess(numbers[0], numbers[1], dimension == 3 ? numbers[2] : 0);
     const Point leg = exercise.second.point - exercise.first.point;
     const Point miss = guess - exercise.answer.point;
-    if (miss.norm() <=
-        std::max(share_of_leg_allowed * leg.norm(), 1e-3 * (leg.isZero(0) ? guess.norm() : 0)))
-      return accept_point(editor, exercise);
+    const bool is_near = miss.norm() <= std::max(share_of_leg_allowed * leg.norm(),
+                                                 1e-3 * (leg.isZero(0) ? guess.norm() : 0));
+    if (is_near && exercise.fractions && !are_same_fractions(numbers, exercise.fractions->answer))
+      return refuse_as_inexact(editor, exercise.answer.name);
+    if (is_near) return accept_point(editor, exercise);
     const double along = miss.dot(leg.normalized());
     refuse_point(editor, exercise, guess, along, (miss - along * leg.normalized()).norm());
   });
