@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+namespace batten {
+
+/// What decides the space on each side of a sign.
+enum class SignRole { ordinary, binary, relation, opening, punctuation, function };
+
+struct MathsSign {
+  std::string_view text;
+  SignRole role = SignRole::ordinary;
+};
+
+/// What a command with no arguments stands for, given without its backslash.
+std::optional<MathsSign> sign_of_command(std::string_view name);
+/// What a character stands for in a formula. It may refer into `character`.
+MathsSign sign_of_character(std::string_view character);
+/// The width in ems of a command that is a space.
+std::optional<double> space_of_command(std::string_view name);
+
+}  // namespace batten
