@@ -10,6 +10,7 @@
 #include "app/kind_panels.hpp"
 #include "app/panels/canvas_overlays.hpp"
 #include "app/panels/dialogs.hpp"
+#include "app/panels/frame_bar.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
 #include "scene/file/json.hpp"
@@ -147,6 +148,7 @@ void App::pass(const Screen& screen, double seconds, Renderer* renderer) {
   advance_steps(ui_.editor, std::min(elapsed, 0.25));
   ui_.targets.clear();
   ui_.hovered = {};
+  ui_.pointed_at.clear();
   panes_.begin_pass(renderer, screen);
   ui_.was_typing = is_typing();
   ImGui::NewFrame();
@@ -156,7 +158,8 @@ void App::pass(const Screen& screen, double seconds, Renderer* renderer) {
   ui_.focus.end_pass(ui_);
   ImGui::Render();
   if (!pasted_table_.empty()) interrupt().open_pasted(std::exchange(pasted_table_, ""));
-  workspace_.keep_edits();
+  const Player& player = ui_.editor.steps.player;
+  workspace_.keep_edits(ImGui::IsAnyItemActive() || (player.is_sweeping() && player.is_running()));
   const std::string problem = ui_.editor.subject() ? ui_.editor.item()->solution().problem : "";
   if (std::exchange(announced_problem_, problem) != problem)
     workspace_.host().announce(problem.empty() ? "" : as_sentence(problem), !problem.empty());
@@ -164,20 +167,38 @@ void App::pass(const Screen& screen, double seconds, Renderer* renderer) {
 
 void App::arrange(const Rect& window) {
   const WaitingTable* table = workspace_.imports().waiting();
-  const bool wants_plots = ui_.is_presenting ? ui_.presents_plots : !workspace_.is_embedded();
-  layout_ =
-      lay_out(window, {.is_presenting = ui_.is_presenting,
-                       .is_embedded = workspace_.is_embedded(),
-                       .has_plots = wants_plots && !own_views(ui_.editor),
-                       .table_size = import_panel_.table_size(ui_),
-                       .table_has_steps = table && table->before && !own_views(ui_.editor) &&
-                                          ui_.editor.steps.walkthrough(),
-                       .shows_own_views = own_views(ui_.editor) != nullptr,
-                       .tab = tab_,
-                       .plot_height = plot_panel_.height(),
-                       .band_height = [this](double width) { return guide_.height(ui_, width); }});
+  const Walkthrough* walkthrough = own_views(ui_.editor) ? nullptr : ui_.editor.steps.walkthrough();
+  const std::optional<ColumnNeeds> before = std::exchange(column_, column_needs());
+  if (column_ && (!before || before->page_key != column_->page_key)) tab_ = PanelTab::column;
+  layout_ = lay_out(
+      window, {.is_presenting = ui_.is_presenting,
+               .is_embedded = workspace_.is_embedded(),
+               .has_plots = !own_views(ui_.editor),
+               .presents_plots = ui_.presents_plots,
+               .presents_diagram =
+                   ui_.presents_diagram && walkthrough && !walkthrough->diagram_title().empty(),
+               .column = column_,
+               .table_size = import_panel_.table_size(ui_),
+               .table_has_steps = table && table->before && walkthrough,
+               .shows_own_views = own_views(ui_.editor) != nullptr,
+               .tab = tab_,
+               .plot_height = plot_panel_.height(),
+               .band_height = [this](double width) { return note_band_.height(ui_, width); }});
   ui_.canvas = layout_.canvas;
   ui_.plot_height = layout_.plot.height();
+  ui_.shows_player = layout_.player.height() > 0;
+  ui_.shows_strip = layout_.strip.height() > 0;
+}
+
+std::optional<ColumnNeeds> App::column_needs() const {
+  if (ui_.workspace.lesson()) return lesson_column_.needs(ui_);
+  if (ui_.workspace.draft()) return WriterColumn::needs(ui_);
+  return std::nullopt;
+}
+
+void App::show_column() {
+  if (workspace_.lesson()) return lesson_column_.show(ui_, layout_.column);
+  if (workspace_.draft()) writer_column_.show(ui_, layout_.column);
 }
 
 bool App::shows_plots() const { return layout_.plot.height() > 0 && !own_views(ui_.editor); }
@@ -185,16 +206,18 @@ bool App::shows_plots() const { return layout_.plot.height() > 0 && !own_views(u
 void App::show_windows() {
   const Rect canvas = layout_.canvas;
   // Input comes first and painting last, so that every view shows the same state.
-  in_pane_window("canvas", canvas, look_.theme,
-                 [&] { panes_.feed(ui_, pane_layout_.upper(canvas), canvas); });
+  in_pane_window("canvas", canvas, look_.theme, [&] {
+    panes_.feed(ui_, pane_layout_.upper(canvas), canvas);
+    if (workspace_.lesson() && pane_layout_.shows_canvas())
+      LessonColumn::take_click(ui_, pane_layout_.projection());
+  });
   if (shows_plots())
     in_pane_window("plot", layout_.plot, look_.theme,
                    [&] { plot_panel_.feed(ui_, panes_, layout_.plot); });
   handle_shortcuts(ui_, panes_, pane_layout_.projection());
 
   show_side_panels();
-  const bool has_tools =
-      own_panels(ui_.editor) || (pane_layout_.shows_canvas() && !ui_.is_presenting);
+  const bool has_tools = own_panels(ui_.editor) || pane_layout_.shows_canvas();
   const double tools_end = has_tools ? show_canvas_tools(ui_, pane_layout_.projection()) : 0;
   show_message(ui_, canvas);
   show_item_status(ui_, canvas);
@@ -205,32 +228,36 @@ void App::show_windows() {
 }
 
 void App::show_side_panels() {
+  const bool has_choices = !column_ || column_->has_all_controls;
   if (layout_.top_bar.height() > 0) top_bar_.show(ui_, layout_.top_bar);
-  if (layout_.band.height() > 0) guide_.show(ui_, layout_.band);
+  if (layout_.frame_bar.height() > 0) show_frame_bar(ui_, layout_.frame_bar);
+  if (layout_.band.height() > 0) note_band_.show(ui_, layout_.band);
+  if (layout_.column.height() > 0) show_column();
   if (layout_.tabs.height() > 0) show_tabs();
   if (layout_.grid.height() > 0) import_panel_.show(ui_, layout_.grid, layout_.choices);
   if (layout_.inspector.height() > 0) show_inspector(ui_, layout_.inspector);
   if (layout_.player.height() > 0 && own_views(ui_.editor)) {
     own_panels(ui_.editor)->show(ui_, layout_.player);
   } else if (layout_.player.height() > 0) {
-    player_panel_.show(ui_, panes_, layout_.player);
+    player_panel_.show(ui_, panes_, layout_.player, has_choices);
   }
-  if (layout_.strip.height() > 0) PlayerPanel::show_strip(ui_, layout_.strip);
+  if (layout_.diagram.height() > 0) player_panel_.show_diagram_alone(ui_, panes_, layout_.diagram);
+  if (layout_.strip.height() > 0)
+    PlayerPanel::show_strip(ui_, layout_.strip, has_choices && layout_.grid.height() == 0);
 }
 
 void App::show_tabs() {
   const OwnPanels* own = own_views(ui_.editor) ? own_panels(ui_.editor) : nullptr;
-  if (own && tab_ == PanelTab::plots) tab_ = PanelTab::steps;
+  const std::array<std::string, 4> titles{column_ ? column_->title : "", "Edit", "Plots",
+                                          own ? own->title(ui_.editor) : "Steps"};
   begin_panel("tabs", layout_.tabs, look_.theme.canvas, {8, 4},
               ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
-  const float width = shared_width(own ? 2 : 3);
-  for (const auto& [tab, title] : {std::pair(PanelTab::edit, "Edit"),
-                                   {PanelTab::plots, "Plots"},
-                                   {PanelTab::steps, own ? own->title(ui_.editor) : "Steps"}}) {
-    if (own && tab == PanelTab::plots) continue;
+  const float width = shared_width(count_of(layout_.tab_list));
+  for (const PanelTab tab : layout_.tab_list) {
+    const std::string& title = titles[static_cast<size_t>(tab)];
     if (button(ui_, {.id = "panel-" + lower_case(title),
                      .text = title,
-                     .look = tab == tab_ ? ButtonLook::chosen : ButtonLook::quiet,
+                     .look = tab == layout_.tab ? ButtonLook::chosen : ButtonLook::quiet,
                      .width = width,
                      .height = 32}))
       tab_ = tab;
@@ -256,6 +283,8 @@ void App::paint_panes(double tools_end) {
     // A drag's frames have little time to spare.
     if (panes_.is_drawing()) pane_has_work_ = pane.work(ImGui::IsAnyItemActive() ? 0.0008 : 0.01);
     panes_.paint(ui_, pane);
+    if (workspace_.lesson() && pane_layout_.shows_canvas())
+      LessonColumn::paint_answer(ui_, pane_layout_.projection());
     const Item* subject = ui_.editor.subject();
     if (const char* heading = subject ? panels_of(*subject).canvas_title() : nullptr) {
       paint_label(ui_, {heading,
@@ -271,6 +300,10 @@ void App::paint_panes(double tools_end) {
 }
 
 const char* App::text_for_field() {
+  if (ui_.field.has_lines) {
+    pasted_ = replace_all(replace_all(workspace_.host().clipboard_text(), "\r", ""), "\t", " ");
+    return pasted_.c_str();
+  }
   const std::string text(trimmed(workspace_.host().clipboard_text()));
   const std::string_view first_line = trimmed(std::string_view(text).substr(0, text.find('\n')));
   if (first_line.size() < text.size() &&

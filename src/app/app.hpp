@@ -6,7 +6,9 @@
 #include "app/interface_renderer.hpp"
 #include "app/layout.hpp"
 #include "app/lessons/gallery.hpp"
-#include "app/lessons/guide_band.hpp"
+#include "app/lessons/lesson_column.hpp"
+#include "app/lessons/writer/writer_column.hpp"
+#include "app/panels/note_band.hpp"
 #include "app/panels/player_panel.hpp"
 #include "app/panels/plot_panel.hpp"
 #include "app/panels/top_bar.hpp"
@@ -57,6 +59,8 @@ class App {
   Screen magnified(const Screen& screen);
   void arrange(const Rect& window);
   void show_windows();
+  std::optional<ColumnNeeds> column_needs() const;
+  void show_column();
   void show_side_panels();
   void show_tabs();
   void paint_panes(double tools_end);
@@ -75,11 +79,15 @@ class App {
   PaneHost panes_;
   TopBar top_bar_;
   PlayerPanel player_panel_;
-  GuideBand guide_;
+  NoteBand note_band_;
+  LessonColumn lesson_column_;
+  WriterColumn writer_column_;
   Gallery gallery_;
   Touch touch_{panes_, [this] { catch_up(screen_, last_seconds_); }};
   Layout layout_;
   PanelTab tab_ = PanelTab::steps;
+  /// What the column wanted when the window was last laid out.
+  std::optional<ColumnNeeds> column_;
   /// As the platform last gave it.
   Screen screen_;
   double magnification_ = 1;

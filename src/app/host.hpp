@@ -27,6 +27,8 @@ class Host {
   virtual std::string page_address() = 0;
   /// Replaces the fragment in the address bar, if there is one, without opening it.
   virtual void show_fragment(const std::string& /*fragment*/) {}
+  /// In a new tab. Returns whether it could.
+  virtual bool open_address(const std::string& /*address*/) { return false; }
   virtual void set_full_screen(bool /*is_full*/) {}
   virtual bool prefers_reduced_motion() { return false; }
   /// Tells a screen reader.

@@ -36,6 +36,9 @@ class KindPanels {
 
   // These are asked of the editor's subject.
 
+  /// Parts of its inspector, for a lesson's page to bring alone.
+  virtual void show_degree(Ui& /*ui*/) const {}
+  virtual void show_knots(Ui& /*ui*/) const {}
   /// Over what it shows in place of the canvas.
   virtual const char* canvas_title() const { return nullptr; }
   /// What the player says while it has no algorithm.

@@ -4,6 +4,12 @@ namespace batten {
 namespace {
 
 constexpr double tabs_height = 40;
+constexpr double frame_bar_height = 34;
+/// With the row of the algorithm and u, and without.
+constexpr double full_strip_height = 176;
+constexpr double strip_height = 150;
+/// From this width on, a column and another panel both fit beside the canvas.
+constexpr double least_roomy_window = 1150;
 
 // Each takes a part from one side of `rest`.
 
@@ -42,27 +48,38 @@ double inspector_width(const Rect& window) {
   return std::clamp(window.width() * 0.193, 248.0, 300.0);
 }
 
-void lay_out_wide(Layout& layout, Rect& rest, const LayoutNeeds& needs) {
-  const Rect whole = rest;
-  layout.inspector = take_left(rest, inspector_width(whole));
-  layout.player = take_right(rest, player_width(whole));
-  layout.band = take_band(rest, needs, 0.4);
+void take_plots_below(Layout& layout, Rect& rest, const LayoutNeeds& needs) {
   const double wanted = needs.plot_height.value_or(std::min(rest.height() * 0.31, 290.0));
   if (needs.has_plots)
     layout.plot = take_bottom(rest, std::max(std::min(wanted, rest.height() - 190), 170.0));
 }
 
+void lay_out_wide(Layout& layout, Rect& rest, const LayoutNeeds& needs) {
+  const Rect whole = rest;
+  layout.inspector = take_left(rest, inspector_width(whole));
+  layout.player = take_right(rest, player_width(whole));
+  layout.band = take_band(rest, needs, 0.4);
+  take_plots_below(layout, rest, needs);
+}
+
+/// Gives `panel` to the chosen one of `tabs`, or else to the last.
+void share_by_tabs(Layout& layout, Rect panel, std::vector<PanelTab> tabs,
+                   const LayoutNeeds& needs) {
+  if (!needs.has_plots) std::erase(tabs, PanelTab::plots);
+  layout.tabs = take_top(panel, tabs_height);
+  layout.tab = std::count(tabs.begin(), tabs.end(), needs.tab) > 0 ? needs.tab : tabs.back();
+  layout.tab_list = std::move(tabs);
+  const std::array places{&layout.column, &layout.inspector, &layout.plot, &layout.player};
+  *places[static_cast<size_t>(layout.tab)] = panel;
+}
+
 void lay_out_tabs(Layout& layout, Rect& rest, const LayoutNeeds& needs) {
   const bool is_sideways = rest.height() < 520 && rest.width() > 560;
   if (!is_sideways) layout.band = take_band(rest, needs, 0.3);
-  Rect panel = is_sideways ? take_right(rest, 320)
-                           : take_bottom(rest, std::min(rest.height() * 0.48, 460.0));
+  const Rect panel = is_sideways ? take_right(rest, 320)
+                                 : take_bottom(rest, std::min(rest.height() * 0.48, 460.0));
   if (is_sideways) layout.band = take_band(rest, needs, 0.4);
-  layout.tabs = take_top(panel, tabs_height);
-  const bool shows_plots = needs.tab == PanelTab::plots && needs.has_plots;
-  (shows_plots                   ? layout.plot
-   : needs.tab == PanelTab::edit ? layout.inspector
-                                 : layout.player) = panel;
+  share_by_tabs(layout, panel, {PanelTab::edit, PanelTab::plots, PanelTab::steps}, needs);
 }
 
 void lay_out_bare(Layout& layout, Rect& rest, const LayoutNeeds& needs) {
@@ -72,11 +89,61 @@ void lay_out_bare(Layout& layout, Rect& rest, const LayoutNeeds& needs) {
   if (layout.player.height() == 0 && needs.shows_own_views)
     layout.player = take_bottom(rest, rest.height() * 0.3);
   if (layout.player.height() == 0 || needs.is_presenting)
-    layout.strip = take_bottom(rest, needs.shows_own_views ? 50 : 150);
-  layout.band = take_band(rest, needs, 0.4);
-  if (needs.has_plots)
+    layout.strip = take_bottom(rest, needs.shows_own_views ? 50 : full_strip_height);
+  if (!needs.is_presenting) return;
+  const bool has_plots = needs.has_plots && needs.presents_plots;
+  if (needs.presents_diagram)
+    layout.diagram = is_narrow ? take_bottom(rest, rest.height() * 0.3)
+                               : take_right(rest, rest.width() * (has_plots ? 0.26 : 0.32));
+  if (has_plots)
     layout.plot = is_narrow ? take_bottom(rest, std::max(rest.height() * 0.36, 160.0))
                             : take_right(rest, rest.width() * 0.46);
+}
+
+/// A column with every control: the other panels are tabs, and where room is short it is one too.
+void lay_out_column_among_panels(Layout& layout, Rect& rest, const Rect& column,
+                                 const LayoutNeeds& needs) {
+  std::vector tabs{PanelTab::edit, PanelTab::steps};
+  if (rest.height() < 440) {
+    tabs.insert(tabs.begin() + 1, PanelTab::plots);
+  }
+  if (rest.right - column.left >= least_roomy_window) {
+    layout.column = column;
+    // The inspector comes first, for a page whose task is not about the steps.
+    LayoutNeeds beside = needs;
+    if (needs.tab == PanelTab::column && !needs.column->wants_player) beside.tab = PanelTab::edit;
+    share_by_tabs(layout, take_right(rest, 310), tabs, beside);
+  } else {
+    tabs.insert(tabs.begin(), PanelTab::column);
+    share_by_tabs(layout, column, tabs, needs);
+  }
+  if (rest.height() >= 440) take_plots_below(layout, rest, needs);
+}
+
+void lay_out_with_column(Layout& layout, Rect& rest, const LayoutNeeds& needs) {
+  const Rect whole = rest;
+  const ColumnNeeds& wants = *needs.column;
+  const bool has_plots =
+      needs.has_plots && (wants.wants_plots || (needs.is_presenting && needs.presents_plots));
+  const bool is_upright =
+      whole.width() < 560 || (whole.width() < least_wide_window && whole.height() > whole.width());
+  const Rect column =
+      is_upright
+          ? take_bottom(rest, whole.height() * (has_plots && !wants.has_all_controls ? 0.46 : 0.57))
+          : take_left(rest,
+                      std::clamp(whole.width() * 0.3, std::min(350.0, whole.width() / 2), 460.0));
+  if (wants.has_all_controls) return lay_out_column_among_panels(layout, rest, column, needs);
+  layout.column = column;
+  const bool is_roomy =
+      whole.width() >= (needs.shows_own_views ? least_wide_window : least_roomy_window);
+  if (wants.wants_player && is_roomy) {
+    layout.player = take_right(rest, player_width(whole));
+  } else if (wants.wants_player && !needs.shows_own_views && !is_upright && rest.height() >= 520) {
+    layout.strip = take_bottom(rest, strip_height);
+    if (needs.is_presenting && needs.presents_diagram)
+      layout.diagram = take_right(rest, rest.width() * 0.4);
+  }
+  if (has_plots) take_plots_below(layout, rest, needs);
 }
 
 /// The grid takes the plots' place, and the choices the player's. A wide table takes the
@@ -87,7 +154,7 @@ void lay_out_import(Layout& layout, Rect& rest, const Pixel& table, const Layout
   layout.choices = is_upright ? take_bottom(rest, whole.height() * 0.36)
                               : take_right(rest, std::min(player_width(whole), whole.width() / 2));
   if (needs.table_has_steps && layout.choices.height() > 500)
-    layout.strip = take_bottom(layout.choices, 150);
+    layout.strip = take_bottom(layout.choices, strip_height);
   const double inspector = inspector_width(whole);
   const bool may_inspect =
       !needs.is_presenting && !needs.is_embedded && whole.width() >= least_wide_window;
@@ -103,8 +170,12 @@ Layout lay_out(const Rect& window, const LayoutNeeds& needs) {
   Rect rest = window;
   const bool is_bare = needs.is_presenting || needs.is_embedded;
   if (!is_bare) layout.top_bar = take_top(rest, top_bar_height - 1);
+  if (needs.is_embedded && !needs.is_presenting)
+    layout.frame_bar = take_top(rest, frame_bar_height);
   if (needs.table_size) {
     lay_out_import(layout, rest, *needs.table_size, needs);
+  } else if (needs.column) {
+    lay_out_with_column(layout, rest, needs);
   } else if (is_bare) {
     lay_out_bare(layout, rest, needs);
   } else {

@@ -4,9 +4,11 @@
 
 #include "app/input/key_focus.hpp"
 #include "app/panels/export_menu.hpp"
+#include "app/panels/practice_form.hpp"
 #include "app/panels/surface_form.hpp"
 #include "app/widgets/fonts.hpp"
 #include "app/workspace.hpp"
+#include "draw/maths/type_box.hpp"
 
 namespace batten {
 
@@ -24,6 +26,8 @@ struct FieldState {
   Place initial_place{};
   std::string error;
   Rect box;
+  /// Whether it takes paragraphs, and so keeps the line ends of what is pasted.
+  bool has_lines = false;
 };
 
 enum class Shelf { examples, lessons };
@@ -38,6 +42,10 @@ struct Ui {
   FieldState field;
   /// What the pointer is over in this frame. It becomes the editor's highlight.
   Highlight hovered;
+  /// The ids of the handles to ring in this frame.
+  std::vector<std::string> pointed_at;
+  /// Markup as it was last set, by its width.
+  std::map<std::pair<std::string, int>, TypeBox> set_texts;
   /// Whether a field had the keyboard as the frame began, and so may have used its Enter or Esc.
   bool was_typing = false;
   KeyFocus focus;
@@ -46,6 +54,11 @@ struct Ui {
   std::optional<Shelf> gallery;
   bool is_presenting = false;
   bool presents_plots = false;
+  bool presents_diagram = false;
+  /// Which of these are on screen, so that a lesson's page need not repeat their controls.
+  bool shows_player = false;
+  bool shows_strip = false;
+  PracticeForm practice_form;
   SurfaceForm surface_form;
   TableForm table_form;
   /// Where the canvas is, and how high the plots are, which an exported figure keeps.

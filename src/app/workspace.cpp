@@ -8,7 +8,6 @@
 #include "io/open.hpp"
 #include "scene/file/link.hpp"
 #include "scene/file/scene_file.hpp"
-#include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -19,8 +18,8 @@ std::string scene_title(const Scene& scene) {
   return scene.items.empty() ? "Empty scene" : scene.label(0);
 }
 
-std::string file_name_for(const Scene& scene) {
-  std::string name = shortened(scene_title(scene), 60);
+std::string file_name_for(const std::string& title) {
+  std::string name = shortened(title, 60);
   const auto is_reserved = [](char letter) {
     return std::string_view(R"(/\:*?"<>|)").find(letter) != std::string_view::npos;
   };
@@ -107,13 +106,13 @@ void Workspace::tell(Message message) {
 
 void Workspace::open(Document document, Origin origin) {
   keep_all();
-  if (lesson_) close_lesson();
+  end_lesson();
   replace_scene(std::move(document), origin);
 }
 
 void Workspace::leave_scene() {
   keep_all();
-  if (lesson_) close_lesson();
+  end_lesson();
   if (!is_pristine_ || autosave_.origin() != Origin::own) autosave_.begin(Origin::own);
 }
 
@@ -130,8 +129,7 @@ void Workspace::open_file(const std::string& name, std::string_view bytes) {
   const auto open_contents = [&] {
     Contents contents = read_bytes(name, bytes);
     message_.reset();
-    if (const auto* file = std::get_if<LessonFile>(&contents))
-      return open_lesson(read_lesson(file->text));
+    if (const auto* file = std::get_if<LessonFile>(&contents)) return open_own_lesson(file->text);
     if (const auto* link = std::get_if<AppLink>(&contents))
       return open_fragment(link->address.substr(link->address.find('#')));
     if (auto* table = std::get_if<TableImport>(&contents)) {
@@ -155,49 +153,6 @@ void Workspace::open_file(const std::string& name, std::string_view bytes) {
   attempt(open_contents, shortened(name, 60));
 }
 
-bool Workspace::open_linked_lesson(std::string_view address) {
-  bool is_one = true;
-  attempt(
-      [&] {
-        std::optional<Lesson> linked = linked_lesson(address);
-        is_one = linked.has_value();
-        const double page = parse_decimal(link_field(address, "page").value_or("1")).value_or(1);
-        if (linked)
-          open_lesson(
-              std::move(*linked),
-              page > 1 ? static_cast<int>(std::min<double>(page, max_lesson_pages)) - 1 : 0);
-      },
-      "This lesson cannot be opened");
-  return is_one;
-}
-
-void Workspace::open_lesson(Lesson lesson, int page_index) {
-  LessonRun run(std::move(lesson), page_index);
-  keep_all();
-  replace_scene(run.page().start, Origin::link);
-  lesson_ = std::move(run);
-  announce_page();
-}
-
-void Workspace::turn_to_page(int page_index) {
-  keep_all();
-  lesson_->turn_to(page_index, editor_);
-  kept_ = editor_.document();
-  message_.reset();
-  announce_page();
-}
-
-void Workspace::announce_page() {
-  const LessonPage& page = lesson_->page();
-  if (!is_embedded_) host_.show_fragment(lesson_->fragment());
-  host_.announce(fmt::format("{}. {} {}", page.title, page.text, page.task), false);
-}
-
-void Workspace::close_lesson() {
-  lesson_.reset();
-  if (!is_embedded_) host_.show_fragment("");
-}
-
 void Workspace::open_fragment(const std::string& fragment) {
   if (open_linked_lesson(fragment)) return;
   std::optional<Document> linked = read_fragment(fragment);
@@ -213,13 +168,30 @@ void Workspace::open_recent(const Autosaved& slot) {
   is_pristine_ = false;
 }
 
+bool Workspace::can_undo() const {
+  return imports_.can_undo() && (!lesson_ || imports_.waiting() || !lesson_->is_as_opened(editor_));
+}
+
+void Workspace::undo() {
+  if (can_undo()) imports_.undo();
+}
+
 void Workspace::save_scene() {
+  if (draft_) {
+    attempt([&] { save_draft(); }, "The lesson cannot be saved yet");
+    return;
+  }
   if (attempt([&] { save_beside_scene(".json", write_scene_to_keep(editor_.document())); }))
     filed_ = editor_.scene();
 }
 
 void Workspace::save_beside_scene(const std::string& ending, const std::string& bytes) {
-  host_.save_file(file_name_for(editor_.scene()) + ending, bytes);
+  save_named(scene_title(editor_.scene()), ending, bytes);
+}
+
+void Workspace::save_named(const std::string& title, const std::string& ending,
+                           const std::string& bytes) {
+  host_.save_file(file_name_for(title) + ending, bytes);
 }
 
 std::vector<RecentWork> Workspace::recent_work() {
@@ -240,8 +212,9 @@ std::vector<RecentWork> Workspace::recent_work() {
 std::string Workspace::link() {
   std::string address = is_page_private() ? setting(public_address_setting) : "";
   if (address.empty()) address = host_.page_address();
-  return address.substr(0, address.find('#')) +
-         (lesson_ ? lesson_->fragment() : scene_fragment(editor_.document()));
+  address.resize(std::min(address.find('#'), address.size()));
+  if (draft_) return address + draft_->finished().fragment;
+  return address + (lesson_ ? lesson_->fragment() : scene_fragment(editor_.document()));
 }
 
 bool Workspace::is_page_private() {
@@ -260,9 +233,9 @@ void Workspace::set_setting(const std::string& name, const std::string& value) {
   host_.storage().write("setting-" + name, value);
 }
 
-void Workspace::keep_edits() {
+void Workspace::keep_edits(bool is_mid_gesture) {
   imports_.keep_if_edited();
-  if (lesson_ && lesson_->check(editor_)) host_.announce("Done. " + lesson_->page().done, false);
+  if (lesson_ && !is_mid_gesture && lesson_->check(editor_)) announce_verdict();
   const Scene& finished = editor_.history().committed();
   if (message_ && finished != message_scene_) message_.reset();
   if (finished == kept_.scene || finished != editor_.scene()) return;
@@ -273,16 +246,18 @@ void Workspace::keep_edits() {
 void Workspace::keep_all() {
   editor_.commit();
   keep_edits();
+  if (lesson_) lesson_->keep(editor_);
   const bool is_untouched_link = autosave_.origin() == Origin::link && autosave_.key().empty();
   if (!is_untouched_link && (editor_.document() != kept_ || warned_of_storage_)) autosave();
 }
 
 void Workspace::autosave() {
   kept_ = editor_.document();
+  if (lesson_) lesson_->keep(editor_);
   if (is_embedded_) return;
   // An edited link lives on in the address, so a reload finds it, and the bare address still
   // opens the user's own work.
-  if (!lesson_)
+  if (!lesson_ && !draft_)
     host_.show_fragment(autosave_.origin() == Origin::link ? scene_fragment(kept_) : "");
   Autosave::Outcome outcome;
   const auto save = [&] {

@@ -5,7 +5,8 @@
 
 #include "app/host.hpp"
 #include "app/imports.hpp"
-#include "app/lessons/lesson_run.hpp"
+#include "app/lessons/model/lesson_run.hpp"
+#include "app/lessons/writer/draft.hpp"
 #include "view/editor/editor.hpp"
 
 namespace batten {
@@ -50,19 +51,47 @@ class Workspace {
   void open_fragment(const std::string& fragment);
   void open_recent(const Autosaved& slot);
 
+  /// In a lesson, undo stops at the page's opening.
+  bool can_undo() const;
+  void undo();
+
+  // Lessons, and the writing of them, are in workspace_lessons.cpp.
+
   /// Null unless a lesson is open. Opening a scene ends it.
-  const LessonRun* lesson() const { return lesson_ ? &*lesson_ : nullptr; }
-  void open_lesson(Lesson lesson, int page_index = 0);
+  LessonRun* lesson() { return lesson_ ? &*lesson_ : nullptr; }
+  /// Without a page, it opens where it was left.
+  void open_lesson(Lesson lesson, std::optional<int> page_index = {});
   void turn_to_page(int page_index);
-  /// Leaves its scene open.
+  /// Forgets all the work on it.
+  void restart_lesson();
+  /// See `judge`.
+  void answer_question(const std::string& answer, double allowance = 0);
+  /// Leaves its scene open, or after a trial goes back to the draft.
   void close_lesson();
 
+  /// Null unless a lesson is being written. It stays open while scenes are opened.
+  LessonDraft* draft() { return draft_ ? &*draft_ : nullptr; }
+  /// Takes up the kept draft, or replaces it with a copy of a lesson. Reports its own errors.
+  void open_draft(std::optional<Lesson> copied = {});
+  /// Opens the scene that the draft's present page starts with.
+  void show_draft_page();
+  /// Call after each change of it.
+  void keep_draft();
+  void close_draft();
+  // These two throw `Error`, naming the page that is not finished.
+  void try_draft();
+  void save_draft();
+
+  /// Or the lesson, while one is being written.
   void save_scene();
   /// Saves a file that is named after the scene.
   void save_beside_scene(const std::string& ending, const std::string& bytes);
+  /// The same for any title, which is made fit for a file's name.
+  void save_named(const std::string& title, const std::string& ending, const std::string& bytes);
   std::vector<RecentWork> recent_work();
 
-  /// To the lesson's page, if one is open.
+  /// To the lesson's page, if one is open, or to the lesson being written. Throws `Error` if that
+  /// is not finished.
   std::string link();
   /// Whether it is a frame in a course page.
   bool is_embedded() const { return is_embedded_; }
@@ -72,8 +101,9 @@ class Workspace {
   std::string setting(const std::string& name);
   void set_setting(const std::string& name, const std::string& value);
 
-  /// Autosaves if a finished gesture has changed the scene. Call after each frame.
-  void keep_edits();
+  /// Autosaves if a finished gesture has changed the scene. Call after each frame. A lesson's goal
+  /// is not tried in the middle of a gesture, which may only be passing through it.
+  void keep_edits(bool is_mid_gesture = false);
   /// Autosaves a changed view too. Call when the window may be about to close.
   void keep_all();
   /// Whether there are edits that neither an autosave nor a saved file holds.
@@ -88,7 +118,13 @@ class Workspace {
   void leave_scene();
   /// What was open has been kept.
   void replace_scene(Document document, Origin origin);
+  /// From its file. Throws `Error`.
+  void open_own_lesson(std::string_view text);
+  void begin_lesson(Lesson lesson, std::optional<int> page_index, Storage* progress);
+  /// Ends the lesson, if there is one, and nothing more.
+  void end_lesson();
   void announce_page();
+  void announce_verdict();
   void restore_latest();
 
   void autosave();
@@ -109,6 +145,7 @@ class Workspace {
   Scene message_scene_;
   Imports imports_{editor_};
   std::optional<LessonRun> lesson_;
+  std::optional<LessonDraft> draft_;
 };
 
 /// The setting that holds the address to put in links in place of a private one.

@@ -140,4 +140,10 @@ const OwnPanels& hull_own_panels() {
   return instance;
 }
 
+void show_hull_view_row(Ui& ui) {
+  row_label(ui, "View", 42);
+  ImGui::SetCursorPosY(ImGui::GetCursorPosY() + 2);
+  show_hull_views(ui, false);
+}
+
 }  // namespace batten

@@ -19,6 +19,8 @@
 namespace batten {
 namespace {
 
+constexpr const char* kg_tip = "The height of the centre of gravity, for GM";
+
 void preview_hull(Ui& ui, const std::function<void(HullDefinition&)>& change) {
   HullDefinition hull = *ui.editor.item()->as<HullDefinition>();
   change(hull);
@@ -145,22 +147,34 @@ void show_mass(Ui& ui) {
 
 }  // namespace
 
-void show_loading(Ui& ui) {
+void show_draft(Ui& ui) {
   const Interval heights = hull_solution(ui.editor).shape->heights();
-  heading(ui, "Floating");
-  const float half = shared_width(2);
   row_label(ui, "Draft", 42);
-  number_field(ui, {.id = "draft", .width = half - 42}, hull_loading(ui.editor).draft,
-               [&](double draft) {
-                 preview_hull(ui, [&](HullDefinition& hull) { hull.loading.draft = draft; });
-               });
-  ImGui::SameLine();
-  ImGui::SetCursorPosY(ImGui::GetCursorPosY() + 4);
+  number_field(ui, {.id = "draft", .width = 64}, hull_loading(ui.editor).draft, [&](double draft) {
+    preview_hull(ui, [&](HullDefinition& hull) { hull.loading.draft = draft; });
+  });
+  beside_field();
   slider_row(ui, "draft", heights.ratio_of(hull_loading(ui.editor).draft), [&](double share) {
     preview_draft(ui.editor, heights.at(share), heights.length() / 200);
   });
-  optional_field(ui, "kg", "KG", &Loading::kg, half, 32,
-                 "The height of the centre of gravity, for GM");
+}
+
+void show_gravity_height(Ui& ui) {
+  const Interval heights = hull_solution(ui.editor).shape->heights();
+  optional_field(ui, "kg", "KG", &Loading::kg, 106, 42, kg_tip);
+  beside_field();
+  slider_row(ui, "kg", heights.ratio_of(hull_loading(ui.editor).kg.value_or(0)), [&](double share) {
+    preview_hull(ui, [&](HullDefinition& hull) {
+      hull.loading.kg = round_to_decimal(heights.at(share), heights.length() / 200);
+    });
+  });
+}
+
+void show_loading(Ui& ui) {
+  heading(ui, "Floating");
+  const float half = shared_width(2);
+  show_draft(ui);
+  optional_field(ui, "kg", "KG", &Loading::kg, half, 32, kg_tip);
   ImGui::SameLine();
   optional_field(ui, "lpp", "Lpp", &Loading::lpp, half, 32,
                  "The length between perpendiculars. Without it, the waterline’s length is used");

@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "app/widgets/form_rows.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
 #include "batten/error.hpp"
@@ -12,26 +13,6 @@
 
 namespace batten {
 namespace {
-
-void show_heel_row(Ui& ui) {
-  row_label(ui, "Heel", 42);
-  number_field(ui,
-               {.id = "shown-heel",
-                .width = 64,
-                .tip = "In degrees to starboard",
-                .angles = AngleUnit::degrees},
-               ui.editor.choices.heel, [&](double heel) {
-                 if (std::abs(heel) > 180)
-                   throw Error(Fault::outside_domain,
-                               fmt::format("the heel is {}°; it must be within ±180°", heel));
-                 show_heel(ui.editor, heel);
-               });
-  ImGui::SameLine();
-  ImGui::SetCursorPosY(ImGui::GetCursorPosY() + 4);
-  const double heel = ui.editor.choices.heel;
-  if (const auto share = slider(ui, "shown-heel", std::abs(heel) / 180, shared_width(1), 1.0 / 180))
-    show_heel(ui.editor, (heel < 0 ? -1 : 1) * std::round(180 * *share));
-}
 
 void show_fact_group(Ui& ui, const FactGroup& group) {
   heading(ui, group.title);
@@ -47,6 +28,25 @@ void show_fact_group(Ui& ui, const FactGroup& group) {
 }
 
 }  // namespace
+
+void show_heel_row(Ui& ui) {
+  row_label(ui, "Heel", 42);
+  number_field(ui,
+               {.id = "shown-heel",
+                .width = 64,
+                .tip = "In degrees to starboard",
+                .angles = AngleUnit::degrees},
+               ui.editor.choices.heel, [&](double heel) {
+                 if (std::abs(heel) > 180)
+                   throw Error(Fault::outside_domain,
+                               fmt::format("the heel is {}°; it must be within ±180°", heel));
+                 show_heel(ui.editor, heel);
+               });
+  beside_field();
+  const double heel = ui.editor.choices.heel;
+  if (const auto share = slider(ui, "shown-heel", std::abs(heel) / 180, shared_width(1), 1.0 / 180))
+    show_heel(ui.editor, (heel < 0 ? -1 : 1) * std::round(180 * *share));
+}
 
 void show_stability_panel(Ui& ui, const Rect& box) {
   begin_panel("stability", box, ui.theme->panel, {panel_padding, 14});

@@ -70,7 +70,15 @@ void PaneHost::feed(Ui& ui, Pane& pane, const Rect& area) {
 }
 
 void PaneHost::paint(const Ui& ui, const Pane& pane) {
-  if (renderer_) paint(ui, pane.draw());
+  if (!renderer_) return;
+  paint(ui, pane.draw());
+  if (ui.pointed_at.empty()) return;
+  for (const Handle& handle : pane.handles()) {
+    if (std::find(ui.pointed_at.begin(), ui.pointed_at.end(), handle.id()) == ui.pointed_at.end())
+      continue;
+    paint_ring(handle.at, 15, ui.theme->accent.faded(0.18), 7);
+    paint_ring(handle.at, 15, ui.theme->accent, 1.6F);
+  }
 }
 
 void PaneHost::paint(const Ui& ui, Drawing drawing) {

@@ -15,7 +15,7 @@ bool pressed(ImGuiKey key) { return ImGui::IsKeyPressed(key); }
 void handle_command_keys(Ui& ui) {
   Editor& editor = ui.editor;
   const bool shift = ImGui::GetIO().KeyShift;
-  if (pressed(ImGuiKey_Z) && !shift) ui.workspace.imports().undo();
+  if (pressed(ImGuiKey_Z) && !shift) ui.workspace.undo();
   if ((pressed(ImGuiKey_Z) && shift) || pressed(ImGuiKey_Y)) editor.redo();
   if (pressed(ImGuiKey_A)) select_all_points(editor);
   if (ImGui::IsKeyPressed(ImGuiKey_D, false)) duplicate_item(editor);
@@ -31,7 +31,8 @@ bool turns_page(Ui& ui) {
   const LessonRun* run = ui.workspace.lesson();
   const Player& player = ui.editor.steps.player;
   if (!run || !ui.is_presenting) return false;
-  const bool has_steps = !own_views(ui.editor);
+  const bool has_steps =
+      !own_views(ui.editor) && (!run->page().controls || run->page().brings("steps"));
   const bool goes_on = pressed(ImGuiKey_PageDown) && !run->is_on_last_page() &&
                        (!has_steps || player.step() + 1 == player.step_count());
   const bool goes_back =

@@ -15,11 +15,6 @@ constexpr int most_listed_functions = 240;
 const BasisDefinition& basis_of(const Ui& ui) { return *ui.editor.recipe<BasisDefinition>(); }
 
 void show_basis_knots(Ui& ui) {
-  heading(ui, "Basis functions");
-  const int degree = basis_of(ui).degree;
-  stepper_row(ui,
-              {"degree", "Degree", degree, 0, max_degree, fmt::format("order {}", degree + 1), ""},
-              [&](int to) { ui.editor.preview(with_degree(basis_of(ui), to)); });
   row_label(ui, "Knots", label_width);
   const std::vector<std::string> presets(basis_preset_titles.begin(), basis_preset_titles.end());
   const std::optional<BasisPreset> preset = preset_of(basis_of(ui));
@@ -47,8 +42,8 @@ void show_function_choices(Ui& ui) {
   for (int i = 0; i < std::min(space.function_count(), most_listed_functions); ++i) {
     if (i % 2 == 1) ImGui::SameLine(panel_padding + column);
     bool shown = !hidden.contains(i);
-    if (checkbox(ui, fmt::format("function:{}", i), basis_name(i, space.degree), shown,
-                 ui.theme->point(i)) &&
+    if (checkbox(ui, fmt::format("function:{}", i), basis_name(i, space.degree, ui.editor.notation),
+                 shown, ui.theme->point(i)) &&
         hidden.erase(i) == 0)
       hidden.insert(i);
     if (ImGui::IsItemHovered()) ui.hovered = {.point = i};
@@ -64,9 +59,17 @@ void show_function_choices(Ui& ui) {
 class BasisPanels : public KindPanels {
  public:
   void show_inspector(Ui& ui) const override {
-    show_basis_knots(ui);
+    heading(ui, "Basis functions");
+    show_degree(ui);
+    show_knots(ui);
     show_function_choices(ui);
   }
+
+  void show_degree(Ui& ui) const override {
+    degree_row(ui, {"degree", "Degree", basis_of(ui).degree, 0, max_degree},
+               [&](int to) { ui.editor.preview(with_degree(basis_of(ui), to)); });
+  }
+  void show_knots(Ui& ui) const override { show_basis_knots(ui); }
 
   const char* canvas_title() const override { return "BASIS FUNCTIONS"; }
 };

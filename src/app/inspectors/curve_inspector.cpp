@@ -3,6 +3,7 @@
 #include "app/inspectors/inspector.hpp"
 #include "app/inspectors/knots_field.hpp"
 #include "app/inspectors/points_grid.hpp"
+#include "app/inspectors/shared_parts.hpp"
 #include "app/kinds.hpp"
 #include "app/widgets/form_rows.hpp"
 #include "app/widgets/widgets.hpp"
@@ -18,18 +19,8 @@ namespace {
 /// Each edit replaces the recipe, so it is looked up afresh every time.
 const CurveDefinition& definition(const Ui& ui) { return *ui.editor.recipe<CurveDefinition>(); }
 
-void show_degree_and_knots(Ui& ui) {
-  heading(ui, "Curve");
-  show_degree_and_knot_rows(
-      ui, along_u, [&] { return definition(ui); },
-      [&](const CurveEdit& edit) { ui.editor.preview(edit(definition(ui))); });
-  const Curve& curve = *ui.editor.curve();
-  if (curve.degree() != 2) return;
-  constexpr std::array kinds{"a straight line", "a circle", "an ellipse", "a parabola",
-                             "a hyperbola"};
-  const Conic conic = conic_of(curve, curve.knots().span_at(ui.editor.u()));
-  fact_row(ui, curve.points().size() > 3 ? "This span lies on" : "It lies on",
-           kinds[static_cast<size_t>(conic)]);
+CurvePreview previewer(Ui& ui) {
+  return [&ui](const CurveEdit& edit) { ui.editor.preview(edit(definition(ui))); };
 }
 
 void show_points(Ui& ui, float height_to_leave) {
@@ -37,50 +28,36 @@ void show_points(Ui& ui, float height_to_leave) {
   show_points_grid(ui, grid_of_points(ui), ImGui::GetContentRegionAvail().y - height_to_leave);
 }
 
+struct RefineAction {
+  const char* id;
+  const char* title;
+  const char* tip;
+  std::optional<Algorithm> algorithm;
+  std::optional<std::string> (*simplify)(Editor&) = nullptr;
+};
+
+constexpr std::array<RefineAction, 7> refine_actions{{
+    {"insert-knot", "Insert knot", "At u, by Boehm’s algorithm", Algorithm::knot_insertion},
+    {"remove-knot",
+     "Remove knot",
+     "The one nearest to u. Asks before changing the shape",
+     {},
+     remove_nearest_knot},
+    {"elevate", "Raise degree", "Keeps the shape, with more points", Algorithm::degree_elevation},
+    {"reduce", "Lower degree", "Asks before changing the shape", {}, reduce_selected_degree},
+    {"halve", "Halve spans", "A new knot in the middle of every span",
+     Algorithm::midpoint_refinement},
+    {"split", "Split at u", "Into two curves", Algorithm::subdivision},
+    {"bezier-pieces", "Bézier pieces", "Split into one curve for each span",
+     Algorithm::bezier_pieces},
+}};
+
 void show_refinement(Ui& ui) {
-  struct Action {
-    const char* id;
-    const char* title;
-    const char* tip;
-    std::optional<Algorithm> algorithm;
-    std::optional<std::string> (*simplify)(Editor&) = nullptr;
-  };
-  const std::array<Action, 7> actions{{
-      {"insert-knot", "Insert knot", "At u, by Boehm’s algorithm", Algorithm::knot_insertion},
-      {"remove-knot",
-       "Remove knot",
-       "The one nearest to u. Asks before changing the shape",
-       {},
-       remove_nearest_knot},
-      {"elevate", "Raise degree", "Keeps the shape, with more points", Algorithm::degree_elevation},
-      {"reduce", "Lower degree", "Asks before changing the shape", {}, reduce_selected_degree},
-      {"halve", "Halve spans", "A new knot in the middle of every span",
-       Algorithm::midpoint_refinement},
-      {"split", "Split at u", "Into two curves", Algorithm::subdivision},
-      {"bezier-pieces", "Bézier pieces", "Split into one curve for each span",
-       Algorithm::bezier_pieces},
-  }};
   heading(ui, "Refine");
   const float half = shared_width(2);
-  for (size_t i = 0; i < actions.size(); ++i) {
-    const Action& action = actions[i];
+  for (size_t i = 0; i < refine_actions.size(); ++i) {
     if (i % 2 == 1) ImGui::SameLine();
-
-    if (!button(ui, {.id = action.id,
-                     .text = action.title,
-                     .width = half,
-                     .height = 28,
-                     .tip = action.tip}))
-      continue;
-    ui.attempt([&] {
-      if (action.algorithm) {
-        refine_selected(ui.editor, *action.algorithm);
-      } else if (const std::optional<std::string> outcome = action.simplify(ui.editor)) {
-        ui.workspace.tell({*outcome});
-      } else {
-        ui.workspace.host().announce(ui.editor.proposal->question, false);
-      }
-    });
+    show_refine_button(ui, refine_actions[i].id, half);
   }
   ImGui::SameLine();
   if (button(ui, {.id = "use-as-data",
@@ -136,15 +113,53 @@ class CurvePanels : public KindPanels {
   void show_inspector(Ui& ui) const override {
     constexpr float refinement_height = 166;
     const std::vector<Joint> joints = joints_to_show(ui.editor);
-    show_degree_and_knots(ui);
+    heading(ui, "Curve");
+    show_degree(ui);
+    show_knots(ui);
+    show_conic(ui);
     show_points(
         ui, refinement_height + (joints.empty() ? 0 : 34 + 74 * static_cast<float>(joints.size())));
     if (!joints.empty()) show_joins(ui, joints);
     show_refinement(ui);
   }
+
+  void show_degree(Ui& ui) const override {
+    show_line_degree(ui, along_u, definition(ui), previewer(ui));
+  }
+  void show_knots(Ui& ui) const override {
+    show_line_knots(ui, along_u, definition(ui), previewer(ui));
+  }
 };
 
 }  // namespace
+
+void show_conic(Ui& ui) {
+  const Curve& curve = *ui.editor.curve();
+  if (curve.degree() != 2) return;
+  constexpr std::array kinds{"a straight line", "a circle", "an ellipse", "a parabola",
+                             "a hyperbola"};
+  const Conic conic = conic_of(curve, curve.knots().span_at(ui.editor.u()));
+  fact_row(ui, curve.points().size() > 3 ? "This span lies on" : "It lies on",
+           kinds[static_cast<size_t>(conic)]);
+}
+
+void show_refine_button(Ui& ui, std::string_view id, float width) {
+  const RefineAction& action = *std::find_if(refine_actions.begin(), refine_actions.end(),
+                                             [&](const RefineAction& one) { return one.id == id; });
+  if (!button(
+          ui,
+          {.id = action.id, .text = action.title, .width = width, .height = 28, .tip = action.tip}))
+    return;
+  ui.attempt([&] {
+    if (action.algorithm) {
+      refine_selected(ui.editor, *action.algorithm);
+    } else if (const std::optional<std::string> outcome = action.simplify(ui.editor)) {
+      ui.workspace.tell({*outcome});
+    } else {
+      ui.workspace.host().announce(ui.editor.proposal->question, false);
+    }
+  });
+}
 
 const KindPanels& panels_for(const CurveDefinition& /*kind*/) {
   static const CurvePanels instance;

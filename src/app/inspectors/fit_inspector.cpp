@@ -45,26 +45,6 @@ bool method_entry(Ui& ui, const MethodName& method, bool is_current) {
   return clicked;
 }
 
-void show_method(Ui& ui) {
-  heading(ui, "Method");
-  const Method current = selected_fit(ui).method;
-  const bool clicked = button(ui, {.id = "method",
-                                   .text = name_of(current).title,
-                                   .icon = Icon::chevron,
-                                   .width = shared_width(1)});
-  if (!begin_menu("method", clicked, 480)) return;
-  for (const auto& [aim, title] : {std::pair(Aim::through, "Through the points"),
-                                   {Aim::near, "Near them"},
-                                   {Aim::within, "Within a tolerance"}}) {
-    menu_heading(ui, title);
-    for (const MethodName& method : method_names) {
-      if (method.aim == aim && method_entry(ui, method, method.method == current))
-        ui.attempt([&] { ui.editor.apply(Recipe(with_method(selected_fit(ui), method.method))); });
-    }
-  }
-  end_menu();
-}
-
 const char* remedy_title(const FitDefinition& fit) {
   switch (remedy_for(fit)) {
     case Remedy::monotone:
@@ -167,6 +147,25 @@ std::vector<double> FitDefinition::*extra_column(const std::string& header) {
 
 }  // namespace
 
+void show_fit_method(Ui& ui) {
+  const Method current = selected_fit(ui).method;
+  const bool clicked = button(ui, {.id = "method",
+                                   .text = name_of(current).title,
+                                   .icon = Icon::chevron,
+                                   .width = shared_width(1)});
+  if (!begin_menu("method", clicked, 480)) return;
+  for (const auto& [aim, title] : {std::pair(Aim::through, "Through the points"),
+                                   {Aim::near, "Near them"},
+                                   {Aim::within, "Within a tolerance"}}) {
+    menu_heading(ui, title);
+    for (const MethodName& method : method_names) {
+      if (method.aim == aim && method_entry(ui, method, method.method == current))
+        ui.attempt([&] { ui.editor.apply(Recipe(with_method(selected_fit(ui), method.method))); });
+    }
+  }
+  end_menu();
+}
+
 void show_fit_data(Ui& ui, float height_to_leave, std::string_view axes) {
   const FitDefinition& fit = selected_fit(ui);
   if (fit.data.empty()) return;
@@ -213,7 +212,8 @@ void show_path_tools(Ui& ui) {
 class FitPanels : public KindPanels {
  public:
   void show_inspector(Ui& ui) const override {
-    show_method(ui);
+    heading(ui, "Method");
+    show_fit_method(ui);
     show_fit_options(ui);
     show_results(ui);
     heading(ui, "Data points");
@@ -221,6 +221,8 @@ class FitPanels : public KindPanels {
     show_fit_data(ui, 110);
     if (ui.editor.curve()) show_path_tools(ui);
   }
+
+  void show_degree(Ui& ui) const override { show_fit_degree(ui); }
 
   const char* invitation(const Editor& editor) const override {
     if (editor.point_count() >= 2) return nullptr;

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "app/inspectors/shared_parts.hpp"
 #include "app/widgets/form_rows.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
@@ -32,25 +33,11 @@ void apply_to_fit(Ui& ui, const std::function<void(FitDefinition&)>& change) {
   ui.attempt([&] { ui.editor.apply(Recipe(std::move(fit))); });
 }
 
-void show_spacing(Ui& ui) {
-  const std::vector<std::string> titles{"Chord length", "Centripetal",       "Uniform",
-                                        "1, 2, 3, …",   "x, for a function", "Your own",
-                                        "Along a track"};
-  row_label(ui, "Parameters", label_width + 8);
-  if (const auto chosen = dropdown(ui, "spacing", titles[static_cast<size_t>(fit_in(ui).spacing)],
-                                   titles, shared_width(1))) {
-    apply_to_fit(ui, [&](FitDefinition& fit) {
-      fit.spacing = static_cast<Spacing>(*chosen);
-      fit.parameters.clear();
-      fit.knots.clear();
-      if (fit.rho.size() == 1) fit.rho.clear();  // Its scale belonged to the old parameters.
-      if (fit.spacing != Spacing::given || fit.data.empty()) return;
-      for (size_t row = 0; row < fit.data.size(); ++row)
-        fit.parameters.push_back(report_in(ui) ? report_in(ui)->parameters[row]
-                                               : static_cast<double>(row));
-      fit = with_closed(fit, fit.closed);
-    });
-  }
+int degree_of_fit(const Ui& ui) {
+  return fit_in(ui).degree.value_or(ui.editor.curve() ? ui.editor.curve()->degree() : 3);
+}
+
+void show_closing(Ui& ui) {
   bool closed = fit_in(ui).closed;
   const bool can_close = name_of(fit_in(ui).method).takes(option::closed) || closed;
   if (can_close && checkbox(ui, "closed", fit_in(ui).is_graph() ? "Periodic" : "Closed", closed)) {
@@ -129,7 +116,100 @@ void show_end(Ui& ui, const std::string& id, const std::string& label, EndField 
     show_end_value(ui, id, field);
 }
 
-void show_rho(Ui& ui) {
+void show_tension(Ui& ui) {
+  const std::vector<std::string> titles{"Barry–Goldman", "Between neighbours"};
+  row_label(ui, "Tangents", label_width);
+  if (const auto chosen =
+          dropdown(ui, "tangents", titles[fit_in(ui).tension ? 0 : 1], titles, shared_width(1))) {
+    apply_to_fit(ui, [&](FitDefinition& fit) {
+      fit.tension = *chosen == 0 ? std::optional(fit.tension.value_or(0)) : std::nullopt;
+    });
+  }
+  const std::optional<double> tension = fit_in(ui).tension;
+  if (!tension) return;
+  const auto preview = [&](double to) {
+    preview_fit(ui, [&](FitDefinition& fit) { fit.tension = to; });
+  };
+  number_row(ui, "tension", "Tension", *tension, preview);
+  slider_row(ui, "tension", *tension,
+             [&](double place) { preview(round_to_decimal(place, 0.01)); });
+}
+
+}  // namespace
+
+void show_fit_spacing(Ui& ui) {
+  const std::vector<std::string> titles{"Chord length", "Centripetal",       "Uniform",
+                                        "1, 2, 3, …",   "x, for a function", "Your own",
+                                        "Along a track"};
+  row_label(ui, "Parameters", label_width + 8);
+  if (const auto chosen = dropdown(ui, "spacing", titles[static_cast<size_t>(fit_in(ui).spacing)],
+                                   titles, shared_width(1))) {
+    apply_to_fit(ui, [&](FitDefinition& fit) {
+      fit.spacing = static_cast<Spacing>(*chosen);
+      fit.parameters.clear();
+      fit.knots.clear();
+      if (fit.rho.size() == 1) fit.rho.clear();  // Its scale belonged to the old parameters.
+      if (fit.spacing != Spacing::given || fit.data.empty()) return;
+      for (size_t row = 0; row < fit.data.size(); ++row)
+        fit.parameters.push_back(report_in(ui) ? report_in(ui)->parameters[row]
+                                               : static_cast<double>(row));
+      fit = with_closed(fit, fit.closed);
+    });
+  }
+}
+
+void show_fit_degree(Ui& ui) {
+  const MethodName& method = name_of(fit_in(ui).method);
+  const int rows = count_of(fit_in(ui).data);
+  const int degree = degree_of_fit(ui);
+  const int most = std::min(
+      rows - 1 + (method.method == Method::global ? count_of(given_tangents(fit_in(ui))) : 0),
+      max_degree);
+  const auto preview_degree = [&](int to) {
+    check_degree(to);
+    preview_fit(ui, [&](FitDefinition& fit) {
+      fit.degree = to;
+      fit.knots.clear();
+      if (fit.count) fit.count = std::max(*fit.count, to + 1);
+    });
+  };
+  degree_row(ui, {"degree", "Degree", degree, 1, most, "", "A higher degree needs more data"},
+             preview_degree);
+  if (method.method == Method::global && !fit_in(ui).closed && most < max_degree &&
+      button(ui, {.id = "one-polynomial",
+                  .text = "One polynomial through all",
+                  .width = shared_width(1),
+                  .height = 28,
+                  .enabled = most > degree})) {
+    apply_now(ui, [&] { preview_degree(most); });
+  }
+}
+
+void show_fit_count(Ui& ui) {
+  const int rows = count_of(fit_in(ui).data);
+  const int degree = degree_of_fit(ui);
+  const int count =
+      fit_in(ui).count.value_or(ui.editor.curve() ? ui.editor.curve()->listed_count() : degree + 1);
+  const auto preview_count = [&](int to) {
+    preview_fit(ui, [&](FitDefinition& fit) {
+      fit.count = to;
+      fit.knots.clear();
+    });
+  };
+  stepper_row(
+      ui,
+      {"count", "Count", count, degree + 1, rows, "points", "There is no more data to settle them"},
+      preview_count);
+  logarithmic_slider(
+      ui, "count", count, {degree + 1.0, std::max(rows, degree + 1) + 0.0},
+      [&](double to) { preview_count(std::min(static_cast<int>(std::lround(to)), rows)); });
+  // Most data never calls for it.
+  const bool matters = !fit_in(ui).hold || (report_in(ui) && report_in(ui)->is_held);
+  if (bool hold = fit_in(ui).hold; matters && checkbox(ui, "hold", "Hold near the data", hold))
+    apply_to_fit(ui, [&](FitDefinition& fit) { fit.hold = hold; });
+}
+
+void show_fit_rho(Ui& ui) {
   const std::vector<std::string> modes{"Automatic", "One for all", "One for each"};
   const int count = count_of(fit_in(ui).data);
   const Interval range = report_in(ui) && report_in(ui)->rho_range
@@ -169,76 +249,7 @@ void show_rho(Ui& ui) {
   logarithmic_slider(ui, "rho", present, range, preview);
 }
 
-void show_degree_and_count(Ui& ui) {
-  const MethodName& method = name_of(fit_in(ui).method);
-  const Curve* curve = ui.editor.curve();
-  const int rows = count_of(fit_in(ui).data);
-  const int degree = fit_in(ui).degree.value_or(curve ? curve->degree() : 3);
-  const int most = std::min(
-      rows - 1 + (method.method == Method::global ? count_of(given_tangents(fit_in(ui))) : 0),
-      max_degree);
-  const auto preview_degree = [&](int to) {
-    check_degree(to);
-    preview_fit(ui, [&](FitDefinition& fit) {
-      fit.degree = to;
-      fit.knots.clear();
-      if (fit.count) fit.count = std::max(*fit.count, to + 1);
-    });
-  };
-  stepper_row(ui,
-              {"degree", "Degree", degree, 1, most, fmt::format("order {}", degree + 1),
-               "A higher degree needs more data"},
-              preview_degree);
-  if (method.method == Method::global && !fit_in(ui).closed && most < max_degree &&
-      button(ui, {.id = "one-polynomial",
-                  .text = "One polynomial through all",
-                  .width = shared_width(1),
-                  .height = 28,
-                  .enabled = most > degree})) {
-    apply_now(ui, [&] { preview_degree(most); });
-  }
-  if (!method.takes(option::count)) return;
-  const int count =
-      fit_in(ui).count.value_or(ui.editor.curve() ? ui.editor.curve()->listed_count() : degree + 1);
-  const auto preview_count = [&](int to) {
-    preview_fit(ui, [&](FitDefinition& fit) {
-      fit.count = to;
-      fit.knots.clear();
-    });
-  };
-  stepper_row(
-      ui,
-      {"count", "Count", count, degree + 1, rows, "points", "There is no more data to settle them"},
-      preview_count);
-  logarithmic_slider(
-      ui, "count", count, {degree + 1.0, std::max(rows, degree + 1) + 0.0},
-      [&](double to) { preview_count(std::min(static_cast<int>(std::lround(to)), rows)); });
-  // Most data never calls for it.
-  const bool matters = !fit_in(ui).hold || (report_in(ui) && report_in(ui)->is_held);
-  if (bool hold = fit_in(ui).hold; matters && checkbox(ui, "hold", "Hold near the data", hold))
-    apply_to_fit(ui, [&](FitDefinition& fit) { fit.hold = hold; });
-}
-
-void show_tension(Ui& ui) {
-  const std::vector<std::string> titles{"Barry–Goldman", "Between neighbours"};
-  row_label(ui, "Tangents", label_width);
-  if (const auto chosen =
-          dropdown(ui, "tangents", titles[fit_in(ui).tension ? 0 : 1], titles, shared_width(1))) {
-    apply_to_fit(ui, [&](FitDefinition& fit) {
-      fit.tension = *chosen == 0 ? std::optional(fit.tension.value_or(0)) : std::nullopt;
-    });
-  }
-  const std::optional<double> tension = fit_in(ui).tension;
-  if (!tension) return;
-  const auto preview = [&](double to) {
-    preview_fit(ui, [&](FitDefinition& fit) { fit.tension = to; });
-  };
-  number_row(ui, "tension", "Tension", *tension, preview);
-  slider_row(ui, "tension", *tension,
-             [&](double place) { preview(round_to_decimal(place, 0.01)); });
-}
-
-void show_tolerance(Ui& ui) {
+void show_fit_tolerance(Ui& ui) {
   const double size = fit_in(ui).data.empty() ? 1 : size_for_tolerance(fit_in(ui));
   tolerance_rows(ui, fit_in(ui).tolerance.value_or(0), size, [&](double tolerance) {
     preview_fit(ui, [&](FitDefinition& fit) { fit.tolerance = tolerance; });
@@ -251,19 +262,22 @@ void show_tolerance(Ui& ui) {
               [&](int to) { preview_fit(ui, [&](FitDefinition& fit) { fit.max_points = to; }); });
 }
 
-}  // namespace
+void show_fit_ends(Ui& ui) {
+  show_end(ui, "start", "Start", &FitDefinition::start);
+  show_end(ui, "end", "End", &FitDefinition::end);
+}
 
 void show_fair_options(Ui& ui) {
   const bool is_smoothed = !fit_in(ui).rho.empty();
-  stepper_row(ui,
-              {"degree", "Degree", fit_in(ui).degree.value_or(3), 1, max_fair_degree, "",
-               "A fair curve goes up to degree 5"},
-              [&](int to) {
-                preview_fit(ui, [&](FitDefinition& fit) {
-                  fit.degree = to;
-                  fit.rho.clear();
-                });
-              });
+  degree_row(ui,
+             {"degree", "Degree", fit_in(ui).degree.value_or(3), 1, max_fair_degree, "",
+              "A fair curve goes up to degree 5"},
+             [&](int to) {
+               preview_fit(ui, [&](FitDefinition& fit) {
+                 fit.degree = to;
+                 fit.rho.clear();
+               });
+             });
   // The slider's left end is no smoothing at all.
   const Interval range = useful_rho_range(ui.editor.range(), count_of(fit_in(ui).data));
   row_label(ui, "Smoothing", label_width + 8);
@@ -274,17 +288,18 @@ void show_fair_options(Ui& ui) {
       if (!fit.rho.empty()) fit.degree.reset();
     });
   });
-  show_end(ui, "start", "Start", &FitDefinition::start);
-  show_end(ui, "end", "End", &FitDefinition::end);
+  show_fit_ends(ui);
 }
 
 void show_fit_options(Ui& ui) {
   const MethodName& method = name_of(fit_in(ui).method);
-  show_spacing(ui);
+  show_fit_spacing(ui);
+  show_closing(ui);
   if (method.method == Method::fair) return show_fair_options(ui);
-  if (method.takes(option::degree)) show_degree_and_count(ui);
-  if (method.takes(option::rho)) show_rho(ui);
-  if (method.takes(option::tolerance)) show_tolerance(ui);
+  if (method.takes(option::degree)) show_fit_degree(ui);
+  if (method.takes(option::count)) show_fit_count(ui);
+  if (method.takes(option::rho)) show_fit_rho(ui);
+  if (method.takes(option::tolerance)) show_fit_tolerance(ui);
   if (method.takes(option::tension)) show_tension(ui);
   if (method.takes(option::tangents)) {
     const std::vector<std::string> titles{"Bessel", "Five-point"};
@@ -295,10 +310,8 @@ void show_fit_options(Ui& ui) {
       apply_to_fit(ui, [&](FitDefinition& fit) { fit.tangents = static_cast<Tangents>(*chosen); });
     }
   }
-  if (method.takes(option::ends) && (!fit_in(ui).closed || fit_in(ui).start || fit_in(ui).end)) {
-    show_end(ui, "start", "Start", &FitDefinition::start);
-    show_end(ui, "end", "End", &FitDefinition::end);
-  }
+  if (method.takes(option::ends) && (!fit_in(ui).closed || fit_in(ui).start || fit_in(ui).end))
+    show_fit_ends(ui);
 }
 
 }  // namespace batten

@@ -66,21 +66,23 @@ void knots_field(Ui& ui, const std::function<void(std::vector<double>)>& preview
                                       : "The knot vector. Click to type it."});
 }
 
-void show_degree_and_knot_rows(Ui& ui, Along along, const std::function<CurveDefinition()>& line,
-                               const std::function<void(const CurveEdit&)>& preview) {
-  const CurveDefinition now = line();
-  stepper_row(ui,
-              {"degree", "Degree", now.degree, 1, highest_degree(now),
-               fmt::format("order {}", now.degree + 1),
-               fmt::format("A higher degree needs another {}",
-                           ui.editor.surface() ? line_name(along) : "point")},
-              [&](int to) {
-                preview([&](CurveDefinition curve) { return with_degree(std::move(curve), to); });
-              });
+void show_line_degree(Ui& ui, Along along, const CurveDefinition& line,
+                      const CurvePreview& preview) {
+  degree_row(ui,
+             {"degree", "Degree", line.degree, 1, highest_degree(line), "",
+              fmt::format("A higher degree needs another {}",
+                          ui.editor.surface() ? line_name(along) : "point")},
+             [&](int to) {
+               preview([&](CurveDefinition curve) { return with_degree(std::move(curve), to); });
+             });
+}
+
+void show_line_knots(Ui& ui, Along along, const CurveDefinition& line,
+                     const CurvePreview& preview) {
   row_label(ui, "Knots", label_width);
   const std::vector<std::string> styles(knot_style_titles.begin(), knot_style_titles.end() - 1);
   if (const std::optional<int> chosen =
-          dropdown(ui, "knot-style", knot_style_titles[static_cast<size_t>(knot_style(now))],
+          dropdown(ui, "knot-style", knot_style_titles[static_cast<size_t>(knot_style(line))],
                    styles, shared_width(1))) {
     apply_now(ui, [&] {
       preview([&](CurveDefinition curve) {

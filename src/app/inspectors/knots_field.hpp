@@ -9,10 +9,14 @@ void knots_field(Ui& ui, const std::function<void(std::vector<double>)>& preview
                  Along along = along_u);
 
 using CurveEdit = std::function<CurveDefinition(CurveDefinition)>;
+using CurvePreview = std::function<void(const CurveEdit&)>;
 
-/// The rows for the degree, the style of the knots and the knots themselves, of a curve or of one
-/// direction of a surface. `line` gives such a curve as it now stands.
-void show_degree_and_knot_rows(Ui& ui, Along along, const std::function<CurveDefinition()>& line,
-                               const std::function<void(const CurveEdit&)>& preview);
+// Rows for a curve, or for one direction of a surface, of which `line` is then such a curve. It is
+// not read once `preview` has been called.
+
+void show_line_degree(Ui& ui, Along along, const CurveDefinition& line,
+                      const CurvePreview& preview);
+/// The style of the knots, and the knots themselves.
+void show_line_knots(Ui& ui, Along along, const CurveDefinition& line, const CurvePreview& preview);
 
 }  // namespace batten

@@ -4,10 +4,29 @@
 
 namespace batten {
 
-// The parts that the inspectors of several kinds share.
+// The parts that the inspectors of several kinds share, and that lessons bring.
+
+// The subject is a curve item.
+
+/// Of a quadratic: which conic it is at u.
+void show_conic(Ui& ui);
+/// `id` is that of one of the inspector's buttons, such as "insert-knot".
+void show_refine_button(Ui& ui, std::string_view id, float width);
+
+// The subject is a Weierstrass item.
+
+void show_function(Ui& ui);
 
 // The subject is a fit.
 
+void show_fit_method(Ui& ui);
+void show_fit_spacing(Ui& ui);
+void show_fit_degree(Ui& ui);
+void show_fit_count(Ui& ui);
+void show_fit_rho(Ui& ui);
+void show_fit_tolerance(Ui& ui);
+void show_fit_ends(Ui& ui);
+/// All those that its method takes, after the method.
 void show_fit_options(Ui& ui);
 void show_fair_options(Ui& ui);
 /// Its table of data, under the letters of `axes`, and what its selected rows can be given.

@@ -73,18 +73,17 @@ void show_grid_sizes(Ui& ui) {
               : std::array{4, 4});
   for (const Along along : both_directions) {
     if (!method.takes(option::degree)) break;
-    stepper_row(
-        ui,
-        {fmt::format("degree-{}", letter_of(along)), fmt::format("Degree {}", letter_of(along)),
-         degree[along], 1, std::min(data.count(along) - 1, max_degree),
-         fmt::format("order {}", degree[along] + 1), "A higher degree needs more data"},
-        [&](int to) {
-          check_degree(to);
-          preview_grid(ui, [&](SurfaceFitDefinition& fit) {
-            (*(fit.degree = degree))[along] = to;
-            if (fit.count) (*fit.count)[along] = std::max((*fit.count)[along], to + 1);
-          });
-        });
+    degree_row(ui,
+               {fmt::format("degree-{}", letter_of(along)),
+                fmt::format("Degree {}", letter_of(along)), degree[along], 1,
+                std::min(data.count(along) - 1, max_degree), "", "A higher degree needs more data"},
+               [&](int to) {
+                 check_degree(to);
+                 preview_grid(ui, [&](SurfaceFitDefinition& fit) {
+                   (*(fit.degree = degree))[along] = to;
+                   if (fit.count) (*fit.count)[along] = std::max((*fit.count)[along], to + 1);
+                 });
+               });
   }
   for (const Along along : both_directions) {
     if (!method.takes(option::count)) break;

@@ -141,11 +141,11 @@ class SurfacePanels : public KindPanels {
     show_trim(ui);
     show_direction_switch(ui);
     const Along along = ui.editor.choices.along;
-    show_degree_and_knot_rows(
-        ui, along, [&] { return definition().line(along, 0); },
-        [&](const CurveEdit& edit) {
-          ui.editor.preview(Recipe(with_lines_changed(definition(), along, edit)));
-        });
+    const CurvePreview preview = [&](const CurveEdit& edit) {
+      ui.editor.preview(Recipe(with_lines_changed(definition(), along, edit)));
+    };
+    show_line_degree(ui, along, definition().line(along, 0), preview);
+    show_line_knots(ui, along, definition().line(along, 0), preview);
     show_surface_refinement(ui);
     show_net(ui, 160);
     show_surface_geometry(ui);

@@ -2,6 +2,7 @@
 #include <fmt/ranges.h>
 
 #include "app/inspectors/inspector.hpp"
+#include "app/inspectors/shared_parts.hpp"
 #include "app/kinds.hpp"
 #include "app/widgets/form_rows.hpp"
 #include "app/widgets/text_field.hpp"
@@ -32,23 +33,11 @@ void preview_goal(Ui& ui, std::optional<int> degree, std::optional<double> toler
   });
 }
 
-void show_function(Ui& ui) {
-  heading(ui, "Weierstrass");
-  row_label(ui, "f(x) =", 44);
-  text_field(
-      ui,
-      {.id = "function",
-       .shown = asked_of(ui).function,
-       .exact = [&] { return asked_of(ui).function; },
-       .apply =
-           [&](const std::string& text) {
-             preview_changed<WeierstrassDefinition>(ui,
-                                                    [&](auto& asked) { asked.function = text; });
-           },
-       .width = shared_width(1),
-       .tip = "With + − * / ^, pi, and abs, sqrt, exp, ln, sin, cos, tan, min, max and the like"});
-  interval_row(ui, asked_of(ui).interval, [&](Interval interval) {
-    preview_changed<WeierstrassDefinition>(ui, [&](auto& asked) { asked.interval = interval; });
+void show_bernstein_degree(Ui& ui, int degree) {
+  stepper_row(ui, {"degree", "Degree", degree, 1, max_bernstein_degree, "", ""},
+              [&](int to) { preview_goal(ui, to, {}); });
+  slider_row(ui, "degree", std::log(degree) / std::log(highest_slider_degree), [&](double place) {
+    preview_goal(ui, static_cast<int>(std::lround(std::pow(highest_slider_degree, place))), {});
   });
 }
 
@@ -65,13 +54,7 @@ void show_goal(Ui& ui) {
     });
   }
   if (const std::optional<int> degree = asked_of(ui).degree) {
-    stepper_row(ui, {"degree", "Degree", *degree, 1, max_bernstein_degree, "", ""},
-                [&](int to) { preview_goal(ui, to, {}); });
-    slider_row(ui, "degree", std::log(*degree) / std::log(highest_slider_degree),
-               [&](double place) {
-                 preview_goal(
-                     ui, static_cast<int>(std::lround(std::pow(highest_slider_degree, place))), {});
-               });
+    show_bernstein_degree(ui, *degree);
   } else {
     number_row(ui, "tolerance", "Tolerance", asked_of(ui).tolerance.value_or(0),
                [&](double tolerance) { preview_goal(ui, {}, tolerance); });
@@ -122,7 +105,11 @@ void show_samples(Ui& ui) {
 class WeierstrassPanels : public KindPanels {
  public:
   void show_inspector(Ui& ui) const override {
+    heading(ui, "Weierstrass");
     show_function(ui);
+    interval_row(ui, asked_of(ui).interval, [&](Interval interval) {
+      preview_changed<WeierstrassDefinition>(ui, [&](auto& asked) { asked.interval = interval; });
+    });
     show_goal(ui);
     heading(ui, "Compare");
     show_lower_degrees(ui);
@@ -139,12 +126,32 @@ class WeierstrassPanels : public KindPanels {
     }
   }
 
+  void show_degree(Ui& ui) const override {
+    show_bernstein_degree(ui, reached_by(ui).polynomial.degree());
+  }
+
   std::string why_no_steps() const override {
     return fmt::format("The player goes up to degree {}.", max_degree);
   }
 };
 
 }  // namespace
+
+void show_function(Ui& ui) {
+  row_label(ui, "f(x) =", 44);
+  text_field(
+      ui,
+      {.id = "function",
+       .shown = asked_of(ui).function,
+       .exact = [&] { return asked_of(ui).function; },
+       .apply =
+           [&](const std::string& text) {
+             preview_changed<WeierstrassDefinition>(ui,
+                                                    [&](auto& asked) { asked.function = text; });
+           },
+       .width = shared_width(1),
+       .tip = "With + − * / ^, pi, and abs, sqrt, exp, ln, sin, cos, tan, min, max and the like"});
+}
 
 const KindPanels& panels_for(const WeierstrassDefinition& /*kind*/) {
   static const WeierstrassPanels instance;

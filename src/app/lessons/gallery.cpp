@@ -1,5 +1,7 @@
 #include "app/lessons/gallery.hpp"
 
+#include <fmt/format.h>
+
 #include "app/lessons/examples.hpp"
 #include "app/panels/dialogs.hpp"
 #include "app/widgets/widgets.hpp"
@@ -11,16 +13,30 @@ constexpr float card_gap = 12;
 constexpr double card_padding = 10;
 constexpr double least_card_width = 190;
 
+std::string progress_words(const Progress& progress) {
+  const int done = progress.done_count();
+  if (done == count_of(progress.pages)) return "Done";
+  return done == 0 ? "" : fmt::format("{} of {} pages", done, progress.pages.size());
+}
+
+/// What else belongs with the lessons. Returns whether one was chosen.
+bool show_teaching_tools(Ui& ui) {
+  if (!button(ui, {.id = "write-lesson", .text = "Write a lesson"})) return false;
+  ui.workspace.open_draft();
+  return true;
+}
+
 }  // namespace
 
-std::vector<Gallery::Card> Gallery::cards_of(Shelf shelf) {
+std::vector<Gallery::Card> Gallery::cards_of(Shelf shelf, Storage& storage) {
   std::vector<Card> cards;
   for (const CatalogueEntry& entry :
        shelf == Shelf::lessons ? lesson_catalogue() : example_catalogue()) {
     if (shelf == Shelf::lessons) {
       const Lesson lesson = built_in_lesson(entry.name);
       cards.push_back({entry, std::to_string(cards.size() + 1) + ". " + lesson.title,
-                       lesson.summary, lesson.pages[lesson.pages.size() / 2].start});
+                       lesson.summary, lesson.pages[lesson.pages.size() / 2].start,
+                       progress_words(read_progress(storage, lesson))});
     } else {
       const Document example = read_example(entry.name);
       const Scene& scene = example.scene;
@@ -43,6 +59,12 @@ bool Gallery::show_card(Ui& ui, PaneHost& panes, const Look& look, Card& card,
         Rect{box.left, box.top, box.right, box.top + std::round(Thumbnail::aspect * size.x())}
             .grown(-4);
     panes.paint(ui, card.thumbnail->in(picture));
+    if (!card.progress.empty()) {
+      const double half = ui.fonts.width(card.progress, TextStyle::small_bold) / 2 + 8;
+      const Pixel centre(box.right - half - 7, box.top + 17);
+      paint_box(Rect::around(centre, {half, 10}), theme.point_ink(2), {}, 10);
+      paint_label(ui, {card.progress, centre, theme.canvas, TextStyle::small_bold});
+    }
     double y = picture.bottom + 6;
     const double width = size.x() - 2 * card_padding;
     y += paint_paragraph(ui, card.title, {box.left + card_padding, y}, width, theme.text,
@@ -59,12 +81,13 @@ void Gallery::show(Ui& ui, PaneHost& panes, const Look& look) {
   if (!ui.gallery) cards_.clear();
   if (!begin_dialog("gallery", ui.gallery.has_value(), 1120)) return;
   const bool has_lessons = ui.gallery == Shelf::lessons;
-  if (cards_.empty()) cards_ = cards_of(*ui.gallery);
+  if (cards_.empty()) cards_ = cards_of(*ui.gallery, ui.workspace.host().storage());
   if (dialog_title(ui, has_lessons ? "Lessons" : "Examples")) ui.gallery.reset();
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {card_gap, 8});
   ImGui::BeginChild(has_lessons ? "lessons" : "examples",
                     {0, std::min(ImGui::GetIO().DisplaySize.y - 110, 900.0F)}, 0,
                     ImGuiWindowFlags_AlwaysVerticalScrollbar);
+  if (has_lessons && show_teaching_tools(ui)) ui.gallery.reset();
   const int columns = std::max(2, static_cast<int>(shared_width(1) / least_card_width));
   const double width =
       std::floor((shared_width(1) - 4 + card_gap) / static_cast<float>(columns)) - card_gap;

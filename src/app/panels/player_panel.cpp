@@ -5,13 +5,11 @@
 #include <utility>
 
 #include "app/kind_panels.hpp"
-#include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
 #include "steps/algorithms.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 #include "view/editor/practice.hpp"
-#include "view/editor/step_commands.hpp"
 #include "view/kind_view.hpp"
 
 namespace batten {
@@ -19,85 +17,26 @@ namespace {
 
 constexpr size_t most_formula_lines = 7;
 constexpr float least_diagram_height = 170;
-
-void show_algorithms(Ui& ui) {
-  std::vector<Algorithm> algorithms = algorithms_for(*ui.editor.subject());
-  std::sort(algorithms.begin(), algorithms.end());
-  std::vector<std::string> titles(algorithms.size());
-  std::transform(algorithms.begin(), algorithms.end(), titles.begin(),
-                 [](Algorithm one) { return name_of(one).title; });
-  const std::string current(name_of(ui.editor.steps.algorithm()).title);
-  if (const std::optional<int> chosen =
-          dropdown(ui, "algorithm", current, titles, shared_width(1))) {
-    set_algorithm(ui.editor, algorithms[*chosen]);
-  }
-}
+constexpr float presenter_button_width = 68;
 
 std::string speed_text(double speed) { return rounded_text(speed) + "×"; }
 
 void show_parameter_row(Ui& ui) {
-  Editor& editor = ui.editor;
+  Player& player = ui.editor.steps.player;
   const float quarter = shared_width(4);
-  const auto parameter_field = [&](Along along) {
-    row_label(ui, fmt::format("{} =", letter_of(along)), 28);
-    number_field(ui, {.id = {letter_of(along)}, .width = 2 * quarter + 6 - 28},
-                 editor.parameter(along),
-                 [&](double value) { editor.set_parameter(along, value); });
-    ImGui::SameLine();
-  };
-  parameter_field(along_u);
-  const bool sweeping = editor.steps.player.is_sweeping();
-  if (button(ui, {.id = "sweep",
-                  .text = sweeping ? "Stop" : "Sweep",
-                  .width = quarter,
-                  .tip = "Run u over the domain, and draw the curve behind it (S)"})) {
-    toggle_sweep(editor);
-  }
+  show_parameter_field(ui, along_u, 2 * quarter + 6);
+  ImGui::SameLine();
+  show_sweep_button(ui, quarter);
   ImGui::SameLine();
   std::vector<std::string> speeds(Player::speeds.size());
   std::transform(Player::speeds.begin(), Player::speeds.end(), speeds.begin(), speed_text);
   if (const auto chosen =
-          dropdown(ui, "speed", speed_text(editor.steps.player.speed()), speeds, shared_width(1))) {
-    editor.steps.player.set_speed_index(*chosen);
-  }
-  if (!editor.surface()) return;
-  parameter_field(along_v);
-  const std::vector<std::string> orders{"Rows first", "Columns first"};
-  if (const auto chosen = dropdown(ui, "order", orders[editor.steps.columns_first() ? 1 : 0],
-                                   orders, shared_width(1));
-      chosen && (*chosen == 1) != editor.steps.columns_first())
-    swap_order(editor);
-}
-
-void show_transport(Ui& ui, bool with_slider) {
-  Player& player = ui.editor.steps.player;
-  const int last = player.step_count() - 1;
-  const float quarter = shared_width(4);
-  const int before = player.step();
-  if (button(ui, {.id = "restart", .text = "Restart", .width = quarter, .enabled = before > 0}))
-    player.go_to(0);
+          dropdown(ui, "speed", speed_text(player.speed()), speeds, shared_width(1)))
+    player.set_speed_index(*chosen);
+  if (!ui.editor.surface()) return;
+  show_parameter_field(ui, along_v, 2 * quarter + 6);
   ImGui::SameLine();
-  if (button(ui, {.id = "back", .text = "Back", .width = quarter, .enabled = before > 0}))
-    player.back();
-  ImGui::SameLine();
-  if (button(ui, {.id = "play",
-                  .text = player.is_running() ? "Pause" : "Play",
-                  .look = ButtonLook::primary,
-                  .width = quarter})) {
-    player.play_or_pause();
-  }
-  ImGui::SameLine();
-  if (button(ui,
-             {.id = "next", .text = "Next", .width = shared_width(1), .enabled = before < last}))
-    player.next();
-  const double place = last > 0 ? std::max(player.step() - 1 + player.progress(), 0.0) / last : 0;
-  if (const std::optional<double> held =
-          with_slider ? slider(ui, "step", place, shared_width(1), 1.0 / std::max(last, 1))
-                      : std::nullopt) {
-    player.go_to(static_cast<int>(std::lround(*held * last)));
-  }
-  // Stepping through something hidden would seem to do nothing.
-  if (player.step() != before) ui.editor.show.construction = true;
+  show_order_row(ui);
 }
 
 /// At the right of the heading just added.
@@ -117,43 +56,51 @@ void show_practice_switch(Ui& ui) {
   ImGui::SetCursorPos(next);
 }
 
-void show_step_words(Ui& ui, const StepText& text) {
-  const Player& player = ui.editor.steps.player;
-  paragraph(ui,
-            fmt::format("Step {} of {} · {}", player.step() + 1, player.step_count(), text.heading),
-            ui.theme->text, TextStyle::bold);
-  ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 3);
-  paragraph(ui, text.caption, ui.theme->muted, TextStyle::caption);
-}
-
-void show_step_formula(Ui& ui, std::vector<FormulaLine> lines, size_t most_lines) {
-  if (lines.size() > most_lines) {
-    lines.erase(lines.begin() + static_cast<long>(most_lines) - 2, lines.end() - 1);
-    lines.insert(lines.end() - 1, {{"…"}});
+/// The algorithm and its parameters, in one row.
+void show_strip_choices(Ui& ui) {
+  const int count = ui.editor.surface() ? 2 : 1;
+  const float field_width = ui.editor.surface() ? 80 : 96;
+  const bool has_sweep = shared_width(1) > 330 && !ui.editor.surface();
+  show_algorithms(ui, shared_width(1) - (field_width + 6) * static_cast<float>(count) -
+                          (has_sweep ? 66.0F : 0.0F));
+  for (const Along along : std::span(both_directions).first(count)) {
+    ImGui::SameLine();
+    show_parameter_field(ui, along, field_width);
   }
-  if (!lines.empty()) formula_card(ui, lines);
+  if (!has_sweep) return;
+  ImGui::SameLine();
+  show_sweep_row(ui);
 }
 
 void show_presenter_buttons(Ui& ui) {
-  if (!own_views(ui.editor)) {
-    if (button(ui, {.id = "present-plots",
-                    .text = "Plots",
-                    .look = ui.presents_plots ? ButtonLook::chosen : ButtonLook::outlined,
-                    .width = 56}))
-      ui.presents_plots = !ui.presents_plots;
-  }
-  if (button(ui, {.id = "stop-presenting", .text = "Exit", .width = 56, .tip = "Esc"}))
+  const auto toggle = [&](const char* id, const char* text, bool& is_on) {
+    if (button(ui, {.id = id,
+                    .text = text,
+                    .look = is_on ? ButtonLook::chosen : ButtonLook::outlined,
+                    .width = presenter_button_width}))
+      is_on = !is_on;
+  };
+  const Walkthrough* walkthrough = own_views(ui.editor) ? nullptr : ui.editor.steps.walkthrough();
+  if (!own_views(ui.editor)) toggle("present-plots", "Plots", ui.presents_plots);
+  if (walkthrough && !walkthrough->diagram_title().empty())
+    toggle("present-diagram", walkthrough->is_evaluation() ? "Triangle" : "Diagram",
+           ui.presents_diagram);
+  if (button(
+          ui,
+          {.id = "stop-presenting", .text = "Exit", .width = presenter_button_width, .tip = "Esc"}))
     ui.present(false);
 }
 
 }  // namespace
 
-void PlayerPanel::show_strip(Ui& ui, const Rect& box) {
+void PlayerPanel::show_strip(Ui& ui, const Rect& box, bool with_choices) {
   begin_panel("strip", box, ui.theme->panel, {panel_padding, 10},
               ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
-  const float room = shared_width(1) - (ui.is_presenting ? 62.0F : 0.0F);
-  const bool has_formula = room > 640;
-  const Walkthrough* walkthrough = own_views(ui.editor) ? nullptr : ui.editor.steps.walkthrough();
+  const float room = shared_width(1) - (ui.is_presenting ? presenter_button_width + 6 : 0.0F);
+  const bool has_formula = room > 520;
+  const float words_width = has_formula ? std::round(room * 0.48F) : room;
+  const Item* subject = own_views(ui.editor) ? nullptr : ui.editor.subject();
+  const Walkthrough* walkthrough = subject ? ui.editor.steps.walkthrough() : nullptr;
   const StepText text =
       walkthrough ? walkthrough->text(ui.editor.steps.player.step(), screen_digits) : StepText{};
   const auto column = [&](const char* id, float width, const std::function<void()>& contents) {
@@ -162,20 +109,44 @@ void PlayerPanel::show_strip(Ui& ui, const Rect& box) {
     ImGui::EndChild();
     ImGui::SameLine();
   };
-  column("words", has_formula ? std::round(room * 0.48F) : room, [&] {
-    if (!walkthrough)
+  column("words", words_width, [&] {
+    if (!subject || algorithms_for(*subject).empty())
       return paragraph(ui, ui.editor.scene().title, ui.theme->text, TextStyle::bold);
+    if (with_choices) show_strip_choices(ui);
     show_transport(ui, false);
-    show_step_words(ui, text);
+    if (!ui.editor.steps.walkthrough())
+      return paragraph(ui, as_sentence(ui.editor.steps.problem()), ui.theme->danger,
+                       TextStyle::caption);
+    ui.editor.steps.practice.is_on&& with_choices ? ui.practice_form.show(ui)
+                                                  : show_step_words(ui, text);
   });
   if (has_formula)
-    column("formula", room - std::round(room * 0.48F) - 6,
-           [&] { show_step_formula(ui, text.formula, 5); });
-  if (ui.is_presenting) column("buttons", 56, [&] { show_presenter_buttons(ui); });
+    column("formula", room - words_width - 6,
+           [&] { show_step_formula(ui, text.formula, with_choices ? 6 : 5); });
+  if (ui.is_presenting)
+    column("buttons", presenter_button_width, [&] { show_presenter_buttons(ui); });
   ImGui::End();
 }
 
-void PlayerPanel::show(Ui& ui, PaneHost& panes, const Rect& box) {
+void PlayerPanel::show_diagram_alone(Ui& ui, PaneHost& panes, const Rect& box) {
+  begin_panel("diagram", box, ui.theme->panel, {panel_padding, 14});
+  show_diagram(ui, panes, 60);
+  ImGui::End();
+}
+
+void PlayerPanel::show_diagram(Ui& ui, PaneHost& panes, float least_height) {
+  const Walkthrough* walkthrough = ui.editor.steps.walkthrough();
+  if (!walkthrough || walkthrough->diagram_title().empty()) return;
+  heading(ui, walkthrough->diagram_title());
+  const ImVec2 room = ImGui::GetContentRegionAvail();
+  const Pixel corner = to_pixel(ImGui::GetCursorScreenPos());
+  diagram_.set_frame(
+      Rect::spanning(corner, corner + Pixel(room.x, std::max(room.y, least_height))));
+  panes.feed(ui, diagram_, diagram_.frame());
+  panes.paint(ui, diagram_);
+}
+
+void PlayerPanel::show(Ui& ui, PaneHost& panes, const Rect& box, bool with_choices) {
   begin_panel("player", box, ui.theme->panel, {panel_padding, 14});
   heading(ui, "Step through");
   const Item* item = ui.editor.subject();
@@ -184,9 +155,11 @@ void PlayerPanel::show(Ui& ui, PaneHost& panes, const Rect& box) {
     ImGui::End();
     return;
   }
-  show_practice_switch(ui);
-  show_algorithms(ui);
-  show_parameter_row(ui);
+  if (with_choices) {
+    show_practice_switch(ui);
+    show_algorithm_row(ui);
+    show_parameter_row(ui);
+  }
   show_transport(ui, true);
   if (!ui.editor.steps.walkthrough()) {
     paragraph(ui, as_sentence(ui.editor.steps.problem()),
@@ -194,19 +167,9 @@ void PlayerPanel::show(Ui& ui, PaneHost& panes, const Rect& box) {
     ImGui::End();
     return;
   }
-  // Typing an answer makes the walkthrough anew.
-  const std::string title = ui.editor.steps.walkthrough()->diagram_title();
-  ui.editor.steps.practice.is_on ? practice_.show(ui)
+  ui.editor.steps.practice.is_on ? ui.practice_form.show(ui)
                                  : show_step(ui, *ui.editor.steps.walkthrough());
-  if (!title.empty()) {
-    heading(ui, title);
-    const ImVec2 room = ImGui::GetContentRegionAvail();
-    const Pixel corner = to_pixel(ImGui::GetCursorScreenPos());
-    diagram_.set_frame(
-        Rect::spanning(corner, corner + Pixel(room.x, std::max(room.y, least_diagram_height))));
-    panes.feed(ui, diagram_, diagram_.frame());
-    panes.paint(ui, diagram_);
-  }
+  show_diagram(ui, panes, least_diagram_height);
   ImGui::End();
 }
 

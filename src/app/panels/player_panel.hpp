@@ -1,8 +1,7 @@
 #pragma once
 
 #include "app/input/pane_host.hpp"
-#include "app/panels/practice_form.hpp"
-#include "steps/walkthrough.hpp"
+#include "app/panels/player_controls.hpp"
 #include "view/diagram_pane.hpp"
 
 namespace batten {
@@ -12,22 +11,21 @@ class PlayerPanel {
  public:
   PlayerPanel(Editor& editor, const Look& look) : diagram_(editor, look) {}
 
-  void show(Ui& ui, PaneHost& panes, const Rect& box);
-  /// Only the transport and the step's words, for a projector or a small frame.
-  static void show_strip(Ui& ui, const Rect& box);
+  /// The choices are those of the algorithm and of u, which a lesson's page makes for itself.
+  void show(Ui& ui, PaneHost& panes, const Rect& box, bool with_choices);
+  /// All but the diagram, for a projector or a small frame.
+  static void show_strip(Ui& ui, const Rect& box, bool with_choices);
+  void show_diagram_alone(Ui& ui, PaneHost& panes, const Rect& box);
 
  private:
   void show_step(Ui& ui, const Walkthrough& walkthrough);
+  void show_diagram(Ui& ui, PaneHost& panes, float least_height);
 
   DiagramPane diagram_;
-  PracticeForm practice_;
   /// The most height that a step's text has needed, so that the diagram stays put between steps.
   float text_height_ = 0;
   /// What that height was measured for.
   std::string text_height_key_;
 };
-
-/// The digits that the panel and the status show.
-inline constexpr int screen_digits = 4;
 
 }  // namespace batten

@@ -1,8 +1,10 @@
 #pragma once
 
-#include "app/ui.hpp"
+#include <string>
 
 namespace batten {
+
+struct Ui;
 
 /// The open exercise's question and fields, and the verdict on the last answer.
 class PracticeForm {

@@ -113,8 +113,7 @@ void TopBar::show(Ui& ui, const Rect& box) {
   ImGui::SameLine();
   ImGui::Dummy(
       {std::max(ImGui::GetContentRegionAvail().x - (is_narrow ? 176 : 336 + 6 * gap), 0.0F), 1});
-  if (bar_button(ui, "Undo", "Ctrl+Z", ui.workspace.imports().can_undo()))
-    ui.workspace.imports().undo();
+  if (bar_button(ui, "Undo", "Ctrl+Z", ui.workspace.can_undo())) ui.workspace.undo();
   if (bar_button(ui, "Redo", "Ctrl+Shift+Z", ui.editor.history().can_redo())) ui.editor.redo();
   if (!is_narrow) {
     if (bar_button(ui, "Present", "Full screen, for a projector (P)")) ui.present(true);
@@ -185,8 +184,8 @@ void TopBar::show_share(Ui& ui) {
                                    .text = "Share",
                                    .look = ButtonLook::primary,
                                    .width = ImGui::GetContentRegionAvail().x});
-  if (clicked) copy_link();
-  if (!begin_menu("share", clicked, 380, true)) return;
+  const bool has_link = clicked && workspace.attempt(copy_link, "The lesson cannot be shared yet");
+  if (!begin_menu("share", has_link, 380, true)) return;
   ImGui::SetCursorPos({panel_padding, 14});
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {6, 8});
   ImGui::BeginChild("contents", {ImGui::GetWindowWidth() - 2 * panel_padding, 0},
@@ -194,7 +193,8 @@ void TopBar::show_share(Ui& ui) {
   paragraph(ui, has_copied_frame_ ? "Frame copied" : "Link copied", ui.theme->text,
             TextStyle::bold);
   paragraph(ui,
-            has_copied_frame_ ? "Paste it into a course page’s HTML."
+            has_copied_frame_   ? "Paste it into a course page’s HTML."
+            : workspace.draft() ? "It holds the whole lesson. Nothing is uploaded."
             : workspace.lesson()
                 ? "It opens this lesson, at this page."
                 : "It holds the whole scene, with u and the step. Nothing is uploaded.",

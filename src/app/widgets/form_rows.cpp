@@ -1,6 +1,7 @@
 #include "app/widgets/form_rows.hpp"
 
 #include <fmt/format.h>
+#include <imgui_internal.h>
 
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
@@ -61,6 +62,45 @@ void stepper_row(Ui& ui, const Stepper& stepper, const std::function<void(int)>&
                    ui.theme->muted,
                    TextStyle::small,
                    Align::left});
+}
+
+void degree_row(Ui& ui, Stepper degree, const std::function<void(int)>& preview) {
+  const Notation notation = ui.editor.notation;
+  degree.aside = notation.by_order ? fmt::format("degree {}", degree.value)
+                                   : fmt::format("order {}", degree.value + 1);
+  degree.label = replace_all(degree.label, "Degree", notation.degree_title());
+  for (int* value : {&degree.value, &degree.least, &degree.most})
+    *value = notation.shown_degree(*value);
+  stepper_row(ui, degree, [&](int shown) { preview(notation.degree_from_shown(shown)); });
+}
+
+void beside_field() {
+  ImGui::SameLine();
+  ImGui::SetCursorPosY(ImGui::GetCursorPosY() + 4);
+}
+
+void in_card(Ui& ui, const std::function<void()>& contents) {
+  constexpr float padding = 9;
+  // The card goes under its contents, whose height is known only afterwards.
+  ImDrawListSplitter layers;
+  ImDrawList* const list = ImGui::GetWindowDrawList();
+  layers.Split(list, 2);
+  layers.SetCurrentChannel(list, 1);
+  const Pixel corner = to_pixel(ImGui::GetCursorScreenPos());
+  const float width = shared_width(1);
+  float& right_edge = ImGui::GetCurrentWindow()->ContentRegionRect.Max.x;
+  right_edge -= padding;
+  ImGui::SetCursorScreenPos(to_imgui(corner + Pixel::Constant(padding)));
+  ImGui::BeginGroup();
+  contents();
+  ImGui::EndGroup();
+  right_edge += padding;
+  const double height = last_item_box().bottom + padding - corner.y();
+  ImGui::SetCursorScreenPos(to_imgui(corner));
+  ImGui::Dummy(to_imgui(width, height));
+  layers.SetCurrentChannel(list, 0);
+  paint_box(last_item_box(), ui.theme->accent.faded(0.05), ui.theme->accent.faded(0.35), 8);
+  layers.Merge(list);
 }
 
 void number_row(Ui& ui, const std::string& id, const std::string& label, double value,

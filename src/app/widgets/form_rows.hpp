@@ -25,6 +25,16 @@ struct Stepper {
 /// A whole number, with − and + beside its field.
 void stepper_row(Ui& ui, const Stepper& stepper, const std::function<void(int)>& preview);
 
+/// The same for a degree, which reads as the order where the notation has that. `preview` is given
+/// the degree all the same.
+void degree_row(Ui& ui, Stepper degree, const std::function<void(int)>& preview);
+
+/// Puts the next control, a slider, beside the field just added.
+void beside_field();
+
+/// Sets controls off on a card of their own.
+void in_card(Ui& ui, const std::function<void()>& contents);
+
 void number_row(Ui& ui, const std::string& id, const std::string& label, double value,
                 const std::function<void(double)>& preview, AngleUnit angles = AngleUnit::radians);
 

@@ -14,14 +14,18 @@ ImDrawList& sharp_list() {
   return list;
 }
 
-void paint_path(const Pixel& centre, std::initializer_list<Pixel> offsets, Colour colour,
+}  // namespace
+
+void paint_path(const Pixel& centre, const std::vector<Pixel>& offsets, Colour colour,
                 float width) {
   ImDrawList& list = sharp_list();
   for (const Pixel& offset : offsets) list.PathLineTo(to_imgui(centre + offset));
   list.PathStroke(to_imgui(colour), ImDrawFlags_None, width);
 }
 
-}  // namespace
+void paint_ring(const Pixel& centre, float radius, Colour colour, float width) {
+  sharp_list().AddCircle(to_imgui(centre), radius, to_imgui(colour), 0, width);
+}
 
 void paint_box(const Rect& box, Colour fill, Colour edge, float rounding) {
   const ImVec2 low = to_imgui(box.left, box.top);
@@ -89,7 +93,7 @@ void paint_icon(Icon icon, const Pixel& centre, Colour colour) {
       paint_path(centre, {{-4.5, 0}, {-1.5, 3.5}, {4.5, -4}}, colour, 2);
       break;
     case Icon::contrast:
-      sharp_list().AddCircle(to_imgui(centre), 7.5F, to_imgui(colour), 0, 1.4F);
+      paint_ring(centre, 7.5F, colour, 1.4F);
       sharp_list().PathArcTo(to_imgui(centre), 7, -std::numbers::pi_v<float> / 2,
                              std::numbers::pi_v<float> / 2);
       sharp_list().PathFillConvex(to_imgui(colour));

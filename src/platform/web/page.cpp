@@ -6,6 +6,7 @@
 #include "app/app.hpp"
 #include "app/widgets/text_field.hpp"
 #include "batten/evaluate.hpp"
+#include "scene/file/link.hpp"
 #include "scene/file/scene_file.hpp"
 
 namespace batten {
@@ -39,6 +40,9 @@ class WebHost : public Host, public Storage {
     script_.call<void>("announce", text, is_error);
   }
 
+  bool open_address(const std::string& address) override {
+    return !val::global("window").call<val>("open", address).isNull();
+  }
   void set_full_screen(bool is_full) override { script_.call<void>("setFullScreen", is_full); }
   bool prefers_reduced_motion() override { return script_.call<bool>("prefersReducedMotion"); }
 
@@ -165,7 +169,14 @@ class Page {
     }
   }
   std::string scene() { return write_scene(app_.workspace().editor().document()); }
-  std::string link() { return app_.workspace().link(); }
+  /// An unfinished lesson has none, and its scene's stands in.
+  std::string link() {
+    try {
+      return app_.workspace().link();
+    } catch (const Error&) {
+      return host_.page_address() + scene_fragment(app_.workspace().editor().document());
+    }
+  }
   std::string status() { return app_.status(); }
   /// Empty while it changes too fast to be read out.
   std::string settled_caption() {

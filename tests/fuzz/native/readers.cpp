@@ -2,7 +2,7 @@
 
 #include <cstdlib>
 
-#include "app/lessons/lesson.hpp"
+#include "app/lessons/model/lesson_file.hpp"
 #include "io/courses/geomdl_reader.hpp"
 #include "io/open.hpp"
 #include "io/svg/pasted_path.hpp"

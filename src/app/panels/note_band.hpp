@@ -4,10 +4,10 @@
 
 namespace batten {
 
-/// The band over the canvas: a lesson's page, or else the scene's note.
-class GuideBand {
+/// The scene's note, over the canvas.
+class NoteBand {
  public:
-  /// 0 if there is nothing to show. It does not change when a task gets done.
+  /// 0 if there is nothing to show.
   double height(const Ui& ui, double width) const;
   void show(Ui& ui, const Rect& box);
 

@@ -1,24 +1,44 @@
 #pragma once
 
 #include "app/lessons/catalogue.hpp"
-#include "app/lessons/lesson_goal.hpp"
+#include "app/lessons/model/lesson_goal.hpp"
+#include "app/lessons/model/question.hpp"
 
 namespace batten {
 
+/// What to say while the student is on a wrong way to a goal.
+struct WrongWay {
+  std::vector<GoalCondition> when;
+  std::string reply;
+};
+
+/// All its texts but the title are markup.
 struct LessonPage {
   std::string title;
   std::string text;
-  /// What to do, and what to say once `goal` holds. All three are empty on a page that only tells.
+  /// What to do or to answer, and what to say then. Both are empty on a page that only tells.
   std::string task;
-  std::vector<GoalCondition> goal;
   std::string done;
+  /// A task has a goal or a question.
+  std::vector<GoalCondition> goal;
+  std::vector<WrongWay> wrong_ways;
+  std::optional<Question> question;
+  std::vector<std::string> hints;
+  /// By the names of `Control`. Unset, the page has the whole interface.
+  std::optional<std::vector<std::string>> controls;
+  /// The ids of handles to ring.
+  std::vector<std::string> point_at;
   /// Its own scene, or else that of the page before.
   Document start;
   /// Whether it has none of its own, and so goes on from where the student got to.
   bool continues = false;
+
+  bool brings(std::string_view control) const {
+    return controls && std::find(controls->begin(), controls->end(), control) != controls->end();
+  }
 };
 
-/// See docs/lessons.md.
+/// See docs/writing-lessons.md.
 struct Lesson {
   std::string title;
   std::string summary;
@@ -27,12 +47,11 @@ struct Lesson {
   std::string name;
   /// The link that opens it.
   std::string fragment;
+  /// A checksum of its file, so that work is never taken for work on another wording.
+  std::string edition;
 };
 
 inline constexpr int max_lesson_pages = 200;
-
-/// Throws `Error`, naming the page at fault.
-Lesson read_lesson(std::string_view text);
 
 std::vector<CatalogueEntry> lesson_catalogue();
 /// Throws `Error` if there is none of that name.

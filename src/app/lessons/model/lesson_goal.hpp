@@ -1,15 +1,14 @@
 #pragma once
 
-#include "view/editor/editor.hpp"
+#include "app/lessons/model/measures.hpp"
+#include "scene/file/json_names.hpp"
 
 namespace batten {
 
-class Field;
-
-/// Something that must hold of the scene on screen. See docs/lessons.md.
+/// Something that must hold of the scene on screen. See docs/writing-lessons.md.
 struct GoalCondition {
   /// One of the named measures; or, if null, the scene file's field at `pointer`.
-  std::optional<double> (*measure)(const Editor&) = nullptr;
+  const Measure* measure = nullptr;
   std::string pointer;
   /// As JSON; empty if not given.
   std::string equals;
@@ -19,6 +18,7 @@ struct GoalCondition {
 
 /// Throws `Error`, naming the field at fault.
 GoalCondition read_condition(const Field& field);
+Json condition_json(const GoalCondition& condition);
 
 bool all_hold(std::span<const GoalCondition> conditions, const Editor& editor);
 

@@ -1,0 +1,234 @@
+#include "app/lessons/controls.hpp"
+
+#include <fmt/format.h>
+
+#include "app/hull/hull_panels.hpp"
+#include "app/hull/loading_form.hpp"
+#include "app/hull/stability_panel.hpp"
+#include "app/inspectors/points_grid.hpp"
+#include "app/inspectors/shared_parts.hpp"
+#include "app/kind_panels.hpp"
+#include "app/lessons/model/measures.hpp"
+#include "app/panels/player_controls.hpp"
+#include "app/widgets/form_rows.hpp"
+#include "app/widgets/text_field.hpp"
+#include "app/widgets/widgets.hpp"
+#include "batten/detail/fit_methods.hpp"
+#include "scene/edits/point_edits.hpp"
+#include "scene/kinds/hull_solution.hpp"
+#include "text/numbers.hpp"
+#include "view/kind_view.hpp"
+
+namespace batten {
+namespace {
+
+constexpr int most_offered_weights = 12;
+
+bool for_any(const Editor& /*editor*/) { return true; }
+bool for_parameter(const Editor& editor) { return editor.subject()->range().has_value(); }
+bool for_steps(const Editor& editor) { return for_parameter(editor) && !own_views(editor); }
+bool for_surface(const Editor& editor) { return editor.surface() != nullptr; }
+bool for_weights(const Editor& editor) { return editor.subject()->has_weights(); }
+bool for_hull(const Editor& editor) { return is_hull(*editor.item()); }
+bool for_stability(const Editor& editor) {
+  return for_hull(editor) && editor.choices.hull_view == HullView::stability;
+}
+template <class Kind>
+bool for_kind(const Editor& editor) {
+  return editor.recipe<Kind>() != nullptr;
+}
+template <unsigned Option>
+bool for_fit_with(const Editor& editor) {
+  const auto* fit = editor.recipe<FitDefinition>();
+  return fit && name_of(fit->method).takes(Option);
+}
+bool for_knots(const Editor& editor) {
+  return for_kind<CurveDefinition>(editor) || for_kind<BasisDefinition>(editor);
+}
+bool for_degree(const Editor& editor) {
+  return for_knots(editor) || for_kind<WeierstrassDefinition>(editor) ||
+         for_fit_with<option::degree>(editor);
+}
+
+template <void (*Show)(Ui&)>
+void plainly(Ui& ui, const std::string& /*argument*/) {
+  Show(ui);
+}
+
+std::string argument_of(std::string_view name) {
+  const size_t colon = name.find(':');
+  return colon == std::string_view::npos ? "" : std::string(name.substr(colon + 1));
+}
+
+const ShownName* switch_named(std::string_view key) {
+  for (const ShownName& name : shown_names) {
+    if (name.key == key) return &name;
+  }
+  return nullptr;
+}
+
+std::optional<int> point_numbered(const std::string& text) {
+  if (text.empty() || text.size() > 6 || text.find_first_not_of("0123456789") != std::string::npos)
+    return std::nullopt;
+  return std::stoi(text);
+}
+
+void show_one_weight(Ui& ui, const std::string& argument) {
+  const int point = point_numbered(argument).value_or(0);
+  if (point >= ui.editor.point_count()) return;
+  const auto preview = [&](double weight) {
+    ui.editor.preview(with_weight(ui.editor.subject()->recipe(), point, weight));
+  };
+  const std::string id = "weight:" + argument;
+  row_label(ui, "w" + subscript(ui.editor.notation.shown_index(point)) + " =", 40);
+  number_field(ui, {.id = id, .width = 96}, ui.editor.subject()->weight(point), preview);
+  if (ImGui::IsItemHovered()) ui.hovered = {.point = point};
+  beside_field();
+  logarithmic_slider(ui, id, ui.editor.subject()->weight(point), {0.05, 20}, preview);
+}
+
+void show_one_switch(Ui& ui, const std::string& key) {
+  const ShownName& name = *switch_named(key);
+  if (checkbox(ui, key,
+               ui.editor.net_size() && name.surface_title ? name.surface_title : name.title,
+               ui.editor.show.*name.flag))
+    ui.editor.refresh();
+}
+
+void show_reading(Ui& ui, const std::string& key) {
+  const Measure& measure = *find_measure(key);
+  const std::optional<double> value = measure.of(ui.editor);
+  // What is left of 0 after rounding is not worth reading.
+  fact_row(ui, measure.title, value ? rounded_text(std::abs(*value) < 1e-12 ? 0 : *value) : "–");
+}
+
+void show_shading_row(Ui& ui) {
+  row_label(ui, "Shading", label_width);
+  if (const auto chosen =
+          dropdown(ui, "shading", shading_titles[static_cast<size_t>(ui.editor.choices.shading)],
+                   {shading_titles.begin(), shading_titles.end()}, shared_width(1)))
+    ui.editor.choices.shading = static_cast<Shading>(*chosen);
+}
+
+void show_own_degree(Ui& ui) { panels_of(*ui.editor.subject()).show_degree(ui); }
+void show_own_knots(Ui& ui) { panels_of(*ui.editor.subject()).show_knots(ui); }
+void show_own_points(Ui& ui) { show_points_grid(ui, grid_of_points(ui), 240); }
+void show_refining(Ui& ui, const std::string& id) { show_refine_button(ui, id, shared_width(1)); }
+
+constexpr auto for_curve = for_kind<CurveDefinition>;
+
+constexpr std::array lesson_controls{
+    Control{"steps", "The step player", for_steps, plainly<show_steps_in_brief>},
+    Control{"practise", "Practise", for_steps, plainly<show_practice_in_brief>},
+    Control{"plots", "The plots and the knots’ ruler", for_steps, nullptr},
+    Control{"u", "The parameter", for_parameter, plainly<show_parameter_sliders>},
+    Control{"sweep", "Sweep", for_steps, plainly<show_sweep_row>},
+    Control{"algorithm", "The algorithm", for_steps, plainly<show_algorithm_row>},
+    Control{"order", "Rows or columns first", for_surface, plainly<show_order_row>},
+    Control{"degree", "Degree", for_degree, plainly<show_own_degree>},
+    Control{"knots", "Knots", for_knots, plainly<show_own_knots>},
+    Control{"points", "The table of points", for_weights, plainly<show_own_points>},
+    Control{"conic", "Which conic it is", for_curve, plainly<show_conic>},
+    Control{"insert-knot", "Insert knot", for_curve, show_refining},
+    Control{"remove-knot", "Remove knot", for_curve, show_refining},
+    Control{"elevate", "Raise degree", for_curve, show_refining},
+    Control{"reduce", "Lower degree", for_curve, show_refining},
+    Control{"halve", "Halve spans", for_curve, show_refining},
+    Control{"split", "Split at u", for_curve, show_refining},
+    Control{"bezier-pieces", "Bézier pieces", for_curve, show_refining},
+    Control{"method", "Method", for_kind<FitDefinition>, plainly<show_fit_method>},
+    Control{"parameters", "Parameters", for_kind<FitDefinition>, plainly<show_fit_spacing>},
+    Control{"ends", "Ends", for_fit_with<option::ends>, plainly<show_fit_ends>},
+    Control{"rho", "ρ", for_fit_with<option::rho>, plainly<show_fit_rho>},
+    Control{"count", "Count", for_fit_with<option::count>, plainly<show_fit_count>},
+    Control{"tolerance", "Tolerance", for_fit_with<option::tolerance>, plainly<show_fit_tolerance>},
+    Control{"function", "The function", for_kind<WeierstrassDefinition>, plainly<show_function>},
+    Control{"shading", "Shading", for_surface, plainly<show_shading_row>},
+    Control{"draft", "Draft", for_hull, plainly<show_draft>},
+    Control{"kg", "KG", for_hull, plainly<show_gravity_height>},
+    Control{"heel", "Heel", for_stability, plainly<show_heel_row>},
+    Control{"hull-view", "The choice of views", for_hull, plainly<show_hull_view_row>},
+    Control{"hydrostatics", "The panel of numbers", for_hull, nullptr},
+    // These take an argument.
+    Control{"weight", "Weight of point {}", for_weights, show_one_weight},
+    Control{"show", "Show: {}", for_any, show_one_switch},
+    Control{"measure", "Read-out: {}", for_any, show_reading},
+};
+
+bool takes_argument(const Control& control) {
+  return std::string_view(control.title).ends_with("{}");
+}
+
+/// The player's panel has these itself.
+bool is_in_panel(const Ui& ui, std::string_view key) {
+  if (key == "heel") return ui.shows_player;
+  if (key == "steps") return ui.shows_player || ui.shows_strip;
+  return ui.shows_player && key == "practise";
+}
+
+}  // namespace
+
+const Control* find_control(std::string_view name) {
+  const std::string_view key = name.substr(0, name.find(':'));
+  const std::string argument = argument_of(name);
+  const bool is_well_formed = key == "weight"    ? point_numbered(argument).has_value()
+                              : key == "show"    ? switch_named(argument) != nullptr
+                              : key == "measure" ? find_measure(argument) != nullptr
+                                                 : key == name;
+  for (const Control& control : lesson_controls) {
+    if (control.key == key && is_well_formed) return &control;
+  }
+  return nullptr;
+}
+
+std::string control_title(const std::string& name) {
+  const Control& control = *find_control(name);
+  const std::string argument = argument_of(name);
+  return fmt::format(fmt::runtime(control.title),
+                     control.key == "show"      ? switch_named(argument)->title
+                     : control.key == "measure" ? find_measure(argument)->title
+                                                : argument.c_str());
+}
+
+std::vector<ControlOffer> controls_for(const Editor& editor) {
+  std::vector<ControlOffer> offers;
+  if (!editor.subject()) return offers;
+  const auto offer = [&](const std::string& name) {
+    offers.push_back({name, control_title(name)});
+  };
+  for (const Control& control : lesson_controls) {
+    if (!takes_argument(control) && control.applies(editor)) offer(std::string(control.key));
+  }
+  for (int i = 0; for_weights(editor) && i < std::min(editor.point_count(), most_offered_weights);
+       ++i)
+    offer(fmt::format("weight:{}", i));
+  const unsigned kinds = editor.net_size() ? shown_for::surfaces : ~shown_for::surfaces;
+  for (const ShownName& name : shown_names) {
+    if ((name.kinds & kinds) != 0 && !own_views(editor)) offer(fmt::format("show:{}", name.key));
+  }
+  for (const Measure& measure : all_measures()) {
+    if (measure.of(editor)) offer(fmt::format("measure:{}", measure.key));
+  }
+  return offers;
+}
+
+void show_controls(Ui& ui, std::span<const std::string> names) {
+  const auto is_shown = [&](const std::string& name) {
+    const Control& control = *find_control(name);
+    return ui.editor.subject() && control.show && control.applies(ui.editor) &&
+           !is_in_panel(ui, control.key);
+  };
+  if (std::none_of(names.begin(), names.end(), is_shown)) return;
+  in_card(ui, [&] {
+    // One control may change what the next has to work on.
+    for (const std::string& name : names) {
+      if (!is_shown(name)) continue;
+      const Control& control = *find_control(name);
+      ImGui::PushID(name.c_str());
+      control.show(ui, takes_argument(control) ? argument_of(name) : name);
+      ImGui::PopID();
+    }
+  });
+}
+
+}  // namespace batten

@@ -1,0 +1,210 @@
+#include "app/lessons/lesson_column.hpp"
+
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "app/lessons/controls.hpp"
+#include "app/widgets/answers.hpp"
+#include "app/widgets/column.hpp"
+#include "app/widgets/rich_text.hpp"
+#include "app/widgets/widgets.hpp"
+#include "text/numbers.hpp"
+
+namespace batten {
+namespace {
+
+/// In pixels: how far a click may miss the right point, and how far it may wander.
+constexpr double click_allowance = 12;
+constexpr float click_slop = 5;
+
+bool asks_for_point(const LessonRun& run) {
+  return run.page().question && run.page().question->kind == Question::Kind::point;
+}
+
+Tone tone_of(const LessonRun& run) {
+  if (!run.is_done()) return Tone::wrong;
+  return run.page().question && run.page().question->is_prediction() ? Tone::neutral : Tone::right;
+}
+
+void show_task(Ui& ui, const LessonRun& run) {
+  const std::optional<Question>& question = run.page().question;
+  heading(ui, !question ? "Try it" : question->is_prediction() ? "Predict" : "Work it out");
+  ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 4);
+  rich_text(ui, run.page().task, ui.theme->text);
+}
+
+void show_hints(Ui& ui, LessonRun& run) {
+  const std::vector<std::string>& hints = run.page().hints;
+  const int shown = std::min(run.work().hints_shown, count_of(hints));
+  ImGui::BeginGroup();
+  for (int i = 0; i < shown; ++i) show_verdict(ui, hints[i], Tone::neutral);
+  if (shown < count_of(hints) &&
+      button(ui, {.id = "hint", .text = shown == 0 ? "Hint" : "Another hint", .height = 26})) {
+    run.show_another_hint();
+    ui.workspace.host().announce(spoken_text(hints[shown]), false);
+  }
+  ImGui::EndGroup();
+  reveal_when_changed("hints", std::to_string(shown));
+}
+
+}  // namespace
+
+ColumnNeeds LessonColumn::needs(const Ui& ui) const {
+  const LessonRun& run = *ui.workspace.lesson();
+  const LessonPage& page = run.page();
+  return {.title = "Lesson",
+          .page_key = fmt::format("{} {}", run.lesson().edition, run.page_index()),
+          .has_all_controls = wants_all_controls_ || !page.controls,
+          .wants_plots = page.brings("plots"),
+          .wants_player = page.brings("steps") || page.brings("hydrostatics")};
+}
+
+void LessonColumn::show(Ui& ui, const Rect& box) {
+  LessonRun& run = *ui.workspace.lesson();
+  if (!run.is_done())
+    ui.pointed_at.insert(ui.pointed_at.end(), run.page().point_at.begin(),
+                         run.page().point_at.end());
+  show_column(ui, box,
+              {.title = run.lesson().title,
+               .page_key = needs(ui).page_key,
+               .tools = [&] { show_tools(ui, run); },
+               .tools_width = 120,
+               .body = [&] { show_page(ui, run); },
+               .foot = [&] { show_foot(ui, run); }});
+  if (action_) ui.attempt(std::exchange(action_, nullptr));
+}
+
+void LessonColumn::show_tools(Ui& ui, const LessonRun& run) {
+  Workspace& workspace = ui.workspace;
+  const auto tool = [&](Button look) {
+    look.look = ButtonLook::quiet;
+    look.height = column_tool_height;
+    ImGui::SameLine(0, 2);
+    return button(ui, look);
+  };
+  if (tool({.id = "lesson-again", .text = "Reset", .width = 56, .tip = "Start this page again"}))
+    action_ = [&workspace, index = run.page_index()] { workspace.turn_to_page(index); };
+  if (begin_menu("lesson-menu", tool({.id = "lesson-menu", .icon = Icon::chevron, .tip = "More"}),
+                 240, true)) {
+    if (run.page().controls &&
+        menu_entry(ui, "all-controls",
+                   wants_all_controls_ ? "Only this page’s controls" : "Show all the controls"))
+      wants_all_controls_ = !wants_all_controls_;
+    if (!workspace.draft() && menu_entry(ui, "edit-lesson", "Edit a copy of this lesson"))
+      action_ = [&workspace] { workspace.open_draft(workspace.lesson()->lesson()); };
+    if (menu_entry(ui, "restart-lesson", "Start the whole lesson again"))
+      action_ = [&workspace] { workspace.restart_lesson(); };
+    end_menu();
+  }
+  const char* const tip = ui.is_presenting    ? "Stop presenting (Esc)"
+                          : workspace.draft() ? "Back to writing"
+                                              : "Leave the lesson";
+  if (tool({.id = "lesson-close", .icon = Icon::cross, .tip = tip}))
+    action_ = [&ui] { ui.is_presenting ? ui.present(false) : ui.workspace.close_lesson(); };
+}
+
+void LessonColumn::show_page(Ui& ui, LessonRun& run) {
+  const LessonPage& page = run.page();
+  if (!page.title.empty()) paragraph(ui, page.title, ui.theme->text, TextStyle::bold);
+  if (!page.text.empty()) rich_text(ui, page.text, ui.theme->text);
+  if (!run.doubt().empty()) paragraph(ui, run.doubt(), ui.theme->danger, TextStyle::caption);
+  if (!page.task.empty()) show_task(ui, run);
+  if (const std::string* prediction = run.recalled_prediction())
+    rich_text(ui, "You predicted: " + *prediction, ui.theme->muted);
+  if (page.controls) show_controls(ui, *page.controls);
+  if (page.question) show_question(ui, run);
+  const std::optional<Judgement> verdict = run.verdict();
+  if (verdict) show_verdict(ui, verdict->reply, tone_of(run));
+  reveal_when_changed("verdict", verdict ? verdict->reply + run.work().answer : "");
+  if (!page.hints.empty() && !run.is_done()) show_hints(ui, run);
+}
+
+void LessonColumn::show_question(Ui& ui, LessonRun& run) {
+  const Question& question = *run.page().question;
+  for (int i = 0; i < count_of(question.choices); ++i) {
+    const std::string answer = std::to_string(i);
+    if (choice_card(ui, "choice:" + answer, question.choices[i].text,
+                    run.work().answer == answer ? std::optional(tone_of(run)) : std::nullopt))
+      ui.workspace.answer_question(answer);
+  }
+  if (question.kind == Question::Kind::choice) return;
+  const std::string key = needs(ui).page_key + " " + run.work().answer;
+  if (std::exchange(typed_key_, key) != key) typed_ = run.work().answer;
+  if (answer_field(ui, "answer", typed_,
+                   question.dimension == 1   ? "A number or a fraction"
+                   : question.dimension == 2 ? "x, y; or click its place"
+                                             : "x, y, z; or click its place"))
+    ui.workspace.answer_question(typed_);
+}
+
+void LessonColumn::show_foot(Ui& ui, const LessonRun& run) {
+  Workspace& workspace = ui.workspace;
+  constexpr float next_width = 100;
+  const auto turn_to = [&](int index) {
+    action_ = [&workspace, index] { workspace.turn_to_page(index); };
+  };
+  const int index = run.page_index();
+  if (button(ui, {.id = "lesson-back",
+                  .text = "←",
+                  .width = 34,
+                  .enabled = index > 0,
+                  .tip = "The page before"}))
+    turn_to(index - 1);
+  ImGui::SameLine();
+  std::vector<bool> done;
+  for (const PageWork& work : run.progress().pages) done.push_back(work.is_done);
+  if (const auto pressed = page_dots(ui, done, index, shared_width(1) - next_width - 6);
+      pressed && pressed != index)
+    turn_to(*pressed);
+  ImGui::SameLine();
+  const std::string following = run.is_on_last_page() ? name_of_lesson_after(run.lesson()) : "";
+  if (!button(ui, {.id = "lesson-next",
+                   .text = !run.is_on_last_page() ? "Next page"
+                           : following.empty()    ? "Finish"
+                                                  : "Next lesson",
+                   .look = run.work().is_done ? ButtonLook::primary : ButtonLook::outlined,
+                   .width = next_width}))
+    return;
+  if (!run.is_on_last_page()) return turn_to(index + 1);
+  action_ = [&workspace, following] {
+    following.empty() ? workspace.close_lesson()
+                      : workspace.open_lesson(built_in_lesson(following), 0);
+  };
+}
+
+void LessonColumn::take_click(Ui& ui, const Projection& projection) {
+  const LessonRun& run = *ui.workspace.lesson();
+  const ImGuiIO& io = ImGui::GetIO();
+  if (!asks_for_point(run) || run.is_done() || !ImGui::IsItemDeactivated() ||
+      !ImGui::IsMouseReleased(ImGuiMouseButton_Left) ||
+      io.MouseDragMaxDistanceSqr[ImGuiMouseButton_Left] > click_slop * click_slop)
+    return;
+  const Question& question = *run.page().question;
+  const Pixel at = to_pixel(io.MouseClickedPos[ImGuiMouseButton_Left]);
+  Point point = projection.to_point(at, question.answer);
+  const double reach =
+      (projection.to_point(at + Pixel(click_allowance, 0), question.answer) - point).norm();
+  for (double& coordinate : point) coordinate = round_to_decimal(coordinate, reach / 4);
+  // A hit is written as the answer itself, which is what the student meant.
+  const std::string clicked = answer_text(point, question.dimension);
+  const bool is_hit = judge(question, clicked, reach).is_right;
+  ui.workspace.answer_question(is_hit ? answer_text(question.answer, question.dimension) : clicked,
+                               reach);
+}
+
+void LessonColumn::paint_answer(const Ui& ui, const Projection& projection) {
+  const LessonRun& run = *ui.workspace.lesson();
+  if (!asks_for_point(run) || run.work().answer.empty()) return;
+  try {
+    const Pixel at =
+        projection.to_pixel(parse_answer(run.work().answer, run.page().question->dimension));
+    if (!projection.frame().contains(at)) return;
+    paint_dot(at, 9, colour_of(tone_of(run), *ui.theme));
+    paint_icon(run.is_done() ? Icon::tick : Icon::cross, at, ui.theme->canvas);
+  } catch (const Error&) {
+    // What is not a point has no place, and the column says why.
+  }
+}
+
+}  // namespace batten

@@ -1,0 +1,139 @@
+#include "app/lessons/model/measures.hpp"
+
+#include <cmath>
+
+#include "batten/evaluate.hpp"
+#include "batten/measure.hpp"
+#include "hull/hydrostatics.hpp"
+#include "scene/kinds/fit_solution.hpp"
+#include "scene/kinds/hull_solution.hpp"
+#include "spline/measure/inflections.hpp"
+#include "view/hull/stability/stability_study.hpp"
+
+namespace batten {
+namespace {
+
+using Measured = std::optional<double>;
+
+template <auto Member>
+Measured afloat(const Editor& editor) {
+  const auto* hull = editor.item()->solution().as<HullSolution>();
+  if (!hull || !hull->hydrostatics) return std::nullopt;
+  return (*hull->hydrostatics).*Member;
+}
+
+/// At the heel that the Stability view shows, while it does.
+Measured lever_on_show(const Editor& editor) {
+  if (!is_hull(*editor.item()) || editor.choices.hull_view != HullView::stability)
+    return std::nullopt;
+  const Heeled* now = stability_study(editor).now();
+  return now ? Measured(righting_arm(*now)) : std::nullopt;
+}
+
+Measured heel_on_show(const Editor& editor) {
+  return lever_on_show(editor) ? Measured(std::abs(editor.choices.heel)) : std::nullopt;
+}
+
+Measured highest_inner_multiplicity(const Editor& editor) {
+  const std::optional<SplineSpace> space = editor.space();
+  if (!space) return std::nullopt;
+  const Interval ends = space->domain.value_or(editor.range());
+  int most = 0;
+  for (int i = 0, run = 0; i < count_of(space->knots); ++i) {
+    run = i > 0 && space->knots[i] == space->knots[i - 1] ? run + 1 : 1;
+    if (space->knots[i] > ends.from && space->knots[i] < ends.to) most = std::max(most, run);
+  }
+  return most;
+}
+
+Measured gap_at_ends(const Editor& editor) {
+  const Curve* curve = editor.curve();
+  if (!curve) return std::nullopt;
+  return std::max((de_boor(*curve, curve->domain().from) - curve->points().front()).norm(),
+                  (de_boor(*curve, curve->domain().to) - curve->points().back()).norm());
+}
+
+Measured largest_error(const Editor& editor) { return editor.subject()->solution().max_error(); }
+
+template <auto Member>
+Measured reported(const Editor& editor) {
+  const FitReport* report = fit_report(*editor.subject());
+  return report ? Measured(report->*Member) : std::nullopt;
+}
+
+template <auto Member>
+Measured on_surface(const Editor& editor) {
+  const auto frame = editor.surface() ? frame_at(*editor.surface(), editor.place()) : std::nullopt;
+  return frame ? Measured((*frame).*Member) : std::nullopt;
+}
+
+template <int Axis>
+Measured coordinate_here(const Editor& editor) {
+  if (!editor.curve() || !editor.curve()->domain().contains(editor.u())) return std::nullopt;
+  return de_boor(*editor.curve(), editor.u())[Axis];
+}
+
+Measured curvature_here(const Editor& editor) {
+  const auto frame =
+      coordinate_here<0>(editor) ? frame_at(*editor.curve(), editor.u()) : std::nullopt;
+  return frame ? Measured(std::abs(frame->curvature)) : std::nullopt;
+}
+
+Measured height_of_gravity(const Editor& editor) {
+  const auto* hull = editor.item()->as<HullDefinition>();
+  return hull ? hull->loading.kg : std::nullopt;
+}
+
+bool is_anything(const Item& /*item*/) { return true; }
+bool is_fit(const Item& item) { return item.has_data() || is_hull(item); }
+bool is_net(const Item& item) { return item.net_size().has_value(); }
+bool may_be_curve(const Item& item) { return !is_net(item) && !item.has_only_basis(); }
+bool has_error(const Item& item) { return is_fit(item) || item.is_graph(); }
+
+// clang-format off
+constexpr std::array measures{
+    Measure{"u", "u", [](const Editor& editor) -> Measured { return editor.u(); }, is_anything},
+    Measure{"v", "v", [](const Editor& editor) { return editor.surface() ? Measured(editor.parameter(along_v)) : std::nullopt; }, is_net},
+    Measure{"steps_left", "Steps left", [](const Editor& editor) -> Measured { return editor.steps.player.step_count() - 1 - editor.steps.player.step(); }, is_anything},
+    Measure{"practised", "Points found", [](const Editor& editor) -> Measured { return count_of(editor.steps.practice.found); }, is_anything},
+    Measure{"items", "Items", [](const Editor& editor) -> Measured { return count_of(editor.scene().items); }, is_anything},
+    Measure{"degree", "Degree", [](const Editor& editor) { return editor.space() ? Measured(editor.space()->degree) : std::nullopt; }, is_anything},
+    Measure{"knots", "Knots", [](const Editor& editor) { return editor.space() ? Measured(editor.space()->listed_knots().size()) : std::nullopt; }, is_anything},
+    Measure{"multiplicity", "Highest multiplicity", highest_inner_multiplicity, is_anything},
+    Measure{"control_points", "Control points", [](const Editor& editor) { return editor.curve() ? Measured(editor.curve()->listed_count()) : std::nullopt; }, may_be_curve},
+    Measure{"inflections", "Inflections", [](const Editor& editor) { return editor.curve() ? Measured(inflections(*editor.curve()).size()) : std::nullopt; }, may_be_curve},
+    Measure{"end_gap", "Gap at the ends", gap_at_ends, may_be_curve},
+    Measure{"x", "x at u", coordinate_here<0>, may_be_curve},
+    Measure{"y", "y at u", coordinate_here<1>, may_be_curve},
+    Measure{"curvature", "Curvature at u", curvature_here, may_be_curve},
+    Measure{"max_error", "Largest error", largest_error, has_error},
+    Measure{"rms_error", "RMS error", reported<&FitReport::rms_error>, is_fit},
+    Measure{"stray", "Stray", reported<&FitReport::stray>, is_fit},
+    Measure{"rho", "ρ", reported<&FitReport::rho>, is_fit},
+    Measure{"degrees_of_freedom", "Degrees of freedom", reported<&FitReport::degrees_of_freedom>, is_fit},
+    Measure{"gaussian_curvature", "Gaussian curvature", on_surface<&SurfaceFrame::gaussian_curvature>, is_net},
+    Measure{"mean_curvature", "Mean curvature", on_surface<&SurfaceFrame::mean_curvature>, is_net},
+    Measure{"draft", "Draft (m)", afloat<&Hydrostatics::draft>, is_hull},
+    Measure{"volume", "Volume (m³)", afloat<&Hydrostatics::volume>, is_hull},
+    Measure{"displacement", "Displacement (t)", afloat<&Hydrostatics::displacement>, is_hull},
+    Measure{"kb", "KB (m)", afloat<&Hydrostatics::kb>, is_hull},
+    Measure{"kmt", "KM (m)", afloat<&Hydrostatics::kmt>, is_hull},
+    Measure{"kg", "KG (m)", height_of_gravity, is_hull},
+    Measure{"gm", "GM (m)", afloat<&Hydrostatics::gm>, is_hull},
+    Measure{"heel", "Heel (°)", heel_on_show, is_hull},
+    Measure{"gz", "GZ (m)", lever_on_show, is_hull},
+};
+// clang-format on
+
+}  // namespace
+
+std::span<const Measure> all_measures() { return measures; }
+
+const Measure* find_measure(std::string_view key) {
+  for (const Measure& measure : measures) {
+    if (measure.key == key) return &measure;
+  }
+  return nullptr;
+}
+
+}  // namespace batten

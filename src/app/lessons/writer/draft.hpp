@@ -1,0 +1,53 @@
+#pragma once
+
+#include "app/lessons/model/lesson.hpp"
+#include "scene/file/autosave.hpp"
+
+namespace batten {
+
+/// The lesson that is being written. It is kept from one visit to the next, finished or not.
+class LessonDraft {
+ public:
+  /// The kept one, or else one page of `present`. Throws `Error` if the kept one is unreadable,
+  /// having put it aside.
+  LessonDraft(Storage& storage, const Document& present);
+
+  Lesson lesson;
+  int page_index = 0;
+
+  LessonPage& page() { return lesson.pages[page_index]; }
+  const LessonPage& page() const { return lesson.pages[page_index]; }
+
+  /// After the present page, and turns to it. Throws `Error` if there is no room.
+  void add_page(const Document& scene);
+  /// Another must be left.
+  void delete_page();
+  /// To the place of its neighbour at `index`.
+  void move_page_to(int index);
+  /// With nothing, the page goes on from the one before.
+  void set_scene(std::optional<Document> scene);
+  /// With nothing, by one page of `present`.
+  void replace(std::optional<Lesson> other, const Document& present);
+
+  /// Call before a change that loses words or a scene, so that it can be taken back.
+  void put_aside();
+  /// What was put aside is kept between visits too.
+  bool can_take_back() const { return !earlier_.empty(); }
+  /// Swaps the lesson with what it was before. Throws `Error`.
+  void take_back();
+
+  /// Call after each change. Returns whether the storage had room.
+  bool keep();
+  /// As a student gets it. Throws `Error`, naming the page at fault.
+  Lesson finished() const;
+
+ private:
+  /// Gives each page that continues another that one's scene.
+  void pass_scenes_on();
+
+  Storage& storage_;
+  /// A lesson's file.
+  std::string earlier_;
+};
+
+}  // namespace batten

@@ -1,0 +1,114 @@
+#include "app/lessons/writer/goal_offers.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+#include "scene/file/json.hpp"
+#include "scene/file/scene_file.hpp"
+#include "text/numbers.hpp"
+#include "text/unicode.hpp"
+
+namespace batten {
+namespace {
+
+constexpr size_t most_goal_offers = 40;
+
+/// A round bound between the two values, near the new one, which a student can reach by hand.
+GoalCondition bounded(GoalCondition condition, double before, double now) {
+  const double slack = std::abs(now - before) / 10;
+  const bool is_whole = now == std::round(now) && before == std::round(before);
+  const double bound =
+      is_whole ? now : round_to_decimal(now + (now > before ? -slack : slack) / 2, slack);
+  (now > before ? condition.at_least : condition.at_most) = bound;
+  return condition;
+}
+
+std::string value_words(const Json& value) {
+  if (value.is_number()) return rounded_text(value.get<double>());
+  if (value.is_boolean()) return value.get<bool>() ? "on" : "off";
+  return value.is_string() ? shortened(value.get<std::string>(), 18) : "usual";
+}
+
+/// Not habits, nor what a measure says better.
+bool is_worth_a_goal(const std::string& path) {
+  for (const char* start : {"/view/camera", "/view/replay", "/view/selected", "/view/speed",
+                            "/view/notation", "/view/step", "/view/heel"}) {
+    if (path.starts_with(start)) return false;
+  }
+  return path != "/view/u" && path != "/view/v" && !path.ends_with("/name");
+}
+
+void add_changed_fields(std::vector<GoalOffer>& offers, const Json& before, const Json& now,
+                        const std::string& path) {
+  if (before == now || offers.size() >= most_goal_offers || !is_worth_a_goal(path)) return;
+  if (now.is_array()) {
+    for (size_t i = 0; i < now.size(); ++i) {
+      const bool was_there = before.is_array() && i < before.size();
+      // Save leaves out weights that are all 1.
+      const Json unwritten = path.find("/weights") == std::string::npos ? Json() : Json(1);
+      add_changed_fields(offers, was_there ? before[i] : unwritten, now[i],
+                         fmt::format("{}/{}", path, i));
+    }
+  } else if (now.is_object() || before.is_object()) {
+    Json keys = before.is_object() ? before : now;
+    if (now.is_object()) keys.update(now);
+    const auto member = [](const Json& object, const std::string& key) {
+      return object.contains(key) ? object[key] : Json();
+    };
+    for (const auto& entry : keys.items())
+      add_changed_fields(offers, member(before, entry.key()), member(now, entry.key()),
+                         path + "/" + entry.key());
+  } else {
+    const GoalCondition condition =
+        now.is_number() && before.is_number()
+            ? bounded({.pointer = path}, before.get<double>(), now.get<double>())
+            : GoalCondition{.pointer = path, .equals = json_text(now)};
+    offers.push_back({condition, value_words(before) + " → " + value_words(now)});
+  }
+}
+
+std::vector<std::string> path_steps(const std::string& path) {
+  std::vector<std::string> steps;
+  for (const char letter : path)
+    letter == '/' ? steps.push_back({}) : steps.back().push_back(letter);
+  return steps;
+}
+
+}  // namespace
+
+std::vector<GoalOffer> goal_offers(const Document& start, const Editor& editor) {
+  for (const Item& item : start.scene.items) item.finish();
+  const Editor begun(start);
+  std::vector<GoalOffer> offers;
+  for (const Measure& measure : all_measures()) {
+    const std::optional<double> now = editor.subject() ? measure.of(editor) : std::nullopt;
+    const std::optional<double> before = begun.subject() ? measure.of(begun) : std::nullopt;
+    const double from = before.value_or(0);
+    if (!now || std::abs(*now - from) <= 1e-9 * std::max(1.0, std::abs(from))) continue;
+    offers.push_back({bounded({&measure}, from, *now),
+                      (before ? rounded_text(from) : "–") + " → " + rounded_text(*now)});
+  }
+  add_changed_fields(offers, parse_json(write_scene(begun.document())),
+                     parse_json(write_scene(editor.document())), "");
+  return offers;
+}
+
+std::string condition_title(const GoalCondition& condition) {
+  if (condition.measure) return condition.measure->title;
+  const std::vector<std::string> steps = path_steps(condition.pointer);
+  for (const ShownName& name : shown_names) {
+    if (condition.pointer == fmt::format("/view/show/{}", name.key))
+      return fmt::format("Show: {}", name.title);
+  }
+  if (steps.size() < 4 || steps[0] != "items" || steps[1] != "0") return condition.pointer;
+  const bool is_coordinate = steps.size() == 5 && steps[4].size() == 1 && steps[4] >= "0" &&
+                             steps[4] <= "2" && (steps[2] == "points" || steps[2] == "data");
+  if (is_coordinate) return fmt::format("{} of point {}", "xyz"[steps[4][0] - '0'], steps[3]);
+  if (steps.size() == 4 && steps[2] == "weights")
+    return fmt::format("Weight of point {}", steps[3]);
+  if (steps.size() == 4 && steps[2] == "knots") return fmt::format("Knot {}", steps[3]);
+  return condition.pointer;
+}
+
+}  // namespace batten
