@@ -85,7 +85,7 @@ StepText BlendWalkthrough::text(int step, int digits) const {
 }
 
 StepText BlendWalkthrough::insertion_opening(Numerals& numerals) const {
-  const std::string u = numerals.parameter(Quantity::given(*u_));
+  const std::string u = numerals.parameter(Worked::given(*u_));
   return {"the old polygon",
           made_.empty() ? fmt::format("The polygon already touches the curve at u = {}, so one "
                                       "more knot only doubles that point.",
@@ -101,12 +101,12 @@ StepText BlendWalkthrough::point_text(int step, Numerals& numerals) const {
   const Blend& blend = refinement_.blends[index];
   const ExactStep& exact = exact_step(step);
   const int count = count_of(blend.shares);
-  const auto share = [&](int j) { return Quantity{blend.shares[j], exact.shares[j]}; };
+  const auto share = [&](int j) { return Worked{blend.shares[j], exact.shares[j]}; };
   const auto old_weight = [&](int j) {
-    return Quantity::given(old().homogeneous_point(blend.first + j).w());
+    return Worked::given(old().homogeneous_point(blend.first + j).w());
   };
   const Term made = new_term(index);
-  const Quantity weight{blend.apply_to(old()).w(), exact.point.weight};
+  const Worked weight{blend.apply_to(old()).w(), exact.point.weight};
   StepText text{.heading = "new point " + made.text};
 
   FormulaLine weights{{"w"}};
@@ -114,7 +114,7 @@ StepText BlendWalkthrough::point_text(int step, Numerals& numerals) const {
   for (int j = 0; j < count; ++j) {
     const std::string sign =
         j == 0 ? (blend.shares[j] < 0 ? "= −" : "= ") : (blend.shares[j] < 0 ? "− " : "+ ");
-    const Quantity size = share(j).magnitude();
+    const Worked size = share(j).magnitude();
     if (old().is_rational())
       weights.push_back(
           {fmt::format("{}{} × {}", sign, numerals.factor(size), numerals.factor(old_weight(j)))});

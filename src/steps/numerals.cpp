@@ -19,20 +19,20 @@ std::string Numerals::fraction(const Fraction& value) {
   return text.value_or("");
 }
 
-std::string Numerals::number(const Quantity& value) {
+std::string Numerals::number(const Worked& value) {
   return in_fractions_ ? fraction(value.exact) : precision_.number(value.decimal);
 }
 
-std::string Numerals::factor(const Quantity& value) {
+std::string Numerals::factor(const Worked& value) {
   const std::string text = number(value);
   return text.find('/') == std::string::npos ? as_operand(text) : "(" + text + ")";
 }
 
-std::string Numerals::parameter(const Quantity& value) {
+std::string Numerals::parameter(const Worked& value) {
   return in_fractions_ ? fraction(value.exact) : precision_.parameter(value.decimal);
 }
 
-std::string Numerals::share(const Quantity& ratio) {
+std::string Numerals::share(const Worked& ratio) {
   // "1 of the way" is not English.
   const bool is_at_an_end = ratio.exact.is_zero() || ratio.from_one().exact.is_zero();
   return in_fractions_ && !is_at_an_end ? fraction(ratio.exact) : percent_text(ratio.decimal);
@@ -93,12 +93,12 @@ std::string ratio_sentence(char letter, const std::string& share, const std::str
 
 FormulaLine ratio_in_numbers(const std::string& start, const SplineSpace& space, int knot_from,
                              int knot_to, double u, Numerals& numerals) {
-  const Quantity at = Quantity::given(u);
-  const Quantity ratio{Interval{space.knots[knot_from], space.knots[knot_to]}.ratio_of(u),
-                       exact_ratio(space, knot_from, knot_to, at.exact)};
-  const std::string from = as_operand(numerals.parameter(Quantity::knot(space, knot_from)));
+  const Worked at = Worked::given(u);
+  const Worked ratio{Interval{space.knots[knot_from], space.knots[knot_to]}.ratio_of(u),
+                     exact_ratio(space, knot_from, knot_to, at.exact)};
+  const std::string from = as_operand(numerals.parameter(Worked::knot(space, knot_from)));
   return {{fmt::format("{}= ({} − {})", start, numerals.parameter(at), from)},
-          {fmt::format("/ ({} − {})", numerals.parameter(Quantity::knot(space, knot_to)), from)},
+          {fmt::format("/ ({} − {})", numerals.parameter(Worked::knot(space, knot_to)), from)},
           {"= " + numerals.number(ratio)}};
 }
 

@@ -18,22 +18,22 @@ enum class Arithmetic {
 Arithmetic arithmetic_for(const Notation& notation, int degree, int limit = max_exact_degree);
 
 /// One number, worked out both ways.
-struct Quantity {
+struct Worked {
   double decimal;
   Fraction exact;
 
   /// An input, such as u.
-  static Quantity given(double value) { return {value, Fraction::of(value)}; }
-  static Quantity knot(const SplineSpace& space, int index) {
+  static Worked given(double value) { return {value, Fraction::of(value)}; }
+  static Worked knot(const SplineSpace& space, int index) {
     return {space.knots[index], exact_knot(space, index)};
   }
 
-  Quantity from_one() const { return {1 - decimal, 1 - exact}; }
-  Quantity magnitude() const { return decimal < 0 ? Quantity{-decimal, 0 - exact} : *this; }
-  Quantity operator*(const Quantity& other) const {
+  Worked from_one() const { return {1 - decimal, 1 - exact}; }
+  Worked magnitude() const { return decimal < 0 ? Worked{-decimal, 0 - exact} : *this; }
+  Worked operator*(const Worked& other) const {
     return {decimal * other.decimal, exact * other.exact};
   }
-  Quantity operator/(const Quantity& other) const {
+  Worked operator/(const Worked& other) const {
     return {decimal / other.decimal, exact / other.exact};
   }
 };
@@ -46,12 +46,12 @@ class Numerals {
 
   bool in_fractions() const { return in_fractions_; }
 
-  std::string number(const Quantity& value);
+  std::string number(const Worked& value);
   /// For use in a product: in brackets if it is negative or has a stroke.
-  std::string factor(const Quantity& value);
-  std::string parameter(const Quantity& value);
+  std::string factor(const Worked& value);
+  std::string parameter(const Worked& value);
   /// "30%" or "3/10", to go before "of the way".
-  std::string share(const Quantity& ratio);
+  std::string share(const Worked& ratio);
   std::string point(const Point& decimal, const ExactPoint& exact);
 
   /// Why a number could not be written as a fraction, and then what was written must be dropped.

@@ -33,16 +33,16 @@ std::array<RecursionWalkthrough::Ramp, 2> RecursionWalkthrough::ramps_of(const F
   return {{{i, i, i + function.degree}, {i + 1, i + function.degree + 1, i + 1}}};
 }
 
-Quantity RecursionWalkthrough::ramp_at(const Ramp& ramp) const {
+Worked RecursionWalkthrough::ramp_at(const Ramp& ramp) const {
   const Interval rise{space_.knots[ramp.zero], space_.knots[ramp.one]};
   if (rise.length() == 0) return {0, 0};
   return {rise.ratio_of(u_.decimal),
           u_.exact.is_known() ? exact_ratio(space_, ramp.zero, ramp.one, u_.exact) : Fraction()};
 }
 
-Quantity RecursionWalkthrough::value_of(int index, int degree) const {
+Worked RecursionWalkthrough::value_of(int index, int degree) const {
   const std::optional<int> step = step_of(index, degree);
-  return step ? functions_[*step - 1].value : Quantity{0, 0};
+  return step ? functions_[*step - 1].value : Worked{0, 0};
 }
 
 Fraction RecursionWalkthrough::exact_value(const Function& function) const {
@@ -191,7 +191,7 @@ std::vector<LatticeNode> RecursionWalkthrough::lattice(int /*step*/) const {
     for (const Ramp& ramp : ramps_of(function)) {
       const std::optional<int> parent = step_of(ramp.parent, function.degree - 1);
       if (!parent) continue;
-      const Quantity share = ramp_at(ramp);
+      const Worked share = ramp_at(ramp);
       node.parents.emplace_back(*parent - 1, share.decimal);
       exact_shares.push_back(share.exact);
     }

@@ -24,7 +24,7 @@ class RecursionWalkthrough : public Walkthrough {
   struct Function {
     int index;
     int degree;
-    Quantity value;
+    Worked value;
   };
   /// One of a function's two terms: a ramp from 0 at one knot to 1 at another, times a parent.
   struct Ramp {
@@ -34,9 +34,9 @@ class RecursionWalkthrough : public Walkthrough {
   };
 
   static std::array<Ramp, 2> ramps_of(const Function& function);
-  Quantity ramp_at(const Ramp& ramp) const;
+  Worked ramp_at(const Ramp& ramp) const;
   /// Zero if no step makes it.
-  Quantity value_of(int index, int degree) const;
+  Worked value_of(int index, int degree) const;
   /// From the functions of the degree below.
   Fraction exact_value(const Function& function) const;
   StepText function_text(const Function& function, Numerals& numerals) const;
@@ -49,7 +49,7 @@ class RecursionWalkthrough : public Walkthrough {
   SplineSpace space_;
   Notation notation_;
   Arithmetic arithmetic_;
-  Quantity u_;
+  Worked u_;
   /// In the order of the steps, from step 1. Step 0 shows where they lead.
   std::vector<Function> functions_;
 };

@@ -156,7 +156,7 @@ StepText RoundsWalkthrough::text(int step, int digits) const {
 StepText RoundsWalkthrough::round_text(int step, const Precision& precision,
                                        Numerals& numerals) const {
   const Curve& curve = round(step).curve;
-  const auto parameter = [&](double u) { return numerals.parameter(Quantity::given(u)); };
+  const auto parameter = [&](double u) { return numerals.parameter(Worked::given(u)); };
   const int p = curve.degree();
   StepText text{.heading = step == 0 ? "the old polygon" : fmt::format("round {}", step),
                 .formula = {{{fmt::format("{} control points", curve.listed_count())}}}};

@@ -96,7 +96,7 @@ std::string SurfaceWalkthrough::opening_caption(int digits, Numerals& numerals) 
   const Surface& surface = *item_.surface();
   const auto value = [&](Along along) {
     return numerals.in_fractions()
-               ? numerals.parameter(Quantity::given(place_[along]))
+               ? numerals.parameter(Worked::given(place_[along]))
                : Precision({}, 3, surface.domain(along), digits).parameter(place_[along]);
   };
   return fmt::format(

@@ -62,7 +62,7 @@ class Narrator {
   }
 
  private:
-  std::string u() const { return numerals_.parameter(Quantity::given(trace_.u)); }
+  std::string u() const { return numerals_.parameter(Worked::given(trace_.u)); }
   Term named(const Cell& cell) const { return {walk_.name(cell), walk_.ink(cell)}; }
   std::string weight_name(const Cell& cell) const { return "w" + walk_.indices(cell); }
   std::string weight(const Cell& cell) const { return numerals_.number(walk_.weight(cell)); }
@@ -72,7 +72,7 @@ class Narrator {
 
   std::string knot(int index) const { return knot_name(walk_.space(), index, walk_.notation()); }
   std::string knot_value(int index) const {
-    return numerals_.parameter(Quantity::knot(walk_.space(), index));
+    return numerals_.parameter(Worked::knot(walk_.space(), index));
   }
 
   std::string span_clause() const {
@@ -102,7 +102,7 @@ class Narrator {
   }
 
   void add_blend(std::vector<FormulaLine>& lines, const Cell& cell) const {
-    const Quantity ratio = walk_.ratio(cell);
+    const Worked ratio = walk_.ratio(cell);
     lines.push_back({named(cell),
                      {"= (1 − " + ratio_ + ")"},
                      named(cell.first_parent()),
@@ -115,7 +115,7 @@ class Narrator {
   void add_weighted_blend(std::vector<FormulaLine>& lines, const Cell& cell) const {
     const Cell first = cell.first_parent();
     const Cell second = cell.second_parent();
-    const Quantity ratio = walk_.ratio(cell);
+    const Worked ratio = walk_.ratio(cell);
     const std::string first_share = fmt::format("(1 − {}) {}", ratio_, weight_name(first));
     const std::string second_share = fmt::format("+ {} {}", ratio_, weight_name(second));
     lines.push_back({{weight_name(cell)}, {"= " + first_share}, {second_share}});
@@ -130,7 +130,7 @@ class Narrator {
                      {second_share},
                      named(second),
                      {") / " + weight_name(cell)}});
-    const Quantity first_part = ratio.from_one() * walk_.weight(first) / walk_.weight(cell);
+    const Worked first_part = ratio.from_one() * walk_.weight(first) / walk_.weight(cell);
     lines.push_back({{"= " + numerals_.factor(first_part) + " " + place(first)},
                      {"+ " + numerals_.factor(walk_.visible_ratio(cell)) + " " + place(second)}});
   }

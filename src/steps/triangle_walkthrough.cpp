@@ -70,7 +70,7 @@ std::optional<int> TriangleWalkthrough::control_point(const Cell& cell) const {
   return curve().listed_index(node(cell).index);
 }
 
-Quantity TriangleWalkthrough::visible_ratio(const Cell& cell) const {
+Worked TriangleWalkthrough::visible_ratio(const Cell& cell) const {
   return ratio(cell) * weight(cell.second_parent()) / weight(cell);
 }
 

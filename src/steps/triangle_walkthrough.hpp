@@ -76,8 +76,8 @@ class TriangleWalkthrough : public Walkthrough {
   ExactNode exact_node(const Cell& cell) const {
     return exact_.empty() ? ExactNode{} : exact_[cell.level][cell.position];
   }
-  Quantity ratio(const Cell& cell) const { return {node(cell).ratio, exact_node(cell).ratio}; }
-  Quantity weight(const Cell& cell) const {
+  Worked ratio(const Cell& cell) const { return {node(cell).ratio, exact_node(cell).ratio}; }
+  Worked weight(const Cell& cell) const {
     return {node(cell).weight, exact_node(cell).point.weight};
   }
   /// The cell that a step from 1 on makes.
@@ -92,7 +92,7 @@ class TriangleWalkthrough : public Walkthrough {
   /// The control point that a cell is, if it is one.
   std::optional<int> control_point(const Cell& cell) const;
   /// How far a cell lies from its first parent to its second, once projected.
-  Quantity visible_ratio(const Cell& cell) const;
+  Worked visible_ratio(const Cell& cell) const;
 
  private:
   Item item_;
