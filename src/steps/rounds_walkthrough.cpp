@@ -98,7 +98,7 @@ std::vector<Interval> RoundsWalkthrough::pieces() const {
 void RoundsWalkthrough::add_point_lines(std::vector<FormulaLine>& lines, const std::string& title,
                                         const Round& now, std::span<const int> points,
                                         Numerals& numerals) const {
-  constexpr int most_on_a_line = 4;
+  constexpr int most_on_a_line = 6;
   std::vector<std::string> places;
   std::vector<std::string> weights;
   for (const int index : points) {
