@@ -70,17 +70,21 @@ void BasisPlot::draw_graphs(Drawing& drawing, const Theme& theme, const BasisGra
 void BasisPlot::name_graphs(Drawing& drawing, const Look& look, const BasisGraphs& graphs) const {
   std::vector<LabelRequest> requests;
   for (const auto& [function, runs] : graphs) {
-    if (!is_shown(function)) continue;
+    if (!is_shown(function) || runs.empty()) continue;
     Pixel peak = (runs[0].front() + runs[0].back()) / 2;
     for (const Pixel& at : runs[0]) peak = at.y() < peak.y() - 0.01 ? at : peak;
-    requests.push_back({{basis_name(function, space_.degree, editor_.notation), peak,
-                         look.theme.point_ink(function), TextStyle::bold},
-                        LabelNeed::wanted});
+    const int point = space_.listed_index(function);
+    std::string name = basis_name(point, space_.degree, editor_.notation);
+    if (editor_.curve() && editor_.curve()->is_rational()) name[0] = 'R';
+    requests.push_back(
+        {{name, peak, is_colourless() ? look.theme.muted : look.theme.point_ink(point),
+          is_alone() ? TextStyle::bold : TextStyle::small_bold},
+         LabelNeed::wanted});
   }
   place_labels(drawing, 0, std::move(requests), look);
 }
 
-void BasisPlot::draw(Drawing& drawing, const Look& look) const {
+void BasisPlot::draw(Drawing& drawing, const Look& look, bool with_names) const {
   const Theme& theme = look.theme;
   for (const double value : {0.0, 1.0}) {
     drawing.labels.push_back({rounded_text(value),
@@ -115,7 +119,7 @@ void BasisPlot::draw(Drawing& drawing, const Look& look) const {
                    {Shape::round, lit_function() == point ? 6.5 : 4.75, colour_of(point, theme),
                     theme.canvas, 1.2});
   }
-  if (is_alone()) name_graphs(drawing, look, graphs);
+  if (is_alone() || with_names) name_graphs(drawing, look, graphs);
 }
 
 std::vector<std::string> BasisPlot::sum_texts(const std::vector<Value>& values) const {

@@ -13,7 +13,8 @@ class BasisPlot {
   BasisPlot(const Editor& editor, const ParameterAxis& axis)
       : editor_(editor), space_(*editor.space(axis.along)), axis_(axis) {}
 
-  void draw(Drawing& drawing, const Look& look) const;
+  /// A basis on its own always has its names. Beside a shape, colours tell them unless asked.
+  void draw(Drawing& drawing, const Look& look, bool with_names) const;
   /// "0.25 + 0.5 + 0.25 = 1", ending at the right of `room` and shortened to fit it.
   void draw_sum(Drawing& drawing, const Look& look, const Rect& room) const;
   /// The control point whose function passes near `at`.

@@ -21,6 +21,8 @@ Interval knot_range_in_view(const SplineSpace& space, double u) {
   return {space.knots[std::max(first, 0)], space.knots[std::min(first + 3 * page, last)]};
 }
 
+constexpr double pill_padding = 10;
+
 bool is_knot(const std::optional<Handle>& handle) {
   return handle && (handle->kind == HandleKind::knot || handle->kind == HandleKind::knot_v);
 }
@@ -59,8 +61,8 @@ void PlotPane::shade(Drawing& drawing, const SplineSpace& space) const {
   const Interval domain = space.domain.value_or(Interval{along.range.from, along.range.from});
   if (editor().subject()->has_only_basis()) {
     drawing.fill(along.band(domain).corners(), theme.tint());
-    note(space.domain ? along.band(domain) : along.box,
-         space.domain ? "the domain" : "too few knots for a curve, so no domain");
+    name_domain(drawing, space.domain ? along.band(domain) : along.box,
+                space.domain ? "the domain" : "too few knots for a curve, so no domain");
     return;
   }
   for (const Interval outside :
@@ -71,6 +73,18 @@ void PlotPane::shade(Drawing& drawing, const SplineSpace& space) const {
   drawing.fill(along.band(space.span_interval(parameter())).corners(), theme.tint());
 }
 
+void PlotPane::name_domain(Drawing& drawing, const Rect& band, const std::string& text) const {
+  const Rect handle = label_box(parameter_label(), look()).grown(pill_padding + 4);
+  const double half = look().text_width(text, TextStyle::small) / 2 + 2;
+  for (const double x : {band.centre().x(), handle.right + half, handle.left - half}) {
+    const Label label{text, {x, band.top - 10}, look().theme.curve};
+    if (x - half < band.left || x + half > band.right || label_box(label, look()).overlaps(handle))
+      continue;
+    drawing.labels.push_back(label);
+    return;
+  }
+}
+
 Drawing PlotPane::draw() const {
   Drawing drawing{.frame = frame()};
   const Theme& theme = look().theme;
@@ -79,7 +93,8 @@ Drawing PlotPane::draw() const {
   if (space) shade(drawing, *space);
   drawing.line({along.box.left, along.box.bottom}, {along.box.right, along.box.bottom},
                {plot_ == Plot::basis ? theme.faint : theme.grid});
-  drawing.line(parameter_place(), {parameter_place().x(), along.box.bottom + 2}, {theme.text, 1.5});
+  drawing.line(parameter_place() + Pixel(0, is_figure_ ? 9 : 0),
+               {parameter_place().x(), along.box.bottom + 2}, {theme.text, 1.5});
   draw_parameter(drawing);
   if (space && shows_knots()) {
     KnotRuler(editor(), along).draw(drawing, look(), held_knot_);
@@ -97,7 +112,7 @@ Drawing PlotPane::draw() const {
   if (plot_ == Plot::basis) {
     const BasisPlot plot(editor(), along);
     plot.draw_sum(drawing, look(), header);
-    plot.draw(drawing, look());
+    plot.draw(drawing, look(), is_figure_ && editor().show.labels);
   } else if (plot_ == Plot::residuals) {
     draw_residual_plot(drawing, editor(), along, header, look());
   } else {
@@ -106,14 +121,21 @@ Drawing PlotPane::draw() const {
   return drawing;
 }
 
-void PlotPane::draw_parameter(Drawing& drawing) const {
+Label PlotPane::parameter_label() const {
   const std::string text = letter_of(along_) + std::string(" = ") +
                            given_text(parameter(), axis().resolution(), editor().notation);
-  const double half = look().text_width(text, TextStyle::small_bold) / 2 + 10;
+  const double half = look().text_width(text, TextStyle::small_bold) / 2 + pill_padding;
   Pixel at = parameter_place();
   at.x() = std::max(std::min(at.x(), frame().right - half - 2), frame().left + half + 2);
-  drawing.marker(at, {.radius = 10.5, .fill = look().theme.text, .stretch = half - 10.5});
-  drawing.labels.push_back({text, at, look().theme.canvas, TextStyle::small_bold});
+  return {text, at, is_figure_ ? look().theme.text : look().theme.canvas, TextStyle::small_bold};
+}
+
+void PlotPane::draw_parameter(Drawing& drawing) const {
+  const Label label = parameter_label();
+  const double half = look().text_width(label.text, label.style) / 2 + pill_padding;
+  if (!is_figure_)
+    drawing.marker(label.at, {.radius = 10.5, .fill = look().theme.text, .stretch = half - 10.5});
+  drawing.labels.push_back(label);
 }
 
 std::vector<Handle> PlotPane::handles() const {

@@ -21,6 +21,7 @@ class PlotPane : public Pane {
   }
 
   Drawing draw() const override;
+  void become_figure() override { is_figure_ = true; }
   std::vector<Handle> handles() const override;
   Hover hover(const Pixel& at) const override;
 
@@ -35,6 +36,9 @@ class PlotPane : public Pane {
   bool shows_knots() const;
   Pixel parameter_place() const;
   void shade(Drawing& drawing, const SplineSpace& space) const;
+  /// In the strip above the graphs, where only u's handle can be in its way.
+  void name_domain(Drawing& drawing, const Rect& band, const std::string& text) const;
+  Label parameter_label() const;
   void draw_parameter(Drawing& drawing) const;
   /// Moves u to the place `x`, or to a knot that is very near.
   void put_u_at(double x) const;
@@ -42,6 +46,7 @@ class PlotPane : public Pane {
   Along along_;
   Plot plot_ = Plot::basis;
   double header_start_ = 0;
+  bool is_figure_ = false;
   /// Holds the axis still under a drag that changes the knots' range.
   std::optional<Interval> frozen_range_;
   std::optional<double> held_knot_;
