@@ -59,7 +59,7 @@ batten_layer(draw)
 batten_layer(steps)
 batten_layer(view)
 include(cmake/fonts.cmake)
-batten_layer(output PRIVATE stb_code)
+batten_layer(output PRIVATE stb_code cgif)
 batten_embed(batten_output fonts ${batten_font_files})
 batten_layer(exercises PRIVATE Boost::headers)
 

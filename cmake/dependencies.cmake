@@ -72,6 +72,13 @@ batten_fetch(pugixml https://github.com/zeux/pugixml.git v1.13)
 batten_source_library(pugixml ${pugixml_SOURCE_DIR}/src cpp pugixml)
 target_compile_definitions(pugixml PUBLIC PUGIXML_COMPACT PUGIXML_NO_XPATH PUGIXML_NO_STL)
 
+if(NOT FETCHCONTENT_SOURCE_DIR_CGIF AND EXISTS /usr/local/src/cgif-0.5.0)
+  set(FETCHCONTENT_SOURCE_DIR_CGIF /usr/local/src/cgif-0.5.0)
+endif()
+batten_fetch(cgif https://github.com/dloebl/cgif.git v0.5.0)
+batten_source_library(cgif ${cgif_SOURCE_DIR}/src c cgif cgif_raw)
+target_include_directories(cgif SYSTEM PUBLIC ${cgif_SOURCE_DIR}/inc)
+
 batten_header_library(stb stb/stb_truetype.h https://github.com/nothings/stb.git
                       8b5f1f37b5b75829fc72d38e7b5d4bcbf8a26d55 ..)
 add_library(stb_code STATIC EXCLUDE_FROM_ALL cmake/stb_code.c)

@@ -17,7 +17,7 @@ build_packages=(build-essential cmake ninja-build ccache xz-utils git ca-certifi
   windows_packages=(g++-mingw-w64-x86-64-posix)
   test_packages=(googletest chromium firefox-esr webkit2gtk-driver xvfb xdotool xclip x11-apps x11-xkb-utils
     imagemagick python3-ezdxf python3-openpyxl python3-scipy libocct-data-exchange-dev libsisl-dev clang
-    libclang-rt-dev "${packing_packages[@]}")
+    libclang-rt-dev texlive-latex-base texlive-pictures poppler-utils "${packing_packages[@]}")
   lint_packages=(clang-format clang-tidy clang-tools shellcheck)
 }
 
@@ -49,6 +49,9 @@ stand_ins=(
   "x11-apps|has xwd|xwd|xwd|xorg-xwd|"
   "x11-xkb-utils|has setxkbmap|setxkbmap|setxkbmap|xorg-setxkbmap|"
   "imagemagick|has convert|ImageMagick|ImageMagick|imagemagick|imagemagick"
+  "texlive-latex-base|has pdflatex|pdfLaTeX|texlive-latex|texlive-latex|texlive"
+  "texlive-pictures|has_tex_file tikz.sty|TikZ|texlive-pgf|texlive-pictures|texlive"
+  "poppler-utils|has pdftotext pdftoppm|Poppler's tools|poppler-utils|poppler|poppler"
   "python3-ezdxf|has_module ezdxf|ezdxf (pip install ezdxf)|python3-ezdxf||"
   "python3-openpyxl|has_module openpyxl|openpyxl (pip install openpyxl)|python3-openpyxl|python-openpyxl|"
   "python3-scipy|has_module scipy|SciPy (pip install scipy)|python3-scipy|python-scipy|scipy"
@@ -73,6 +76,8 @@ has() {
 has_header() { [[ -f /usr/include/$1 || -f /usr/local/include/$1 || -f /opt/homebrew/include/$1 ]]; }
 
 has_module() { python3 -c "import $1" 2>/dev/null || /usr/bin/python3 -c "import $1" 2>/dev/null; }
+
+has_tex_file() { kpsewhich "$1" >/dev/null 2>&1; }
 
 has_chromium() { has "${CHROMIUM:-chromium}" || has chromium-browser || has google-chrome; }
 

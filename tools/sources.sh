@@ -18,12 +18,15 @@ source_libraries=(
   "zlib zlib 1.3.1 https://github.com/madler/zlib.git v1.3.1
     c6e1c29a7c25d7d39b4898c699a336c247e5ed2f6b6067caf7616ec63d39ec75
     LICENSE *.c *.h contrib/minizip"
+  "cgif cgif 0.5.0 https://github.com/dloebl/cgif.git v0.5.0
+    e98ed66cb1dfd261be42312337e11de1d2eecca4f9c2150473d40577ba7174f2
+    LICENSE inc src"
   "glfw glfw3 3.3.8 https://github.com/glfw/glfw.git 3.3.8
     b98cc9306b54724476a2f0615901294c71a0709325cff2cf0f4e6495c0c39c5d
     LICENSE.md CMakeLists.txt cmake_uninstall.cmake.in CMake deps include src"
 )
 # shellcheck disable=SC2034 # For ./run.
-common_sources=(imgui muparser pugixml zlib)
+common_sources=(cgif imgui muparser pugixml zlib)
 sources_folder=$PWD/build/sources
 unpacking_folder=$sources_folder/unpacking
 

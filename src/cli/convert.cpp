@@ -69,8 +69,23 @@ void set_view(Editor& editor, const ConvertOptions& options) {
     editor.steps.player.go_to(options.upto.value_or(editor.steps.player.step_count()) - 1);
 }
 
+ExportOptions export_options(const Editor& editor, const ConvertOptions& options) {
+  ExportOptions chosen{
+      .segments = options.segments,
+      .series = {.is_sweep = options.sweep, .with_captions = !options.no_captions}};
+  if (editor.subject()) chosen.table = table_options(shown_item(editor), options);
+  if (!options.size.empty()) chosen.figure = {1.0 * options.size[0], 1.0 * options.size[1]};
+  if (options.no_plots) chosen.figure.plot_height = 0;
+  if (options.dark) chosen.figure.theme = &dark_theme();
+  chosen.figure.with_diagram = options.triangle;
+  if (!options.each.empty()) chosen.series.each = format_of("step." + options.each);
+  return chosen;
+}
+
 void run_convert(const Input& input, const ConvertOptions& options) {
   const Format format = format_of(options.output);
+  if (options.sweep && format != Format::gif) throw WrongCall("--sweep is for a .gif");
+  if (!options.each.empty() && format != Format::zip) throw WrongCall("--each is for a .zip");
   Document document = input.read_document(
       {.role = asks_of_hull(options) ? std::optional(TableRole::hull) : std::nullopt});
   Scene& scene = document.scene;
@@ -107,12 +122,9 @@ void run_convert(const Input& input, const ConvertOptions& options) {
     Editor editor(std::move(document));
     if (editor.subject()) check_solved(*editor.item());
     set_view(editor, options);
-    ExportOptions chosen{.segments = options.segments};
-    if (editor.subject()) chosen.table = table_options(shown_item(editor), options);
-    if (!options.size.empty()) chosen.figure = {1.0 * options.size[0], 1.0 * options.size[1]};
-    if (options.no_plots) chosen.figure.plot_height = 0;
-    if (options.dark) chosen.figure.theme = &dark_theme();
-    exported = export_as(format, editor, chosen);
+    if (options.triangle && !has_diagram(editor))
+      print_warning(input.path, {"Its algorithm has no triangle, so --triangle does nothing."});
+    exported = export_as(format, editor, export_options(editor, options));
   }
   try {
     write_file(options.output, exported.bytes);
@@ -129,8 +141,9 @@ void add_convert(CLI::App& program, Input& input, ConvertOptions& options) {
   CLI::App& command =
       add_command(program, "convert", "Write FILE in the format of OUT's ending", input);
   command
-      .add_option("OUT", options.output,
-                  ".json, .csv, .xlsx, .svg, .png, .txt, .tex, .dxf, .igs, .obj or .stl")
+      .add_option(
+          "OUT", options.output,
+          ".json, .csv, .xlsx, .svg, .png, .tikz, .gif, .zip, .txt, .tex, .dxf, .igs, .obj or .stl")
       ->required();
   add_loading(command, options.loading);
   add_heel(command, options.loading);
@@ -165,6 +178,11 @@ void add_convert(CLI::App& program, Input& input, ConvertOptions& options) {
       ->check(CLI::Range(200, 3000));
   view.add_flag("--no-plots", options.no_plots, "The canvas alone");
   view.add_flag("--dark", options.dark, "In the dark theme");
+  view.add_flag("--triangle", options.triangle, "With the algorithm's triangle or other diagram");
+  view.add_flag("--sweep", options.sweep, "A .gif of u running over its domain, not of the steps");
+  view.add_option("--each", options.each, "The figures in a .zip; by default svg")
+      ->check(CLI::IsMember({"svg", "png", "tikz"}));
+  view.add_flag("--no-captions", options.no_captions, "Of a .gif or a .zip");
   command.add_option("--segments", options.segments, "Of a mesh, along each direction")
       ->check(CLI::Range(1, 1000));
   command.callback([&] {

@@ -20,6 +20,10 @@ struct ConvertOptions {
   std::vector<int> size;
   bool no_plots = false;
   bool dark = false;
+  bool triangle = false;
+  bool sweep = false;
+  bool no_captions = false;
+  std::string each;
   int segments = 96;
 };
 

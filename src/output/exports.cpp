@@ -8,8 +8,9 @@
 #include "io/offsets/hull_record.hpp"
 #include "io/results/item_tables.hpp"
 #include "output/kind_export.hpp"
+#include "output/latex/steps_latex.hpp"
+#include "output/series/series.hpp"
 #include "output/shape_exports.hpp"
-#include "output/steps_latex.hpp"
 #include "scene/file/scene_file.hpp"
 #include "text/unicode.hpp"
 #include "view/kind_view.hpp"
@@ -54,7 +55,7 @@ Exported export_table(const Item& item, Format format, const TableOptions& optio
   return exported;
 }
 
-std::string export_steps(Editor& editor, Format format) {
+Exported export_steps(Editor& editor, Format format) {
   solved_item(editor);
   const Walkthrough* walkthrough = own_views(editor) ? nullptr : editor.steps.walkthrough();
   if (!walkthrough)
@@ -65,9 +66,21 @@ std::string export_steps(Editor& editor, Format format) {
                                               walkthrough->step_count(), most_written_steps));
   const std::string title = fmt::format("{}: {}", editor.scene().label(editor.selected()),
                                         name_of(editor.steps.algorithm()).title);
-  return format == Format::latex
-             ? worked_solution_latex(*walkthrough, title, written_digits)
-             : shortened(title, 200) + "\n\n" + worked_solution(*walkthrough, written_digits);
+  if (format == Format::latex) return worked_solution_latex(*walkthrough, title, written_digits);
+  return {shortened(title, 200) + "\n\n" + worked_solution(*walkthrough, written_digits)};
+}
+
+Exported export_figure(Editor editor, Format format, FigureOptions options) {
+  options.with_diagram = options.with_diagram && has_diagram(editor);
+  options.has_flat_surfaces = format == Format::tikz;
+  return write_figure(format, draw_figure(editor, options));
+}
+
+Exported export_series(Editor& editor, Format format, const ExportOptions& options) {
+  solved_item(editor);
+  SeriesExport series(format, editor, options);
+  while (!series.is_complete()) series.advance();
+  return series.finish();
 }
 
 }  // namespace
@@ -76,20 +89,28 @@ std::vector<TableContent> table_contents_of(const Item& item) {
   return export_of(item).table_contents(item);
 }
 
+Exported write_figure(Format format, const Figure& figure) {
+  if (format == Format::tikz) return write_tikz(figure);
+  return {format == Format::png ? paint_figure(figure).png() : write_svg(figure)};
+}
+
 Exported export_as(Format format, Editor& editor, const ExportOptions& options) {
   switch (format) {
     case Format::scene:
       return {write_scene_to_keep(editor.document())};
     case Format::svg:
-      return {write_svg(draw_figure(editor, options.figure))};
     case Format::png:
-      return {write_png(draw_figure(editor, options.figure))};
+    case Format::tikz:
+      return export_figure(editor, format, options.figure);
+    case Format::gif:
+    case Format::zip:
+      return export_series(editor, format, options);
     case Format::csv:
     case Format::xlsx:
       return export_table(solved_item(editor), format, options.table);
     case Format::text:
     case Format::latex:
-      return {export_steps(editor, format)};
+      return export_steps(editor, format);
     case Format::dxf:
       return export_dxf(editor.scene());
     case Format::iges:

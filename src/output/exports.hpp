@@ -5,7 +5,7 @@
 
 namespace batten {
 
-enum class Format { scene, svg, png, csv, xlsx, text, latex, dxf, iges, obj, stl };
+enum class Format { scene, svg, png, csv, xlsx, text, latex, dxf, iges, obj, stl, tikz, gif, zip };
 
 struct FormatName {
   Format format;
@@ -25,7 +25,10 @@ inline constexpr std::array format_names{FormatName{Format::scene, ".json", "Sce
                                          FormatName{Format::dxf, ".dxf", "DXF"},
                                          FormatName{Format::iges, ".igs", "IGES", ".iges"},
                                          FormatName{Format::obj, ".obj", "OBJ"},
-                                         FormatName{Format::stl, ".stl", "STL"}};
+                                         FormatName{Format::stl, ".stl", "STL"},
+                                         FormatName{Format::tikz, ".tikz", "TikZ"},
+                                         FormatName{Format::gif, ".gif", "Animation"},
+                                         FormatName{Format::zip, ".zip", "A figure for each step"}};
 
 constexpr const FormatName& name_of(Format format) {
   return format_names[static_cast<size_t>(format)];
@@ -34,18 +37,27 @@ constexpr const FormatName& name_of(Format format) {
 /// Those that an item has.
 std::vector<TableContent> table_contents_of(const Item& item);
 
+inline constexpr std::array figure_formats{Format::svg, Format::png, Format::tikz};
+
+/// For an animation, and for a zip of a figure for each step.
+struct SeriesOptions {
+  /// Whether an animation moves u, and not the step.
+  bool is_sweep = false;
+  bool with_captions = true;
+  /// Of the figures in a zip.
+  Format each = Format::svg;
+};
+
 struct ExportOptions {
   FigureOptions figure;
   TableOptions table;
   /// Of a mesh, along each direction.
   int segments = 96;
+  SeriesOptions series;
 };
 
-struct Exported {
-  std::string bytes;
-  /// What was left out, or could trouble another program.
-  std::vector<std::string> notes;
-};
+/// `format` is one of `figure_formats`.
+Exported write_figure(Format format, const Figure& figure);
 
 /// The one way out for the page, the desktop and the command. Tables and steps are of the selected
 /// item, figures of what is on show, and the others of the whole scene. Throws `Error` if there is

@@ -21,6 +21,7 @@ import { root, scratchFolder } from "../support/files.js";
 const everydayTools =
   "bash cat cut dirname env find git grep head id mkdir mv rm sed sha256sum sort tail tar touch tr getconf";
 const upstreams = {
+  cgif: ["dloebl/cgif", "v0.5.0"],
   imgui: ["ocornut/imgui", "v1.90.1"],
   muparser: ["beltoforion/muparser", "v2.3.3-1"],
   pugixml: ["zeux/pugixml", "v1.13"],

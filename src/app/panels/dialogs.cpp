@@ -2,6 +2,8 @@
 
 #include <imgui_internal.h>
 
+#include "app/panels/figure_export.hpp"
+#include "app/widgets/form_rows.hpp"
 #include "app/widgets/widgets.hpp"
 #include "text/unicode.hpp"
 
@@ -128,6 +130,22 @@ bool dialog_title(Ui& ui, const std::string& title) {
          ImGui::IsKeyPressed(ImGuiKey_Escape);
 }
 
+std::optional<int> choice_row(Ui& ui, const std::string& id, const std::string& label,
+                              const std::vector<std::string>& titles, int current) {
+  row_label(ui, label, label_width + 10);
+  const float width = shared_width(count_of(titles));
+  std::optional<int> clicked;
+  for (int i = 0; i < count_of(titles); ++i) {
+    if (i > 0) ImGui::SameLine();
+    if (button(ui, {.id = id + ":" + std::to_string(i),
+                    .text = titles[i],
+                    .look = i == current ? ButtonLook::chosen : ButtonLook::outlined,
+                    .width = width}))
+      clicked = i;
+  }
+  return clicked;
+}
+
 bool finish_dialog(Ui& ui, const std::string& title, std::string& problem,
                    const std::function<void()>& action) {
   if (!problem.empty()) paragraph(ui, problem, ui.theme->danger, TextStyle::caption);
@@ -155,6 +173,7 @@ void show_dialogs(Ui& ui) {
   show_help(ui);
   show_surface_form(ui);
   show_table_form(ui);
+  show_series_form(ui);
 }
 
 }  // namespace batten

@@ -1,9 +1,9 @@
 #include "app/panels/export_menu.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "app/panels/dialogs.hpp"
+#include "app/panels/figure_export.hpp"
 #include "app/widgets/form_rows.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
@@ -14,14 +14,10 @@
 namespace batten {
 namespace {
 
-/// Throws `Error`. `what` goes after the scene's name in the file's.
+/// Throws `Error`.
 void save_export(Ui& ui, Format format, const std::string& what) {
-  const FigureOptions figure{ui.canvas.width(), ui.canvas.height(),
-                             ui.exports_plots ? ui.plot_height : 0, ui.theme};
-  const Exported exported = export_as(format, ui.editor, {figure, ui.table_form.options});
-  ui.workspace.save_beside_scene(what + std::string(name_of(format).ending), exported.bytes);
-  if (!exported.notes.empty())
-    ui.workspace.tell({fmt::format("{}", fmt::join(exported.notes, " "))});
+  save_exported(ui, format, what,
+                export_as(format, ui.editor, {figure_options(ui), ui.table_form.options}));
 }
 
 void export_entry(Ui& ui, Format format, const std::string& aside, const std::string& what = "") {
@@ -29,21 +25,10 @@ void export_entry(Ui& ui, Format format, const std::string& aside, const std::st
     ui.attempt([&] { save_export(ui, format, what); });
 }
 
-/// A row of choices of which one is on. Returns the one that was clicked.
-std::optional<int> choice_row(Ui& ui, const std::string& id, const std::string& label,
-                              const std::vector<std::string>& titles, int current) {
-  row_label(ui, label, label_width + 10);
-  const float width = shared_width(count_of(titles));
-  std::optional<int> clicked;
-  for (int i = 0; i < count_of(titles); ++i) {
-    if (i > 0) ImGui::SameLine();
-    if (button(ui, {.id = fmt::format("{}:{}", id, i),
-                    .text = titles[i],
-                    .look = i == current ? ButtonLook::chosen : ButtonLook::outlined,
-                    .width = width}))
-      clicked = i;
-  }
-  return clicked;
+void series_entry(Ui& ui, Format format, const std::string& aside) {
+  const FormatName& name = name_of(format);
+  if (menu_entry(ui, "export" + std::string(name.ending), name.title + std::string("…"), aside))
+    open_series_form(ui, format);
 }
 
 void show_sampling(Ui& ui, TableOptions& options) {
@@ -110,9 +95,8 @@ void show_export_entries(Ui& ui) {
   menu_heading(ui, "Figure");
   export_entry(ui, Format::svg, "for notes and slides");
   export_entry(ui, Format::png, "an image");
-  space(4);
-  ImGui::SetCursorPosX(16);
-  checkbox(ui, "with-plots", "With the plots", ui.exports_plots);
+  export_entry(ui, Format::tikz, "for LaTeX");
+  show_figure_switches(ui, "", 16);
   space(2);
   if (ui.editor.subject() && !table_contents_of(shown_item(ui.editor)).empty()) {
     menu_heading(ui, "Numbers");
@@ -123,6 +107,8 @@ void show_export_entries(Ui& ui) {
     menu_heading(ui, "Worked steps");
     export_entry(ui, Format::text, "", " steps");
     export_entry(ui, Format::latex, "", " steps");
+    series_entry(ui, Format::gif, "GIF");
+    series_entry(ui, Format::zip, "zip");
   }
   if (has_curves || has_surfaces) menu_heading(ui, "For CAD");
   if (has_curves)

@@ -4,12 +4,12 @@
 
 namespace batten {
 
-Image::Image(const Rect& frame, double ratio)
+Image::Image(const Rect& frame, double ratio, Colour background)
     : frame_(frame),
       ratio_(ratio),
       width_(std::max(static_cast<int>(std::ceil(frame.width() * ratio)), 1)),
       height_(std::max(static_cast<int>(std::ceil(frame.height() * ratio)), 1)),
-      pixels_(static_cast<size_t>(width_) * height_) {}
+      pixels_(static_cast<size_t>(width_) * height_, background) {}
 
 std::string Image::png() const {
   std::string bytes;

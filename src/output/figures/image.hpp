@@ -4,10 +4,11 @@
 
 namespace batten {
 
-/// Pixels over a part of the window, `ratio` of them to a CSS pixel. Transparent to begin with.
+/// Pixels over a part of the window, `ratio` of them to a CSS pixel. Transparent to begin with,
+/// unless it has a background.
 class Image {
  public:
-  Image(const Rect& frame, double ratio);
+  Image(const Rect& frame, double ratio, Colour background = {});
 
   const Rect& frame() const { return frame_; }
   double ratio() const { return ratio_; }
@@ -16,6 +17,8 @@ class Image {
   bool contains(int x, int y) const { return x >= 0 && x < width_ && y >= 0 && y < height_; }
   Colour& at(int x, int y) { return pixels_[y * width_ + x]; }
   Colour at(int x, int y) const { return pixels_[y * width_ + x]; }
+  /// Row by row, from the top.
+  std::span<const Colour> pixels() const { return pixels_; }
   /// A place in the window, in its own pixels.
   Pixel own(const Pixel& place) const { return (place - Pixel(frame_.left, frame_.top)) * ratio_; }
 

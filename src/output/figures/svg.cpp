@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "output/figures/figure.hpp"
+#include "output/figures/outlines.hpp"
 #include "output/figures/typeface.hpp"
 #include "text/unicode.hpp"
 
@@ -69,11 +70,7 @@ std::string svg_of(const Marker& marker) {
                        svg_box(Rect::around(at, {radius + style.stretch, radius})),
                        svg_number(style.shape == Shape::round ? radius : 0), paint);
   }
-  std::vector<Pixel> corners = style.shape == Shape::diamond
-                                   ? std::vector<Pixel>{{0, -1}, {1, 0}, {0, 1}, {-1, 0}}
-                                   : std::vector<Pixel>{{0, -0.9}, {0.93, 1}, {-0.93, 1}};
-  for (Pixel& corner : corners) corner = at + radius * corner;
-  return fmt::format(R"(<polygon points="{}"{}/>)", svg_points(corners), paint);
+  return fmt::format(R"(<polygon points="{}"{}/>)", svg_points(corners_of(marker, radius)), paint);
 }
 
 std::string svg_of(const Solid& /*solid*/) { return ""; }

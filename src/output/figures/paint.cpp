@@ -1,8 +1,8 @@
-// A figure as PNG, drawn without a GPU so that the command gives the same picture as the app.
+// A figure as pixels, drawn without a GPU so that the command gives the same picture as the app.
 
 #include <utility>
 
-#include "batten/detail/fit_methods.hpp"
+#include "batten/detail/point_helpers.hpp"
 #include "output/figures/figure.hpp"
 #include "output/figures/typeface.hpp"
 
@@ -22,13 +22,10 @@ double edge_distance(Shape shape, double radius, const Pixel& at) {
 class Painter {
  public:
   explicit Painter(const Figure& figure)
-      : image_(figure.frame, Figure::ratio),
-        coverage_(static_cast<size_t>(image_.width()) * image_.height()) {
-    image_.for_each_in({0, 0, 1.0 * image_.width(), 1.0 * image_.height()},
-                       [&](int x, int y, const Pixel&) { image_.at(x, y) = figure.background; });
-  }
+      : image_(figure.frame, figure.ratio, figure.background),
+        coverage_(static_cast<size_t>(image_.width()) * image_.height()) {}
 
-  const Image& image() const { return image_; }
+  Image& image() { return image_; }
 
   void paint(const FlatDrawing& pane) {
     const Drawing& drawing = pane.drawing;
@@ -43,7 +40,7 @@ class Painter {
       const double before = static_cast<int>(label.align) * text_width(label.text, label.style) / 2;
       rasterise_text(label.text, label.style,
                      image_.own(label.at + Pixel(-before, baseline_drop(label.style))),
-                     Figure::ratio,
+                     image_.ratio(),
                      [&](int x, int y, double coverage) { blend(x, y, label.colour, coverage); });
     }
   }
@@ -51,15 +48,36 @@ class Painter {
  private:
   static double unit_clamp(double value) { return std::clamp(value, 0.0, 1.0); }
 
+  bool is_in_clip(int x, int y) const {
+    return image_.contains(x, y) && x + 0.5 >= clip_.left && x + 0.5 <= clip_.right &&
+           y + 0.5 >= clip_.top && y + 0.5 <= clip_.bottom;
+  }
+
   void blend(int x, int y, Colour colour, double coverage) {
-    if (coverage <= 0 || !image_.contains(x, y) || !clip_.contains(Pixel(x + 0.5, y + 0.5))) return;
-    Colour& pixel = image_.at(x, y);
+    if (coverage > 0 && is_in_clip(x, y))
+      image_.at(x, y) = blended(image_.at(x, y), colour, coverage);
+  }
+
+  /// Most of a fill lies on one colour, so that is blended only when it changes.
+  void fill_row(int y, double from, double to, Colour colour) {
+    Colour under;
+    Colour result;
+    for (int x = static_cast<int>(std::ceil(from - 0.5)); x + 0.5 < to; ++x) {
+      if (!is_in_clip(x, y)) continue;
+      Colour& pixel = image_.at(x, y);
+      if (pixel != under) result = blended(pixel, colour, 1);
+      under = pixel;
+      pixel = result;
+    }
+  }
+
+  static Colour blended(Colour pixel, Colour colour, double coverage) {
     const auto over = [&](uint8_t under, uint8_t top) {
       return static_cast<uint8_t>(
           std::lround(mix<double>(under, top, coverage * colour.alpha / 255)));
     };
-    pixel = {over(pixel.red, colour.red), over(pixel.green, colour.green),
-             over(pixel.blue, colour.blue), 255};
+    return {over(pixel.red, colour.red), over(pixel.green, colour.green),
+            over(pixel.blue, colour.blue), 255};
   }
 
   void paint(const Solid& /*solid*/) {}
@@ -73,8 +91,8 @@ class Painter {
 
   /// The whole line is covered first and blended once, so that its joints are no darker.
   void paint(const Stroke& stroke) {
-    const double reach = stroke.pen.width * Figure::ratio / 2 + 0.5;
-    const double period = stroke.pen.dash * Figure::ratio;
+    const double reach = stroke.pen.width * image_.ratio() / 2 + 0.5;
+    const double period = stroke.pen.dash * image_.ratio();
     std::vector<int> touched;
     double travelled = 0;
     for (size_t i = 1; i < stroke.points.size(); ++i) {
@@ -111,15 +129,18 @@ class Painter {
                    [&](const Pixel& corner) { return image_.own(corner); });
     Rect box = Rect::spanning(corners[0], corners[0]);
     for (const Pixel& corner : corners) box = box.including(corner);
-    image_.for_each_in(box, [&](int x, int y, const Pixel& centre) {
-      bool is_inside = false;
+    std::vector<double> crossings;
+    image_.for_each_in({0, box.top, 0, box.bottom}, [&](int, int y, const Pixel& row) {
+      crossings.clear();
       for (size_t k = 0; k < corners.size(); ++k) {
-        const Pixel a = corners[k] - centre;
-        const Pixel b = corners[(k + 1) % corners.size()] - centre;
-        if ((a.y() > 0) != (b.y() > 0) && a.x() + a.y() / (a.y() - b.y()) * (b.x() - a.x()) > 0)
-          is_inside = !is_inside;
+        const Pixel& a = corners[k];
+        const Pixel& b = corners[(k + 1) % corners.size()];
+        if ((a.y() > row.y()) != (b.y() > row.y()))
+          crossings.push_back(mix(a.x(), b.x(), (row.y() - a.y()) / (b.y() - a.y())));
       }
-      if (is_inside) blend(x, y, fill.colour, 1);
+      std::sort(crossings.begin(), crossings.end());
+      for (size_t k = 0; k + 1 < crossings.size(); k += 2)
+        fill_row(y, crossings[k], crossings[k + 1], fill.colour);
     });
   }
 
@@ -128,14 +149,14 @@ class Painter {
     const Pixel middle = image_.own(marker.centre);
     image_.for_each_in(
         Rect::around(middle,
-                     Figure::ratio * Pixel(style.radius + style.stretch + 1, style.radius + 1)),
+                     image_.ratio() * Pixel(style.radius + style.stretch + 1, style.radius + 1)),
         [&](int x, int y, const Pixel& centre) {
-          const Pixel offset = (centre - middle) / Figure::ratio;
+          const Pixel offset = (centre - middle) / image_.ratio();
           const double distance =
-              Figure::ratio *
+              image_.ratio() *
               edge_distance(style.shape, style.radius,
                             {std::max(std::abs(offset.x()) - style.stretch, 0.0), -offset.y()});
-          const double inner = unit_clamp(0.5 - distance - Figure::ratio * style.outline_width);
+          const double inner = unit_clamp(0.5 - distance - image_.ratio() * style.outline_width);
           blend(x, y, style.outline, unit_clamp(0.5 - distance) - inner);
           blend(x, y, style.fill, inner);
         });
@@ -148,10 +169,10 @@ class Painter {
 
 }  // namespace
 
-std::string write_png(const Figure& figure) {
+Image paint_figure(const Figure& figure) {
   Painter painter(figure);
   for (const FlatDrawing& pane : figure.panes) painter.paint(pane);
-  return painter.image().png();
+  return std::move(painter.image());
 }
 
 }  // namespace batten
