@@ -4,7 +4,8 @@ import { dropTarget, fileInput } from "./elements.js";
 const maxMegabytes = 128;
 
 /**
- * The file itself or, if it is a folder, the files in it.
+ * The file itself or, if it is a folder, the files in it. One that holds only folders gives their
+ * files, since a course's site packs each student's hand-in in a folder of its own.
  * @param {File} file
  * @param {FileSystemEntry | null} entry
  * @returns {Promise<File[]>}
@@ -14,10 +15,13 @@ async function filesOf(file, entry) {
   const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
   /** @type {File[]} */
   const files = [];
+  /** @type {FileSystemEntry[]} */
+  const folders = [];
   for (;;) {
     /** @type {FileSystemEntry[]} */
     const batch = await new Promise((resolve) => reader.readEntries(resolve, () => resolve([])));
-    if (batch.length === 0) return files.length > 0 ? files : [file];
+    if (batch.length === 0) break;
+    folders.push(...batch.filter(({ isDirectory, name }) => isDirectory && !name.startsWith(".")));
     for (const one of batch.filter(({ isFile, name }) => isFile && !name.startsWith("."))) {
       files.push(
         await new Promise((resolve) =>
@@ -26,6 +30,9 @@ async function filesOf(file, entry) {
       );
     }
   }
+  if (files.length > 0) return files;
+  const inner = await Promise.all(folders.map((folder) => filesOf(file, folder)));
+  return inner.length > 0 ? inner.flat() : [file];
 }
 
 /**

@@ -153,8 +153,13 @@ void App::pass(const Screen& screen, double seconds, Renderer* renderer) {
   ui_.was_typing = is_typing();
   ImGui::NewFrame();
   const Rect window = screen.frame();
-  arrange({0, 0, std::ceil(window.right), std::ceil(window.bottom)});
-  show_windows();
+  const Rect whole{0, 0, std::ceil(window.right), std::ceil(window.bottom)};
+  if (workspace_.exercise_desk().is_open()) {
+    show_exercises(whole);
+  } else {
+    arrange(whole);
+    show_windows();
+  }
   ui_.focus.end_pass(ui_);
   ImGui::Render();
   if (!pasted_table_.empty()) interrupt().open_pasted(std::exchange(pasted_table_, ""));
@@ -225,6 +230,18 @@ void App::show_windows() {
   show_dialogs(ui_);
   show_field_error(ui_);
   paint_panes(tools_end);
+}
+
+void App::show_exercises(const Rect& window) {
+  if (ui_.is_presenting) ui_.present(false);
+  // In a course page they are as bare as a presentation, since the frame's bar is the scene's.
+  layout_ = lay_out(window, {.is_presenting = workspace_.is_embedded(), .column = ColumnNeeds{}});
+  if (layout_.top_bar.height() > 0) top_bar_.show(ui_, layout_.top_bar);
+  exercise_windows_.show(ui_, panes_, layout_.canvas, layout_.column);
+  show_message(ui_, layout_.canvas);
+  gallery_.show(ui_, panes_, look_);
+  show_dialogs(ui_);
+  show_field_error(ui_);
 }
 
 void App::show_side_panels() {
@@ -329,7 +346,9 @@ std::string App::status() {
     handles.push_back({{"id", id}, {"x", at.x() * magnification_}, {"y", at.y() * magnification_}});
   };
   std::vector<Pane*> panes = shows_plots() ? plot_panel_.panes() : std::vector<Pane*>{};
-  panes.insert(panes.begin(), &pane_layout_.upper(ui_.canvas));
+  const ExerciseDesk& desk = workspace_.exercise_desk();
+  if (!desk.is_open()) panes.insert(panes.begin(), &pane_layout_.upper(ui_.canvas));
+  if (desk.problem()) panes.push_back(&exercise_windows_.pane());
   for (const Pane* pane : panes) {
     for (const Handle& handle : pane->handles()) add(handle.id(), handle.at);
   }
@@ -346,6 +365,9 @@ std::string App::status() {
     json["lesson"] = {{"page", run->page_index() + 1},
                       {"pages", run->lesson().pages.size()},
                       {"done", run->is_done()}};
+  if (const exercises::Attempt* attempt = desk.is_open() ? desk.attempt() : nullptr)
+    json["exercises"] = {
+        {"page", desk.page()}, {"marks", attempt->total()}, {"out_of", attempt->out_of()}};
   return json_text(json);
 }
 

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "app/exercises/exercise_windows.hpp"
 #include "app/input/touch.hpp"
 #include "app/interface_renderer.hpp"
 #include "app/layout.hpp"
@@ -59,6 +60,8 @@ class App {
   Screen magnified(const Screen& screen);
   void arrange(const Rect& window);
   void show_windows();
+  /// In place of `arrange` and `show_windows`.
+  void show_exercises(const Rect& window);
   std::optional<ColumnNeeds> column_needs() const;
   void show_column();
   void show_side_panels();
@@ -82,6 +85,7 @@ class App {
   NoteBand note_band_;
   LessonColumn lesson_column_;
   WriterColumn writer_column_;
+  ExerciseWindows exercise_windows_{ui_.editor, look_};
   Gallery gallery_;
   Touch touch_{panes_, [this] { catch_up(screen_, last_seconds_); }};
   Layout layout_;

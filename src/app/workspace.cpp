@@ -49,7 +49,7 @@ Workspace::Workspace(Host& host, const std::string& fragment)
   }
   kept_ = editor_.document();
   message_scene_ = kept_.scene;
-  open_linked_lesson(fragment);
+  if (!open_linked_lesson(fragment)) open_linked_exercises(fragment);
 }
 
 void Workspace::restore_latest() {
@@ -117,6 +117,7 @@ void Workspace::leave_scene() {
 }
 
 void Workspace::replace_scene(Document document, Origin origin) {
+  close_exercises();
   editor_.open(std::move(document));
   if (!is_pristine_ || origin != autosave_.origin()) autosave_.begin(origin);
   message_.reset();
@@ -126,12 +127,14 @@ void Workspace::replace_scene(Document document, Origin origin) {
 }
 
 void Workspace::open_file(const std::string& name, std::string_view bytes) {
+  if (open_exercise_file(name, bytes)) return;
   const auto open_contents = [&] {
     Contents contents = read_bytes(name, bytes);
     message_.reset();
     if (const auto* file = std::get_if<LessonFile>(&contents)) return open_own_lesson(file->text);
     if (const auto* link = std::get_if<AppLink>(&contents))
       return open_fragment(link->address.substr(link->address.find('#')));
+    close_exercises();
     if (auto* table = std::get_if<TableImport>(&contents)) {
       imports_.add(name, std::move(*table));
       const WaitingTable& waiting = *imports_.waiting();
@@ -153,8 +156,17 @@ void Workspace::open_file(const std::string& name, std::string_view bytes) {
   attempt(open_contents, shortened(name, 60));
 }
 
+void Workspace::open_pasted(std::string_view text) {
+  if (!exercise_desk_.is_open() && !exercise_desk_.takes_file(text))
+    return open_file("Pasted points", text);
+  // An answer that misses its field must not be opened as a table of points.
+  if (text.find_first_of("#{") == std::string_view::npos)
+    return tell({"That is not a link. To paste an answer or a name, press its field first.", true});
+  open_file("Pasted", text);
+}
+
 void Workspace::open_fragment(const std::string& fragment) {
-  if (open_linked_lesson(fragment)) return;
+  if (open_linked_lesson(fragment) || open_linked_exercises(fragment)) return;
   std::optional<Document> linked = read_fragment(fragment);
   if (!linked) return;
   open(std::move(*linked), Origin::link);
@@ -210,11 +222,15 @@ std::vector<RecentWork> Workspace::recent_work() {
 }
 
 std::string Workspace::link() {
+  if (exercise_desk_.is_open()) return link_to(exercise_desk_.shared_fragment());
+  if (draft_) return link_to(draft_->finished().fragment);
+  return link_to(lesson_ ? lesson_->fragment() : scene_fragment(editor_.document()));
+}
+
+std::string Workspace::link_to(const std::string& fragment) {
   std::string address = is_page_private() ? setting(public_address_setting) : "";
   if (address.empty()) address = host_.page_address();
-  address.resize(std::min(address.find('#'), address.size()));
-  if (draft_) return address + draft_->finished().fragment;
-  return address + (lesson_ ? lesson_->fragment() : scene_fragment(editor_.document()));
+  return address.substr(0, address.find('#')) + fragment;
 }
 
 bool Workspace::is_page_private() {
@@ -235,6 +251,7 @@ void Workspace::set_setting(const std::string& name, const std::string& value) {
 
 void Workspace::keep_edits(bool is_mid_gesture) {
   imports_.keep_if_edited();
+  show_exercise_address();
   if (lesson_ && !is_mid_gesture && lesson_->check(editor_)) announce_verdict();
   const Scene& finished = editor_.history().committed();
   if (message_ && finished != message_scene_) message_.reset();
@@ -257,7 +274,7 @@ void Workspace::autosave() {
   if (is_embedded_) return;
   // An edited link lives on in the address, so a reload finds it, and the bare address still
   // opens the user's own work.
-  if (!lesson_ && !draft_)
+  if (!lesson_ && !draft_ && !exercise_desk_.is_open())
     host_.show_fragment(autosave_.origin() == Origin::link ? scene_fragment(kept_) : "");
   Autosave::Outcome outcome;
   const auto save = [&] {

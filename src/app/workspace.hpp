@@ -3,6 +3,7 @@
 #include <deque>
 #include <functional>
 
+#include "app/exercises/exercise_desk.hpp"
 #include "app/host.hpp"
 #include "app/imports.hpp"
 #include "app/lessons/model/lesson_run.hpp"
@@ -47,7 +48,7 @@ class Workspace {
   void open(Document document, Origin origin = Origin::own);
   // These report their own errors, and then leave the scene as it was.
   void open_file(const std::string& name, std::string_view bytes);
-  void open_pasted(std::string_view text) { open_file("Pasted points", text); }
+  void open_pasted(std::string_view text);
   void open_fragment(const std::string& fragment);
   void open_recent(const Autosaved& slot);
 
@@ -82,6 +83,13 @@ class Workspace {
   void try_draft();
   void save_draft();
 
+  // Exercises are in workspace_exercises.cpp.
+
+  ExerciseDesk& exercise_desk() { return exercise_desk_; }
+  /// At the form for a set. Opening a scene or a lesson closes them.
+  void open_exercises();
+  void close_exercises();
+
   /// Or the lesson, while one is being written.
   void save_scene();
   /// Saves a file that is named after the scene.
@@ -93,6 +101,8 @@ class Workspace {
   /// To the lesson's page, if one is open, or to the lesson being written. Throws `Error` if that
   /// is not finished.
   std::string link();
+  /// The address for others, with this fragment.
+  std::string link_to(const std::string& fragment);
   /// Whether it is a frame in a course page.
   bool is_embedded() const { return is_embedded_; }
   /// Whether the page runs from this machine alone, so that its address is no use to others.
@@ -107,7 +117,9 @@ class Workspace {
   /// Autosaves a changed view too. Call when the window may be about to close.
   void keep_all();
   /// Whether there are edits that neither an autosave nor a saved file holds.
-  bool has_unkept_work() const { return warned_of_storage_ && filed_ != editor_.scene(); }
+  bool has_unkept_work() const {
+    return (warned_of_storage_ && filed_ != editor_.scene()) || exercise_desk_.has_unkept_answers();
+  }
 
  private:
   std::optional<Document> read_fragment(const std::string& fragment);
@@ -125,6 +137,12 @@ class Workspace {
   void end_lesson();
   void announce_page();
   void announce_verdict();
+  /// These two return whether it was for the exercises, broken or not.
+  bool open_linked_exercises(const std::string& address);
+  bool open_exercise_file(const std::string& name, std::string_view bytes);
+  /// Lets `opening` open the desk, and then ends what it takes the place of.
+  void enter_exercises(const std::function<void()>& opening, const std::string& place);
+  void show_exercise_address();
   void restore_latest();
 
   void autosave();
@@ -146,6 +164,9 @@ class Workspace {
   Imports imports_{editor_};
   std::optional<LessonRun> lesson_;
   std::optional<LessonDraft> draft_;
+  ExerciseDesk exercise_desk_{host_};
+  /// As last put in the address bar.
+  std::string exercise_fragment_;
 };
 
 /// The setting that holds the address to put in links in place of a private one.

@@ -1,6 +1,7 @@
 #include "exercises/exercise_set.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <numeric>
 
@@ -20,6 +21,10 @@ Kind kind_named(std::string_view key) {
 }
 
 int ExerciseSet::problem_count() const { return std::accumulate(counts.begin(), counts.end(), 0); }
+
+std::string ExerciseSet::problems_key() const {
+  return fmt::format("{}-{}{}", seed, fmt::join(counts, ""), is_varied ? "v" : "");
+}
 
 void ExerciseSet::check() const {
   if (seed < 0 || seed > max_seed) {

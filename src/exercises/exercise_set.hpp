@@ -57,6 +57,8 @@ struct ExerciseSet {
   bool is_varied = false;
 
   int problem_count() const;
+  /// The same for sets with the same problems: a lecturer may mend a title and send the link again.
+  std::string problems_key() const;
   /// Throws `Error` on a value out of range, or a set with no problems.
   void check() const;
 

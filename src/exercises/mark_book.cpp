@@ -15,9 +15,8 @@
 namespace batten::exercises {
 namespace {
 
-/// A lecturer may mend a title and send the link again.
 bool have_same_problems(const ExerciseSet& a, const ExerciseSet& b) {
-  return a.seed == b.seed && a.counts == b.counts && a.is_varied == b.is_varied;
+  return a.problems_key() == b.problems_key();
 }
 
 }  // namespace
@@ -34,17 +33,19 @@ std::string describe(const ExerciseSet& set) {
 }
 
 void MarkBook::add(const std::string& source, std::string_view bytes) {
+  if (Archive::is_one(bytes))
+    return add_unmarked(source, "it is an archive or a workbook; unpack it, or save it as CSV");
+  std::string text;
   try {
-    if (Archive::is_one(bytes))
-      throw Error(Fault::syntax, "it is an archive or a workbook; unpack it, or save it as CSV");
-    const std::string text = decode_text(bytes);
-    const std::vector<std::string_view> links = hand_in_links(text);
-    if (links.size() < 2) return add_one(source, text);
-    for (size_t i = 0; i < links.size(); ++i)
-      add_one(fmt::format("{}, link {}", source, i + 1), links[i]);
-  } catch (const Error& error) {
-    add_unmarked(source, error.what());
+    text = decode_text(bytes);
+  } catch (const Error&) {
+    return add_unmarked(source, "it is not text, so it is not a hand-in");
   }
+  if (trimmed(text).empty()) return add_unmarked(source, "there is nothing in it");
+  const std::vector<std::string_view> links = hand_in_links(text);
+  if (links.size() < 2) return add_one(source, text);
+  for (size_t i = 0; i < links.size(); ++i)
+    add_one(fmt::format("{}, link {}", source, i + 1), links[i]);
 }
 
 void MarkBook::add_one(const std::string& source, std::string_view text) {

@@ -38,6 +38,8 @@ class MarkBook {
   /// there changes nothing.
   void add(const std::string& source, std::string_view bytes);
   void add_unmarked(const std::string& source, const std::string& reason);
+  /// To any set, in the order that they were added.
+  const std::vector<MarkedHandIn>& hand_ins() const { return marked_; }
   bool is_empty() const { return marked_.empty() && unreadable_.empty(); }
 
   /// The sets that were answered, the commonest first.

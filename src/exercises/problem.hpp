@@ -64,7 +64,9 @@ struct Picture {
 
   std::vector<Dot> dots;
   std::vector<Line> lines;
-  /// Points that the view must hold.
+  /// A sentence to show over it until the problem is finished.
+  std::string note;
+  /// Points that the view must hold. With `movable`, the two corners of where those may go.
   std::vector<Point> extent;
   /// Whether y is a function's value, with a scale of its own.
   bool is_graph = false;

@@ -1,7 +1,9 @@
 #include <gtest/gtest.h>
 
 #include "batten/evaluate.hpp"
+#include "draw/maths/markup.hpp"
 #include "exercises/answers.hpp"
+#include "exercises/picture_drawing.hpp"
 #include "exercises/plain_text.hpp"
 #include "exercises/problems/dice.hpp"
 
@@ -43,9 +45,11 @@ TEST(Problems, TakeTheirOwnAnswersAndHaveWordsForEveryStep) {
         for (const std::string& text :
              {problem.statement, step.question, step.working, step.hint}) {
           EXPECT_FALSE(text.empty());
-          EXPECT_EQ(std::count(text.begin(), text.end(), '$') % 2, 0) << text;
+          EXPECT_NO_THROW(spoken_markup(text)) << text;
           EXPECT_EQ(as_plain_text(text).find_first_of("\\{}"), std::string::npos) << text;
         }
+        for (const Mistake& mistake : step.mistakes)
+          EXPECT_NO_THROW(spoken_markup(mistake.reply)) << mistake.reply;
       }
     }
   }
@@ -63,6 +67,19 @@ TEST(Problems, DrawNoAnswerBeforeItIsSettled) {
       for (const Picture::Line& line : problem.picture.lines)
         EXPECT_TRUE(line.role == Picture::Role::given || line.after > 1);
     }
+  }
+}
+
+TEST(Problems, DrawAPointWhenItsStepIsSettled) {
+  const Look look{light_theme(),
+                  [](std::string_view text, TextStyle) { return 4.0 * count_of(text); }};
+  const Picture picture = problems_of({.counts = {1}}, "")[0].picture;
+  for (int settled = 0; settled <= 3; ++settled) {
+    const Drawing drawing = draw_picture(picture, {settled}, {0, 0, 900, 700}, look);
+    EXPECT_EQ(
+        std::count_if(drawing.shapes.begin(), drawing.shapes.end(),
+                      [](const auto& shape) { return std::holds_alternative<Marker>(shape); }),
+        3 + settled);
   }
 }
 

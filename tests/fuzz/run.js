@@ -6,6 +6,7 @@ import { copyFileSync, mkdirSync, readFileSync, readdirSync, writeFileSync } fro
 import path from "node:path";
 
 import { output } from "../support/command.js";
+import { packLink } from "../support/exercises.js";
 import { dataPath, readData, root } from "../support/files.js";
 import { python } from "../support/peers.js";
 
@@ -81,6 +82,10 @@ const seeds = {
   ],
   link: () => [readData("format-1.link").trim().split("scene=")[1]],
   lesson: () => inFolder("lessons", "k").map((file) => readFileSync(file)),
+  "hand-in": () => {
+    const file = readData("exercises-1-hand-in.json");
+    return [file, readData("exercises-1.link"), packLink("hand-in", JSON.parse(file))];
+  },
   table: () => [
     readData("midship-b.csv"),
     ...["dates.csv", "knots.m", "multiline_header.csv", "total.csv"].map((name) =>

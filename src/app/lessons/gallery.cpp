@@ -21,9 +21,12 @@ std::string progress_words(const Progress& progress) {
 
 /// What else belongs with the lessons. Returns whether one was chosen.
 bool show_teaching_tools(Ui& ui) {
-  if (!button(ui, {.id = "write-lesson", .text = "Write a lesson"})) return false;
-  ui.workspace.open_draft();
-  return true;
+  const bool sets_exercises = button(ui, {.id = "exercises", .text = "Exercises"});
+  ImGui::SameLine();
+  const bool writes = button(ui, {.id = "write-lesson", .text = "Write a lesson"});
+  if (sets_exercises) ui.workspace.open_exercises();
+  if (writes) ui.workspace.open_draft();
+  return sets_exercises || writes;
 }
 
 }  // namespace

@@ -24,6 +24,9 @@ bool bar_button(Ui& ui, const std::string& text, const std::string& tip = "", bo
                      .tip = tip});
 }
 
+/// The exercises hide the scene, and with it whatever acts on the scene.
+bool is_scene_on_show(const Ui& ui) { return !ui.workspace.exercise_desk().is_open(); }
+
 /// Stands out for as long as the work would be lost with the window.
 bool way_to_save(Ui& ui, const std::string& text, const std::string& tip = "") {
   if (!ui.workspace.has_unkept_work()) return bar_button(ui, text, tip);
@@ -106,17 +109,19 @@ void TopBar::show(Ui& ui, const Rect& box) {
                    TextStyle::logo,
                    Align::left});
   if (is_narrow) show_overflow_menu(ui);
-  show_add_menu(ui);
+  const bool has_scene = is_scene_on_show(ui);
+  if (has_scene) show_add_menu(ui);
   if (!is_narrow) show_file_menus(ui);
 
   const float gap = ImGui::GetStyle().ItemSpacing.x;
   ImGui::SameLine();
   ImGui::Dummy(
       {std::max(ImGui::GetContentRegionAvail().x - (is_narrow ? 176 : 336 + 6 * gap), 0.0F), 1});
-  if (bar_button(ui, "Undo", "Ctrl+Z", ui.workspace.can_undo())) ui.workspace.undo();
-  if (bar_button(ui, "Redo", "Ctrl+Shift+Z", ui.editor.history().can_redo())) ui.editor.redo();
+  if (bar_button(ui, "Undo", "Ctrl+Z", has_scene && ui.workspace.can_undo())) ui.workspace.undo();
+  if (bar_button(ui, "Redo", "Ctrl+Shift+Z", has_scene && ui.editor.history().can_redo()))
+    ui.editor.redo();
   if (!is_narrow) {
-    if (bar_button(ui, "Present", "Full screen, for a projector (P)")) ui.present(true);
+    if (bar_button(ui, "Present", "Full screen, for a projector (P)", has_scene)) ui.present(true);
     if (bar_button(ui, "Help", "Gestures and keys (?)")) ui.show_help = true;
     ImGui::SameLine();
     if (button(ui, {.id = "theme",
@@ -134,6 +139,7 @@ void TopBar::show_file_menus(Ui& ui) {
   if (bar_button(ui, "Examples")) ui.gallery = Shelf::examples;
   if (bar_button(ui, "Lessons")) ui.gallery = Shelf::lessons;
   show_open_menu(ui, bar_button(ui, "Open"));
+  if (!is_scene_on_show(ui)) return;
   if (way_to_save(ui, "Save", "Save the scene as a file (Ctrl+S)")) ui.workspace.save_scene();
   show_export_menu(ui, bar_button(ui, "Export"));
 }
@@ -145,9 +151,11 @@ void TopBar::show_overflow_menu(Ui& ui) {
     if (menu_entry(ui, "examples", "Examples")) ui.gallery = Shelf::examples;
     if (menu_entry(ui, "lessons", "Lessons")) ui.gallery = Shelf::lessons;
     opens_files = menu_entry(ui, "open", "Open…");
-    if (menu_entry(ui, "save", "Save")) ui.workspace.save_scene();
-    opens_exports = menu_entry(ui, "export", "Export…");
-    if (menu_entry(ui, "present", "Present")) ui.present(true);
+    if (is_scene_on_show(ui)) {
+      if (menu_entry(ui, "save", "Save")) ui.workspace.save_scene();
+      opens_exports = menu_entry(ui, "export", "Export…");
+      if (menu_entry(ui, "present", "Present")) ui.present(true);
+    }
     if (menu_entry(ui, "theme", other_theme_title(ui))) switch_theme(ui);
     if (menu_entry(ui, "help", "Help")) ui.show_help = true;
     end_menu();
@@ -193,8 +201,9 @@ void TopBar::show_share(Ui& ui) {
   paragraph(ui, has_copied_frame_ ? "Frame copied" : "Link copied", ui.theme->text,
             TextStyle::bold);
   paragraph(ui,
-            has_copied_frame_   ? "Paste it into a course page’s HTML."
-            : workspace.draft() ? "It holds the whole lesson. Nothing is uploaded."
+            has_copied_frame_       ? "Paste it into a course page’s HTML."
+            : !is_scene_on_show(ui) ? "It opens this set of exercises, with nobody’s answers."
+            : workspace.draft()     ? "It holds the whole lesson. Nothing is uploaded."
             : workspace.lesson()
                 ? "It opens this lesson, at this page."
                 : "It holds the whole scene, with u and the step. Nothing is uploaded.",
@@ -223,7 +232,8 @@ void TopBar::show_share(Ui& ui) {
   if (button(ui, {.id = "copy-frame",
                   .text = "Copy as a frame for a course page",
                   .width = shared_width(1)})) {
-    workspace.host().copy_text(frame_snippet(link_, ui.editor.scene().title));
+    workspace.host().copy_text(
+        frame_snippet(link_, is_scene_on_show(ui) ? ui.editor.scene().title : "Exercises"));
     has_copied_frame_ = true;
   }
   space(2);

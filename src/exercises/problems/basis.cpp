@@ -56,6 +56,7 @@ class BasisProblem {
         "$N_{{i,0}}$ is 1 on $[u_i, u_{{i+1}})$, and 0 elsewhere.",
         listed_knots(knots_), name(index_, 2));
     problem_.picture.is_graph = true;
+    problem_.picture.note = "Each piece is drawn once you have found it.";
     problem_.picture.extent = {{0, 0, 0}, {value_of(knots_.back()), 1, 0}};
     problem_.picture.knots = values_of(knots_);
     add_support_step();
@@ -159,6 +160,8 @@ class BasisProblem {
   }
 
   void add_pieces(int i, int p) {
+    // The colour of round 2 is too like the result's.
+    const int ink = i == index_ ? 1 : 3;
     for (int span = i; span <= i + p; ++span) {
       const Ratio from = knots_[span];
       const Ratio to = knots_[span + 1];
@@ -170,8 +173,9 @@ class BasisProblem {
         return ExactPoint{(a + b) / 2, f[0] + f[1] * (a + b) / 2 + f[2] * a * b};
       };
       reveal_line(problem_, bezier_of({blossom(from, from), blossom(from, to), blossom(to, to)}),
-                  p == 2 ? Role::result : Role::found, 1 + i - index_);
+                  p == 2 ? Role::result : Role::found, ink);
     }
+    if (p == 1) reveal_dot(problem_, {name(i, p), {knots_[i + 1], one}}, Role::found, ink);
   }
 
   Ratios knots_;

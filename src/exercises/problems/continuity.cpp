@@ -117,6 +117,7 @@ Problem continuity_at_knots(Dice& dice) {
       degree, listed_knots(knots));
   problem.picture.knots = values_of(knots);
   problem.picture.is_graph = true;
+  problem.picture.note = "The basis functions are drawn when you have finished.";
   problem.picture.extent = {{0, 0, 0}, {value_of(knots.back()), 1, 0}};
 
   Step count = number_step(
@@ -159,7 +160,11 @@ Problem continuity_at_join(Dice& dice) {
       "with {}. Each runs over $[0, 1]$. Name the continuity where they join.",
       listed_points('P', first), listed_points('Q', second));
   add_polygon(problem.picture, 'P', first);
-  add_polygon(problem.picture, 'Q', second);
+  reveal_line(problem, curve_of(1, second), Role::found, 1);
+  for (int i = 1; i < count_of(second); ++i) {
+    reveal_dot(problem, {symbol('Q', i) + " " + written(second[i]), second[i]}, Role::found, 1);
+    problem.picture.extent.push_back(point_of(second[i]));
+  }
   problem.steps = {velocity_step("A′(1)", 'P', first, 2), velocity_step("B′(0)", 'Q', second, 0),
                    acceleration_step("A″(1)", 'P', first, 1),
                    acceleration_step("B″(0)", 'Q', second, 0), join_step(join)};

@@ -75,7 +75,8 @@ Step blend_step(const std::string& wanted, const NamedPoint& from, const NamedPo
       fmt::format(R"(${0} = {1} {2} + {3} {4}$ $= {1} \cdot {5} + {3} \cdot {6}$ $= {7}$)", wanted,
                   stacked(one - ratio), from.symbol, stacked(ratio), to.symbol, written(from.at),
                   written(to.at), written(point));
-  step.hint = fmt::format("It lies on the line from ${}$ to ${}$.", from.symbol, to.symbol);
+  step.hint = fmt::format("It lies ${}$ of the way from ${}$ to ${}$.", written(ratio), from.symbol,
+                          to.symbol);
   step.mistakes = {
       {values_of(blend(to.at, from.at, ratio)),
        fmt::format("The two weights are the wrong way round. Start at ${}$ and go towards ${}$.",
@@ -141,7 +142,8 @@ CurveDefinition curve_of(int degree, const ExactPoints& points, const Ratios& kn
 void add_polygon(Picture& picture, char letter, const ExactPoints& points) {
   picture.lines.push_back({curve_of(1, points)});
   for (int i = 0; i < count_of(points); ++i) {
-    const std::string name = as_plain_text("$" + symbol(letter, i) + "$");
+    const std::string name =
+        as_plain_text(fmt::format("${} {}$", symbol(letter, i), written(points[i])));
     picture.dots.push_back({name, point_of(points[i]), Role::given, i});
     picture.extent.push_back(point_of(points[i]));
   }

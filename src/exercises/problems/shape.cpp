@@ -84,6 +84,7 @@ Problem shape_matching(Dice& dice, int degree) {
                                 "$C(1/2) = {}$ and $C(1) = {}$. Find its control points.",
                                 written(points[0]), written(Ratio(3) * (points[1] - points[0])),
                                 written(middle), written(points[3]));
+  problem.picture.note = "Drag the points, to lay the curve on the grey one.";
   reveal_line(problem, bezier_of(points), Role::given);
   reveal_dot(problem, {"C(1/2)", middle}, Role::result, 0);
   // All the room that the points are drawn from, since a closer view would hint at the answer.

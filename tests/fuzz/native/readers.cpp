@@ -3,6 +3,8 @@
 #include <cstdlib>
 
 #include "app/lessons/model/lesson_file.hpp"
+#include "exercises/exercise_file.hpp"
+#include "exercises/mark_book.hpp"
 #include "io/courses/geomdl_reader.hpp"
 #include "io/open.hpp"
 #include "io/svg/pasted_path.hpp"
@@ -97,11 +99,27 @@ void show(Document document) {
   }
 }
 
+/// Whatever is marked must be marked the same from its link.
+void mark(std::string_view bytes) {
+  exercises::MarkBook book;
+  book.add("a", bytes);
+  if (book.rows().empty()) return;
+  write_csv(book.table());
+  const exercises::MarkedHandIn& marked = book.hand_ins().front();
+  const exercises::Attempt again(
+      exercises::read_hand_in(exercises::hand_in_fragment(marked.hand_in)));
+  if (again.hand_in() != marked.hand_in || again.total() != marked.total()) std::abort();
+}
+
 }  // namespace
 }  // namespace batten
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, size_t size) {
   static const char* const kind = std::getenv("BATTEN_FUZZ");
+  if (kind && std::string_view(kind) == "hand-in") {
+    batten::mark({data, size});
+    return 0;
+  }
   // Whatever opens must save, and open again the same.
   const std::optional<batten::Document> document =
       batten::accepted(kind ? kind : "scene", {data, size});
