@@ -1,7 +1,6 @@
 #include "app/workspace.hpp"
 
 #include <filesystem>
-#include <map>
 #include <sstream>
 
 #include "app/lessons/examples.hpp"
@@ -9,44 +8,11 @@
 #include "scene/file/link.hpp"
 #include "scene/file/scene_file.hpp"
 #include "support/curves.hpp"
+#include "support/fake_host.hpp"
 
 namespace batten {
 namespace {
 
-class FakeHost : public Host, public Storage {
- public:
-  Storage& storage() override { return *this; }
-  int64_t milliseconds() override { return 1000; }
-  void choose_file() override {}
-  void save_file(const std::string& /*name*/, const std::string& /*bytes*/) override {}
-  void copy_text(const std::string& /*text*/) override {}
-  std::string clipboard_text() override { return ""; }
-  std::string page_address() override { return address; }
-  void show_fragment(const std::string& shown) override { fragment = shown; }
-
-  std::vector<std::string> keys() override {
-    std::vector<std::string> names;
-    for (const auto& entry : stored) names.push_back(entry.first);
-    return names;
-  }
-  std::optional<std::string> read(const std::string& key) override {
-    return stored.contains(key) ? std::optional(stored[key]) : std::nullopt;
-  }
-  bool write(const std::string& key, const std::string& text) override {
-    size_t size = text.size();
-    for (const auto& [other, held] : stored) size += other == key ? 0 : held.size();
-    if (is_full || size > capacity) return false;
-    stored[key] = text;
-    return true;
-  }
-  void remove(const std::string& key) override { stored.erase(key); }
-
-  std::map<std::string, std::string> stored;
-  std::string address = "http://127.0.0.1:8000/";
-  std::string fragment;
-  bool is_full = false;
-  size_t capacity = SIZE_MAX;
-};
 
 void set_first_weight(Workspace& workspace, double weight) {
   Editor& editor = workspace.editor();

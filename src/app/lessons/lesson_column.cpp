@@ -29,6 +29,7 @@ Tone tone_of(const LessonRun& run) {
 
 void show_task(Ui& ui, const LessonRun& run) {
   const std::optional<Question>& question = run.page().question;
+  space(2);
   heading(ui, !question ? "Try it" : question->is_prediction() ? "Predict" : "Work it out");
   ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 4);
   rich_text(ui, run.page().task, ui.theme->text);

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "app/kind_panels.hpp"
+#include "app/panels/notation_menu.hpp"
 #include "app/widgets/widgets.hpp"
 #include "steps/algorithms.hpp"
 #include "text/numbers.hpp"
@@ -39,20 +40,35 @@ void show_parameter_row(Ui& ui) {
   show_order_row(ui);
 }
 
+
 /// At the right of the heading just added.
-void show_practice_switch(Ui& ui) {
+void show_heading_tools(Ui& ui) {
+  constexpr float practise_width = 72;
+  constexpr float notation_width = 30;
   const Walkthrough* walkthrough = ui.editor.steps.walkthrough();
   const bool is_on = ui.editor.steps.practice.is_on;
-  if (!is_on && !(walkthrough && walkthrough->exercise(1))) return;
+  const bool can_practise = is_on || (walkthrough && walkthrough->exercise(1));
   const ImVec2 next = ImGui::GetCursorPos();
-  ImGui::SetCursorPos({next.x + shared_width(1) - 72, next.y - 29});
-  if (button(ui, {.id = "practise",
+  ImGui::SetCursorPos({next.x + shared_width(1) - notation_width - (can_practise ? practise_width + 4 : 0), next.y - 29});
+  const bool opens = button(ui, {.id = "notation",
+                                 .text = "½",
+                                 .look = ui.editor.notation == Notation{} ? ButtonLook::quiet : ButtonLook::chosen,
+                                 .width = notation_width,
+                                 .height = 24,
+                                 .tip = "Exact fractions, and how to count"});
+  if (begin_menu("notation", opens, 200, true)) {
+    show_notation_choices(ui);
+    end_menu();
+  }
+  ImGui::SameLine(0, 4);
+  if (can_practise && button(ui, {.id = "practise",
                   .text = "Practise",
                   .look = is_on ? ButtonLook::chosen : ButtonLook::outlined,
-                  .width = 72,
+                  .width = practise_width,
                   .height = 24,
                   .tip = "Find each next point yourself"}))
     set_practice(ui.editor, !is_on);
+  if (!can_practise) ImGui::NewLine();
   ImGui::SetCursorPos(next);
 }
 
@@ -156,7 +172,7 @@ void PlayerPanel::show(Ui& ui, PaneHost& panes, const Rect& box, bool with_choic
     return;
   }
   if (with_choices) {
-    show_practice_switch(ui);
+    show_heading_tools(ui);
     show_algorithm_row(ui);
     show_parameter_row(ui);
   }

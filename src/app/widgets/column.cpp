@@ -105,7 +105,6 @@ std::optional<int> page_dots(Ui& ui, const std::vector<bool>& done, int current,
     const Pixel centre = last_item_box().centre();
     if (i == current) paint_box(Rect::around(centre, {7.5, 7.5}), {}, ui.theme->accent, 8);
     paint_dot(centre, 4, done[i] ? ui.theme->point_ink(2) : ui.theme->faint.faded(0.8));
-    tooltip(ui, done[i] ? fmt::format("Page {}, done", i + 1) : fmt::format("Page {}", i + 1));
   }
   ImGui::SameLine(0, 0);
   ImGui::Dummy(margin);

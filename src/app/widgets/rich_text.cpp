@@ -46,7 +46,9 @@ void paint_run(const Ui& ui, const TypeRun& run, const Pixel& corner, Colour col
   const ImFont* font = ui.fonts[style];
   const auto scale = static_cast<float>(run.face.size / font_size(style));
   const double ratio = ImGui::GetIO().DisplayFramebufferScale.x;
-  const ImVec2 base = to_imgui(Pixel((ratio * (corner + run.origin)).array().round() / ratio));
+  const Pixel origin = corner + run.origin;
+  // Only the base line is brought to a pixel, or the spaces between words would be uneven.
+  const ImVec2 base = to_imgui(origin.x(), std::round(ratio * origin.y()) / ratio);
   const ImVec2 wanted(base.x, base.y - font->Ascent * scale);
   // Dear ImGui sets text at whole CSS pixels, and upright, so its vertices are moved afterwards.
   const ImVec2 whole(std::floor(wanted.x), std::floor(wanted.y));
@@ -79,17 +81,24 @@ std::optional<int> step_that_makes(const Editor& editor, const std::string& name
   return std::nullopt;
 }
 
-Counterpart counterpart_of(const IndexedSymbol& symbol, const Editor& editor) {
+Counterpart counterpart_of(IndexedSymbol symbol, const Editor& editor) {
   const Item* item = editor.subject();
   if (!item) return {};
   const char letter = symbol.letter;
+  const std::string name = letter + subscript(symbol.index);
+  // From here on, indices are the program's.
+  symbol.index -= editor.notation.first_index;
+  if (symbol.second_index)
+    *symbol.second_index = item->net_size() ? *symbol.second_index - editor.notation.first_index
+                                            : editor.notation.degree_from_shown(*symbol.second_index);
+  if (symbol.index < 0 || symbol.second_index.value_or(0) < 0) return {};
   if (letter == 'u' && item->has_given_knots())
     return {.handle = fmt::format("knot:{}", symbol.index)};
-  const std::string name = letter + subscript(symbol.index);
   if (letter == 'Q' || (letter == 'P' && symbol.level > 0)) {
     const std::optional<int> step =
         step_that_makes(editor, name + (symbol.level ? superscript(*symbol.level) : ""));
-    return {Ink::of_level(std::max(symbol.level.value_or(1), 1)), {.step = step}};
+    const bool is_last = letter == 'P' && item->space() && symbol.level == item->space()->degree;
+    return {is_last ? Ink::of_result() : Ink::of_level(std::max(symbol.level.value_or(1), 1)), {.step = step}};
   }
   if (letter == 'D' && item->has_data() && symbol.index < item->point_count())
     return {.highlight = {.datum = symbol.index}};
