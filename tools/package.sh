@@ -13,6 +13,7 @@ notice() {
 notices() {
   echo "Batten contains the following works by others. Its examples name the makers of their data."
   notice "Dear ImGui" build/sources/imgui/LICENSE.txt
+  notice cgif build/sources/cgif/LICENSE
   notice muParser build/sources/muparser/LICENSE
   notice pugixml build/sources/pugixml/LICENSE.md
   notice "zlib and minizip" build/sources/zlib/LICENSE build/sources/zlib/contrib/minizip/MiniZip64_info.txt

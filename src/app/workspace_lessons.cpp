@@ -92,7 +92,7 @@ void Workspace::announce_page() {
 }
 
 void Workspace::announce_verdict() {
-  const std::optional<Judgement> verdict = lesson_->verdict();
+  const std::optional<AnswerVerdict> verdict = lesson_->verdict();
   if (!verdict) return;
   const std::string words = spoken_markup(verdict->reply);
   host_.announce(verdict->is_right ? fmt::format("Done. {}", words) : words, false);

@@ -13,7 +13,6 @@
 namespace batten {
 namespace {
 
-
 void set_first_weight(Workspace& workspace, double weight) {
   Editor& editor = workspace.editor();
   editor.apply(with_weight(*editor.recipe<CurveDefinition>(), 0, weight));

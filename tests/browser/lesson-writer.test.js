@@ -27,7 +27,8 @@ async function openWriter() {
 test("a lesson is written, tried, kept over a reload, and solved from its link", async () => {
   const app = await openWriter();
   await app.type("lesson-title", "Łuk <b>");
-  const words = "A sentence that is long enough to wrap in the field where it is typed, with $P_1$.";
+  const words =
+    "A sentence that is long enough to wrap in the field where it is typed, with $P_1$.";
   await write(app, "page-text", `${words}\nAnother.`);
   await app.click("button:task-kind", "menu:task-kind:1");
   await write(app, "page-task", "Raise the degree.");

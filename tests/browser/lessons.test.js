@@ -100,7 +100,15 @@ test("one answer given three times is one point found", async () => {
 test("questions answer the likely mistakes, take a click, and are remembered", async () => {
   const mistakes = [{ point: [3, 6], reply: "That is $t = 3/4$." }];
   const app = await openLesson([
-    { task: "Which?", ask: { choices: [{ text: "a", reply: "No." }, { text: "b", right: true }] } },
+    {
+      task: "Which?",
+      ask: {
+        choices: [
+          { text: "a", reply: "No." },
+          { text: "b", right: true },
+        ],
+      },
+    },
     { task: "Where?", ask: { point: [1, 2], mistakes }, hints: ["A quarter of the way."] },
   ]);
   await app.click("choice:0");

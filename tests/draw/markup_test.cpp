@@ -68,22 +68,27 @@ TEST(Markup, ItIsSpokenInPlainWords) {
 }
 
 TEST(Markup, AFaultIsNamedWithItsPlace) {
-  EXPECT_EQ(markup_fault(R"(See $\frc12$)"), R"(there is no command \frc in formulas, at “See $\frc”)");
+  EXPECT_EQ(markup_fault(R"(See $\frc12$)"),
+            R"(there is no command \frc in formulas, at “See $\frc”)");
   EXPECT_EQ(markup_fault("It costs $5"), "a closing $ is missing, at “It costs $5”");
-  EXPECT_EQ(markup_fault(R"(\input{x})"), R"(there is no command \input outside formulas, at “\input”)");
+  EXPECT_EQ(markup_fault(R"(\input{x})"),
+            R"(there is no command \input outside formulas, at “\input”)");
   EXPECT_NE(markup_fault("$" + std::string(9000, '{')).find("too deeply"), std::string::npos);
 }
 
 TEST(Markup, AnyPlainTextCanBeShownAsItIs) {
-  for (const std::string text : {R"(C:\new {a} $5 and $6 ~ 50% _^ \textbackslash \\)", "\\", "Łódź $$"})
+  for (const std::string text :
+       {R"(C:\new {a} $5 and $6 ~ 50% _^ \textbackslash \\)", "\\", "Łódź $$"})
     EXPECT_EQ(spoken_markup(as_markup(text)), text);
 }
 
 TEST(Markup, RandomMarkupIsRefusedOrFitsItsWidth) {
-  const std::array tokens{"$",   "$$",     "{",      "}",       "^",        "_",     "&",
-                          " ",   "\\\\",   "\\frac", "\\sum",   "\\left(",  "x",     "\\right]",
-                          "\n\n", "\\sqrt", "é",      "\\text",  "\\textbf", "1",     "+",
-                          "\\",  "'",      "\xC3",   "\\begin{cases}", "\\end{cases}"};
+  const std::array tokens{"$",           "$$",      "{",      "}",        "^",
+                          "_",           "&",       " ",      "\\\\",     "\\frac",
+                          "\\sum",       "\\left(", "x",      "\\right]", "\n\n",
+                          "\\sqrt",      "é",       "\\text", "\\textbf", "1",
+                          "+",           "\\",      "'",      "\xC3",     "\\begin{cases}",
+                          "\\end{cases}"};
   std::mt19937 random(7);
   int set_count = 0;
   for (int trial = 0; trial < 4000; ++trial) {

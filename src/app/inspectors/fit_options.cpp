@@ -37,6 +37,39 @@ int degree_of_fit(const Ui& ui) {
   return fit_in(ui).degree.value_or(ui.editor.curve() ? ui.editor.curve()->degree() : 3);
 }
 
+int highest_fit_degree(const Ui& ui) {
+  const FitDefinition& fit = fit_in(ui);
+  const int tangents = fit.method == Method::global ? count_of(given_tangents(fit)) : 0;
+  return std::min(count_of(fit.data) - 1 + tangents, max_degree);
+}
+
+void preview_fit_degree(Ui& ui, int degree) {
+  check_degree(degree);
+  preview_fit(ui, [&](FitDefinition& fit) {
+    fit.degree = degree;
+    fit.knots.clear();
+    if (fit.count) fit.count = std::max(*fit.count, degree + 1);
+  });
+}
+
+void offer_one_polynomial(Ui& ui) {
+  const int most = highest_fit_degree(ui);
+  if (!fit_in(ui).closed && most < max_degree &&
+      button(ui, {.id = "one-polynomial",
+                  .text = "One polynomial through all",
+                  .width = shared_width(1),
+                  .height = 28,
+                  .enabled = most > degree_of_fit(ui)}))
+    apply_now(ui, [&] { preview_fit_degree(ui, most); });
+}
+
+void offer_holding(Ui& ui) {
+  // Most data never calls for it.
+  const bool matters = !fit_in(ui).hold || (report_in(ui) && report_in(ui)->is_held);
+  if (bool hold = fit_in(ui).hold; matters && checkbox(ui, "hold", "Hold near the data", hold))
+    apply_to_fit(ui, [&](FitDefinition& fit) { fit.hold = hold; });
+}
+
 void show_closing(Ui& ui) {
   bool closed = fit_in(ui).closed;
   const bool can_close = name_of(fit_in(ui).method).takes(option::closed) || closed;
@@ -159,30 +192,10 @@ void show_fit_spacing(Ui& ui) {
 }
 
 void show_fit_degree(Ui& ui) {
-  const MethodName& method = name_of(fit_in(ui).method);
-  const int rows = count_of(fit_in(ui).data);
-  const int degree = degree_of_fit(ui);
-  const int most = std::min(
-      rows - 1 + (method.method == Method::global ? count_of(given_tangents(fit_in(ui))) : 0),
-      max_degree);
-  const auto preview_degree = [&](int to) {
-    check_degree(to);
-    preview_fit(ui, [&](FitDefinition& fit) {
-      fit.degree = to;
-      fit.knots.clear();
-      if (fit.count) fit.count = std::max(*fit.count, to + 1);
-    });
-  };
-  degree_row(ui, {"degree", "Degree", degree, 1, most, "", "A higher degree needs more data"},
-             preview_degree);
-  if (method.method == Method::global && !fit_in(ui).closed && most < max_degree &&
-      button(ui, {.id = "one-polynomial",
-                  .text = "One polynomial through all",
-                  .width = shared_width(1),
-                  .height = 28,
-                  .enabled = most > degree})) {
-    apply_now(ui, [&] { preview_degree(most); });
-  }
+  degree_row(ui,
+             {"degree", "Degree", degree_of_fit(ui), 1, highest_fit_degree(ui), "",
+              "A higher degree needs more data"},
+             [&](int to) { preview_fit_degree(ui, to); });
 }
 
 void show_fit_count(Ui& ui) {
@@ -203,10 +216,6 @@ void show_fit_count(Ui& ui) {
   logarithmic_slider(
       ui, "count", count, {degree + 1.0, std::max(rows, degree + 1) + 0.0},
       [&](double to) { preview_count(std::min(static_cast<int>(std::lround(to)), rows)); });
-  // Most data never calls for it.
-  const bool matters = !fit_in(ui).hold || (report_in(ui) && report_in(ui)->is_held);
-  if (bool hold = fit_in(ui).hold; matters && checkbox(ui, "hold", "Hold near the data", hold))
-    apply_to_fit(ui, [&](FitDefinition& fit) { fit.hold = hold; });
 }
 
 void show_fit_rho(Ui& ui) {
@@ -297,7 +306,11 @@ void show_fit_options(Ui& ui) {
   show_closing(ui);
   if (method.method == Method::fair) return show_fair_options(ui);
   if (method.takes(option::degree)) show_fit_degree(ui);
-  if (method.takes(option::count)) show_fit_count(ui);
+  if (method.method == Method::global) offer_one_polynomial(ui);
+  if (method.takes(option::count)) {
+    show_fit_count(ui);
+    offer_holding(ui);
+  }
   if (method.takes(option::rho)) show_fit_rho(ui);
   if (method.takes(option::tolerance)) show_fit_tolerance(ui);
   if (method.takes(option::tension)) show_tension(ui);

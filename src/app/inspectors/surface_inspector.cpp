@@ -10,7 +10,7 @@
 #include "app/widgets/widgets.hpp"
 #include "batten/evaluate.hpp"
 #include "batten/measure.hpp"
-#include "batten/refine.hpp"
+#include "spline/exact/exact_refine.hpp"
 #include "text/numbers.hpp"
 #include "view/surface/surface_commands.hpp"
 
@@ -42,7 +42,7 @@ void show_surface_refinement(Ui& ui) {
                   .tip = fmt::format("At {}, in every {}", letter_of(along),
                                      line_name(across(along)))})) {
     ui.attempt([&] {
-      editor.apply(Recipe(insert_knot(*editor.surface(), along, editor.parameter(along))));
+      editor.apply(Recipe(insert_knot_exactly(*editor.surface(), along, editor.parameter(along))));
     });
   }
   ImGui::SameLine();
@@ -51,7 +51,7 @@ void show_surface_refinement(Ui& ui) {
                   .width = half,
                   .height = 28,
                   .tip = "Keeps the shape, with more points"})) {
-    ui.attempt([&] { editor.apply(Recipe(elevate_degree(*editor.surface(), along))); });
+    ui.attempt([&] { editor.apply(Recipe(elevate_degree_exactly(*editor.surface(), along))); });
   }
 }
 

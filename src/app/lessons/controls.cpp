@@ -98,8 +98,8 @@ void show_one_switch(Ui& ui, const std::string& key) {
 void show_reading(Ui& ui, const std::string& key) {
   const Measure& measure = *find_measure(key);
   const std::optional<double> value = measure.of(ui.editor);
-  // What is left of 0 after rounding is not worth reading.
-  fact_row(ui, measure.title, value ? rounded_text(std::abs(*value) < 1e-12 ? 0 : *value) : "–");
+  fact_row(ui, measure.title,
+           value ? rounded_text(round_to_decimal(*value, measure.resolution)) : "–");
 }
 
 void show_shading_row(Ui& ui) {

@@ -115,7 +115,7 @@ void LessonColumn::show_page(Ui& ui, LessonRun& run) {
     rich_text(ui, "You predicted: " + *prediction, ui.theme->muted);
   if (page.controls) show_controls(ui, *page.controls);
   if (page.question) show_question(ui, run);
-  const std::optional<Judgement> verdict = run.verdict();
+  const std::optional<AnswerVerdict> verdict = run.verdict();
   if (verdict) show_verdict(ui, verdict->reply, tone_of(run));
   reveal_when_changed("verdict", verdict ? verdict->reply + run.work().answer : "");
   if (!page.hints.empty() && !run.is_done()) show_hints(ui, run);

@@ -40,7 +40,6 @@ void show_parameter_row(Ui& ui) {
   show_order_row(ui);
 }
 
-
 /// At the right of the heading just added.
 void show_heading_tools(Ui& ui) {
   constexpr float practise_width = 72;
@@ -49,24 +48,27 @@ void show_heading_tools(Ui& ui) {
   const bool is_on = ui.editor.steps.practice.is_on;
   const bool can_practise = is_on || (walkthrough && walkthrough->exercise(1));
   const ImVec2 next = ImGui::GetCursorPos();
-  ImGui::SetCursorPos({next.x + shared_width(1) - notation_width - (can_practise ? practise_width + 4 : 0), next.y - 29});
-  const bool opens = button(ui, {.id = "notation",
-                                 .text = "½",
-                                 .look = ui.editor.notation == Notation{} ? ButtonLook::quiet : ButtonLook::chosen,
-                                 .width = notation_width,
-                                 .height = 24,
-                                 .tip = "Exact fractions, and how to count"});
+  ImGui::SetCursorPos(
+      {next.x + shared_width(1) - notation_width - (can_practise ? practise_width + 4 : 0),
+       next.y - 29});
+  const bool opens =
+      button(ui, {.id = "notation",
+                  .text = "½",
+                  .look = ui.editor.notation == Notation{} ? ButtonLook::quiet : ButtonLook::chosen,
+                  .width = notation_width,
+                  .height = 24,
+                  .tip = "Exact fractions, and how to count"});
   if (begin_menu("notation", opens, 200, true)) {
     show_notation_choices(ui);
     end_menu();
   }
   ImGui::SameLine(0, 4);
   if (can_practise && button(ui, {.id = "practise",
-                  .text = "Practise",
-                  .look = is_on ? ButtonLook::chosen : ButtonLook::outlined,
-                  .width = practise_width,
-                  .height = 24,
-                  .tip = "Find each next point yourself"}))
+                                  .text = "Practise",
+                                  .look = is_on ? ButtonLook::chosen : ButtonLook::outlined,
+                                  .width = practise_width,
+                                  .height = 24,
+                                  .tip = "Find each next point yourself"}))
     set_practice(ui.editor, !is_on);
   if (!can_practise) ImGui::NewLine();
   ImGui::SetCursorPos(next);

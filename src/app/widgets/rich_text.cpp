@@ -12,8 +12,6 @@ namespace {
 
 constexpr size_t most_kept_texts = 64;
 constexpr int most_searched_steps = 300;
-/// Inter's own italic leans by about ten degrees.
-constexpr float slant = 0.18F;
 
 /// The style whose font is nearest in size, without being smaller.
 TextStyle style_for(const TypeFace& face) {
@@ -59,7 +57,8 @@ void paint_run(const Ui& ui, const TypeRun& run, const Pixel& corner, Colour col
   for (int i = first; i < list.VtxBuffer.Size; ++i) {
     ImVec2& at = list.VtxBuffer[i].pos;
     at += wanted - whole;
-    if (run.face.is_slanted) at.x += slant * (base.y - at.y - 0.25F * font->FontSize * scale);
+    if (run.face.is_slanted)
+      at.x += static_cast<float>(type_slant * (base.y - at.y - slant_pivot * run.face.size));
   }
 }
 
@@ -89,8 +88,9 @@ Counterpart counterpart_of(IndexedSymbol symbol, const Editor& editor) {
   // From here on, indices are the program's.
   symbol.index -= editor.notation.first_index;
   if (symbol.second_index)
-    *symbol.second_index = item->net_size() ? *symbol.second_index - editor.notation.first_index
-                                            : editor.notation.degree_from_shown(*symbol.second_index);
+    *symbol.second_index = item->net_size()
+                               ? *symbol.second_index - editor.notation.first_index
+                               : editor.notation.degree_from_shown(*symbol.second_index);
   if (symbol.index < 0 || symbol.second_index.value_or(0) < 0) return {};
   if (letter == 'u' && item->has_given_knots())
     return {.handle = fmt::format("knot:{}", symbol.index)};
@@ -98,7 +98,8 @@ Counterpart counterpart_of(IndexedSymbol symbol, const Editor& editor) {
     const std::optional<int> step =
         step_that_makes(editor, name + (symbol.level ? superscript(*symbol.level) : ""));
     const bool is_last = letter == 'P' && item->space() && symbol.level == item->space()->degree;
-    return {is_last ? Ink::of_result() : Ink::of_level(std::max(symbol.level.value_or(1), 1)), {.step = step}};
+    return {is_last ? Ink::of_result() : Ink::of_level(std::max(symbol.level.value_or(1), 1)),
+            {.step = step}};
   }
   if (letter == 'D' && item->has_data() && symbol.index < item->point_count())
     return {.highlight = {.datum = symbol.index}};

@@ -1,5 +1,7 @@
 #include "app/widgets/widgets.hpp"
 
+#include <imgui_internal.h>
+
 #include <cmath>
 #include <utility>
 
@@ -32,6 +34,17 @@ FormulaLine broken_to_fit(const Ui& ui, const FormulaLine& line, double width) {
     terms.push_back(std::move(term));
   }
   return terms;
+}
+
+/// That of all its entries, as last laid out, or else 0.
+double open_menu_height(const std::string& id) {
+  for (const ImGuiPopupData& popup : ImGui::GetCurrentContext()->OpenPopupStack) {
+    if (const ImGuiWindow* window = popup.Window;
+        window && popup.PopupId == ImGui::GetID(id.c_str()))
+      return window->DC.CursorMaxPos.y - window->DC.CursorStartPos.y + 2 * window->WindowPadding.y +
+             1;
+  }
+  return 0;
 }
 
 double line_height_of(TextStyle style) { return std::round(font_size(style) * 1.38); }
@@ -185,12 +198,13 @@ bool begin_menu(const std::string& id, bool clicked, float width, bool align_rig
       std::min<double>(align_right ? anchor.right - width : anchor.left, screen.x - width - 6);
   // Near the bottom of the window, a menu opens upwards.
   const bool upwards = anchor.bottom > screen.y - 240 && anchor.top > screen.y / 2;
-  ImGui::SetNextWindowPos(
-      to_imgui(std::max(left, 0.0), upwards ? anchor.top - 4 : anchor.bottom + 4), ImGuiCond_Always,
-      {0, upwards ? 1.0F : 0.0F});
+  // One that is too long for the room below rises over its button, but not over the top bar.
+  const double highest = std::min(anchor.bottom + 4, 52.0);
+  const double top = std::clamp(screen.y - 8.0 - open_menu_height(id), highest, anchor.bottom + 4);
+  ImGui::SetNextWindowPos(to_imgui(std::max(left, 0.0), upwards ? anchor.top - 4 : top),
+                          ImGuiCond_Always, {0, upwards ? 1.0F : 0.0F});
   ImGui::SetNextWindowSizeConstraints(
-      {width, 0},
-      {width, static_cast<float>(upwards ? anchor.top : screen.y - anchor.bottom) - 12});
+      {width, 0}, {width, static_cast<float>(upwards ? anchor.top - 12 : screen.y - top - 8)});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {6, 6});
   const bool open = ImGui::BeginPopup(id.c_str(), ImGuiWindowFlags_NoMove);
   ImGui::PopStyleVar();
@@ -309,6 +323,9 @@ void formula_card(Ui& ui, const std::vector<FormulaLine>& lines) {
 
 void tooltip(Ui& ui, const std::string& text) {
   if (text.empty() || !ImGui::IsItemHovered() || ImGui::IsAnyItemActive()) return;
+  // After a press it would cover what the press has brought up.
+  const ImGuiIO& io = ImGui::GetIO();
+  if (to_pixel(io.MousePos) == to_pixel(io.MouseClickedPos[ImGuiMouseButton_Left])) return;
   const float width = std::min(ui.fonts.width(text, TextStyle::small) + 1, 280.0F);
   ImGui::SetNextWindowSizeConstraints({width + 18, 0}, {width + 18, FLT_MAX});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {9, 5});

@@ -146,6 +146,18 @@ TypeBox fenced(std::string_view left, const TypeBox& inside, std::string_view ri
   return box;
 }
 
+TypeBox with_serifs(const TypeBox& letter, const TypeFace& face) {
+  const double reach = 0.19 * face.size;
+  TypeBox box{.width = letter.width + 1.2 * reach, .spoken = letter.spoken};
+  box.place(letter, {0.6 * reach, 0});
+  for (const double height : {0.04, 0.69}) {
+    const double lean = face.is_slanted ? type_slant * (height - slant_pivot) * face.size : 0;
+    const Pixel middle(0.6 * reach + 0.135 * face.size + lean, -height * face.size);
+    box.strokes.push_back({middle - Pixel(reach, 0), middle + Pixel(reach, 0)});
+  }
+  return box;
+}
+
 TypeBox large_operator(std::string_view sign, bool is_displayed, double size) {
   const double half_height = (is_displayed ? 0.72 : 0.48) * size;
   TypeBox box;

@@ -17,6 +17,9 @@ TypeBox under_root(const TypeBox& inside, double size);
 /// Each fence is one of ( ) [ ] { } | ‖, or "." for none.
 TypeBox fenced(std::string_view left, const TypeBox& inside, std::string_view right, double size);
 
+/// For a capital I, which would otherwise be taken for a stroke or an l.
+TypeBox with_serifs(const TypeBox& letter, const TypeFace& face);
+
 /// ∑, ∏ or ∫.
 TypeBox large_operator(std::string_view sign, bool is_displayed, double size);
 

@@ -48,7 +48,8 @@ std::optional<IndexedSymbol> indexed_symbol(const TypeBox& base, const TypeBox& 
   const std::string_view indices = lower.spoken;
   const size_t comma = indices.find(',');
   const std::optional<int> index = as_numeral(indices.substr(0, comma));
-  if (base.spoken.size() != 1 || !index || (upper.width > 0 && !as_numeral(upper.spoken))) return std::nullopt;
+  if (base.spoken.size() != 1 || !index || (upper.width > 0 && !as_numeral(upper.spoken)))
+    return std::nullopt;
   return IndexedSymbol{
       base.spoken[0], *index,
       comma == std::string_view::npos ? std::nullopt : as_numeral(indices.substr(comma + 1)),
@@ -177,6 +178,7 @@ class FormulaSetter {
                    one.text == "max" || one.text == "min" || one.text == "lim"};
     // A slanted letter leans into what follows it.
     if (face.is_slanted) atom.box.width += 0.04 * style.size;
+    if (code == 'I') atom.box = with_serifs(atom.box, face);
     return atom;
   }
 

@@ -46,7 +46,8 @@ MathsSign sign_of_character(std::string_view character) {
   if (character == "-" || character == "−") return {"−", SignRole::binary};
   if (character == "+") return {character, SignRole::binary};
   if (character == "=") return {character, SignRole::relation};
-  if (character == "(" || character == "[") return {character, SignRole::opening};
+  if (character == "(" || character == "[" || character == "/")
+    return {character, SignRole::opening};
   if (character == "," || character == ";" || character == ":")
     return {character, SignRole::punctuation};
   const std::string key = "=" + std::string(character) + " ";

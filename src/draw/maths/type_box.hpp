@@ -22,6 +22,10 @@ struct TypeFace {
   bool is_bold = false;
 };
 
+/// Slanted type leans this much, as Inter's own italic does, about a height in ems.
+inline constexpr double type_slant = 0.18;
+inline constexpr double slant_pivot = 0.3;
+
 using TypeWidth = std::function<double(std::string_view, const TypeFace&)>;
 
 struct TypeRun {

@@ -36,17 +36,17 @@ const std::string three_pages = lesson_of(R"(
     {"text": "c", "example": "circle"})");
 
 TEST(Lessons, AGoalThatCanNeverHoldIsReported) {
-  for (const char* goal : {R"({"field": "/items/0/wieghts/1", "at_least": 3})",
-                           R"({"field": "/item/0/degree", "is": 3})",
-                           R"({"field": "/items/first/degree", "is": 3})",
-                           R"({"field": "/items/0/degree/1", "is": 3})",
-                           R"({"field": "/items/0/points/1", "at_least": 3})",
-                           R"({"field": "/view/show/combe", "is": true})",
-                           R"({"field": "/view/shading", "is": "zebras"})",
-                           R"({"field": "/view/show/polygon", "is": true})",
-                           R"({"measure": "u", "at_least": 0.6, "at_most": 0.5})",
-                           R"({"measure": "degree", "is": 2}, {"measure": "degree", "at_least": 3})",
-                           R"({"measure": "gm", "at_most": 0})"})
+  for (const char* goal :
+       {R"({"field": "/items/0/wieghts/1", "at_least": 3})",
+        R"({"field": "/item/0/degree", "is": 3})", R"({"field": "/items/first/degree", "is": 3})",
+        R"({"field": "/items/0/degree/1", "is": 3})",
+        R"({"field": "/items/0/points/1", "at_least": 3})",
+        R"({"field": "/view/show/combe", "is": true})",
+        R"({"field": "/view/shading", "is": "zebras"})",
+        R"({"field": "/view/show/polygon", "is": true})",
+        R"({"measure": "u", "at_least": 0.6, "at_most": 0.5})",
+        R"({"measure": "degree", "is": 2}, {"measure": "degree", "at_least": 3})",
+        R"({"measure": "gm", "at_most": 0})"})
     EXPECT_TRUE(doubt_for(goal).starts_with("This goal can never hold: ")) << goal;
 
   FakeHost host;
@@ -58,15 +58,15 @@ TEST(Lessons, AGoalThatCanNeverHoldIsReported) {
 }
 
 TEST(Lessons, AFieldThatSaveLeavesOutForNowIsNotDoubted) {
-  for (const char* goal : {R"({"field": "/items/0/weights/1", "at_least": 3})",
-                           R"({"field": "/items/0/closed", "is": true})",
-                           R"({"field": "/items/0/points/9/1", "at_least": 3})",
-                           R"({"field": "/items/1/degree", "is": 3})",
-                           R"({"field": "/view/show/comb", "is": true})",
-                           R"({"field": "/view/show/polygon", "is": false})",
-                           R"({"field": "/view/show/polygon", "is": null})",
-                           R"({"field": "/view/algorithm", "is": "subdivision"})",
-                           R"({"field": "/view/plot", "is": "curvature"})"})
+  for (const char* goal :
+       {R"({"field": "/items/0/weights/1", "at_least": 3})",
+        R"({"field": "/items/0/closed", "is": true})",
+        R"({"field": "/items/0/points/9/1", "at_least": 3})",
+        R"({"field": "/items/1/degree", "is": 3})", R"({"field": "/view/show/comb", "is": true})",
+        R"({"field": "/view/show/polygon", "is": false})",
+        R"({"field": "/view/show/polygon", "is": null})",
+        R"({"field": "/view/algorithm", "is": "subdivision"})",
+        R"({"field": "/view/plot", "is": "curvature"})"})
     EXPECT_EQ(doubt_for(goal), "") << goal;
   EXPECT_EQ(doubt_for(R"({"field": "/view/hull_view", "is": "simpson"})", "trawler"), "");
 }
@@ -89,7 +89,8 @@ TEST(Lessons, BattensOwnHaveSoundGoalsAndControlsAndAreWrittenBackWhole) {
 }
 
 TEST(Lessons, TextWithoutTheLatexFieldIsShownAsItIs) {
-  const Lesson lesson = read_lesson(lesson_of(R"({"text": "$5 or $6 \\frac{", "example": "circle"})"));
+  const Lesson lesson =
+      read_lesson(lesson_of(R"({"text": "$5 or $6 \\frac{", "example": "circle"})"));
   EXPECT_EQ(spoken_markup(lesson.pages[0].text), R"($5 or $6 \frac{)");
   EXPECT_EQ(read_lesson(write_lesson(lesson)).pages[0].text, lesson.pages[0].text);
 }

@@ -42,8 +42,8 @@ void LessonRun::arrive(const Editor& editor) {
   done_with_ = work().is_done ? std::optional(editor.scene()) : std::nullopt;
   checked_.reset();
   const std::optional<Question>& question = page().question;
-  const Judgement last =
-      question && !work().answer.empty() ? judge(*question, work().answer) : Judgement{};
+  const AnswerVerdict last =
+      question && !work().answer.empty() ? judge(*question, work().answer) : AnswerVerdict{};
   reply_ = last.is_right == work().is_done ? last.reply : "";
   doubt_ = lesson_.name.empty() ? goal_doubt(page()) : "";
   if (page().task.empty()) own_work().is_done = true;
@@ -83,7 +83,7 @@ bool LessonRun::check(const Editor& editor) {
 }
 
 void LessonRun::answer(const std::string& given, double allowance) {
-  const Judgement judgement = judge(*page().question, given, allowance);
+  const AnswerVerdict judgement = judge(*page().question, given, allowance);
   own_work().answer = given;
   own_work().is_done = judgement.is_right;
   reply_ = judgement.reply;
@@ -95,15 +95,16 @@ void LessonRun::show_another_hint() {
   store();
 }
 
-std::optional<Judgement> LessonRun::verdict() const {
-  if (!is_done()) return reply_.empty() ? std::nullopt : std::optional(Judgement{false, reply_});
+std::optional<AnswerVerdict> LessonRun::verdict() const {
+  if (!is_done())
+    return reply_.empty() ? std::nullopt : std::optional(AnswerVerdict{false, reply_});
   const std::string& done = page().done;
   const std::string said = reply_ + (reply_.empty() || done.empty() ? "" : "\n\n") + done;
-  if (!said.empty()) return Judgement{true, said};
+  if (!said.empty()) return AnswerVerdict{true, said};
   const std::optional<Question>& question = page().question;
-  return Judgement{true, !question                   ? "Done."
-                         : question->is_prediction() ? "Noted. Turn the page, and find out."
-                                                     : "Right."};
+  return AnswerVerdict{true, !question                   ? "Done."
+                             : question->is_prediction() ? "Noted. Turn the page, and find out."
+                                                         : "Right."};
 }
 
 const std::string* LessonRun::recalled_prediction() const {

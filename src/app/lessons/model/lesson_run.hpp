@@ -42,7 +42,7 @@ class LessonRun {
   void answer(const std::string& given, double allowance = 0);
   void show_another_hint();
   /// What to say of the student's last answer or present state, if anything.
-  std::optional<Judgement> verdict() const;
+  std::optional<AnswerVerdict> verdict() const;
   /// The choice that was made, if the page before asked for a prediction.
   const std::string* recalled_prediction() const;
   /// See `goal_doubt`.

@@ -119,9 +119,9 @@ constexpr std::array measures{
     Measure{"kb", "KB (m)", afloat<&Hydrostatics::kb>, is_hull},
     Measure{"kmt", "KM (m)", afloat<&Hydrostatics::kmt>, is_hull},
     Measure{"kg", "KG (m)", height_of_gravity, is_hull},
-    Measure{"gm", "GM (m)", afloat<&Hydrostatics::gm>, is_hull},
+    Measure{"gm", "GM (m)", afloat<&Hydrostatics::gm>, is_hull, 1e-3},
     Measure{"heel", "Heel (°)", heel_on_show, is_hull},
-    Measure{"gz", "GZ (m)", lever_on_show, is_hull},
+    Measure{"gz", "GZ (m)", lever_on_show, is_hull, 1e-3},
 };
 // clang-format on
 

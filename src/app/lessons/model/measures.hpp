@@ -13,6 +13,8 @@ struct Measure {
   std::optional<double> (*of)(const Editor&);
   /// Whether an item is of a kind that can have it.
   bool (*suits)(const Item&);
+  /// A read-out shows nothing finer.
+  double resolution = 1e-9;
 };
 
 std::span<const Measure> all_measures();

@@ -39,7 +39,7 @@ Json answer_value_json(const Point& value, const Question& question) {
              : Json{{"point", json_of(value, question.dimension)}};
 }
 
-Judgement judge_choice(const Question& question, const std::string& answer) {
+AnswerVerdict judge_choice(const Question& question, const std::string& answer) {
   for (int i = 0; i < count_of(question.choices); ++i) {
     if (answer != std::to_string(i)) continue;
     const Question::Choice& choice = question.choices[i];
@@ -71,7 +71,7 @@ std::string answer_text(const Point& value, int dimension) {
   return text;
 }
 
-Judgement judge(const Question& question, const std::string& answer, double allowance) {
+AnswerVerdict judge(const Question& question, const std::string& answer, double allowance) {
   if (question.kind == Question::Kind::choice) return judge_choice(question, answer);
   Point given;
   try {

@@ -37,7 +37,7 @@ struct Question {
 
 inline constexpr int most_choices = 8;
 
-struct Judgement {
+struct AnswerVerdict {
   bool is_right;
   /// Empty for a right answer that has no reply of its own.
   std::string reply;
@@ -45,7 +45,7 @@ struct Judgement {
 
 /// `answer` is as it was typed, or a choice's index. It may miss by `within` or by `allowance`,
 /// whichever is more.
-Judgement judge(const Question& question, const std::string& answer, double allowance = 0);
+AnswerVerdict judge(const Question& question, const std::string& answer, double allowance = 0);
 
 /// A number, or a point of that many coordinates, as people type them. Throws `Error`.
 Point parse_answer(const std::string& typed, int dimension);
