@@ -22,6 +22,12 @@ bool asks_for_point(const LessonRun& run) {
   return run.page().question && run.page().question->kind == Question::Kind::point;
 }
 
+bool is_about_steps(const LessonPage& page) {
+  return std::any_of(page.goal.begin(), page.goal.end(), [](const GoalCondition& one) {
+    return one.measure && (one.measure->key == "steps_left" || one.measure->key == "practised");
+  });
+}
+
 Tone tone_of(const LessonRun& run) {
   if (!run.is_done()) return Tone::wrong;
   return run.page().question && run.page().question->is_prediction() ? Tone::neutral : Tone::right;
@@ -58,7 +64,8 @@ ColumnNeeds LessonColumn::needs(const Ui& ui) const {
           .page_key = fmt::format("{} {}", run.lesson().edition, run.page_index()),
           .has_all_controls = wants_all_controls_ || !page.controls,
           .wants_plots = page.brings("plots"),
-          .wants_player = page.brings("steps") || page.brings("hydrostatics")};
+          .wants_player = page.controls ? page.brings("steps") || page.brings("hydrostatics")
+                                        : is_about_steps(page)};
 }
 
 void LessonColumn::show(Ui& ui, const Rect& box) {
