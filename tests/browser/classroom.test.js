@@ -119,7 +119,7 @@ test("the single file runs from disk, and asks for nothing else", async () => {
     "request",
     (request) => request.url().startsWith("data:") || asked.push(request.url()),
   );
-  await app.visit("#lesson=knots");
+  await app.visit("#lesson=knots&page=4");
   await app.drag("knot:4", "knot:5");
   assert.equal((await app.status()).lesson.done, true);
   assert.deepEqual(asked, [app.address]);
