@@ -24,6 +24,13 @@ function setOf(flags) {
 }
 const small = setOf("--kinds evaluate-bezier --seed 5");
 
+/** With the same storage, as when a link in a message is pressed. */
+async function inNewTab(app, fragment) {
+  const tab = new App(await app.page.context().newPage(), site.address);
+  await tab.visit(fragment);
+  return tab;
+}
+
 const isChoice = (text) => /^[CG]\d$/.test(text);
 
 async function answer(app, text) {
@@ -103,8 +110,7 @@ test("tries, shown steps and the page survive a reload, and go into the hand-in"
 
 test("two windows on one set do not undo each other's answers", async () => {
   const first = await site.open(small.fragment);
-  const second = new App(await first.page.context().newPage(), site.address);
-  await second.visit(small.fragment);
+  const second = await inNewTab(first, small.fragment);
   await second.click("button:exercises-next");
   await first.page.bringToFront();
   await first.click("button:exercises-next");
@@ -152,9 +158,9 @@ test("a class's files and links make one table, which outlasts a reload", async 
   const rows = (await app.download("button:save-marks.csv")).trim().split("\n").slice(1);
   assert.deepEqual(rows.slice(0, 2), ["'=Bo,0,3,0,0,0", "Ann,3,3,100,0,3"]);
   assert.match(rows[2], /^Not marked: notes.csv: /);
-  await app.visit(linkOf("Cy", [small.answers[0].slice(0, 1)]));
-  await app.reload();
-  const { Marks } = readWithOpenpyxl(await app.downloadPath("button:save-marks.xlsx"));
+  const tab = await inNewTab(app, linkOf("Cy", [small.answers[0].slice(0, 1)]));
+  await tab.reload();
+  const { Marks } = readWithOpenpyxl(await tab.downloadPath("button:save-marks.xlsx"));
   assert.deepEqual(
     Marks.slice(1).map((row) => row.slice(0, 2)),
     [
@@ -163,19 +169,17 @@ test("a class's files and links make one table, which outlasts a reload", async 
       ["Cy", 1],
     ],
   );
-  await app.click("student:2");
-  assert.equal(await marks(app), 1);
-  await app.click("button:back-to-marks", "button:clear-marks");
-  await app.visit(linkOf("Di", []));
-  assert.equal(await rowCount(app), 1);
+  await tab.click("student:2");
+  assert.equal(await marks(tab), 1);
+  await tab.click("button:back-to-marks", "button:clear-marks");
+  assert.equal(await rowCount(await inNewTab(app, linkOf("Di", []))), 1);
 });
 
 test("the page marks a hand-in of the first edition as the command does, and carries on from it", async () => {
   const app = await site.open();
   await app.drop("zoe.json", readData("exercises-1-hand-in.json"));
   await app.click("student:0", "button:carry-on");
-  await app.visit(fragmentOf(readData("exercises-1.link")));
-  assert.equal(await marks(app), 72.5);
+  assert.equal(await marks(await inNewTab(app, fragmentOf(readData("exercises-1.link")))), 72.5);
 });
 
 test("a folder with a folder for each student can be dropped", async () => {
