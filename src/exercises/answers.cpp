@@ -12,7 +12,7 @@
 namespace batten::exercises {
 namespace {
 
-using Outcome = Judgement::Outcome;
+using Outcome = Ruling::Outcome;
 
 /// Far below the gap between two of the problems' fractions, and far above a double's rounding.
 constexpr double exact_within = 1e-9;
@@ -153,7 +153,7 @@ std::vector<double> read_answer(const Step& step, std::string_view typed) {
   }
 }
 
-Judgement judge(const Step& step, std::string_view typed, std::span<const std::string> earlier) {
+Ruling judge(const Step& step, std::string_view typed, std::span<const std::string> earlier) {
   try {
     const std::vector<double> values = read_answer(step, typed);
     if (are_same(values, step.values)) return {Outcome::right};

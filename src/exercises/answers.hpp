@@ -6,7 +6,7 @@ namespace batten::exercises {
 
 inline constexpr int max_answer_length = 200;
 
-struct Judgement {
+struct Ruling {
   /// `uncounted` is no try: it cannot be read, or is the answer rounded, or has been tried before.
   enum class Outcome { right, wrong, uncounted };
   Outcome outcome;
@@ -19,8 +19,7 @@ struct Judgement {
 std::vector<double> read_answer(const Step& step, std::string_view typed);
 
 /// Judges a typed answer, after the wrong ones in `earlier`.
-Judgement judge(const Step& step, std::string_view typed,
-                std::span<const std::string> earlier = {});
+Ruling judge(const Step& step, std::string_view typed, std::span<const std::string> earlier = {});
 
 /// What an empty field says, such as "(x, y)".
 std::string_view answer_prompt(AnswerForm form);

@@ -13,10 +13,10 @@ namespace {
 StepMark marked(const Step& step, const StepWork& work) {
   StepMark mark;
   for (const std::string& typed : work.tries) {
-    const Judgement::Outcome outcome = judge(step, typed, mark.wrong).outcome;
-    mark.is_right = outcome == Judgement::Outcome::right;
+    const Ruling::Outcome outcome = judge(step, typed, mark.wrong).outcome;
+    mark.is_right = outcome == Ruling::Outcome::right;
     if (mark.is_right) break;
-    if (outcome == Judgement::Outcome::wrong) mark.wrong.push_back(typed);
+    if (outcome == Ruling::Outcome::wrong) mark.wrong.push_back(typed);
   }
   mark.is_settled = mark.is_right || work.is_shown;
   return mark;
@@ -87,17 +87,16 @@ StepWork& Attempt::next_work(int problem) {
   return work[step];
 }
 
-Judgement Attempt::answer(int problem, std::string_view typed) {
+Ruling Attempt::answer(int problem, std::string_view typed) {
   const int step = settled_count(problem);
-  Judgement judgement = judge(problems_[problem].steps[step], typed, marks_[problem][step].wrong);
-  if (judgement.outcome == Judgement::Outcome::uncounted) return judgement;
+  Ruling ruling = judge(problems_[problem].steps[step], typed, marks_[problem][step].wrong);
+  if (ruling.outcome == Ruling::Outcome::uncounted) return ruling;
   StepWork& work = next_work(problem);
   work.tries = marks_[problem][step].wrong;
   work.tries.emplace_back(trimmed(typed));
-  work.is_shown =
-      judgement.outcome == Judgement::Outcome::wrong && count_of(work.tries) >= max_tries;
+  work.is_shown = ruling.outcome == Ruling::Outcome::wrong && count_of(work.tries) >= max_tries;
   mark_problem(problem);
-  return judgement;
+  return ruling;
 }
 
 void Attempt::show_step(int problem) {

@@ -63,7 +63,7 @@ class Attempt {
   // These act on the next step of a problem that is not finished.
 
   /// Records the answer if it counts. The last wrong try that is allowed shows the solution.
-  Judgement answer(int problem, std::string_view typed);
+  Ruling answer(int problem, std::string_view typed);
   void show_step(int problem);
 
  private:

@@ -8,9 +8,9 @@
 namespace batten::exercises {
 namespace {
 
-constexpr auto right = Judgement::Outcome::right;
-constexpr auto wrong = Judgement::Outcome::wrong;
-constexpr auto uncounted = Judgement::Outcome::uncounted;
+constexpr auto right = Ruling::Outcome::right;
+constexpr auto wrong = Ruling::Outcome::wrong;
+constexpr auto uncounted = Ruling::Outcome::uncounted;
 
 bool mentions(const std::string& text, const char* part) {
   return text.find(part) != std::string::npos;

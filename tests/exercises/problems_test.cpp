@@ -41,7 +41,7 @@ TEST(Problems, TakeTheirOwnAnswersAndHaveWordsForEveryStep) {
   for (int seed = 0; seed < 8; ++seed) {
     for (const Problem& problem : problems_of(both_forms(seed), "")) {
       for (const Step& step : problem.steps) {
-        EXPECT_EQ(judge(step, step.answer).outcome, Judgement::Outcome::right) << step.answer;
+        EXPECT_EQ(judge(step, step.answer).outcome, Ruling::Outcome::right) << step.answer;
         for (const std::string& text :
              {problem.statement, step.question, step.working, step.hint}) {
           EXPECT_FALSE(text.empty());

@@ -141,11 +141,11 @@ void ExerciseDesk::keep_answers() {
     has_unkept_answers_ = !kept_.keep_answers(hand_in);
 }
 
-std::optional<exercises::Judgement> ExerciseDesk::answer(const std::string& typed) {
+std::optional<exercises::Ruling> ExerciseDesk::answer(const std::string& typed) {
   if (!catch_up()) return std::nullopt;
-  const exercises::Judgement judgement = attempt_->answer(page_ - 1, typed);
+  const exercises::Ruling ruling = attempt_->answer(page_ - 1, typed);
   keep_answers();
-  return judgement;
+  return ruling;
 }
 
 void ExerciseDesk::show_step() {

@@ -54,8 +54,8 @@ class ExerciseDesk {
   /// Whether the problems wait for a name, on which they depend.
   bool needs_name() const;
   void rename(std::string_view typed);
-  /// These act on the page's next step. There is no judgement if another window has settled it.
-  std::optional<exercises::Judgement> answer(const std::string& typed);
+  /// These act on the page's next step. There is no ruling if another window has settled it.
+  std::optional<exercises::Ruling> answer(const std::string& typed);
   void show_step();
   void start_again();
   bool has_unkept_answers() const { return has_unkept_answers_; }

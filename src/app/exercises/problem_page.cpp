@@ -92,7 +92,7 @@ void ProblemPage::show(Ui& ui, ProblemPane& pane, const std::string& key) {
       std::exchange(step_key_, now) != now) {
     typed_.clear();
     dragged_to_.reset();
-    judgement_.reset();
+    ruling_.reset();
   }
   paragraph(ui, fmt::format("{}. {}", index + 1, exercises::name_of(problem.kind).title),
             ui.theme->text, TextStyle::bold);
@@ -120,7 +120,7 @@ void ProblemPage::show_next_step(Ui& ui, ProblemPane& pane, const exercises::Ste
                                  int index) {
   ExerciseDesk& desk = ui.workspace.exercise_desk();
   const char* const worth = worth_text(desk.attempt()->mark_of(*desk.problem(), index));
-  const Tone tone = judgement_ && judgement_->outcome == exercises::Judgement::Outcome::wrong
+  const Tone tone = ruling_ && ruling_->outcome == exercises::Ruling::Outcome::wrong
                         ? Tone::wrong
                         : Tone::neutral;
   space(2);
@@ -132,7 +132,7 @@ void ProblemPage::show_next_step(Ui& ui, ProblemPane& pane, const exercises::Ste
       chosen = choice.key;
   }
   const bool is_given = step.choices.empty() && show_answer_field(ui, pane, step);
-  if (judgement_ && !judgement_->reply.empty()) show_verdict(ui, judgement_->reply, tone);
+  if (ruling_ && !ruling_->reply.empty()) show_verdict(ui, ruling_->reply, tone);
   paragraph(ui, worth, ui.theme->muted, TextStyle::caption);
   const bool gives_up =
       button(ui, {.id = "show-step", .text = "Show this step, for no mark", .height = 26});
@@ -167,18 +167,18 @@ bool ProblemPage::show_answer_field(Ui& ui, ProblemPane& pane, const exercises::
     pane.move_point(*step.moves, {at[0], at[1], 0});
     dragged_to_ = pane.moved_point(*step.moves);
   } catch (const Error&) {
-    // What is not a point moves nothing, and its judgement says why.
+    // What is not a point moves nothing, and its ruling says why.
   }
   return true;
 }
 
 void ProblemPage::give(Ui& ui, const std::string& working) {
-  judgement_ = ui.workspace.exercise_desk().answer(typed_);
+  ruling_ = ui.workspace.exercise_desk().answer(typed_);
   ++answers_given_;
-  if (!judgement_) return;
-  using Outcome = exercises::Judgement::Outcome;
-  const Outcome outcome = judgement_->outcome;
-  const std::string reply = exercises::as_plain_text(judgement_->reply);
+  if (!ruling_) return;
+  using Outcome = exercises::Ruling::Outcome;
+  const Outcome outcome = ruling_->outcome;
+  const std::string reply = exercises::as_plain_text(ruling_->reply);
   ui.workspace.host().announce(outcome == Outcome::right   ? "Right. " + working
                                : outcome == Outcome::wrong ? "Not right. " + reply
                                                            : reply,

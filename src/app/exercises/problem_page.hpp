@@ -23,7 +23,7 @@ class ProblemPage {
   std::string step_key_;
   std::string typed_;
   std::optional<Point> dragged_to_;
-  std::optional<exercises::Judgement> judgement_;
+  std::optional<exercises::Ruling> ruling_;
   int answers_given_ = 0;
   /// After Enter, so that a whole problem can be typed without the pointer.
   bool field_wants_keys_ = false;

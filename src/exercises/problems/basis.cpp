@@ -170,7 +170,7 @@ class BasisProblem {
       // The graph's Bézier points are values of the polynomial's blossom.
       const Quadratic f = piece(i, p, span);
       const auto blossom = [&](const Ratio& a, const Ratio& b) {
-        return ExactPoint{(a + b) / 2, f[0] + f[1] * (a + b) / 2 + f[2] * a * b};
+        return RatioPoint{(a + b) / 2, f[0] + f[1] * (a + b) / 2 + f[2] * a * b};
       };
       reveal_line(problem_, bezier_of({blossom(from, from), blossom(from, to), blossom(to, to)}),
                   p == 2 ? Role::result : Role::found, ink);

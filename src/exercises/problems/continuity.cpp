@@ -26,8 +26,8 @@ Step knot_continuity_step(const Ratio& knot, int degree, int multiplicity) {
 }
 
 /// Of a cubic with control points `letter`_i: 3 (P_{i+1} − P_i).
-Step velocity_step(const char* wanted, char letter, const ExactPoints& points, int i) {
-  const ExactPoint leg = points[i + 1] - points[i];
+Step velocity_step(const char* wanted, char letter, const RatioPoints& points, int i) {
+  const RatioPoint leg = points[i + 1] - points[i];
   Step step = point_step(fmt::format("Find ${}$.", wanted), Ratio(3) * leg);
   const std::string formula = fmt::format("3({} - {})", symbol(letter, i + 1), symbol(letter, i));
   step.working =
@@ -40,8 +40,8 @@ Step velocity_step(const char* wanted, char letter, const ExactPoints& points, i
 }
 
 /// 6 (P_{i+2} − 2 P_{i+1} + P_i).
-Step acceleration_step(const char* wanted, char letter, const ExactPoints& points, int i) {
-  const ExactPoint bend = points[i + 2] - Ratio(2) * points[i + 1] + points[i];
+Step acceleration_step(const char* wanted, char letter, const RatioPoints& points, int i) {
+  const RatioPoint bend = points[i + 2] - Ratio(2) * points[i + 1] + points[i];
   Step step = point_step(fmt::format("Find ${}$.", wanted), Ratio(6) * bend);
   const std::string formula = fmt::format("6({} - 2{} + {})", symbol(letter, i + 2),
                                           symbol(letter, i + 1), symbol(letter, i));
@@ -79,17 +79,17 @@ Step join_step(Join join) {
 }
 
 /// The cubic that carries on from `first` with this join.
-ExactPoints draw_sequel(Dice& dice, const ExactPoints& first, Join join) {
-  const ExactPoint leg = first[3] - first[2];
-  const auto onwards = [&](const ExactPoint& from) {
+RatioPoints draw_sequel(Dice& dice, const RatioPoints& first, Join join) {
+  const RatioPoint leg = first[3] - first[2];
+  const auto onwards = [&](const RatioPoint& from) {
     const int right = dice.between(1, 3);
     const int up = dice.one_of({-3, -2, 2, 3});
-    return from + ExactPoint{right, up};
+    return from + RatioPoint{right, up};
   };
-  ExactPoints points{first[3], first[3] + leg};
+  RatioPoints points{first[3], first[3] + leg};
   if (join == Join::tangent) points[1] = points[1] + leg;
-  if (join == Join::corner) points[1] = points[1] + ExactPoint{0, dice.one_of({-2, -1, 1, 2})};
-  const ExactPoint smooth = first[1] + Ratio(4) * leg;
+  if (join == Join::corner) points[1] = points[1] + RatioPoint{0, dice.one_of({-2, -1, 1, 2})};
+  const RatioPoint smooth = first[1] + Ratio(4) * leg;
   points.push_back(smooth);
   while (join != Join::second_derivative && points[2] == smooth) points[2] = onwards(points[1]);
   points.push_back(onwards(points[2]));
@@ -131,12 +131,12 @@ Problem continuity_at_knots(Dice& dice) {
 
   // The graph of a basis function has the Greville abscissae as its control points' x.
   const int function_count = count_of(knots) - degree - 1;
-  ExactPoints axis(function_count);
+  RatioPoints axis(function_count);
   for (int i = 0; i < function_count; ++i) {
     for (int j = 1; j <= degree; ++j) axis[i].x += knots[i + j] / degree;
   }
   for (int i = 0; i < function_count; ++i) {
-    ExactPoints graph = axis;
+    RatioPoints graph = axis;
     graph[i].y = one;
     reveal_line(problem, curve_of(degree, graph, knots), Role::found, 1 + i);
   }
@@ -146,12 +146,12 @@ Problem continuity_at_knots(Dice& dice) {
 
 Problem continuity_at_join(Dice& dice) {
   const auto join = static_cast<Join>(dice.between(0, 3));
-  ExactPoints first = draw_polygon(dice, 3);
+  RatioPoints first = draw_polygon(dice, 3);
   // A short last leg keeps the second curve's numbers small.
   const int right = dice.between(1, 2);
   const int up = dice.one_of({-1, 1});
-  first.push_back(first[2] + ExactPoint{right, up});
-  const ExactPoints second = draw_sequel(dice, first, join);
+  first.push_back(first[2] + RatioPoint{right, up});
+  const RatioPoints second = draw_sequel(dice, first, join);
 
   Problem problem{Kind::continuity};
   problem.statement = fmt::format(

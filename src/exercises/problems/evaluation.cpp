@@ -6,7 +6,7 @@ namespace batten::exercises {
 namespace {
 
 /// Adds the step that finds a point of a round, and draws it when found.
-ExactPoint add_blend(Problem& problem, int index, int round, const NamedPoint& from,
+RatioPoint add_blend(Problem& problem, int index, int round, const NamedPoint& from,
                      const NamedPoint& to, const Ratio& ratio, bool is_last) {
   const NamedPoint found{symbol('P', index, round), blend(from.at, to.at, ratio)};
   problem.steps.push_back(blend_step(found.symbol, from, to, ratio));
@@ -31,7 +31,7 @@ Problem de_boor_problem(const SplineAt& spline) {
   add_polygon(problem.picture, 'P', spline.points);
   problem.picture.knots = values_of(spline.knots);
   problem.steps.push_back(span_step(spline));
-  ExactPoints before = spline.points;
+  RatioPoints before = spline.points;
   for (int r = 1; r <= p; ++r) {
     const int first = k - p + r;
     const std::string question =
@@ -40,7 +40,7 @@ Problem de_boor_problem(const SplineAt& spline) {
                              R"($\alpha_{{{}}}$.)",
                              k - first + 1, r, first, k);
     problem.steps.push_back(ratios_step(spline, first, p + 1 - r, question));
-    ExactPoints after = before;
+    RatioPoints after = before;
     for (int i = first; i <= k; ++i) {
       after[i] =
           add_blend(problem, i, r, {symbol('P', i - 1, r - 1), before[i - 1]},
@@ -57,7 +57,7 @@ Problem de_boor_problem(const SplineAt& spline) {
 
 /// The largest denominator among the points of de Boor's triangle.
 int64_t hardest_denominator(const SplineAt& spline) {
-  ExactPoints points = spline.points;
+  RatioPoints points = spline.points;
   int64_t hardest = 1;
   for (int r = 1; r <= spline.degree; ++r) {
     for (int i = spline.span; i >= spline.span - spline.degree + r; --i) {
@@ -72,7 +72,7 @@ int64_t hardest_denominator(const SplineAt& spline) {
 
 /// P_i^r = (1 − u) P_i^{r−1} + u P_{i+1}^{r−1}.
 Problem bezier_evaluation(Dice& dice, int degree) {
-  const ExactPoints points = draw_polygon(dice, degree + 1);
+  const RatioPoints points = draw_polygon(dice, degree + 1);
   const Ratio u = degree == 2 ? dice.one_of<Ratio>({{1, 3}, {2, 3}, {1, 4}, {3, 4}})
                               : dice.one_of<Ratio>({{1, 3}, {2, 3}});
   Problem problem{Kind::evaluate_bezier};
@@ -82,7 +82,7 @@ Problem bezier_evaluation(Dice& dice, int degree) {
       "round 0 is the control points.",
       degree, listed_points('P', points), written(u));
   add_polygon(problem.picture, 'P', points);
-  ExactPoints row = points;
+  RatioPoints row = points;
   for (int r = 1; r <= degree; ++r) {
     for (int i = 0; i <= degree - r; ++i) {
       row[i] = add_blend(problem, i, r, {symbol('P', i, r - 1), row[i]},

@@ -6,12 +6,12 @@
 
 namespace batten::exercises {
 
-ExactPoints draw_polygon(Dice& dice, int count) {
-  ExactPoints points;
+RatioPoints draw_polygon(Dice& dice, int count) {
+  RatioPoints points;
   while (count_of(points) < count) {
     const int stride = dice.between(1, count > 4 ? 2 : 4);
     const int height = dice.between(0, 7);
-    const ExactPoint next{(points.empty() ? -one : points.back().x) + stride, height};
+    const RatioPoint next{(points.empty() ? -one : points.back().x) + stride, height};
     const size_t n = points.size();
     const bool is_level = n >= 1 && abs(next.y - points[n - 1].y) < Ratio(2);
     const bool is_in_line =
@@ -39,7 +39,7 @@ std::string symbol(char letter, int index, int round) {
                     : fmt::format("{}_{{{}}}^{{{}}}", letter, index, round);
 }
 
-std::string listed_points(char letter, const ExactPoints& points) {
+std::string listed_points(char letter, const RatioPoints& points) {
   std::string text;
   for (int i = 0; i < count_of(points); ++i)
     text += fmt::format("{}${} = {}$", i > 0 ? ", " : "", symbol(letter, i), written(points[i]));
@@ -60,7 +60,7 @@ Step number_step(std::string question, const Ratio& answer) {
   return {.question = std::move(question), .values = {value_of(answer)}, .answer = written(answer)};
 }
 
-Step point_step(std::string question, const ExactPoint& answer) {
+Step point_step(std::string question, const RatioPoint& answer) {
   return {.question = std::move(question),
           .form = AnswerForm::point,
           .values = values_of(answer),
@@ -69,7 +69,7 @@ Step point_step(std::string question, const ExactPoint& answer) {
 
 Step blend_step(const std::string& wanted, const NamedPoint& from, const NamedPoint& to,
                 const Ratio& ratio) {
-  const ExactPoint point = blend(from.at, to.at, ratio);
+  const RatioPoint point = blend(from.at, to.at, ratio);
   Step step = point_step(fmt::format("Find ${}$.", wanted), point);
   step.working =
       fmt::format(R"(${0} = {1} {2} + {3} {4}$ $= {1} \cdot {5} + {3} \cdot {6}$ $= {7}$)", wanted,
@@ -133,13 +133,13 @@ Step ratios_step(const SplineAt& spline, int first, int reach, std::string quest
   return step;
 }
 
-CurveDefinition curve_of(int degree, const ExactPoints& points, const Ratios& knots) {
+CurveDefinition curve_of(int degree, const RatioPoints& points, const Ratios& knots) {
   CurveDefinition curve{.degree = degree, .knots = values_of(knots)};
-  for (const ExactPoint& point : points) curve.points.push_back(point_of(point));
+  for (const RatioPoint& point : points) curve.points.push_back(point_of(point));
   return curve;
 }
 
-void add_polygon(Picture& picture, char letter, const ExactPoints& points) {
+void add_polygon(Picture& picture, char letter, const RatioPoints& points) {
   picture.lines.push_back({curve_of(1, points)});
   for (int i = 0; i < count_of(points); ++i) {
     const std::string name =

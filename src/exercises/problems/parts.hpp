@@ -11,13 +11,13 @@ namespace batten::exercises {
 using Role = Picture::Role;
 
 /// Whole points from left to right, with no three in a row on a line.
-ExactPoints draw_polygon(Dice& dice, int count);
+RatioPoints draw_polygon(Dice& dice, int count);
 
 /// A clamped B-spline on three spans of whole lengths, and a whole u inside one of them.
 struct SplineAt {
   int degree;
   Ratios knots;
-  ExactPoints points;
+  RatioPoints points;
   int span;
   Ratio u;
 
@@ -29,7 +29,7 @@ SplineAt draw_spline(Dice& dice, int degree);
 /// "P_{3}", or with a round "P_{3}^{2}".
 std::string symbol(char letter, int index, int round = 0);
 /// "$P_0 = (1, 2)$, $P_1 = …$".
-std::string listed_points(char letter, const ExactPoints& points);
+std::string listed_points(char letter, const RatioPoints& points);
 /// "$u_0, …, u_7$ = $0, 0, …$".
 std::string listed_knots(const Ratios& knots);
 /// The sentence that gives a spline's degree, knots and points.
@@ -37,11 +37,11 @@ std::string spline_statement(const SplineAt& spline);
 
 struct NamedPoint {
   std::string symbol;
-  ExactPoint at;
+  RatioPoint at;
 };
 
 Step number_step(std::string question, const Ratio& answer);
-Step point_step(std::string question, const ExactPoint& answer);
+Step point_step(std::string question, const RatioPoint& answer);
 /// Asks for the point `ratio` of the way from one point to another.
 Step blend_step(const std::string& wanted, const NamedPoint& from, const NamedPoint& to,
                 const Ratio& ratio);
@@ -49,13 +49,13 @@ Step span_step(const SplineAt& spline);
 /// Asks for the ratios (u − u_i) / (u_{i + reach} − u_i), from i = `first` to the span's index.
 Step ratios_step(const SplineAt& spline, int first, int reach, std::string question);
 
-CurveDefinition curve_of(int degree, const ExactPoints& points, const Ratios& knots = {});
-inline CurveDefinition bezier_of(const ExactPoints& points) {
+CurveDefinition curve_of(int degree, const RatioPoints& points, const Ratios& knots = {});
+inline CurveDefinition bezier_of(const RatioPoints& points) {
   return curve_of(count_of(points) - 1, points);
 }
 
 /// Draws a given control polygon with its points' names.
-void add_polygon(Picture& picture, char letter, const ExactPoints& points);
+void add_polygon(Picture& picture, char letter, const RatioPoints& points);
 
 // These draw what shows once the steps added so far are settled.
 

@@ -30,7 +30,7 @@ std::string written(const Ratios& ratios) {
   return text;
 }
 
-std::string written(const ExactPoint& point) {
+std::string written(const RatioPoint& point) {
   return fmt::format("({}, {})", written(point.x), written(point.y));
 }
 

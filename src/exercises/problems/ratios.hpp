@@ -17,32 +17,32 @@ using Ratios = std::vector<Ratio>;
 inline constexpr Ratio zero{0};
 inline constexpr Ratio one{1};
 
-struct ExactPoint {
+struct RatioPoint {
   Ratio x;
   Ratio y;
 
-  bool operator==(const ExactPoint&) const = default;
+  bool operator==(const RatioPoint&) const = default;
 };
-using ExactPoints = std::vector<ExactPoint>;
+using RatioPoints = std::vector<RatioPoint>;
 
-inline ExactPoint operator+(const ExactPoint& a, const ExactPoint& b) {
+inline RatioPoint operator+(const RatioPoint& a, const RatioPoint& b) {
   return {a.x + b.x, a.y + b.y};
 }
-inline ExactPoint operator-(const ExactPoint& a, const ExactPoint& b) {
+inline RatioPoint operator-(const RatioPoint& a, const RatioPoint& b) {
   return {a.x - b.x, a.y - b.y};
 }
-inline ExactPoint operator*(const Ratio& factor, const ExactPoint& a) {
+inline RatioPoint operator*(const Ratio& factor, const RatioPoint& a) {
   return {factor * a.x, factor * a.y};
 }
-inline ExactPoint blend(const ExactPoint& from, const ExactPoint& to, const Ratio& ratio) {
+inline RatioPoint blend(const RatioPoint& from, const RatioPoint& to, const Ratio& ratio) {
   return (one - ratio) * from + ratio * to;
 }
-inline Ratio cross_of(const ExactPoint& a, const ExactPoint& b) { return a.x * b.y - a.y * b.x; }
+inline Ratio cross_of(const RatioPoint& a, const RatioPoint& b) { return a.x * b.y - a.y * b.x; }
 
 inline double value_of(const Ratio& ratio) { return boost::rational_cast<double>(ratio); }
-inline Point point_of(const ExactPoint& point) { return {value_of(point.x), value_of(point.y), 0}; }
+inline Point point_of(const RatioPoint& point) { return {value_of(point.x), value_of(point.y), 0}; }
 std::vector<double> values_of(const Ratios& ratios);
-inline std::vector<double> values_of(const ExactPoint& point) {
+inline std::vector<double> values_of(const RatioPoint& point) {
   return values_of(Ratios{point.x, point.y});
 }
 
@@ -56,7 +56,7 @@ std::string written(const Ratio& ratio);
 /// "1/2, 3".
 std::string written(const Ratios& ratios);
 /// "(17/6, 7/3)".
-std::string written(const ExactPoint& point);
+std::string written(const RatioPoint& point);
 
 /// A ratio that is not negative, as LaTeX's \frac unless it is whole.
 std::string stacked(const Ratio& ratio);

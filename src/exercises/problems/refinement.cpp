@@ -6,8 +6,8 @@ namespace batten::exercises {
 namespace {
 
 /// Asks for Q_{index}, which is the old point before it under a new number.
-Step renumbered_step(const ExactPoints& old_points, int index, const char* reason) {
-  const ExactPoint& point = old_points[index - 1];
+Step renumbered_step(const RatioPoints& old_points, int index, const char* reason) {
+  const RatioPoint& point = old_points[index - 1];
   Step step = point_step(fmt::format("Find ${}$.", symbol('Q', index)), point);
   step.working = fmt::format("{} So ${} = {} = {}$.", reason, symbol('Q', index),
                              symbol('P', index - 1), written(point));
@@ -42,7 +42,7 @@ Problem knot_insertion(Dice& dice, int degree) {
       ratios_step(spline, first, degree,
                   fmt::format(R"(Find the {} ratios from $\alpha_{{{}}}$ to $\alpha_{{{}}}$.)",
                               degree, first, k)));
-  ExactPoints made;
+  RatioPoints made;
   for (int i = first; i <= k; ++i) {
     const Ratio ratio = spline.ratio(i, i + degree);
     made.push_back(blend(spline.points[i - 1], spline.points[i], ratio));
@@ -59,7 +59,7 @@ Problem knot_insertion(Dice& dice, int degree) {
 
 /// Q_i = i/(n + 1) P_{i−1} + (1 − i/(n + 1)) P_i.
 Problem degree_raising(Dice& dice, int degree) {
-  const ExactPoints points = draw_polygon(dice, degree + 1);
+  const RatioPoints points = draw_polygon(dice, degree + 1);
   Problem problem{Kind::raise_degree};
   problem.statement = fmt::format(
       "A Bézier curve of degree $n = {}$ has the control points {}. Write the same curve with "
@@ -73,7 +73,7 @@ Problem degree_raising(Dice& dice, int degree) {
                               degree + 1, degree + 1, degree + 2);
   count.hint = "A Bézier curve has one more control point than its degree.";
   problem.steps.push_back(count);
-  ExactPoints raised{points.front()};
+  RatioPoints raised{points.front()};
   for (int i = 1; i <= degree; ++i) {
     const Ratio ratio = one - Ratio(i, degree + 1);
     raised.push_back(blend(points[i - 1], points[i], ratio));

@@ -5,20 +5,20 @@
 namespace batten::exercises {
 namespace {
 
-ExactPoint middle_of(ExactPoints points) {
+RatioPoint middle_of(RatioPoints points) {
   for (size_t count = points.size() - 1; count > 0; --count) {
     for (size_t i = 0; i < count; ++i) points[i] = blend(points[i], points[i + 1], {1, 2});
   }
   return points[0];
 }
 
-Step control_point_step(const ExactPoints& points, int index) {
+Step control_point_step(const RatioPoints& points, int index) {
   Step step = point_step(fmt::format("Place ${}$.", symbol('P', index)), points[index]);
   step.moves = index;
   return step;
 }
 
-Step end_step(const ExactPoints& points, bool is_start) {
+Step end_step(const RatioPoints& points, bool is_start) {
   const int last = count_of(points) - 1;
   const int index = is_start ? 0 : last;
   Step step = control_point_step(points, index);
@@ -30,8 +30,8 @@ Step end_step(const ExactPoints& points, bool is_start) {
 }
 
 /// C′(0) = 3 (P_1 − P_0).
-Step tangent_step(const ExactPoints& points) {
-  const ExactPoint velocity = Ratio(3) * (points[1] - points[0]);
+Step tangent_step(const RatioPoints& points) {
+  const RatioPoint velocity = Ratio(3) * (points[1] - points[0]);
   Step step = control_point_step(points, 1);
   step.hint = "A cubic starts with $C′(0) = 3(P_1 - P_0)$.";
   step.working =
@@ -44,9 +44,9 @@ Step tangent_step(const ExactPoints& points) {
 }
 
 /// The last inner point, from C(1/2).
-Step middle_step(const ExactPoints& points) {
+Step middle_step(const RatioPoints& points) {
   const bool is_cubic = points.size() == 4;
-  const ExactPoint middle = middle_of(points);
+  const RatioPoint middle = middle_of(points);
   Step step = control_point_step(points, is_cubic ? 2 : 1);
   const char* rule =
       is_cubic ? "$8 C(1/2) = P_0 + 3P_1 + 3P_2 + P_3$" : "$4 C(1/2) = P_0 + 2P_1 + P_2$";
@@ -67,11 +67,11 @@ Step middle_step(const ExactPoints& points) {
 }  // namespace
 
 Problem shape_matching(Dice& dice, int degree) {
-  ExactPoints points;
+  RatioPoints points;
   do {
     points = draw_polygon(dice, degree + 1);
   } while (denominator_of({middle_of(points).x, middle_of(points).y}) > 2);
-  const ExactPoint middle = middle_of(points);
+  const RatioPoint middle = middle_of(points);
 
   Problem problem{Kind::match_shape};
   problem.statement = degree == 2
