@@ -168,8 +168,8 @@ std::string spoken_markup(std::string_view markup) {
 
 std::string as_markup(std::string_view text) {
   std::string markup = replace_all(text, "\\", "\\textbackslash");
-  for (const std::string sign : {"$", "{", "}", "~"})
-    markup = replace_all(markup, sign, "\\" + sign);
+  for (const std::string_view escaped : {"\\$", "\\{", "\\}", "\\~"})
+    markup = replace_all(markup, escaped.substr(1), escaped);
   return replace_all(replace_all(markup, "\\textbackslash", "\\textbackslash{}"), "\n", "\\\\");
 }
 

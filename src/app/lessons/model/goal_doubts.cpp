@@ -65,7 +65,7 @@ std::string doubt_of_value(const Json& scene, const JsonPath& path,
 }
 
 std::string doubt_of_field(Json scene, const GoalCondition& condition) {
-  const std::string no_such = fmt::format("a scene has no field {}", in_quotes(condition.pointer));
+  std::string no_such = fmt::format("a scene has no field {}", in_quotes(condition.pointer));
   JsonPath path;
   for (size_t start = 1; start <= condition.pointer.size();) {
     const size_t end = std::min(condition.pointer.find('/', start), condition.pointer.size());

@@ -70,8 +70,13 @@ void add_changed_fields(std::vector<GoalOffer>& offers, const Json& before, cons
 
 std::vector<std::string> path_steps(const std::string& path) {
   std::vector<std::string> steps;
-  for (const char letter : path)
-    letter == '/' ? steps.push_back({}) : steps.back().push_back(letter);
+  for (const char letter : path) {
+    if (letter == '/') {
+      steps.emplace_back();
+    } else {
+      steps.back() += letter;
+    }
+  }
   return steps;
 }
 
