@@ -69,7 +69,7 @@ Workspace& App::interrupt() {
 
 bool App::wants_frame() const {
   return frames_owed_ > 0 || ui_.editor.steps.player.is_moving() || ui_.editor.pending_item() ||
-         is_key_held() || has_waiting_input();
+         ui_.figure_form.running || is_key_held() || has_waiting_input();
 }
 
 void App::prepare_fonts(double ratio) {
@@ -150,6 +150,7 @@ void App::pass(const Screen& screen, double seconds, Renderer* renderer) {
   ui_.hovered = {};
   ui_.pointed_at.clear();
   panes_.begin_pass(renderer, screen);
+  ui_.is_drawing = renderer != nullptr;
   ui_.was_typing = is_typing();
   ImGui::NewFrame();
   const Rect window = screen.frame();

@@ -4,6 +4,7 @@
 
 #include "app/input/key_focus.hpp"
 #include "app/panels/export_menu.hpp"
+#include "app/panels/figure_export.hpp"
 #include "app/panels/practice_form.hpp"
 #include "app/panels/surface_form.hpp"
 #include "app/widgets/fonts.hpp"
@@ -48,6 +49,8 @@ struct Ui {
   std::map<std::pair<std::string, int>, TypeBox> set_texts;
   /// Whether a field had the keyboard as the frame began, and so may have used its Enter or Esc.
   bool was_typing = false;
+  /// False in a pass that only takes input, which must stay quick.
+  bool is_drawing = false;
   KeyFocus focus;
   bool show_help = false;
   /// What the gallery shows, while it is open.
@@ -61,6 +64,7 @@ struct Ui {
   PracticeForm practice_form;
   SurfaceForm surface_form;
   TableForm table_form;
+  FigureForm figure_form;
   /// Where the canvas is, and how high the plots are, which an exported figure keeps.
   Rect canvas;
   double plot_height = 0;

@@ -78,3 +78,22 @@ test("a link of any length opens, and dead keys type", async (context) => {
   await eventually(() => assert.equal(desktop.scene().items[0].points[0][0], 8));
   assert.equal(desktop.scene().items[0].name, "Circle");
 });
+
+test("a lesson is written and answered on the desktop, which keeps both", async (context) => {
+  const twin = await site.open("#write");
+  const desktop = await Desktop.open(context);
+  const kept = (name) => JSON.parse(readFileSync(path.join(desktop.folder, "batten", name)));
+  await desktop.start(`${site.address}#write`);
+  await eventually(() => assert.ok(desktop.picture().brightness({ x: 8, y: 400 }) > 200));
+  desktop.click(await twin.at("field:page-text"));
+  desktop.keys("a", "Return", "b");
+  await eventually(() => assert.equal(kept("draft-lesson").pages[0].text, "a\n\nb"));
+  await desktop.quit();
+
+  await twin.visit("#lesson=bernstein");
+  await desktop.start(await twin.link());
+  await eventually(() => assert.ok(desktop.picture().brightness({ x: 8, y: 400 }) > 200));
+  desktop.click(await twin.at("field:answer"));
+  desktop.keys("4", "slash", "9", "Return");
+  await eventually(() => assert.equal(kept("lesson-bernstein").pages[0].done, true));
+});

@@ -18,9 +18,6 @@ const type = (field, value) => (app) => app.type(field, String(value));
 const drag = (from, to) => (app) => app.drag(from, to);
 const choose = (menu, entry) => async (app) => {
   await app.click(`button:${menu}`);
-  const { handles } = await app.status();
-  const anyEntry = handles.find(({ id }) => id.startsWith(`menu:${menu}:`));
-  await app.reveal(`menu:${menu}:${entry}`, anyEntry);
   await app.click(`menu:${menu}:${entry}`);
 };
 const inTurn =

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
-#include <imgui_internal.h>
 
 #include <chrono>
 
@@ -14,29 +13,6 @@
 
 namespace batten {
 namespace {
-
-/// It keeps its choices for the next time.
-struct FigureForm {
-  bool with_diagram = false;
-  SeriesOptions series;
-  /// Set while the dialog is open.
-  std::optional<Format> format;
-  std::unique_ptr<SeriesExport> running;
-  std::string problem;
-};
-
-FigureForm& figure_form(const Ui& ui) { return ui.editor.kept<FigureForm>(); }
-
-/// The passes of `App::catch_up` after its first take no time, and must stay quick.
-bool has_time_passed() { return ImGui::GetIO().DeltaTime > 1e-5F; }
-
-/// Frames are drawn for as long as input waits, and this event changes nothing.
-void ask_for_frame() {
-  ImGuiInputEvent event;
-  event.Type = ImGuiInputEventType_MouseWheel;
-  event.MouseWheel.MouseSource = ImGui::GetIO().MouseSource;
-  ImGui::GetCurrentContext()->InputEventsQueue.push_back(event);
-}
 
 /// Draws for a slice of the frame, and saves the file once it is whole. Throws `Error`.
 void work_on_series(Ui& ui, FigureForm& form) {
@@ -64,7 +40,7 @@ void show_series_progress(Ui& ui, FigureForm& form) {
       ImGui::IsKeyPressed(ImGuiKey_Escape, false))
     form.format.reset();
   ImGui::EndPopup();
-  if (!form.format || !has_time_passed()) return;
+  if (!form.format || !ui.is_drawing) return;
   try {
     work_on_series(ui, form);
   } catch (const Error& error) {
@@ -72,7 +48,6 @@ void show_series_progress(Ui& ui, FigureForm& form) {
     form.problem = as_sentence(error.what());
     ui.workspace.host().announce(form.problem, true);
   }
-  ask_for_frame();
 }
 
 void show_series_choices(Ui& ui, FigureForm& form) {
@@ -94,7 +69,7 @@ void show_series_choices(Ui& ui, FigureForm& form) {
   checkbox(ui, "series-with-captions", "With captions", options.with_captions);
   show_figure_switches(ui, "series-", ImGui::GetCursorPosX());
   const bool is_done = finish_dialog(ui, "Export", form.problem, [&] {
-    form.running = std::make_unique<SeriesExport>(
+    form.running = std::make_shared<SeriesExport>(
         *form.format, ui.editor, ExportOptions{.figure = figure_options(ui), .series = options});
   });
   if (is_done && !form.running) form.format.reset();
@@ -104,7 +79,7 @@ void show_series_choices(Ui& ui, FigureForm& form) {
 
 FigureOptions figure_options(const Ui& ui) {
   return {ui.canvas.width(), ui.canvas.height(), ui.exports_plots ? ui.plot_height : 0, ui.theme,
-          figure_form(ui).with_diagram};
+          ui.figure_form.with_diagram};
 }
 
 void show_figure_switches(Ui& ui, const std::string& prefix, float left) {
@@ -117,7 +92,7 @@ void show_figure_switches(Ui& ui, const std::string& prefix, float left) {
   if (!has_diagram(ui.editor)) return;
   const bool is_triangle = ui.editor.steps.walkthrough()->is_evaluation();
   show("with-triangle", is_triangle ? "With the triangle" : "With the diagram",
-       figure_form(ui).with_diagram);
+       ui.figure_form.with_diagram);
 }
 
 void save_exported(Ui& ui, Format format, const std::string& what, const Exported& exported) {
@@ -127,12 +102,12 @@ void save_exported(Ui& ui, Format format, const std::string& what, const Exporte
 }
 
 void open_series_form(Ui& ui, Format format) {
-  figure_form(ui).format = format;
-  figure_form(ui).problem.clear();
+  ui.figure_form.format = format;
+  ui.figure_form.problem.clear();
 }
 
 void show_series_form(Ui& ui) {
-  FigureForm& form = figure_form(ui);
+  FigureForm& form = ui.figure_form;
   if (!form.format) form.running.reset();
   if (!begin_dialog("series form", form.format.has_value(), 400)) return;
   paragraph(ui,

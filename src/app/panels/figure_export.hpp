@@ -1,8 +1,24 @@
 #pragma once
 
-#include "app/ui.hpp"
+#include <memory>
+
+#include "output/exports.hpp"
 
 namespace batten {
+
+class SeriesExport;
+struct Ui;
+
+/// The choices for figures, and the dialog of an export of many. It keeps its choices for the next
+/// time.
+struct FigureForm {
+  bool with_diagram = false;
+  SeriesOptions series;
+  /// Set while the dialog is open.
+  std::optional<Format> format;
+  std::shared_ptr<SeriesExport> running;
+  std::string problem;
+};
 
 /// For a figure of the window's size and theme, with what the switches ask for.
 FigureOptions figure_options(const Ui& ui);

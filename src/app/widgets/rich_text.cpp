@@ -117,9 +117,19 @@ Counterpart counterpart_of(IndexedSymbol symbol, const Editor& editor) {
   return {Ink::of_point(symbol.index), {.point = symbol.index}};
 }
 
+/// An exercise has a picture of its own, of one curve, whatever the editor holds.
+Counterpart counterpart_in_exercise(const IndexedSymbol& symbol) {
+  if (symbol.letter == 'Q' || (symbol.letter == 'P' && symbol.level > 0))
+    return {Ink::of_level(std::max(symbol.level.value_or(1), 1))};
+  if (symbol.letter != 'P') return {};
+  return {Ink::of_point(symbol.index), {.point = symbol.index}};
+}
+
 /// Lights the symbol and its counterpart together, and returns its colour.
 Colour link_symbol(Ui& ui, const IndexedSymbol& symbol, const Rect& box, Colour plain) {
-  const Counterpart other = counterpart_of(symbol, ui.editor);
+  const Counterpart other = ui.workspace.exercise_desk().is_open()
+                                ? counterpart_in_exercise(symbol)
+                                : counterpart_of(symbol, ui.editor);
   const Colour colour =
       other.ink.kind == Ink::Kind::plain ? plain : other.ink.text_colour(*ui.theme);
   if (other.highlight == Highlight{} && other.handle.empty()) return colour;

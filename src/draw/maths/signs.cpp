@@ -43,7 +43,7 @@ std::optional<MathsSign> sign_of_command(std::string_view name) {
 }
 
 MathsSign sign_of_character(std::string_view character) {
-  if (character == "-" || character == "−") return {"−", SignRole::binary};
+  if (character == "-" || character == "−" || character == "–") return {"−", SignRole::binary};
   if (character == "+") return {character, SignRole::binary};
   if (character == "=") return {character, SignRole::relation};
   if (character == "(" || character == "[" || character == "/")
