@@ -8,6 +8,7 @@
 #include "app/input/shortcuts.hpp"
 #include "app/inspectors/inspector.hpp"
 #include "app/kind_panels.hpp"
+#include "app/lessons/lesson_canvas.hpp"
 #include "app/panels/canvas_overlays.hpp"
 #include "app/panels/dialogs.hpp"
 #include "app/panels/frame_bar.hpp"
@@ -215,7 +216,7 @@ void App::show_windows() {
   in_pane_window("canvas", canvas, look_.theme, [&] {
     panes_.feed(ui_, pane_layout_.upper(canvas), canvas);
     if (workspace_.lesson() && pane_layout_.shows_canvas())
-      LessonColumn::take_click(ui_, pane_layout_.projection());
+      take_lesson_click(ui_, pane_layout_.projection());
   });
   if (shows_plots())
     in_pane_window("plot", layout_.plot, look_.theme,
@@ -302,7 +303,7 @@ void App::paint_panes(double tools_end) {
     if (panes_.is_drawing()) pane_has_work_ = pane.work(ImGui::IsAnyItemActive() ? 0.0008 : 0.01);
     panes_.paint(ui_, pane);
     if (workspace_.lesson() && pane_layout_.shows_canvas())
-      LessonColumn::paint_answer(ui_, pane_layout_.projection());
+      paint_lesson_marks(ui_, pane_layout_.projection());
     const Item* subject = ui_.editor.subject();
     if (const char* heading = subject ? panels_of(*subject).canvas_title() : nullptr) {
       paint_label(ui_, {heading,

@@ -93,7 +93,7 @@ void Workspace::announce_page() {
 
 void Workspace::announce_verdict() {
   const std::optional<AnswerVerdict> verdict = lesson_->verdict();
-  if (!verdict) return;
+  if (!verdict) return host_.announce("", false);
   const std::string words = spoken_markup(verdict->reply);
   host_.announce(verdict->is_right ? fmt::format("Done. {}", words) : words, false);
 }

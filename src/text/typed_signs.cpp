@@ -32,6 +32,11 @@ class Respeller {
  public:
   Respeller(std::string_view text, AngleUnit unit) : signs_(code_points(text)), unit_(unit) {
     std::transform(signs_.begin(), signs_.end(), signs_.begin(), usual_form);
+    // Many keyboards have no degree sign. The spaces keep the places that messages name.
+    for (const std::u32string_view word : {U"degrees", U"deg"}) {
+      for (size_t at = signs_.find(word); at != std::u32string::npos; at = signs_.find(word))
+        signs_.replace(at, word.size(), U'°' + std::u32string(word.size() - 1, U' '));
+    }
     // A comma is a decimal mark, unless a function that takes several arguments may need it.
     const auto has = [&](const char32_t* name) {
       return signs_.find(name) != std::u32string::npos;

@@ -97,6 +97,17 @@ test("one answer given three times is one point found", async () => {
   assert.equal(await isDone(app), false);
 });
 
+test("the points found in practice are kept over a reload", async () => {
+  const goal = [{ measure: "practised", at_least: 3 }];
+  const app = await openLesson([{ task: "Find them.", controls: ["practise"], goal }]);
+  await app.click("button:practise");
+  await app.type("answer-point", "1, 2");
+  await app.reload();
+  await app.type("answer-point", "6, 6");
+  await app.type("answer-point", "9/4, 3");
+  assert.equal(await isDone(app), true);
+});
+
 test("questions answer the likely mistakes, take a click, and are remembered", async () => {
   const mistakes = [{ point: [3, 6], reply: "That is $t = 3/4$." }];
   const app = await openLesson([

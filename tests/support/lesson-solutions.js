@@ -138,11 +138,14 @@ export const solutions = {
       right: inTurn(drag("knot:4", "knot:5"), drag("knot:6", "knot:5")),
       wrong: drag("knot:4", "knot:5"),
     },
-    { right: type("knots", "3 3 3 3 4 5 6 7 8 9 10"), wrong: choose("knot-style", 0) },
+    {
+      right: inTurn(drag("knot:2", "knot:3"), drag("knot:1", "knot:3")),
+      wrong: drag("knot:2", "knot:3"),
+    },
   ],
   "de-boor": [
     choice(1, 2),
-    answer((2 - 0) / (3 - 0), 1 / 2),
+    answer((2.5 - 0) / (3 - 0), 3 / 4),
     { right: practise(scipy.deBoor), wrong: practise([between([0, 3], [6, 9], 1 / 2)]) },
     answer(scipy.share, 1 / 3),
     prediction,

@@ -33,6 +33,8 @@ TEST(TypedSigns, AreReadAsTheyAreWritten) {
                                     {"45°", pi / 4},
                                     {"-90º", -pi / 2},
                                     {"cos(60°)", 0.5},
+                                    {"cos(60 deg)", 0.5},
+                                    {"45degrees", pi / 4},
                                     {"(30+15)°", pi / 4},
                                     {"１．５", 1.5},
                                     {"1÷4", 0.25}}) {

@@ -71,14 +71,13 @@ void PaneHost::feed(Ui& ui, Pane& pane, const Rect& area) {
 
 void PaneHost::paint(const Ui& ui, const Pane& pane) {
   if (!renderer_) return;
-  paint(ui, pane.draw());
-  if (ui.pointed_at.empty()) return;
-  for (const Handle& handle : pane.handles()) {
-    if (std::find(ui.pointed_at.begin(), ui.pointed_at.end(), handle.id()) == ui.pointed_at.end())
-      continue;
-    paint_ring(handle.at, 15, ui.theme->accent.faded(0.18), 7);
-    paint_ring(handle.at, 15, ui.theme->accent, 1.6F);
+  Drawing drawing = pane.draw();
+  const Colour accent = ui.theme->accent;
+  for (const Handle& handle : ui.pointed_at.empty() ? std::vector<Handle>{} : pane.handles()) {
+    if (std::count(ui.pointed_at.begin(), ui.pointed_at.end(), handle.id()) > 0)
+      drawing.marker(handle.at, {Shape::round, 12.5, accent.faded(0.14), accent, 1.6});
   }
+  paint(ui, std::move(drawing));
 }
 
 void PaneHost::paint(const Ui& ui, Drawing drawing) {

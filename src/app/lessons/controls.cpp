@@ -73,6 +73,12 @@ std::optional<int> point_numbered(const std::string& text) {
   return std::stoi(text);
 }
 
+/// A pixel of the slider is some 3%, which would otherwise step over the whole numbers.
+double as_round_weight(double weight) {
+  const double whole = std::round(weight);
+  return std::abs(weight - whole) < 0.035 * weight ? whole : round_to_decimal(weight, weight / 10);
+}
+
 void show_one_weight(Ui& ui, const std::string& argument) {
   const int point = point_numbered(argument).value_or(0);
   if (point >= ui.editor.point_count()) return;
@@ -84,7 +90,8 @@ void show_one_weight(Ui& ui, const std::string& argument) {
   number_field(ui, {.id = id, .width = 96}, ui.editor.subject()->weight(point), preview);
   if (ImGui::IsItemHovered()) ui.hovered = {.point = point};
   beside_field();
-  logarithmic_slider(ui, id, ui.editor.subject()->weight(point), {0.05, 20}, preview);
+  logarithmic_slider(ui, id, ui.editor.subject()->weight(point), {0.05, 20},
+                     [&](double weight) { preview(as_round_weight(weight)); });
 }
 
 void show_one_switch(Ui& ui, const std::string& key) {

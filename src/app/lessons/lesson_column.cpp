@@ -9,18 +9,9 @@
 #include "app/widgets/column.hpp"
 #include "app/widgets/rich_text.hpp"
 #include "app/widgets/widgets.hpp"
-#include "text/numbers.hpp"
 
 namespace batten {
 namespace {
-
-/// In pixels: how far a click may miss the right point, and how far it may wander.
-constexpr double click_allowance = 12;
-constexpr float click_slop = 5;
-
-bool asks_for_point(const LessonRun& run) {
-  return run.page().question && run.page().question->kind == Question::Kind::point;
-}
 
 bool is_about_steps(const LessonPage& page) {
   return std::any_of(page.goal.begin(), page.goal.end(), [](const GoalCondition& one) {
@@ -179,40 +170,6 @@ void LessonColumn::show_foot(Ui& ui, const LessonRun& run) {
     following.empty() ? workspace.close_lesson()
                       : workspace.open_lesson(built_in_lesson(following), 0);
   };
-}
-
-void LessonColumn::take_click(Ui& ui, const Projection& projection) {
-  const LessonRun& run = *ui.workspace.lesson();
-  const ImGuiIO& io = ImGui::GetIO();
-  if (!asks_for_point(run) || run.is_done() || !ImGui::IsItemDeactivated() ||
-      !ImGui::IsMouseReleased(ImGuiMouseButton_Left) ||
-      io.MouseDragMaxDistanceSqr[ImGuiMouseButton_Left] > click_slop * click_slop)
-    return;
-  const Question& question = *run.page().question;
-  const Pixel at = to_pixel(io.MouseClickedPos[ImGuiMouseButton_Left]);
-  Point point = projection.to_point(at, question.answer);
-  const double reach =
-      (projection.to_point(at + Pixel(click_allowance, 0), question.answer) - point).norm();
-  for (double& coordinate : point) coordinate = round_to_decimal(coordinate, reach / 4);
-  // A hit is written as the answer itself, which is what the student meant.
-  const std::string clicked = answer_text(point, question.dimension);
-  const bool is_hit = judge(question, clicked, reach).is_right;
-  ui.workspace.answer_question(is_hit ? answer_text(question.answer, question.dimension) : clicked,
-                               reach);
-}
-
-void LessonColumn::paint_answer(const Ui& ui, const Projection& projection) {
-  const LessonRun& run = *ui.workspace.lesson();
-  if (!asks_for_point(run) || run.work().answer.empty()) return;
-  try {
-    const Pixel at =
-        projection.to_pixel(parse_answer(run.work().answer, run.page().question->dimension));
-    if (!projection.frame().contains(at)) return;
-    paint_dot(at, 9, colour_of(tone_of(run), *ui.theme));
-    paint_icon(run.is_done() ? Icon::tick : Icon::cross, at, ui.theme->canvas);
-  } catch (const Error&) {
-    // What is not a point has no place, and the column says why.
-  }
 }
 
 }  // namespace batten

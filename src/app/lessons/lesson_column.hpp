@@ -2,22 +2,16 @@
 
 #include "app/layout.hpp"
 #include "app/ui.hpp"
-#include "draw/projection.hpp"
 
 namespace batten {
 
 /// A lesson's page, as the student has it: its text, its task, and the controls for that.
 class LessonColumn {
  public:
-  // A lesson is open for all of these.
+  // A lesson is open for both.
 
   ColumnNeeds needs(const Ui& ui) const;
   void show(Ui& ui, const Rect& box);
-  /// Takes a click on the canvas, which has just had the pointer, as the answer to a question for
-  /// a point.
-  static void take_click(Ui& ui, const Projection& projection);
-  /// Marks the point that was given, in the canvas's window.
-  static void paint_answer(const Ui& ui, const Projection& projection);
 
  private:
   void show_tools(Ui& ui, const LessonRun& run);

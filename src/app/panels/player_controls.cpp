@@ -124,9 +124,14 @@ void show_steps_in_brief(Ui& ui) {
 }
 
 void show_practice_in_brief(Ui& ui) {
-  if (ui.editor.steps.practice.is_on) return ui.practice_form.show(ui);
-  if (button(ui, {.id = "practise", .text = "Practise", .width = shared_width(1)}))
-    set_practice(ui.editor, true);
+  if (!ui.editor.steps.practice.is_on) {
+    if (button(ui, {.id = "practise", .text = "Practise", .width = shared_width(1)}))
+      set_practice(ui.editor, true);
+    return;
+  }
+  ui.practice_form.show(ui);
+  // The form then names the player's buttons.
+  if (!open_exercise(ui.editor) && !ui.shows_strip) show_transport(ui, false);
 }
 
 }  // namespace batten

@@ -38,7 +38,7 @@ void PracticeForm::show(Ui& ui) {
     question_.clear();
     const bool is_at_end = editor.steps.player.step() + 1 == editor.steps.player.step_count();
     paragraph(ui,
-              is_at_end ? "That was the last step. Move u and press Restart for another round."
+              is_at_end ? "That was the last step. Press Restart for another round."
                         : "The next step has no point to place; press Next.",
               ui.theme->muted, TextStyle::caption);
   }

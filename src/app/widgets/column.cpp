@@ -37,14 +37,19 @@ void show_column_head(Ui& ui, const Rect& box, const Column& column) {
 /// Says that the body goes on below, and takes the reader there.
 void offer_more(Ui& ui, const Rect& body) {
   if (ImGui::GetScrollMaxY() - ImGui::GetScrollY() < 20) return;
-  constexpr float width = 68;
+  constexpr float height = 26;
+  const float width = shared_width(1);
   const ImVec2 end = ImGui::GetCursorPos();
   const float further = ImGui::GetScrollY() + 0.7F * ImGui::GetWindowHeight();
-  ImGui::SetCursorScreenPos(to_imgui(body.right - width - 16, body.bottom - 32));
-  ImGui::BeginChild("more", {width, 26}, 0, unscrolled | ImGuiWindowFlags_NoBackground);
-  const bool is_pressed = button(
-      ui,
-      {.id = "more", .text = "More ↓", .look = ButtonLook::primary, .width = width, .height = 26});
+  // It takes a whole row, so that it hides no part of a line that is still being read.
+  ImGui::SetCursorScreenPos(to_imgui(body.left + panel_padding, body.bottom - height));
+  ImGui::BeginChild("more", {width, height}, 0, unscrolled);
+  paint_box({body.left, body.bottom - height, body.right, body.bottom}, ui.theme->panel, {}, 0);
+  const bool is_pressed = button(ui, {.id = "more",
+                                      .text = "More ↓",
+                                      .look = ButtonLook::chosen,
+                                      .width = width,
+                                      .height = height - 3});
   ImGui::EndChild();
   if (is_pressed) ImGui::SetScrollY(further);
   ImGui::SetCursorPos(end);

@@ -23,10 +23,6 @@ void paint_path(const Pixel& centre, const std::vector<Pixel>& offsets, Colour c
   list.PathStroke(to_imgui(colour), ImDrawFlags_None, width);
 }
 
-void paint_ring(const Pixel& centre, float radius, Colour colour, float width) {
-  sharp_list().AddCircle(to_imgui(centre), radius, to_imgui(colour), 0, width);
-}
-
 void paint_box(const Rect& box, Colour fill, Colour edge, float rounding) {
   const ImVec2 low = to_imgui(box.left, box.top);
   const ImVec2 high = to_imgui(box.right, box.bottom);
@@ -93,7 +89,7 @@ void paint_icon(Icon icon, const Pixel& centre, Colour colour) {
       paint_path(centre, {{-4.5, 0}, {-1.5, 3.5}, {4.5, -4}}, colour, 2);
       break;
     case Icon::contrast:
-      paint_ring(centre, 7.5F, colour, 1.4F);
+      sharp_list().AddCircle(to_imgui(centre), 7.5F, to_imgui(colour), 0, 1.4F);
       sharp_list().PathArcTo(to_imgui(centre), 7, -std::numbers::pi_v<float> / 2,
                              std::numbers::pi_v<float> / 2);
       sharp_list().PathFillConvex(to_imgui(colour));

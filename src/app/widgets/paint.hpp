@@ -9,7 +9,6 @@ namespace batten {
 void paint_box(const Rect& box, Colour fill, Colour edge = {}, float rounding = 6);
 void paint_line(const Pixel& from, const Pixel& to, Colour colour, float width = 1);
 void paint_path(const Pixel& centre, const std::vector<Pixel>& offsets, Colour colour, float width);
-void paint_ring(const Pixel& centre, float radius, Colour colour, float width);
 /// A hairline that fills whole pixels.
 void paint_rule(const Rect& line, Colour colour);
 void paint_dot(const Pixel& centre, float radius, Colour colour);

@@ -12,6 +12,12 @@ struct WrongWay {
   std::string reply;
 };
 
+/// What a page adds to the picture: a dot or, with several points, a thin line.
+struct PageMark {
+  std::vector<Point> points;
+  std::string text;
+};
+
 /// All its texts but the title are markup.
 struct LessonPage {
   std::string title;
@@ -28,6 +34,7 @@ struct LessonPage {
   std::optional<std::vector<std::string>> controls;
   /// The ids of handles to ring.
   std::vector<std::string> point_at;
+  std::vector<PageMark> marks;
   /// Its own scene, or else that of the page before.
   Document start;
   /// Whether it has none of its own, and so goes on from where the student got to.

@@ -36,7 +36,7 @@ class PageReader {
 
   LessonPage page(const Field& field, const LessonPage* before) const {
     field.allow_only({"title", "text", "task", "goal", "ask", "mistakes", "hints", "done",
-                      "controls", "point_at", "scene", "example"});
+                      "controls", "point_at", "marks", "scene", "example"});
     LessonPage page{.title = title(field, "title"),
                     .text = markup(field, "text"),
                     .task = markup(field, "task"),
@@ -54,6 +54,11 @@ class PageReader {
     }
     for (const Field& hint : list(field, "hints")) page.hints.push_back(markup(hint));
     for (const Field& handle : list(field, "point_at")) page.point_at.push_back(handle.text());
+    for (const Field& mark : list(field, "marks")) {
+      mark.allow_only({"points", "text"});
+      page.marks.push_back({mark["points"].points().points, markup(mark, "text")});
+      if (list(mark, "points").empty()) mark["points"].refuse("a list of at least one point");
+    }
     if (field.find("controls")) page.controls.emplace();
     for (const Field& control : list(field, "controls")) {
       if (!find_control(control.text()))
@@ -163,6 +168,8 @@ Json page_json(const LessonPage& page) {
   add_text("done", page.done);
   if (page.controls) json["controls"] = *page.controls;
   if (!page.point_at.empty()) json["point_at"] = page.point_at;
+  for (const PageMark& mark : page.marks)
+    json["marks"].push_back({{"points", json_of(mark.points, 3)}, {"text", mark.text}});
   if (!page.continues) json["scene"] = parse_json(write_scene(page.start));
   return json;
 }
@@ -186,6 +193,7 @@ void check_page(const LessonPage& page) {
   check_markup(page.task, "task");
   check_markup(page.done, "done");
   for (const std::string& hint : page.hints) check_markup(hint, "hints");
+  for (const PageMark& mark : page.marks) check_markup(mark.text, "marks");
   for (const WrongWay& way : page.wrong_ways) {
     if (way.when.empty() || page.goal.empty())
       throw Error(Fault::missing, "a page’s mistakes need a goal, and conditions of their own");

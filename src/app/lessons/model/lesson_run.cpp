@@ -36,7 +36,8 @@ Document LessonRun::opening() const {
   return document;
 }
 
-void LessonRun::arrive(const Editor& editor) {
+void LessonRun::arrive(Editor& editor) {
+  editor.steps.practice.found = work().found;
   opened_with_ = editor.scene();
   last_kept_ = editor.document();
   done_with_ = work().is_done ? std::optional(editor.scene()) : std::nullopt;
@@ -75,11 +76,11 @@ bool LessonRun::check(const Editor& editor) {
       std::find_if(page().wrong_ways.begin(), page().wrong_ways.end(),
                    [&](const WrongWay& one) { return !holds && all_hold(one.when, editor); });
   const std::string reply = way == page().wrong_ways.end() ? "" : way->reply;
-  const bool has_new_reply = std::exchange(reply_, reply) != reply && !reply.empty();
+  const bool has_new_reply = std::exchange(reply_, reply) != reply;
   if (std::exchange(own_work().is_done, holds) == holds) return has_new_reply;
   keep(editor);
   store();
-  return holds || has_new_reply;
+  return true;
 }
 
 void LessonRun::answer(const std::string& given, double allowance) {
@@ -119,7 +120,8 @@ const std::string* LessonRun::recalled_prediction() const {
 
 void LessonRun::keep(const Editor& editor) {
   Document now = editor.document();
-  if (now == last_kept_) return;
+  if (now == last_kept_ && work().found == editor.steps.practice.found) return;
+  own_work().found = editor.steps.practice.found;
   last_kept_ = std::move(now);
   own_work().scene = write_scene(last_kept_);
   store();

@@ -27,7 +27,7 @@ class LessonRun {
   /// its start.
   Document opening() const;
   /// Call once the editor has that.
-  void arrive(const Editor& editor);
+  void arrive(Editor& editor);
   /// Turning to the present page starts it again.
   void turn_to(int page_index, Editor& editor);
   void restart(Editor& editor);
@@ -36,7 +36,7 @@ class LessonRun {
   /// The user's own, to go back to. A lesson's text has its own way of counting.
   const Notation& own_notation() const { return own_notation_; }
 
-  /// Tries the goal. Returns whether there is something new to say.
+  /// Tries the goal. Returns whether what there is to say has changed.
   bool check(const Editor& editor);
   /// To the page's question. See `judge`.
   void answer(const std::string& given, double allowance = 0);

@@ -14,11 +14,16 @@ std::string progress_key(const Lesson& lesson) {
 
 std::string progress_text(const Lesson& lesson, const Progress& progress, bool with_scenes) {
   Json json{{"edition", lesson.edition}, {"page", progress.page_index}};
-  for (const PageWork& work : progress.pages)
+  for (const PageWork& work : progress.pages) {
+    Json found = Json::array();
+    for (const auto& [name, point] : work.found)
+      found.push_back({{"name", name}, {"at", json_of(point, 3)}});
     json["pages"].push_back({{"done", work.is_done},
                              {"answer", work.answer},
                              {"hints", work.hints_shown},
-                             {"scene", with_scenes ? work.scene : ""}});
+                             {"scene", with_scenes ? work.scene : ""},
+                             {"found", std::move(found)}});
+  }
   return json_text(json);
 }
 
@@ -37,9 +42,12 @@ Progress read_progress(Storage& storage, const Lesson& lesson) {
     const Json json = parse_json(*text);
     const Field root(json);
     Progress kept{std::clamp(root["page"].integer(), 0, count_of(lesson.pages) - 1)};
-    for (const Field& page : root["pages"].elements())
+    for (const Field& page : root["pages"].elements()) {
       kept.pages.push_back({page["done"].boolean(), page["answer"].text(),
                             std::max(page["hints"].integer(), 0), page["scene"].text()});
+      for (const Field& found : page["found"].elements())
+        kept.pages.back().found.emplace_back(found["name"].text(), found["at"].point());
+    }
     const bool fits =
         root["edition"].text() == lesson.edition && kept.pages.size() == lesson.pages.size();
     return fits ? kept : fresh;

@@ -14,6 +14,8 @@ struct PageWork {
   int hints_shown = 0;
   /// A scene file, or empty if the page's scene is as it began.
   std::string scene;
+  /// In practice. A scene file has no place for them.
+  std::vector<std::pair<std::string, Point>> found;
 };
 
 struct Progress {
