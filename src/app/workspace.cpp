@@ -9,9 +9,13 @@
 #include "scene/file/link.hpp"
 #include "scene/file/scene_file.hpp"
 #include "text/unicode.hpp"
+#include "view/editor/step_commands.hpp"
 
 namespace batten {
 namespace {
+
+/// A digit for each of its three fields.
+constexpr const char* notation_setting = "notation";
 
 std::string scene_title(const Scene& scene) {
   if (!scene.title.empty()) return scene.title;
@@ -47,9 +51,23 @@ Workspace::Workspace(Host& host, const std::string& fragment)
   } else {
     restore_latest();
   }
+  restore_notation();
   kept_ = editor_.document();
   message_scene_ = kept_.scene;
   if (!open_linked_lesson(fragment)) open_linked_exercises(fragment);
+}
+
+void Workspace::choose_notation(const Notation& notation) {
+  set_notation(editor_, notation);
+  if (is_embedded_ || lesson_) return;
+  set_setting(notation_setting,
+              fmt::format("{:d}{:d}{}", notation.exact, notation.by_order, notation.first_index));
+}
+
+void Workspace::restore_notation() {
+  const std::string digits = is_embedded_ ? "" : setting(notation_setting);
+  if (digits.size() == 3 && editor_.notation == Notation{})
+    set_notation(editor_, {digits[0] == '1', digits[1] == '1', digits[2] == '1' ? 1 : 0});
 }
 
 void Workspace::restore_latest() {

@@ -108,6 +108,9 @@ class Workspace {
   /// Whether the page runs from this machine alone, so that its address is no use to others.
   bool is_page_private();
 
+  /// Changes it, and keeps it for the next visit.
+  void choose_notation(const Notation& notation);
+
   std::string setting(const std::string& name);
   void set_setting(const std::string& name, const std::string& value);
 
@@ -144,6 +147,7 @@ class Workspace {
   void enter_exercises(const std::function<void()>& opening, const std::string& place);
   void show_exercise_address();
   void restore_latest();
+  void restore_notation();
 
   void autosave();
 

@@ -87,7 +87,7 @@ void Workspace::announce_page() {
   const LessonPage& page = lesson_->page();
   if (!is_embedded_ && !draft_) host_.show_fragment(lesson_->fragment());
   host_.announce(
-      fmt::format("{}. {} {}", page.title, spoken_markup(page.text), spoken_markup(page.task)),
+      fmt::format("{}\n{}\n{}", page.title, spoken_markup(page.text), spoken_markup(page.task)),
       false);
 }
 
@@ -109,7 +109,11 @@ void Workspace::end_lesson() {
 void Workspace::close_lesson() {
   if (draft_ && lesson_) draft_->page_index = lesson_->page_index();
   end_lesson();
-  if (draft_) show_draft_page();
+  if (draft_) return show_draft_page();
+  const std::vector<Autosaved> slots = is_embedded_ ? std::vector<Autosaved>{} : autosave_.list();
+  if (std::any_of(slots.begin(), slots.end(),
+                  [](const Autosaved& slot) { return slot.origin == Origin::own; }))
+    tell({"The lesson’s scene stays open. Your own earlier work is under Open."});
 }
 
 void Workspace::open_draft(std::optional<Lesson> copied) {

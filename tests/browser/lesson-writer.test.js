@@ -45,7 +45,7 @@ test("a lesson is written, tried, kept over a reload, and solved from its link",
 
   await app.reload();
   await app.click("button:try-lesson");
-  assert.equal(await app.message(), `. ${words.replace(/\$/g, "")} Another. Raise the degree.`);
+  assert.equal(await app.message(), `\n${words.replace(/\$/g, "")} Another.\nRaise the degree.`);
   await app.click("button:lesson-close");
   const file = JSON.parse(await app.download("button:save"));
   assert.equal(file.title, "Łuk <b>");
@@ -81,13 +81,14 @@ test("a deleted page, and a draft that a copy replaced, can be brought back", as
   await write(app, "page-text", "Two");
   await app.click("button:draft-menu", "menu:delete-page");
   assert.deepEqual(await texts(), ["One"]);
-  await app.click("button:draft-menu", "menu:take-back");
-  assert.deepEqual(await texts(), ["One", "Two"]);
+  await write(app, "page-text", " more");
+  await app.click("button:draft-menu", "menu:page-back");
+  assert.deepEqual(await texts(), ["One more", "Two"]);
 
   await app.visit("#lesson=knots");
   const { pages } = (await app.status()).lesson;
   await app.click("button:lesson-menu", "menu:edit-lesson");
   assert.equal((await texts()).length, pages);
-  await app.click("button:draft-menu", "menu:take-back");
-  assert.deepEqual(await texts(), ["One", "Two"]);
+  await app.click("button:draft-menu", "menu:lesson-back");
+  assert.deepEqual(await texts(), ["One more", "Two"]);
 });

@@ -67,6 +67,18 @@ TEST(Markup, ItIsSpokenInPlainWords) {
             "A knot: (u − a)/2 ≤ √x, 5%.");
 }
 
+TEST(Markup, WhatALecturerPastesIsTaken) {
+  EXPECT_EQ(spoken_markup(R"(B\'ezier and B\"{o}hm, ``\S 2'', pp.~10--12)"),
+            "Bézier and Böhm, “§ 2”, pp. 10–12");
+  EXPECT_EQ(
+      spoken_markup(R"(\begin{align*} a &= \lVert\bar{x}\rVert \label{a} \\ &= 1 \end{align*})"),
+      spoken_markup(R"($$a &= \|x\| \\ &= 1$$)"));
+  const TypeBox box =
+      in_even_type(R"(\begin{equation}\begin{pmatrix}1&2\\3&4\end{pmatrix}\end{equation})");
+  EXPECT_DOUBLE_EQ(run_of(box, "2").origin.x(), run_of(box, "4").origin.x());
+  EXPECT_DOUBLE_EQ(run_of(box, "3").origin.y(), run_of(box, "4").origin.y());
+}
+
 TEST(Markup, AFaultIsNamedWithItsPlace) {
   EXPECT_EQ(markup_fault(R"(See $\frc12$)"),
             R"(there is no command \frc in formulas, at “See $\frc”)");
@@ -78,7 +90,7 @@ TEST(Markup, AFaultIsNamedWithItsPlace) {
 
 TEST(Markup, AnyPlainTextCanBeShownAsItIs) {
   for (const std::string text :
-       {R"(C:\new {a} $5 and $6 ~ 50% _^ \textbackslash \\)", "\\", "Łódź $$"})
+       {R"(C:\new {a} $5 and $6 ~ 50% _^ \textbackslash \\)", "\\", "Łódź $$", "a---b ``c'' ~n"})
     EXPECT_EQ(spoken_markup(as_markup(text)), text);
 }
 

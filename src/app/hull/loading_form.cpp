@@ -163,9 +163,12 @@ void show_gravity_height(Ui& ui) {
   const Interval heights = hull_solution(ui.editor).shape->heights();
   optional_field(ui, "kg", "KG", &Loading::kg, 106, 42, kg_tip);
   beside_field();
+  // No finer than a pixel, so that every round height can be reached.
+  const double step = round_step(heights.length() / 200);
   slider_row(ui, "kg", heights.ratio_of(hull_loading(ui.editor).kg.value_or(0)), [&](double share) {
     preview_hull(ui, [&](HullDefinition& hull) {
-      hull.loading.kg = round_to_decimal(heights.at(share), heights.length() / 200);
+      hull.loading.kg = step * std::round(heights.at(share) / step);
+      hull.loading.kg = round_to_decimal(*hull.loading.kg, step);
     });
   });
 }

@@ -20,7 +20,8 @@ bool is_about_steps(const LessonPage& page) {
 }
 
 Tone tone_of(const LessonRun& run) {
-  if (!run.is_done()) return Tone::wrong;
+  // What is said on the way to a goal is guidance, and often of progress.
+  if (!run.is_done()) return run.page().question ? Tone::wrong : Tone::neutral;
   return run.page().question && run.page().question->is_prediction() ? Tone::neutral : Tone::right;
 }
 
@@ -68,9 +69,12 @@ void LessonColumn::show(Ui& ui, const Rect& box) {
               {.title = run.lesson().title,
                .page_key = needs(ui).page_key,
                .tools = [&] { show_tools(ui, run); },
-               .tools_width = 120,
+               .tools_width = ui.workspace.draft() ? 168.0F : 120.0F,
                .body = [&] { show_page(ui, run); },
-               .foot = [&] { show_foot(ui, run); }});
+               .foot = [&] { show_foot(ui, run); },
+               .more_text = run.is_done()   ? "Done ↓"
+                            : run.verdict() ? "A remark ↓"
+                                            : "More ↓"});
   if (action_) ui.attempt(std::exchange(action_, nullptr));
 }
 
@@ -82,6 +86,8 @@ void LessonColumn::show_tools(Ui& ui, const LessonRun& run) {
     ImGui::SameLine(0, 2);
     return button(ui, look);
   };
+  if (workspace.draft() && tool({.id = "back-to-writing", .text = "Edit", .width = 46}))
+    action_ = [&workspace] { workspace.close_lesson(); };
   if (tool({.id = "lesson-again", .text = "Reset", .width = 56, .tip = "Start this page again"}))
     action_ = [&workspace, index = run.page_index()] { workspace.turn_to_page(index); };
   if (begin_menu("lesson-menu", tool({.id = "lesson-menu", .icon = Icon::chevron, .tip = "More"}),
@@ -108,14 +114,17 @@ void LessonColumn::show_page(Ui& ui, LessonRun& run) {
   if (!page.title.empty()) paragraph(ui, page.title, ui.theme->text, TextStyle::bold);
   if (!page.text.empty()) rich_text(ui, page.text, ui.theme->text);
   if (!run.doubt().empty()) paragraph(ui, run.doubt(), ui.theme->danger, TextStyle::caption);
-  if (!page.task.empty()) show_task(ui, run);
   if (const std::string* prediction = run.recalled_prediction())
-    rich_text(ui, "You predicted: " + *prediction, ui.theme->muted);
+    rich_text(ui, fmt::format("Your prediction on the last page: {}", *prediction),
+              ui.theme->muted);
+  if (!page.task.empty()) show_task(ui, run);
   if (page.controls) show_controls(ui, *page.controls);
   if (page.question) show_question(ui, run);
   const std::optional<AnswerVerdict> verdict = run.verdict();
   if (verdict) show_verdict(ui, verdict->reply, tone_of(run));
-  reveal_when_changed("verdict", verdict ? verdict->reply + run.work().answer : "");
+  // A control that is being pressed again and again must not move, so the foot tells of the reply.
+  if (page.question || !was_column_pressed_last())
+    reveal_when_changed("verdict", verdict ? verdict->reply + run.work().answer : "");
   if (!page.hints.empty() && !run.is_done()) show_hints(ui, run);
 }
 

@@ -1,7 +1,6 @@
 #include "app/panels/notation_menu.hpp"
 
 #include "app/widgets/widgets.hpp"
-#include "view/editor/step_commands.hpp"
 
 namespace batten {
 namespace {
@@ -27,7 +26,7 @@ void show_notation_choices(Ui& ui) {
   notation_switch(ui, "from-one", "Count from 1", "The first point is P₁, and the first knot u₁",
                   from_one);
   notation.first_index = from_one ? 1 : 0;
-  if (notation != ui.editor.notation) set_notation(ui.editor, notation);
+  if (notation != ui.editor.notation) ui.workspace.choose_notation(notation);
 }
 
 }  // namespace batten

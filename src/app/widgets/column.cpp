@@ -11,6 +11,7 @@ namespace {
 
 constexpr double column_head_height = 40;
 constexpr double column_foot_height = 46;
+constexpr float body_padding = 2;
 constexpr ImGuiWindowFlags unscrolled =
     ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
 
@@ -35,7 +36,7 @@ void show_column_head(Ui& ui, const Rect& box, const Column& column) {
 }
 
 /// Says that the body goes on below, and takes the reader there.
-void offer_more(Ui& ui, const Rect& body) {
+void offer_more(Ui& ui, const Rect& body, const std::string& text) {
   if (ImGui::GetScrollMaxY() - ImGui::GetScrollY() < 20) return;
   constexpr float height = 26;
   const float width = shared_width(1);
@@ -46,7 +47,7 @@ void offer_more(Ui& ui, const Rect& body) {
   ImGui::BeginChild("more", {width, height}, 0, unscrolled);
   paint_box({body.left, body.bottom - height, body.right, body.bottom}, ui.theme->panel, {}, 0);
   const bool is_pressed = button(ui, {.id = "more",
-                                      .text = "More ↓",
+                                      .text = text,
                                       .look = ButtonLook::chosen,
                                       .width = width,
                                       .height = height - 3});
@@ -63,13 +64,19 @@ void show_column(Ui& ui, const Rect& box, const Column& column) {
                   box.bottom - column_foot_height - 1};
   show_column_head(ui, {box.left, box.top, box.right, body.top}, column);
 
-  begin_panel("column", body, ui.theme->panel, {panel_padding, 2});
+  begin_panel("column", body, ui.theme->panel, {panel_padding, body_padding});
   ImGui::PushID(column.page_key.c_str());
   column.body();
   ImGui::PopID();
-  if (has_changed("page", column.page_key)) ImGui::SetScrollY(0);
-  offer_more(ui, body);
+  const bool is_new_page = has_changed("page", column.page_key);
+  if (is_new_page) ImGui::SetScrollY(0);
+  offer_more(ui, body, column.more_text);
   space(2);
+  // A body that has got shorter would otherwise slide down under the pointer.
+  if (!is_new_page && ImGui::GetScrollY() > 0) {
+    ImGui::SetCursorPosY(ImGui::GetScrollY() + ImGui::GetWindowHeight() - body_padding);
+    ImGui::Dummy({0, 0});
+  }
   ImGui::End();
 
   begin_panel("column foot", {box.left, body.bottom + 1, box.right, box.bottom}, ui.theme->panel,
@@ -90,6 +97,12 @@ void reveal_when_changed(const char* name, const std::string& key) {
   // What is being dragged must stay under the pointer.
   if (storage.GetInt(passes) > 0 && hidden > 0 && !ImGui::IsAnyMouseDown())
     ImGui::SetScrollY(ImGui::GetScrollY() + hidden);
+}
+
+bool was_column_pressed_last() {
+  const Pixel corner = to_pixel(ImGui::GetWindowPos());
+  return Rect::spanning(corner, corner + to_pixel(ImGui::GetWindowSize()))
+      .contains(to_pixel(ImGui::GetIO().MouseClickedPos[ImGuiMouseButton_Left]));
 }
 
 std::optional<int> page_dots(Ui& ui, const std::vector<bool>& done, int current, float width) {

@@ -15,6 +15,8 @@ struct Column {
   float tools_width = 0;
   std::function<void()> body;
   std::function<void()> foot;
+  /// Under a body that goes on below.
+  std::string more_text = "More ↓";
 };
 
 inline constexpr float column_tool_height = 28;
@@ -23,6 +25,9 @@ void show_column(Ui& ui, const Rect& box, const Column& column);
 
 /// In a column's body: scrolls to what was just added, once each time that `key` changes.
 void reveal_when_changed(const char* name, const std::string& key);
+
+/// In a column's body: whether the last press of the pointer was on it.
+bool was_column_pressed_last();
 
 /// A dot for each page, which is filled once the page is done. Returns the one that was pressed.
 std::optional<int> page_dots(Ui& ui, const std::vector<bool>& done, int current, float width);

@@ -114,7 +114,10 @@ void number_field(Ui& ui, TextField field, double value, const std::function<voi
       field.shown =
           replace_all(replace_all(fmt::format("{:.{}g}", value, digits), "e+0", "e"), "-", "−");
   }
-  if (parse_decimal(field.shown) != value) {
+  if (const std::string fraction = ui.editor.notation.exact ? typed_text(value) : "";
+      fraction.find('/') != std::string::npos && fits(fraction)) {
+    field.shown = replace_all(fraction, "-", "−");
+  } else if (parse_decimal(field.shown) != value) {
     field.colour = ui.theme->muted;
     field.tip = "Exactly " + typed_text(value);
   }

@@ -83,6 +83,12 @@ TypeBox in_rows(const TypeRows& rows, double gap, const Start& start) {
   return box;
 }
 
+TypeBox centred_on_axis(const TypeBox& table, double size) {
+  TypeBox centred{.spoken = table.spoken};
+  centred.place(table, {0, (table.ascent - table.descent) / 2 - maths_axis(size)});
+  return centred;
+}
+
 }  // namespace
 
 TypeBox with_scripts(const TypeBox& base, const TypeBox& lower, const TypeBox& upper, double size) {
@@ -134,6 +140,19 @@ TypeBox under_root(const TypeBox& inside, double size) {
                          {0.64 * size, top},
                          {box.width, top}});
   box.spoken = "√" + spoken_as_one(inside);
+  return box;
+}
+
+TypeBox under_accent(std::string_view accent, const TypeBox& inside, double size) {
+  const double tick = 0.14 * size;
+  const Pixel left(tick, -inside.ascent - tick);
+  const Pixel right(std::max(inside.width, 3 * tick), left.y());
+  TypeBox box = inside;
+  box.ascent += 2 * tick;
+  box.strokes.push_back(
+      {left, (left + right) / 2 - Pixel(0, accent == "hat" ? 1.3 * tick : 0), right});
+  if (accent == "vec")
+    box.strokes.push_back({right - Pixel(tick, tick), right, right - Pixel(tick, -tick)});
   return box;
 }
 
@@ -194,10 +213,18 @@ TypeBox as_cases(const TypeRows& rows, double size) {
         for (size_t i = 0; i < column; ++i) x += widths[i] + size;
         return x;
       });
-  TypeBox centred;
-  centred.place(table, {0, (table.ascent - table.descent) / 2 - maths_axis(size)});
-  centred.spoken = table.spoken;
-  return fenced("{", centred, ".", size);
+  return fenced("{", centred_on_axis(table, size), ".", size);
+}
+
+TypeBox as_matrix(const TypeRows& rows, bool is_round, double size) {
+  const TypeBox table =
+      in_rows(rows, 0.4 * size,
+              [size](const TypeBox& cell, size_t column, const std::vector<double>& widths) {
+                double x = (widths[column] - cell.width) / 2;
+                for (size_t i = 0; i < column; ++i) x += widths[i] + size;
+                return x;
+              });
+  return fenced(is_round ? "(" : "[", centred_on_axis(table, size), is_round ? ")" : "]", size);
 }
 
 }  // namespace batten

@@ -14,6 +14,9 @@ TypeBox with_limits(const TypeBox& base, const TypeBox& lower, const TypeBox& up
 TypeBox stacked_fraction(const TypeBox& top, const TypeBox& bottom, bool has_rule, double size);
 TypeBox under_root(const TypeBox& inside, double size);
 
+/// `accent` is "hat" or "vec"; any other is a bar.
+TypeBox under_accent(std::string_view accent, const TypeBox& inside, double size);
+
 /// Each fence is one of ( ) [ ] { } | ‖, or "." for none.
 TypeBox fenced(std::string_view left, const TypeBox& inside, std::string_view right, double size);
 
@@ -26,6 +29,7 @@ TypeBox large_operator(std::string_view sign, bool is_displayed, double size);
 using TypeRows = std::vector<std::vector<TypeBox>>;
 /// Lines of a display. Each is centred or, if any has two cells, they are aligned between those.
 TypeBox aligned_rows(const TypeRows& rows, double size);
+TypeBox as_matrix(const TypeRows& rows, bool is_round, double size);
 /// Columns flush left, behind a brace.
 TypeBox as_cases(const TypeRows& rows, double size);
 

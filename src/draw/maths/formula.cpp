@@ -76,6 +76,7 @@ class FormulaSetter {
     std::vector<MathsAtom> list;
     if (continues) list.emplace_back();
     for (source_.skip_spaces(); !is_at_list_end(); source_.skip_spaces()) {
+      if (skip_fine_tuning()) continue;
       MathsAtom atom = scripted(style);
       const bool follows_operand = !list.empty() && list.back().role == SignRole::ordinary;
       if (atom.role == SignRole::binary && !follows_operand) atom.role = SignRole::opening;
@@ -112,6 +113,14 @@ class FormulaSetter {
            next == "\\right" || next == "\\end" || next == "\\)" || next == "\\]";
   }
 
+  bool skip_fine_tuning() {
+    const std::string_view next = source_.peek();
+    if (next != "\\label" && !(next.starts_with('\\') && is_ignored_command(next.substr(1))))
+      return false;
+    if (source_.take() == "\\label") source_.take_group();
+    return true;
+  }
+
   TypeBox joined(const MathsStyle& style, bool continues = false) {
     TypeBox box;
     for (const MathsAtom& atom : atoms(style, continues)) box.append(atom.box, atom.gap);
@@ -131,6 +140,7 @@ class FormulaSetter {
     TypeBox upper;
     std::string primes;
     for (source_.skip_spaces();; source_.skip_spaces()) {
+      if (skip_fine_tuning()) continue;
       if (source_.skip("'")) {
         primes += "′";
       } else if (source_.skip("^\\circ") || source_.skip("^{\\circ}")) {
@@ -202,7 +212,13 @@ class FormulaSetter {
       style.is_bold = name == "mathbf";
       return {argument(style), name == "operatorname" ? SignRole::function : SignRole::ordinary};
     }
-    if (name == "text") return {words(style)};
+    if (name == "boldsymbol") {
+      style.is_bold = true;
+      return {argument(style)};
+    }
+    if (name == "bar" || name == "overline" || name == "hat" || name == "vec")
+      return {under_accent(name, argument(style), style.size)};
+    if (name == "text" || name == "textrm" || name == "mbox") return {words(style)};
     if (name == "mathbb") return sign({number_set()}, style);
     if (name == "left") return {between_fences(style)};
     if (name == "begin") return {environment(style)};
@@ -241,7 +257,7 @@ class FormulaSetter {
   std::string_view fence() {
     source_.skip_spaces();
     const std::string_view token = source_.take();
-    if (token == "\\|") return "‖";
+    if (token == "\\|" || token.ends_with("Vert")) return "‖";
     if (token == "\\{" || token == "\\}") return token.substr(1);
     if (token.size() != 1 || token.find_first_of("()[]|.") != 0)
       source_.refuse(R"(a fence must be one of ( ) [ ] | \| \{ \} or a full stop)");
@@ -258,10 +274,14 @@ class FormulaSetter {
   TypeBox environment(MathsStyle style) {
     const std::string_view name = source_.take_group();
     const bool is_cases = name == "cases";
-    if (!is_cases && name != "aligned") source_.refuse("the environments are cases and aligned");
-    style.is_displayed = style.is_displayed && !is_cases;
-    const TypeRows all = rows(style, !is_cases);
+    const bool is_matrix = name == "pmatrix" || name == "bmatrix";
+    if (!is_cases && !is_matrix && name != "aligned" && name != "split")
+      source_.refuse(
+          "in a formula, the environments are aligned, split, cases, pmatrix and bmatrix");
+    style.is_displayed = style.is_displayed && !is_cases && !is_matrix;
+    const TypeRows all = rows(style, !is_cases && !is_matrix);
     close(fmt::format("\\end{{{}}}", name));
+    if (is_matrix) return as_matrix(all, name == "pmatrix", style.size);
     return (is_cases ? as_cases : aligned_rows)(all, style.size);
   }
 

@@ -6,10 +6,14 @@
 #include <utility>
 
 #include "draw/maths/formula.hpp"
+#include "draw/maths/signs.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
 namespace {
+
+constexpr std::array<std::pair<std::string_view, std::string_view>, 4> text_ligatures{
+    {{"---", "—"}, {"--", "–"}, {"``", "“"}, {"''", "”"}}};
 
 /// Fills lines with words, from the top down.
 class LineFiller {
@@ -56,7 +60,7 @@ class LineFiller {
 
   void add(const TypeBox& box, double x) {
     const double base = std::round(page_.descent + std::exchange(space_above_, 0) +
-                                   std::max(box.ascent + 1, 1.05 * size_));
+                                   std::max(box.ascent + 2, 1.05 * size_));
     page_.place(box, {x, base});
     page_.descent = base + std::round(std::max(box.descent, 0.45 * size_));
     page_.spoken += (page_.spoken.empty() ? "" : " ") + box.spoken;
@@ -107,9 +111,15 @@ class MarkupSetter {
   }
 
   void take_token() {
+    for (const auto& [typed, shown] : text_ligatures) {
+      if (source_.skip(typed)) return add_letter(shown);
+    }
     const std::string_view token = source_.take();
+    if (take_accent(token)) return;
+    if (token == "\\S") return add_letter("§");
+    if (token.starts_with('\\') && is_ignored_command(token.substr(1))) return;
     const bool is_escaped = token.size() == 2 && token[0] == '\\' &&
-                            std::string_view("$%&#_{}~ ").find(token[1]) != std::string_view::npos;
+                            std::string_view("$%&#_{} ").find(token[1]) != std::string_view::npos;
     if (is_escaped) return add_letter(token.substr(1));
     if (token == "~" || token == "\\,") return add_letter(" ");
     if (token == "\\dots" || token == "\\ldots") return add_letter("…");
@@ -117,6 +127,28 @@ class MarkupSetter {
     if (token.find_first_of("\\${}") != 0) return add_letter(token);
     flush();
     obey(token);
+  }
+
+  /// Returns whether `token` was one. A tilde over nothing is a tilde.
+  bool take_accent(std::string_view token) {
+    if (token.size() != 2 || token[0] != '\\' ||
+        std::string_view("'`^\"~cv").find(token[1]) == std::string_view::npos)
+      return false;
+    const std::string_view letter = source_.take_group();
+    const std::optional<std::string> accented =
+        letter.empty() ? std::string(1, token[1]) : accented_letter(token[1], letter);
+    if (!accented) source_.refuse("that accent is not known, so type the letter itself");
+    add_letter(*accented);
+    return true;
+  }
+
+  void take_environment() {
+    const std::string_view name = source_.take_group();
+    const std::string_view kind = name.substr(0, name.find('*'));
+    if (kind != "equation" && kind != "align" && kind != "gather" && kind != "displaymath")
+      source_.refuse("outside a formula, the environments are equation, align and gather");
+    lines_.add_display(set_displayed_formula(source_, fmt::format("\\end{{{}}}", name),
+                                             faces_[0].size, width_of_));
   }
 
   void obey(std::string_view token) {
@@ -132,6 +164,8 @@ class MarkupSetter {
       }
     } else if (token == "\\\\") {
       lines_.end_line();
+    } else if (token == "\\begin") {
+      take_environment();
     } else if (token == "\\par") {
       lines_.end_paragraph();
     } else if (token == "}") {
@@ -167,10 +201,18 @@ std::string spoken_markup(std::string_view markup) {
 }
 
 std::string as_markup(std::string_view text) {
-  std::string markup = replace_all(text, "\\", "\\textbackslash");
-  for (const std::string_view escaped : {"\\$", "\\{", "\\}", "\\~"})
-    markup = replace_all(markup, escaped.substr(1), escaped);
-  return replace_all(replace_all(markup, "\\textbackslash", "\\textbackslash{}"), "\n", "\\\\");
+  std::string markup;
+  for (const char sign : text) {
+    const bool would_join = markup.ends_with(sign) && (sign == '-' || sign == '`' || sign == '\'');
+    if (would_join) markup += "{}";
+    if (sign == '\\' || sign == '~' || sign == '\n') {
+      markup += sign == '\\' ? "\\textbackslash{}" : sign == '~' ? "\\~{}" : "\\\\";
+    } else {
+      if (sign == '$' || sign == '{' || sign == '}') markup += '\\';
+      markup += sign;
+    }
+  }
+  return markup;
 }
 
 }  // namespace batten

@@ -3,6 +3,8 @@
 #include <array>
 #include <string>
 
+#include "text/unicode.hpp"
+
 namespace batten {
 namespace {
 
@@ -18,7 +20,8 @@ constexpr std::array sign_lists{
              " kappa=κ lambda=λ mu=μ nu=ν xi=ξ pi=π rho=ρ sigma=σ tau=τ upsilon=υ phi=φ varphi=φ"
              " chi=χ psi=ψ omega=ω Gamma=Γ Delta=Δ Theta=Θ Lambda=Λ Xi=Ξ Pi=Π Sigma=Σ Phi=Φ Psi=Ψ"
              " Omega=Ω ell=ℓ infty=∞ partial=∂ nabla=∇ forall=∀ exists=∃ angle=∠ prime=′ dots=…"
-             " ldots=… cdots=⋯ |=∥ Vert=∥ }=} rangle=⟩ rfloor=⌋ rceil=⌉ %=% $=$ &=& #=# _=_ "},
+             " ldots=… cdots=⋯ |=∥ Vert=∥ lVert=∥ rVert=∥ vert=| lvert=| rvert=| top=ᵀ }=} "
+             "rangle=⟩ rfloor=⌋ rceil=⌉ %=% $=$ &=& #=# _=_ "},
     SignList{SignRole::binary, " cdot=· times=× div=÷ pm=± mp=∓ circ=∘ cup=∪ cap=∩ "},
     SignList{SignRole::relation,
              " le=≤ leq=≤ ge=≥ geq=≥ ne=≠ neq=≠ lt=< gt=> approx=≈ equiv=≡ cong=≅ sim=~ propto=∝"
@@ -57,10 +60,39 @@ MathsSign sign_of_character(std::string_view character) {
   return {character};
 }
 
+bool is_ignored_command(std::string_view name) {
+  constexpr std::string_view names =
+      " displaystyle textstyle limits nolimits nonumber notag big Big bigg bigl bigr Bigl Bigr "
+      "noindent ";
+  return name.size() > 1 && names.find(" " + std::string(name) + " ") != std::string_view::npos;
+}
+
+std::optional<std::string> accented_letter(char accent, std::string_view letter) {
+  struct Accent {
+    char mark;
+    std::string_view plain;
+    std::u32string_view accented;
+  };
+  constexpr std::array accents{Accent{'\'', "aeiouycnszAEIOUYCNSZ", U"áéíóúýćńśźÁÉÍÓÚÝĆŃŚŹ"},
+                               Accent{'`', "aeiouAEIOU", U"àèìòùÀÈÌÒÙ"},
+                               Accent{'^', "aeiouAEIOU", U"âêîôûÂÊÎÔÛ"},
+                               Accent{'"', "aeiouAEIOU", U"äëïöüÄËÏÖÜ"},
+                               Accent{'~', "anoANO", U"ãñõÃÑÕ"},
+                               Accent{'c', "csCS", U"çşÇŞ"},
+                               Accent{'v', "cersznCERSZN", U"čěřšžňČĚŘŠŽŇ"}};
+  if (letter == "\\i") letter = "i";
+  for (const auto& [mark, plain, accented] : accents) {
+    if (const size_t at = plain.find(letter);
+        mark == accent && letter.size() == 1 && at != std::string_view::npos)
+      return utf8_of(accented[at]);
+  }
+  return std::nullopt;
+}
+
 std::optional<double> space_of_command(std::string_view name) {
   if (name == ",") return 0.17;
   if (name == ";" || name == ":" || name == " ") return 0.28;
-  if (name == "!" || name == "displaystyle" || name == "textstyle") return 0;
+  if (name == "!") return 0;
   if (name == "quad") return 1;
   if (name == "qquad") return 2;
   return std::nullopt;

@@ -25,7 +25,7 @@ constexpr size_t most_points_in_path = 200;
 
 constexpr std::string_view tikz_opening =
     R"(% A figure from Batten. \input it in a document that has \usepackage{{tikz}},
-% or run pdflatex on this file alone.
+% inside \resizebox{{\linewidth}}{{!}}{{...}} to fit the page, or run pdflatex on this file alone.
 \ifdefined\tikzpicture\else
   \documentclass{{article}}
   \usepackage[papersize={{{}pt,{}pt}},margin=1pt]{{geometry}}

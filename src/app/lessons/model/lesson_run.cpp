@@ -42,6 +42,7 @@ void LessonRun::arrive(Editor& editor) {
   last_kept_ = editor.document();
   done_with_ = work().is_done ? std::optional(editor.scene()) : std::nullopt;
   checked_.reset();
+  was_ever_done_ = work().is_done;
   const std::optional<Question>& question = page().question;
   const AnswerVerdict last =
       question && !work().answer.empty() ? judge(*question, work().answer) : AnswerVerdict{};
@@ -75,7 +76,12 @@ bool LessonRun::check(const Editor& editor) {
   const auto way =
       std::find_if(page().wrong_ways.begin(), page().wrong_ways.end(),
                    [&](const WrongWay& one) { return !holds && all_hold(one.when, editor); });
-  const std::string reply = way == page().wrong_ways.end() ? "" : way->reply;
+  const char* const plain_reply =
+      was_ever_done_ && !holds
+          ? "That was done, but the scene has changed since, and no longer meets the task."
+          : "";
+  was_ever_done_ = was_ever_done_ || holds;
+  const std::string reply = way == page().wrong_ways.end() ? plain_reply : way->reply;
   const bool has_new_reply = std::exchange(reply_, reply) != reply;
   if (std::exchange(own_work().is_done, holds) == holds) return has_new_reply;
   keep(editor);

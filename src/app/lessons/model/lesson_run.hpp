@@ -64,6 +64,8 @@ class LessonRun {
   Document last_kept_;
   /// The latest scene for which the goal held.
   std::optional<Scene> done_with_;
+  /// Since the page was turned to.
+  bool was_ever_done_ = false;
   /// What the goal was last tried on, with the count of points practised.
   std::optional<std::pair<Document, int>> checked_;
   /// To a wrong answer or a wrong way, or a right answer's own.

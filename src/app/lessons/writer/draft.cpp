@@ -22,7 +22,7 @@ Document as_page_scene(Document document) {
 LessonDraft::LessonDraft(Storage& storage, const Document& present)
     : lesson{.pages = {{.start = as_page_scene(present)}}},
       storage_(storage),
-      earlier_(storage.read(earlier_draft_key).value_or("")) {
+      earlier_lesson_(storage.read(earlier_draft_key).value_or("")) {
   const std::optional<std::string> kept = storage.read(draft_key);
   if (!kept) return;
   try {
@@ -34,15 +34,25 @@ LessonDraft::LessonDraft(Storage& storage, const Document& present)
 }
 
 void LessonDraft::add_page(const Document& scene) {
+  insert_page({.controls = page().controls, .start = as_page_scene(scene)});
+}
+
+void LessonDraft::bring_page_back() {
+  LessonPage earlier = *earlier_page_;
+  earlier.continues = false;
+  insert_page(std::move(earlier));
+  earlier_page_.reset();
+}
+
+void LessonDraft::insert_page(LessonPage added) {
   if (count_of(lesson.pages) >= max_lesson_pages)
     throw Error(Fault::too_large, fmt::format("a lesson has at most {} pages", max_lesson_pages));
-  LessonPage added{.controls = page().controls, .start = as_page_scene(scene)};
   lesson.pages.insert(lesson.pages.begin() + ++page_index, std::move(added));
   pass_scenes_on();
 }
 
 void LessonDraft::delete_page() {
-  put_aside();
+  put_page_aside();
   if (page_index + 1 < count_of(lesson.pages) && !page().continues)
     lesson.pages[page_index + 1].continues = false;
   lesson.pages.erase(lesson.pages.begin() + page_index);
@@ -60,33 +70,26 @@ void LessonDraft::move_page_to(int index) {
 }
 
 void LessonDraft::set_scene(std::optional<Document> scene) {
-  put_aside();
+  put_page_aside();
   page().continues = !scene;
   if (scene) page().start = as_page_scene(std::move(*scene));
   pass_scenes_on();
 }
 
 void LessonDraft::replace(std::optional<Lesson> other, const Document& present) {
-  put_aside();
+  earlier_lesson_ = write_lesson(lesson);
+  storage_.write(earlier_draft_key, earlier_lesson_);
   lesson = other ? std::move(*other) : Lesson{.pages = {{.start = as_page_scene(present)}}};
   page_index = 0;
 }
 
-void LessonDraft::take_back() {
-  Lesson before = read_unfinished_lesson(earlier_);
-  put_aside();
-  lesson = std::move(before);
-  page_index = std::min(page_index, count_of(lesson.pages) - 1);
+void LessonDraft::swap_with_earlier_lesson() {
+  replace(read_unfinished_lesson(earlier_lesson_), {});
 }
 
 bool LessonDraft::keep() { return storage_.write(draft_key, write_lesson(lesson)); }
 
 Lesson LessonDraft::finished() const { return read_lesson(write_lesson(lesson)); }
-
-void LessonDraft::put_aside() {
-  earlier_ = write_lesson(lesson);
-  storage_.write(earlier_draft_key, earlier_);
-}
 
 void LessonDraft::pass_scenes_on() {
   for (size_t i = 1; i < lesson.pages.size(); ++i) {

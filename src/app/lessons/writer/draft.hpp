@@ -29,12 +29,16 @@ class LessonDraft {
   /// With nothing, by one page of `present`.
   void replace(std::optional<Lesson> other, const Document& present);
 
-  /// Call before a change that loses words or a scene, so that it can be taken back.
-  void put_aside();
-  /// What was put aside is kept between visits too.
-  bool can_take_back() const { return !earlier_.empty(); }
-  /// Swaps the lesson with what it was before. Throws `Error`.
-  void take_back();
+  /// Call before a change that loses a page's words or scene, so that it can be brought back.
+  void put_page_aside() { earlier_page_ = page(); }
+  bool has_earlier_page() const { return earlier_page_.has_value(); }
+  /// As a page of its own, after the present one. Throws `Error` if there is no room.
+  void bring_page_back();
+
+  /// The one that `replace` replaced is kept between visits too.
+  bool has_earlier_lesson() const { return !earlier_lesson_.empty(); }
+  /// Throws `Error`.
+  void swap_with_earlier_lesson();
 
   /// Call after each change. Returns whether the storage had room.
   bool keep();
@@ -42,12 +46,14 @@ class LessonDraft {
   Lesson finished() const;
 
  private:
+  void insert_page(LessonPage added);
   /// Gives each page that continues another that one's scene.
   void pass_scenes_on();
 
   Storage& storage_;
   /// A lesson's file.
-  std::string earlier_;
+  std::string earlier_lesson_;
+  std::optional<LessonPage> earlier_page_;
 };
 
 }  // namespace batten

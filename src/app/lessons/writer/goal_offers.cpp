@@ -24,6 +24,10 @@ GoalCondition bounded(GoalCondition condition, double before, double now) {
   return condition;
 }
 
+double value_or_nan(const Measure& measure, const Editor& editor) {
+  return editor.subject() ? measure.of(editor).value_or(std::nan("")) : std::nan("");
+}
+
 std::string value_words(const Json& value) {
   if (value.is_number()) return rounded_text(value.get<double>());
   if (value.is_boolean()) return value.get<bool>() ? "on" : "off";
@@ -87,15 +91,20 @@ std::vector<GoalOffer> goal_offers(const Document& start, const Editor& editor) 
   const Editor begun(start);
   std::vector<GoalOffer> offers;
   for (const Measure& measure : all_measures()) {
-    const std::optional<double> now = editor.subject() ? measure.of(editor) : std::nullopt;
-    const std::optional<double> before = begun.subject() ? measure.of(begun) : std::nullopt;
-    const double from = before.value_or(0);
-    if (!now || std::abs(*now - from) <= 1e-9 * std::max(1.0, std::abs(from))) continue;
-    offers.push_back({bounded({&measure}, from, *now),
-                      (before ? rounded_text(from) : "–") + " → " + rounded_text(*now)});
+    const double now = value_or_nan(measure, editor);
+    const double then = value_or_nan(measure, begun);
+    const double from = std::isnan(then) ? 0 : then;
+    if (std::isnan(now) || std::abs(now - from) <= 1e-9 * std::max(1.0, std::abs(from))) continue;
+    offers.push_back({bounded({&measure}, from, now),
+                      (std::isnan(then) ? "–" : rounded_text(then)) + " → " + rounded_text(now)});
   }
-  add_changed_fields(offers, parse_json(write_scene(begun.document())),
-                     parse_json(write_scene(editor.document())), "");
+  Json before = parse_json(write_scene(begun.document()));
+  // Save leaves out a curve's knots while they are the usual ones.
+  if (begun.recipe<CurveDefinition>() && !begun.edits_part()) {
+    const std::span<const double> knots = begun.space()->listed_knots();
+    before["items"][begun.selected()]["knots"] = std::vector(knots.begin(), knots.end());
+  }
+  add_changed_fields(offers, before, parse_json(write_scene(editor.document())), "");
   return offers;
 }
 

@@ -114,7 +114,7 @@ void TaskForm::show_kinds(Ui& ui, LessonPage& page) {
   const auto chosen = dropdown(ui, "task-kind", titles[current], titles, shared_width(1));
   if (!chosen || *chosen == current) return;
   has_changed_ = true;
-  ui.workspace.draft()->put_aside();
+  if (current != 0) ui.workspace.draft()->put_page_aside();
   awaiting_goal_ = *chosen == 1 ? &page : nullptr;
   page.goal.clear();
   page.wrong_ways.clear();

@@ -52,10 +52,11 @@ void WriterColumn::show(Ui& ui, const Rect& box) {
   if (std::exchange(has_changed_, false)) ui.workspace.keep_draft();
 }
 
-void WriterColumn::turn_after(Ui& ui, std::function<void()> change) {
-  action_ = [&ui, change = std::move(change)] {
+void WriterColumn::turn_after(Ui& ui, std::function<void()> change, const char* outcome) {
+  action_ = [&ui, outcome, change = std::move(change)] {
     change();
     ui.workspace.show_draft_page();
+    if (outcome) ui.workspace.tell({outcome});
   };
 }
 
@@ -86,7 +87,7 @@ void WriterColumn::show_menu(Ui& ui, LessonDraft& draft) {
                                  .icon = Icon::chevron,
                                  .height = column_tool_height,
                                  .tip = "More"});
-  if (!begin_menu("draft-menu", opens, 280, true)) return;
+  if (!begin_menu("draft-menu", opens, 330, true)) return;
   const int index = draft.page_index;
   const int count = count_of(draft.lesson.pages);
   if (menu_entry(ui, "save-lesson", "Save the lesson as a file"))
@@ -96,11 +97,17 @@ void WriterColumn::show_menu(Ui& ui, LessonDraft& draft) {
   if (index + 1 < count && menu_entry(ui, "page-later", "Move this page later"))
     action_ = [&draft, index] { draft.move_page_to(index + 1); };
   if (count > 1 && menu_entry(ui, "delete-page", "Delete this page"))
-    turn_after(ui, [&] { draft.delete_page(); });
+    turn_after(
+        ui, [&] { draft.delete_page(); },
+        "The page is deleted. The writer’s menu can bring it back.");
+  if (draft.has_earlier_page() &&
+      menu_entry(ui, "page-back", "Bring back the page last deleted or replaced"))
+    turn_after(ui, [&] { draft.bring_page_back(); });
   if (menu_entry(ui, "new-lesson", "Start another lesson"))
     turn_after(ui, [&] { draft.replace(std::nullopt, ui.editor.document()); });
-  if (draft.can_take_back() && menu_entry(ui, "take-back", "Bring back what was last replaced"))
-    turn_after(ui, [&] { draft.take_back(); });
+  if (draft.has_earlier_lesson() &&
+      menu_entry(ui, "lesson-back", "Swap with the draft before this one"))
+    turn_after(ui, [&] { draft.swap_with_earlier_lesson(); });
   end_menu();
 }
 
@@ -151,6 +158,9 @@ void WriterColumn::show_scene_rows(Ui& ui, LessonDraft& draft) {
   ImGui::SameLine();
   if (button(ui, {.id = "show-start", .text = "Go back to it", .width = half}))
     turn_after(ui, [] {});
+  if (ui.editor.scene() != draft.page().start.scene)
+    paragraph(ui, "The present scene differs, and the page keeps its own unless you use this one.",
+              ui.theme->accent, TextStyle::small);
   if (bool continues = draft.page().continues;
       draft.page_index > 0 && checkbox(ui, "continues", "Go on from the page before", continues))
     turn_after(ui, [&draft, continues] {

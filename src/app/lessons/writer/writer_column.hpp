@@ -22,7 +22,7 @@ class WriterColumn {
   void show_foot(Ui& ui, LessonDraft& draft);
   void title_field(Ui& ui, const std::string& id, std::string& title, const std::string& prompt);
   /// Runs after the form has been drawn, and then opens the present page's scene.
-  void turn_after(Ui& ui, std::function<void()> change);
+  void turn_after(Ui& ui, std::function<void()> change, const char* outcome = nullptr);
 
   TaskForm task_form_;
   std::function<void()> action_;
