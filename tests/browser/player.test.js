@@ -7,6 +7,17 @@ import { pointOf } from "../support/reference.js";
 
 const site = useSite();
 
+test("typing a u at which the algorithm cannot run says why, and breaks nothing", async () => {
+  const app = await site.open();
+  await app.click("button:notation", "check:exact");
+  await app.press("Escape");
+  await app.click("button:algorithm", "menu:algorithm:3");
+  await app.type("u", "1");
+  assert.equal((await app.status()).caption, "");
+  await app.type("u", "1/3");
+  assert.match((await app.status()).caption, /new polygon|u = 1\/3|unchanged|way from/);
+});
+
 test("buttons, keys and the slider move through the steps", async () => {
   const app = await site.open();
   const step = async () => (await app.status()).step;

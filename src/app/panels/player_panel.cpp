@@ -180,8 +180,10 @@ void PlayerPanel::show(Ui& ui, PaneHost& panes, const Rect& box, bool with_choic
   }
   show_transport(ui, true);
   if (!ui.editor.steps.walkthrough()) {
+    // Typing in a field above has replaced the scene, and `item` with it.
     paragraph(ui, as_sentence(ui.editor.steps.problem()),
-              item->progress() ? ui.theme->muted : ui.theme->danger, TextStyle::caption);
+              ui.editor.subject()->progress() ? ui.theme->muted : ui.theme->danger,
+              TextStyle::caption);
     ImGui::End();
     return;
   }
