@@ -83,6 +83,8 @@ struct Shown {
   bool isocurves = true;
   /// Of a basis item's functions.
   bool sum = true;
+  /// Of the Stability view: all besides the section and the GZ curve.
+  bool details = true;
 
   bool operator==(const Shown&) const = default;
 };
@@ -122,6 +124,7 @@ inline constexpr std::array shown_names{
     ShownName{&Shown::homogeneous, "homogeneous", "Homogeneous space", shown_for::plane_shapes},
     ShownName{&Shown::residuals, "residuals", "Residuals", shown_for::fits},
     ShownName{&Shown::sum, "sum", "Their sum", 0},
+    ShownName{&Shown::details, "details", "Criteria and cross curves", 0},
 };
 
 /// How the selected surface is coloured.

@@ -157,7 +157,7 @@ export const solutions = {
     { right: inTurn(type("u", 2.5), insertKnot), wrong: inTurn(type("u", 1.5), insertKnot) },
     answer(scipy.boehm, [1, 4]),
     { right: repeat(3, insertKnot), wrong: repeat(2, insertKnot) },
-    answer(4 * 2 ** 5 + 3, 7 * 2 ** 5),
+    answer(4 * 2 ** 10 + 3, 7 * 2 ** 10),
     answer(between([0, 0], [6, 9], 2 / 3), between([0, 0], [6, 9], 1 / 3)),
     {
       right: inTurn(type("u", 3), click("button:remove-knot")),

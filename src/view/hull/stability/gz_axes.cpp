@@ -12,12 +12,13 @@ Pixel GzAxes::place(double angle, double lever) const {
           box.bottom - levers.ratio_of(lever) * box.height()};
 }
 
-GzAxes gz_axes(const StabilityStudy& study, const Rect& frame, const GzAxes* held) {
+GzAxes gz_axes(const StabilityStudy& study, const Rect& frame, const GzAxes* held,
+               bool with_criteria) {
   const double top = frame.top + part_title_height + 19;
-  const double foot = angle_axis_height + (has_area_rows(frame) ? 3 * area_row_height : 0);
-  GzAxes axes{frame,
-              {frame.left + 47, top, std::max(frame.right - 22, frame.left + 48),
-               std::max(frame.bottom - foot, top + 1)}};
+  GzAxes axes{.frame = frame, .with_criteria = with_criteria};
+  const double foot = angle_axis_height + (axes.has_area_rows() ? 3 * area_row_height : 0);
+  axes.box = {frame.left + 47, top, std::max(frame.right - 22, frame.left + 48),
+              std::max(frame.bottom - foot, top + 1)};
   const Stability* found = study.stability();
   if (found) axes.side = found->side;
   if (held && held->side != axes.side) held = nullptr;

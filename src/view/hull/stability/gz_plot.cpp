@@ -23,15 +23,15 @@ class GzPlotter {
 
   void draw() {
     Drawing plot{.frame = axes_.box};
-    shade_areas(plot);
+    if (axes_.with_criteria) shade_areas(plot);
     const size_t first_obstacle = plot.shapes.size();
     draw_tangent(plot);
-    draw_least_lever(plot);
+    if (axes_.with_criteria) draw_least_lever(plot);
     draw_range(plot);
     stroke_inside(plot, along(axes_.angles),
                   {theme_.text.faded(study_.is_of_earlier_draft() ? 0.55 : 1), 2.4});
     draw_present_lever(plot);
-    mark_landmarks(plot);
+    if (axes_.with_criteria) mark_landmarks(plot);
     place_labels(plot, first_obstacle, std::move(names_), look_, 0);
     // In a small plot a name may have no place but on a line.
     for (const Label& label : plot.labels) {
@@ -40,7 +40,7 @@ class GzPlotter {
                 theme_.canvas.faded(0.7));
     }
     append(part_, std::move(plot));
-    if (has_area_rows(axes_.frame)) list_areas();
+    if (axes_.has_area_rows()) list_areas();
   }
 
  private:

@@ -59,13 +59,25 @@ void lay_out_upright(StabilityLayout& layout, Rect rest) {
   if (is_tall) layout.cross_curves = rest;
 }
 
+void lay_out_brief(StabilityLayout& layout, Rect rest) {
+  const bool is_roomy = rest.width() >= 540 && rest.height() >= 400;
+  Rect upper = part_from_top(rest, 0.55 * rest.height(), 4);
+  layout.section = is_roomy ? part_from_left(upper, 0.58 * upper.width()) : upper;
+  if (is_roomy) layout.lever = upper;
+  layout.gz = rest;
+}
+
 }  // namespace
 
-StabilityLayout lay_out_stability(const Rect& frame, bool is_figure) {
+StabilityLayout lay_out_stability(const Rect& frame, bool is_figure, bool is_brief) {
   const double top = frame.top + tool_strip_height + 3;
   Rect rest{frame.left + 14, top, std::max(frame.right - 12, frame.left + 60),
             std::max(frame.bottom - 8, top + 60)};
-  StabilityLayout layout;
+  StabilityLayout layout{.is_brief = is_brief};
+  if (is_brief) {
+    lay_out_brief(layout, rest);
+    return layout;
+  }
   layout.verdict = part_from_top(rest, 22, rest.height() > 400 ? 6 : 0);
   if (is_figure && rest.width() > 900) {
     layout.facts = Rect{rest.right - 270, rest.top, rest.right - 4, rest.bottom};

@@ -17,8 +17,12 @@ struct StabilityLayout {
   std::optional<Rect> cross_curves;
   /// Only in a figure: on the screen they are in the panel.
   std::optional<Rect> facts;
+  /// Whether there are only the section and the GZ curve.
+  bool is_brief = false;
+
+  bool has_plots_in_turn() const { return !cross_curves && !is_brief; }
 };
 
-StabilityLayout lay_out_stability(const Rect& frame, bool is_figure);
+StabilityLayout lay_out_stability(const Rect& frame, bool is_figure, bool is_brief = false);
 
 }  // namespace batten

@@ -34,12 +34,13 @@ void StabilityPane::become_figure() {
 
 StabilityPane::Views StabilityPane::views() const {
   const StabilityStudy& shown = study();
-  const StabilityLayout layout = lay_out_stability(frame(), is_figure_);
+  const StabilityLayout layout = lay_out_stability(frame(), is_figure_, !editor().show.details);
   Views now{layout, whole_section_view(shown, layout.section)};
   if (!shown.now()) return now;
   if (layout.lever) now.lever = lever_view(shown, *layout.lever);
-  if (layout.cross_curves || !editor().choices.cross_curves)
-    now.axes = gz_axes(shown, layout.gz, held_ && held_->axes ? &*held_->axes : nullptr);
+  if (!layout.has_plots_in_turn() || !editor().choices.cross_curves)
+    now.axes =
+        gz_axes(shown, layout.gz, held_ && held_->axes ? &*held_->axes : nullptr, !layout.is_brief);
   // Only a drag of G would move these under the pointer.
   if (held_ && held_->section.heel == now.section.heel && is_pressed()) {
     now.section.reach = held_->section.reach;
@@ -98,7 +99,7 @@ Drawing StabilityPane::draw() const {
   const StabilityStudy& shown = study();
   const auto [layout, section, lever, axes] = views();
   Drawing whole{.frame = frame()};
-  draw_verdict(whole, layout);
+  if (!layout.is_brief || !shown.now()) draw_verdict(whole, layout);
   append(whole, draw_heeled_section(shown, section, look()));
   if (!shown.now()) return whole;
   if (lever) append(whole, draw_lever_detail(shown, *lever, look()));
@@ -106,7 +107,7 @@ Drawing StabilityPane::draw() const {
   if (axes) append(whole, draw_gz_plot(shown, *axes, look()));
   if (layout.cross_curves || !axes)
     append(whole, draw_cross_plot(shown, layout.cross_curves.value_or(layout.gz), look()));
-  if (!layout.cross_curves) whole.labels.push_back(other_plot_link(layout.gz));
+  if (layout.has_plots_in_turn()) whole.labels.push_back(other_plot_link(layout.gz));
   if (layout.facts) append(whole, draw_facts(shown, *layout.facts, look()));
   return whole;
 }
@@ -121,7 +122,7 @@ std::vector<Handle> StabilityPane::handles_in(const Views& views) const {
   if (views.axes)
     all.push_back({HandleKind::heel_in_curve, -1, views.axes->tag_at(editor().choices.heel), 20,
                    Cursor::horizontal});
-  if (!views.layout.cross_curves)
+  if (views.layout.has_plots_in_turn())
     all.push_back({HandleKind::other_plot, -1,
                    label_box(other_plot_link(views.layout.gz), look()).centre(), 20,
                    Cursor::pointer});
