@@ -37,6 +37,57 @@ std::string_view unbracketed(std::string_view text) {
   return text;
 }
 
+bool is_numeral(char sign) { return sign >= '0' && sign <= '9'; }
+
+/// Without a name in front, as in "k = 4", "α₃ = 1/2" and "C(1/2) = (3, 4)". "k + 1" is no name,
+/// and nor is the variable u.
+std::string_view unnamed(std::string_view typed) {
+  const size_t equals = typed.find('=');
+  if (equals == typed.npos) return typed;
+  const std::string_view name = trimmed(typed.substr(0, equals));
+  const bool is_name = !name.empty() && !is_numeral(name.front()) && name != "u" &&
+                       name.find_first_of("+-*<>!") == name.npos && name.find("−") == name.npos;
+  return is_name ? trimmed(typed.substr(equals + 1)) : typed;
+}
+
+/// Takes a few digits from the front.
+std::optional<int> take_whole(std::string_view& rest) {
+  int value = 0;
+  size_t length = 0;
+  for (; length < 4 && length < rest.size() && is_numeral(rest[length]); ++length)
+    value = 10 * value + (rest[length] - '0');
+  rest.remove_prefix(length);
+  return length > 0 ? std::optional(value) : std::nullopt;
+}
+
+/// What to write for the first mixed number, such as "3 1/4", if there is one.
+std::optional<std::string> mixed_number_advice(std::string_view typed) {
+  for (size_t i = 0; i < typed.size(); ++i) {
+    if (i > 0 &&
+        (is_numeral(typed[i - 1]) || std::string_view("./^").find(typed[i - 1]) != typed.npos))
+      continue;
+    std::string_view rest = typed.substr(i);
+    const std::optional<int> whole = take_whole(rest);
+    if (!whole || !rest.starts_with(' ')) continue;
+    rest = trimmed(rest);
+    const std::optional<int> above = take_whole(rest);
+    if (!above || !rest.starts_with('/')) continue;
+    rest.remove_prefix(1);
+    const std::optional<int> below = take_whole(rest);
+    if (!below || *above >= *below) continue;
+    return fmt::format("write a mixed number as one fraction: {0}/{1}, not {2} {3}/{1}",
+                       *whole * *below + *above, *below, *whole, *above);
+  }
+  return std::nullopt;
+}
+
+double read_one_number(std::string_view typed) {
+  // The comma of "(5,3)" would be taken for a decimal one.
+  if (unbracketed(typed) != typed && typed.find(',') != typed.npos)
+    throw Error(Fault::syntax, "it is a point");
+  return parse_typed_number(typed);
+}
+
 std::vector<double> read_list(std::string_view typed) {
   // "1 ,2" would be read as 1 and 0.2.
   return parse_typed_list(replace_all(unbracketed(typed), " ,", ", "));
@@ -47,11 +98,10 @@ std::string as_function_of_x(std::string_view typed) {
   std::string formula;
   char last = '+';
   for (const char sign : in_parser_spelling(typed).formula) {
-    const auto is_digit = [](char letter) { return letter >= '0' && letter <= '9'; };
     if (sign >= 'a' && sign <= 'z' && sign != 'u') throw Error(Fault::syntax, "it is not in u");
     const bool ends_factor = last == 'u' || last == ')';
-    if ((sign == 'u' || sign == '(') && (ends_factor || is_digit(last))) formula += '*';
-    if (is_digit(sign) && last == ')') formula += '*';
+    if ((sign == 'u' || sign == '(') && (ends_factor || is_numeral(last))) formula += '*';
+    if (is_numeral(sign) && last == ')') formula += '*';
     formula += sign == 'u' ? 'x' : sign;
     if (sign != ' ') last = sign;
   }
@@ -78,8 +128,7 @@ std::vector<double> read_choice(const Step& step, std::string_view typed) {
 }
 
 std::vector<double> read_in_form(const Step& step, std::string_view typed) {
-  if (count_of(typed) > max_answer_length) throw Error(Fault::too_large, "it is too long");
-  if (step.form == AnswerForm::number) return {parse_typed_number(typed)};
+  if (step.form == AnswerForm::number) return {read_one_number(typed)};
   if (step.form == AnswerForm::polynomial) return read_polynomial(typed);
   if (step.form == AnswerForm::choice) return read_choice(step, typed);
   std::vector<double> values = read_list(typed);
@@ -146,10 +195,18 @@ std::string reply_to(const Step& step, const std::vector<double>& values) {
 }  // namespace
 
 std::vector<double> read_answer(const Step& step, std::string_view typed) {
+  if (count_of(trimmed(typed)) > max_answer_length)
+    throw Error(Fault::too_large, wanted_form(step));
+  typed = unnamed(trimmed(typed));
+  const std::optional<std::string> advice = mixed_number_advice(typed);
+  // Where spaces alone part a list, "3 1/4" may be two numbers.
+  const bool is_spaced_list = (step.form == AnswerForm::point || step.form == AnswerForm::list) &&
+                              typed.find_first_of(",;") == typed.npos;
+  if (advice && !is_spaced_list) throw Error(Fault::syntax, *advice);
   try {
-    return read_in_form(step, trimmed(typed));
+    return read_in_form(step, typed);
   } catch (const Error& error) {
-    throw Error(error.fault(), wanted_form(step));
+    throw Error(error.fault(), advice.value_or(wanted_form(step)));
   }
 }
 
@@ -157,7 +214,7 @@ Ruling judge(const Step& step, std::string_view typed, std::span<const std::stri
   try {
     const std::vector<double> values = read_answer(step, typed);
     if (are_same(values, step.values)) return {Outcome::right};
-    if (is_rounded(step, typed, values))
+    if (is_rounded(step, unnamed(typed), values))
       return {Outcome::uncounted, "That is close, but rounded. Give it exactly, with fractions."};
     const bool is_repeat = std::any_of(earlier.begin(), earlier.end(), [&](const std::string& old) {
       return are_same(values, read_answer(step, old));

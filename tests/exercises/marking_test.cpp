@@ -44,6 +44,32 @@ TEST(Answers, WhatCannotBeReadIsNoTry) {
     EXPECT_EQ(judge(a_polynomial, typed).outcome, uncounted) << typed;
 }
 
+TEST(Answers, MayStartWithAName) {
+  const Step four{.values = {4}};
+  for (const char* typed : {"k=4", " j = 4", "α₃ = 8/2", "a_3=4,0"})
+    EXPECT_EQ(judge(four, typed).outcome, right) << typed;
+  for (const char* typed : {"k=", "=4", "k+1=4", "k−1=4", "k<=4", "k=3=4"})
+    EXPECT_EQ(judge(four, typed).outcome, uncounted) << typed;
+  EXPECT_EQ(judge(a_point, "C(1/2) = (7/3, -2)").outcome, right);
+  EXPECT_EQ(judge(a_polynomial, "N_{1,2}(u) = (3-u)^2/2").outcome, right);
+}
+
+TEST(Answers, APointIsNoTryAtANumber) {
+  const Step half{.values = {0.5}};
+  for (const char* typed : {"(5,3)", "(5, 3)", "[0,5]", "5, 3", "(5; 3)", "k = (5,3)"})
+    EXPECT_EQ(judge(half, typed).outcome, uncounted) << typed;
+  for (const char* typed : {"0,5", "(1/2)"}) EXPECT_EQ(judge(half, typed).outcome, right) << typed;
+}
+
+TEST(Answers, AMixedNumberIsToBeOneFraction) {
+  for (const char* typed : {"(3 1/4, 3 1/6)", "(3 1/4,2)", "2; 3 1/4", "3 1/4 3 1/6"}) {
+    EXPECT_EQ(judge(a_point, typed).outcome, uncounted) << typed;
+    EXPECT_PRED2(mentions, judge(a_point, typed).reply, "13/4") << typed;
+  }
+  EXPECT_PRED2(mentions, judge({.values = {3.25}}, "3 1/4").reply, "13/4");
+  EXPECT_EQ(judge({.form = AnswerForm::point, .values = {3, 0.25}}, "3 1/4").outcome, right);
+}
+
 TEST(Answers, ARoundedOneIsNeitherRightNorWrong) {
   for (const char* typed : {"2.33, -2", "2.3333333, -2", "2,33; -2"})
     EXPECT_PRED2(mentions, judge(a_point, typed).reply, "rounded") << typed;
