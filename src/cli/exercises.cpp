@@ -155,6 +155,15 @@ void add_exercises(CLI::App& program) {
   command.add_option("--count", options->count, "How many of each kind")->excludes(source);
   command.add_flag("--varied", options->set.is_varied, "Other numbers for each student's name")
       ->excludes(source);
+  command
+      .add_flag("--by-order", options->set.notation.by_order,
+                "Speak of the order k = p + 1, not the degree")
+      ->excludes(source);
+  command
+      .add_flag_callback(
+          "--from-one", [options] { options->set.notation.first_index = 1; },
+          "Count points, knots and basis functions from 1")
+      ->excludes(source);
   command.add_option("--student", options->student, "Whose sheet to print")->type_name("NAME");
   CLI::Option* solutions = command.add_flag("--solutions", options->solutions, "With the working");
   command.add_flag("--link", options->link, "Print only the link")->excludes(solutions);

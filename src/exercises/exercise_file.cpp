@@ -58,11 +58,14 @@ Json set_json(const ExerciseSet& set) {
   for (size_t kind = 0; kind < set.counts.size(); ++kind) {
     if (set.counts[kind] > 0) counts[std::string(kind_names[kind].key)] = set.counts[kind];
   }
-  return {{"edition", latest_edition},
-          {"title", set.title},
-          {"seed", set.seed},
-          {"varied", set.is_varied},
-          {"problems", counts}};
+  Json json{{"edition", latest_edition},
+            {"title", set.title},
+            {"seed", set.seed},
+            {"varied", set.is_varied},
+            {"problems", counts}};
+  if (set.notation.by_order) json["by_order"] = true;
+  if (set.notation.first_index != 0) json["first_index"] = set.notation.first_index;
+  return json;
 }
 
 ExerciseSet set_in(const Field& file) {
@@ -77,11 +80,16 @@ ExerciseSet set_in(const Field& file) {
                             edition, latest_edition));
   }
   if (edition < 1) fields["edition"].refuse("at least 1");
-  fields.allow_only({"edition", "title", "seed", "varied", "problems"});
+  fields.allow_only({"edition", "title", "seed", "varied", "problems", "by_order", "first_index"});
   ExerciseSet set{.title = tidy_name(fields["title"].text()),
                   .seed = fields["seed"].integer(),
                   .counts = {},
                   .is_varied = fields["varied"].boolean()};
+  if (const auto by_order = fields.find("by_order")) set.notation.by_order = by_order->boolean();
+  if (const auto first = fields.find("first_index")) {
+    set.notation.first_index = first->integer();
+    if (set.notation.first_index != 0 && set.notation.first_index != 1) first->refuse("0 or 1");
+  }
   const Field counts = fields["problems"];
   if (!counts.json().is_object()) counts.refuse("an object");
   for (const auto& member : counts.json().items())

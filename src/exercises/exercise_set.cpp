@@ -23,7 +23,8 @@ Kind kind_named(std::string_view key) {
 int ExerciseSet::problem_count() const { return std::accumulate(counts.begin(), counts.end(), 0); }
 
 std::string ExerciseSet::problems_key() const {
-  return fmt::format("{}-{}{}", seed, fmt::join(counts, ""), is_varied ? "v" : "");
+  return fmt::format("{}-{}{}{}{}", seed, fmt::join(counts, ""), is_varied ? "v" : "",
+                     notation.by_order ? "o" : "", notation.first_index == 1 ? "f" : "");
 }
 
 void ExerciseSet::check() const {

@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "scene/notation.hpp"
+
 namespace batten::exercises {
 
 /// A kind's number goes into its problems' seeds, so new ones go at the end.
@@ -33,7 +35,10 @@ inline constexpr std::array kind_names{
     KindName{Kind::match_shape, "match-shape", "Match a shape"},
 };
 
-constexpr const KindName& name_of(Kind kind) { return kind_names[static_cast<size_t>(kind)]; }
+constexpr std::string_view title_of(Kind kind, const Notation& notation) {
+  if (kind == Kind::raise_degree && notation.by_order) return "Raise the order";
+  return kind_names[static_cast<size_t>(kind)].title;
+}
 
 /// Throws `Error`, listing the keys, if there is none such.
 Kind kind_named(std::string_view key);
@@ -55,6 +60,8 @@ struct ExerciseSet {
   std::array<int, kind_names.size()> counts{1, 1, 1, 1, 1, 1, 1};
   /// Whether the numbers depend on the student's name too.
   bool is_varied = false;
+  /// It changes the words and the indices, but no number of a problem. `exact` stays off.
+  Notation notation;
 
   int problem_count() const;
   /// The same for sets with the same problems: a lecturer may mend a title and send the link again.

@@ -1,6 +1,7 @@
 #include "exercises/mark_book.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
@@ -25,11 +26,12 @@ double MarkedHandIn::total() const { return std::accumulate(marks.begin(), marks
 int MarkedHandIn::total_out_of() const { return std::accumulate(out_of.begin(), out_of.end(), 0); }
 
 std::string describe(const ExerciseSet& set) {
-  const std::string title = in_quotes(set.title);
-  return set.is_varied
-             ? fmt::format("{} (seed {}, problems: {}, varied by name)", title, set.seed,
-                           set.problem_count())
-             : fmt::format("{} (seed {}, problems: {})", title, set.seed, set.problem_count());
+  std::vector<std::string> traits{fmt::format("seed {}", set.seed),
+                                  fmt::format("problems: {}", set.problem_count())};
+  if (set.is_varied) traits.emplace_back("varied by name");
+  if (set.notation.by_order) traits.emplace_back("by order");
+  if (set.notation.first_index == 1) traits.emplace_back("counted from 1");
+  return fmt::format("{} ({})", in_quotes(set.title), fmt::join(traits, ", "));
 }
 
 void MarkBook::add(const std::string& source, std::string_view bytes) {

@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "draw/grid.hpp"
+#include "draw/drawing_builder.hpp"
+#include "draw/notation.hpp"
 #include "text/numbers.hpp"
 
 namespace batten::exercises {
@@ -12,6 +13,34 @@ constexpr double ruler_height = 58;
 
 double margin_in(const Rect& frame) {
   return std::min(frame.width(), frame.height()) < 420 ? 30 : 68;
+}
+
+/// The lines across which coordinate `axis` counts, each with its number.
+void draw_numbered_lines(DrawingBuilder& builder, int axis, double step) {
+  const Projection& projection = builder.projection();
+  const Rect& frame = projection.frame();
+  const double low = projection.to_point({frame.left, frame.bottom}, Point::Zero())[axis];
+  const double high = projection.to_point({frame.right, frame.top}, Point::Zero())[axis];
+  const Rect room{frame.left, frame.top + 24, frame.right, frame.bottom - (axis == 0 ? 0 : 20)};
+  for (int i = static_cast<int>(std::ceil(low / step)); i * step <= high; ++i) {
+    const Pixel at = projection.to_pixel(i * step * Point::Unit(axis)).array().floor() + 0.5;
+    builder.drawing().line(axis == 0 ? Pixel(at.x(), frame.top) : Pixel(frame.left, at.y()),
+                           axis == 0 ? Pixel(at.x(), frame.bottom) : Pixel(frame.right, at.y()),
+                           {i == 0 ? builder.theme().border : builder.theme().grid});
+    const Label label{
+        rounded_text(i * step),
+        axis == 0 ? Pixel(at.x() + 4, frame.bottom - 10) : Pixel(frame.left + 8, at.y() - 8),
+        builder.theme().curve, TextStyle::small, Align::left};
+    if (room.contains(label_box(label, builder.look()))) builder.drawing().labels.push_back(label);
+  }
+}
+
+/// Squared paper, since points and knots are whole. Only a function's values get finer lines.
+void draw_squares(DrawingBuilder& builder, bool is_graph) {
+  for (const int axis : {0, 1}) {
+    const double finest = is_graph && axis == 1 ? 0.25 : 1;
+    draw_numbered_lines(builder, axis, std::max(finest, builder.projection().grid_step(axis)));
+  }
 }
 
 void draw_line(DrawingBuilder& builder, const Picture::Line& line) {
@@ -37,25 +66,28 @@ void draw_dot(DrawingBuilder& builder, const Picture::Dot& dot, const PictureSta
   builder.label(dot.name, dot.at, colour, LabelNeed::wanted);
 }
 
-void draw_moved(DrawingBuilder& builder, const PictureState& state) {
+void draw_moved(DrawingBuilder& builder, const PictureState& state, const Notation& notation) {
   const std::vector<Point>& points = state.moved;
   builder.polyline(points, {builder.theme().curve, 1.1, 9});
   builder.curve(Curve({.degree = count_of(points) - 1, .points = points}),
                 {builder.theme().accent, 2.5});
   for (int i = 0; i < count_of(points); ++i)
-    draw_dot(builder, {"P" + subscript(i), points[i], Picture::Role::given, i}, state);
+    draw_dot(builder, {point_name(i, notation), points[i], Picture::Role::given, i}, state);
 }
 
 /// A mark for each knot, with its value below and its first and last index above.
-void draw_ruler(Drawing& drawing, const std::vector<double>& knots, double left, double right,
+void draw_ruler(Drawing& drawing, const Picture& picture, double left, double right,
                 const Theme& theme) {
+  const std::vector<double>& knots = picture.knots;
   const double y = drawing.frame.bottom - 26;
   drawing.line({left, y}, {right, y}, {theme.muted, 1.2});
   for (auto first = knots.begin(); first != knots.end();) {
     const auto end = std::upper_bound(first, knots.end(), *first);
     const double x = left + (right - left) * *first / knots.back();
-    std::string name = "u" + subscript(static_cast<int>(first - knots.begin()));
-    if (end - first > 1) name += "–u" + subscript(static_cast<int>(end - knots.begin()) - 1);
+    std::string name =
+        "u" + index_subscript(static_cast<int>(first - knots.begin()), picture.notation);
+    if (end - first > 1)
+      name += "–u" + index_subscript(static_cast<int>(end - knots.begin()) - 1, picture.notation);
     drawing.line({x, y - 5}, {x, y + 5}, {theme.text, 1.6});
     drawing.labels.push_back({name, {x, y - 16}, theme.muted, TextStyle::caption});
     drawing.labels.push_back({rounded_text(*first), {x, y + 15}, theme.text, TextStyle::caption});
@@ -75,12 +107,12 @@ Drawing draw_picture(const Picture& picture, const PictureState& state, const Re
                      const Look& look) {
   const Projection projection = picture_projection(picture, frame);
   DrawingBuilder builder(projection, look);
-  draw_grid(builder, "");
+  draw_squares(builder, picture.is_graph);
   builder.end_background();
   for (const Picture::Line& line : picture.lines) {
     if (line.after <= state.settled_count) draw_line(builder, line);
   }
-  if (!state.moved.empty()) draw_moved(builder, state);
+  if (!state.moved.empty()) draw_moved(builder, state, picture.notation);
   for (const Picture::Dot& dot : picture.dots) {
     if (dot.after <= state.settled_count) draw_dot(builder, dot, state);
   }
@@ -97,7 +129,7 @@ Drawing draw_picture(const Picture& picture, const PictureState& state, const Re
   // Under a graph, the knots line up with it.
   const auto x_of = [&](double u) { return projection.to_pixel({u, 0, 0}).x(); };
   const double margin = margin_in(frame) + 8;
-  draw_ruler(drawing, picture.knots, picture.is_graph ? x_of(0) : frame.left + margin,
+  draw_ruler(drawing, picture, picture.is_graph ? x_of(0) : frame.left + margin,
              picture.is_graph ? x_of(picture.knots.back()) : frame.right - margin, look.theme);
   return drawing;
 }

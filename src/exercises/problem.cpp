@@ -9,25 +9,26 @@
 namespace batten::exercises {
 namespace {
 
-Problem draw_problem(Dice& dice, Kind kind, bool is_second_form) {
+Problem draw_problem(const Notation& notation, Dice& dice, Kind kind, bool is_second_form) {
   const int degree = is_second_form ? 3 : 2;
   switch (kind) {
     case Kind::evaluate_bezier:
-      return bezier_evaluation(dice, degree);
+      return bezier_evaluation(notation, dice, degree);
     case Kind::evaluate_spline:
-      return spline_evaluation(dice, degree);
+      return spline_evaluation(notation, dice, degree);
     case Kind::insert_knot:
-      return knot_insertion(dice, degree);
+      return knot_insertion(notation, dice, degree);
     case Kind::raise_degree:
-      return degree_raising(dice, degree);
+      return degree_raising(notation, dice, degree);
     case Kind::basis_function:
-      return basis_function(dice, is_second_form);
+      return basis_function(notation, dice, is_second_form);
     case Kind::continuity:
-      return is_second_form ? continuity_at_join(dice) : continuity_at_knots(dice);
+      return is_second_form ? continuity_at_join(notation, dice)
+                            : continuity_at_knots(notation, dice);
     case Kind::match_shape:
       break;
   }
-  return shape_matching(dice, degree);
+  return shape_matching(notation, dice, degree);
 }
 
 }  // namespace
@@ -40,12 +41,15 @@ std::vector<Problem> problems_of(const ExerciseSet& set, std::string_view studen
     Dice dice(
         hash_of(fmt::format("{} {} {}", set.seed, kind, set.is_varied ? name_key(student) : "")));
     for (int made = 0; made < set.counts[kind];) {
-      Problem problem = draw_problem(dice, kind_names[kind].kind, made % 2 == 1);
+      Problem problem = draw_problem(set.notation, dice, kind_names[kind].kind, made % 2 == 1);
       const auto is_same = [&](const Problem& other) {
         return other.statement == problem.statement;
       };
       if (std::any_of(problems.begin(), problems.end(), is_same)) continue;
-      problem.document.scene.title = kind_names[kind].title;
+      problem.title = title_of(problem.kind, set.notation);
+      problem.picture.notation = set.notation;
+      problem.document.scene.title = problem.title;
+      problem.document.view.notation = set.notation;
       problems.push_back(std::move(problem));
       ++made;
     }

@@ -74,10 +74,13 @@ struct Picture {
   std::vector<double> knots;
   /// Where the control points start of a Bézier curve that the student drags.
   std::vector<Point> movable;
+  /// For the names of the knots and of `movable`.
+  Notation notation;
 };
 
 struct Problem {
   Kind kind;
+  std::string title;
   std::string statement;
   /// Their number depends only on the problem's place in its set, so all are marked out of the
   /// same.

@@ -25,8 +25,7 @@ std::string sheet_text(const ExerciseSet& set, std::string_view student, bool wi
   if (!student.empty()) text += fmt::format("For {}\n", student);
   int number = 0;
   for (const Problem& problem : problems_of(set, student)) {
-    text += fmt::format("\n{}. {} ({} marks)\n{}\n", ++number, name_of(problem.kind).title,
-                        problem.steps.size(),
+    text += fmt::format("\n{}. {} ({} marks)\n{}\n", ++number, problem.title, problem.steps.size(),
                         replace_all(as_plain_text(problem.statement), "\n\n", "\n"));
     for (int i = 0; i < count_of(problem.steps); ++i)
       text += step_text(problem.steps[i], i, with_solutions);

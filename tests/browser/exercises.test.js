@@ -212,6 +212,50 @@ test("the solution can be opened, and a fresh start is counted", async () => {
   assert.match(output(["mark", await app.clipboard()]), /\nAnn,0,3,0,1,0\n/);
 });
 
+test("a second student starts afresh, and each name gets its own answers and restarts back", async () => {
+  const app = await site.open(small.fragment);
+  const firstAnswer = async (text) => {
+    await app.click("button:exercises-next");
+    await answer(app, text);
+    await app.click("button:exercises-back");
+  };
+  await firstAnswer("40, 40");
+  await app.click("button:someone-else");
+  assert.match(await app.message(), /a name/);
+  await app.type("student", "Ann");
+  await app.click("button:exercises-menu", "menu:start-again");
+  await firstAnswer(small.answers[0][0]);
+  await app.reload();
+  assert.ok(!(await has(app, "field:student")));
+  await app.click("button:someone-else");
+  await app.type("student", "Bo");
+  assert.equal(await marks(app), 0);
+  await firstAnswer("40, 40");
+  await app.click("button:someone-else");
+  await app.type("student", "ann");
+  await app.reload();
+  await app.click("button:correct-name");
+  await app.type("student", "Ann Lee");
+  await app.click("button:exercises-next", "button:exercises-next", "button:copy-hand-in");
+  assert.match(output(["mark", await app.clipboard()]), /\nAnn Lee,1,3,33.3,1,1\n/);
+});
+
+test("a set's notation goes to the editor, and the editor's to a new set", async () => {
+  const app = await site.open(setOf("--kinds insert-knot --by-order --from-one").fragment);
+  const copiedNotation = async () => {
+    await app.click("button:copy-set");
+    const { by_order, first_index } = unpackLink(await app.clipboard()).exercises;
+    return [by_order, first_index];
+  };
+  await app.click("button:exercises-next", "button:exercises-menu", "menu:show-solution");
+  await app.reveal("button:open-problem", { x: 200, y: 400 });
+  await app.click("button:open-problem", "button:lessons", "button:exercises");
+  assert.deepEqual(await copiedNotation(), [true, 1]);
+  await app.click("check:set-by-order");
+  await app.reload();
+  assert.deepEqual(await copiedNotation(), [undefined, 1]);
+});
+
 test("answers that cannot be kept can still be handed in", async () => {
   const app = new App(await site.newPage(), site.address);
   await app.page.addInitScript(() => {

@@ -34,6 +34,26 @@ test("SciPy's answers to a class's varied sheets get full marks", () => {
   for (const row of rows) assert.match(row, /^Zoë \d+,300,300,100,0,/);
 });
 
+for (const flags of ["--by-order", "--from-one", "--by-order --from-one"]) {
+  test(`SciPy's answers get full marks with ${flags}, which makes another set`, () => {
+    const sheet = output(`exercises --count 8 --seed 31 ${flags}`);
+    const work = JSON.stringify(handIn(sheet, "Ann", solveSheets([sheet])[0]));
+    assert.match(rowsOf(output("mark -", work))[0], /^Ann,300,300,/);
+    const plain = output("exercises --count 8 --seed 31 --link").trim();
+    assertFails(1, ["mark", "-", "--set", plain], work, /another set.*(by order|counted from 1)/);
+  });
+}
+
+test("a sheet by order and from 1 has no trace of the other notation", () => {
+  const sheet = output("exercises --count 4 --by-order --from-one --solutions");
+  assert.doesNotMatch(sheet, /degree|[PQuNα]₀|,₀|u_k/);
+  assert.match(sheet, /B-spline of order 3 .*\n.*\n.*Find the j for which u_j/);
+  const { by_order, first_index } = unpackLink(sheet).exercises;
+  assert.deepEqual([by_order, first_index], [true, 1]);
+  const broken = { exercises: { ...unpackLink(sheet).exercises, first_index: 2 } };
+  assertFails(1, ["exercises", packLink("exercises", broken)], "", /first_index.*0 or 1/);
+});
+
 test("another student's answers to a varied set are wrong", () => {
   const sheet = output("exercises --kinds evaluate-bezier=4 --varied --student Ann");
   const copied = handIn(sheet, "Bo", solveSheets([sheet])[0]);

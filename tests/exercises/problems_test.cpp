@@ -10,7 +10,12 @@
 namespace batten::exercises {
 namespace {
 
-ExerciseSet both_forms(int seed) { return {.seed = seed, .counts = {2, 2, 2, 2, 2, 2, 2}}; }
+/// The notation goes round its four choices with the seed.
+ExerciseSet both_forms(int seed) {
+  return {.seed = seed,
+          .counts = {2, 2, 2, 2, 2, 2, 2},
+          .notation = {.by_order = seed % 2 == 1, .first_index = seed / 2 % 2}};
+}
 
 std::vector<std::string> statements_of(const ExerciseSet& set, std::string_view student = "") {
   std::vector<std::string> statements;
@@ -52,6 +57,38 @@ TEST(Problems, TakeTheirOwnAnswersAndHaveWordsForEveryStep) {
           EXPECT_NO_THROW(spoken_markup(mistake.reply)) << mistake.reply;
       }
     }
+  }
+}
+
+TEST(Problems, ChangeOnlyTheirWordsAndTheSpanWithTheNotation) {
+  for (int seed = 3; seed < 24; seed += 4) {
+    ExerciseSet set = both_forms(seed);
+    const std::vector<Problem> problems = problems_of(set, "");
+    set.notation = {};
+    const std::vector<Problem> plain = problems_of(set, "");
+    for (size_t i = 0; i < plain.size(); ++i) {
+      for (size_t k = 0; k < plain[i].steps.size(); ++k) {
+        const Step& step = problems[i].steps[k];
+        std::vector<double> expected = plain[i].steps[k].values;
+        if (step.question.starts_with("Find the $j$")) ++expected[0];
+        EXPECT_EQ(step.values, expected);
+        std::string words = step.hint;
+        for (const Mistake& mistake : step.mistakes) words += mistake.reply;
+        for (const char* stray : {"degree", "_0", "_{0", "$p", "$n"})
+          EXPECT_EQ(words.find(stray), std::string::npos) << words;
+      }
+    }
+  }
+}
+
+TEST(Problems, AreDrawnOnAGridOfWholeNumbers) {
+  const Look look{light_theme(),
+                  [](std::string_view text, TextStyle) { return 4.0 * count_of(text); }};
+  for (int seed = 0; seed < 20; ++seed) {
+    const Picture picture = problems_of({.seed = seed, .counts = {1}}, "")[0].picture;
+    const Drawing drawing = draw_picture(picture, {}, {0, 0, 1400, 900}, look);
+    EXPECT_GT(drawing.labels.size(), 6U);
+    for (const Label& label : drawing.labels) EXPECT_EQ(label.text.find('.'), std::string::npos);
   }
 }
 

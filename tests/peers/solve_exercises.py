@@ -33,6 +33,14 @@ def knots(text):
     return numbers(find(r"u\d+\) = \((.*?)\)", text))
 
 
+def first_index(text):
+    return int(find(r"\(u(\d), …", text))
+
+
+def degree(text):
+    return int(find(r"(?:degree|order) (\d)", text)) - ("of order" in text)
+
+
 def typed(values):
     return ", ".join(map(str, values))
 
@@ -74,7 +82,7 @@ def evaluate_bezier(text):
 def evaluate_spline(text):
     P, U, u, p, k = spline(text, r"C\((.*?)\)")
     agree(blossom(P, U, k, [u] * p), BSpline(U.astype(float), P.astype(float), p)(float(u)))
-    answers = [str(k)]
+    answers = [str(k + first_index(text))]
     for r in range(1, p + 1):
         indices = range(k - p + r, k + 1)
         answers.append(typed((u - U[i]) / (U[i + p + 1 - r] - U[i]) for i in indices))
@@ -89,7 +97,7 @@ def insert_knot(text):
     Q = [blossom(P, U, k, V[i + 1 : i + p + 1]) for i in [*indices, k + 1]]
     refined = insert(float(u), BSpline(U.astype(float), P.astype(float), p))
     agree(Q, refined.c[k - p + 1 : k + 2])
-    return [str(k), typed((u - U[i]) / (U[i + p] - U[i]) for i in indices), *map(typed, Q)]
+    return [str(k + first_index(text)), typed((u - U[i]) / (U[i + p] - U[i]) for i in indices), *map(typed, Q)]
 
 
 def raise_degree(text):
@@ -103,7 +111,7 @@ def raise_degree(text):
 
 
 def basis_function(text):
-    U, index = knots(text), int(find(r"N(\d),2", text))
+    U, index = knots(text), int(find(r"N(\d),[23]", text)) - first_index(text)
     answers = [typed([U[index], U[index + 3]])]
     for i, p in [(index, 1), (index + 1, 1), (index, 2)]:
         function = BSpline.basis_element(U[i : i + p + 2].astype(float))
@@ -118,7 +126,7 @@ def basis_function(text):
 
 def continuity(text):
     if "B-spline" in text:
-        U, p = knots(text).astype(float), int(find(r"degree (\d)", text))
+        U, p = knots(text).astype(float), degree(text)
         basis = BSpline(U, np.eye(len(U) - p - 1), p)
         jumps = lambda u, order: np.abs(basis(u + 1e-9, order) - basis(u - 1e-9, order)).max() > 1e-5
         inner = sorted(set(U))[1:-1]
@@ -135,7 +143,7 @@ def continuity(text):
 
 
 def match_shape(text):
-    n = int(find(r"degree (\d)", text))
+    n = degree(text)
     basis = BPoly(np.eye(n + 1)[:, None], [0, 1])
     given = re.findall(r"C(′?)\((.*?)\) = \((.*?)\)", text)
     rows = [basis(float(Fraction(u)), len(prime)) for prime, u, _ in given]
@@ -149,6 +157,7 @@ SOLVERS = {
     "Evaluate a B-spline": evaluate_spline,
     "Insert a knot": insert_knot,
     "Raise the degree": raise_degree,
+    "Raise the order": raise_degree,
     "Write a basis function": basis_function,
     "Name the continuity": continuity,
     "Match a shape": match_shape,

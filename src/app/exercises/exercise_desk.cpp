@@ -1,5 +1,7 @@
 #include "app/exercises/exercise_desk.hpp"
 
+#include <utility>
+
 #include "exercises/exercise_file.hpp"
 #include "scene/file/link.hpp"
 #include "text/unicode.hpp"
@@ -64,6 +66,7 @@ std::string ExerciseDesk::shared_fragment() const {
 void ExerciseDesk::make_set() {
   begun_ = kept_.all_answers();
   change_draft(kept_.draft().value_or(ExerciseSet{.seed = fresh_seed()}));
+  has_followed_notation_ = false;
   task_ = Task::making;
   page_ = 0;
 }
@@ -72,6 +75,13 @@ void ExerciseDesk::change_draft(const ExerciseSet& set) {
   attempt_ = Attempt({set});
   draft_ = set;
   kept_.keep_draft(draft_);
+}
+
+void ExerciseDesk::follow_notation(const Notation& editors) {
+  if (std::exchange(has_followed_notation_, true) || !kept_.note_notation(editors)) return;
+  ExerciseSet set = draft_;
+  set.notation = {.by_order = editors.by_order, .first_index = editors.first_index};
+  change_draft(set);
 }
 
 int ExerciseDesk::fresh_seed() const {
@@ -86,6 +96,7 @@ void ExerciseDesk::work_on(const ExerciseSet& set) {
   attempt_ = Attempt(std::move(hand_in));
   task_ = Task::working;
   page_ = needs_name() ? 0 : page;
+  is_name_locked_ = !student.empty() && attempt_->has_begun();
 }
 
 void ExerciseDesk::resume(const HandIn& hand_in) {
@@ -112,15 +123,33 @@ bool ExerciseDesk::needs_name() const {
          attempt_->hand_in().student.empty();
 }
 
-void ExerciseDesk::rename(std::string_view typed) {
+bool ExerciseDesk::rename(std::string_view typed) {
   const std::string student = exercises::tidy_name(typed);
   catch_up();
-  HandIn hand_in = attempt_->hand_in();
-  if (hand_in.set.is_varied && exercises::name_key(student) != exercises::name_key(hand_in.student))
-    hand_in = kept_.answers(hand_in.set, student).value_or(HandIn{hand_in.set});
+  const HandIn old = attempt_->hand_in();
+  const bool is_other = exercises::name_key(student) != exercises::name_key(old.student);
+  const std::optional<HandIn> kept = is_other ? kept_.answers(old.set, student) : std::nullopt;
+  const bool starts_afresh =
+      is_other && (old.set.is_varied || (student.empty() && !has_unkept_answers_));
+  HandIn hand_in = kept.value_or(starts_afresh ? HandIn{} : old);
+  hand_in.set = old.set;
   hand_in.student = student;
   attempt_ = Attempt(std::move(hand_in));
   keep_answers();
+  if (is_other && old.student.empty() && !kept && !has_unkept_answers_)
+    kept_.forget_answers(old.set, "");
+  return kept.has_value();
+}
+
+void ExerciseDesk::change_student() {
+  if (has_unkept_answers_)
+    throw Error(Fault::conflict,
+                "these answers would be lost, since the storage is full or blocked");
+  if (attempt_->hand_in().student.empty())
+    throw Error(Fault::missing, "first give the answers that are here a name, to keep them under");
+  page_ = 0;
+  is_name_locked_ = false;
+  rename("");
 }
 
 bool ExerciseDesk::catch_up() {

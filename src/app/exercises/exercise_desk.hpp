@@ -36,6 +36,9 @@ class ExerciseDesk {
   void make_set();
   const exercises::ExerciseSet& draft() const { return draft_; }
   void change_draft(const exercises::ExerciseSet& set);
+  /// Gives the draft the editor's notation, once for each `make_set`, and only if that has changed
+  /// since the last time: a choice made in the form outlasts a reload.
+  void follow_notation(const Notation& editors);
   /// One that the draft does not have.
   int fresh_seed() const;
   /// The sets that have been worked on here, as of the last `make_set`.
@@ -53,7 +56,18 @@ class ExerciseDesk {
   void turn_to(int page);
   /// Whether the problems wait for a name, on which they depend.
   bool needs_name() const;
-  void rename(std::string_view typed);
+  /// A name that has answers here gets them back, with its restarts, and the result is then true.
+  /// A new name takes over the present answers, unless the set is varied or the name is empty.
+  /// What is kept under another name is never changed.
+  bool rename(std::string_view typed);
+  /// Whether the name came with kept answers. It is then not to be typed over by a newcomer.
+  bool is_name_locked() const { return is_name_locked_; }
+  void unlock_name() { is_name_locked_ = false; }
+  /// Goes to the front page with no name, and leaves the answers kept under theirs.
+  void change_student();
+  void note_copied() { copied_ = attempt_->hand_in(); }
+  /// Whether the link last copied has the answers as they are now.
+  bool is_copied() const { return copied_ == attempt_->hand_in(); }
   /// These act on the page's next step. There is no ruling if another window has settled it.
   std::optional<exercises::Ruling> answer(const std::string& typed);
   void show_step();
@@ -68,7 +82,7 @@ class ExerciseDesk {
   void choose_marked_set(const exercises::ExerciseSet& set);
   void clear_marks();
   void review(const exercises::HandIn& hand_in);
-  /// Makes the answers under review the user's own, in place of any kept for their set.
+  /// Makes the answers under review the user's own, in place of any kept for their set and name.
   void carry_on();
 
  private:
@@ -86,6 +100,9 @@ class ExerciseDesk {
   std::optional<exercises::Attempt> attempt_;
   int page_ = 0;
   bool has_unkept_answers_ = false;
+  bool has_followed_notation_ = false;
+  bool is_name_locked_ = false;
+  std::optional<exercises::HandIn> copied_;
   exercises::MarkBook book_;
   std::vector<exercises::MarkRow> rows_;
   std::vector<exercises::Unmarked> unmarked_;

@@ -23,7 +23,9 @@ bool has_pages(const ExerciseDesk& desk) {
 std::string exercise_column_title(const ExerciseDesk& desk) {
   if (!has_pages(desk)) return "Exercises";
   const exercises::HandIn& hand_in = desk.attempt()->hand_in();
-  return desk.task() == DeskTask::working ? hand_in.set.title : hand_in.student;
+  if (desk.task() == DeskTask::reviewing) return hand_in.student;
+  return hand_in.student.empty() ? hand_in.set.title
+                                 : fmt::format("{} ({})", hand_in.set.title, hand_in.student);
 }
 
 void show_exercise_menu_entries(Ui& ui, ExerciseDesk& desk) {
@@ -35,9 +37,15 @@ void show_exercise_menu_entries(Ui& ui, ExerciseDesk& desk) {
     }
     if (menu_entry(ui, "practise", "Practise on other numbers")) {
       exercises::ExerciseSet set = desk.attempt()->hand_in().set;
-      set = {"Practice", desk.fresh_seed(), set.counts};
+      set = {.title = "Practice",
+             .seed = desk.fresh_seed(),
+             .counts = set.counts,
+             .notation = set.notation};
       desk.work_on(set);
     }
+    if (!desk.attempt()->hand_in().student.empty() &&
+        menu_entry(ui, "someone-else", "Start as someone else"))
+      ui.attempt([&] { desk.change_student(); });
     // Only on the front page, where a slip of the finger is unlikely.
     if (desk.page() == 0 && desk.attempt()->has_begun() &&
         menu_entry(ui, "start-again", "Clear my answers", "the hand-in says so"))

@@ -14,10 +14,11 @@ namespace {
 
 constexpr const char* kept_answers_start = "exercises-answers-";
 constexpr const char* kept_set_key = "exercises-draft";
+constexpr const char* kept_notation_key = "exercises-editor-notation";
 
 std::string kept_answers_key(const exercises::ExerciseSet& set, const std::string& student) {
   return fmt::format("{}{}-{:x}", kept_answers_start, set.problems_key(),
-                     set.is_varied ? exercises::hash_of(exercises::name_key(student)) : 0);
+                     exercises::hash_of(exercises::name_key(student)));
 }
 
 std::string kept_place_key(const exercises::ExerciseSet& set) {
@@ -63,6 +64,10 @@ bool KeptExercises::keep_answers(const exercises::HandIn& hand_in) {
                         exercises::hand_in_fragment(hand_in));
 }
 
+void KeptExercises::forget_answers(const exercises::ExerciseSet& set, const std::string& student) {
+  storage_.remove(kept_answers_key(set, student));
+}
+
 std::vector<exercises::HandIn> KeptExercises::all_answers() const {
   std::vector<exercises::HandIn> all;
   for (const std::string& key : keys_from(kept_answers_start)) {
@@ -92,6 +97,13 @@ std::optional<exercises::ExerciseSet> KeptExercises::draft() const {
 
 void KeptExercises::keep_draft(const exercises::ExerciseSet& set) {
   storage_.write(kept_set_key, exercises::set_fragment(set));
+}
+
+bool KeptExercises::note_notation(const Notation& notation) {
+  const std::string text = fmt::format("{} {}", notation.degree_word(), notation.first_index);
+  if (storage_.read(kept_notation_key) == text) return false;
+  storage_.write(kept_notation_key, text);
+  return true;
 }
 
 void KeptExercises::keep_hand_in(const exercises::MarkedHandIn& marked) {

@@ -11,11 +11,12 @@ class KeptExercises {
  public:
   explicit KeptExercises(Storage& storage) : storage_(storage) {}
 
-  /// To `set`. A varied set has answers for each name.
+  /// To `set`. Each name has its own, and so has the empty one.
   std::optional<exercises::HandIn> answers(const exercises::ExerciseSet& set,
                                            const std::string& student) const;
   /// False if the storage is full or blocked.
   bool keep_answers(const exercises::HandIn& hand_in);
+  void forget_answers(const exercises::ExerciseSet& set, const std::string& student);
   std::vector<exercises::HandIn> all_answers() const;
 
   /// Who last worked on `set`, and at which page.
@@ -24,6 +25,8 @@ class KeptExercises {
 
   std::optional<exercises::ExerciseSet> draft() const;
   void keep_draft(const exercises::ExerciseSet& set);
+  /// Notes the editor's notation. Returns whether it differs from the one noted before.
+  bool note_notation(const Notation& notation);
 
   // Hand-ins are kept by their set's key, so that links opened one by one make one table.
 

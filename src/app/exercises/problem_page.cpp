@@ -74,8 +74,11 @@ void show_finished_problem(Ui& ui, const exercises::Attempt& attempt, int index)
       ui.theme->text, TextStyle::bold);
   if (button(ui, {.id = "open-problem",
                   .text = "Open it in the editor",
-                  .tip = "Your answers are kept. Come back by Lessons, then Exercises."}))
-    ui.workspace.open(problem.document);
+                  .tip = "Your answers are kept. Come back by Lessons, then Exercises."})) {
+    Document document = problem.document;
+    document.view.notation->exact = ui.editor.notation.exact;
+    ui.workspace.open(document);
+  }
 }
 
 }  // namespace
@@ -94,8 +97,7 @@ void ProblemPage::show(Ui& ui, ProblemPane& pane, const std::string& key) {
     dragged_to_.reset();
     ruling_.reset();
   }
-  paragraph(ui, fmt::format("{}. {}", index + 1, exercises::name_of(problem.kind).title),
-            ui.theme->text, TextStyle::bold);
+  paragraph(ui, fmt::format("{}. {}", index + 1, problem.title), ui.theme->text, TextStyle::bold);
   rich_text(ui, problem.statement, ui.theme->text);
   for (int i = 0; i < settled; ++i) {
     if (is_finished || i == settled - 1)

@@ -17,12 +17,13 @@ namespace {
 void show_kind_row(Ui& ui, exercises::ExerciseSet& set, const exercises::KindName& name) {
   int& count = set.counts[static_cast<size_t>(name.kind)];
   const std::string id(name.key);
-  row_label(ui, std::string(name.title), ImGui::GetWindowContentRegionMax().x - panel_padding - 90);
+  const std::string title(exercises::title_of(name.kind, set.notation));
+  row_label(ui, title, ImGui::GetWindowContentRegionMax().x - panel_padding - 90);
   if (button(ui, {.id = id + "-down",
                   .icon = Icon::minus,
                   .width = 28,
                   .enabled = count > 0 && set.problem_count() > 1,
-                  .tip = fmt::format("{}: one fewer", name.title)}))
+                  .tip = fmt::format("{}: one fewer", title)}))
     --count;
   ImGui::SameLine(0, 2);
   ImGui::Dummy({30, control_height});
@@ -33,7 +34,7 @@ void show_kind_row(Ui& ui, exercises::ExerciseSet& set, const exercises::KindNam
                   .icon = Icon::plus,
                   .width = 28,
                   .enabled = count < exercises::max_of_a_kind,
-                  .tip = fmt::format("{}: one more", name.title)}))
+                  .tip = fmt::format("{}: one more", title)}))
     ++count;
 }
 
@@ -65,6 +66,13 @@ void show_seed_row(Ui& ui, exercises::ExerciseSet& set) {
     set.seed = ui.workspace.exercise_desk().fresh_seed();
 }
 
+void show_notation_switches(Ui& ui, Notation& notation) {
+  bool is_from_one = notation.first_index == 1;
+  checkbox(ui, "set-by-order", "Order, not degree", notation.by_order);
+  checkbox(ui, "set-from-one", "Count from 1", is_from_one);
+  notation.first_index = is_from_one ? 1 : 0;
+}
+
 void show_begun_sets(Ui& ui) {
   ExerciseDesk& desk = ui.workspace.exercise_desk();
   if (!desk.begun().empty()) heading(ui, "Carry on with");
@@ -94,10 +102,41 @@ void copy_exercise_link(Ui& ui, const std::string& fragment, const char* report)
 
 void show_student_row(Ui& ui) {
   ExerciseDesk& desk = ui.workspace.exercise_desk();
+  if (desk.is_name_locked()) {
+    paragraph(ui, fmt::format("These are the answers of {}.", desk.attempt()->hand_in().student),
+              ui.theme->text);
+    if (button(ui, {.id = "correct-name", .text = "Correct the name", .width = shared_width(1)}))
+      desk.unlock_name();
+    return;
+  }
   row_label(ui, "Name", 52);
   if (const auto typed = show_name_field(ui, "student", desk.attempt()->hand_in().student,
-                                         "As your lecturer knows it"))
-    ui.attempt([&] { desk.rename(*typed); });
+                                         "As your lecturer knows it")) {
+    ui.attempt([&] {
+      if (desk.rename(*typed))
+        ui.workspace.tell({"These are the answers that were kept here under that name."});
+    });
+  }
+}
+
+void show_someone_else(Ui& ui) {
+  ExerciseDesk& desk = ui.workspace.exercise_desk();
+  if (!desk.attempt()->has_begun() && desk.attempt()->hand_in().restarts == 0) return;
+  if (button(ui, {.id = "someone-else",
+                  .text = "Start as someone else",
+                  .width = shared_width(1),
+                  .tip = "These answers are kept, and come back with their name"}))
+    ui.attempt([&] { desk.change_student(); });
+}
+
+void show_unfinished(Ui& ui, const exercises::Attempt& attempt) {
+  int count = 0;
+  for (int i = 0; i < count_of(attempt.problems()); ++i) count += attempt.is_finished(i) ? 0 : 1;
+  if (count == 0) return;
+  paragraph(ui,
+            count == 1 ? "One problem is not finished."
+                       : fmt::format("{} problems are not finished.", count),
+            ui.theme->danger);
 }
 
 void show_total(Ui& ui, const exercises::Attempt& attempt) {
@@ -115,8 +154,9 @@ void show_review_front(Ui& ui) {
   if (button(ui, {.id = "back-to-marks", .text = "Back to the table", .width = shared_width(1)}))
     return desk.mark();
   heading(ui, "If these answers are yours");
-  paragraph(ui, "You can carry on from them. They replace any that are kept here for this set.",
-            ui.theme->muted);
+  paragraph(
+      ui, "You can carry on from them. They replace any that are kept here for this set and name.",
+      ui.theme->muted);
   if (button(ui,
              {.id = "carry-on", .text = "Carry on from these answers", .width = shared_width(1)}))
     desk.carry_on();
@@ -126,6 +166,7 @@ void show_review_front(Ui& ui) {
 
 void show_set_form(Ui& ui) {
   ExerciseDesk& desk = ui.workspace.exercise_desk();
+  desk.follow_notation(ui.editor.notation);
   exercises::ExerciseSet set = desk.draft();
   row_label(ui, "Title", 48);
   if (const auto typed = show_name_field(ui, "set-title", set.title, "Exercises"))
@@ -136,6 +177,7 @@ void show_set_form(Ui& ui) {
   paragraph(ui, "Every second problem of a kind is of a harder form.", ui.theme->muted,
             TextStyle::caption);
   checkbox(ui, "varied", "Other numbers for each student’s name", set.is_varied);
+  show_notation_switches(ui, set.notation);
   if (set != desk.draft()) ui.attempt([&] { desk.change_draft(set); });
   for (const bool with_solutions : {false, true}) {
     if (with_solutions) ImGui::SameLine();
@@ -168,16 +210,20 @@ void show_front_page(Ui& ui) {
   if (desk.task() == ExerciseDesk::Task::reviewing) return show_review_front(ui);
   paragraph(ui, desk.attempt()->hand_in().set.title, ui.theme->text, TextStyle::bold);
   show_student_row(ui);
+  show_someone_else(ui);
   if (desk.attempt()->hand_in().set.is_varied) {
     paragraph(ui,
               "Your numbers depend on your name. If you change it you get other problems, and your "
               "answers stay with the old name.",
               ui.theme->text);
   }
-  paragraph(ui,
-            "Work each problem on paper, a step at a time. Answers are exact: type fractions such "
-            "as 17/6. Points and knots are counted from 0.",
-            ui.theme->text);
+  paragraph(
+      ui,
+      fmt::format(
+          "Work each problem on paper, a step at a time. Answers are exact: type fractions such "
+          "as 17/6. Points and knots are counted from {}.",
+          desk.attempt()->hand_in().set.notation.first_index),
+      ui.theme->text);
   paragraph(ui, exercises::marking_rule, ui.theme->text);
   paragraph(ui,
             "Your answers are kept on this device as you go. Nothing is uploaded: the last page "
@@ -187,7 +233,7 @@ void show_front_page(Ui& ui) {
 }
 
 void show_hand_in_page(Ui& ui) {
-  const ExerciseDesk& desk = ui.workspace.exercise_desk();
+  ExerciseDesk& desk = ui.workspace.exercise_desk();
   if (desk.task() == ExerciseDesk::Task::reviewing) return show_review_front(ui);
   paragraph(ui, "Hand in", ui.theme->text, TextStyle::bold);
   // Another name would bring other problems, which only the front page explains.
@@ -198,11 +244,7 @@ void show_hand_in_page(Ui& ui) {
   const exercises::Attempt& attempt = *desk.attempt();
   const exercises::HandIn& hand_in = attempt.hand_in();
   show_total(ui, attempt);
-  int unfinished = 0;
-  for (int i = 0; i < count_of(attempt.problems()); ++i)
-    unfinished += attempt.is_finished(i) ? 0 : 1;
-  if (unfinished > 0)
-    paragraph(ui, fmt::format("Problems not finished: {}", unfinished), ui.theme->danger);
+  show_unfinished(ui, attempt);
   const bool has_name = !hand_in.student.empty();
   paragraph(ui,
             has_name ? "Send your lecturer the file or the link. Each holds your name and your "
@@ -220,9 +262,14 @@ void show_hand_in_page(Ui& ui) {
   if (button(ui, {.id = "copy-hand-in",
                   .text = "Copy the link",
                   .width = shared_width(1),
-                  .enabled = has_name}))
+                  .enabled = has_name})) {
     copy_exercise_link(ui, exercises::hand_in_fragment(hand_in),
                        "The link is copied. Send it to your lecturer.");
+    desk.note_copied();
+  }
+  if (desk.is_copied()) show_verdict(ui, "The link is copied.", Tone::right);
+  space(8);
+  show_someone_else(ui);
 }
 
 void show_problem_list(Ui& ui) {
@@ -237,7 +284,7 @@ void show_problem_list(Ui& ui) {
   std::optional<int> pressed;
   for (int i = 0; i < count_of(attempt.problems()); ++i) {
     const exercises::Problem& problem = attempt.problems()[i];
-    const std::string title = fmt::format("{}. {}", i + 1, exercises::name_of(problem.kind).title);
+    const std::string title = fmt::format("{}. {}", i + 1, problem.title);
     space(4);
     if (is_draft)
       ImGui::Dummy({shared_width(1), 24});

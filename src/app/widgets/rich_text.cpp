@@ -118,17 +118,18 @@ Counterpart counterpart_of(IndexedSymbol symbol, const Editor& editor) {
 }
 
 /// An exercise has a picture of its own, of one curve, whatever the editor holds.
-Counterpart counterpart_in_exercise(const IndexedSymbol& symbol) {
+Counterpart counterpart_in_exercise(const IndexedSymbol& symbol, const ExerciseDesk& desk) {
   if (symbol.letter == 'Q' || (symbol.letter == 'P' && symbol.level > 0))
     return {Ink::of_level(std::max(symbol.level.value_or(1), 1))};
-  if (symbol.letter != 'P') return {};
-  return {Ink::of_point(symbol.index), {.point = symbol.index}};
+  if (symbol.letter != 'P' || !desk.attempt()) return {};
+  const int index = symbol.index - desk.attempt()->hand_in().set.notation.first_index;
+  return {Ink::of_point(index), {.point = index}};
 }
 
 /// Lights the symbol and its counterpart together, and returns its colour.
 Colour link_symbol(Ui& ui, const IndexedSymbol& symbol, const Rect& box, Colour plain) {
   const Counterpart other = ui.workspace.exercise_desk().is_open()
-                                ? counterpart_in_exercise(symbol)
+                                ? counterpart_in_exercise(symbol, ui.workspace.exercise_desk())
                                 : counterpart_of(symbol, ui.editor);
   const Colour colour =
       other.ink.kind == Ink::Kind::plain ? plain : other.ink.text_colour(*ui.theme);

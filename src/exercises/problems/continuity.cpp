@@ -6,17 +6,25 @@
 namespace batten::exercises {
 namespace {
 
-Step knot_continuity_step(const Ratio& knot, int degree, int multiplicity) {
+Step knot_continuity_step(const Notation& notation, const Ratio& knot, int degree,
+                          int multiplicity) {
   const int order = degree - multiplicity;
   Step step{
       .question = fmt::format("What continuity do the knots ensure at $u = {}$?", written(knot)),
       .form = AnswerForm::choice,
       .values = {static_cast<double>(order)},
       .answer = fmt::format("C{}", order),
-      .working = fmt::format("With degree $p = {}$ and multiplicity $m = {}$, there are "
-                             "$p - m = {}$ continuous derivatives: $C^{}$.",
-                             degree, multiplicity, order, order),
-      .hint = "Start from the degree. Each copy of the knot takes one derivative away.",
+      .working = notation.by_order
+                     ? fmt::format("With order $k = {0}$ and multiplicity $m = {1}$, there are "
+                                   "$k - 1 - m = {2}$ continuous derivatives: $C^{2}$.",
+                                   degree + 1, multiplicity, order)
+                     : fmt::format("With degree $p = {}$ and multiplicity $m = {}$, there are "
+                                   "$p - m = {}$ continuous derivatives: $C^{}$.",
+                                   degree, multiplicity, order, order),
+      .hint = notation.by_order
+                  ? "Start from one less than the order. Each copy of the knot takes one "
+                    "derivative away."
+                  : "Start from the degree. Each copy of the knot takes one derivative away.",
       .mistakes = {{{order + 1.0}, "That is one too many: the first copy of a knot counts too."},
                    {{static_cast<double>(multiplicity)},
                     "That is the multiplicity. More copies make the curve less smooth."}}};
@@ -26,31 +34,43 @@ Step knot_continuity_step(const Ratio& knot, int degree, int multiplicity) {
 }
 
 /// Of a cubic with control points `letter`_i: 3 (P_{i+1} − P_i).
-Step velocity_step(const char* wanted, char letter, const RatioPoints& points, int i) {
+Step velocity_step(const Notation& notation, const char* wanted, char letter,
+                   const RatioPoints& points, int i) {
   const RatioPoint leg = points[i + 1] - points[i];
   Step step = point_step(fmt::format("Find ${}$.", wanted), Ratio(3) * leg);
-  const std::string formula = fmt::format("3({} - {})", symbol(letter, i + 1), symbol(letter, i));
+  const std::string formula =
+      fmt::format("3({} - {})", symbol(notation, letter, i + 1), symbol(notation, letter, i));
   step.working =
       fmt::format(R"(${} = {}$ $= 3 \cdot {} = {}$)", wanted, formula, written(leg), step.answer);
-  step.hint = "At an end, the derivative is the degree times the leg of the polygon there.";
-  step.mistakes = {{values_of(leg), "That is the leg of the polygon. Multiply it by the degree."},
-                   {values_of(Ratio(-3) * leg),
-                    "That points backwards. Take the earlier point from the later."}};
+  step.hint = notation.by_order
+                  ? "At an end, the derivative is $k - 1$ times the leg of the polygon there, "
+                    "where $k$ is the order."
+                  : "At an end, the derivative is the degree times the leg of the polygon there.";
+  step.mistakes = {
+      {values_of(leg),
+       notation.by_order ? "That is the leg of the polygon. Multiply it by one less than the order."
+                         : "That is the leg of the polygon. Multiply it by the degree."},
+      {values_of(Ratio(-3) * leg),
+       "That points backwards. Take the earlier point from the later."}};
   return step;
 }
 
 /// 6 (P_{i+2} − 2 P_{i+1} + P_i).
-Step acceleration_step(const char* wanted, char letter, const RatioPoints& points, int i) {
+Step acceleration_step(const Notation& notation, const char* wanted, char letter,
+                       const RatioPoints& points, int i) {
   const RatioPoint bend = points[i + 2] - Ratio(2) * points[i + 1] + points[i];
   Step step = point_step(fmt::format("Find ${}$.", wanted), Ratio(6) * bend);
-  const std::string formula = fmt::format("6({} - 2{} + {})", symbol(letter, i + 2),
-                                          symbol(letter, i + 1), symbol(letter, i));
+  const std::string formula =
+      fmt::format("6({} - 2{} + {})", symbol(notation, letter, i + 2),
+                  symbol(notation, letter, i + 1), symbol(notation, letter, i));
   step.working =
       fmt::format(R"(${} = {}$ $= 6 \cdot {} = {}$)", wanted, formula, written(bend), step.answer);
   step.hint = fmt::format("It is ${}$.", formula);
   for (const int factor : {1, 3, 9}) {
-    step.mistakes.push_back(
-        {values_of(Ratio(factor) * bend), "The direction is right, but the factor is $n(n - 1)$."});
+    step.mistakes.push_back({values_of(Ratio(factor) * bend),
+                             notation.by_order
+                                 ? "The direction is right, but the factor is $(k - 1)(k - 2)$."
+                                 : "The direction is right, but the factor is $n(n - 1)$."});
   }
   return step;
 }
@@ -98,7 +118,7 @@ RatioPoints draw_sequel(Dice& dice, const RatioPoints& first, Join join) {
 
 }  // namespace
 
-Problem continuity_at_knots(Dice& dice) {
+Problem continuity_at_knots(const Notation& notation, Dice& dice) {
   const int degree = dice.between(3, 4);
   std::array<int, 3> copies{};
   while (copies[0] == copies[1] || copies[1] == copies[2] || copies[0] == copies[2]) {
@@ -112,9 +132,9 @@ Problem continuity_at_knots(Dice& dice) {
   }
   Problem problem{Kind::continuity};
   problem.statement = fmt::format(
-      "A B-spline of degree {} has the knots {}. Name its continuity at each inner knot: the "
+      "A B-spline of {} has the knots {}. Name its continuity at each inner knot: the "
       "highest that holds wherever the control points are.",
-      degree, listed_knots(knots));
+      degree_name(degree, notation), listed_knots(notation, knots));
   problem.picture.knots = values_of(knots);
   problem.picture.is_graph = true;
   problem.picture.note = "The basis functions are drawn when you have finished.";
@@ -127,7 +147,7 @@ Problem continuity_at_knots(Dice& dice) {
   count.hint = "A knot’s multiplicity is the number of times that it is in the list.";
   problem.steps.push_back(count);
   for (size_t i = 0; i < copies.size(); ++i)
-    problem.steps.push_back(knot_continuity_step(inner[i], degree, copies[i]));
+    problem.steps.push_back(knot_continuity_step(notation, inner[i], degree, copies[i]));
 
   // The graph of a basis function has the Greville abscissae as its control points' x.
   const int function_count = count_of(knots) - degree - 1;
@@ -144,7 +164,7 @@ Problem continuity_at_knots(Dice& dice) {
   return problem;
 }
 
-Problem continuity_at_join(Dice& dice) {
+Problem continuity_at_join(const Notation& notation, Dice& dice) {
   const auto join = static_cast<Join>(dice.between(0, 3));
   RatioPoints first = draw_polygon(dice, 3);
   // A short last leg keeps the second curve's numbers small.
@@ -158,16 +178,18 @@ Problem continuity_at_join(Dice& dice) {
       "The cubic Bézier curve $A$ has the control points {}. The cubic $B$ carries on from its "
       "end, "
       "with {}. Each runs over $[0, 1]$. Name the continuity where they join.",
-      listed_points('P', first), listed_points('Q', second));
-  add_polygon(problem.picture, 'P', first);
+      listed_points(notation, 'P', first), listed_points(notation, 'Q', second));
+  add_polygon(notation, problem.picture, 'P', first);
   reveal_line(problem, curve_of(1, second), Role::found, 1);
   for (int i = 1; i < count_of(second); ++i) {
-    reveal_dot(problem, {symbol('Q', i) + " " + written(second[i]), second[i]}, Role::found, 1);
+    reveal_dot(problem, {symbol(notation, 'Q', i) + " " + written(second[i]), second[i]},
+               Role::found, 1);
     problem.picture.extent.push_back(point_of(second[i]));
   }
-  problem.steps = {velocity_step("A′(1)", 'P', first, 2), velocity_step("B′(0)", 'Q', second, 0),
-                   acceleration_step("A″(1)", 'P', first, 1),
-                   acceleration_step("B″(0)", 'Q', second, 0), join_step(join)};
+  problem.steps = {velocity_step(notation, "A′(1)", 'P', first, 2),
+                   velocity_step(notation, "B′(0)", 'Q', second, 0),
+                   acceleration_step(notation, "A″(1)", 'P', first, 1),
+                   acceleration_step(notation, "B″(0)", 'Q', second, 0), join_step(join)};
   reveal_line(problem, bezier_of(first), Role::result);
   reveal_line(problem, bezier_of(second), Role::result);
   problem.document = document_of(bezier_of(first), {}, 1.0);

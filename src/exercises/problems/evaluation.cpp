@@ -6,9 +6,10 @@ namespace batten::exercises {
 namespace {
 
 /// Adds the step that finds a point of a round, and draws it when found.
-RatioPoint add_blend(Problem& problem, int index, int round, const NamedPoint& from,
-                     const NamedPoint& to, const Ratio& ratio, bool is_last) {
-  const NamedPoint found{symbol('P', index, round), blend(from.at, to.at, ratio)};
+RatioPoint add_blend(const Notation& notation, Problem& problem, int index, int round,
+                     const NamedPoint& from, const NamedPoint& to, const Ratio& ratio,
+                     bool is_last) {
+  const NamedPoint found{symbol(notation, 'P', index, round), blend(from.at, to.at, ratio)};
   problem.steps.push_back(blend_step(found.symbol, from, to, ratio));
   if (is_last) {
     problem.steps.back().question =
@@ -19,7 +20,7 @@ RatioPoint add_blend(Problem& problem, int index, int round, const NamedPoint& f
 }
 
 /// P_i^r = (1 − α_i) P_{i−1}^{r−1} + α_i P_i^{r−1}, with α_i = (u − u_i) / (u_{i+p+1−r} − u_i).
-Problem de_boor_problem(const SplineAt& spline) {
+Problem de_boor_problem(const Notation& notation, const SplineAt& spline) {
   const int p = spline.degree;
   const int k = spline.span;
   Problem problem{Kind::evaluate_spline};
@@ -27,24 +28,26 @@ Problem de_boor_problem(const SplineAt& spline) {
       "{} Find $C({})$ by de Boor’s algorithm.\n\n"
       R"(Round $r$ makes $P_i^r = (1 - \alpha_i) P_{{i-1}}^{{r-1}} + \alpha_i P_i^{{r-1}}$, where )"
       "round 0 is the control points.",
-      spline_statement(spline), written(spline.u));
-  add_polygon(problem.picture, 'P', spline.points);
+      spline_statement(notation, spline), written(spline.u));
+  add_polygon(notation, problem.picture, 'P', spline.points);
   problem.picture.knots = values_of(spline.knots);
-  problem.steps.push_back(span_step(spline));
+  problem.steps.push_back(span_step(notation, spline));
   RatioPoints before = spline.points;
   for (int r = 1; r <= p; ++r) {
     const int first = k - p + r;
     const std::string question =
-        r == p ? fmt::format(R"(Find the ratio $\alpha_{{{}}}$ of round {}.)", k, r)
-               : fmt::format(R"(Find the {} ratios of round {}, from $\alpha_{{{}}}$ to )"
-                             R"($\alpha_{{{}}}$.)",
-                             k - first + 1, r, first, k);
-    problem.steps.push_back(ratios_step(spline, first, p + 1 - r, question));
+        r == p
+            ? fmt::format(R"(Find the ratio $\alpha_{{{}}}$ of round {}.)", notation.shown_index(k),
+                          r)
+            : fmt::format(R"(Find the {} ratios of round {}, from $\alpha_{{{}}}$ to )"
+                          R"($\alpha_{{{}}}$.)",
+                          k - first + 1, r, notation.shown_index(first), notation.shown_index(k));
+    problem.steps.push_back(ratios_step(notation, spline, first, p + 1 - r, question));
     RatioPoints after = before;
     for (int i = first; i <= k; ++i) {
-      after[i] =
-          add_blend(problem, i, r, {symbol('P', i - 1, r - 1), before[i - 1]},
-                    {symbol('P', i, r - 1), before[i]}, spline.ratio(i, i + p + 1 - r), r == p);
+      after[i] = add_blend(
+          notation, problem, i, r, {symbol(notation, 'P', i - 1, r - 1), before[i - 1]},
+          {symbol(notation, 'P', i, r - 1), before[i]}, spline.ratio(i, i + p + 1 - r), r == p);
       if (i > first) reveal_line(problem, curve_of(1, {after[i - 1], after[i]}), Role::found, r);
     }
     before = after;
@@ -71,24 +74,25 @@ int64_t hardest_denominator(const SplineAt& spline) {
 }  // namespace
 
 /// P_i^r = (1 − u) P_i^{r−1} + u P_{i+1}^{r−1}.
-Problem bezier_evaluation(Dice& dice, int degree) {
+Problem bezier_evaluation(const Notation& notation, Dice& dice, int degree) {
   const RatioPoints points = draw_polygon(dice, degree + 1);
   const Ratio u = degree == 2 ? dice.one_of<Ratio>({{1, 3}, {2, 3}, {1, 4}, {3, 4}})
                               : dice.one_of<Ratio>({{1, 3}, {2, 3}});
   Problem problem{Kind::evaluate_bezier};
   problem.statement = fmt::format(
-      "A Bézier curve of degree {} has the control points {}. Find $C({})$ by de Casteljau’s "
+      "A Bézier curve of {} has the control points {}. Find $C({})$ by de Casteljau’s "
       "algorithm.\n\nRound $r$ makes $P_i^r$ from $P_i^{{r-1}}$ and $P_{{i+1}}^{{r-1}}$, where "
       "round 0 is the control points.",
-      degree, listed_points('P', points), written(u));
-  add_polygon(problem.picture, 'P', points);
+      degree_name(degree, notation), listed_points(notation, 'P', points), written(u));
+  add_polygon(notation, problem.picture, 'P', points);
   RatioPoints row = points;
   for (int r = 1; r <= degree; ++r) {
     for (int i = 0; i <= degree - r; ++i) {
-      row[i] = add_blend(problem, i, r, {symbol('P', i, r - 1), row[i]},
-                         {symbol('P', i + 1, r - 1), row[i + 1]}, u, r == degree);
-      problem.steps.back().hint = fmt::format("It is $(1 - u) {} + u {}$.", symbol('P', i, r - 1),
-                                              symbol('P', i + 1, r - 1));
+      row[i] = add_blend(notation, problem, i, r, {symbol(notation, 'P', i, r - 1), row[i]},
+                         {symbol(notation, 'P', i + 1, r - 1), row[i + 1]}, u, r == degree);
+      problem.steps.back().hint =
+          fmt::format("It is $(1 - u) {} + u {}$.", symbol(notation, 'P', i, r - 1),
+                      symbol(notation, 'P', i + 1, r - 1));
       if (i > 0) reveal_line(problem, curve_of(1, {row[i - 1], row[i]}), Role::found, r);
     }
   }
@@ -97,10 +101,11 @@ Problem bezier_evaluation(Dice& dice, int degree) {
   return problem;
 }
 
-Problem spline_evaluation(Dice& dice, int degree) {
+Problem spline_evaluation(const Notation& notation, Dice& dice, int degree) {
   for (;;) {
     const SplineAt spline = draw_spline(dice, degree);
-    if (hardest_denominator(spline) <= (degree == 2 ? 18 : 36)) return de_boor_problem(spline);
+    if (hardest_denominator(spline) <= (degree == 2 ? 18 : 36))
+      return de_boor_problem(notation, spline);
   }
 }
 

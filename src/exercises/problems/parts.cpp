@@ -34,26 +34,29 @@ SplineAt draw_spline(Dice& dice, int degree) {
   return spline;
 }
 
-std::string symbol(char letter, int index, int round) {
+std::string symbol(const Notation& notation, char letter, int index, int round) {
+  index = notation.shown_index(index);
   return round == 0 ? fmt::format("{}_{{{}}}", letter, index)
                     : fmt::format("{}_{{{}}}^{{{}}}", letter, index, round);
 }
 
-std::string listed_points(char letter, const RatioPoints& points) {
+std::string listed_points(const Notation& notation, char letter, const RatioPoints& points) {
   std::string text;
   for (int i = 0; i < count_of(points); ++i)
-    text += fmt::format("{}${} = {}$", i > 0 ? ", " : "", symbol(letter, i), written(points[i]));
+    text += fmt::format("{}${} = {}$", i > 0 ? ", " : "", symbol(notation, letter, i),
+                        written(points[i]));
   return text;
 }
 
-std::string listed_knots(const Ratios& knots) {
-  return fmt::format(R"($(u_0, \dots, {}) = ({})$)", symbol('u', count_of(knots) - 1),
-                     written(knots));
+std::string listed_knots(const Notation& notation, const Ratios& knots) {
+  return fmt::format(R"($({}, \dots, {}) = ({})$)", symbol(notation, 'u', 0),
+                     symbol(notation, 'u', count_of(knots) - 1), written(knots));
 }
 
-std::string spline_statement(const SplineAt& spline) {
-  return fmt::format("A B-spline of degree {} has the knots {} and the control points {}.",
-                     spline.degree, listed_knots(spline.knots), listed_points('P', spline.points));
+std::string spline_statement(const Notation& notation, const SplineAt& spline) {
+  return fmt::format("A B-spline of {} has the knots {} and the control points {}.",
+                     degree_name(spline.degree, notation), listed_knots(notation, spline.knots),
+                     listed_points(notation, 'P', spline.points));
 }
 
 Step number_step(std::string question, const Ratio& answer) {
@@ -89,22 +92,31 @@ Step blend_step(const std::string& wanted, const NamedPoint& from, const NamedPo
   return step;
 }
 
-Step span_step(const SplineAt& spline) {
-  const int k = spline.span;
+Step span_step(const Notation& notation, const SplineAt& spline) {
+  const int span = spline.span;
+  const int shown = notation.shown_index(span);
+  // A course that counts by order has k for that.
+  const char letter = notation.by_order ? 'j' : 'k';
   const std::string u = written(spline.u);
-  Step step = number_step(fmt::format(R"(Find the $k$ for which $u_k \le {} < u_{{k+1}}$.)", u), k);
-  step.working =
-      fmt::format("${} = {}$ and ${} = {}$, so $k = {}$.", symbol('u', k), written(spline.knots[k]),
-                  symbol('u', k + 1), written(spline.knots[k + 1]), k);
+  Step step = number_step(
+      fmt::format(R"(Find the ${0}$ for which $u_{0} \le {1} < u_{{{0}+1}}$.)", letter, u), shown);
+  step.working = fmt::format("${} = {}$ and ${} = {}$, so ${} = {}$.", symbol(notation, 'u', span),
+                             written(spline.knots[span]), symbol(notation, 'u', span + 1),
+                             written(spline.knots[span + 1]), letter, shown);
   step.hint = fmt::format("Find the last knot that is not past ${}$, and give its index.", u);
   step.mistakes = {
-      {{k + 1.0}, "That is one too many. The first knot is $u_0$, and $u_k$ comes before $u$."},
-      {{static_cast<double>(k - spline.degree)}, "Count every copy of a repeated knot."},
-      {{value_of(spline.knots[k])}, "That is the value of the knot. Give its index."}};
+      {{shown + 1.0},
+       fmt::format("That is one too many. The first knot is ${}$, and $u_{}$ comes before $u$.",
+                   symbol(notation, 'u', 0), letter)},
+      {{static_cast<double>(shown - spline.degree)}, "Count every copy of a repeated knot."},
+      {{value_of(spline.knots[span])}, "That is the value of the knot. Give its index."}};
+  if (shown != span)
+    step.mistakes.push_back({{shown - 1.0}, "That is one too few. The first knot is $u_1$."});
   return step;
 }
 
-Step ratios_step(const SplineAt& spline, int first, int reach, std::string question) {
+Step ratios_step(const Notation& notation, const SplineAt& spline, int first, int reach,
+                 std::string question) {
   Ratios ratios;
   Ratios complements;
   Ratios too_wide;
@@ -116,8 +128,9 @@ Step ratios_step(const SplineAt& spline, int first, int reach, std::string quest
     too_wide.push_back(spline.ratio(i, i + reach + 1));
     step.working += fmt::format(
         R"({0}$\alpha_{{{1}}} = \frac{{u - {2}}}{{{3} - {2}}}$ $= \frac{{{4} - {5}}}{{{6} - {5}}} = {7}$)",
-        i > first ? "\n\n" : "", i, symbol('u', i), symbol('u', i + reach), written(spline.u),
-        written(spline.knots[i]), written(spline.knots[i + reach]), stacked(ratios.back()));
+        i > first ? "\n\n" : "", notation.shown_index(i), symbol(notation, 'u', i),
+        symbol(notation, 'u', i + reach), written(spline.u), written(spline.knots[i]),
+        written(spline.knots[i + reach]), stacked(ratios.back()));
   }
   step.values = values_of(ratios);
   step.answer = written(ratios);
@@ -139,11 +152,12 @@ CurveDefinition curve_of(int degree, const RatioPoints& points, const Ratios& kn
   return curve;
 }
 
-void add_polygon(Picture& picture, char letter, const RatioPoints& points) {
+void add_polygon(const Notation& notation, Picture& picture, char letter,
+                 const RatioPoints& points) {
   picture.lines.push_back({curve_of(1, points)});
   for (int i = 0; i < count_of(points); ++i) {
     const std::string name =
-        as_plain_text(fmt::format("${} {}$", symbol(letter, i), written(points[i])));
+        as_plain_text(fmt::format("${} {}$", symbol(notation, letter, i), written(points[i])));
     picture.dots.push_back({name, point_of(points[i]), Role::given, i});
     picture.extent.push_back(point_of(points[i]));
   }
