@@ -104,9 +104,8 @@ void lay_out_bare(Layout& layout, Rect& rest, const LayoutNeeds& needs) {
 void lay_out_column_among_panels(Layout& layout, Rect& rest, const Rect& column,
                                  const LayoutNeeds& needs) {
   std::vector tabs{PanelTab::edit, PanelTab::steps};
-  if (rest.height() < 440) {
-    tabs.insert(tabs.begin() + 1, PanelTab::plots);
-  }
+  const bool has_room_for_plots = rest.height() >= 440;
+  if (!has_room_for_plots) tabs.insert(tabs.begin() + 1, PanelTab::plots);
   if (rest.right - column.left >= least_roomy_window) {
     layout.column = column;
     // The inspector comes first, for a page whose task is not about the steps.
@@ -117,7 +116,7 @@ void lay_out_column_among_panels(Layout& layout, Rect& rest, const Rect& column,
     tabs.insert(tabs.begin(), PanelTab::column);
     share_by_tabs(layout, column, tabs, needs);
   }
-  if (rest.height() >= 440) take_plots_below(layout, rest, needs);
+  if (has_room_for_plots) take_plots_below(layout, rest, needs);
 }
 
 void lay_out_with_column(Layout& layout, Rect& rest, const LayoutNeeds& needs) {

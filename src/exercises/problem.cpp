@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "exercises/problems/kinds.hpp"
+#include "text/hash.hpp"
 
 namespace batten::exercises {
 namespace {

@@ -6,6 +6,7 @@
 #include "exercises/picture_drawing.hpp"
 #include "exercises/plain_text.hpp"
 #include "exercises/problems/dice.hpp"
+#include "text/hash.hpp"
 
 namespace batten::exercises {
 namespace {

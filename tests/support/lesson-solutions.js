@@ -170,8 +170,8 @@ export const solutions = {
     setting("degree", 11 - 1, 9),
     answer(4 * 10 - 2 * 10 - 2 * 9, 0),
     { right: inTurn(choose("start", 1), choose("end", 1)), wrong: choose("start", 1) },
-    { right: choose("spacing", 1), wrong: choose("spacing", 0) },
-    { right: choose("method", "monotone"), wrong: choose("method", "linear") },
+    { right: click("button:use-centripetal"), wrong: click("button:use-chord") },
+    { right: click("button:use-monotone"), wrong: click("button:use-catmull-rom") },
   ],
   smoothing: [
     answer(Math.hypot(0.3, 0.4) / Math.sqrt(4), 0.5),
@@ -190,7 +190,7 @@ export const solutions = {
     setting("count", 16 + 3, 16),
     choice(1, 3),
     {
-      right: inTurn(choose("method", "tolerance-remove"), type("tolerance", 0.02)),
+      right: inTurn(click("button:use-tolerance-remove"), type("tolerance", 0.02)),
       wrong: type("tolerance", 0.02),
     },
   ],

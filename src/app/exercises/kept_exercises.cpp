@@ -8,6 +8,7 @@
 #include "exercises/problems/dice.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
+#include "text/hash.hpp"
 
 namespace batten {
 namespace {
@@ -18,7 +19,7 @@ constexpr const char* kept_notation_key = "exercises-editor-notation";
 
 std::string kept_answers_key(const exercises::ExerciseSet& set, const std::string& student) {
   return fmt::format("{}{}-{:x}", kept_answers_start, set.problems_key(),
-                     exercises::hash_of(exercises::name_key(student)));
+                     hash_of(exercises::name_key(student)));
 }
 
 std::string kept_place_key(const exercises::ExerciseSet& set) {
@@ -110,7 +111,7 @@ void KeptExercises::keep_hand_in(const exercises::MarkedHandIn& marked) {
   const std::string text =
       shortened(marked.source, 200) + '\n' + exercises::hand_in_fragment(marked.hand_in);
   storage_.write(fmt::format("{}{:x}", kept_hand_ins_start(marked.hand_in.set.problems_key()),
-                             exercises::hash_of(text)),
+                             hash_of(text)),
                  text);
 }
 

@@ -147,6 +147,10 @@ std::vector<double> FitDefinition::*extra_column(const std::string& header) {
 
 }  // namespace
 
+void choose_fit_method(Ui& ui, Method method) {
+  ui.attempt([&] { ui.editor.apply(Recipe(with_method(selected_fit(ui), method))); });
+}
+
 void show_fit_method(Ui& ui) {
   const Method current = selected_fit(ui).method;
   const bool clicked = button(ui, {.id = "method",
@@ -160,7 +164,7 @@ void show_fit_method(Ui& ui) {
     menu_heading(ui, title);
     for (const MethodName& method : method_names) {
       if (method.aim == aim && method_entry(ui, method, method.method == current))
-        ui.attempt([&] { ui.editor.apply(Recipe(with_method(selected_fit(ui), method.method))); });
+        choose_fit_method(ui, method.method);
     }
   }
   end_menu();

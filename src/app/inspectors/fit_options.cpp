@@ -170,15 +170,10 @@ void show_tension(Ui& ui) {
 
 }  // namespace
 
-void show_fit_spacing(Ui& ui) {
-  const std::vector<std::string> titles{"Chord length", "Centripetal",       "Uniform",
-                                        "1, 2, 3, …",   "x, for a function", "Your own",
-                                        "Along a track"};
-  row_label(ui, "Parameters", label_width + 8);
-  if (const auto chosen = dropdown(ui, "spacing", titles[static_cast<size_t>(fit_in(ui).spacing)],
-                                   titles, shared_width(1))) {
+
+void choose_fit_spacing(Ui& ui, Spacing spacing) {
     apply_to_fit(ui, [&](FitDefinition& fit) {
-      fit.spacing = static_cast<Spacing>(*chosen);
+      fit.spacing = spacing;
       fit.parameters.clear();
       fit.knots.clear();
       if (fit.rho.size() == 1) fit.rho.clear();  // Its scale belonged to the old parameters.
@@ -188,7 +183,13 @@ void show_fit_spacing(Ui& ui) {
                                                : static_cast<double>(row));
       fit = with_closed(fit, fit.closed);
     });
-  }
+}
+
+void show_fit_spacing(Ui& ui) {
+  row_label(ui, "Parameters", label_width + 8);
+  if (const auto chosen = dropdown(ui, "spacing", spacing_titles[static_cast<size_t>(fit_in(ui).spacing)],
+                                   {spacing_titles.begin(), spacing_titles.end()}, shared_width(1)))
+    choose_fit_spacing(ui, static_cast<Spacing>(*chosen));
 }
 
 void show_fit_degree(Ui& ui) {

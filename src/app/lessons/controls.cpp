@@ -67,6 +67,19 @@ const ShownName* switch_named(std::string_view key) {
   return nullptr;
 }
 
+const MethodName* method_keyed(std::string_view key) {
+  for (const MethodName& name : method_names) {
+    if (name.key == key) return &name;
+  }
+  return nullptr;
+}
+
+std::optional<Spacing> spacing_keyed(std::string_view key) {
+  const auto* const found = std::find(spacing_keys.begin(), spacing_keys.end(), key);
+  if (found == spacing_keys.end()) return std::nullopt;
+  return static_cast<Spacing>(found - spacing_keys.begin());
+}
+
 std::optional<int> point_numbered(const std::string& text) {
   if (text.empty() || text.size() > 6 || text.find_first_not_of("0123456789") != std::string::npos)
     return std::nullopt;
@@ -107,6 +120,22 @@ void show_reading(Ui& ui, const std::string& key) {
   const std::optional<double> value = measure.of(ui.editor);
   fact_row(ui, measure.title,
            value ? rounded_text(round_to_decimal(*value, measure.resolution)) : "–");
+}
+
+bool option_button(Ui& ui, const std::string& key, const char* title, bool is_on) {
+  return button(ui, {.id = "use-" + key, .text = title, .look = is_on ? ButtonLook::chosen : ButtonLook::outlined, .width = shared_width(1), .height = 28}) && !is_on;
+}
+
+void show_one_method(Ui& ui, const std::string& key) {
+  const MethodName& name = *method_keyed(key);
+  if (option_button(ui, key, name.title, ui.editor.recipe<FitDefinition>()->method == name.method))
+    choose_fit_method(ui, name.method);
+}
+
+void show_one_spacing(Ui& ui, const std::string& key) {
+  const Spacing spacing = *spacing_keyed(key);
+  if (option_button(ui, key, spacing_titles[static_cast<size_t>(spacing)], ui.editor.recipe<FitDefinition>()->spacing == spacing))
+    choose_fit_spacing(ui, spacing);
 }
 
 void show_shading_row(Ui& ui) {
@@ -158,12 +187,25 @@ constexpr std::array lesson_controls{
     Control{"hydrostatics", "The panel of numbers", for_hull, nullptr},
     // These take an argument.
     Control{"weight", "Weight of point {}", for_weights, show_one_weight},
+    Control{"use-method", "Method: {}", for_kind<FitDefinition>, show_one_method},
+    Control{"use-parameters", "Parameters: {}", for_kind<FitDefinition>, show_one_spacing},
     Control{"show", "Show: {}", for_any, show_one_switch},
     Control{"measure", "Read-out: {}", for_any, show_reading},
 };
 
 bool takes_argument(const Control& control) {
   return std::string_view(control.title).ends_with("{}");
+}
+
+/// What the argument of that control stands for, or nothing if it has no such argument.
+std::optional<std::string> argument_title(std::string_view key, const std::string& argument) {
+  if (key == "weight" && point_numbered(argument)) return argument;
+  if (key == "show" && switch_named(argument)) return switch_named(argument)->title;
+  if (key == "measure" && find_measure(argument)) return find_measure(argument)->title;
+  if (key == "use-method" && method_keyed(argument)) return method_keyed(argument)->title;
+  const std::optional<Spacing> spacing = spacing_keyed(argument);
+  if (key == "use-parameters" && spacing) return spacing_titles[static_cast<size_t>(*spacing)];
+  return std::nullopt;
 }
 
 /// The player's panel has these itself.
@@ -175,26 +217,21 @@ bool is_in_panel(const Ui& ui, std::string_view key) {
 
 }  // namespace
 
+
+
 const Control* find_control(std::string_view name) {
   const std::string_view key = name.substr(0, name.find(':'));
-  const std::string argument = argument_of(name);
-  const bool is_well_formed = key == "weight"    ? point_numbered(argument).has_value()
-                              : key == "show"    ? switch_named(argument) != nullptr
-                              : key == "measure" ? find_measure(argument) != nullptr
-                                                 : key == name;
   for (const Control& control : lesson_controls) {
-    if (control.key == key && is_well_formed) return &control;
+    if (control.key != key) continue;
+    const bool is_well_formed = takes_argument(control) ? argument_title(key, argument_of(name)).has_value() : key == name;
+    return is_well_formed ? &control : nullptr;
   }
   return nullptr;
 }
 
 std::string control_title(const std::string& name) {
   const Control& control = *find_control(name);
-  const std::string argument = argument_of(name);
-  return fmt::format(fmt::runtime(control.title),
-                     control.key == "show"      ? switch_named(argument)->title
-                     : control.key == "measure" ? find_measure(argument)->title
-                                                : argument.c_str());
+  return fmt::format(fmt::runtime(control.title), argument_title(control.key, argument_of(name)).value_or(""));
 }
 
 std::vector<ControlOffer> controls_for(const Editor& editor) {
@@ -209,6 +246,10 @@ std::vector<ControlOffer> controls_for(const Editor& editor) {
   for (int i = 0; for_weights(editor) && i < std::min(editor.point_count(), most_offered_weights);
        ++i)
     offer(fmt::format("weight:{}", i));
+  if (for_kind<FitDefinition>(editor)) {
+    for (const MethodName& name : method_names) offer(fmt::format("use-method:{}", name.key));
+    for (const std::string_view key : spacing_keys) offer(fmt::format("use-parameters:{}", key));
+  }
   const unsigned kinds = editor.net_size() ? shown_for::surfaces : ~shown_for::surfaces;
   for (const ShownName& name : shown_names) {
     if ((name.kinds & kinds) != 0 && !own_views(editor)) offer(fmt::format("show:{}", name.key));

@@ -2,16 +2,9 @@
 
 #include <cstdint>
 #include <initializer_list>
-#include <string_view>
 
 namespace batten::exercises {
 
-/// The 64-bit FNV-1a hash.
-constexpr uint64_t hash_of(std::string_view text) {
-  uint64_t hash = 0xCBF29CE484222325;
-  for (const char byte : text) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3;
-  return hash;
-}
 
 /// SplitMix64, since the standard library's distributions differ from one platform to the next. So
 /// does the order in which arguments and operands are worked out: throw once in each statement.

@@ -8,6 +8,7 @@
 #include "scene/file/json.hpp"
 #include "scene/file/link.hpp"
 #include "scene/file/scene_file.hpp"
+#include "text/hash.hpp"
 
 namespace batten {
 namespace {
@@ -102,12 +103,6 @@ class PageReader {
   }
 };
 
-/// FNV-1a, which is the same on every machine.
-std::string edition_of(std::string_view text) {
-  uint64_t hash = 0xCBF29CE484222325;
-  for (const char byte : text) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3;
-  return fmt::format("{:016x}", hash);
-}
 
 Lesson read_any_lesson(std::string_view text, bool is_finished) {
   const Json json = parse_json(text);
@@ -123,7 +118,7 @@ Lesson read_any_lesson(std::string_view text, bool is_finished) {
   Lesson lesson{.title = reader.title(root, "title"),
                 .summary = reader.title(root, "summary"),
                 .fragment = "#lesson-file=" + packed_for_link(tidied),
-                .edition = edition_of(tidied)};
+                .edition = fmt::format("{:016x}", hash_of(tidied))};
   const std::vector<Field> pages = root["pages"].elements();
   if (pages.empty() || count_of(pages) > max_lesson_pages)
     root["pages"].refuse(fmt::format("a list of 1 to {} pages", max_lesson_pages));
