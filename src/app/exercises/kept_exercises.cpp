@@ -6,9 +6,9 @@
 
 #include "exercises/exercise_file.hpp"
 #include "exercises/problems/dice.hpp"
+#include "text/hash.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
-#include "text/hash.hpp"
 
 namespace batten {
 namespace {
@@ -110,9 +110,9 @@ bool KeptExercises::note_notation(const Notation& notation) {
 void KeptExercises::keep_hand_in(const exercises::MarkedHandIn& marked) {
   const std::string text =
       shortened(marked.source, 200) + '\n' + exercises::hand_in_fragment(marked.hand_in);
-  storage_.write(fmt::format("{}{:x}", kept_hand_ins_start(marked.hand_in.set.problems_key()),
-                             hash_of(text)),
-                 text);
+  storage_.write(
+      fmt::format("{}{:x}", kept_hand_ins_start(marked.hand_in.set.problems_key()), hash_of(text)),
+      text);
 }
 
 void KeptExercises::add_hand_ins(const std::string& problems_key, exercises::MarkBook& book) const {

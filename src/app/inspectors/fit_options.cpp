@@ -170,25 +170,25 @@ void show_tension(Ui& ui) {
 
 }  // namespace
 
-
 void choose_fit_spacing(Ui& ui, Spacing spacing) {
-    apply_to_fit(ui, [&](FitDefinition& fit) {
-      fit.spacing = spacing;
-      fit.parameters.clear();
-      fit.knots.clear();
-      if (fit.rho.size() == 1) fit.rho.clear();  // Its scale belonged to the old parameters.
-      if (fit.spacing != Spacing::given || fit.data.empty()) return;
-      for (size_t row = 0; row < fit.data.size(); ++row)
-        fit.parameters.push_back(report_in(ui) ? report_in(ui)->parameters[row]
-                                               : static_cast<double>(row));
-      fit = with_closed(fit, fit.closed);
-    });
+  apply_to_fit(ui, [&](FitDefinition& fit) {
+    fit.spacing = spacing;
+    fit.parameters.clear();
+    fit.knots.clear();
+    if (fit.rho.size() == 1) fit.rho.clear();  // Its scale belonged to the old parameters.
+    if (fit.spacing != Spacing::given || fit.data.empty()) return;
+    for (size_t row = 0; row < fit.data.size(); ++row)
+      fit.parameters.push_back(report_in(ui) ? report_in(ui)->parameters[row]
+                                             : static_cast<double>(row));
+    fit = with_closed(fit, fit.closed);
+  });
 }
 
 void show_fit_spacing(Ui& ui) {
   row_label(ui, "Parameters", label_width + 8);
-  if (const auto chosen = dropdown(ui, "spacing", spacing_titles[static_cast<size_t>(fit_in(ui).spacing)],
-                                   {spacing_titles.begin(), spacing_titles.end()}, shared_width(1)))
+  if (const auto chosen =
+          dropdown(ui, "spacing", spacing_titles[static_cast<size_t>(fit_in(ui).spacing)],
+                   {spacing_titles.begin(), spacing_titles.end()}, shared_width(1)))
     choose_fit_spacing(ui, static_cast<Spacing>(*chosen));
 }
 

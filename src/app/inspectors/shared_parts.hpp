@@ -19,7 +19,9 @@ void show_function(Ui& ui);
 
 // The subject is a fit.
 
-inline constexpr std::array spacing_titles{"Chord length", "Centripetal", "Uniform", "1, 2, 3, …", "x, for a function", "Your own", "Along a track"};
+inline constexpr std::array spacing_titles{"Chord length", "Centripetal",       "Uniform",
+                                           "1, 2, 3, …",   "x, for a function", "Your own",
+                                           "Along a track"};
 
 void choose_fit_method(Ui& ui, Method method);
 void choose_fit_spacing(Ui& ui, Spacing spacing);

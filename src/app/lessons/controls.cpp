@@ -123,7 +123,12 @@ void show_reading(Ui& ui, const std::string& key) {
 }
 
 bool option_button(Ui& ui, const std::string& key, const char* title, bool is_on) {
-  return button(ui, {.id = "use-" + key, .text = title, .look = is_on ? ButtonLook::chosen : ButtonLook::outlined, .width = shared_width(1), .height = 28}) && !is_on;
+  return button(ui, {.id = "use-" + key,
+                     .text = title,
+                     .look = is_on ? ButtonLook::chosen : ButtonLook::outlined,
+                     .width = shared_width(1),
+                     .height = 28}) &&
+         !is_on;
 }
 
 void show_one_method(Ui& ui, const std::string& key) {
@@ -134,7 +139,8 @@ void show_one_method(Ui& ui, const std::string& key) {
 
 void show_one_spacing(Ui& ui, const std::string& key) {
   const Spacing spacing = *spacing_keyed(key);
-  if (option_button(ui, key, spacing_titles[static_cast<size_t>(spacing)], ui.editor.recipe<FitDefinition>()->spacing == spacing))
+  if (option_button(ui, key, spacing_titles[static_cast<size_t>(spacing)],
+                    ui.editor.recipe<FitDefinition>()->spacing == spacing))
     choose_fit_spacing(ui, spacing);
 }
 
@@ -217,13 +223,12 @@ bool is_in_panel(const Ui& ui, std::string_view key) {
 
 }  // namespace
 
-
-
 const Control* find_control(std::string_view name) {
   const std::string_view key = name.substr(0, name.find(':'));
   for (const Control& control : lesson_controls) {
     if (control.key != key) continue;
-    const bool is_well_formed = takes_argument(control) ? argument_title(key, argument_of(name)).has_value() : key == name;
+    const bool is_well_formed =
+        takes_argument(control) ? argument_title(key, argument_of(name)).has_value() : key == name;
     return is_well_formed ? &control : nullptr;
   }
   return nullptr;
@@ -231,7 +236,8 @@ const Control* find_control(std::string_view name) {
 
 std::string control_title(const std::string& name) {
   const Control& control = *find_control(name);
-  return fmt::format(fmt::runtime(control.title), argument_title(control.key, argument_of(name)).value_or(""));
+  return fmt::format(fmt::runtime(control.title),
+                     argument_title(control.key, argument_of(name)).value_or(""));
 }
 
 std::vector<ControlOffer> controls_for(const Editor& editor) {

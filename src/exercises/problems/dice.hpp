@@ -5,7 +5,6 @@
 
 namespace batten::exercises {
 
-
 /// SplitMix64, since the standard library's distributions differ from one platform to the next. So
 /// does the order in which arguments and operands are worked out: throw once in each statement.
 class Dice {

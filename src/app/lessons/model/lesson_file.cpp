@@ -103,7 +103,6 @@ class PageReader {
   }
 };
 
-
 Lesson read_any_lesson(std::string_view text, bool is_finished) {
   const Json json = parse_json(text);
   const Field root(json);

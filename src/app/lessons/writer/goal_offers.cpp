@@ -99,12 +99,14 @@ std::vector<GoalOffer> goal_offers(const Document& start, const Editor& editor) 
                       (std::isnan(then) ? "–" : rounded_text(then)) + " → " + rounded_text(now)});
   }
   Json before = parse_json(write_scene(begun.document()));
+  const Json after = parse_json(write_scene(editor.document()));
+  const Json::json_pointer knots_path(fmt::format("/items/{}/knots", begun.selected()));
   // Save leaves out a curve's knots while they are the usual ones.
-  if (begun.recipe<CurveDefinition>() && !begun.edits_part()) {
+  if (begun.recipe<CurveDefinition>() && !begun.edits_part() && after.contains(knots_path)) {
     const std::span<const double> knots = begun.space()->listed_knots();
-    before["items"][begun.selected()]["knots"] = std::vector(knots.begin(), knots.end());
+    before[knots_path] = std::vector(knots.begin(), knots.end());
   }
-  add_changed_fields(offers, before, parse_json(write_scene(editor.document())), "");
+  add_changed_fields(offers, before, after, "");
   return offers;
 }
 
