@@ -30,8 +30,8 @@ if(NOT BATTEN_PYTHON)
 endif()
 
 # Latin, Greek and Cyrillic for names; punctuation, scripts, arrows and signs for formulas.
-set(glyphs 20-7E,A0-17F,218-21B,2C6,2DA,2E3,391-3C9,3D5,401,410-44F,451,1D62,2013-2026,2032-2034,2070-209C,20AC,2113,2190-2193,21D2,21D4,2202,2206,220F,2211-2212,221A,221E,222B,2248,2260,2264-2265,2C7C)
-set(signs "ᵀℂℕℚℝℤ↦∀∃∇∈∉∓∘∝∠∥∩∪≅≡⊂⊆⊥⋅⋯⌈⌉⌊⌋⟨⟩")
+set(glyphs 20-7E,A0-17F,218-21B,2C6,2DA,2E3,386-3CE,3D5,401-45F,490-491,1D62,2013-2026,2032-2034,2039-203A,2070-209C,20AC,2113,2116,2190-2193,21D2,21D4,2202,2206,220F,2211-2212,221A,221E,222B,2248,2260,2264-2265,2C7C)
+set(signs "ŉѲѳѴѵᵀℂℕℚℝℤ↦∀∃∇∈∉∓∘∝∠∥∩∪≅≡⊂⊆⊥⋅⋯⌈⌉⌊⌋⟨⟩")
 
 set(batten_font_files ${PROJECT_BINARY_DIR}/Signs.ttf)
 add_custom_command(OUTPUT ${batten_font_files}
