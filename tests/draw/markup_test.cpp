@@ -106,7 +106,7 @@ TEST(Markup, RandomMarkupIsRefusedOrFitsItsWidth) {
   for (int trial = 0; trial < 4000; ++trial) {
     std::string markup;
     for (size_t i = random() % 9; i > 0; --i) markup += tokens[random() % tokens.size()];
-    if (trial % 2 == 0) markup = "$$" + markup + "$$";
+    if (trial % 2 == 0) markup.insert(0, "$$").append("$$");
     if (!markup_fault(markup).empty()) continue;
     const TypeBox box = in_even_type(markup, 30);
     EXPECT_LE(box.width, 31) << markup;
