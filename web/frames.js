@@ -85,7 +85,8 @@ export class Frames {
       Object.assign(canvas, { width, height });
     if (this.page.draw()) this.#request();
     this.afterEachPass();
-    canvas.style.cursor = cursors[this.module.cursor()] ?? "default";
+    const cursor = cursors[this.module.cursor()] ?? "default";
+    if (cursor !== canvas.style.cursor) canvas.style.cursor = cursor;
     const text = this.page.settledCaption();
     if (text && text !== caption.textContent) caption.textContent = text;
   }

@@ -37,31 +37,46 @@ void InterfaceRenderer::upload_fonts() const {
   glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, width, height, 0, GL_RED, GL_UNSIGNED_BYTE, coverage);
 }
 
-void InterfaceRenderer::draw(const ImDrawData& data, const Screen& screen) const {
+void InterfaceRenderer::upload_lists(const ImDrawData& data) {
+  vertices_.clear();
+  indices_.resize(data.TotalIdxCount);
+  auto next = indices_.begin();
+  for (const ImDrawList* list : data.CmdLists) {
+    next = std::transform(
+        list->IdxBuffer.begin(), list->IdxBuffer.end(), next,
+        [first = static_cast<ImDrawIdx>(vertices_.size())](ImDrawIdx own) { return first + own; });
+    vertices_.insert(vertices_.end(), list->VtxBuffer.begin(), list->VtxBuffer.end());
+  }
+  glBindVertexArray(vertex_array_);
+  glBindBuffer(GL_ARRAY_BUFFER, buffers_[0]);
+  glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(std::span(vertices_).size_bytes()),
+               vertices_.data(), GL_STREAM_DRAW);
+  glBufferData(GL_ELEMENT_ARRAY_BUFFER, static_cast<GLsizeiptr>(std::span(indices_).size_bytes()),
+               indices_.data(), GL_STREAM_DRAW);
+}
+
+void InterfaceRenderer::draw(const ImDrawData& data, const Screen& screen) {
+  upload_lists(data);
   glBindTexture(GL_TEXTURE_2D, atlas_);
   glUseProgram(program_);
   glUniform2f(viewport_uniform_, static_cast<float>(screen.frame().width()),
               static_cast<float>(screen.frame().height()));
+  size_t first_index = 0;
   for (const ImDrawList* list : data.CmdLists) {
-    glBindVertexArray(vertex_array_);
-    glBindBuffer(GL_ARRAY_BUFFER, buffers_[0]);
-    glBufferData(GL_ARRAY_BUFFER, list->VtxBuffer.size_in_bytes(), list->VtxBuffer.Data,
-                 GL_STREAM_DRAW);
-    glBufferData(GL_ELEMENT_ARRAY_BUFFER, list->IdxBuffer.size_in_bytes(), list->IdxBuffer.Data,
-                 GL_STREAM_DRAW);
     for (const ImDrawCmd& command : list->CmdBuffer) {
       const ImVec4& clip = command.ClipRect;
       screen.clip_to({clip.x, clip.y, clip.z, clip.w});
-      if (command.UserCallback) {
-        command.UserCallback(list, &command);
+      if (!command.UserCallback) {
+        glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(command.ElemCount), GL_UNSIGNED_INT,
+                       buffer_offset((first_index + command.IdxOffset) * sizeof(ImDrawIdx)));
         continue;
       }
-      // A callback leaves its own program and arrays bound.
+      command.UserCallback(list, &command);
+      // It has left its own program and arrays bound.
       glUseProgram(program_);
       glBindVertexArray(vertex_array_);
-      glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(command.ElemCount), GL_UNSIGNED_INT,
-                     buffer_offset(command.IdxOffset * sizeof(ImDrawIdx)));
     }
+    first_index += list->IdxBuffer.size();
   }
 }
 

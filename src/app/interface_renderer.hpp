@@ -19,9 +19,14 @@ class InterfaceRenderer {
 
   /// Call whenever the atlas has been built.
   void upload_fonts() const;
-  void draw(const ImDrawData& data, const Screen& screen) const;
+  void draw(const ImDrawData& data, const Screen& screen);
 
  private:
+  /// As one, since each call of WebGL is slow.
+  void upload_lists(const ImDrawData& data);
+
+  std::vector<ImDrawVert> vertices_;
+  std::vector<ImDrawIdx> indices_;
   GLuint program_ = link_program("interface");
   GLint viewport_uniform_ = glGetUniformLocation(program_, "viewport");
   GLuint vertex_array_ = 0;
