@@ -53,7 +53,7 @@ endif()
 target_link_libraries(batten_spline PRIVATE Boost::headers)
 batten_layer(hull)
 batten_layer(text PRIVATE FastFloat::fast_float muparser)
-batten_layer(scene PUBLIC nlohmann_json::nlohmann_json PRIVATE zlib)
+batten_layer(scene PUBLIC nlohmann_json::nlohmann_json PRIVATE zlib stb_code)
 batten_layer(io PRIVATE minizip pugixml)
 batten_layer(draw)
 batten_layer(steps)
@@ -73,6 +73,7 @@ if(BATTEN_BUILD_APP)
   batten_embed(batten_render shaders
     shaders/stroke.vert shaders/stroke.frag shaders/marker.vert shaders/marker.frag
     shaders/solid.vert shaders/solid.frag shaders/fill.vert shaders/fill.frag
+    shaders/wire.vert shaders/backdrop.vert shaders/backdrop.frag
     shaders/interface.vert shaders/interface.frag)
 
   batten_layer(app PUBLIC imgui)

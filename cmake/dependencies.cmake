@@ -78,7 +78,7 @@ target_include_directories(cgif SYSTEM PUBLIC ${cgif_SOURCE_DIR}/inc)
 
 batten_header_library(stb stb/stb_truetype.h https://github.com/nothings/stb.git
                       8b5f1f37b5b75829fc72d38e7b5d4bcbf8a26d55 ..)
-add_library(stb_code STATIC EXCLUDE_FROM_ALL cmake/stb_code.c)
+add_library(stb_code STATIC EXCLUDE_FROM_ALL cmake/stb_code.c cmake/stb_image_code.c)
 target_link_libraries(stb_code PUBLIC stb PRIVATE zlib)
 target_compile_options(stb_code PRIVATE -w)
 

@@ -13,7 +13,7 @@ set(hot_files
   hull/loft/framing hull/loft/girth hull/loft/loft hull/loft/loft_shell hull/loft/row_slopes
   hull/loft/slope hull/segment_chain
   draw/clip draw/drawing_builder draw/label_layout draw/projection draw/shell_mesh draw/solids
-  render/renderer)
+  draw/kept_lines draw/merged_mesh render/renderer)
 list(TRANSFORM hot_files REPLACE "(.+)" "src/\\1.cpp")
 set_source_files_properties(${hot_files} PROPERTIES COMPILE_OPTIONS -O2)
 set_source_files_properties(src/spline/evaluate/bulk_curve.cpp PROPERTIES COMPILE_OPTIONS -O3)

@@ -5,6 +5,7 @@ export interface Host {
   chooseFile(): void;
   saveFile(name: string, bytes: Uint8Array): void;
   copyText(text: string): void;
+  askForPaste(): void;
   pageAddress(): string;
   showFragment(fragment: string): void;
   announce(text: string, isError: boolean): void;

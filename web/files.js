@@ -84,6 +84,7 @@ export function listenForFiles(page, frames) {
       );
     else paste(event.dataTransfer?.getData("text/plain") ?? "");
   });
+  window.addEventListener("menupaste", (event) => paste(/** @type {CustomEvent} */ (event).detail));
   // A spreadsheet puts a picture of the cells on the clipboard too, so text comes first.
   window.addEventListener("paste", (event) => {
     event.preventDefault();

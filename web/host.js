@@ -63,6 +63,15 @@ export function createHost(report) {
       }
     },
 
+    async askForPaste() {
+      try {
+        const text = await navigator.clipboard.readText();
+        window.dispatchEvent(new CustomEvent("menupaste", { detail: text }));
+      } catch {
+        report("This browser does not let the page read the clipboard. Press Ctrl+V instead.");
+      }
+    },
+
     pageAddress: () => location.href.split("#")[0],
 
     showFragment(fragment) {

@@ -5,6 +5,9 @@
 
 #include <utility>
 
+#include "app/editing/context_menu.hpp"
+#include "app/editing/note_form.hpp"
+#include "app/editing/picture_panel.hpp"
 #include "app/input/shortcuts.hpp"
 #include "app/inspectors/inspector.hpp"
 #include "app/kind_panels.hpp"
@@ -70,7 +73,8 @@ Workspace& App::interrupt() {
 
 bool App::wants_frame() const {
   return frames_owed_ > 0 || ui_.editor.steps.player.is_moving() || ui_.editor.pending_item() ||
-         ui_.figure_form.running || is_key_held() || has_waiting_input();
+         ui_.figure_form.running || is_key_held() || touch_.is_timing_press() ||
+         has_waiting_input();
 }
 
 void App::prepare_fonts(double ratio) {
@@ -106,6 +110,7 @@ Screen App::magnified(const Screen& screen) {
 
 void App::draw(const Screen& given, double seconds) {
   const Screen screen = magnified(given);
+  touch_.pass_time(seconds - last_seconds_, ui_.menu.is_offered);
   prepare_fonts(screen.ratio);
   if (!renderer_) {
     renderer_ = std::make_unique<Renderer>();
@@ -149,6 +154,7 @@ void App::pass(const Screen& screen, double seconds, Renderer* renderer) {
   advance_steps(ui_.editor, std::min(elapsed, 0.25));
   ui_.targets.clear();
   ui_.hovered = {};
+  ui_.menu.is_offered = false;
   ui_.pointed_at.clear();
   panes_.begin_pass(renderer, screen);
   ui_.is_drawing = renderer != nullptr;
@@ -215,8 +221,9 @@ void App::show_windows() {
   // Input comes first and painting last, so that every view shows the same state.
   in_pane_window("canvas", canvas, look_.theme, [&] {
     panes_.feed(ui_, pane_layout_.upper(canvas), canvas);
-    if (workspace_.lesson() && pane_layout_.shows_canvas())
-      take_lesson_click(ui_, pane_layout_.projection());
+    ui_.shows_canvas = pane_layout_.shows_canvas();
+    if (ui_.shows_canvas) take_canvas_clicks(ui_, pane_layout_.canvas());
+    if (ui_.shows_canvas && workspace_.lesson()) take_lesson_click(ui_, pane_layout_.projection());
   });
   if (shows_plots())
     in_pane_window("plot", layout_.plot, look_.theme,
@@ -228,6 +235,9 @@ void App::show_windows() {
   const double tools_end = has_tools ? show_canvas_tools(ui_, pane_layout_.projection()) : 0;
   show_message(ui_, canvas);
   show_item_status(ui_, canvas);
+  show_context_menu(ui_);
+  show_note_form(ui_);
+  show_picture_scaling(ui_);
   gallery_.show(ui_, panes_, look_);
   show_dialogs(ui_);
   show_field_error(ui_);
@@ -254,7 +264,7 @@ void App::show_side_panels() {
   if (layout_.column.height() > 0) show_column();
   if (layout_.tabs.height() > 0) show_tabs();
   if (layout_.grid.height() > 0) import_panel_.show(ui_, layout_.grid, layout_.choices);
-  if (layout_.inspector.height() > 0) show_inspector(ui_, layout_.inspector);
+  if (layout_.inspector.height() > 0) show_inspector(ui_, scene_list_, layout_.inspector);
   if (layout_.player.height() > 0 && own_views(ui_.editor)) {
     own_panels(ui_.editor)->show(ui_, layout_.player);
   } else if (layout_.player.height() > 0) {

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "app/editing/scene_list.hpp"
 #include "app/exercises/exercise_windows.hpp"
 #include "app/input/touch.hpp"
 #include "app/interface_renderer.hpp"
@@ -81,6 +82,7 @@ class App {
   ImportPanel import_panel_;
   PaneHost panes_;
   TopBar top_bar_;
+  SceneList scene_list_;
   PlayerPanel player_panel_;
   NoteBand note_band_;
   LessonColumn lesson_column_;

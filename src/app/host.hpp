@@ -22,6 +22,8 @@ class Host {
   virtual void save_file(const std::string& suggested_name, const std::string& bytes) = 0;
   virtual void copy_text(const std::string& text) = 0;
   virtual std::string clipboard_text() = 0;
+  /// Where the clipboard cannot be read at once, has it pasted later, and returns true.
+  virtual bool ask_for_paste() { return false; }
 
   /// Where the page is served from, without its fragment.
   virtual std::string page_address() = 0;

@@ -46,10 +46,7 @@ std::vector<std::string> Imports::add(const Opened& opened) {
     open_as_own_scene(editor_, opened.document);
   } else {
     const std::string units = editor_.scene().units;
-    const double factor =
-        units.empty() || imported.units.empty()
-            ? 1
-            : metres_in(imported.units).value_or(1) / metres_in(units).value_or(1);
+    const double factor = conversion_factor(imported.units, units);
     if (factor != 1 && !imported.items[0].is_in_metres())
       notes.push_back(fmt::format("Converted from {} to this scene’s {}.", imported.units, units));
     std::vector<Item> items = imported.items;

@@ -2,6 +2,7 @@
 
 #include <imgui.h>
 
+#include "app/editing/editing_state.hpp"
 #include "app/input/key_focus.hpp"
 #include "app/panels/export_menu.hpp"
 #include "app/panels/figure_export.hpp"
@@ -61,6 +62,11 @@ struct Ui {
   /// Which of these are on screen, so that a lesson's page need not repeat their controls.
   bool shows_player = false;
   bool shows_strip = false;
+  /// False while the item has other views in its place.
+  bool shows_canvas = true;
+  ContextMenu menu;
+  NoteForm note_form;
+  ScaleForm scale_form;
   PracticeForm practice_form;
   SurfaceForm surface_form;
   TableForm table_form;

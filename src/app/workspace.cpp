@@ -31,6 +31,16 @@ std::string file_name_for(const std::string& title) {
   return name;
 }
 
+/// So that a file's items can be told from the others, and handled as one.
+void gather_in_group(Scene& imported, const std::string& group) {
+  if (imported.items.size() < 2) return;
+  for (Item& item : imported.items) {
+    ItemMarks marks = item.marks();
+    marks.group = group;
+    item = item.marked(std::move(marks));
+  }
+}
+
 std::string age_text(int64_t milliseconds) {
   const int64_t minutes = milliseconds / 60'000;
   if (minutes < 1) return "just now";
@@ -145,7 +155,7 @@ void Workspace::replace_scene(Document document, Origin origin) {
 }
 
 void Workspace::open_file(const std::string& name, std::string_view bytes) {
-  if (open_exercise_file(name, bytes)) return;
+  if (open_picture(name, bytes) || open_exercise_file(name, bytes)) return;
   const auto open_contents = [&] {
     Contents contents = read_bytes(name, bytes);
     message_.reset();
@@ -164,6 +174,7 @@ void Workspace::open_file(const std::string& name, std::string_view bytes) {
       for (const Warning& warning : opened.warnings) opened.notes.push_back(warning.text);
     }
     if (opened.effect == Opened::Effect::replaces_scene) return open(std::move(opened.document));
+    gather_in_group(opened.document.scene, editor_.scene().unused_group(stem_of(name)));
     if (is_large_drawing(opened.document.scene)) {
       opened.document.scene.title = stem_of(name);
       leave_scene();
@@ -175,6 +186,7 @@ void Workspace::open_file(const std::string& name, std::string_view bytes) {
 }
 
 void Workspace::open_pasted(std::string_view text) {
+  if (paste_copied(text)) return;
   if (!exercise_desk_.is_open() && !exercise_desk_.takes_file(text))
     return open_file("Pasted points", text);
   // An answer that misses its field must not be opened as a table of points.
@@ -290,6 +302,8 @@ void Workspace::autosave() {
   kept_ = editor_.document();
   if (lesson_) lesson_->keep(editor_);
   if (is_embedded_) return;
+  if (autosave_.origin() == Origin::link && !lesson_ && has_picture_too_large_for_link(kept_.scene))
+    autosave_.begin(Origin::own);  // The address could not bring it all back.
   // An edited link lives on in the address, so a reload finds it, and the bare address still
   // opens the user's own work.
   if (!lesson_ && !draft_ && !exercise_desk_.is_open())

@@ -52,6 +52,9 @@ class Workspace {
   void open_fragment(const std::string& fragment);
   void open_recent(const Autosaved& slot);
 
+  /// For a menu's Paste. The clipboard's text comes to `open_pasted`, in a browser some time later.
+  void ask_for_paste();
+
   /// In a lesson, undo stops at the page's opening.
   bool can_undo() const;
   void undo();
@@ -146,6 +149,9 @@ class Workspace {
   /// Lets `opening` open the desk, and then ends what it takes the place of.
   void enter_exercises(const std::function<void()>& opening, const std::string& place);
   void show_exercise_address();
+  // These two, in workspace_editing.cpp, return whether it was for them, broken or not.
+  bool paste_copied(std::string_view text);
+  bool open_picture(const std::string& name, std::string_view bytes);
   void restore_latest();
   void restore_notation();
 

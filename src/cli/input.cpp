@@ -192,7 +192,7 @@ Document Input::read_document(TableChoices choices) const {
     const Opened changed = open_or_advise(file, {}, as_list, &target, source);
     if (source != Source::table) throw Error(Fault::syntax, file + ": it is not a table");
     print_notes(file, changed);
-    target = changed.document.scene.items[0];
+    target = changed.document.scene.items[0].marked(target.marks());
     document.view.u = document.view.v = std::nullopt;
   };
   for (const std::string& file : knots_from) apply_list(file, TableRole::knots);

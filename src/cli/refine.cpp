@@ -71,7 +71,7 @@ void run_refine(const Input& input, const RefineOptions& options, std::ostream& 
   const int index = input.index_in(scene);
   const Item& item = scene.items[index];
   if (item.surface()) {
-    scene.items[index] = {item.name(), refined_surface(*item.surface(), options)};
+    scene.items[index] = item.edited(refined_surface(*item.surface(), options));
   } else {
     scene = scene.with_curves(index, refined_curves(curve_of(item), options));
   }

@@ -155,6 +155,39 @@ struct Solid {
   }
 };
 
+/// Laid out as the wire shader reads it.
+struct WireVertex {
+  Eigen::Vector3f place = Eigen::Vector3f::Zero();
+  /// Of the line from here to the next vertex. Transparent where there is none.
+  Colour colour;
+};
+
+/// Many solid lines that stay the same from frame to frame, so that a renderer can keep its copy.
+/// See `KeptLines`.
+struct Wires {
+  /// The first and the last are there only to be neighbours.
+  std::shared_ptr<const std::vector<WireVertex>> vertices;
+  /// From a vertex's place to the window's x and y, and the depth.
+  Eigen::Matrix3d turn;
+  Point shift;
+  double width = 1;
+  /// As for a stroke. Unset, nothing hides them.
+  std::optional<double> hidden_opacity;
+
+  /// The same lines, for what cannot keep anything.
+  std::vector<Stroke> strokes() const;
+};
+
+/// A picture over a parallelogram.
+struct Backdrop {
+  std::shared_ptr<const PictureFile> file;
+  Pixel top_left;
+  /// Its top side and its left side, from that corner.
+  Pixel across;
+  Pixel down;
+  double opacity = 1;
+};
+
 enum class TextStyle { small, small_bold, caption, body, medium, bold, logo };
 enum class Align { left, centre, right };
 
@@ -169,7 +202,7 @@ struct Label {
 /// What a view shows, as plain data: shapes from back to front, then labels, all cut to `frame`.
 struct Drawing {
   Rect frame;
-  std::vector<std::variant<Stroke, Fill, Marker, Solid>> shapes;
+  std::vector<std::variant<Stroke, Fill, Marker, Solid, Wires, Backdrop>> shapes;
   std::vector<Label> labels;
 
   void stroke(std::vector<Pixel> points, const Pen& pen) {

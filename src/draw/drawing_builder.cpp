@@ -72,8 +72,19 @@ void DrawingBuilder::solid(const ShellMesh& mesh, const SolidStyle& style) {
   lift_ = std::max(lift_, 0.001 * mesh.unit * projection_.scale());
 }
 
-void DrawingBuilder::outline(const SurfaceMesh& mesh, const Pen& pen) {
-  const std::optional<double> before = std::exchange(hidden_opacity_, 0);
+void DrawingBuilder::solid(const MergedMesh& mesh, const SolidStyle& style, const Point& shift) {
+  drawing_.shapes.emplace_back(solid_of(mesh, projection_.of_moved(shift), style));
+  lift_ = std::max(lift_, 0.001 * mesh.largest_part * projection_.scale());
+}
+
+void DrawingBuilder::wires(Wires wires) {
+  if (wires.vertices->size() <= 2) return;
+  wires.shift.z() += lift_;
+  wires.hidden_opacity = hidden_opacity_;
+  drawing_.shapes.emplace_back(std::move(wires));
+}
+
+void DrawingBuilder::edges(const SurfaceMesh& mesh, const Pen& pen) {
   const Surface& surface = mesh.surface();
   for (const Along along : both_directions) {
     const Interval other = surface.domain(across(along));
@@ -83,9 +94,11 @@ void DrawingBuilder::outline(const SurfaceMesh& mesh, const Pen& pen) {
     }
   }
   for (const std::vector<Point>& edge : mesh.trim_edges()) polyline(edge, pen);
-  for (const std::array<Point, 2>& ends : silhouette(mesh, projection_.towards()))
+}
+
+void DrawingBuilder::silhouette(const SurfaceMesh& mesh, const Pen& pen) {
+  for (const std::array<Point, 2>& ends : batten::silhouette(mesh, projection_.towards()))
     polyline(ends, pen);
-  hidden_opacity_ = before;
 }
 
 void DrawingBuilder::polyline(std::span<const Point> points, const Pen& pen) {

@@ -2,6 +2,7 @@
 
 #include "batten/curve.hpp"
 #include "draw/label_layout.hpp"
+#include "draw/merged_mesh.hpp"
 #include "draw/projection.hpp"
 #include "draw/shell_mesh.hpp"
 #include "draw/theme.hpp"
@@ -30,9 +31,12 @@ class DrawingBuilder {
   void solid(const SurfaceMesh& mesh, const SolidStyle& style);
   /// Both sides of the hull.
   void solid(const ShellMesh& mesh, const SolidStyle& style);
-  /// Its edges and its silhouette, which also smooth its rim. Goes after every solid that may hide
-  /// it.
-  void outline(const SurfaceMesh& mesh, const Pen& pen);
+  /// Moved by `shift` in the model.
+  void solid(const MergedMesh& mesh, const SolidStyle& style, const Point& shift);
+  // A surface's outline, which also smooths its rim, goes after every solid that may hide it.
+  void edges(const SurfaceMesh& mesh, const Pen& pen);
+  void silhouette(const SurfaceMesh& mesh, const Pen& pen);
+  void wires(Wires wires);
   void polyline(std::span<const Point> points, const Pen& pen);
   void line(const Point& from, const Point& to, const Pen& pen);
   void curve(const Curve& curve, Interval part, const Pen& pen);

@@ -12,6 +12,8 @@ struct Highlight {
   std::optional<int> step;
   /// A row of a fit's data.
   std::optional<int> datum;
+  /// An item of the scene.
+  std::optional<int> item;
 
   bool operator==(const Highlight&) const = default;
 };

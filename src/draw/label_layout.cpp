@@ -26,6 +26,13 @@ struct Obstacles {
   std::vector<Rect> boxes;
   std::vector<Segment> segments;
 
+  void add(const Stroke& stroke) {
+    for (size_t j = 1; j < stroke.points.size(); ++j) {
+      const Pixel& from = stroke.points[j - 1];
+      segments.push_back({from, stroke.points[j], Rect::spanning(from, stroke.points[j])});
+    }
+  }
+
   Obstacles within(const Rect& region) const {
     Obstacles near;
     for (const Rect& box : boxes) {
@@ -57,16 +64,19 @@ Obstacles obstacles_in(const Drawing& drawing, size_t first, const Look& look) {
   for (const Label& label : drawing.labels) obstacles.boxes.push_back(label_box(label, look));
   // Among thousands of shapes there is no free place to find.
   if (drawing.shapes.size() > most_obstacles) return obstacles;
+  size_t wire_count = 0;
+  for (const auto& shape : drawing.shapes) {
+    if (const auto* wires = std::get_if<Wires>(&shape)) wire_count += wires->vertices->size();
+  }
+  const bool avoids_wires = wire_count <= most_obstacles;
   for (size_t i = first; i < drawing.shapes.size(); ++i) {
     if (const auto* marker = std::get_if<Marker>(&drawing.shapes[i])) {
       const double radius = std::min(marker->style.radius, 7.0);  // A halo may be covered.
       obstacles.boxes.push_back(Rect::around(marker->centre, Pixel::Constant(radius)));
     } else if (const auto* stroke = std::get_if<Stroke>(&drawing.shapes[i])) {
-      for (size_t j = 1; j < stroke->points.size(); ++j) {
-        const Pixel& from = stroke->points[j - 1];
-        obstacles.segments.push_back(
-            {from, stroke->points[j], Rect::spanning(from, stroke->points[j])});
-      }
+      obstacles.add(*stroke);
+    } else if (const auto* wires = std::get_if<Wires>(&drawing.shapes[i]); wires && avoids_wires) {
+      for (const Stroke& line : wires->strokes()) obstacles.add(line);
     }
   }
   return obstacles;

@@ -42,6 +42,24 @@ Projection Projection::of_body(const Eigen::Matrix3d& rotation, const Point& shi
   return turned;
 }
 
+Projection Projection::of_moved(const Point& shift) const {
+  Projection shifted = *this;
+  shifted.camera_.centre -= shift;
+  return shifted;
+}
+
+Projection Projection::widened(double margin) const {
+  Projection wide = *this;
+  wide.frame_ = frame_.grown(margin);
+  return wide;
+}
+
+Eigen::Matrix3d Projection::rotation() const {
+  Eigen::Matrix3d rows;
+  rows << right_.transpose(), up_.transpose(), towards().transpose();
+  return rows;
+}
+
 Pixel Projection::to_pixel(const Point& point) const {
   const Point offset = (point - camera_.centre).cwiseProduct(stretch_);
   return frame_.centre() + scale_ * Pixel(offset.dot(right_), -offset.dot(up_));

@@ -32,6 +32,13 @@ class Projection {
   /// body's own coordinates. Its `camera` is no longer of use.
   Projection of_body(const Eigen::Matrix3d& rotation, const Point& shift) const;
 
+  /// The same for a body that is only shifted.
+  Projection of_moved(const Point& shift) const;
+  /// The same view through a frame that is larger by `margin` on every side.
+  Projection widened(double margin) const;
+  /// Rows that point right, up and at the viewer.
+  Eigen::Matrix3d rotation() const;
+
   Pixel to_pixel(const Point& point) const;
   /// The move, parallel to the screen, that shows as `shift`.
   Point to_shift(const Pixel& shift) const;

@@ -21,12 +21,8 @@ std::optional<Point> barycentric(const std::array<Point, 3>& corners, const Pixe
 
 Solid placed_solid(std::vector<std::shared_ptr<const MeshStrip>> strips, const Point& origin,
                    double unit, const Projection& projection, const SolidStyle& style) {
-  Eigen::Matrix3d rotation;
-  rotation << projection.right().transpose(), projection.up().transpose(),
-      projection.towards().transpose();
-  return {std::move(strips),           rotation,
-          unit * projection.scale(),   projection.to_pixel(origin),
-          projection.depth_of(origin), style};
+  return {std::move(strips),           projection.rotation(),       unit * projection.scale(),
+          projection.to_pixel(origin), projection.depth_of(origin), style};
 }
 
 }  // namespace
@@ -37,6 +33,10 @@ Solid solid_of(const SurfaceMesh& mesh, const Projection& projection, const Soli
 
 Solid solid_of(const ShellMesh& mesh, const Projection& projection, const SolidStyle& style) {
   return placed_solid(mesh.strips, mesh.origin, mesh.unit, projection, style);
+}
+
+Solid solid_of(const MergedMesh& mesh, const Projection& projection, const SolidStyle& style) {
+  return placed_solid({mesh.strip}, mesh.origin, mesh.unit, projection, style);
 }
 
 std::vector<std::array<Point, 2>> silhouette(const SurfaceMesh& mesh, const Point& towards) {

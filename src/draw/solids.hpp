@@ -1,5 +1,6 @@
 #pragma once
 
+#include "draw/merged_mesh.hpp"
 #include "draw/projection.hpp"
 #include "draw/shell_mesh.hpp"
 #include "draw/theme.hpp"
@@ -8,6 +9,7 @@ namespace batten {
 
 Solid solid_of(const SurfaceMesh& mesh, const Projection& projection, const SolidStyle& style);
 Solid solid_of(const ShellMesh& mesh, const Projection& projection, const SolidStyle& style);
+Solid solid_of(const MergedMesh& mesh, const Projection& projection, const SolidStyle& style);
 
 /// The short lines along which the mesh turns away from a viewer in this direction.
 std::vector<std::array<Point, 2>> silhouette(const SurfaceMesh& mesh, const Point& towards);
@@ -23,6 +25,11 @@ std::optional<SurfaceHit> hit_mesh(const SurfaceMesh& mesh, const Projection& pr
 
 /// A round size of curvature, in the model's units, that nearly all of the mesh stays within.
 double curvature_scale(const SurfaceMesh& mesh, Shading shading);
+
+/// A curvature of the kind that `shading` shows, in units of this length.
+inline double curvature_in_units(double curvature, Shading shading, double unit) {
+  return curvature * unit * (shading == Shading::gaussian_curvature ? unit : 1);
+}
 
 /// The colour of a curvature from −1 to 1 times the scale. shaders/solid.frag has the same ramp.
 Colour curvature_colour(double share);

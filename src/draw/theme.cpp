@@ -10,6 +10,15 @@ constexpr std::array<Colour, sizeof...(Rgb)> palette(Rgb... rgb) {
 
 }  // namespace
 
+Colour Theme::surface_in(int index) const {
+  const auto between = [](uint8_t plain, uint8_t strong) {
+    return static_cast<uint8_t>((plain + strong) / 2);
+  };
+  const Colour strong = point(index);
+  return {between(surface_other.red, strong.red), between(surface_other.green, strong.green),
+          between(surface_other.blue, strong.blue), 255};
+}
+
 // Points take Okabe and Ito's palette for colour-blind readers, with a purple in place of its
 // yellow, which is too pale on white.
 const Theme& light_theme() {

@@ -33,6 +33,8 @@ struct Theme {
 
   Colour point(int index) const { return points[index % points.size()]; }
   Colour point_ink(int index) const { return point_inks[index % point_inks.size()]; }
+  /// For a surface that has been given the colour of that point.
+  Colour surface_in(int index) const;
   /// Level 0 is for starting points that are not control points.
   Colour level(int level) const { return level == 0 ? muted : levels[(level - 1) % levels.size()]; }
   Colour tint() const { return accent.faded(0.075); }

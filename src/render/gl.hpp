@@ -44,7 +44,8 @@ std::string_view shader_version_line();
   DO(glTexParameteri) DO(glUniform1f) DO(glUniform1i) \
   DO(glUniform2f) DO(glUniform3fv) DO(glUniform4fv) \
   DO(glUniformMatrix3fv) DO(glUseProgram) DO(glVertexAttribDivisor) \
-  DO(glVertexAttribPointer) DO(glViewport)
+  DO(glVertexAttribPointer) DO(glViewport) DO(glActiveTexture) \
+  DO(glGenerateMipmap) DO(glDrawArrays)
 // clang-format on
 
 // NOLINTNEXTLINE(bugprone-macro-parentheses): it declares a name.

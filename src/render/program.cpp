@@ -32,10 +32,12 @@ void attach_shader(GLuint program, GLenum kind, const std::string& file) {
 
 }  // namespace
 
-GLuint link_program(const std::string& name) {
+GLuint link_program(const std::string& name) { return link_program(name, name); }
+
+GLuint link_program(const std::string& name, const std::string& fragment_name) {
   const GLuint program = glCreateProgram();
   attach_shader(program, GL_VERTEX_SHADER, name + ".vert");
-  attach_shader(program, GL_FRAGMENT_SHADER, name + ".frag");
+  attach_shader(program, GL_FRAGMENT_SHADER, fragment_name + ".frag");
   glLinkProgram(program);
   GLint linked = 0;
   glGetProgramiv(program, GL_LINK_STATUS, &linked);
@@ -79,12 +81,9 @@ void Program::draw_bytes(std::span<const std::byte> bytes, int instance_count, i
   glBindBuffer(GL_ARRAY_BUFFER, buffer_);
   glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(bytes.size()), bytes.data(),
                GL_STREAM_DRAW);
-  for (const bool is_behind : {true, false}) {
-    if (is_behind && !also_behind) continue;
-    glUniform1i(behind_uniform_, is_behind ? 1 : 0);
-    glDepthFunc(is_behind ? GL_GREATER : GL_LEQUAL);
+  draw_in_passes(behind_uniform_, also_behind, [&] {
     glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, vertex_count, instance_count);
-  }
+  });
 }
 
 }  // namespace batten

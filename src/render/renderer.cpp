@@ -26,6 +26,7 @@ void Renderer::draw(const Drawing& drawing, const Rect& clip, const Screen& scre
   bounds_ = clip.grown(32);
   depths_ = DepthRange::of(drawing);
   solids_.sweep();
+  if (wires_) wires_->sweep();
   // A run of shapes of one kind is one draw call.
   size_t kind = 0;
   for (const auto& shape : drawing.shapes) {
@@ -103,6 +104,16 @@ void Renderer::add(const Marker& marker) {
 }
 
 void Renderer::add(const Solid& solid) { solids_.draw(solid, depths_, screen_); }
+
+void Renderer::add(const Wires& wires) {
+  if (!wires_) wires_.emplace();
+  wires_->draw(wires, depths_, screen_);
+}
+
+void Renderer::add(const Backdrop& backdrop) {
+  if (!backdrops_) backdrops_.emplace();
+  backdrops_->draw(backdrop, screen_);
+}
 
 void Renderer::flush() {
   const auto width = static_cast<float>(screen_.width);

@@ -3,8 +3,10 @@
 #include <array>
 
 #include "draw/drawing.hpp"
+#include "render/backdrop_renderer.hpp"
 #include "render/program.hpp"
 #include "render/solid_renderer.hpp"
+#include "render/wire_renderer.hpp"
 
 namespace batten {
 
@@ -42,12 +44,17 @@ class Renderer {
   void add(const Fill& fill);
   void add(const Marker& marker);
   void add(const Solid& solid);
+  void add(const Wires& wires);
+  void add(const Backdrop& backdrop);
   void flush();
 
   Program stroke_program_{"stroke", 4, 1};
   Program fill_program_{"fill", 2, 1};
   Program marker_program_{"marker", 2, 2};
   SolidRenderer solids_;
+  // Made when first needed, so that the first frame does not wait for their shaders.
+  std::optional<WireRenderer> wires_;
+  std::optional<BackdropRenderer> backdrops_;
   DepthRange depths_;
   /// Whether anything waiting to be drawn shows through a solid.
   bool shows_behind_ = false;

@@ -14,15 +14,20 @@ constexpr double moment_seconds = 0.004;
 }  // namespace
 
 Item::Item(std::string name, Recipe recipe, const Item* previous)
-    : name_(std::move(name)), state_(std::make_shared<State>(State{std::move(recipe)})) {
+    : marks_(std::make_shared<const ItemMarks>(ItemMarks{std::move(name)})),
+      state_(std::make_shared<State>(State{std::move(recipe)})) {
   if (solve(previous ? &previous->solution() : nullptr)) begin_work(previous);
   state_->traits = kind_of(state_->recipe).traits(*this);
 }
 
+Item Item::edited(Recipe recipe) const {
+  return {marks_, Item("", std::move(recipe), this).state_};
+}
+
 Item Item::sketched(Recipe recipe) const {
   SharedSolution rough = kind_of(recipe).sketch(recipe, solution());
-  if (!rough) return {name_, std::move(recipe), this};
-  Item item(name_,
+  if (!rough) return edited(std::move(recipe));
+  Item item(marks_,
             std::make_shared<State>(State{
                 .recipe = std::move(recipe), .solution = std::move(rough), .is_rough = true}));
   item.state_->traits = kind_of(item.recipe()).traits(item);
@@ -56,10 +61,14 @@ void Item::begin_work(const Item* previous) {
   if (previous) state_->solution = state_->solver->stand_in(previous->solution());
 }
 
+Item Item::marked(ItemMarks marks) const {
+  return {std::make_shared<const ItemMarks>(std::move(marks)), state_};
+}
+
 Item Item::renamed(std::string name) const {
-  Item item = *this;
-  item.name_ = std::move(name);
-  return item;
+  ItemMarks changed = marks();
+  changed.name = std::move(name);
+  return marked(std::move(changed));
 }
 
 std::optional<double> Item::progress() const {
@@ -105,7 +114,8 @@ double Item::weight(int point) const {
 }
 
 bool Item::operator==(const Item& other) const {
-  return name_ == other.name_ && (state_ == other.state_ || recipe() == other.recipe());
+  return (marks_ == other.marks_ || marks() == other.marks()) &&
+         (state_ == other.state_ || recipe() == other.recipe());
 }
 
 }  // namespace batten

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "scene/item_marks.hpp"
 #include "scene/recipe.hpp"
 #include "scene/solution.hpp"
 
@@ -32,12 +33,16 @@ class Item {
   /// Throws `Error` if the recipe is malformed.
   Item(std::string name, Recipe recipe, const Item* previous = nullptr);
 
-  /// This one with another recipe, for a frame of a drag: it may be solved only roughly.
+  /// This one with another recipe. Throws `Error` if that is malformed.
+  Item edited(Recipe recipe) const;
+  /// The same for a frame of a drag: it may be solved only roughly.
   Item sketched(Recipe recipe) const;
   /// Gives a rough one its true solution. Returns whether it was rough.
   bool complete() const;
 
-  const std::string& name() const { return name_; }
+  const ItemMarks& marks() const { return *marks_; }
+  Item marked(ItemMarks marks) const;
+  const std::string& name() const { return marks_->name; }
   Item renamed(std::string name) const;
   const Recipe& recipe() const { return state_->recipe; }
   /// The recipe, if it is of this kind.
@@ -113,14 +118,14 @@ class Item {
     bool is_rough = false;
   };
 
-  Item(std::string name, std::shared_ptr<State> state)
-      : name_(std::move(name)), state_(std::move(state)) {}
+  Item(std::shared_ptr<const ItemMarks> marks, std::shared_ptr<State> state)
+      : marks_(std::move(marks)), state_(std::move(state)) {}
 
   /// Returns whether that left it pending.
   bool solve(const Solution* previous) const;
   void begin_work(const Item* previous);
 
-  std::string name_;
+  std::shared_ptr<const ItemMarks> marks_;
   std::shared_ptr<State> state_;
 };
 

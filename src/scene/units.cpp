@@ -10,11 +10,15 @@ std::optional<double> metres_in(std::string_view unit) {
   return std::nullopt;
 }
 
+double conversion_factor(std::string_view from, std::string_view to) {
+  return metres_in(from) && metres_in(to) ? *metres_in(from) / *metres_in(to) : 1;
+}
+
 Item scaled(const Item& item, double factor) {
   if (factor == 1 || !item.has_weights()) return item;
   Recipe recipe = item.recipe();
   for (Point& point : *points_of(recipe)) point *= factor;
-  return {item.name(), std::move(recipe)};
+  return item.edited(std::move(recipe));
 }
 
 }  // namespace batten

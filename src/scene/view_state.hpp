@@ -229,9 +229,10 @@ struct KindChoices {
   bool operator==(const KindChoices&) const = default;
 };
 
-/// What a press on the empty canvas does for a subject that takes new data.
-enum class Tool { edit, click, sketch };
-inline constexpr std::array<std::string_view, 3> tool_keys{"edit", "click", "sketch"};
+/// What a press on the canvas does. `click` and `sketch` give a fit new data, and with `pull` a
+/// drag of the curve moves the curve itself.
+enum class Tool { edit, click, sketch, pull };
+inline constexpr std::array<std::string_view, 4> tool_keys{"edit", "click", "sketch", "pull"};
 
 /// A refinement that has just been made, whose steps are shown over its result.
 struct Replay {
@@ -268,6 +269,8 @@ struct ViewState {
   std::optional<double> speed;
   bool snap_to_grid = false;
   std::optional<Notation> notation;
+  /// The items that are selected along with `selected`.
+  std::set<int> also_selected;
 
   bool operator==(const ViewState&) const = default;
 };

@@ -26,6 +26,10 @@ HandleName name_of(HandleKind kind) {
       return {"whole-row", "Drag to move all its points · click to select them"};
     case HandleKind::whole_column:
       return {"whole-column", "Drag to move all its points · click to select them"};
+    case HandleKind::items:
+      return {"items", "Drag to move them all · Shift keeps the move level or upright"};
+    case HandleKind::note:
+      return {"note", "Drag to move the note · double-click to change it"};
     case HandleKind::knot:
       return {"knot"};
     case HandleKind::knot_v:

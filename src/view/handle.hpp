@@ -21,6 +21,9 @@ enum class HandleKind {
   place,
   whole_row,
   whole_column,
+  /// The grip of several selected items.
+  items,
+  note,
   // In the plots.
   knot,
   knot_v,

@@ -37,6 +37,7 @@ void Pane::cancel() {
   editor_.cancel();
   editor_.camera = camera_at_press_;
   last_ = pressed_at_;
+  abandon_drag();
   release();
 }
 

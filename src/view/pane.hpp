@@ -15,6 +15,8 @@ struct Pointer {
   bool alt = false;
   /// The middle or the right button.
   bool secondary = false;
+  /// Ctrl, or Cmd.
+  bool command = false;
 };
 
 /// Follows the pointer from a press to its release, previewing edits. May be empty.
@@ -56,7 +58,7 @@ class Pane {
   void press(const Pointer& pointer);
   /// Does nothing until the pointer has left the spot, so that a shaky click edits nothing.
   void move(const Pointer& pointer);
-  /// Ends the gesture as one entry of undo.
+  /// Ends the gesture as one entry of undo. Throws `Error` if its last edit is refused.
   void release();
   /// Ends the gesture, and puts back what it changed.
   void cancel();
@@ -66,6 +68,8 @@ class Pane {
   virtual Drag begin_drag(const Pointer& /*pointer*/) { return nullptr; }
   /// `clicked_at` is set if the pointer never left the spot.
   virtual void end_drag(const std::optional<Pointer>& /*clicked_at*/) {}
+  /// Comes before `end_drag` when the gesture is cancelled.
+  virtual void abandon_drag() {}
 
   Editor& editor() const { return editor_; }
   const Look& look() const { return look_; }

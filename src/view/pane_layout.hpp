@@ -24,7 +24,7 @@ class PaneLayout {
   // For each kind of item to lay out its panes with.
 
   const Editor& editor() const { return editor_; }
-  Pane& canvas() { return canvas_; }
+  CanvasPane& canvas() { return canvas_; }
   /// The one pane of that class, over `box`. It is made when first asked for and then kept, so a
   /// drag in it can go on.
   template <class Derived>

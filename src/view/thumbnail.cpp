@@ -8,6 +8,7 @@ namespace {
 constexpr double drawn_width = 640;
 /// Cuts off the margin that the canvas keeps for its tools and labels.
 constexpr double crop = 1.2;
+constexpr double thinning = 0.65;
 
 struct Shrinker {
   Pixel from;
@@ -18,8 +19,8 @@ struct Shrinker {
   void operator()(Stroke& stroke) const {
     for (Pixel& at : stroke.points) move(at);
     for (double& depth : stroke.depths) depth *= scale;
-    stroke.pen.width *= 0.65;
-    stroke.pen.dash *= 0.65;
+    stroke.pen.width *= thinning;
+    stroke.pen.dash *= thinning;
   }
   void operator()(Fill& fill) const {
     for (Pixel& at : fill.corners) move(at);
@@ -34,6 +35,18 @@ struct Shrinker {
     move(solid.origin);
     solid.scale *= scale;
     solid.depth *= scale;
+  }
+  void operator()(Wires& wires) const {
+    Pixel at = wires.shift.head<2>();
+    move(at);
+    wires.turn *= scale;
+    wires.shift = {at.x(), at.y(), scale * wires.shift.z()};
+    wires.width *= thinning;
+  }
+  void operator()(Backdrop& picture) const {
+    move(picture.top_left);
+    picture.across *= scale;
+    picture.down *= scale;
   }
 };
 

@@ -5,6 +5,8 @@
 #include "support/desk.hpp"
 #include "view/curve/refine_commands.hpp"
 #include "view/editor/commands.hpp"
+#include "view/editor/item_commands.hpp"
+#include "view/editor/shape_commands.hpp"
 #include "view/editor/step_commands.hpp"
 #include "view/fit/fit_commands.hpp"
 #include "view/hull/hull_selection.hpp"
@@ -88,7 +90,7 @@ class Fidget {
           set_hull_view(editor, static_cast<HullView>(random_.below(count_of(hull_view_keys))));
         },
         [&] { editor.select(random_.below(std::max(count_of(editor.scene().items), 1))); },
-        [&] { is_small ? duplicate_item(editor) : delete_item(editor); },
+        [&] { is_small ? duplicate_items(editor) : delete_items(editor); },
         [&] {
           if (is_curve && is_small)
             refine_selected(editor, static_cast<Algorithm>(3 + random_.below(5)));
@@ -110,6 +112,26 @@ class Fidget {
               Recipe(with_method(*editor.recipe<FitDefinition>(),
                                  method_names[random_.below(count_of(method_names))].method)));
         }};
+    random_.below(5) == 0 ? item_command() : commands[random_.below(count_of(commands))]();
+  }
+
+  void item_command() {
+    const int count = count_of(editor.scene().items);
+    if (count == 0) return;
+    const auto flip = [&](bool ItemMarks::*flag) {
+      mark_items(editor, {random_.below(count)}, [&](ItemMarks& marks) { marks.*flag ^= true; });
+    };
+    const std::vector<std::function<void()>> commands{
+        [&] { toggle_selected(editor, random_.below(count)); },
+        [&] { flip(&ItemMarks::is_hidden); },
+        [&] { flip(&ItemMarks::is_locked); },
+        [&] { move_items(editor, random_.point()); },
+        [&] { group_items(editor); },
+        [&] { shift_in_list(editor, random_.below(2) == 0); },
+        [&] { reverse_curves(editor); },
+        [&] { flip_items(editor, random_.below(2)); },
+        [&] { join_curves(editor); },
+        [&] { editor.tool = Tool::pull; }};
     commands[random_.below(count_of(commands))]();
   }
 

@@ -63,12 +63,26 @@ const hull = {
   })),
 };
 
+const line = { type: "curve", degree: 1, points: hull.profile.stem };
+const marked = {
+  batten: 1,
+  items: [{ ...line, group: "a", colour: "red" }, { ...line, hidden: true, locked: true }, line],
+  canvas_notes: [{ at: [9, 1], text: "a\nb" }],
+  traced_picture: {
+    bottom_left: [8, 0],
+    bottom_right: [11, 1],
+    data: `data:image/png;base64,${readFileSync(dataPath("pictures/quarters.png"), "base64")}`,
+  },
+  view: { also_selected: [2] },
+};
+
 const seeds = {
   scene: () => [
     ...[dataPath("format-1.json"), dataPath("format-1-whole.json"), ...inFolder("examples")]
       .map((file) => readFileSync(file))
       .filter(({ length }) => length < 4000),
     JSON.stringify({ batten: 1, items: [hull] }),
+    JSON.stringify(marked),
   ],
   shown: () => [
     ...seeds.scene(),
@@ -81,6 +95,11 @@ const seeds = {
     ),
   ],
   link: () => [readData("format-1.link").trim().split("scene=")[1]],
+  picture: () => inFolder("tests/data/pictures").map((file) => readFileSync(file)),
+  copied: () => [
+    "point\tx\ty\tweight\n0\t1,5\t1/3\t2\n",
+    JSON.stringify(marked).replace("{", '{"copied": true,'),
+  ],
   lesson: () => inFolder("lessons", "k").map((file) => readFileSync(file)),
   "hand-in": () => {
     const file = readData("exercises-1-hand-in.json");

@@ -47,7 +47,8 @@ void PaneHost::feed(Ui& ui, Pane& pane, const Rect& area) {
                 : Pixel::Zero();
   const bool grips = pressed_ == &pane || ImGui::IsItemActivated();
   const Pointer pointer{to_pixel(io.MousePos) + (grips ? grip_ : Pixel::Zero()), io.KeyShift,
-                        io.KeyAlt, !ImGui::IsMouseDown(ImGuiMouseButton_Left)};
+                        io.KeyAlt, !ImGui::IsMouseDown(ImGuiMouseButton_Left),
+                        io.KeyCtrl || io.KeySuper};
   ui.attempt([&] {
     if (ImGui::IsItemActivated()) {
       if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left) && !io.KeyShift)
@@ -58,7 +59,8 @@ void PaneHost::feed(Ui& ui, Pane& pane, const Rect& area) {
     }
     if (pressed_ == &pane && ImGui::IsMousePosValid()) pane.move(pointer);
   });
-  if (pressed_ == &pane && !ImGui::IsItemActive()) std::exchange(pressed_, nullptr)->release();
+  if (pressed_ == &pane && !ImGui::IsItemActive())
+    ui.attempt([&] { std::exchange(pressed_, nullptr)->release(); });
 
   if (pressed_ != &pane && !ImGui::IsItemHovered()) return;
   if (io.MouseWheel != 0) pane.wheel(pointer.at, io.MouseWheel);

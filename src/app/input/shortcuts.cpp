@@ -1,8 +1,11 @@
 #include "app/input/shortcuts.hpp"
 
+#include "app/editing/context_menu.hpp"
+#include "app/editing/item_actions.hpp"
 #include "app/widgets/text_field.hpp"
 #include "view/editor/commands.hpp"
 #include "view/editor/framing.hpp"
+#include "view/editor/item_commands.hpp"
 #include "view/editor/step_commands.hpp"
 #include "view/kind_view.hpp"
 #include "view/surface/surface_commands.hpp"
@@ -17,8 +20,14 @@ void handle_command_keys(Ui& ui) {
   const bool shift = ImGui::GetIO().KeyShift;
   if (pressed(ImGuiKey_Z) && !shift) ui.workspace.undo();
   if ((pressed(ImGuiKey_Z) && shift) || pressed(ImGuiKey_Y)) editor.redo();
-  if (pressed(ImGuiKey_A)) select_all_points(editor);
-  if (ImGui::IsKeyPressed(ImGuiKey_D, false)) duplicate_item(editor);
+  if (pressed(ImGuiKey_A) && editor.has_several_selected()) {
+    editor.select(index_run(0, count_of(editor.scene().items) - 1), editor.selected());
+  } else if (pressed(ImGuiKey_A)) {
+    select_all_points(editor);
+  }
+  if (ImGui::IsKeyPressed(ImGuiKey_C, false)) copy_selection(ui);
+  if (ImGui::IsKeyPressed(ImGuiKey_X, false)) cut_selection(ui);
+  if (ImGui::IsKeyPressed(ImGuiKey_D, false)) duplicate_items(editor);
   if (ImGui::IsKeyPressed(ImGuiKey_S, false)) ui.workspace.save_scene();
   if (ImGui::IsKeyPressed(ImGuiKey_O, false)) ui.workspace.host().choose_file();
   // A browser sends a paste event in place of this key.
@@ -104,6 +113,7 @@ void handle_editing_character(Ui& ui, const Projection& projection, ImWchar type
   if (typed == 'g' || typed == 'G') editor.snap_to_grid = !editor.snap_to_grid;
   if (typed == '+' || typed == '=') editor.camera = projection.zoomed(1.5, centre);
   if (typed == '-') editor.camera = projection.zoomed(1 / 1.5, centre);
+  if (typed == 'm' || typed == 'M') open_selection_menu(ui);
   if (typed == '?') ui.show_help = true;
   if (typed == 'p' || typed == 'P') ui.present(!ui.is_presenting);
 }
@@ -111,12 +121,15 @@ void handle_editing_character(Ui& ui, const Projection& projection, ImWchar type
 void handle_editing_keys(Ui& ui, const Projection& projection) {
   Editor& editor = ui.editor;
   if (!ui.focus.is_shown()) handle_nudge(editor, projection);
-  if (pressed(ImGuiKey_Delete) || pressed(ImGuiKey_Backspace)) delete_selected_points(editor);
+  if (pressed(ImGuiKey_Delete) || pressed(ImGuiKey_Backspace))
+    editor.has_several_selected() ? delete_items(editor) : delete_selected_points(editor);
   if (pressed(ImGuiKey_Insert)) insert_point_after_selection(editor);
   if (pressed(ImGuiKey_F1)) ui.show_help = true;
   if (pressed(ImGuiKey_Escape)) {
     if (ui.is_presenting) ui.present(false);
     editor.selected_points.clear();
+    editor.select(editor.selected());
+    editor.picture_points.reset();
     editor.tool = Tool::edit;
     ui.workspace.dismiss_message();
   }

@@ -9,6 +9,9 @@ namespace {
 
 /// A tap wanders about this far.
 constexpr double finger_slop = 7;
+constexpr double long_press_seconds = 0.5;
+/// A frame that took longer may have kept the finger's moves waiting.
+constexpr double longest_counted_frame = 0.04;
 
 void put_pointer(const Pixel& at) {
   ImGui::GetIO().AddMousePosEvent(to_imgui(at).x, to_imgui(at).y);
@@ -52,12 +55,35 @@ void Touch::down(int finger, const Pixel& at) {
   if (fingers_.size() > 1) return;
   start_ = at;
   has_moved_ = false;
+  seconds_held_ = 0;
   put_pointer(at);
   settle_();
   const ImGuiWindow* window = ImGui::GetCurrentContext()->HoveredWindow;
   window_ = window ? window->ID : 0;
   state_ = State::waiting;
   if (!can_scroll(window)) press();
+}
+
+bool Touch::is_timing_press() const {
+  return fingers_.size() == 1 && !has_moved_ && seconds_held_ < long_press_seconds &&
+         (state_ == State::waiting || state_ == State::pressing);
+}
+
+void Touch::pass_time(double seconds, bool is_menu_offered) {
+  if (!is_timing_press()) return;
+  seconds_held_ += std::min(seconds, longest_counted_frame);
+  if (is_timing_press() || !is_menu_offered) return;
+  // Let go of away from the control, the press sets nothing off.
+  panes_.cancel_drag();
+  remove_pointer();
+  release();
+  put_pointer(start_);
+  for (const bool is_down : {true, false}) {
+    ImGui::GetIO().AddMouseButtonEvent(ImGuiMouseButton_Right, is_down);
+    settle_();
+  }
+  remove_pointer();
+  state_ = State::spent;
 }
 
 void Touch::scroll(double travel) const {

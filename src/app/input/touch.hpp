@@ -18,6 +18,10 @@ class Touch {
   void up(int finger);
   /// The browser has taken the gesture for itself.
   void cancel();
+  /// Call for each frame. A finger that rests where there is a menu becomes a right click.
+  void pass_time(double seconds, bool is_menu_offered);
+  /// Whether it needs frames, to tell when that is.
+  bool is_timing_press() const;
   /// Whether a page round the app should not scroll with this gesture.
   bool holds_gesture() const { return state_ == State::pinching || panes_.holds_handle(); }
 
@@ -28,7 +32,9 @@ class Touch {
     waiting,
     pressing,
     scrolling,
-    pinching
+    pinching,
+    /// It has opened a menu, and does nothing more.
+    spent
   };
 
   void press();
@@ -41,6 +47,7 @@ class Touch {
   State state_ = State::idle;
   Pixel start_ = Pixel::Zero();
   bool has_moved_ = false;
+  double seconds_held_ = 0;
   /// The window under the first finger.
   ImGuiID window_ = 0;
 };

@@ -1,115 +1,55 @@
 #include "app/inspectors/inspector.hpp"
 
+#include <fmt/format.h>
+
+#include "app/editing/item_actions.hpp"
+#include "app/editing/list_controls.hpp"
+#include "app/editing/picture_panel.hpp"
 #include "app/hull/model_panel.hpp"
 #include "app/kind_panels.hpp"
-#include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
 #include "text/unicode.hpp"
 #include "view/curve/refine_commands.hpp"
-#include "view/editor/commands.hpp"
+#include "view/editor/item_commands.hpp"
 #include "view/kind_view.hpp"
 
 namespace batten {
 namespace {
 
-constexpr float item_row_height = 30;
-constexpr int most_item_rows = 4;
-
-void show_selected_item(Ui& ui) {
-  Editor& editor = ui.editor;
-  const Pixel corner = to_pixel(ImGui::GetCursorScreenPos());
-  const float width = ImGui::GetContentRegionAvail().x;
-  paint_box(Rect::spanning(corner, corner + Pixel(width, item_row_height)),
-            ui.theme->accent.faded(0.12));
-  ImGui::SetCursorPosX(4);
-  text_field(ui, {.id = "name",
-                  .shown = editor.scene().label(editor.selected()),
-                  .exact = [&] { return editor.item()->name(); },
-                  .apply =
-                      [&](const std::string& name) {
-                        Scene scene = editor.scene();
-                        scene.items[editor.selected()] = editor.item()->renamed(name);
-                        editor.preview(std::move(scene));
-                      },
-                  .width = width - 4 - 2 * 28,
-                  .bare = true,
-                  .style = TextStyle::medium,
-                  .colour = ui.theme->accent,
-                  .tip = "Click to rename"});
-  ImGui::SameLine(0, 0);
-  const bool duplicate = button(ui, {.id = "duplicate",
-                                     .look = ButtonLook::quiet,
-                                     .icon = Icon::copy,
-                                     .width = 28,
-                                     .tip = "Duplicate, to compare (Ctrl+D)"});
-  ImGui::SameLine(0, 0);
-  const bool remove = button(ui, {.id = "delete-item",
-                                  .look = ButtonLook::quiet,
-                                  .icon = Icon::cross,
-                                  .width = 28,
-                                  .tip = "Delete"});
-  if (duplicate) duplicate_item(editor);
-  if (remove) delete_item(editor);
-}
-
-void show_other_item(Ui& ui, int index) {
-  const bool clicked = hit_area(ui, "item:" + std::to_string(index),
-                                {ImGui::GetContentRegionAvail().x, item_row_height},
-                                "Select " + ui.editor.scene().label(index));
-  const Rect box = last_item_box();
-  if (ImGui::IsItemHovered()) paint_box(box, ui.theme->text.faded(0.06));
-  paint_label(ui,
-              {fitted_text(ui, ui.editor.scene().label(index), TextStyle::body, box.width() - 46),
-               {box.left + 8, box.centre().y()},
-               ui.theme->text,
-               TextStyle::body,
-               Align::left});
-  paint_line({box.right - 26, box.centre().y()}, {box.right - 8, box.centre().y()},
-             ui.theme->point(index).faded(0.7), 2.5F);
-  if (clicked) ui.editor.select(index);
-}
-
-void show_items(Ui& ui) {
-  heading(ui, "Scene");
-  const int count = count_of(ui.editor.scene().items);
-  if (count == 0) {
-    paragraph(ui,
-              "Nothing here yet. Double-click the canvas, choose from Add, or drop a table of "
-              "points on the window.",
-              ui.theme->muted);
-    return;
+void show_several(Ui& ui) {
+  heading(ui, fmt::format("{} selected", ui.editor.selected_items().size()));
+  paragraph(ui, "Drag one of them on the canvas to move them all. Esc selects one again.",
+            ui.theme->muted, TextStyle::caption);
+  show_colour_choices(ui);
+  std::vector<Action> actions = shape_actions(ui);
+  for (Action& action : marking_actions(ui)) actions.push_back(std::move(action));
+  actions.push_back({"more", "More…", [&] {
+                       open_item_menu(ui, {last_item_box().left, last_item_box().bottom});
+                     }});
+  const float half = shared_width(2);
+  for (size_t k = 0; k < actions.size(); ++k) {
+    if (k % 2 == 1) ImGui::SameLine();
+    if (button(ui, {.id = actions[k].id, .text = actions[k].title, .width = half, .height = 28}))
+      perform(ui, actions[k]);
   }
-  ImGui::SetCursorPosX(panel_padding - 8);
-  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
-  // Half a row showing says that there are more.
-  const float rows = std::min(static_cast<float>(count), most_item_rows + 0.5F);
-  ImGui::BeginChild("items", {ImGui::GetContentRegionAvail().x + 8, rows * item_row_height});
-  scroll_to_row(ui.editor.selected(), item_row_height);
-  ImGuiListClipper clipper;
-  clipper.Begin(count, item_row_height);
-  while (clipper.Step()) {
-    for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i) {
-      if (i >= count_of(ui.editor.scene().items))
-        space(item_row_height);
-      else if (i == ui.editor.selected())
-        show_selected_item(ui);
-      else
-        show_other_item(ui, i);
-    }
-  }
-  ImGui::PopStyleVar();
-  ImGui::EndChild();
 }
 
-}  // namespace
+/// Says why the item cannot be seen or changed, over the button that mends that.
+void show_obstacle(Ui& ui, bool ItemMarks::*flag, const char* reason, const Button& remedy) {
+  if (!(ui.editor.item()->marks().*flag)) return;
+  paragraph(ui, reason, ui.theme->muted, TextStyle::caption);
+  if (button(ui, remedy))
+    mark_items(ui.editor, {ui.editor.selected()}, [&](ItemMarks& marks) { marks.*flag = false; });
+}
 
-void show_inspector(Ui& ui, const Rect& box) {
-  begin_panel("inspector", box, ui.theme->panel, {panel_padding, 14});
-  show_items(ui);
-  const std::string& credit = ui.editor.scene().credit;
-  if (!credit.empty()) paragraph(ui, shortened(credit, 400), ui.theme->muted, TextStyle::small);
-  offer_surfaces_as_hull(ui);
-  if (ui.editor.item()) panels_of(*ui.editor.item()).show_inspector(ui);
+void show_selected(Ui& ui) {
+  const float width = shared_width(1);
+  if (!view_of(*ui.editor.item()).stands_alone())
+    show_obstacle(ui, &ItemMarks::is_hidden, "This item is hidden.",
+                  {.id = "unhide", .text = "Show it", .width = width, .height = 28});
+  show_obstacle(ui, &ItemMarks::is_locked, "This item is locked, so it cannot be changed.",
+                {.id = "unlock", .text = "Unlock it", .width = width, .height = 28});
+  panels_of(*ui.editor.item()).show_inspector(ui);
   if ((ui.editor.curve() || ui.editor.surface()) && !ui.editor.subject()->has_weights() &&
       !own_views(ui.editor) &&
       button(ui, {.id = "editable-copy",
@@ -118,6 +58,22 @@ void show_inspector(Ui& ui, const Rect& box) {
                   .height = 28,
                   .tip = "Adds a copy whose control points and knots can be dragged"})) {
     ui.attempt([&] { add_editable_copy(ui.editor); });
+  }
+}
+
+}  // namespace
+
+void show_inspector(Ui& ui, SceneList& list, const Rect& box) {
+  begin_panel("inspector", box, ui.theme->panel, {panel_padding, 14});
+  list.show(ui);
+  const std::string& credit = ui.editor.scene().credit;
+  if (!credit.empty()) paragraph(ui, shortened(credit, 400), ui.theme->muted, TextStyle::small);
+  offer_surfaces_as_hull(ui);
+  show_picture_panel(ui);
+  if (ui.editor.has_several_selected()) {
+    show_several(ui);
+  } else if (ui.editor.item()) {
+    show_selected(ui);
   }
   ImGui::End();
 }

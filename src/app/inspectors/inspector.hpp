@@ -1,10 +1,10 @@
 #pragma once
 
-#include "app/ui.hpp"
+#include "app/editing/scene_list.hpp"
 
 namespace batten {
 
-/// The left panel: the scene's items, the selected one's controls, and what to show.
-void show_inspector(Ui& ui, const Rect& box);
+/// The left panel: the scene's items, the selected one's controls, and its picture.
+void show_inspector(Ui& ui, SceneList& list, const Rect& box);
 
 }  // namespace batten

@@ -170,6 +170,15 @@ double show_canvas_tools(Ui& ui, const Projection& projection) {
                   .tip = "Snap points to the grid (G)"})) {
     editor.snap_to_grid = !editor.snap_to_grid;
   }
+  if (editor.tool == Tool::pull) {
+    ImGui::SameLine(0, 4);
+    if (button(ui, {.id = "pull",
+                    .text = "Pull",
+                    .look = ButtonLook::chosen,
+                    .height = tool_height,
+                    .tip = "Stop pulling the curve (Esc)"}))
+      editor.tool = Tool::edit;
+  }
   if (is_spatial(editor)) show_directions(ui, canvas.width() > (editor.surface() ? 700 : 540));
   if (editor.surface()) show_shading(ui);
   const double right = last_item_box().right;
@@ -186,7 +195,7 @@ void paint_hint(const Ui& ui, const std::string& hint, const Rect& canvas, doubl
                      TextStyle::small,
                      Align::left});
   }
-  if (text.empty() && !own_views(ui.editor) && ui.editor.subject() &&
+  if (text.empty() && !own_views(ui.editor) && shows_subject(ui.editor) &&
       ui.editor.subject()->points()) {
     text = is_spatial(ui.editor) ? "Drag to orbit · right-drag to pan · scroll to zoom"
                                  : "Drag a point · double-click to add · scroll to zoom";
@@ -232,6 +241,12 @@ void show_message(Ui& ui, const Rect& canvas) {
         if (button(ui, {.id = "decline", .text = "Keep it"})) ui.editor.proposal.reset();
       },
       [&] { ui.workspace.dismiss_message(); });
+}
+
+void show_prompt(Ui& ui, const std::string& text, const std::function<void()>& dismiss) {
+  show_card(
+      ui, {"prompt", {ui.canvas.centre().x(), ui.canvas.top + 48}, 0, ui.canvas.width()}, {text},
+      [] {}, dismiss);
 }
 
 void show_item_status(Ui& ui, const Rect& canvas) {

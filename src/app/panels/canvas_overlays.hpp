@@ -22,4 +22,7 @@ void show_message(Ui& ui, const Rect& canvas);
 /// The selected item's progress or problem, if it has one, at the head of the canvas.
 void show_item_status(Ui& ui, const Rect& canvas);
 
+/// Says what to do next on the canvas, with a cross that gives that up.
+void show_prompt(Ui& ui, const std::string& text, const std::function<void()>& dismiss);
+
 }  // namespace batten

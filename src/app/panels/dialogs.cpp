@@ -16,13 +16,17 @@ struct HelpEntry {
   const char* what = nullptr;
 };
 
-constexpr std::array<HelpEntry, 22> pointer_help{{
+constexpr std::array<HelpEntry, 26> pointer_help{{
     {"Points"},
-    {"Drag", "Move; with Shift, level or upright"},
+    {"Drag", "Move; Shift keeps it level, Alt unsnapped"},
     {"Double-click", "Add a point; on the polygon, insert one"},
     {"Shift-click", "Select several, to move, turn or scale"},
     {"Shift-drag", "Select all in a box"},
     {"Drag the ring", "Change the point’s weight"},
+    {"Items"},
+    {"Ctrl+drag", "Pull the curve; elsewhere, select in a box"},
+    {"Ctrl-click", "Select several, to move, join or delete"},
+    {"Right-click", "A menu; or rest a finger"},
     {"Knots and u"},
     {"Drag a knot", "Move it; it snaps onto its neighbour"},
     {"Drag a pile", "Pull one knot off; with Shift, move all"},
@@ -41,7 +45,7 @@ constexpr std::array<HelpEntry, 22> pointer_help{{
     {"Type", "Numbers, or 1/3, 2^3, √2/2, π and 45°"},
 }};
 
-constexpr std::array<HelpEntry, 22> key_help{{
+constexpr std::array<HelpEntry, 26> key_help{{
     {"Step keys"},
     {"Space", "Play or pause"},
     {", and .", "Back and next; also Page Up and Down"},
@@ -57,6 +61,10 @@ constexpr std::array<HelpEntry, 22> key_help{{
     {"W, Shift+W", "More weight, or less"},
     {"R, C", "Select a net’s whole row, or column"},
     {"I, Delete", "Insert a point, or delete"},
+    {"Ctrl+C, X, V", "Copy, cut and paste points, or else items"},
+    {"Ctrl+D", "Duplicate the selected items"},
+    {"M", "The menu of what is selected"},
+    {"Ctrl+O, S", "Open a file, or save the scene"},
     {"Ctrl+Z", "Undo; with Shift, redo"},
     {"View keys"},
     {"F, +, −", "Fit, zoom in, zoom out"},

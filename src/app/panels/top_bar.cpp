@@ -2,11 +2,13 @@
 
 #include <fmt/format.h>
 
+#include "app/editing/note_form.hpp"
 #include "app/layout.hpp"
 #include "app/lessons/examples.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
 #include "draw/projection.hpp"
+#include "scene/file/link.hpp"
 #include "text/unicode.hpp"
 #include "view/editor/commands.hpp"
 #include "view/fit/fit_commands.hpp"
@@ -50,6 +52,8 @@ void show_add_menu(Ui& ui) {
   }
   if (menu_entry(ui, "add:fit", "Fit to points that you click")) start_fit(ui.editor, Tool::click);
   if (menu_entry(ui, "add:sketch", "Fit to a freehand sketch")) start_fit(ui.editor, Tool::sketch);
+  if (menu_entry(ui, "add:picture", "A picture to trace…")) ui.workspace.host().choose_file();
+  if (menu_entry(ui, "add:note", "A text note…")) begin_note(ui);
   menu_heading(ui, "Surfaces");
   for (const Item& item : surface_starters()) {
     if (menu_entry(ui, "add:" + item.name(), item.name())) add_surface(ui.editor, item);
@@ -85,6 +89,28 @@ std::string frame_snippet(const std::string& link, const std::string& title) {
   return fmt::format(
       R"(<iframe src="{}" title="{}" width="100%" height="560" style="border: 0" allowfullscreen></iframe>)",
       xml_escaped(link + "&embed"), xml_escaped(title.empty() ? "Batten" : title));
+}
+
+bool lacks_picture(const Ui& ui) {
+  return is_scene_on_show(ui) && !ui.workspace.draft() && !ui.workspace.lesson() &&
+         has_picture_too_large_for_link(ui.editor.scene());
+}
+
+void show_link_warnings(Ui& ui, const std::string& link) {
+  constexpr size_t longest_safe_link = 30'000;
+  if (lacks_picture(ui))
+    paragraph(ui,
+              fmt::format("The picture is left out: it has {} kB, and a link takes up to {} kB. To "
+                          "send it too, save the scene as a file.",
+                          (ui.editor.scene().picture->file->bytes().size() + 999) / 1000,
+                          most_linked_picture_bytes / 1000),
+              ui.theme->danger);
+  if (link.size() > longest_safe_link)
+    paragraph(ui,
+              fmt::format("The link has {} characters, which a mail or chat program may cut short. "
+                          "A saved file is safer.",
+                          link.size()),
+              ui.theme->danger);
 }
 
 void set_public_address(Workspace& workspace, const std::string& typed) {
@@ -204,10 +230,12 @@ void TopBar::show_share(Ui& ui) {
             has_copied_frame_       ? "Paste it into a course page’s HTML."
             : !is_scene_on_show(ui) ? "It opens this set of exercises, with nobody’s answers."
             : workspace.draft()     ? "It holds the whole lesson. Nothing is uploaded."
-            : workspace.lesson()
-                ? "It opens this lesson, at this page."
+            : workspace.lesson()    ? "It opens this lesson, at this page."
+            : lacks_picture(ui)
+                ? "It holds the rest of the scene. Nothing is uploaded."
                 : "It holds the whole scene, with u and the step. Nothing is uploaded.",
             ui.theme->muted);
+  show_link_warnings(ui, link_);
   text_field(ui, {.id = "link",
                   .shown = link_,
                   .exact = [&] { return link_; },

@@ -85,6 +85,32 @@ void paint_icon(Icon icon, const Pixel& centre, Colour colour) {
     case Icon::chevron:
       paint_path(centre, {{-4, -2}, {0, 2}, {4, -2}}, colour, 1.5F);
       break;
+    case Icon::fold:
+      paint_path(centre, {{-2, -4}, {2, 0}, {-2, 4}}, colour, 1.5F);
+      break;
+    case Icon::rise:
+      paint_path(centre, {{-4, 2}, {0, -2}, {4, 2}}, colour, 1.5F);
+      break;
+    case Icon::more:
+      for (const double x : {-5.0, 0.0, 5.0}) paint_dot(centre + Pixel(x, 0), 1.4F, colour);
+      break;
+    case Icon::closed_eye:
+      paint_path(centre, {{-5, 5.5}, {5, -5.5}}, colour, 1.3F);
+      [[fallthrough]];
+    case Icon::eye:
+      for (const double y : {-1.0, 1.0})
+        paint_path(centre, {{-7, 0}, {-4, 3 * y}, {0, 4.2 * y}, {4, 3 * y}, {7, 0}}, colour, 1.2F);
+      if (icon == Icon::eye) paint_dot(centre, 1.9F, colour);
+      break;
+    case Icon::padlock:
+      paint_box(Rect::around(centre + Pixel(0, 2), {5, 4}), colour, {}, 1.5F);
+      paint_path(centre, {{-3, -2}, {-3, -4.5}, {-1.5, -6}, {1.5, -6}, {3, -4.5}, {3, -2}}, colour,
+                 1.3F);
+      break;
+    case Icon::open_padlock:
+      paint_box(Rect::around(centre + Pixel(0, 2), {5, 4}), {}, colour, 1.5F);
+      paint_path(centre, {{-3, -2}, {-3, -5.5}, {-1.5, -7}, {1.5, -7}, {3, -5.5}}, colour, 1.2F);
+      break;
     case Icon::tick:
       paint_path(centre, {{-4.5, 0}, {-1.5, 3.5}, {4.5, -4}}, colour, 2);
       break;

@@ -17,7 +17,23 @@ void paint_label(const Ui& ui, const Label& label);
 /// `text`, cut with an ellipsis to fit `width`.
 std::string fitted_text(const Ui& ui, std::string_view text, TextStyle style, double width);
 
-enum class Icon { none, plus, minus, copy, cross, chevron, tick, contrast };
+enum class Icon {
+  none,
+  plus,
+  minus,
+  copy,
+  cross,
+  chevron,
+  tick,
+  contrast,
+  more,
+  fold,
+  rise,
+  eye,
+  closed_eye,
+  padlock,
+  open_padlock
+};
 
 void paint_icon(Icon icon, const Pixel& centre, Colour colour);
 

@@ -190,8 +190,12 @@ std::optional<int> dropdown(Ui& ui, const std::string& id, const std::string& sh
 }
 
 bool begin_menu(const std::string& id, bool clicked, float width, bool align_right) {
-  if (clicked) ImGui::OpenPopup(id.c_str());
-  const Rect anchor = last_item_box();
+  return begin_menu_at(id, clicked, width, last_item_box(), align_right);
+}
+
+bool begin_menu_at(const std::string& id, bool opens, float width, const Rect& anchor,
+                   bool align_right) {
+  if (opens) ImGui::OpenPopup(id.c_str());
   const ImVec2 screen = ImGui::GetIO().DisplaySize;
   width = std::min(width, screen.x - 12);
   const double left =
@@ -216,6 +220,12 @@ void end_menu() {
   if (ImGui::IsKeyPressed(ImGuiKey_Escape)) ImGui::CloseCurrentPopup();
   ImGui::PopStyleVar();
   ImGui::EndPopup();
+}
+
+void menu_rule(const Ui& ui) {
+  ImGui::Dummy({ImGui::GetContentRegionAvail().x, 7});
+  const Rect box = last_item_box();
+  paint_rule({box.left + 4, box.top + 3, box.right - 4, box.top + 3}, ui.theme->border);
 }
 
 void menu_heading(Ui& ui, const std::string& text) {
@@ -341,12 +351,14 @@ void tooltip(Ui& ui, const std::string& text) {
 
 void space(float height) { ImGui::Dummy({1, height}); }
 
-void scroll_to_row(int row, float row_height) {
+void scroll_to_row(int row, float row_height, int rows_above) {
   int& followed = *ImGui::GetStateStorage()->GetIntRef(ImGui::GetID("followed row"), -1);
   if (std::exchange(followed, row) == row) return;
   const float top = static_cast<float>(row) * row_height;
+  const float highest = top - static_cast<float>(rows_above) * row_height;
   ImGui::SetScrollY(std::clamp(ImGui::GetScrollY(),
-                               std::min(top + row_height - ImGui::GetWindowHeight(), top), top));
+                               std::min(top + row_height - ImGui::GetWindowHeight(), highest),
+                               highest));
 }
 
 void begin_panel(const char* name, const Rect& box, Colour background, ImVec2 padding,

@@ -54,7 +54,11 @@ std::optional<int> dropdown(Ui& ui, const std::string& id, const std::string& sh
 /// Opens a menu under the control just added if `clicked`. While it returns true, add the entries
 /// and call `end_menu`.
 bool begin_menu(const std::string& id, bool clicked, float width, bool align_right = false);
+/// The same under any part of the window.
+bool begin_menu_at(const std::string& id, bool opens, float width, const Rect& anchor,
+                   bool align_right = false);
 void end_menu();
+void menu_rule(const Ui& ui);
 void menu_heading(Ui& ui, const std::string& text);
 /// Closes the menu when chosen.
 bool menu_entry(Ui& ui, const std::string& id, const std::string& text,
@@ -74,8 +78,8 @@ void formula_card(Ui& ui, const std::vector<FormulaLine>& lines);
 /// Shows while the pointer is on the control just added.
 void tooltip(Ui& ui, const std::string& text);
 void space(float height);
-/// Brings a row of the current list into view, once for each row asked for.
-void scroll_to_row(int row, float row_height);
+/// Brings a row of the current list into view, once for each row asked for, with so many above it.
+void scroll_to_row(int row, float row_height, int rows_above = 0);
 
 /// A fixed window over `box`. Always follow it with `ImGui::End`.
 void begin_panel(const char* name, const Rect& box, Colour background, ImVec2 padding,

@@ -6,7 +6,6 @@
 #include <algorithm>
 
 #include "batten/error.hpp"
-#include "io/large_drawing.hpp"
 #include "scene/units.hpp"
 
 namespace batten {
@@ -89,8 +88,7 @@ Opened CadImport::finish(std::optional<double> metres_in_unit, const std::string
     notes_.push_back(fmt::format("Converted to millimetres; the file’s unit is {:.9g} mm.",
                                  1000 * *metres_in_unit));
   }
-  const ViewState view{.show = {.labels = !is_large_drawing(scene_)}};
-  return {{std::move(scene_), view}, Opened::Effect::adds_items, std::move(notes_)};
+  return {{std::move(scene_), {}}, Opened::Effect::adds_items, std::move(notes_)};
 }
 
 }  // namespace batten

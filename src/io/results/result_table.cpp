@@ -22,14 +22,6 @@ constexpr std::string_view sheet_space =
 constexpr std::string_view link_space =
     "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-std::string csv_text(const std::string& text, char separator) {
-  const bool looks_like_formula = trimmed(text).find_first_of("=+-@") == 0;
-  const std::string safe = (looks_like_formula ? "'" : "") + shortened(text, 1000);
-  return safe.find_first_of(std::string{separator, '"'}) == std::string::npos
-             ? safe
-             : '"' + replace_all(safe, "\"", "\"\"") + '"';
-}
-
 /// Whether every number with a decimal comma would look like 1,125, which may be a thousand.
 bool commas_could_group(const std::vector<double>& values) {
   return std::all_of(values.begin(), values.end(), [](double value) {
@@ -79,6 +71,14 @@ std::string links_xml(const std::string& links) {
 
 }  // namespace
 
+std::string cell_of_text(const std::string& text, char separator) {
+  const bool looks_like_formula = trimmed(text).find_first_of("=+-@") == 0;
+  const std::string safe = (looks_like_formula ? "'" : "") + shortened(text, 1000);
+  return safe.find_first_of(std::string{separator, '"'}) == std::string::npos
+             ? safe
+             : '"' + replace_all(safe, "\"", "\"\"") + '"';
+}
+
 void check_table_size(double rows, double columns) {
   if (rows * columns <= max_table_numbers) return;
   throw Error(Fault::too_large,
@@ -90,11 +90,11 @@ std::string write_csv(const ResultTable& table, DecimalMark mark) {
   const char separator = mark == DecimalMark::comma ? ';' : ',';
   const bool pads = mark == DecimalMark::comma && commas_could_group(table.values);
   std::string text;
-  for (const std::string& name : table.header) text += csv_text(name, separator) + separator;
+  for (const std::string& name : table.header) text += cell_of_text(name, separator) + separator;
   text.back() = '\n';
   for (size_t k = 0; k < table.values.size(); ++k) {
     if (k % table.width() == 0 && !table.labels.empty())
-      text += csv_text(table.labels[k / table.width()], separator) + separator;
+      text += cell_of_text(table.labels[k / table.width()], separator) + separator;
     const std::string number = std::isnan(table.values[k]) ? "" : exact_text(table.values[k]);
     text += mark == DecimalMark::comma ? replace_all(number, ".", ",") : number;
     if (pads && number.find('.') != std::string::npos) text += '0';

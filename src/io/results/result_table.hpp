@@ -25,6 +25,9 @@ struct ResultTable {
 /// Throws `Error` if a table of results would be too large to hold.
 void check_table_size(double rows, double columns);
 
+/// Quoted if it holds `separator`, and with an apostrophe in front if a spreadsheet would run it.
+std::string cell_of_text(const std::string& text, char separator);
+
 /// Numbers read back exactly. With a decimal comma, semicolons part the cells. Text that a
 /// spreadsheet would run as a formula gets an apostrophe in front.
 std::string write_csv(const ResultTable& table, DecimalMark mark = DecimalMark::point);

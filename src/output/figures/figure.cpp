@@ -84,6 +84,8 @@ Figure draw_figure(Editor& editor, const FigureOptions& options) {
                              editor.subject()->is_rational();
   editor.highlight = {};
   editor.selected_points.clear();
+  editor.select(editor.selected());
+  editor.picture_points.reset();
   if (options.has_flat_surfaces) editor.choices.shading = Shading::lit;
   const Shown shown = editor.show;
   editor.show.weights = false;

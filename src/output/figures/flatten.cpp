@@ -70,8 +70,11 @@ FlatDrawing flatten(const Drawing& drawing, double ratio) {
         flat.drawing.fill(std::move(corners), fill->colour);
     } else if (const auto* stroke = std::get_if<Stroke>(&shape)) {
       add_flat(flat.drawing, *stroke, solids ? &*solids : nullptr);
-    } else {
-      add_flat(flat.drawing, std::get<Marker>(shape), solids ? &*solids : nullptr);
+    } else if (const auto* wires = std::get_if<Wires>(&shape)) {
+      for (const Stroke& line : wires->strokes())
+        add_flat(flat.drawing, line, solids ? &*solids : nullptr);
+    } else if (const auto* marker = std::get_if<Marker>(&shape)) {
+      add_flat(flat.drawing, *marker, solids ? &*solids : nullptr);
     }
   }
   if (solids) flat.solids = std::move(solids->image());

@@ -31,11 +31,7 @@ class Painter {
     const Drawing& drawing = pane.drawing;
     clip_ = Rect::spanning(image_.own(drawing.frame.corners()[0]),
                            image_.own(drawing.frame.corners()[2]));
-    for (size_t i = 0; i <= drawing.shapes.size(); ++i) {
-      if (pane.solids && i == pane.solids_at) paint(*pane.solids);
-      if (i < drawing.shapes.size())
-        std::visit([this](const auto& shape) { this->paint(shape); }, drawing.shapes[i]);
-    }
+    pane.for_each_shape([this](const auto& shape) { this->paint(shape); });
     for (const Label& label : drawing.labels) {
       const double before = static_cast<int>(label.align) * text_width(label.text, label.style) / 2;
       rasterise_text(label.text, label.style,
@@ -79,8 +75,6 @@ class Painter {
     return {over(pixel.red, colour.red), over(pixel.green, colour.green),
             over(pixel.blue, colour.blue), 255};
   }
-
-  void paint(const Solid& /*solid*/) {}
 
   void paint(const Image& solids) {
     image_.for_each_in(clip_, [&](int x, int y, const Pixel& centre) {

@@ -73,8 +73,6 @@ std::string svg_of(const Marker& marker) {
   return fmt::format(R"(<polygon points="{}"{}/>)", svg_points(corners_of(marker, radius)), paint);
 }
 
-std::string svg_of(const Solid& /*solid*/) { return ""; }
-
 std::string svg_of(const Label& label) {
   const bool is_bold = label.style == TextStyle::bold || label.style == TextStyle::small_bold;
   return fmt::format(
@@ -108,12 +106,7 @@ std::string write_svg(const Figure& figure) {
     svg += fmt::format(
         "<clipPath id=\"pane{0}\"><rect {1}/></clipPath>\n<g clip-path=\"url(#pane{0})\">\n",
         &pane - figure.panes.data(), svg_box(drawing.frame));
-    for (size_t i = 0; i <= drawing.shapes.size(); ++i) {
-      if (pane.solids && i == pane.solids_at) svg += svg_of(*pane.solids) + '\n';
-      if (i < drawing.shapes.size())
-        svg +=
-            std::visit([](const auto& shape) { return svg_of(shape); }, drawing.shapes[i]) + '\n';
-    }
+    pane.for_each_shape([&](const auto& shape) { svg += svg_of(shape) + '\n'; });
     for (const Label& label : drawing.labels) svg += svg_of(label) + '\n';
     svg += "</g>\n";
   }

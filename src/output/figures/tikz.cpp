@@ -97,11 +97,7 @@ class TikzWriter {
     // What is far outside would also be too large a dimension for TeX.
     reach_ = drawing.frame.grown(200);
     body_ += "\\begin{scope}\n\\clip " + tikz_box(drawing.frame) + ";\n";
-    for (size_t i = 0; i <= drawing.shapes.size(); ++i) {
-      if (pane.solids && i == pane.solids_at) add(*pane.solids);
-      if (i < drawing.shapes.size())
-        std::visit([this](const auto& shape) { this->add(shape); }, drawing.shapes[i]);
-    }
+    pane.for_each_shape([this](const auto& shape) { this->add(shape); });
     for (const Label& label : drawing.labels) add(label);
     body_ += "\\end{scope}\n";
   }
@@ -136,8 +132,6 @@ class TikzWriter {
       path += (i == 0 ? "" : i % 6 == 0 ? "\n  --" : "--") + tikz_place(points[i]);
     return path;
   }
-
-  void add(const Solid& /*solid*/) {}
 
   void add(const Image& solids) {
     std::string path;

@@ -24,9 +24,10 @@ std::string DesktopHost::clipboard_text() {
 
 void DesktopHost::choose_file() {
   if (request_) return;
-  request_ = Request{{.kinds = "Scenes, tables and drawings",
-                      .endings = {"json", "csv", "tsv", "txt", "dat", "xlsx", "gf", "m", "dxf",
-                                  "igs", "iges", "svg", "bpt", "stl", "obj"}}};
+  request_ =
+      Request{{.kinds = "Scenes, tables, drawings and pictures",
+               .endings = {"json", "csv", "tsv", "txt", "dat", "xlsx", "gf", "m", "dxf", "igs",
+                           "iges", "svg", "bpt", "stl", "obj", "png", "jpg", "jpeg"}}};
 }
 
 void DesktopHost::save_file(const std::string& suggested_name, const std::string& bytes) {

@@ -31,6 +31,10 @@ class WebHost : public Host, public Storage {
   void copy_text(const std::string& text) override { script_.call<void>("copyText", text); }
   /// A page may read the clipboard only through a paste event.
   std::string clipboard_text() override { return pasted_; }
+  bool ask_for_paste() override {
+    script_.call<void>("askForPaste");
+    return true;
+  }
   void set_pasted(const std::string& text) { pasted_ = text; }
   std::string page_address() override { return script_.call<std::string>("pageAddress"); }
   void show_fragment(const std::string& fragment) override {

@@ -143,11 +143,19 @@ std::optional<Field> Field::find(const std::string& key) const {
 
 void Field::allow_only(std::initializer_list<std::string_view> keys) const {
   if (!value_->is_object()) refuse("an object");
+  std::vector<std::string_view> allowed(keys);
+  allowed.insert(allowed.end(), further_keys_.begin(), further_keys_.end());
   for (const auto& member : value_->items()) {
-    if (std::find(keys.begin(), keys.end(), member.key()) != keys.end()) continue;
+    if (std::find(allowed.begin(), allowed.end(), member.key()) != allowed.end()) continue;
     throw Error(Fault::syntax, fmt::format("there is no field {}; the fields are {}",
-                                           in_quotes(member.key()), fmt::join(keys, ", ")));
+                                           in_quotes(member.key()), fmt::join(allowed, ", ")));
   }
+}
+
+Field Field::allowing(std::span<const std::string_view> keys) const {
+  Field field = *this;
+  field.further_keys_ = keys;
+  return field;
 }
 
 std::vector<Field> Field::elements() const {

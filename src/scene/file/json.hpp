@@ -47,6 +47,8 @@ class Field {
   std::optional<Field> find(const std::string& key) const;
   /// Refuses other members, since a misspelt optional one would change the result in silence.
   void allow_only(std::initializer_list<std::string_view> keys) const;
+  /// The same object, for which `allow_only` takes these keys too. They must outlive it.
+  Field allowing(std::span<const std::string_view> keys) const;
 
   std::vector<Field> elements() const;
   double number() const;
@@ -66,6 +68,7 @@ class Field {
  private:
   const Json* value_;
   std::string path_;
+  std::span<const std::string_view> further_keys_;
 };
 
 }  // namespace batten

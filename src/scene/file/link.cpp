@@ -12,28 +12,14 @@
 namespace batten {
 namespace {
 
-constexpr std::string_view base64_digits =
-    "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
-
-std::vector<Bytef> from_base64(std::string_view text) {
+std::vector<Bytef> packed_bytes(std::string_view text) {
   while (text.ends_with('=') || text.ends_with("%3D"))
     text.remove_suffix(text.ends_with('=') ? 1 : 3);
-  std::vector<Bytef> bytes;
-  unsigned bits = 0;
-  int count = 0;
-  for (size_t i = 0; i < text.size(); ++i) {
-    const size_t digit = base64_digits.find(text[i]);
-    if (digit == std::string_view::npos) {
-      throw Error(Fault::syntax, fmt::format("the link is damaged at character {} of its scene: {}",
-                                             i + 1, shortened(text.substr(i), 8)));
-    }
-    bits = bits << 6U | static_cast<unsigned>(digit);
-    count += 6;
-    if (count < 8) continue;
-    count -= 8;
-    bytes.push_back(static_cast<Bytef>(bits >> count));
-  }
-  return bytes;
+  const auto [bytes, fault] = from_base64(text, "-_");
+  if (fault)
+    throw Error(Fault::syntax, fmt::format("the link is damaged at character {} of its scene: {}",
+                                           *fault + 1, shortened(text.substr(*fault), 8)));
+  return {bytes.begin(), bytes.end()};
 }
 
 /// Empty if the stream is damaged or incomplete. `window_bits` picks zlib's kind of wrapper.
@@ -71,7 +57,7 @@ std::string packed_for_link(std::string_view text) {
 
 std::string unpacked_from_link(std::string_view payload) {
   constexpr int zlib_or_gzip = MAX_WBITS + 32;
-  std::vector<Bytef> packed = from_base64(payload);
+  std::vector<Bytef> packed = packed_bytes(payload);
   std::optional<std::string> text = inflated(packed, zlib_or_gzip);
   if (!text) text = inflated(packed, -MAX_WBITS);
   if (!text) {
@@ -83,7 +69,12 @@ std::string unpacked_from_link(std::string_view payload) {
   return decode_text(*text);
 }
 
-std::string scene_fragment(const Document& document) {
+bool has_picture_too_large_for_link(const Scene& scene) {
+  return scene.picture && scene.picture->file->bytes().size() > most_linked_picture_bytes;
+}
+
+std::string scene_fragment(Document document) {
+  if (has_picture_too_large_for_link(document.scene)) document.scene.picture.reset();
   return "#scene=" + packed_for_link(write_scene(document));
 }
 

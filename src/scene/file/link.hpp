@@ -13,8 +13,11 @@ std::string packed_for_link(std::string_view text);
 /// The reverse, which takes bare deflate and gzip streams too. Throws `Error`.
 std::string unpacked_from_link(std::string_view payload);
 
-/// `#scene=…`: the scene file, packed.
-std::string scene_fragment(const Document& document);
+inline constexpr size_t most_linked_picture_bytes = 100'000;
+bool has_picture_too_large_for_link(const Scene& scene);
+
+/// `#scene=…`: the scene file, packed, but for such a picture.
+std::string scene_fragment(Document document);
 
 /// Reads what follows `scene=`. Throws `Error`.
 Document read_scene_link(std::string_view payload);

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "scene/file/backdrop_json.hpp"
 #include "scene/file/item_json.hpp"
 #include "scene/file/view_json.hpp"
 #include "scene/units.hpp"
@@ -48,6 +49,7 @@ Scene read_contents(const Field& root) {
       throw error.within(item_place(item.json(), count_of(scene.items)));
     }
   }
+  read_notes_and_picture(root, scene);
   return scene;
 }
 
@@ -71,6 +73,7 @@ std::string write_scene(const Document& document) {
   if (!scene.note.empty()) json["note"] = scene.note;
   json["items"] = Json::array();
   for (const Item& item : scene.items) json["items"].push_back(item_json(item));
+  write_notes_and_picture(json, scene);
   if (document.view != ViewState{}) json["view"] = view_json(document.view);
   return json_text(json);
 }

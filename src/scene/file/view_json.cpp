@@ -160,6 +160,7 @@ ViewState read_view(const Field& field, const Scene& scene) {
       selected->refuse(fmt::format("the index of an item, from 0 to {}", last));
     }
   }
+  view.also_selected = read_index_set(field, "also_selected", 0, count_of(scene.items) - 1);
   view.u = read_parameter(field, along_u, scene, view.selected);
   view.v = read_parameter(field, along_v, scene, view.selected);
   read_player(field, view);
@@ -177,6 +178,7 @@ ViewState read_view(const Field& field, const Scene& scene) {
 
 Json view_json(const ViewState& view) {
   Json json{{"selected", view.selected}};
+  if (!view.also_selected.empty()) json["also_selected"] = view.also_selected;
   if (view.u) json["u"] = *view.u;
   if (view.v) json["v"] = *view.v;
   add_choices(json, view.choices);

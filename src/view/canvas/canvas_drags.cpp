@@ -4,9 +4,11 @@
 #include <numbers>
 
 #include "draw/solids.hpp"
+#include "scene/edits/curve_edits.hpp"
 #include "scene/edits/point_edits.hpp"
 #include "text/numbers.hpp"
 #include "view/canvas/canvas_handles.hpp"
+#include "view/canvas/point_magnet.hpp"
 #include "view/editor/commands.hpp"
 #include "view/fit/fit_drags.hpp"
 #include "view/kind_view.hpp"
@@ -25,27 +27,33 @@ Point shifted(const Point& point, const Point& shift, const Projection& projecti
   return result;
 }
 
-/// Shift keeps the move level or upright. The others keep their places relative to the held point.
+/// The others keep their places relative to the held point. With `snapped`, it snaps to other
+/// points, unless Alt or Shift is down.
 Drag move_points(Editor& editor, const Projection& projection, int held, const Pixel& from,
-                 std::optional<int> along) {
-  return
-      [&editor, projection, held, from, along, start = *editor.subject()](const Pointer& pointer) {
-        const std::vector<Point>& old = *start.points();
-        Pixel travel = pointer.at - from;
-        if (pointer.shift) travel[std::abs(travel.x()) < std::abs(travel.y()) ? 0 : 1] = 0;
-        const Point shift = shift_for(projection, travel, start.dimension(), along);
-        Point target = settled(old[held] + shift, projection, editor.snap_to_grid);
-        for (int axis = 0; axis < 3 && (along || !editor.snap_to_grid); ++axis) {
-          if (shift[axis] == 0) target[axis] = old[held][axis];
-        }
-        Recipe recipe = start.recipe();
-        std::vector<Point>& points = *points_of(recipe);
-        for (const int index : editor.selected_points)
-          points[index] = shifted(old[index], target - old[held], projection);
-        points[held] = target;
-        view_of(*editor.item()).confine(editor, points);
-        editor.preview(std::move(recipe));
-      };
+                 std::optional<int> along, std::optional<Point>* snapped = nullptr) {
+  const auto magnet = snapped ? std::optional(PointMagnet(editor, projection, held)) : std::nullopt;
+  return [&editor, projection, held, from, along, snapped, magnet,
+          start = *editor.subject()](const Pointer& pointer) {
+    const std::vector<Point>& old = *start.points();
+    const Point shift = shift_for(projection, constrained(pointer.at - from, pointer.shift),
+                                  start.dimension(), along);
+    Point target = settled(old[held] + shift, projection, editor.snap_to_grid);
+    for (int axis = 0; axis < 3 && (along || !editor.snap_to_grid); ++axis) {
+      if (shift[axis] == 0) target[axis] = old[held][axis];
+    }
+    if (magnet) {
+      *snapped =
+          pointer.alt || pointer.shift ? std::nullopt : magnet->target_for(old[held] + shift);
+      target = snapped->value_or(target);
+    }
+    Recipe recipe = start.recipe();
+    std::vector<Point>& points = *points_of(recipe);
+    for (const int index : editor.selected_points)
+      points[index] = shifted(old[index], target - old[held], projection);
+    points[held] = target;
+    view_of(*editor.item()).confine(editor, points);
+    editor.preview(std::move(recipe));
+  };
 }
 
 Drag change_weight(Editor& editor, int index, const Pixel& from) {
@@ -112,10 +120,10 @@ Point settled(const Point& point, const Projection& projection, bool snap_to_gri
 }
 
 Drag drag_handle(Editor& editor, const Projection& projection, const Handle& handle,
-                 const Pixel& from) {
+                 const Pixel& from, std::optional<Point>& snapped) {
   switch (handle.kind) {
     case HandleKind::point:
-      return move_points(editor, projection, handle.index, from, std::nullopt);
+      return move_points(editor, projection, handle.index, from, std::nullopt, &snapped);
     case HandleKind::weight:
       return change_weight(editor, handle.index, from);
     case HandleKind::tangent:
@@ -135,6 +143,8 @@ Drag drag_handle(Editor& editor, const Projection& projection, const Handle& han
     case HandleKind::whole_column:
       select_line(editor, handle.kind == HandleKind::whole_row ? along_u : along_v);
       return move_points(editor, projection, *editor.selected_points.begin(), from, std::nullopt);
+    case HandleKind::items:
+    case HandleKind::note:
     case HandleKind::knot:
     case HandleKind::knot_v:
     case HandleKind::parameter:
@@ -150,9 +160,40 @@ Drag drag_handle(Editor& editor, const Projection& projection, const Handle& han
     case HandleKind::other_plot:
     case HandleKind::step:
     case HandleKind::cell:
-      break;  // None of these is on the canvas.
+      break;  // None of these is the subject's, on the canvas.
   }
   return nullptr;
+}
+
+Drag pull_curve(Editor& editor, const Projection& projection, const Pixel& from) {
+  return [&editor, projection, from, u = nearest_on_screen(*editor.curve(), projection, from).u,
+          start = *editor.recipe<CurveDefinition>(),
+          dimension = editor.subject()->dimension()](const Pointer& pointer) {
+    CurveDefinition curve = pulled(
+        start, u, shift_for(projection, constrained(pointer.at - from, pointer.shift), dimension));
+    for (size_t index = 0; index < curve.points.size(); ++index) {
+      for (int axis = 0; axis < dimension; ++axis) {
+        double& value = curve.points[index][axis];
+        if (value != start.points[index][axis])
+          value = round_to_decimal(value, 0.2 / projection.scale(axis));
+      }
+    }
+    editor.preview(Recipe(std::move(curve)));
+  };
+}
+
+Point shift_of_items(const Editor& editor, const Projection& projection, const Pixel& travel) {
+  const std::set<int>& items = editor.selected_items();
+  const bool has_plane_item = std::any_of(items.begin(), items.end(), [&](int index) {
+    return editor.scene().items[index].dimension() == 2;
+  });
+  return settled(shift_for(projection, travel, has_plane_item ? 2 : 3), projection,
+                 editor.snap_to_grid);
+}
+
+Pixel constrained(Pixel travel, bool shift) {
+  if (shift) travel[std::abs(travel.x()) < std::abs(travel.y()) ? 0 : 1] = 0;
+  return travel;
 }
 
 Nearest nearest_on_screen(const Curve& curve, const Projection& projection, const Pixel& at) {

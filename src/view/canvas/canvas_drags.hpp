@@ -15,9 +15,19 @@ Point settled(const Point& point, const Projection& projection, bool snap_to_gri
 Point shift_for(const Projection& projection, const Pixel& travel, int dimension,
                 std::optional<int> axis = {});
 
-/// The drag of one of `canvas_handles`, pressed at `from`.
+/// The drag of one of `canvas_handles`, pressed at `from`. It keeps `snapped` at the other point
+/// that it has snapped to, if any.
 Drag drag_handle(Editor& editor, const Projection& projection, const Handle& handle,
-                 const Pixel& from);
+                 const Pixel& from, std::optional<Point>& snapped);
+
+/// Takes hold of the subject's curve where it is nearest to `from`, and moves that point of it.
+Drag pull_curve(Editor& editor, const Projection& projection, const Pixel& from);
+
+/// How far a drag of `travel` moves the selected items: by whole squares of the grid when snapping.
+Point shift_of_items(const Editor& editor, const Projection& projection, const Pixel& travel);
+
+/// `travel`, or with Shift only its larger part, level or upright.
+Pixel constrained(Pixel travel, bool shift);
 
 /// The place on `curve` that looks nearest to `at`, with its distance in pixels.
 Nearest nearest_on_screen(const Curve& curve, const Projection& projection, const Pixel& at);

@@ -3,6 +3,9 @@
 #include "batten/evaluate.hpp"
 #include "draw/grid.hpp"
 #include "text/unicode.hpp"
+#include "view/canvas/item_picking.hpp"
+#include "view/canvas/notes.hpp"
+#include "view/canvas/tracing.hpp"
 #include "view/editor/framing.hpp"
 #include "view/editor/practice.hpp"
 #include "view/kind_view.hpp"
@@ -11,16 +14,46 @@
 namespace batten {
 namespace {
 
-void draw_other_items(DrawingBuilder& builder, const Editor& editor) {
-  const Scene& scene = editor.scene();
-  for (int index = 0; index < count_of(scene.items); ++index) {
-    const Curve* curve = scene.items[index].curve();
-    if (!curve || index == editor.selected() || !shares_canvas(editor, scene.items[index]))
-      continue;
-    builder.curve(*curve, {builder.theme().point(index).faded(0.6), 2});
-    if (!editor.show.labels) continue;
-    builder.label(shortened(scene.label(index), 24), de_boor(*curve, curve->domain().at(0.7)),
-                  builder.theme().point_ink(index), LabelNeed::wanted, TextStyle::small);
+/// With more curves than this in view, their names would bury them.
+constexpr size_t most_named_curves = 12;
+
+void name_curve(DrawingBuilder& builder, const Scene& scene, int item, LabelNeed need) {
+  const Curve& curve = *scene.items[item].curve();
+  builder.label(shortened(scene.label(item), 24), de_boor(curve, curve.domain().at(0.7)),
+                builder.theme().point_ink(colour_of_item(scene, item)), need, TextStyle::small);
+}
+
+/// The item that the pointer is on, here or in the list.
+std::optional<int> lit_item(const Editor& editor) {
+  const std::optional<int> item = editor.highlight.item;
+  const bool is_drawn = item && *item < count_of(editor.scene().items) &&
+                        is_on_canvas(editor, editor.scene().items[*item]) &&
+                        !editor.selected_items().contains(*item);
+  return is_drawn ? item : std::nullopt;
+}
+
+void light_item(DrawingBuilder& builder, const Editor& editor, int item) {
+  const Item& lit = editor.scene().items[item];
+  const Colour accent = builder.theme().accent;
+  if (lit.surface()) builder.edges(editor.mesh_of(item), {accent, 2.5});
+  if (!lit.curve()) return;
+  builder.curve(*lit.curve(), {accent.faded(0.25), 8});
+  name_curve(builder, editor.scene(), item, LabelNeed::essential);
+}
+
+void draw_selection_frame(DrawingBuilder& builder, const Editor& editor, const Point& shift) {
+  const std::optional<Rect> box = items_box(editor, builder.projection().of_moved(shift));
+  if (!box) return;
+  const Theme& theme = builder.theme();
+  Drawing& drawing = builder.drawing();
+  drawing.outline(box->corners(), {theme.accent, 1, 7});
+  const Pixel grip = items_grip(*box, drawing.frame);
+  drawing.marker(grip, {Shape::round, 11, theme.canvas, theme.accent, 1.5});
+  for (const Pixel& arm : {Pixel(6, 0), Pixel(0, 6), Pixel(-6, 0), Pixel(0, -6)}) {
+    const Pixel side(arm.y() / 3, arm.x() / 3);
+    drawing.line(grip, grip + arm, {theme.accent, 1.2});
+    drawing.stroke({grip + 0.67 * arm + side, grip + arm, grip + 0.67 * arm - side},
+                   {theme.accent, 1.2});
   }
 }
 
@@ -35,16 +68,76 @@ void draw_exercise(DrawingBuilder& builder, const Editor& editor) {
 
 }  // namespace
 
-Drawing draw_canvas(const Editor& editor, const Projection& projection, const Look& look) {
+void CanvasPainter::update(const Editor& editor, const Theme& theme, const Point& selection_shift) {
+  const Scene& scene = editor.scene();
+  const bool has_several = editor.has_several_selected();
+  others_.update(editor, [&](int index) -> std::optional<ItemInk> {
+    const Item& item = scene.items[index];
+    const bool is_selected =
+        has_several ? editor.selected_items().contains(index) : index == editor.selected();
+    if (is_selected || !is_on_canvas(editor, item)) return std::nullopt;
+    const std::optional<int> own = item.marks().colour;
+    if (item.surface())
+      return ItemInk{theme.curve, own ? theme.surface_in(*own) : theme.surface_other};
+    return ItemInk{own ? theme.point(*own) : theme.point(index).faded(0.6)};
+  });
+  if (!has_several) {
+    selection_ = {};
+    return;
+  }
+  const auto ink_of_selected = [&](int index) {
+    return editor.selected_items().contains(index) && is_on_canvas(editor, scene.items[index])
+               ? std::optional(ItemInk{theme.accent, theme.surface_front})
+               : std::nullopt;
+  };
+  selection_.update(editor, ink_of_selected, selection_shift);
+}
+
+bool CanvasPainter::draw_surfaces(DrawingBuilder& builder, const Editor& editor, bool is_orbit) {
+  const Shading shading = editor.surface() ? editor.choices.shading : Shading::lit;
+  const double curvature_scale = shown_curvature_scale(editor);
+  const bool has_own = editor.surface() && shows_subject(editor);
+  bool has_any = has_own;
+  for (KeptItems* kept : {&others_, &selection_})
+    has_any = kept->draw_solids(builder, editor, shading, curvature_scale) || has_any;
+  if (has_own) draw_selected_solid(builder, editor, curvature_scale);
+  builder.hide_behind_solids(0);
+  for (KeptItems* kept : {&others_, &selection_}) kept->draw_outlines(builder, editor, is_orbit);
+  if (has_own) {
+    const Pen pen{builder.theme().muted, 1.4};
+    builder.edges(editor.mesh_of(editor.selected()), pen);
+    builder.silhouette(editor.mesh_of(editor.selected()), pen);
+  }
+  return has_any;
+}
+
+void CanvasPainter::name_other_curves(DrawingBuilder& builder, const Editor& editor) const {
+  const auto in_view = others_.curves_in(builder.projection(), most_named_curves);
+  for (const int item : in_view.value_or(std::vector<int>{})) {
+    if (item != lit_item(editor)) name_curve(builder, editor.scene(), item, LabelNeed::wanted);
+  }
+}
+
+Drawing CanvasPainter::draw(const Editor& editor, const Projection& projection, const Look& look,
+                            const CanvasMotion& motion) {
+  update(editor, look.theme, motion.selection_shift);
   DrawingBuilder builder(projection, look);
+  draw_traced_picture(builder, editor.scene());
   draw_grid(builder, is_lifted(editor) ? "xyw" : is_spatial(editor) ? "xyz" : "");
   builder.end_background();
   if (editor.item()) view_of(*editor.item()).draw_backdrop(builder, editor);
-  if (draw_surfaces(builder, editor)) builder.hide_behind_solids(0.3);
-  draw_other_items(builder, editor);
+  const bool has_solids = draw_surfaces(builder, editor, motion.is_orbit);
+  builder.hide_behind_solids(has_solids ? std::optional(0.3) : std::nullopt);
+  if (const std::optional<int> item = lit_item(editor)) light_item(builder, editor, *item);
+  others_.draw_curves(builder);
+  selection_.draw_curves(builder);
+  if (editor.show.labels) name_other_curves(builder, editor);
   builder.hide_behind_solids(std::nullopt);
-  if (editor.subject()) view_of(*editor.subject()).draw(builder, editor);
+  if (shows_subject(editor)) view_of(*editor.subject()).draw(builder, editor);
+  draw_selection_frame(builder, editor, motion.selection_shift);
   draw_exercise(builder, editor);
+  draw_canvas_notes(builder, editor.scene());
+  draw_picture_points(builder, editor);
   return builder.finish();
 }
 

@@ -1,47 +1,69 @@
 #include "view/canvas/canvas_pane.hpp"
 
 #include <cmath>
+#include <utility>
 
 #include "batten/evaluate.hpp"
 #include "scene/edits/point_edits.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 #include "view/canvas/canvas_drags.hpp"
-#include "view/canvas/canvas_drawing.hpp"
 #include "view/canvas/canvas_handles.hpp"
+#include "view/canvas/item_picking.hpp"
+#include "view/canvas/notes.hpp"
 #include "view/editor/commands.hpp"
 #include "view/editor/framing.hpp"
+#include "view/editor/item_commands.hpp"
 #include "view/editor/practice.hpp"
 #include "view/editor/step_commands.hpp"
 #include "view/fit/fit_drags.hpp"
 
 namespace batten {
-namespace {
-
-constexpr double line_reach = 7;
-
-}  // namespace
 
 Drawing CanvasPane::draw() const {
-  Drawing drawing = draw_canvas(editor(), projection(), look());
+  Drawing drawing = painter_.draw(editor(), projection(), look(), motion_);
+  const Theme& theme = look().theme;
   if (tether_)
     drawing.line(*tether_, projection().to_pixel(de_boor(*editor().curve(), editor().u())),
-                 {look().theme.accent, 1.2, 6});
+                 {theme.accent, 1.2, 6});
+  if (snapped_)
+    drawing.marker(projection().to_pixel(*snapped_), {Shape::diamond, 19, {}, theme.accent, 1.6});
   if (marquee_) {
-    drawing.fill(marquee_->corners(), look().theme.tint());
-    drawing.outline(marquee_->corners(), {look().theme.accent});
+    drawing.fill(marquee_->corners(), theme.tint());
+    drawing.outline(marquee_->corners(), {theme.accent});
   }
   return drawing;
 }
 
-std::vector<Handle> CanvasPane::handles() const { return canvas_handles(editor(), projection()); }
+std::vector<Handle> CanvasPane::handles() const {
+  if (editor().picture_points) return {};
+  const Projection view = projection();
+  std::vector<Handle> all =
+      shows_subject(editor()) ? canvas_handles(editor(), view) : std::vector<Handle>{};
+  if (const std::optional<Rect> box = items_box(editor(), view))
+    all.push_back({HandleKind::items, -1, items_grip(*box, frame()), 14});
+  for (const Handle& note : note_handles(editor().scene(), view, look())) all.push_back(note);
+  return all;
+}
+
+std::optional<int> CanvasPane::note_under(const Pixel& at) const {
+  return editor().picture_points ? std::nullopt
+                                 : note_at(editor().scene(), projection(), look(), at);
+}
+
+std::optional<Handle> CanvasPane::handle_at(const Pixel& at) const {
+  if (const std::optional<int> note = note_under(at)) return Handle{HandleKind::note, *note, at};
+  return pick(handles(), at);
+}
 
 Hover CanvasPane::hover(const Pixel& at) const {
+  if (editor().picture_points)
+    return {.cursor = Cursor::pointer, .hint = "Scroll to zoom in first"};
   if (editor().tool == Tool::sketch)
     return {.cursor = Cursor::pointer, .hint = "Press and draw · Esc stops"};
   if (const std::optional<Exercise> exercise = open_exercise(editor()))
     return {.cursor = Cursor::pointer, .hint = "Click where " + exercise->answer.name + " lies"};
-  if (const std::optional<Handle> handle = pick(handles(), at)) {
+  if (const std::optional<Handle> handle = handle_at(at)) {
     Hover result{.cursor = handle->cursor, .hint = name_of(handle->kind).hint};
     if (handle->kind == HandleKind::point || handle->kind == HandleKind::weight) {
       (editor().subject()->has_data() ? result.highlight.datum : result.highlight.point) =
@@ -51,7 +73,7 @@ Hover CanvasPane::hover(const Pixel& at) const {
   }
   if (editor().tool == Tool::click)
     return {.cursor = Cursor::pointer, .hint = "Click to add a point · Esc stops"};
-  if (editor().steps.walkthrough() && editor().show.construction) {
+  if (shows_subject(editor()) && editor().steps.walkthrough() && editor().show.construction) {
     std::vector<Handle> made;
     const Projection view = projection();
     for (const auto& [step, point] :
@@ -62,45 +84,88 @@ Hover CanvasPane::hover(const Pixel& at) const {
       return {.cursor = is_on_curve(at) ? Cursor::pointer : Cursor::arrow,
               .highlight = {.step = node->index}};
   }
-  if (is_on_curve(at)) return {.cursor = Cursor::pointer, .hint = "Drag along the curve to move u"};
-  if (leg_at(at, line_reach)) return {.hint = "Double-click to insert a point here"};
-  if (const std::optional<int> other = other_item_at(at))
+  return hover_over_shapes(at);
+}
+
+Hover CanvasPane::hover_over_shapes(const Pixel& at) const {
+  if (is_on_curve(at)) {
+    if (editor().tool == Tool::pull)
+      return {.cursor = Cursor::move, .hint = "Drag to pull the curve · Esc stops"};
     return {.cursor = Cursor::pointer,
-            .hint = "Click to select " + shortened(editor().scene().label(*other), 24)};
-  if (surface_at(at)) return {.hint = "Click to pick (u, v) · drag to orbit"};
-  return {};
+            .hint = editor().subject()->has_control_polygon()
+                        ? "Drag to move u · Ctrl+drag to pull the curve"
+                        : "Drag along the curve to move u"};
+  }
+  if (leg_at(at, line_reach)) return {.hint = "Double-click to insert a point here"};
+  const std::optional<int> item = item_at(editor(), projection(), at);
+  if (!item) return {};
+  if (!editor().selected_items().contains(*item))
+    return {.cursor = Cursor::pointer,
+            .highlight = {.item = item},
+            .hint = "Click to select " + shortened(editor().scene().label(*item), 24) +
+                    " · Ctrl-click to select more"};
+  if (editor().has_several_selected())
+    return {.cursor = Cursor::move, .hint = name_of(HandleKind::items).hint};
+  return {.hint = "Click to pick (u, v) · drag to orbit"};
 }
 
 Drag CanvasPane::begin_drag(const Pointer& pointer) {
+  if (pointer.secondary || editor().picture_points) return move_camera(pointer);
   const Projection view = projection();
-  if (editor().tool == Tool::sketch && !pointer.secondary) {
+  if (editor().tool == Tool::sketch) {
     editor().selected_points.clear();
     return sketch_data(editor(), view, pointer.at);
   }
-  const std::optional<Handle> handle =
-      pointer.secondary ? std::nullopt : pick(handles(), pointer.at);
-  if (handle) {
-    std::set<int>& selected = editor().selected_points;
-    press_selected_ = handle->kind == HandleKind::point && !selected.contains(handle->index);
-    if (press_selected_ && !pointer.shift) selected.clear();
-    if (press_selected_) selected.insert(handle->index);
-    return drag_handle(editor(), view, *handle, pointer.at);
+  if (const std::optional<Handle> handle = handle_at(pointer.at))
+    return take_handle(*handle, pointer);
+  const bool holds_curve = editor().tool != Tool::click && is_on_curve(pointer.at);
+  if (holds_curve && editor().subject()->has_control_polygon() &&
+      (pointer.command || editor().tool == Tool::pull))
+    return pull_curve(editor(), view, pointer.at);
+  if (editor().has_several_selected()) {
+    const std::optional<int> item = item_at(editor(), view, pointer.at);
+    if (item && editor().selected_items().contains(*item)) return move_selected_items(pointer.at);
   }
-  if (pointer.shift && !pointer.secondary) return select_by_box(pointer.at);
-  if (!pointer.secondary && editor().tool == Tool::edit && is_on_curve(pointer.at))
-    return slide_along_curve();
+  if (pointer.command || (pointer.shift && !shows_subject(editor())))
+    return select_items_by_box(pointer.at);
+  if (pointer.shift) return select_points_by_box(pointer.at);
+  return holds_curve ? slide_along_curve() : move_camera(pointer);
+}
+
+Drag CanvasPane::take_handle(const Handle& handle, const Pointer& pointer) {
+  if (handle.kind == HandleKind::note)
+    return drag_note(editor(), projection(), handle.index, pointer.at);
+  if (handle.kind == HandleKind::items) return move_selected_items(pointer.at);
+  std::set<int>& selected = editor().selected_points;
+  press_selected_ = handle.kind == HandleKind::point && !selected.contains(handle.index);
+  if (press_selected_ && !pointer.shift) selected.clear();
+  if (press_selected_) selected.insert(handle.index);
+  return drag_handle(editor(), projection(), handle, pointer.at, snapped_);
+}
+
+Drag CanvasPane::move_camera(const Pointer& pointer) {
   const bool orbits = is_spatial(editor()) && !pointer.secondary && !pointer.alt;
   return [this, orbits, last = pointer.at](const Pointer& now) mutable {
     editor().camera =
         orbits ? projection().orbited(now.at - last) : projection().panned(now.at - last);
+    motion_.is_orbit = orbits;
     last = now.at;
+  };
+}
+
+Drag CanvasPane::move_selected_items(const Pixel& from) {
+  return [this, from](const Pointer& pointer) {
+    for (const int index : editor().selected_items()) editor().scene().check_unlocked(index);
+    motion_.selection_shift =
+        shift_of_items(editor(), projection(), constrained(pointer.at - from, pointer.shift));
   };
 }
 
 bool CanvasPane::is_on_curve(const Pixel& at) const {
   constexpr size_t most_points =
       3000;  // Past this, a search at every move of the pointer would lag.
-  return editor().curve() && editor().curve()->points().size() <= most_points &&
+  return shows_subject(editor()) && editor().curve() &&
+         editor().curve()->points().size() <= most_points &&
          nearest_on_screen(*editor().curve(), projection(), at).distance < line_reach;
 }
 
@@ -115,7 +180,7 @@ Drag CanvasPane::slide_along_curve() {
   };
 }
 
-Drag CanvasPane::select_by_box(const Pixel& from) {
+Drag CanvasPane::select_points_by_box(const Pixel& from) {
   return [this, from, before = editor().selected_points](const Pointer& pointer) {
     marquee_ = Rect::spanning(from, pointer.at);
     editor().selected_points = before;
@@ -127,42 +192,105 @@ Drag CanvasPane::select_by_box(const Pixel& from) {
   };
 }
 
-void CanvasPane::end_drag(const std::optional<Pointer>& clicked_at) {
+Drag CanvasPane::select_items_by_box(const Pixel& from) {
+  return [this, from](const Pointer& pointer) {
+    marquee_ = Rect::spanning(from, pointer.at);
+    marquee_takes_items_ = true;
+  };
+}
+
+void CanvasPane::abandon_drag() {
+  motion_ = {};
   marquee_.reset();
+}
+
+void CanvasPane::end_drag(const std::optional<Pointer>& clicked_at) {
+  const Point shift = std::exchange(motion_, {}).selection_shift;
+  const std::optional<Rect> marquee = std::exchange(marquee_, std::nullopt);
   tether_.reset();
+  snapped_.reset();
+  if (std::exchange(marquee_takes_items_, false) && marquee) {
+    std::set<int> items = items_inside(editor(), projection(), *marquee);
+    if (editor().has_several_selected())
+      items.insert(editor().selected_items().begin(), editor().selected_items().end());
+    editor().select(std::move(items), editor().selected());
+  }
+  if (!shift.isZero(0)) move_items(editor(), shift);
   if (editor().tool == Tool::sketch && !clicked_at && editor().point_count() > 0)
     editor().tool = Tool::edit;
-  if (!clicked_at || clicked_at->secondary) return;
-  if (open_exercise(editor())) return answer_by_pointing(editor(), projection(), clicked_at->at);
+  if (clicked_at && !clicked_at->secondary) click(*clicked_at);
+}
+
+void CanvasPane::click(const Pointer& pointer) {
+  if (std::optional<std::vector<Point>>& points = editor().picture_points) {
+    const Point point = point_under(projection(), pointer.at, Point::Zero(), 2);
+    if (points->empty() || (points->size() == 1 && point != points->front()))
+      points->push_back(point);
+    return;
+  }
+  if (open_exercise(editor())) return answer_by_pointing(editor(), projection(), pointer.at);
   std::set<int>& selected = editor().selected_points;
-  if (const std::optional<Handle> handle = pick(handles(), clicked_at->at)) {
+  if (const std::optional<Handle> handle = handle_at(pointer.at)) {
     if (handle->kind != HandleKind::point || press_selected_) return;
-    if (clicked_at->shift) {
+    if (pointer.shift) {
       selected.erase(handle->index);
     } else {
       selected = {handle->index};
     }
   } else if (editor().tool == Tool::click) {
-    add_point_at(clicked_at->at, std::nullopt);
+    add_point_at(pointer.at, std::nullopt);
     selected.clear();
-  } else if (!clicked_at->shift) {
-    selected.clear();
-    if (const std::optional<int> other = other_item_at(clicked_at->at)) {
-      editor().select(*other);
-    } else if (const auto hit = surface_at(clicked_at->at)) {
-      editor().point_at(hit->second.place);
-    }
+  } else {
+    click_on_shapes(pointer);
   }
 }
 
+void CanvasPane::click_on_shapes(const Pointer& pointer) {
+  const std::optional<int> item = item_at(editor(), projection(), pointer.at);
+  // While points are being gathered, a Shift-click that misses one must not lose them.
+  if (pointer.command || (pointer.shift && editor().selected_points.empty())) {
+    if (item) toggle_selected(editor(), *item);
+    return;
+  }
+  if (pointer.shift) return;
+  editor().selected_points.clear();
+  const auto hit =
+      shows_subject(editor()) && item.value_or(editor().selected()) == editor().selected()
+          ? surface_at(editor(), projection(), pointer.at)
+          : std::nullopt;
+  if (hit && hit->first == editor().selected()) editor().point_at(hit->second.place);
+  editor().select(item.value_or(editor().selected()));
+}
+
+MenuSubject CanvasPane::select_for_menu(const Pixel& at) {
+  using Kind = MenuSubject::Kind;
+  if (const std::optional<Handle> handle = handle_at(at)) {
+    if (handle->kind == HandleKind::note) return {Kind::note, handle->index};
+    if (handle->kind == HandleKind::point || handle->kind == HandleKind::weight) {
+      if (!editor().selected_points.contains(handle->index))
+        editor().selected_points = {handle->index};
+    }
+    return {editor().selected_points.empty() ? Kind::items : Kind::points};
+  }
+  const std::optional<int> item =
+      is_on_curve(at) ? editor().selected() : item_at(editor(), projection(), at);
+  if (!item) return {};
+  editor().selected_points.clear();
+  if (!editor().selected_items().contains(*item)) editor().select(*item);
+  return {Kind::items};
+}
+
 void CanvasPane::double_click(const Pointer& pointer) {
+  if (editor().picture_points || note_under(pointer.at) || pointer.command) return;
   if (!editor().subject()) {
     const Point first = settled(projection().to_point(pointer.at, Point::Zero()), projection(),
                                 editor().snap_to_grid);
     add_items(editor(), {{"Bézier curve", CurveDefinition{.degree = 0, .points = {first}}}});
     return;
   }
-  if (!editor().subject()->points() || editor().tool != Tool::edit || editor().steps.practice.is_on)
+  const bool is_taking_data = editor().tool == Tool::click || editor().tool == Tool::sketch;
+  if (!shows_subject(editor()) || !editor().subject()->points() || is_taking_data ||
+      editor().steps.practice.is_on)
     return;
   if (const std::optional<Handle> handle = pick(handles(), pointer.at)) {
     if (handle->kind == HandleKind::weight)
@@ -211,7 +339,7 @@ void CanvasPane::pan(const Pixel& travel) { editor().camera = projection().panne
 
 std::optional<int> CanvasPane::leg_at(const Pixel& at, double reach) const {
   const bool is_drawn =
-      editor().subject() && editor().subject()->has_control_polygon() && editor().show.polygon;
+      shows_subject(editor()) && editor().subject()->has_control_polygon() && editor().show.polygon;
   if (editor().point_count() == 0 || (!is_drawn && std::isfinite(reach))) return std::nullopt;
   const std::vector<Point>& points = *editor().subject()->points();
   const Projection view = projection();
@@ -225,35 +353,6 @@ std::optional<int> CanvasPane::leg_at(const Pixel& at, double reach) const {
     nearest = i;
   }
   return nearest;
-}
-
-std::optional<int> CanvasPane::other_item_at(const Pixel& at) const {
-  const Projection view = projection();
-  const std::vector<Item>& items = editor().scene().items;
-  std::optional<int> nearest;
-  double reach = line_reach;
-  for (int index = 0; index < count_of(items); ++index) {
-    const Curve* curve = items[index].curve();
-    if (!curve || index == editor().selected() || !shares_canvas(editor(), items[index])) continue;
-    const double distance = nearest_on_screen(*curve, view, at).distance;
-    if (distance >= reach) continue;
-    reach = distance;
-    nearest = index;
-  }
-  if (nearest) return nearest;
-  const auto hit = surface_at(at);
-  return hit && hit->first != editor().selected() ? std::optional(hit->first) : std::nullopt;
-}
-
-std::optional<std::pair<int, SurfaceHit>> CanvasPane::surface_at(const Pixel& at) const {
-  const std::vector<Item>& items = editor().scene().items;
-  std::optional<std::pair<int, SurfaceHit>> front;
-  for (int index = 0; index < count_of(items); ++index) {
-    if (!items[index].surface() || !shares_canvas(editor(), items[index])) continue;
-    const std::optional<SurfaceHit> hit = hit_mesh(editor().mesh_of(index), projection(), at);
-    if (hit && (!front || hit->depth > front->second.depth)) front = {index, *hit};
-  }
-  return front;
 }
 
 }  // namespace batten

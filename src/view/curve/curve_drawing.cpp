@@ -47,6 +47,8 @@ void draw_influence(DrawingBuilder& builder, const Curve& curve, int point) {
 
 void draw_curve(DrawingBuilder& builder, const Editor& editor, const Curve& curve, int span) {
   const Theme& theme = builder.theme();
+  const std::optional<int> own = editor.item()->marks().colour;
+  const Colour strong = own ? theme.point_ink(*own) : theme.text;
   if (editor.highlight.point) draw_influence(builder, curve, *editor.highlight.point);
   if (editor.highlight.step && shows_evaluation(editor)) {
     builder.curve(curve, curve.knots().span_interval(span), {theme.accent.faded(0.18), 11});
@@ -55,14 +57,14 @@ void draw_curve(DrawingBuilder& builder, const Editor& editor, const Curve& curv
     // A path is there before it is travelled; a construction makes its curve as it goes.
     builder.curve(
         curve, shows_evaluation(editor) ? Pen{theme.faint.faded(0.35), 1.5} : Pen{theme.curve, 2});
-    builder.curve(curve, {curve.domain().from, editor.u()}, {theme.text, 3.75});
+    builder.curve(curve, {curve.domain().from, editor.u()}, {strong, 3.75});
   } else if (shows_evaluation(editor)) {
-    builder.curve(curve, {theme.curve, 2.75});
-    builder.curve(curve, curve.knots().span_interval(span), {theme.text, 3.75});
+    builder.curve(curve, {own ? theme.point(*own).faded(0.7) : theme.curve, 2.75});
+    builder.curve(curve, curve.knots().span_interval(span), {strong, 3.75});
   } else {
     builder.curve(
         curve,
-        {editor.subject()->progress() && !editor.subject()->is_solved() ? theme.faint : theme.text,
+        {editor.subject()->progress() && !editor.subject()->is_solved() ? theme.faint : strong,
          curve.points().size() > 1000 ? 1.75 : 3});
   }
 }

@@ -27,6 +27,7 @@ std::optional<std::string> apply_or_propose(Editor& editor, const Simplification
 }  // namespace
 
 void refine_selected(Editor& editor, Algorithm algorithm) {
+  editor.scene().check_unlocked(editor.selected());
   const Item before = *editor.subject();
   const double u = editor.u();
   editor.apply(

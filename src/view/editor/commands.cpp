@@ -14,25 +14,10 @@ namespace batten {
 void add_items(Editor& editor, const std::vector<Item>& items) {
   Scene scene = editor.scene();
   const int first = count_of(scene.items);
-
-  for (const Item& item : items)
-    scene.items.push_back(item.renamed(scene.unused_name(item.name())));
+  scene.insert(first, items);
   editor.apply(std::move(scene), false);
   editor.select(first);
   if (editor.item()) view_of(*editor.item()).welcome(editor);
-}
-
-void duplicate_item(Editor& editor) {
-  if (editor.subject())
-    add_items(editor, {editor.item()->renamed(editor.scene().label(editor.selected()))});
-}
-
-void delete_item(Editor& editor) {
-  if (!editor.subject()) return;
-  Scene scene = editor.scene();
-  scene.items.erase(scene.items.begin() + editor.selected());
-  editor.selected_points.clear();
-  editor.apply(std::move(scene));
 }
 
 void insert_point(Editor& editor, int index, const Point& point, bool by_pointer) {
@@ -72,12 +57,14 @@ void delete_selected_points(Editor& editor) {
 }
 
 void select_all_points(Editor& editor) {
+  editor.select(editor.selected());
   for (int i = 0; i < editor.point_count(); ++i) editor.selected_points.insert(i);
 }
 
 void select_neighbouring_point(Editor& editor, int offset) {
   const int count = editor.point_count();
   if (count == 0) return;
+  editor.select(editor.selected());
   std::set<int>& selected = editor.selected_points;
   const int from = selected.empty() ? (offset > 0 ? -1 : 0) : *selected.begin();
   selected = {(from + offset + count) % count};

@@ -9,8 +9,6 @@ namespace batten {
 
 /// Adds items under unused names, and selects the first of them.
 void add_items(Editor& editor, const std::vector<Item>& items);
-void duplicate_item(Editor& editor);
-void delete_item(Editor& editor);
 
 /// Makes `point` the control point `index`, and selects it. One put down by the pointer is in view.
 void insert_point(Editor& editor, int index, const Point& point, bool by_pointer);

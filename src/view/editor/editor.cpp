@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "batten/detail/checks.hpp"
-#include "spline/mesh/surface_mesh.hpp"
 #include "text/numbers.hpp"
 #include "view/editor/framing.hpp"
 #include "view/kind_view.hpp"
@@ -51,23 +50,10 @@ Document Editor::document() const {
                  .snap_to_grid = snap_to_grid};
   if (net_size()) view.v = parameter(along_v);
   if (notation != Notation{}) view.notation = notation;
+  view.also_selected = selected_items_;
+  view.also_selected.erase(selected_);
   steps.save(view);
   return {scene(), view};
-}
-
-const SurfaceMesh& Editor::mesh_of(int item) const {
-  const SharedSolution solution = scene().items[item].shared_solution();
-  KeptMesh& kept = meshes_[item];
-  // The faces of a large part are each small, and would come to millions of triangles.
-  const size_t count = scene().items.size();
-  const int segments = count <= 64 ? 96 : count <= 256 ? 48 : 24;
-  if (!kept.mesh || kept.mesh->segments() != segments) {
-    kept.mesh = std::make_shared<SurfaceMesh>(*solution->surface(), segments);
-  } else if (kept.solution != solution) {
-    kept.mesh->update(*solution->surface());
-  }
-  kept.solution = solution;
-  return *kept.mesh;
 }
 
 void Editor::open(Document document) {
@@ -77,6 +63,8 @@ void Editor::open(Document document) {
 
 void Editor::adopt(const ViewState& view) {
   selected_ = view.selected;
+  selected_items_ = view.also_selected;
+  picture_points.reset();
   selected_points = view.selected_points;
   tool = view.tool;
   snap_to_grid = snap_to_grid || view.snap_to_grid;
@@ -111,12 +99,18 @@ void Editor::leave_subject() {
   if (steps.end_replay()) steps.player.go_to(0);
 }
 
-void Editor::select(int item) {
-  if (item == selected_) return;
+void Editor::select(int item) { select({item}, item); }
+
+void Editor::select(std::set<int> items, int first) {
+  if (items.empty() || scene().items.empty()) return;
+  selected_items_ = std::move(items);
+  if (has_several_selected()) selected_points.clear();
+  if (!selected_items_.contains(first)) first = *selected_items_.begin();
+  if (first == selected_) return;
   commit();
 
-  selected_ = item;
-  tool = Tool::edit;
+  selected_ = first;
+  if (tool != Tool::pull) tool = Tool::edit;
   selected_points.clear();
   leave_subject();
   refresh();
@@ -158,6 +152,7 @@ void Editor::preview(Scene scene) {
 }
 
 void Editor::preview(Recipe recipe) {
+  scene().check_unlocked(selected_);
   Scene edited = scene();
   if (part_ && recipe.index() != item()->recipe().index()) {
     // From the gesture's start, so that what the part stands for stays the same all through it.
@@ -166,8 +161,8 @@ void Editor::preview(Recipe recipe) {
                            before[selected_].recipe().index() == item()->recipe().index();
     recipe = view_of(*item()).with_part(was_there ? before[selected_] : *item(), choices, recipe);
   }
-  edited.items[selected_] = is_dragging_ ? item()->sketched(std::move(recipe))
-                                         : Item(item()->name(), std::move(recipe), item());
+  edited.items[selected_] =
+      is_dragging_ ? item()->sketched(std::move(recipe)) : item()->edited(std::move(recipe));
   preview(std::move(edited));
 }
 
@@ -189,6 +184,14 @@ void Editor::cancel() {
   commit();
 }
 
+void Editor::rearrange(Scene scene, std::set<int> items, int first) {
+  commit();
+  selected_ = first;
+  selected_items_ = std::move(items);
+  preview(std::move(scene));
+  commit();
+}
+
 void Editor::undo() { travel(&History::undo); }
 
 void Editor::redo() { travel(&History::redo); }
@@ -202,6 +205,9 @@ void Editor::travel(void (History::*move)()) {
   const auto changed =
       std::mismatch(items.begin(), items.end(), before.items.begin(), before.items.end());
   const int index = static_cast<int>(changed.first - items.begin());
+  if (items.size() != before.items.size() ||
+      (changed.first != items.end() && !selected_items_.contains(index)))
+    selected_items_.clear();
   if (changed.first != items.end() && index != selected_) {
     selected_ = index;
     selected_points.clear();
@@ -247,16 +253,20 @@ void Editor::work(double seconds) {
 
 void Editor::refresh() {
   selected_ = std::clamp(selected_, 0, std::max(count_of(scene().items) - 1, 0));
+  selected_items_.insert(selected_);
+  selected_items_.erase(selected_items_.lower_bound(count_of(scene().items)),
+                        selected_items_.end());
+  if (!scene().picture) picture_points.reset();
   refresh_part();
-  if (!subject() || !view_of(*subject()).takes_data_tools()) tool = Tool::edit;
+  if (!subject() || !(tool == Tool::pull ? subject()->has_control_polygon()
+                                         : view_of(*subject()).takes_data_tools()))
+    tool = Tool::edit;
   selected_points.erase(selected_points.lower_bound(point_count()), selected_points.end());
   for (const Along along : both_directions) {
     if (const auto now = subject() ? subject()->range(along) : std::nullopt)
       parameters_[along] = {carried_over(parameter(along), range(along), *now), *now};
   }
-  std::erase_if(meshes_, [&](const auto& kept) {
-    return kept.first >= count_of(scene().items) || !scene().items[kept.first].surface();
-  });
+  meshes_.follow(scene());
   if (std::string framing = framing_key(*this); framing != framing_) {
     framing_ = std::move(framing);
     frame_afresh(*this);

@@ -7,11 +7,10 @@
 #include "draw/highlight.hpp"
 #include "scene/history.hpp"
 #include "scene/type_key.hpp"
+#include "view/editor/kept_meshes.hpp"
 #include "view/editor/playback.hpp"
 
 namespace batten {
-
-class SurfaceMesh;
 
 /// A change of shape that waits for the user's consent.
 struct Proposal {
@@ -34,7 +33,14 @@ class Editor {
   void open(Document document);
 
   int selected() const { return selected_; }
+  /// Selects it alone.
   void select(int item);
+  /// All that are selected, with `selected` among them. None in an empty scene.
+  const std::set<int>& selected_items() const { return selected_items_; }
+  bool has_several_selected() const { return selected_items_.size() > 1; }
+  /// `first` is the one that the tools work on, if it is among them. Does nothing if there are
+  /// none.
+  void select(std::set<int> items, int first);
   /// The selected one. Null in an empty scene.
   const Item* item() const;
 
@@ -62,7 +68,7 @@ class Editor {
   }
 
   /// The mesh of an item that has a surface, brought up to date.
-  const SurfaceMesh& mesh_of(int item) const;
+  const SurfaceMesh& mesh_of(int item) const { return meshes_.of(scene(), item); }
 
   /// The one object of that class, in which a kind's panes and panels keep slow results that they
   /// share. It is made when first asked for, and must itself notice when the scene has changed.
@@ -75,6 +81,7 @@ class Editor {
 
   void preview(Scene scene);
   /// Previews another recipe for the subject, or for the whole item if it is of that one's kind.
+  /// Throws `Error` if the item is locked.
   void preview(Recipe recipe);
   /// Says that a pointer is making the gesture, so that until the commit a preview may be rough.
   void begin_drag() { is_dragging_ = true; }
@@ -89,6 +96,8 @@ class Editor {
     preview(std::move(change));
     may_reframe ? commit_and_follow() : commit();
   }
+  /// The same for a scene in which the selected item has only moved to `first`, among `items`.
+  void rearrange(Scene scene, std::set<int> items, int first);
   void undo();
   void redo();
 
@@ -124,15 +133,13 @@ class Editor {
   Highlight highlight;
   /// Dropped as soon as the scene changes.
   std::optional<Proposal> proposal;
+  /// Set while the picture is being scaled: the points of it that have been clicked, up to two.
+  std::optional<std::vector<Point>> picture_points;
 
  private:
   struct Parameter {
     double value = 0.5;
     Interval range;
-  };
-  struct KeptMesh {
-    SharedSolution solution;
-    std::shared_ptr<SurfaceMesh> mesh;
   };
 
   void adopt(const ViewState& view);
@@ -143,13 +150,13 @@ class Editor {
 
   History history_;
   int selected_ = 0;
+  std::set<int> selected_items_;
   bool is_dragging_ = false;
   std::optional<Item> part_;
   std::array<Parameter, 2> parameters_;
   /// Where they were when the gesture began, for a gesture that moves the domain and then back.
   std::optional<std::array<Parameter, 2>> before_gesture_;
-  /// By item.
-  mutable std::map<int, KeptMesh> meshes_;
+  mutable KeptMeshes meshes_;
   mutable std::map<const void*, std::shared_ptr<void>> kept_;
   /// What the camera was last framed for.
   std::string framing_;

@@ -13,7 +13,13 @@ std::vector<Point> extent_of(const Editor& editor, const Scene& scene) {
   std::vector<Point> points;
   if (editor.edits_part()) editor.subject()->add_extent(points);
   for (const Item& item : scene.items) {
-    if (shares_canvas(editor, item)) item.add_extent(points);
+    if (is_on_canvas(editor, item)) item.add_extent(points);
+  }
+  if (!shows_graph(editor) && !editor.edits_part()) {
+    for (const CanvasNote& note : scene.canvas_notes) points.push_back(note.at);
+    if (scene.picture && !scene.picture->is_hidden) {
+      for (const Point& corner : scene.picture->corners()) points.push_back(corner);
+    }
   }
   const int selected = editor.selected();
   if (is_lifted(editor) && selected < count_of(scene.items) && scene.items[selected].curve())
@@ -27,6 +33,15 @@ bool shares_canvas(const Editor& editor, const Item& other) {
   if (view_of(other).stands_alone()) return false;
   const Item* item = editor.item();
   return !item || (!view_of(*item).stands_alone() && other.is_graph() == item->is_graph());
+}
+
+bool is_on_canvas(const Editor& editor, const Item& other) {
+  return !other.marks().is_hidden && shares_canvas(editor, other);
+}
+
+bool shows_subject(const Editor& editor) {
+  return editor.item() && (view_of(*editor.item()).stands_alone() ||
+                           (!editor.item()->marks().is_hidden && !editor.has_several_selected()));
 }
 
 bool is_lifted(const Editor& editor) {

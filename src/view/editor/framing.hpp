@@ -8,6 +8,10 @@ namespace batten {
 
 /// Whether the canvas has this item on it. Graphs and shapes have different axes, so do not mix.
 bool shares_canvas(const Editor& editor, const Item& other);
+/// The same, unless it is hidden.
+bool is_on_canvas(const Editor& editor, const Item& other);
+/// Whether the subject is drawn with its handles: it is not hidden, nor one of several selected.
+bool shows_subject(const Editor& editor);
 
 /// Whether a plane curve is shown lifted into homogeneous space.
 bool is_lifted(const Editor& editor);

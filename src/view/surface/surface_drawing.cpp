@@ -5,7 +5,6 @@
 #include "draw/solids.hpp"
 #include "spline/trim/trim.hpp"
 #include "view/canvas/handle_drawing.hpp"
-#include "view/editor/framing.hpp"
 #include "view/editor/step_commands.hpp"
 
 namespace batten {
@@ -45,26 +44,6 @@ void tint_patch(SolidStyle& style, const Editor& editor, const SurfaceMesh& mesh
   if (!is_whole)
     style.patch_tint = point ? Ink::of_point(size, *point).marker_colour(theme).faded(0.3)
                              : theme.accent.faded(0.22);
-}
-
-SolidStyle style_of(const Editor& editor, int item, const Theme& theme) {
-  const SurfaceMesh& mesh = editor.mesh_of(item);
-  SolidStyle style{theme.surface_front, theme.surface_back, editor.choices.shading};
-  if (shows_curvature(editor) && editor.surface()) {
-    style.curvature_scale =
-        curvature_scale(editor.mesh_of(editor.selected()), editor.choices.shading) * mesh.unit() *
-        (editor.choices.shading == Shading::gaussian_curvature ? mesh.unit() : 1);
-  } else if (!editor.surface()) {
-    style.shading = Shading::lit;
-  }
-  if (item != editor.selected()) {
-    style.front = style.back = theme.surface_other;
-    return style;
-  }
-  if (editor.show.knot_lines && editor.choices.shading != Shading::zebra)
-    style.knot_lines = Colour::hex(0x1B2330).faded(0.45);
-  tint_patch(style, editor, mesh, theme);
-  return style;
 }
 
 void draw_net_lines(DrawingBuilder& builder, const SurfaceDefinition& net, bool is_own) {
@@ -136,19 +115,23 @@ std::optional<int> point_in_focus(const Editor& editor) {
                                 : std::nullopt;
 }
 
-bool draw_surfaces(DrawingBuilder& builder, const Editor& editor) {
-  std::vector<int> drawn;
-  for (int index = 0; index < count_of(editor.scene().items); ++index) {
-    const Item& item = editor.scene().items[index];
-    if (!item.surface() || !shares_canvas(editor, item)) continue;
-    builder.solid(editor.mesh_of(index), style_of(editor, index, builder.theme()));
-    drawn.push_back(index);
-  }
-  for (const int index : drawn)
-    builder.outline(
-        editor.mesh_of(index),
-        {index == editor.selected() ? builder.theme().muted : builder.theme().curve, 1.4});
-  return !drawn.empty();
+double shown_curvature_scale(const Editor& editor) {
+  return editor.surface() && shows_curvature(editor)
+             ? curvature_scale(editor.mesh_of(editor.selected()), editor.choices.shading)
+             : 1;
+}
+
+void draw_selected_solid(DrawingBuilder& builder, const Editor& editor, double curvature_scale) {
+  const Theme& theme = builder.theme();
+  const SurfaceMesh& mesh = editor.mesh_of(editor.selected());
+  const Shading shading = editor.choices.shading;
+  const std::optional<int> colour = editor.item()->marks().colour;
+  SolidStyle style{colour ? theme.surface_in(*colour) : theme.surface_front, theme.surface_back,
+                   shading, curvature_in_units(curvature_scale, shading, mesh.unit())};
+  if (editor.show.knot_lines && shading != Shading::zebra)
+    style.knot_lines = Colour::hex(0x1B2330).faded(0.45);
+  tint_patch(style, editor, mesh, theme);
+  builder.solid(mesh, style);
 }
 
 void draw_selected_surface(DrawingBuilder& builder, const Editor& editor,

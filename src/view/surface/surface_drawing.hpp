@@ -5,8 +5,11 @@
 
 namespace batten {
 
-/// Every surface on the canvas, shaded. Returns whether there is one.
-bool draw_surfaces(DrawingBuilder& builder, const Editor& editor);
+/// The curvature that gets the strongest colour on every surface, in the model's units.
+double shown_curvature_scale(const Editor& editor);
+
+/// The selected surface, shaded.
+void draw_selected_solid(DrawingBuilder& builder, const Editor& editor, double curvature_scale);
 
 /// What goes on and over the selected one: its net or data, isocurves, construction and handles.
 /// `draw_more` adds what goes between the net and the construction.

@@ -5,6 +5,7 @@
 #include "app/lessons/model/lesson_file.hpp"
 #include "exercises/exercise_file.hpp"
 #include "exercises/mark_book.hpp"
+#include "io/clipboard.hpp"
 #include "io/courses/geomdl_reader.hpp"
 #include "io/open.hpp"
 #include "io/svg/pasted_path.hpp"
@@ -57,6 +58,11 @@ Document read_as(std::string_view kind, std::string_view bytes) {
   if (kind == "workbook")
     return open_bytes("a.xlsx", bytes.starts_with("PK") ? std::string(bytes) : zipped(bytes))
         .document;
+  if (kind == "picture") return {{.picture = TracedPicture{picture_to_keep(bytes).file}}};
+  if (kind == "copied") {
+    points_from_clipboard(decode_text(bytes));
+    return {items_from_clipboard(decode_text(bytes)).value_or(Scene{})};
+  }
   // These two have no ending of their own to send a damaged one their way.
   if (kind == "path") return read_path_data(decode_text(bytes)).document;
   if (kind == "geomdl") return read_geomdl("a", decode_text(bytes)).document;

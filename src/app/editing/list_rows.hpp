@@ -1,0 +1,24 @@
+#pragma once
+
+#include <set>
+
+#include "scene/scene.hpp"
+
+namespace batten {
+
+/// An item, or the heading of a group.
+struct ListRow {
+  /// The items that it stands for.
+  int first = 0;
+  int last = 0;
+  bool is_group = false;
+
+  bool operator==(const ListRow&) const = default;
+};
+
+/// The items whose name or group has `search` in it, whatever its case and accents, under their
+/// groups. Those of a `folded` group are left out, except in a search.
+std::vector<ListRow> list_rows(const Scene& scene, std::string_view search,
+                               const std::set<std::string>& folded);
+
+}  // namespace batten
