@@ -7,6 +7,7 @@ import { gzipSync } from "node:zlib";
 
 import { App, startSite } from "../support/browser.js";
 import { root } from "../support/files.js";
+import { smallCurves, tubePatches } from "../support/scenes.js";
 
 /** Keeps the module's memory where the benchmark can see it. */
 function watchMemory() {
@@ -55,8 +56,16 @@ const hull = (count) => ({
   })),
 });
 const trawler = JSON.parse(readFileSync(path.join(root, "examples/trawler.json"), "utf8")).items;
+const background = { x: 320, y: 480 };
 const workloads = [
   ["First screen", null, "point:3"],
+  ["Pan of the first screen", null, background],
+  ["Pan of 600 curves", smallCurves(600), background],
+  ["A point among 600 curves", smallCurves(600), "point:3", { selected: 315 }],
+  ["Pan of 5,000 curves", smallCurves(5000), background],
+  ["Orbit of 60 patches", tubePatches(60), background],
+  ["A point among 60 patches", tubePatches(60), "point:3,3", { selected: 30 }],
+  ["Orbit of 600 patches", tubePatches(600), background],
   ["Cubic spline, 10,000 points", fit({ method: "cubic" }), "point:5000"],
   [
     "Smoothing spline, 10,000 points, ρ given",
