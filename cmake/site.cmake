@@ -27,6 +27,14 @@ target_link_options(batten-web PRIVATE
   -sGL_TRACK_ERRORS=0 -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0 -sGL_POOL_TEMP_BUFFERS=0
   -sINCOMING_MODULE_JS_API=wasmBinary,locateFile)
 
+# The page shows its first frame before the rest of the WebAssembly comes: see docs/hosting.md.
+set(choosing_scripts
+  tools/choose-first-part.js tools/rehearsal.js tools/wasm-coverage.js web/first-frame.js web/wasm-parts.js)
+list(TRANSFORM choosing_scripts PREPEND ${PROJECT_SOURCE_DIR}/)
+add_custom_command(OUTPUT first-part.json
+  COMMAND node ${PROJECT_SOURCE_DIR}/tools/choose-first-part.js $<TARGET_FILE_DIR:batten-web>
+  DEPENDS batten-web ${choosing_scripts} COMMENT "Choosing what the first frame needs" VERBATIM)
+
 add_custom_target(site ALL
   COMMAND node ${PROJECT_SOURCE_DIR}/tools/site.js $<TARGET_FILE_DIR:batten-web> ${BATTEN_SITE_FOLDER}
-  DEPENDS batten-web COMMENT "Assembling the site" VERBATIM)
+  DEPENDS batten-web first-part.json COMMENT "Assembling the site" VERBATIM)

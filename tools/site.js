@@ -8,12 +8,15 @@ import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "nod
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
+import { splitModule } from "../web/wasm-parts.js";
 import { singleFile } from "./single-file.js";
 
 const [moduleFolder, site] = process.argv.slice(2);
 const web = fileURLToPath(new URL("../web", import.meta.url));
 
-const files = new Map(
+const restName = "batten-rest.wasm";
+
+const wholeFiles = new Map(
   [
     ...readdirSync(web)
       .filter((name) => /\.(js|css|svg)$/.test(name))
@@ -23,9 +26,35 @@ const files = new Map(
     path.join(moduleFolder, "batten.wasm"),
   ].map((file) => [path.basename(file), readFileSync(file)]),
 );
-const page = readFileSync(path.join(web, "index.html"), "utf8")
+const template = readFileSync(path.join(web, "index.html"), "utf8");
+
+/**
+ * @param {Map<string, Buffer>} contents
+ * @returns {string} The page that loads them, with its `@APP@` still in it.
+ */
+function pageFor(contents) {
+  const parts = [...contents].filter(([name]) => ["batten.wasm", restName].includes(name));
   // The progress bar needs it, since a host that compresses reports another length, or none.
-  .replace("@WASM_BYTES@", String(files.get("batten.wasm")?.length));
+  const length = parts.reduce((sum, [, bytes]) => sum + bytes.length, 0);
+  return template
+    .replace("@WASM_BYTES@", String(length))
+    .replace("@REST@", contents.has(restName) ? `@APP@/${restName}` : "");
+}
+
+/** @returns {[string, Buffer][]} The WebAssembly's two files, or none if it is to stay whole. */
+function splitProgram() {
+  const chosen = JSON.parse(readFileSync(path.join(moduleFolder, "first-part.json"), "utf8"));
+  if (!chosen) return [];
+  const program = readFileSync(path.join(moduleFolder, "batten.wasm"));
+  const { first, rest } = splitModule(program, new Set(chosen));
+  return [
+    ["batten.wasm", Buffer.from(first)],
+    [restName, Buffer.from(rest)],
+  ];
+}
+
+const files = new Map([...wholeFiles, ...splitProgram()]);
+const page = pageFor(files);
 
 const hash = createHash("sha256").update(page);
 for (const [name, bytes] of files) hash.update(name).update(bytes);
@@ -45,4 +74,7 @@ writeFileSync(
     .replace("@APP@", folder)
     .replace("@FILES@", [...files.keys()].join(" ")),
 );
-writeFileSync(path.join(site, "../batten-offline.html"), singleFile(page, files));
+writeFileSync(
+  path.join(site, "../batten-offline.html"),
+  singleFile(pageFor(wholeFiles), wholeFiles),
+);

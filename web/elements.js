@@ -22,3 +22,4 @@ export const textEntry = element("text-entry", HTMLInputElement);
 export const typingBar = element("typing-bar", HTMLFormElement);
 export const typingField = element("typing-field", HTMLInputElement);
 export const wasmLink = element("wasm", HTMLLinkElement);
+export const restLink = element("wasm-rest", HTMLLinkElement);

@@ -19,6 +19,23 @@ function withStorage(action, fallback) {
 }
 
 /**
+ * The calls that change nothing.
+ * @type {import("./first-frame.js").ReadingCalls}
+ */
+export const readingCalls = {
+  pageAddress: () => location.href.split("#")[0],
+
+  prefersReducedMotion: () => reducedMotion.matches,
+
+  storedKeys: () =>
+    withStorage((storage) => Object.keys(storage), [])
+      .filter((key) => key.startsWith(storagePrefix))
+      .map((key) => key.slice(storagePrefix.length)),
+
+  readStored: (key) => withStorage((storage) => storage.getItem(storagePrefix + key), null),
+};
+
+/**
  * The older way to copy, which works on a page served without https too.
  * @param {string} text
  * @returns {boolean}
@@ -72,7 +89,7 @@ export function createHost(report) {
       }
     },
 
-    pageAddress: () => location.href.split("#")[0],
+    ...readingCalls,
 
     showFragment(fragment) {
       if (fragment === location.hash) return;
@@ -93,15 +110,6 @@ export function createHost(report) {
       if (isFull) document.documentElement.requestFullscreen?.().catch(() => {});
       else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
     },
-
-    prefersReducedMotion: () => reducedMotion.matches,
-
-    storedKeys: () =>
-      withStorage((storage) => Object.keys(storage), [])
-        .filter((key) => key.startsWith(storagePrefix))
-        .map((key) => key.slice(storagePrefix.length)),
-
-    readStored: (key) => withStorage((storage) => storage.getItem(storagePrefix + key), null),
 
     writeStored: (key, text) =>
       withStorage((storage) => {

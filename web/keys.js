@@ -71,6 +71,21 @@ function nameOfKey(event, isCommand, isTyping) {
 }
 
 /**
+ * @param {KeyboardEvent} event
+ * @returns {boolean} Whether it is pressed with Ctrl or Cmd.
+ */
+const hasCommand = (event) =>
+  event.metaKey || (event.ctrlKey && !event.altKey && !event.getModifierState("AltGraph"));
+
+/**
+ * @param {KeyboardEvent} event
+ * @returns {boolean} Whether Batten takes the key from the browser, outside a field.
+ */
+export const isKeyOfApp = (event) =>
+  nameOfKey(event, hasCommand(event), false) !== undefined ||
+  ([...event.key].length === 1 && !hasCommand(event));
+
+/**
  * @param {Module} module
  * @param {Frames} frames
  */
@@ -96,8 +111,7 @@ export function listenToKeys(module, frames) {
     // Past the last control, Tab goes on to the rest of the page.
     if (event.key === "Tab" && !(isOurs(event.target) && frames.page.takesTab(event.shiftKey)))
       return frames.page.dropFocus();
-    const isCommand =
-      event.metaKey || (event.ctrlKey && !event.altKey && !event.getModifierState("AltGraph"));
+    const isCommand = hasCommand(event);
     const name = nameOfKey(event, isCommand, module.isTyping());
     const isText = [...event.key].length === 1 && !isCommand;
     sendModifiers(module, event);

@@ -1,5 +1,8 @@
 import createModule from "./batten.js";
-import { curtain, notice, progress, wasmLink } from "./elements.js";
+import { stopHoldingInput } from "./early-input.js";
+import { curtain, notice, progress, restLink, wasmLink } from "./elements.js";
+import { Preview } from "./preview.js";
+import { joinModule } from "./wasm-parts.js";
 
 /**
  * Downloads and starts the WebAssembly, moving the progress bar. Rejects with a sentence for the user.
@@ -9,13 +12,8 @@ export async function loadModule() {
   if (typeof WebAssembly === "undefined") {
     throw new Error("Batten needs WebAssembly, which this browser lacks or has turned off.");
   }
-  const wasmBinary = await download(wasmLink.href).catch((error) => {
-    throw new Error(`Batten could not be downloaded (${error.message}). Reload to try again.`);
-  });
-  // Without `locateFile` it builds an address from its own, which fails in the single file.
-  const module = await createModule({ wasmBinary, locateFile: (name) => name }).catch((error) => {
-    throw new Error(`Batten could not start (${error.message}). A newer browser may help.`);
-  });
+  const preview = new Preview();
+  const module = await startWhole(preview).finally(() => preview.remove());
   if (!module.createContext()) {
     throw new Error(
       "Batten needs WebGL 2, which this browser lacks or has turned off. " +
@@ -23,6 +21,55 @@ export async function loadModule() {
     );
   }
   return module;
+}
+
+/**
+ * @param {Preview} preview
+ * @returns {Promise<import("./batten.js").Module>}
+ */
+async function startWhole(preview) {
+  const wasmBinary = await downloadWhole(preview).catch((error) => {
+    throw new Error(`Batten could not be downloaded (${error.message}). Reload to try again.`);
+  });
+  return instantiate(wasmBinary).catch((error) => {
+    throw new Error(`Batten could not start (${error.message}). A newer browser may help.`);
+  });
+}
+
+/**
+ * Without `locateFile` the module builds an address from its own, which fails in the single file.
+ * @param {ArrayBuffer} wasmBinary
+ * @returns {Promise<import("./batten.js").Module>}
+ */
+const instantiate = async (wasmBinary) => createModule({ wasmBinary, locateFile: (name) => name });
+
+/**
+ * Where the WebAssembly is in two parts, shows the preview between them. Afterwards `wasmLink` names
+ * the whole, for whatever starts an instance of its own.
+ * @param {Preview} preview
+ * @returns {Promise<ArrayBuffer>} The module as it was linked.
+ */
+async function downloadWhole(preview) {
+  const first = await download(wasmLink.href);
+  if (!restLink.getAttribute("href")) return first;
+  if (!(await isKept(restLink.href))) await preview.show(instantiate(first));
+  const whole = joinModule(new Uint8Array(first), new Uint8Array(await download(restLink.href)));
+  wasmLink.href = URL.createObjectURL(new Blob([whole], { type: "application/wasm" }));
+  return whole.buffer;
+}
+
+/**
+ * @param {string} address
+ * @returns {Promise<boolean>} Whether the service worker has it at hand.
+ */
+async function isKept(address) {
+  try {
+    return (
+      navigator.serviceWorker.controller !== null && (await caches.match(address)) !== undefined
+    );
+  } catch {
+    return false;
+  }
 }
 
 /**
@@ -46,6 +93,7 @@ async function download(address) {
  * @param {string} text
  */
 export function showNotice(text) {
+  stopHoldingInput();
   notice.textContent = text;
   progress.hidden = true;
   curtain.hidden = false;

@@ -1,4 +1,5 @@
 import { installApi } from "./api.js";
+import { handOnHeldInput } from "./early-input.js";
 import { canvas, curtain } from "./elements.js";
 import { listenForFiles } from "./files.js";
 import { Frames } from "./frames.js";
@@ -47,6 +48,7 @@ async function start() {
   curtain.hidden = true;
   // A frame in a course page must not take the keyboard from it.
   if (window.parent === window) canvas.focus();
+  await handOnHeldInput();
   keepForOffline();
   return { page, frames };
 }

@@ -16,7 +16,7 @@ const site = useSite();
 async function startHost(context) {
   const modules = scratchFolder();
   const folder = path.join(modules, "site");
-  for (const name of ["batten.js", "batten.wasm"])
+  for (const name of ["batten.js", "batten.wasm", "first-part.json"])
     copyFileSync(path.join(root, "build/wasm", name), path.join(modules, name));
   const release = () => {
     execFileSync("node", [path.join(root, "tools/site.js"), modules, folder]);
