@@ -13,6 +13,8 @@ import { Rehearsal } from "./rehearsal.js";
 
 /** Gzipped. The scripts and the page are on top of this. */
 const budgetBytes = 1_100_000;
+/** Functions this short are all kept. They cost little, and are most of what other scenes would lack. */
+const shortFunctionBytes = 48;
 
 const [moduleFolder] = process.argv.slice(2);
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -67,8 +69,8 @@ async function choose() {
   const { default: createModule } = await import(`data:text/javascript;base64,${script}`);
   const rehearsal = new Rehearsal(program, createModule);
 
-  /** @type {number[]} */
-  const essential = [];
+  const bodies = functionsOf(program);
+  const essential = [...bodies.keys()].filter((i) => bodies[i].length <= shortFunctionBytes);
   for (const visit of [{ fragment: "" }, ...(await rehearsal.returnsTo(""))])
     essential.push(...(await rehearsal.functionsFor(visit)));
   const links = linksToContents();
@@ -80,7 +82,7 @@ async function choose() {
       console.warn(`${fragment} will wait for the whole WebAssembly (${error}).`);
     }
   }
-  const extras = cheapestFirst(lists, essential, functionsOf(program));
+  const extras = cheapestFirst(lists, essential, bodies);
 
   const withExtras = (/** @type {number} */ count) =>
     new Set([essential, ...extras.slice(0, count)].flat());

@@ -18,9 +18,10 @@ const longestPauseMilliseconds = 500;
  * @returns {object} As much of a `DataTransfer` as files.js reads.
  */
 function keptTransfer(transfer) {
-  const texts = new Map(transfer?.types.map((type) => [type, transfer.getData(type)]));
+  // WebKitGTK may list no types, though it has text.
+  const types = ["text/plain", ...(transfer?.types ?? [])];
+  const texts = new Map(types.map((type) => [type, transfer?.getData(type)]));
   return {
-    types: [...texts.keys()],
     getData: (/** @type {string} */ type) => texts.get(type) ?? "",
     files: [...(transfer?.files ?? [])],
     items: [...(transfer?.items ?? [])].map((item) => {

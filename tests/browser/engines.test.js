@@ -7,6 +7,7 @@ import test from "node:test";
 
 import { serveFolder } from "../../tools/static-server.js";
 import { Desktop, eventually } from "../support/desktop.js";
+import { serveWithRestHeld } from "../support/downloads.js";
 import { BrowserWindow, engines } from "../support/engines.js";
 import { root } from "../support/files.js";
 
@@ -32,6 +33,31 @@ for (const [engine, start] of Object.entries(engines)) {
       desktop.keys("ctrl+a", ...keys.split(" "), "Return");
       await becomes(() => page.read("document.activeElement.id"), "canvas");
     };
+
+    await context.test("draws before the rest has come, and holds input for it", async (part) => {
+      const slow = await serveWithRestHeld(server.address);
+      part.after(async () => {
+        await page.visit(server.address);
+        slow.close();
+      });
+      const from = await page.at("point:6");
+      const to = { x: from.x - 40, y: from.y + 30 };
+      await page.driver.visit(slow.address);
+      await becomes(() => slow.isAsked, true);
+      await becomes(() => desktop.picture().colour(from), [0x78, 0x51, 0x96]);
+      desktop.drag(from, to);
+      desktop.copy("x\ty\n0\t0\n1\t3\n4\t2\n6\t5\n");
+      desktop.keys("ctrl+v");
+      await page.read("new Promise(requestAnimationFrame)");
+      slow.release();
+
+      await page.click("button:keep-import");
+      await becomes(async () => (await item()).points[3], [6, 5]);
+      desktop.keys("ctrl+z");
+      await eventually(async () => assert.equal((await page.scene()).items.length, 1));
+      const example = JSON.parse(readFileSync(path.join(root, "examples/cubic-b-spline.json")));
+      assert.notDeepEqual((await item()).points[6], example.items[0].points[6]);
+    });
 
     await context.test("draws, and a point follows a drag", async () => {
       const from = await page.at("point:6");

@@ -1,5 +1,7 @@
-// What a page asks for before its first frame.
+// What a page asks for before its first frame, and after it.
 
+import { once } from "node:events";
+import { createServer } from "node:http";
 import { gzipSync } from "node:zlib";
 
 /** Runs in the page. A request counts as early until something has been drawn. */
@@ -46,4 +48,27 @@ export async function measureDownload(page, address) {
     if (startTime < firstFrameAt) sizes.early += length;
   }
   return { ...sizes, firstFrameAt, readyAt };
+}
+
+/** The site at `address` again, but the WebAssembly's second part comes only after `release`. */
+export async function serveWithRestHeld(address) {
+  const gate = { isAsked: false };
+  const released = new Promise((resolve) => (gate.release = resolve));
+  const server = createServer(async (request, response) => {
+    if (request.url.endsWith("batten-rest.wasm")) {
+      gate.isAsked = true;
+      await released;
+    }
+    const answer = await fetch(address + request.url.slice(1));
+    response.writeHead(answer.status, { "Content-Type": answer.headers.get("Content-Type") });
+    response.end(Buffer.from(await answer.arrayBuffer()));
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return Object.assign(gate, {
+    address: `http://127.0.0.1:${server.address().port}/`,
+    close() {
+      server.close();
+      server.closeAllConnections();
+    },
+  });
 }
