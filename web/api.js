@@ -12,7 +12,7 @@ function keepingNonFinite(_key, value) {
 
 /**
  * Installs `window.batten`, and answers the same calls from a parent frame. See docs/page.md.
- * @param {Promise<Running>} started Resolves after the first frame.
+ * @param {Promise<Running>} started Resolves after the whole app's first frame.
  */
 export function installApi(started) {
   /** @type {Running | undefined} */
