@@ -1,9 +1,8 @@
-// The page: its size, its start, its memory, and its CPU time for each frame of a drag. See
+// The page: its start, its memory, and its CPU time for each frame of a drag. See
 // docs/performance.md. An argument is a pattern for the names of the drags to time.
 
-import { readFileSync, readdirSync, statSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import path from "node:path";
-import { gzipSync } from "node:zlib";
 
 import { App, startSite } from "../support/browser.js";
 import { root } from "../support/files.js";
@@ -162,11 +161,5 @@ console.table(examples);
 
 starts.sort((a, b) => a - b);
 console.log(
-  `First frame: median ${starts[starts.length >> 1].toFixed()} ms, longest ${starts.at(-1).toFixed()} ms`,
+  `Ready: median ${starts[starts.length >> 1].toFixed()} ms, longest ${starts.at(-1).toFixed()} ms`,
 );
-const folder = path.join(root, "build/web");
-const gzippedSize = (file) =>
-  statSync(file).isDirectory()
-    ? readdirSync(file).reduce((sum, name) => sum + gzippedSize(path.join(file, name)), 0)
-    : gzipSync(readFileSync(file), { level: 9 }).length;
-console.log(`Download, gzipped: ${gzippedSize(folder)} bytes`);
