@@ -18,8 +18,8 @@ namespace {
 
 void show_several(Ui& ui) {
   heading(ui, fmt::format("{} selected", ui.editor.selected_items().size()));
-  paragraph(ui, "Drag one of them on the canvas to move them all. Esc selects one again.",
-            ui.theme->muted, TextStyle::caption);
+  paragraph(ui, "Drag one on the canvas to move them all. Esc lets go of them.", ui.theme->muted,
+            TextStyle::caption);
   show_colour_choices(ui);
   std::vector<Action> actions = shape_actions(ui);
   for (Action& action : marking_actions(ui)) actions.push_back(std::move(action));

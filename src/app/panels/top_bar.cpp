@@ -40,8 +40,8 @@ bool way_to_save(Ui& ui, const std::string& text, const std::string& tip = "") {
                  .tip = "Autosave is not working, so your latest edits are not kept. Save them."});
 }
 
-void show_add_menu(Ui& ui) {
-  if (!begin_menu("add", bar_button(ui, "Add"), 236)) return;
+void show_curve_entries(Ui& ui) {
+  menu_heading(ui, "Curves");
   for (const std::string& title : starter_titles()) {
     if (!menu_entry(ui, "add:" + title, title)) continue;
     ui.attempt([&] {  // A graph's camera says nothing of where shapes are.
@@ -52,8 +52,9 @@ void show_add_menu(Ui& ui) {
   }
   if (menu_entry(ui, "add:fit", "Fit to points that you click")) start_fit(ui.editor, Tool::click);
   if (menu_entry(ui, "add:sketch", "Fit to a freehand sketch")) start_fit(ui.editor, Tool::sketch);
-  if (menu_entry(ui, "add:picture", "A picture to trace…")) ui.workspace.host().choose_file();
-  if (menu_entry(ui, "add:note", "A text note…")) begin_note(ui);
+}
+
+void show_surface_entries(Ui& ui) {
   menu_heading(ui, "Surfaces");
   for (const Item& item : surface_starters()) {
     if (menu_entry(ui, "add:" + item.name(), item.name())) add_surface(ui.editor, item);
@@ -66,6 +67,20 @@ void show_add_menu(Ui& ui) {
     open_surface_form(ui, SurfaceForm::Kind::extrusion);
   if (menu_entry(ui, "add:net", "From a table of sections…")) ui.workspace.host().choose_file();
   if (menu_entry(ui, "add:hull", "A hull, from offsets…")) ui.workspace.host().choose_file();
+}
+
+void show_add_menu(Ui& ui) {
+  constexpr float column_width = 240;
+  const int columns = ImGui::GetIO().DisplaySize.x > 2.5F * column_width ? 2 : 1;
+  if (!begin_menu("add", bar_button(ui, "Add"), static_cast<float>(columns) * column_width)) return;
+  ImGui::Columns(columns, nullptr, false);
+  show_curve_entries(ui);
+  ImGui::NextColumn();
+  show_surface_entries(ui);
+  menu_heading(ui, "On the canvas");
+  if (menu_entry(ui, "add:picture", "A picture to trace…")) ui.workspace.host().choose_file();
+  if (menu_entry(ui, "add:note", "A text note…")) begin_note(ui);
+  ImGui::Columns();
   end_menu();
 }
 
