@@ -13,7 +13,8 @@ set(hot_files
   hull/loft/framing hull/loft/girth hull/loft/loft hull/loft/loft_shell hull/loft/row_slopes
   hull/loft/slope hull/segment_chain
   draw/clip draw/drawing_builder draw/label_layout draw/projection draw/shell_mesh draw/solids
-  draw/kept_lines draw/merged_mesh render/renderer)
+  draw/kept_lines draw/merged_mesh scene/bounds_tree scene/file/large_autosave view/dense/point_thinning
+  render/renderer)
 list(TRANSFORM hot_files REPLACE "(.+)" "src/\\1.cpp")
 set_source_files_properties(${hot_files} PROPERTIES COMPILE_OPTIONS -O2)
 set_source_files_properties(src/spline/evaluate/bulk_curve.cpp PROPERTIES COMPILE_OPTIONS -O3)
@@ -21,7 +22,7 @@ set_source_files_properties(src/spline/evaluate/bulk_curve.cpp PROPERTIES COMPIL
 target_compile_options(batten-web PRIVATE -frtti -UEMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES)
 set_target_properties(batten-web PROPERTIES OUTPUT_NAME batten)
 target_link_options(batten-web PRIVATE
-  --bind --no-entry -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web -sFILESYSTEM=0
+  --bind --no-entry -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web,worker -sFILESYSTEM=0
   -sDYNAMIC_EXECUTION=0 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2
   -Oz -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=200,--converge -sTEXTDECODER=2
   -sGL_TRACK_ERRORS=0 -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0 -sGL_POOL_TEMP_BUFFERS=0

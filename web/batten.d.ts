@@ -1,7 +1,32 @@
 // The module that Emscripten builds from src/platform/web/page.cpp.
 
-/** What the app asks of the browser: `Host` and `Storage` in C++. */
-export interface Host {
+/** Work that goes on elsewhere: `Job` in C++, which looks at it in each frame. */
+export interface Job {
+  state: "running" | "done" | "failed" | "unavailable";
+  progress: number;
+  /** Its result. */
+  parts: Uint8Array[];
+  end(): void;
+}
+
+/** A job as the worker has it. */
+export interface JobClient {
+  /** The request. */
+  parts: Uint8Array[];
+  report(progress: number): void;
+  reply(parts: Uint8Array[]): void;
+  end(): void;
+}
+
+export interface ListStorage {
+  writeList(name: string, bytes: Uint8Array<ArrayBuffer>): Job;
+  readLists(names: string[]): Job;
+  keepOnlyLists(names: string[]): void;
+}
+
+/** What the app asks of the browser: `Host`, `Storage` and `Background` in C++. */
+export interface Host extends ListStorage {
+  startJob(request: Uint8Array[]): Job;
   chooseFile(): void;
   saveFile(name: string, bytes: Uint8Array): void;
   copyText(text: string): void;
@@ -25,6 +50,9 @@ export interface Page {
   draw(): boolean;
   releaseGraphics(): void;
   keepAll(): void;
+  hurrySaves(): void;
+  /** Whether a large autosave is still being read. */
+  isRestoring(): boolean;
   hasUnkeptWork(): boolean;
   paste(text: string): void;
   /** Of the field that has the keyboard. */
@@ -54,6 +82,8 @@ export interface Page {
 export interface Module {
   Page: new (host: Host, fragment: string, isMac: boolean) => Page;
   createContext(): boolean;
+  /** For a worker. Throws if it runs out of memory. */
+  serveJob(client: JobClient): void;
 
   addPointerLeave(): void;
   addButton(button: number, down: boolean): void;

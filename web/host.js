@@ -1,4 +1,6 @@
+import { startJob } from "./background.js";
 import { canvas, fileInput, message } from "./elements.js";
+import { createListStorage } from "./list-storage.js";
 
 const storagePrefix = "batten.";
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
@@ -54,10 +56,14 @@ function copyBySelection(text) {
 
 /**
  * @param {(text: string) => void} report Shows an error that comes after the call has returned.
+ * @param {() => void} whenWritten Called after each write of a large autosave's list.
  * @returns {import("./batten.js").Host}
  */
-export function createHost(report) {
+export function createHost(report, whenWritten) {
   return {
+    startJob,
+    ...createListStorage(whenWritten),
+
     chooseFile() {
       // The chooser takes the keyboard without the key that opened it ever coming up.
       setTimeout(() => canvas.dispatchEvent(new FocusEvent("blur")));

@@ -14,10 +14,14 @@ import { listenToTouch } from "./touch.js";
 /** @returns {Promise<import("./api.js").Running>} */
 async function start() {
   const module = await loadModule();
-  const host = createHost((text) => {
-    page.report(text);
-    frames.wake();
-  });
+  const host = createHost(
+    (text) => {
+      page.report(text);
+      frames.wake();
+    },
+    // A hidden tab gets no frames in which to go on.
+    () => document.hidden && page.hurrySaves(),
+  );
   const page = new module.Page(host, location.hash, /Mac|iPhone|iPad/.test(navigator.platform));
   const frames = new Frames(module, page);
   listenToPointer(module, frames);
@@ -50,6 +54,11 @@ async function start() {
   if (window.parent === window) canvas.focus();
   await handOnHeldInput();
   keepForOffline();
+  // A script that waits for the page expects the autosaved work to be there.
+  while (page.isRestoring()) {
+    await new Promise((resolve) => setTimeout(resolve, 20));
+    if (document.hidden) frames.redraw();
+  }
   return { page, frames };
 }
 

@@ -73,8 +73,8 @@ Workspace& App::interrupt() {
 
 bool App::wants_frame() const {
   return frames_owed_ > 0 || ui_.editor.steps.player.is_moving() || ui_.editor.pending_item() ||
-         ui_.figure_form.running || is_key_held() || touch_.is_timing_press() ||
-         has_waiting_input();
+         workspace_.has_work() || ui_.figure_form.running || is_key_held() ||
+         touch_.is_timing_press() || has_waiting_input();
 }
 
 void App::prepare_fonts(double ratio) {
@@ -116,14 +116,16 @@ void App::draw(const Screen& given, double seconds) {
     renderer_ = std::make_unique<Renderer>();
     interface_renderer_ = std::make_unique<InterfaceRenderer>();
   }
+  if (workspace_.work()) interrupt().finish_opening();
   work_on_fits();
   pass(screen, seconds, renderer_.get());
   screen.begin_frame(look_.theme.border);
   interface_renderer_->draw(*ImGui::GetDrawData(), screen);
   ++frames_drawn_;
-  frames_owed_ = ui_.editor.pending_item() || std::exchange(pane_has_work_, false)
-                     ? 3
-                     : std::max(frames_owed_ - 1, 0);
+  frames_owed_ =
+      ui_.editor.pending_item() || workspace_.opening() || std::exchange(pane_has_work_, false)
+          ? 3
+          : std::max(frames_owed_ - 1, 0);
 }
 
 void App::work_on_fits() {

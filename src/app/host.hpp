@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <string>
 
-#include "scene/file/autosave.hpp"
+#include "scene/file/list_storage.hpp"
 
 namespace batten {
 
@@ -13,6 +13,8 @@ class Host {
   virtual ~Host() = default;
 
   virtual Storage& storage() = 0;
+  /// For the long lists of large autosaves. With none, they go in `storage` as text.
+  virtual ListStorage* lists() { return nullptr; }
   /// Since 1970.
   virtual int64_t milliseconds() = 0;
 

@@ -6,6 +6,7 @@
 
 #include "app/lessons/examples.hpp"
 #include "io/large_drawing.hpp"
+#include "io/open.hpp"
 #include "scene/units.hpp"
 #include "view/editor/commands.hpp"
 #include "view/editor/framing.hpp"
@@ -67,6 +68,20 @@ void Imports::add(const std::string& file_name, TableImport source) {
   if (waiting() && waiting()->before) keep();
   WaitingTable table{.file_name = file_name, .source = std::move(source), .number = ++readings_};
   read(table);
+  queue(std::move(table));
+}
+
+void Imports::add(BackgroundReading& reading) {
+  if (waiting() && waiting()->before) keep();
+  WaitingTable table{.file_name = reading.file()->name,
+                     .source = TableImport(std::move(reading.excerpt())),
+                     .number = ++readings_,
+                     .file = reading.file()};
+  settle(table, std::move(reading.outcome()));
+  queue(std::move(table));
+}
+
+void Imports::queue(WaitingTable table) {
   const bool can_be_helped =
       has_digits(table.source.sheet()) || table.source.sheet_names().size() > 1;
   if (!table.before && !can_be_helped) throw Error(Fault::syntax, table.problem);
@@ -74,33 +89,54 @@ void Imports::add(const std::string& file_name, TableImport source) {
 }
 
 void Imports::read(WaitingTable& table) {
-  table.problem.clear();
-  table.options.clear();
+  if (!table.file) return settle(table, outcome_of(table.source, table.choices, editor_.item()));
+  settle(table, {});
+  table.rereading = std::make_shared<BackgroundReading>(table.file, table.choices, editor_.item());
+}
+
+void Imports::settle(WaitingTable& table, TableOutcome outcome) {
+  table.problem = std::move(outcome.problem);
+  table.options = std::move(outcome.options);
+  table.faulty_cell = outcome.faulty_cell;
   table.notes.clear();
   table.warnings.clear();
-  table.faulty_cell.reset();
   table.reading = ++readings_;
+  if (!outcome.opened) return;
   try {
     Document before = editor_.document();
-    const Opened opened = table.source.read(table.choices, editor_.item());
-    table.notes = add(opened);
-    table.warnings = opened.warnings;
+    table.notes = add(*outcome.opened);
+    table.warnings = outcome.opened->warnings;
     table.before = std::move(before);
     table.after = editor_.scene();
-  } catch (const AmbiguousTable& doubt) {
-    table.problem = doubt.what();
-    table.options = doubt.options();
-  } catch (const CellError& error) {
-    table.problem = error.what();
-    table.faulty_cell = error.cell();
   } catch (const Error& error) {
     table.problem = error.what();
   }
 }
 
+void Imports::finish_rereading() {
+  WaitingTable& table = tables_.front();
+  const std::shared_ptr<BackgroundReading> reading = std::move(table.rereading);
+  if (reading->is_stale(editor_.item())) return read(table);
+  if (reading->found() == BackgroundReading::Found::other) {
+    table.source = std::get<TableImport>(read_bytes(table.file->name, table.file->bytes));
+    table.file.reset();
+    return read(table);
+  }
+  if (reading->found() == BackgroundReading::Found::table)
+    table.source = TableImport(std::move(reading->excerpt()));
+  settle(table, std::move(reading->outcome()));
+}
+
+void Imports::cancel_rereading() {
+  WaitingTable& table = tables_.front();
+  table.rereading.reset();
+  settle(table, {.problem = "the reading was cancelled"});
+}
+
 void Imports::withdraw(WaitingTable& table) {
   std::optional<Document> before = std::exchange(table.before, std::nullopt);
   if (!before) return;
+  table.after = {};
   if (before->scene != editor_.scene()) editor_.undo();
   editor_.open(std::move(*before));
 }

@@ -2,7 +2,7 @@
 
 #include <deque>
 
-#include "io/tables/table_import.hpp"
+#include "io/background/reading_job.hpp"
 #include "view/editor/editor.hpp"
 
 namespace batten {
@@ -27,6 +27,10 @@ struct WaitingTable {
   Scene after;
   /// For undo.
   std::vector<TableChoices> earlier_choices;
+  /// Set for one that is read in the background, whose `source` is then only an excerpt.
+  std::shared_ptr<const LargeFile> file;
+  /// While there is one, it is out of the scene, and `source` is from the reading before.
+  std::shared_ptr<BackgroundReading> rereading;
 
   /// Its problem, or else its warnings and notes, for a screen reader.
   std::string outcome() const;
@@ -42,6 +46,8 @@ class Imports {
   std::vector<std::string> add(const Opened& opened);
   /// Throws `Error` if no choice could help.
   void add(const std::string& file_name, TableImport source);
+  /// The same, for a reading that is over and has found a table.
+  void add(BackgroundReading& reading);
 
   /// Null unless a table is waiting.
   const WaitingTable* waiting() const { return tables_.empty() ? nullptr : &tables_.front(); }
@@ -54,11 +60,23 @@ class Imports {
   int queued_count() const { return std::max(count_of(tables_) - 1, 0); }
   void keep();
   void cancel();
+
+  /// Null unless the waiting table is being read again in the background.
+  const BackgroundReading* rereading() const {
+    return waiting() ? waiting()->rereading.get() : nullptr;
+  }
+  /// Goes on with that. Returns whether it is time to finish it.
+  bool work() { return tables_.front().rereading->work(); }
+  void finish_rereading();
+  void cancel_rereading();
+
   /// Any other edit keeps it too. Call after each frame.
   void keep_if_edited();
 
  private:
+  void queue(WaitingTable table);
   void read(WaitingTable& table);
+  void settle(WaitingTable& table, TableOutcome outcome);
   void withdraw(WaitingTable& table);
 
   Editor& editor_;

@@ -85,6 +85,7 @@ void Workspace::restore_latest() {
   std::stable_partition(slots.begin(), slots.end(),
                         [](const Autosaved& slot) { return slot.origin == Origin::own; });
   for (const Autosaved& slot : slots) {
+    if (begin_restoring(slot, true)) return;
     if (std::optional<Document> document = read_slot(slot)) {
       editor_ = Editor(std::move(*document));
       autosave_.resume(slot);
@@ -110,7 +111,7 @@ std::optional<Document> Workspace::read_fragment(const std::string& fragment) {
 std::optional<Document> Workspace::read_slot(const Autosaved& slot) {
   std::optional<Document> document;
   attempt([&] { document = read_scene(decode_text(host_.storage().read(slot.key).value_or(""))); },
-          "An autosave cannot be opened, and is left as it is");
+          unreadable_autosave);
   return document;
 }
 
@@ -146,6 +147,7 @@ void Workspace::leave_scene() {
 
 void Workspace::replace_scene(Document document, Origin origin) {
   close_exercises();
+  restoring_.reset();
   editor_.open(std::move(document));
   if (!is_pristine_ || origin != autosave_.origin()) autosave_.begin(origin);
   message_.reset();
@@ -154,7 +156,7 @@ void Workspace::replace_scene(Document document, Origin origin) {
   if (origin == Origin::own) autosave();
 }
 
-void Workspace::open_file(const std::string& name, std::string_view bytes) {
+void Workspace::open_at_once(const std::string& name, std::string_view bytes) {
   if (open_picture(name, bytes) || open_exercise_file(name, bytes)) return;
   const auto open_contents = [&] {
     Contents contents = read_bytes(name, bytes);
@@ -165,24 +167,32 @@ void Workspace::open_file(const std::string& name, std::string_view bytes) {
     close_exercises();
     if (auto* table = std::get_if<TableImport>(&contents)) {
       imports_.add(name, std::move(*table));
-      const WaitingTable& waiting = *imports_.waiting();
-      return host_.announce(fmt::format("{}: {}", waiting.file_name, waiting.outcome()), false);
+      return announce_table();
     }
     const auto* model = std::get_if<ModelFile>(&contents);
     Opened opened = model ? hull_from_model(*model) : std::move(std::get<Opened>(contents));
     if (model) {
       for (const Warning& warning : opened.warnings) opened.notes.push_back(warning.text);
     }
-    if (opened.effect == Opened::Effect::replaces_scene) return open(std::move(opened.document));
-    gather_in_group(opened.document.scene, editor_.scene().unused_group(stem_of(name)));
-    if (is_large_drawing(opened.document.scene)) {
-      opened.document.scene.title = stem_of(name);
-      leave_scene();
-    }
-    if (const std::vector<std::string> notes = imports_.add(opened); !notes.empty())
-      tell({fmt::format("{}: {}", name, fmt::join(notes, " "))});
+    take_opened(name, std::move(opened));
   };
   attempt(open_contents, shortened(name, 60));
+}
+
+void Workspace::take_opened(const std::string& name, Opened opened) {
+  if (opened.effect == Opened::Effect::replaces_scene) return open(std::move(opened.document));
+  gather_in_group(opened.document.scene, editor_.scene().unused_group(stem_of(name)));
+  if (is_large_drawing(opened.document.scene)) {
+    opened.document.scene.title = stem_of(name);
+    leave_scene();
+  }
+  if (const std::vector<std::string> notes = imports_.add(opened); !notes.empty())
+    tell({fmt::format("{}: {}", name, fmt::join(notes, " "))});
+}
+
+void Workspace::announce_table() {
+  const WaitingTable& waiting = *imports_.waiting();
+  host_.announce(fmt::format("{}: {}", waiting.file_name, waiting.outcome()), false);
 }
 
 void Workspace::open_pasted(std::string_view text) {
@@ -204,6 +214,7 @@ void Workspace::open_fragment(const std::string& fragment) {
 }
 
 void Workspace::open_recent(const Autosaved& slot) {
+  if (begin_restoring(slot, false)) return;
   std::optional<Document> document = read_slot(slot);
   if (!document) return;
   open(std::move(*document));
@@ -242,7 +253,9 @@ std::vector<RecentWork> Workspace::recent_work() {
     if (slot.key == autosave_.key()) continue;
     std::string title;
     try {
-      title = scene_title(read_scene(host_.storage().read(slot.key).value_or("")).scene);
+      const std::string text = host_.storage().read(slot.key).value_or("");
+      title = lists_named_in(text).empty() ? scene_title(read_scene(text).scene)
+                                           : title_in_large_slot(text);
     } catch (const Error&) {
       title = "Unreadable";
     }
@@ -304,16 +317,23 @@ void Workspace::autosave() {
   if (is_embedded_) return;
   if (autosave_.origin() == Origin::link && !lesson_ && has_picture_too_large_for_link(kept_.scene))
     autosave_.begin(Origin::own);  // The address could not bring it all back.
+  const Worth worth = is_pristine_ ? Worth::as_opened : Worth::edited;
+  const bool is_large = begin_large_save(worth);
   // An edited link lives on in the address, so a reload finds it, and the bare address still
   // opens the user's own work.
   if (!lesson_ && !draft_ && !exercise_desk_.is_open())
     host_.show_fragment(autosave_.origin() == Origin::link ? scene_fragment(kept_) : "");
+  if (is_large) return;
   Autosave::Outcome outcome;
   const auto save = [&] {
-    outcome = autosave_.save(write_scene_to_keep(kept_), host_.milliseconds(),
-                             is_pristine_ ? Worth::as_opened : Worth::edited);
+    outcome = autosave_.save(write_scene_to_keep(kept_), host_.milliseconds(), worth);
   };
-  if (!attempt(save) || (is_pristine_ && !outcome.is_saved)) return;
+  if (attempt(save)) report_autosave(outcome, worth);
+}
+
+void Workspace::report_autosave(const Autosave::Outcome& outcome, Worth worth) {
+  if (outcome.frees_lists) free_unnamed_lists();
+  if (worth == Worth::as_opened && !outcome.is_saved) return;
   if (!outcome.is_saved && !warned_of_storage_) {
     tell({"Autosave is not working: the storage is full or blocked. Use Save to keep your work.",
           true});

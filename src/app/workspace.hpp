@@ -8,6 +8,7 @@
 #include "app/imports.hpp"
 #include "app/lessons/model/lesson_run.hpp"
 #include "app/lessons/writer/draft.hpp"
+#include "scene/file/large_autosave.hpp"
 #include "view/editor/editor.hpp"
 
 namespace batten {
@@ -21,6 +22,12 @@ struct RecentWork {
   Autosaved slot;
   std::string title;
   std::string age;
+};
+
+/// A file or an autosave that is on its way in.
+struct Arrival {
+  std::string title;
+  double progress = 0;
 };
 
 /// The editor's dealings with the outside: files, links, the clipboard, autosave and messages.
@@ -54,6 +61,21 @@ class Workspace {
 
   /// For a menu's Paste. The clipboard's text comes to `open_pasted`, in a browser some time later.
   void ask_for_paste();
+
+  // A large file or autosave is opened, and a large scene autosaved, over many frames. These are in
+  // workspace_large.cpp.
+
+  /// `open_file`, without a copy of the bytes.
+  void take_file(LargeFile file);
+  std::optional<Arrival> opening() const;
+  void cancel_opening();
+  bool is_restoring() const { return restoring_ != nullptr; }
+  bool has_work() const { return opening() || !saves_.empty(); }
+  /// Call in each frame. If it returns true, end any gesture and call `finish_opening`.
+  bool work();
+  void finish_opening();
+  /// Does all that can be done now of the autosaves, for a window that may get no more frames.
+  void hurry_saves();
 
   /// In a lesson, undo stops at the page's opening.
   bool can_undo() const;
@@ -124,10 +146,43 @@ class Workspace {
   void keep_all();
   /// Whether there are edits that neither an autosave nor a saved file holds.
   bool has_unkept_work() const {
-    return (warned_of_storage_ && filed_ != editor_.scene()) || exercise_desk_.has_unkept_answers();
+    return ((warned_of_storage_ || !saves_.empty()) && filed_ != editor_.scene()) ||
+           exercise_desk_.has_unkept_answers();
   }
 
  private:
+  struct Restoring {
+    Restoring(std::string slot_text, ListStorage& lists) : restore(std::move(slot_text), lists) {}
+
+    LargeRestore restore;
+    std::optional<Document> document;
+    /// Set if it is the latest work, at the start.
+    std::optional<Autosaved> resumed;
+  };
+  struct Saving {
+    LargeSave save;
+    /// Where it goes, should other work be opened meanwhile.
+    Autosave slot;
+    Worth worth;
+  };
+
+  static constexpr const char* unreadable_autosave =
+      "An autosave cannot be opened, and is left as it is";
+
+  void open_at_once(const std::string& name, std::string_view bytes);
+  /// Throws `Error`.
+  void take_opened(const std::string& name, Opened opened);
+  void announce_table();
+  void finish_reading();
+  /// These two return false, and begin nothing, unless the scene has long lists.
+  bool begin_restoring(const Autosaved& slot, bool resumes);
+  bool begin_large_save(Worth worth);
+  void finish_restoring();
+  /// Returns whether there may be more to do at once.
+  bool work_on_save();
+  void free_unnamed_lists();
+  void report_autosave(const Autosave::Outcome& outcome, Worth worth);
+
   std::optional<Document> read_fragment(const std::string& fragment);
   std::optional<Document> read_slot(const Autosaved& slot);
   /// Returns whether the address was a lesson's, broken or not.
@@ -172,6 +227,9 @@ class Workspace {
   std::optional<Message> message_;
   Scene message_scene_;
   Imports imports_{editor_};
+  std::deque<std::unique_ptr<BackgroundReading>> readings_;
+  std::unique_ptr<Restoring> restoring_;
+  std::deque<std::unique_ptr<Saving>> saves_;
   std::optional<LessonRun> lesson_;
   std::optional<LessonDraft> draft_;
   ExerciseDesk exercise_desk_{host_};

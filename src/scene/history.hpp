@@ -11,6 +11,8 @@ namespace batten {
 class History {
  public:
   static constexpr size_t max_entries = 1000;
+  /// The oldest entries also go once the items with `many_points` come to more points than this.
+  static constexpr size_t max_points = 8'000'000;
 
   explicit History(Scene scene = {}) : committed_(scene), current_(std::move(scene)) {}
 
@@ -32,6 +34,8 @@ class History {
 
  private:
   void travel(std::deque<Scene>& from, std::deque<Scene>& to);
+  /// Keeps large items that were in `left`, and are in the scene no more, from filling the memory.
+  void make_room(const Scene& left);
 
   Scene committed_;
   Scene current_;

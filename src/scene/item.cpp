@@ -1,9 +1,11 @@
 #include "scene/item.hpp"
 
 #include <chrono>
+#include <cmath>
 #include <utility>
 
 #include "scene/item_kind.hpp"
+#include "scene/kinds/fit_job.hpp"
 
 namespace batten {
 namespace {
@@ -77,12 +79,14 @@ std::optional<double> Item::progress() const {
 
 bool Item::work(double seconds) const {
   const auto start = std::chrono::steady_clock::now();
+  if (state_->solver && std::isinf(seconds)) state_->solver->work_alone();
   while (state_->solver) {
     if (SharedSolution solution = state_->solver->step()) {
       state_->solution = std::move(solution);
       state_->solver.reset();
       return true;
     }
+    if (state_->solver->needs_pause()) break;
     if (std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() >= seconds)
       break;
   }
@@ -98,6 +102,17 @@ void Item::cancel() const {
 
 void Item::restart() const {
   if (std::exchange(state_->is_cancelled, false)) solve(nullptr);
+}
+
+void Item::set_aside() const {
+  const auto* fit = as<FitDefinition>();
+  if (fit && suits_background(*fit) && !is_cancelled()) solve(nullptr);
+}
+
+const BoundsTree& Item::point_bounds() const {
+  if (has_control_polygon() && !is_closed() && curve()) return solution().curve_bounds();
+  if (!state_->point_bounds) state_->point_bounds = std::make_unique<BoundsTree>(*points());
+  return *state_->point_bounds;
 }
 
 bool Item::has_given_knots() const {

@@ -66,6 +66,11 @@ class Item {
   void cancel() const;
   bool is_cancelled() const { return state_->is_cancelled; }
   void restart() const;
+  /// For one that has left the scene for the history. A fit that takes the background stops, frees
+  /// its solution, and is pending again.
+  void set_aside() const;
+  /// Whether the two are copies of one item.
+  bool shares_recipe(const Item& other) const { return state_ == other.state_; }
 
   /// The curve that the recipe solves to, if it solves to one.
   const Curve* curve() const { return solution().curve(); }
@@ -84,6 +89,8 @@ class Item {
   /// The points that the user gave: control points or a fit's data. Null for other kinds.
   const std::vector<Point>* points() const { return points_of(state_->recipe); }
   int point_count() const { return points() ? count_of(*points()) : 0; }
+  /// Of those points, which it must have. Made when first asked for.
+  const BoundsTree& point_bounds() const;
   /// Whether they are control points, each with a weight.
   bool has_weights() const { return weights_of(state_->recipe) != nullptr; }
   /// Whether they are a curve's control points.
@@ -116,6 +123,7 @@ class Item {
     bool was_slow = false;
     bool is_cancelled = false;
     bool is_rough = false;
+    std::unique_ptr<BoundsTree> point_bounds;
   };
 
   Item(std::shared_ptr<const ItemMarks> marks, std::shared_ptr<State> state)

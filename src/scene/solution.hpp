@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "scene/bounds_tree.hpp"
 #include "scene/type_key.hpp"
 #include "spline/spline_space.hpp"
 
@@ -22,10 +23,16 @@ class Solution {
   virtual std::optional<SplineSpace> space(Along along) const;
   /// The values that a parameter can take. By default, those of its space.
   virtual std::optional<Interval> range(Along along) const;
+  /// Round the control points of its curve or its surface, and so round all of that. Empty if it
+  /// has neither.
+  Bounds control_bounds() const;
   /// Of an approximation.
   virtual std::optional<double> max_error() const { return std::nullopt; }
   /// What was merged or left unused.
   virtual std::vector<std::string> notes() const { return {}; }
+
+  /// Of its curve's control points. Made when first asked for.
+  const BoundsTree& curve_bounds() const;
 
   /// Null unless it is of that class.
   template <class Derived>
@@ -38,6 +45,8 @@ class Solution {
 
  private:
   virtual const void* type() const = 0;
+
+  mutable std::shared_ptr<const BoundsTree> curve_bounds_;
 };
 
 using SharedSolution = std::shared_ptr<const Solution>;
@@ -76,6 +85,10 @@ class Solver {
   virtual bool takes_many_steps() const = 0;
   /// What to show meanwhile, given the solution of the item that this one was edited from.
   virtual SharedSolution stand_in(const Solution& previous) const = 0;
+  /// Whether its last step did all that one frame should, as when the work goes on elsewhere.
+  virtual bool needs_pause() const { return false; }
+  /// From now on it does all its work itself, and needs no pauses.
+  virtual void work_alone() {}
 
  private:
   /// `step`, except that a failure throws `Error`.

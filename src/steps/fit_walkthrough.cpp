@@ -190,7 +190,9 @@ StepText FitWalkthrough::text(int step, int digits) const {
 
 StepText FitWalkthrough::solution_text(int digits) const {
   constexpr int most_listed = 40;
-  const Precision precision(fit().data, fit().dimension, curve().domain(), digits);
+  const Bounds bounds = item_.point_bounds().bounds();
+  const Precision precision(std::array{bounds.low, bounds.high}, fit().dimension, curve().domain(),
+                            digits);
   StepText text{.heading = "the solution"};
   text.caption =
       fmt::format("{} {} control points, for a curve of {}. The largest error is {}.",

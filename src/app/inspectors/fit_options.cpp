@@ -260,7 +260,10 @@ void show_fit_rho(Ui& ui) {
 }
 
 void show_fit_tolerance(Ui& ui) {
-  const double size = fit_in(ui).data.empty() ? 1 : size_for_tolerance(fit_in(ui));
+  const double size =
+      fit_in(ui).data.empty()
+          ? 1
+          : size_for_tolerance(fit_in(ui), ui.editor.subject()->point_bounds().bounds());
   tolerance_rows(ui, fit_in(ui).tolerance.value_or(0), size, [&](double tolerance) {
     preview_fit(ui, [&](FitDefinition& fit) { fit.tolerance = tolerance; });
   });

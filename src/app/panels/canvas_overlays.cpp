@@ -135,6 +135,27 @@ void show_card(Ui& ui, const CardPlace& place, const Message& message,
   ImGui::End();
 }
 
+/// Returns whether Cancel was pressed.
+bool progress_row(Ui& ui, const char* cancel_id, double progress) {
+  ImGui::Dummy({shared_width(1) - 84, control_height});
+  const Rect track = Rect::around(last_item_box().centre(), {last_item_box().width() / 2, 3});
+  paint_box(track, ui.theme->border, {}, 3);
+  paint_box({track.left, track.top, mix(track.left, track.right, progress), track.bottom},
+            ui.theme->accent, {}, 3);
+  ImGui::SameLine();
+  return button(ui, {.id = cancel_id, .text = "Cancel"});
+}
+
+void show_opening(Ui& ui, const Rect& canvas, const Arrival& opening) {
+  show_card(
+      ui, {"status", {canvas.centre().x(), canvas.top + 48}, 0, canvas.width()},
+      {fmt::format("Reading {}…", opening.title)},
+      [&] {
+        if (progress_row(ui, "cancel-opening", opening.progress)) ui.workspace.cancel_opening();
+      },
+      nullptr);
+}
+
 }  // namespace
 
 void show_fit_button(Ui& ui, float gap) {
@@ -250,6 +271,8 @@ void show_prompt(Ui& ui, const std::string& text, const std::function<void()>& d
 }
 
 void show_item_status(Ui& ui, const Rect& canvas) {
+  if (const std::optional<Arrival> opening = ui.workspace.opening())
+    return show_opening(ui, canvas, *opening);
   const Item* item = ui.editor.subject();
   if (!item || own_views(ui.editor) || (!item->progress() && item->solution().problem.empty()) ||
       (item->progress() && item->is_solved()))
@@ -264,14 +287,7 @@ void show_item_status(Ui& ui, const Rect& canvas) {
       {text, !item->progress() && !invitation},
       [&] {
         if (const std::optional<double> progress = item->progress()) {
-          ImGui::Dummy({shared_width(1) - 84, control_height});
-          const Rect track =
-              Rect::around(last_item_box().centre(), {last_item_box().width() / 2, 3});
-          paint_box(track, ui.theme->border, {}, 3);
-          paint_box({track.left, track.top, mix(track.left, track.right, *progress), track.bottom},
-                    ui.theme->accent, {}, 3);
-          ImGui::SameLine();
-          if (button(ui, {.id = "cancel-fit", .text = "Cancel"})) {
+          if (progress_row(ui, "cancel-fit", *progress)) {
             item->cancel();
             ui.editor.refresh();
           }

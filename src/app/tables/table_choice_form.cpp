@@ -237,6 +237,12 @@ void show_table_choices(Ui& ui, const WaitingTable& table, NewChoices& chosen) {
   if (table.source.role() == TableRole::hull) show_scales(ui, table, raw ? *raw : unread, chosen);
   show_degree(ui, table, chosen);
   show_units_and_mark(ui, table, chosen);
+  if (const int unshown = table.source.unshown_row_count(); unshown > 0)
+    paragraph(ui,
+              fmt::format("The grid skips {} rows in the middle of this long table, though they "
+                          "are read.",
+                          unshown),
+              ui.theme->muted, TextStyle::caption);
   if (!table.before) return;
   if (table.source.offsets() || !table.notes.empty()) heading(ui, "As read");
   if (table.source.offsets()) show_hull_facts(ui);

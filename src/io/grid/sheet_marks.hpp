@@ -29,6 +29,12 @@ class SheetMarks {
   std::set<CellAt> faults;
   std::set<CellAt> suspects;
 
+  /// See parcel.hpp.
+  template <class Archive>
+  friend void pack_fields(Archive& archive, SheetMarks& marks) {
+    archive(marks.faults, marks.suspects, marks.rows_, marks.columns_);
+  }
+
  private:
   static void put(std::vector<LineUse>& uses, size_t index, LineUse use) {
     if (index >= uses.size()) uses.resize(index + 1, LineUse::skip);

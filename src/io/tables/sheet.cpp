@@ -14,6 +14,7 @@
 #include "io/tables/cell_number.hpp"
 #include "io/tables/dates.hpp"
 #include "io/tables/scripts/script.hpp"
+#include "scene/background/job.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -242,7 +243,11 @@ Sheet split_cells(std::string_view text, bool commas_part) {
   char separator = best_separator(lines);
   if (separator == ',' && !commas_part) separator = ';';
   Sheet sheet{.parted_by_spaces = separator == ' '};
+  sheet.rows.reserve(lines.size());
   for (const Line& line : lines) {
+    constexpr int lines_between_reports = 1 << 15;
+    if (line.number % lines_between_reports == 0)
+      report_progress(0.3 + 0.3 * line.number / lines.back().number);
     std::vector<std::string> cells = split_line(line.text, separator);
     cells.shrink_to_fit();
     if (!cells.empty()) sheet.rows.push_back({line.number, std::move(cells), line.is_comment});

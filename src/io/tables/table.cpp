@@ -16,6 +16,7 @@
 #include "io/tables/point_table.hpp"
 #include "io/tables/stored_form.hpp"
 #include "io/tables/table_columns.hpp"
+#include "scene/background/job.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -41,6 +42,7 @@ class TableReader {
     if (is_block_ && choices_.columns.empty()) check_sections(sheet_, rows_.data);
     check_row_lengths();
     mark_ = decimal_mark();
+    report_progress(0.8);
     for (TableColumn& column : table_.columns) read_leniently(column);
     for (const SheetRow* row : rows_.data) table_.lines.push_back(row->line);
     table_.notes = sheet_.notes;

@@ -12,6 +12,7 @@
 #include "io/tables/net_table.hpp"
 #include "io/tables/number_lists.hpp"
 #include "io/tables/stored_form.hpp"
+#include "scene/background/job.hpp"
 #include "scene/edits/fit_edits.hpp"
 #include "scene/edits/surface_edits.hpp"
 #include "text/unicode.hpp"
@@ -40,6 +41,25 @@ bool may_be_split_list(const Sheet& sheet, const Item* selected) {
 }
 
 }  // namespace
+
+TableImport::TableImport(TableExcerpt excerpt)
+    : sheet_index_(excerpt.sheet_index),
+      whole_(std::move(excerpt.sheet)),
+      marks_(std::move(excerpt.marks)),
+      layout_(excerpt.layout),
+      role_(excerpt.role),
+      excerpt_sheet_names_(std::move(excerpt.sheet_names)),
+      unshown_row_count_(excerpt.whole_row_count - count_of(whole_.rows)) {}
+
+TableExcerpt TableImport::excerpt(const SheetChoices& cells) const {
+  return {.sheet = excerpt_of(sheet(), marks_, cells),
+          .whole_row_count = count_of(sheet().rows),
+          .marks = marks_,
+          .sheet_names = sheet_names(),
+          .sheet_index = sheet_index_,
+          .layout = layout_,
+          .role = role_};
+}
 
 void TableImport::choose_sheet(const std::string& wanted) {
   const std::vector<std::string>& names = workbook_->sheet_names();
@@ -230,7 +250,9 @@ Opened TableImport::read_sheet(TableChoices choices, const Item* selected) {
   if (may_be_hull || role_ == TableRole::hull)
     layout_ = offset_layout_of(part(), choices, role_ == TableRole::hull);
   if (layout_) return read_hull(choices);
+  report_progress(0.65);
   find_numbers(choices, selected);
+  report_progress(0.95);
   if (may_be_hull && is_offset_list(*table_)) layout_ = OffsetLayout::list;
   return layout_ ? read_hull(choices) : read_numbers(choices, selected);
 }

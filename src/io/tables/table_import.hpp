@@ -5,6 +5,7 @@
 #include "io/opened.hpp"
 #include "io/tables/stored_form.hpp"
 #include "io/tables/table.hpp"
+#include "io/tables/table_excerpt.hpp"
 #include "io/tables/xlsx/workbook.hpp"
 
 namespace batten {
@@ -16,6 +17,8 @@ class TableImport {
       : name_(std::move(name)), text_(std::move(text)) {}
   TableImport(std::string name, std::shared_ptr<const Workbook> workbook)
       : name_(std::move(name)), workbook_(std::move(workbook)) {}
+  /// Of one that was read elsewhere. It can be shown, but not read again.
+  explicit TableImport(TableExcerpt excerpt);
 
   /// `selected` may be null. Knots and weights go to it, and data is fitted as it is. Throws
   /// `Error` or `AmbiguousTable`, and what follows then tells how far the reading got.
@@ -28,7 +31,7 @@ class TableImport {
   const std::optional<RawOffsets>& offsets() const { return offsets_; }
   /// Empty for text.
   std::vector<std::string> sheet_names() const {
-    return workbook_ ? workbook_->sheet_names() : std::vector<std::string>{};
+    return workbook_ ? workbook_->sheet_names() : excerpt_sheet_names_;
   }
   int sheet_index() const { return sheet_index_; }
   /// All its cells, as the choices and the marks count them.
@@ -40,6 +43,10 @@ class TableImport {
   /// Unset if the numbers were not found.
   const std::optional<Table>& table() const { return table_; }
   std::optional<TableRole> role() const { return role_; }
+
+  TableExcerpt excerpt(const SheetChoices& cells) const;
+  /// How many rows `sheet` lacks, if this was made from an excerpt.
+  int unshown_row_count() const { return unshown_row_count_; }
 
  private:
   void choose_sheet(const std::string& wanted);
@@ -74,6 +81,8 @@ class TableImport {
   std::optional<OffsetLayout> layout_;
   std::optional<Table> table_;
   std::optional<TableRole> role_;
+  std::vector<std::string> excerpt_sheet_names_;
+  int unshown_row_count_ = 0;
 };
 
 }  // namespace batten

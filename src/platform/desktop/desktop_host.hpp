@@ -9,6 +9,7 @@ namespace batten {
 class DesktopHost : public Host {
  public:
   Storage& storage() override { return storage_; }
+  ListStorage* lists() override { return &lists_; }
   int64_t milliseconds() override;
   void choose_file() override;
   void save_file(const std::string& suggested_name, const std::string& bytes) override;
@@ -31,6 +32,7 @@ class DesktopHost : public Host {
   };
 
   FolderStorage storage_{settings_folder()};
+  ListsInStorage lists_{storage_};
   bool wants_full_screen_ = false;
   std::optional<Request> request_;
   std::unique_ptr<FileDialog> dialog_;

@@ -108,6 +108,7 @@ void run(GLFWwindow* window, std::span<char*> arguments) {
     }
   }
   app.workspace().keep_all();
+  app.workspace().hurry_saves();
   ImGui_ImplGlfw_Shutdown();
 }
 

@@ -6,6 +6,7 @@
 #include "app/app.hpp"
 #include "app/widgets/text_field.hpp"
 #include "batten/evaluate.hpp"
+#include "platform/web/script_jobs.hpp"
 #include "scene/file/link.hpp"
 #include "scene/file/scene_file.hpp"
 
@@ -16,17 +17,17 @@ using emscripten::val;
 
 class WebHost : public Host, public Storage {
  public:
-  explicit WebHost(val script) : script_(std::move(script)) {}
+  explicit WebHost(val script) : script_(std::move(script)) { set_background(&background_); }
 
   Storage& storage() override { return *this; }
+  ListStorage* lists() override { return &lists_; }
   int64_t milliseconds() override {
     return static_cast<int64_t>(val::global("Date").call<double>("now"));
   }
   void choose_file() override { script_.call<void>("chooseFile"); }
   void save_file(const std::string& suggested_name, const std::string& bytes) override {
-    const auto* data = static_cast<const uint8_t*>(static_cast<const void*>(bytes.data()));
-    script_.call<void>("saveFile", suggested_name,
-                       val(emscripten::typed_memory_view(bytes.size(), data)));
+    const val name(suggested_name);
+    script_.call<void>("saveFile", name, view_of_bytes(bytes));
   }
   void copy_text(const std::string& text) override { script_.call<void>("copyText", text); }
   /// A page may read the clipboard only through a paste event.
@@ -64,6 +65,8 @@ class WebHost : public Host, public Storage {
 
  private:
   val script_;
+  ScriptBackground background_{script_};
+  ScriptLists lists_{script_};
   std::string pasted_;
 };
 
@@ -111,7 +114,12 @@ class Page {
     return app_.wants_frame();
   }
   void release_graphics() { app_.release_graphics(); }
-  void keep_all() { app_.workspace().keep_all(); }
+  void keep_all() {
+    app_.workspace().keep_all();
+    app_.workspace().hurry_saves();
+  }
+  void hurry_saves() { app_.workspace().hurry_saves(); }
+  bool is_restoring() { return app_.workspace().is_restoring(); }
   bool has_unkept_work() { return app_.workspace().has_unkept_work(); }
 
   void paste(const std::string& text) {
@@ -156,8 +164,14 @@ class Page {
   void drop_focus() { app_.ui().focus.clear(); }
   bool is_embedded() { return app_.workspace().is_embedded(); }
   void stop_presenting() { app_.ui().is_presenting = false; }
-  void open_file(const std::string& name, const std::string& bytes) {
-    app_.interrupt().open_file(name, bytes);
+  void open_file(const std::string& name, const val& bytes) {
+    Workspace& workspace = app_.interrupt();
+    workspace.attempt([&] {
+      // Embind would copy them one at a time, and twice.
+      LargeFile file{name, std::string(bytes["length"].as<size_t>(), '\0')};
+      view_of_bytes(file.bytes).call<void>("set", bytes);
+      workspace.take_file(std::move(file));
+    });
   }
   void open_fragment(const std::string& fragment) { app_.interrupt().open_fragment(fragment); }
   void report(const std::string& text) { app_.workspace().tell({text, true}); }
@@ -216,6 +230,7 @@ void add_key(const std::string& name, bool down) {
 
 EMSCRIPTEN_BINDINGS(batten) {
   emscripten::function("createContext", create_context);
+  emscripten::function("serveJob", serve_script_job);
 
   emscripten::function("addPointerLeave", add_pointer_leave);
   emscripten::function("addButton", add_button);
@@ -232,6 +247,8 @@ EMSCRIPTEN_BINDINGS(batten) {
       .function("draw", &Page::draw)
       .function("releaseGraphics", &Page::release_graphics)
       .function("keepAll", &Page::keep_all)
+      .function("hurrySaves", &Page::hurry_saves)
+      .function("isRestoring", &Page::is_restoring)
       .function("hasUnkeptWork", &Page::has_unkept_work)
       .function("paste", &Page::paste)
       .function("fieldText", &Page::field_text)

@@ -237,7 +237,10 @@ std::set<int> corner_rows(const Item& item) {
 }
 
 double size_for_tolerance(const FitDefinition& fit) {
-  const Bounds bounds = bounds_of(fit.data);
+  return size_for_tolerance(fit, bounds_of(fit.data));
+}
+
+double size_for_tolerance(const FitDefinition& fit, const Bounds& bounds) {
   if (bounds.empty()) return 0;
   return fit.is_graph() ? (bounds.high - bounds.low).tail<2>().norm() : bounds.diagonal();
 }

@@ -44,5 +44,7 @@ std::set<int> corner_rows(const Item& item);
 
 /// How far the data reaches in the directions that its errors are measured in.
 double size_for_tolerance(const FitDefinition& fit);
+/// The same, where the bounds of its data are known.
+double size_for_tolerance(const FitDefinition& fit, const Bounds& bounds);
 
 }  // namespace batten

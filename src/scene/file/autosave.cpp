@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <charconv>
 
+#include "scene/file/large_autosave.hpp"
+
 namespace batten {
 namespace {
 
@@ -32,11 +34,13 @@ std::vector<Autosaved> Autosave::list() const {
 void Autosave::begin(Origin origin) {
   origin_ = origin;
   key_.clear();
+  ++work_number_;
 }
 
 void Autosave::resume(const Autosaved& slot) {
   origin_ = slot.origin;
   key_ = slot.key;
+  ++work_number_;
 }
 
 Autosave::Outcome Autosave::write_making_room(const std::string& key, const std::string& text,
@@ -60,6 +64,7 @@ Autosave::Outcome Autosave::write_making_room(const std::string& key, const std:
     // Emptying it tells a full storage from a blocked one, which could not take it back.
     if (!storage_.write(slot.key, "")) break;
     storage_.remove(slot.key);
+    if (!lists_named_in(*held).empty()) outcome.frees_lists = true;
     removed.emplace_back(slot.key, std::move(*held));
     if (slot.key != key_) ++outcome.displaced;
     outcome.is_saved = storage_.write(key, text);
@@ -74,7 +79,7 @@ Autosave::Outcome Autosave::save(const std::string& scene_file, int64_t millisec
   // The newest save must sort first, even if the clock stood still or was put back.
   if (!slots.empty()) milliseconds = std::max(milliseconds, slots.front().milliseconds + 1);
   const std::string key = slot_prefix(origin_) + std::to_string(milliseconds);
-  const Outcome outcome = write_making_room(key, scene_file, slots, worth);
+  Outcome outcome = write_making_room(key, scene_file, slots, worth);
   if (!outcome.is_saved) return outcome;
 
   int kept = 1;
@@ -83,6 +88,7 @@ Autosave::Outcome Autosave::save(const std::string& scene_file, int64_t millisec
     const std::optional<std::string> held = storage_.read(slot.key);
     if (held && (slot.key == key_ || *held == scene_file || ++kept > max_slots)) {
       storage_.remove(slot.key);
+      if (!lists_named_in(*held).empty()) outcome.frees_lists = true;
     }
   }
   key_ = key;

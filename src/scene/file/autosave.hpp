@@ -52,9 +52,13 @@ class Autosave {
     bool is_saved = false;
     /// How many other pieces of work were removed to make room.
     int displaced = 0;
+    /// Whether a slot that was removed may have named long lists, which can now go too.
+    bool frees_lists = false;
   };
   Outcome save(const std::string& scene_file, int64_t milliseconds, Worth worth = Worth::edited);
 
+  /// Changes whenever later saves are of another piece of work.
+  int work_number() const { return work_number_; }
   Origin origin() const { return origin_; }
   /// Empty until the present work has been saved.
   const std::string& key() const { return key_; }
@@ -66,6 +70,7 @@ class Autosave {
   Storage& storage_;
   Origin origin_ = Origin::own;
   std::string key_;
+  int work_number_ = 0;
 };
 
 }  // namespace batten

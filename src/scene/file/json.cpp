@@ -7,6 +7,7 @@
 
 #include "batten/detail/point_helpers.hpp"
 #include "batten/limits.hpp"
+#include "scene/file/long_lists.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -199,6 +200,7 @@ int Field::one_of(std::span<const std::string_view> words) const {
 }
 
 std::vector<double> Field::numbers() const {
+  if (std::optional<LongList> apart = take_long_list(*value_)) return std::move(apart->numbers);
   std::vector<double> result;
   for (const Field& element : elements()) result.push_back(element.number());
   return result;
@@ -213,6 +215,8 @@ Point Field::point() const {
 }
 
 PointList Field::points() const {
+  if (std::optional<LongList> apart = take_long_list(*value_))
+    return {std::move(apart->points), value_->back() == 3 ? 3 : 2};
   PointList list;
   for (const Field& element : elements()) {
     list.points.push_back(element.point());

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "scene/file/long_lists.hpp"
+
 namespace batten {
 namespace {
 
@@ -28,9 +30,9 @@ CurveDefinition read_curve_fields(const Field& item) {
 
 void write_curve_fields(Json& json, const CurveDefinition& curve) {
   json["degree"] = curve.degree;
-  json["points"] = json_of(curve.points, curve.dimension);
-  if (!curve.weights.empty()) json["weights"] = curve.weights;
-  if (!curve.knots.empty()) json["knots"] = curve.knots;
+  json["points"] = list_json(curve.points, curve.dimension);
+  if (!curve.weights.empty()) json["weights"] = list_json(curve.weights);
+  if (!curve.knots.empty()) json["knots"] = list_json(curve.knots);
   if (curve.closed) json["closed"] = true;
 }
 

@@ -29,6 +29,7 @@ class CurveKind : public ItemKind {
   }
 
   void add_extent(const Item& item, std::vector<Point>& points) const override {
+    if (item.point_count() > many_points) return item.point_bounds().add_outermost(points);
     points.insert(points.end(), item.curve()->points().begin(), item.curve()->points().end());
   }
 

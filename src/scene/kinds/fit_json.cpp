@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "batten/detail/fit_methods.hpp"
+#include "scene/file/long_lists.hpp"
 
 namespace batten {
 namespace {
@@ -72,6 +73,7 @@ std::set<int> read_indices(const Field& field) {
 std::vector<double> read_rho(const Field& field, size_t row_count) {
   if (field.json() == "auto") return {};
   if (field.json().is_number()) return {field.number()};
+  if (std::optional<LongList> list = take_long_list(field.json())) return std::move(list->numbers);
   if (!field.json().is_array() || field.json().size() != row_count)
     field.refuse(fmt::format(R"(a number, a list of {}, or "auto")", row_count));
   return field.numbers();
@@ -103,7 +105,7 @@ void write_fairing(Json& json, const FitDefinition& fit) {
   if (!fit.rho.empty() || fit.method == Method::smoothing)
     json["rho"] = fit.rho.empty()       ? Json("auto")
                   : fit.rho.size() == 1 ? Json(fit.rho[0])
-                                        : Json(fit.rho);
+                                        : list_json(fit.rho);
   if (fit.degree) json["degree"] = *fit.degree;
   if (fit.corners) json["corners"] = *fit.corners;
 }
@@ -143,7 +145,7 @@ FitDefinition read_fit(const Field& item) {
 void write_recipe(Json& json, const FitDefinition& fit) {
   json["method"] = name_of(fit.method).key;
   json["parameters"] =
-      fit.spacing == Spacing::given ? Json(fit.parameters) : Json(key_of(fit.spacing));
+      fit.spacing == Spacing::given ? list_json(fit.parameters) : Json(key_of(fit.spacing));
   if (fit.closed) json["closed"] = true;
   write_fairing(json, fit);
 
@@ -154,13 +156,13 @@ void write_recipe(Json& json, const FitDefinition& fit) {
   if (fit.tangents == Tangents::akima) json["tangents"] = "akima";
 
   if (fit.count) json["count"] = *fit.count;
-  if (!fit.data_weights.empty()) json["data_weights"] = fit.data_weights;
-  if (!fit.knots.empty()) json["knots"] = fit.knots;
+  if (!fit.data_weights.empty()) json["data_weights"] = list_json(fit.data_weights);
+  if (!fit.knots.empty()) json["knots"] = list_json(fit.knots);
   if (fit.tolerance) json["tolerance"] = *fit.tolerance;
   if (fit.max_points) json["max_points"] = *fit.max_points;
   if (fit.tension) json["tension"] = *fit.tension;
   if (!fit.hold) json["hold"] = false;
-  json["data"] = json_of(fit.data, fit.dimension);
+  json["data"] = list_json(fit.data, fit.dimension);
 }
 
 }  // namespace batten

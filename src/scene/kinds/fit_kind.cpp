@@ -4,6 +4,7 @@
 #include "batten/evaluate.hpp"
 #include "fit/fitter.hpp"
 #include "scene/edits/fit_edits.hpp"
+#include "scene/kinds/fit_job.hpp"
 #include "scene/kinds/fit_json.hpp"
 #include "scene/kinds/fit_solution.hpp"
 #include "scene/kinds/kinds.hpp"
@@ -13,17 +14,29 @@ namespace {
 
 class FitSolver : public Solver {
  public:
-  explicit FitSolver(const FitDefinition& fit) : fit_(fit), fitter_(fit) { check_well_formed(fit); }
+  explicit FitSolver(const FitDefinition& fit) : fit_(fit), fitter_(fit) {
+    check_well_formed(fit);
+    if (suits_background(fit)) elsewhere_ = std::make_unique<BackgroundFit>(fit);
+  }
 
-  double progress() const override { return fitter_.progress(); }
+  double progress() const override {
+    return elsewhere_ ? elsewhere_->progress() : fitter_.progress();
+  }
+  bool needs_pause() const override {
+    return elsewhere_ && elsewhere_->stage() != RoundTrip::Stage::receiving;
+  }
+  void work_alone() override { elsewhere_.reset(); }
   bool takes_many_steps() const override { return batten::takes_many_steps(fit_); }
 
   SharedSolution stand_in(const Solution& previous) const override {
+    // Even a copy of the curve before could hold up a frame.
+    constexpr size_t most_copied_points = 200'000;
+    const Curve* curve = previous.curve();
+    if (curve && curve->points().size() > most_copied_points) return std::make_shared<Unsolved>();
     // Choosing ρ is the slow part of smoothing, and a small edit hardly changes it.
     const auto* before = previous.as<FitSolution>();
-    if (fit_.method == Method::smoothing && before && before->report().rho)
+    if (fit_.method == Method::smoothing && before && before->report().rho && !elsewhere_)
       return solved_at_once(with_rho(fit_, {*before->report().rho}, before->report().spacing));
-    const Curve* curve = previous.curve();
     return curve && curve->dimension() == fit_.dimension ? std::make_shared<Unsolved>(*curve)
                                                          : std::make_shared<Unsolved>();
   }
@@ -31,13 +44,22 @@ class FitSolver : public Solver {
  private:
   static SharedSolution solved_at_once(const FitDefinition& fit) {
     FitSolver solver(fit);
+    solver.work_alone();
     SharedSolution solution;
     while (!solution) solution = solver.step();
     return solution;
   }
 
+  std::optional<FitResult> step_elsewhere() {
+    const RoundTrip::Stage stage = elsewhere_->stage();
+    if (stage == RoundTrip::Stage::done || stage == RoundTrip::Stage::failed)
+      return elsewhere_->take_result();
+    if (elsewhere_->step() == RoundTrip::Stage::unavailable) work_alone();
+    return std::nullopt;
+  }
+
   SharedSolution advance() override {
-    std::optional<FitResult> result = fitter_.step();
+    std::optional<FitResult> result = elsewhere_ ? step_elsewhere() : fitter_.step();
     if (!result) return nullptr;
     const auto solution = std::make_shared<FitSolution>(std::move(*result));
     if (const FitReport& report = solution->report(); !report.converged) {
@@ -51,6 +73,8 @@ class FitSolver : public Solver {
 
   const FitDefinition& fit_;
   Fitter fitter_;
+  /// While it is set, `fitter_` is not used.
+  std::unique_ptr<BackgroundFit> elsewhere_;
 };
 
 class FitKind : public ItemKind {
@@ -75,7 +99,11 @@ class FitKind : public ItemKind {
 
   /// Its control points can lie far from anything of interest, so the curve is sampled.
   void add_extent(const Item& item, std::vector<Point>& points) const override {
-    points.insert(points.end(), item.points()->begin(), item.points()->end());
+    if (item.point_count() > many_points) {
+      item.point_bounds().add_outermost(points);
+    } else {
+      points.insert(points.end(), item.points()->begin(), item.points()->end());
+    }
     const FitReport* report = fit_report(item);
     if (!report) return;
     for (int i = 0; i <= 200; ++i)

@@ -6,6 +6,7 @@
 #include "view/canvas/item_picking.hpp"
 #include "view/canvas/notes.hpp"
 #include "view/canvas/tracing.hpp"
+#include "view/dense/dense_items.hpp"
 #include "view/editor/framing.hpp"
 #include "view/editor/practice.hpp"
 #include "view/kind_view.hpp"
@@ -37,7 +38,7 @@ void light_item(DrawingBuilder& builder, const Editor& editor, int item) {
   const Colour accent = builder.theme().accent;
   if (lit.surface()) builder.edges(editor.mesh_of(item), {accent, 2.5});
   if (!lit.curve()) return;
-  builder.curve(*lit.curve(), {accent.faded(0.25), 8});
+  draw_item_curve(builder, editor, lit, {accent.faded(0.25), 8});
   name_curve(builder, editor.scene(), item, LabelNeed::essential);
 }
 
@@ -129,8 +130,8 @@ Drawing CanvasPainter::draw(const Editor& editor, const Projection& projection, 
   const bool has_solids = draw_surfaces(builder, editor, motion.is_orbit);
   builder.hide_behind_solids(has_solids ? std::optional(0.3) : std::nullopt);
   if (const std::optional<int> item = lit_item(editor)) light_item(builder, editor, *item);
-  others_.draw_curves(builder);
-  selection_.draw_curves(builder);
+  others_.draw_curves(builder, editor);
+  selection_.draw_curves(builder, editor);
   if (editor.show.labels) name_other_curves(builder, editor);
   builder.hide_behind_solids(std::nullopt);
   if (shows_subject(editor)) view_of(*editor.subject()).draw(builder, editor);

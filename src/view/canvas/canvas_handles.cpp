@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "batten/evaluate.hpp"
+#include "view/dense/dense_items.hpp"
 #include "view/kind_view.hpp"
 
 namespace batten {
@@ -88,22 +89,15 @@ std::vector<Handle> canvas_handles(const Editor& editor, const Projection& proje
     return editor.selected_points.contains(point.index);
   };
   std::vector<Handle> points;
-  points.reserve(editor.point_count());
   const std::vector<Point>& places = *editor.subject()->points();
   const auto add_point = [&](int i) {
     const Pixel at = projection.to_pixel(places[i]);
     if (projection.frame().contains(at))
       points.push_back({HandleKind::point, i, at, 14, Cursor::move, net ? net->columns : 0});
   };
-  auto next_selected = editor.selected_points.begin();
-  for (int i = 0; i < count_of(places); ++i) {
-    if (next_selected != editor.selected_points.end() && *next_selected == i) {
-      ++next_selected;
-    } else {
-      add_point(i);
-    }
-  }
-  for (const int i : editor.selected_points) add_point(i);
+  const std::vector<int> handled = points_with_handles(editor, projection);
+  points.reserve(handled.size());
+  for (const int i : handled) add_point(i);
   if (const std::optional<Rect> box = selection_box(editor, projection)) {
     for (int corner = 0; corner < 4; ++corner) {
       handles.push_back({HandleKind::scale, corner, box->corners()[corner], 10,

@@ -11,6 +11,7 @@
 #include "view/canvas/canvas_handles.hpp"
 #include "view/canvas/item_picking.hpp"
 #include "view/canvas/notes.hpp"
+#include "view/dense/dense_items.hpp"
 #include "view/editor/commands.hpp"
 #include "view/editor/framing.hpp"
 #include "view/editor/item_commands.hpp"
@@ -184,11 +185,8 @@ Drag CanvasPane::select_points_by_box(const Pixel& from) {
   return [this, from, before = editor().selected_points](const Pointer& pointer) {
     marquee_ = Rect::spanning(from, pointer.at);
     editor().selected_points = before;
-    for (const Handle& handle : handles()) {
-      if (handle.kind == HandleKind::point && marquee_->contains(handle.at)) {
-        editor().selected_points.insert(handle.index);
-      }
-    }
+    for (const int index : points_within(editor(), projection(), *marquee_))
+      editor().selected_points.insert(index);
   };
 }
 
@@ -338,8 +336,8 @@ void CanvasPane::wheel(const Pixel& at, double notches) {
 void CanvasPane::pan(const Pixel& travel) { editor().camera = projection().panned(travel); }
 
 std::optional<int> CanvasPane::leg_at(const Pixel& at, double reach) const {
-  const bool is_drawn =
-      shows_subject(editor()) && editor().subject()->has_control_polygon() && editor().show.polygon;
+  const bool is_drawn = shows_subject(editor()) && editor().subject()->has_control_polygon() &&
+                        editor().show.polygon && editor().point_count() <= many_points;
   if (editor().point_count() == 0 || (!is_drawn && std::isfinite(reach))) return std::nullopt;
   const std::vector<Point>& points = *editor().subject()->points();
   const Projection view = projection();

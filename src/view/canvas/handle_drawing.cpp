@@ -5,6 +5,7 @@
 #include "draw/notation.hpp"
 #include "text/numbers.hpp"
 #include "view/canvas/canvas_handles.hpp"
+#include "view/dense/dense_items.hpp"
 #include "view/fit/data_drawing.hpp"
 
 namespace batten {
@@ -106,11 +107,14 @@ void draw_handles(DrawingBuilder& builder, const Editor& editor) {
   const std::span<const Handle> others = std::span(handles).first(first_point - handles.begin());
   const int point_count = count_of(handles) - count_of(others);
   const Item& subject = *editor.subject();
-  const RowMarks marks = view_of(subject).row_marks(subject);
-  const int stride = 1 + point_count / ((subject.net_size()   ? 5
-                                         : subject.has_data() ? 2
-                                                              : 1) *
-                                        most_drawn_points);
+  const RowMarks marks = kept_row_marks(editor);
+  const int stride = 1 + point_count / ((subject.net_size() ? 5 : 1) * most_drawn_points);
+  const std::vector<int>* thinned = thinned_points(editor, builder.projection());
+  const auto is_drawn = [&](int index) {
+    if (!thinned) return subject.has_data() || index % stride == 0;
+    return subject.point_count() > many_points ||
+           std::binary_search(thinned->begin(), thinned->end(), index);
+  };
   draw_selection_tools(builder, editor, others);
   if (editor.surface()) builder.hide_behind_solids(point_count > 300 ? 0.12 : 0.35);
   for (const Handle& handle : others) {
@@ -119,7 +123,7 @@ void draw_handles(DrawingBuilder& builder, const Editor& editor) {
       draw_data_handle(builder, editor, handle, marks, point_count);
   }
   for (const Handle& handle : std::span(handles).subspan(others.size())) {
-    if (handle.index % stride != 0 && editor.highlight.point != handle.index &&
+    if (!is_drawn(handle.index) && editor.highlight.point != handle.index &&
         editor.highlight.datum != handle.index)
       continue;
     if (subject.has_data()) {

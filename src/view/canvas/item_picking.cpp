@@ -10,13 +10,6 @@ bool can_be_picked(const Editor& editor, const Item& item) {
   return !item.marks().is_locked && is_on_canvas(editor, item);
 }
 
-/// Holds all of it. Empty if it has no shape.
-Bounds control_bounds(const Item& item) {
-  return item.curve()     ? bounds_of(item.curve()->points())
-         : item.surface() ? bounds_of(item.surface()->definition().points)
-                          : Bounds{};
-}
-
 /// Within half a pixel of the curve where `needs_detail` says so of a part of the window.
 std::vector<Polyline> lines_of(const Curve& curve, const Projection& view,
                                const std::function<bool(const Rect&)>& needs_detail) {
@@ -30,11 +23,11 @@ std::vector<Polyline> lines_of(const Curve& curve, const Projection& view,
 }
 
 /// True only up to `line_reach`.
-double distance_on_screen(const Curve& curve, const Projection& view, const Pixel& at) {
+double distance_on_screen(const Item& item, const Projection& view, const Pixel& at) {
   const auto is_near = [&](const Rect& box) { return box.grown(line_reach).contains(at); };
   double least = line_reach;
-  if (!is_near(view.box_of(bounds_of(curve.points())))) return least;
-  for (const Polyline& line : lines_of(curve, view, is_near)) {
+  if (!is_near(view.box_of(item.solution().control_bounds()))) return least;
+  for (const Polyline& line : lines_of(*item.curve(), view, is_near)) {
     for (size_t k = 0; k < line.size(); ++k)
       least = std::min(least, distance_to_segment(view.to_pixel(line[k > 0 ? k - 1 : 0].point),
                                                   view.to_pixel(line[k].point), at));
@@ -73,7 +66,7 @@ std::optional<int> item_at(const Editor& editor, const Projection& view, const P
   for (int index = 0; index < count_of(items); ++index) {
     const bool is_subject = index == editor.selected() && shows_subject(editor);
     if (!items[index].curve() || is_subject || !can_be_picked(editor, items[index])) continue;
-    const double distance = distance_on_screen(*items[index].curve(), view, at);
+    const double distance = distance_on_screen(items[index], view, at);
     if (distance >= reach) continue;
     reach = distance;
     nearest = index;
@@ -89,7 +82,7 @@ std::optional<std::pair<int, SurfaceHit>> surface_at(const Editor& editor, const
   std::optional<std::pair<int, SurfaceHit>> front;
   for (int index = 0; index < count_of(items); ++index) {
     if (!items[index].surface() || !is_on_canvas(editor, items[index]) ||
-        !view.box_of(control_bounds(items[index])).grown(1).contains(at))
+        !view.box_of(items[index].solution().control_bounds()).grown(1).contains(at))
       continue;
     const std::optional<SurfaceHit> hit = hit_mesh(editor.mesh_of(index), view, at);
     if (hit && (!front || hit->depth > front->second.depth)) front = {index, *hit};
@@ -103,7 +96,7 @@ std::set<int> items_inside(const Editor& editor, const Projection& view, const R
   for (int index = 0; index < count_of(items); ++index) {
     const Item& item = items[index];
     if ((!item.curve() && !item.surface()) || !can_be_picked(editor, item)) continue;
-    const Rect own = view.box_of(control_bounds(item));
+    const Rect own = view.box_of(item.solution().control_bounds());
     if (!own.grown(1).overlaps(box)) continue;
     if (box.contains(own) || (item.curve() ? lies_inside(*item.curve(), view, box)
                                            : lies_inside(editor.mesh_of(index), view, box)))
@@ -118,7 +111,7 @@ std::optional<Rect> items_box(const Editor& editor, const Projection& view) {
   for (const int index : editor.selected_items()) {
     const Item& item = editor.scene().items[index];
     if ((!item.curve() && !item.surface()) || !is_on_canvas(editor, item)) continue;
-    const Rect own = view.box_of(control_bounds(item)).grown(8);
+    const Rect own = view.box_of(item.solution().control_bounds()).grown(8);
     box = box.value_or(own).including({own.left, own.top}).including({own.right, own.bottom});
   }
   return box;

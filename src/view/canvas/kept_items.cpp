@@ -1,6 +1,7 @@
 #include "view/canvas/kept_items.hpp"
 
 #include "draw/solids.hpp"
+#include "view/dense/dense_items.hpp"
 #include "view/editor/framing.hpp"
 
 namespace batten {
@@ -45,8 +46,7 @@ KeptItems::Batch KeptItems::gathered(const Scene& scene, std::pair<int, int> ran
     const Item& one = scene.items[item];
     const std::optional<ItemInk> ink = ink_of(item);
     if (!ink || (!one.curve() && !one.surface())) continue;
-    const Bounds bounds =
-        bounds_of(one.curve() ? one.curve()->points() : one.surface()->definition().points);
+    const Bounds bounds = one.solution().control_bounds();
     (one.curve() ? batch.curves : batch.surfaces)
         .push_back({item, one.shared_solution(), *ink, bounds});
     batch.bounds.extend(bounds);
@@ -141,11 +141,12 @@ void KeptItems::draw_outlines(DrawingBuilder& builder, const Editor& editor, boo
   }
 }
 
-void KeptItems::draw_curves(DrawingBuilder& builder) {
+void KeptItems::draw_curves(DrawingBuilder& builder, const Editor& editor) {
   for (Batch& batch : batches_) {
     draw_kept(builder, batch.curve_lines, batch.bounds, batch.curves,
-              [](DrawingBuilder& lines, const Member& member) {
-                lines.curve(*member.solution->curve(), {member.ink.line, other_curve_width});
+              [&](DrawingBuilder& lines, const Member& member) {
+                draw_item_curve(lines, editor, editor.scene().items[member.item],
+                                {member.ink.line, other_curve_width});
               });
   }
 }

@@ -29,7 +29,7 @@ class KeptItems {
   /// Silhouettes change with the camera's direction, so while it `is_turning` those of many
   /// surfaces are left out.
   void draw_outlines(DrawingBuilder& builder, const Editor& editor, bool is_turning);
-  void draw_curves(DrawingBuilder& builder);
+  void draw_curves(DrawingBuilder& builder, const Editor& editor);
 
   /// The curves whose boxes are in view, or nothing if there are more than `most`.
   std::optional<std::vector<int>> curves_in(const Projection& view, size_t most) const;

@@ -4,6 +4,7 @@
 #include "view/canvas/handle_drawing.hpp"
 #include "view/curve/geometry_drawing.hpp"
 #include "view/curve/lifted_view.hpp"
+#include "view/dense/dense_items.hpp"
 #include "view/editor/framing.hpp"
 #include "view/editor/step_commands.hpp"
 
@@ -49,23 +50,26 @@ void draw_curve(DrawingBuilder& builder, const Editor& editor, const Curve& curv
   const Theme& theme = builder.theme();
   const std::optional<int> own = editor.item()->marks().colour;
   const Colour strong = own ? theme.point_ink(*own) : theme.text;
+  const auto draw_to = [&](double u, const Pen& pen) {
+    draw_item_curve(builder, editor, *editor.subject(), pen, u);
+  };
+  const double end = curve.domain().to;
   if (editor.highlight.point) draw_influence(builder, curve, *editor.highlight.point);
   if (editor.highlight.step && shows_evaluation(editor)) {
     builder.curve(curve, curve.knots().span_interval(span), {theme.accent.faded(0.18), 11});
   }
   if (editor.steps.player.is_sweeping()) {
     // A path is there before it is travelled; a construction makes its curve as it goes.
-    builder.curve(
-        curve, shows_evaluation(editor) ? Pen{theme.faint.faded(0.35), 1.5} : Pen{theme.curve, 2});
-    builder.curve(curve, {curve.domain().from, editor.u()}, {strong, 3.75});
+    draw_to(end,
+            shows_evaluation(editor) ? Pen{theme.faint.faded(0.35), 1.5} : Pen{theme.curve, 2});
+    draw_to(editor.u(), {strong, 3.75});
   } else if (shows_evaluation(editor)) {
-    builder.curve(curve, {own ? theme.point(*own).faded(0.7) : theme.curve, 2.75});
+    draw_to(end, {own ? theme.point(*own).faded(0.7) : theme.curve, 2.75});
     builder.curve(curve, curve.knots().span_interval(span), {strong, 3.75});
   } else {
-    builder.curve(
-        curve,
-        {editor.subject()->progress() && !editor.subject()->is_solved() ? theme.faint : strong,
-         curve.points().size() > 1000 ? 1.75 : 3});
+    draw_to(end,
+            {editor.subject()->progress() && !editor.subject()->is_solved() ? theme.faint : strong,
+             curve.points().size() > 1000 ? 1.75 : 3});
   }
 }
 

@@ -10,7 +10,7 @@ bool has_only_level_curves(const Scene& scene) {
   Bounds bounds;
   for (const Item& item : scene.items) {
     if (!item.has_control_polygon()) return false;
-    bounds.extend(bounds_of(*item.points()));
+    bounds.extend(item.point_bounds().bounds());
   }
   return !bounds.empty() && bounds.high.z() - bounds.low.z() <= 1e-6 * bounds.diagonal();
 }

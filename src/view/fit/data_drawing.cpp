@@ -7,6 +7,7 @@
 #include "scene/kinds/fit_solution.hpp"
 #include "steps/fit_diagrams.hpp"
 #include "text/numbers.hpp"
+#include "view/dense/dense_items.hpp"
 
 namespace batten {
 namespace {
@@ -14,7 +15,7 @@ namespace {
 constexpr int most_drawn_residuals = 600;
 
 /// The row with the largest error in each of at most so many runs of rows.
-std::vector<int> telling_rows(const FitReport& report) {
+std::vector<int> find_telling_rows(const FitReport& report) {
   const int count = count_of(report.errors);
   const int run = 1 + count / most_drawn_residuals;
   std::vector<int> rows;
@@ -26,13 +27,30 @@ std::vector<int> telling_rows(const FitReport& report) {
   return rows;
 }
 
+struct TellingRows {
+  std::weak_ptr<const Solution> solution;
+  std::vector<int> rows;
+};
+
+/// Of the subject, which is solved.
+const std::vector<int>& telling_rows(const Editor& editor) {
+  auto& kept = editor.kept<TellingRows>();
+  const SharedSolution solution = editor.subject()->shared_solution();
+  if (kept.solution.lock() != solution)
+    kept = {solution, find_telling_rows(*fit_report(*editor.subject()))};
+  return kept.rows;
+}
+
 }  // namespace
 
 void draw_residuals(DrawingBuilder& builder, const Editor& editor) {
   const FitReport* report = fit_report(*editor.subject());
   if (!report || !editor.show.residuals) return;
   const double pixels = std::max(builder.projection().scale(0), builder.projection().scale(1));
-  for (const int row : telling_rows(*report)) {
+  const std::vector<int>* near = thinned_points(editor, builder.projection());
+  const bool is_zoomed_in = near && count_of(*near) <= most_drawn_residuals &&
+                            thinning_keeps_all(editor, builder.projection());
+  for (const int row : is_zoomed_in ? *near : telling_rows(editor)) {
     if (report->errors[row] * pixels < 1.5) continue;
     builder.line((*editor.subject()->points())[row],
                  de_boor(*editor.curve(), report->parameters[row]),
@@ -92,7 +110,7 @@ void draw_residual_plot(Drawing& drawing, const Editor& editor, const ParameterA
   if (tolerance)
     drawing.line({axis.box.left, axis.y_of(*tolerance / top)},
                  {axis.box.right, axis.y_of(*tolerance / top)}, {theme.accent, 1.4, 8});
-  for (const int row : telling_rows(*report)) {
+  for (const int row : telling_rows(editor)) {
     if (!axis.range.contains(report->parameters[row])) continue;
     const Pixel tip(axis.x_of(report->parameters[row]),
                     axis.y_of(top > 0 ? std::min(report->errors[row] / top, 1.0) : 0));

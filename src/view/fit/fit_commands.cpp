@@ -4,6 +4,7 @@
 #include "scene/edits/fit_edits.hpp"
 #include "scene/kinds/fit_solution.hpp"
 #include "text/numbers.hpp"
+#include "view/dense/dense_items.hpp"
 #include "view/editor/commands.hpp"
 
 namespace batten {
@@ -21,16 +22,16 @@ void fit_to_control_points(Editor& editor) {
 }
 
 bool selected_rows_have(const Editor& editor, RowProperty property) {
+  if (editor.selected_points.empty()) return false;
   const FitDefinition& fit = *editor.recipe<FitDefinition>();
-  std::set<int> rows = property == RowProperty::pinned   ? pinned_rows(fit)
+  std::set<int> rows = property == RowProperty::pinned   ? kept_row_marks(editor).pinned
                        : property == RowProperty::corner ? corner_rows(*editor.subject())
                                                          : std::set<int>{};
   if (property == RowProperty::tangent) {
     for (const auto& tangent : given_tangents(fit)) rows.insert(tangent.first);
   }
   const std::set<int>& selected = editor.selected_points;
-  return !selected.empty() &&
-         std::includes(rows.begin(), rows.end(), selected.begin(), selected.end());
+  return std::includes(rows.begin(), rows.end(), selected.begin(), selected.end());
 }
 
 void toggle_selected_rows(Editor& editor, RowProperty property) {
@@ -54,8 +55,8 @@ Point present_derivative(const Editor& editor, int row, int order) {
   const FitReport* report = fit_report(*editor.subject());
   if (!report) return order == 1 ? Point::UnitX() : Point(Point::Zero());
   Point value = derivatives(*editor.curve(), report->parameters[row], order)[order];
-  const double natural_size =
-      bounds_of(*editor.subject()->points()).diagonal() / std::pow(editor.range().length(), order);
+  const double natural_size = editor.subject()->point_bounds().bounds().diagonal() /
+                              std::pow(editor.range().length(), order);
   const double resolution = std::max(value.norm() / 1000, 1e-9 * natural_size);
   for (double& coordinate : value)
     coordinate =

@@ -85,7 +85,36 @@ void PlotPane::name_domain(Drawing& drawing, const Rect& band, const std::string
   }
 }
 
+PlotPane::Inputs PlotPane::inputs() const {
+  Inputs now{.view = {.selected = editor().selected(),
+                      .u = editor().u(),
+                      .show = editor().show,
+                      .plots = editor().plots,
+                      .v = editor().parameter(along_v),
+                      .choices = editor().choices,
+                      .selected_points = editor().selected_points,
+                      .notation = editor().notation},
+             .highlight = editor().highlight,
+             .step_progress = editor().steps.player.progress(),
+             .plot = plot_,
+             .edges = {frame().left, frame().top, frame().right, frame().bottom, header_start_},
+             .canvas = look().theme.canvas,
+             .text_width = look().text_width("0.1", TextStyle::small)};
+  editor().steps.save(now.view);
+  return now;
+}
+
 Drawing PlotPane::draw() const {
+  if (is_figure_ || is_pressed() || editor().steps.practice.is_on || editor().steps.is_replaying())
+    return draw_afresh();
+  const SharedSolution solution = editor().subject()->shared_solution();
+  if (Inputs now = inputs();
+      !drawn_ || drawn_->solution.lock() != solution || drawn_->inputs != now)
+    drawn_ = Drawn{solution, std::move(now), draw_afresh()};
+  return drawn_->drawing;
+}
+
+Drawing PlotPane::draw_afresh() const {
   Drawing drawing{.frame = frame()};
   const Theme& theme = look().theme;
   const std::optional<SplineSpace> space = own_space();

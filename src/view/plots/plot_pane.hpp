@@ -26,6 +26,28 @@ class PlotPane : public Pane {
   Hover hover(const Pixel& at) const override;
 
  private:
+  /// All that the drawing depends on, besides the subject's solution. The camera is not among it.
+  struct Inputs {
+    ViewState view;
+    Highlight highlight;
+    double step_progress = 0;
+    Plot plot = Plot::basis;
+    std::array<double, 5> edges{};
+    /// These two stand for the theme and the fonts.
+    Colour canvas;
+    double text_width = 0;
+
+    bool operator==(const Inputs&) const = default;
+  };
+  struct Drawn {
+    std::weak_ptr<const Solution> solution;
+    Inputs inputs;
+    Drawing drawing;
+  };
+
+  Inputs inputs() const;
+  Drawing draw_afresh() const;
+
   Drag begin_drag(const Pointer& pointer) override;
   void end_drag(const std::optional<Pointer>& clicked_at) override;
 
@@ -50,6 +72,7 @@ class PlotPane : public Pane {
   /// Holds the axis still under a drag that changes the knots' range.
   std::optional<Interval> frozen_range_;
   std::optional<double> held_knot_;
+  mutable std::optional<Drawn> drawn_;
 };
 
 }  // namespace batten

@@ -27,12 +27,14 @@ struct Quantity {
   int first_colour = 0;
 };
 
-Quantity motion_quantity(const Curve& curve, int order) {
+Quantity motion_quantity(const Solution& solution, int order) {
+  const Curve& curve = *solution.curve();
+  const double size = solution.curve_bounds().bounds().diagonal();
   return {{order == 1 ? "speed" : "acceleration"},
           [&curve, order](int span, double u) {
             return Point(derivatives_on_span(curve, span, u, order)[order].norm(), 0, 0);
           },
-          1e-10 * bounds_of(curve.points()).diagonal() / std::pow(curve.domain().length(), order),
+          1e-10 * size / std::pow(curve.domain().length(), order),
           order - 1};
 }
 
@@ -49,7 +51,7 @@ Quantity quantity_of(const Editor& editor, Plot plot) {
             }};
   }
   const Curve& curve = *editor.curve();
-  const double size = bounds_of(curve.points()).diagonal();
+  const double size = editor.subject()->solution().curve_bounds().bounds().diagonal();
   if (plot == Plot::curvature) {
     return {{"κ"},
             [&curve](int span, double u) -> Point {
@@ -211,8 +213,9 @@ void draw_value_plot(Drawing& drawing, const Editor& editor, Plot plot, const Pa
     for (const int order : {1, 2}) {
       ParameterAxis half = axis;
       (order == 1 ? half.box.bottom : half.box.top) = axis.box.centre().y() + (order == 1 ? -7 : 7);
-      Label name = draw_quantity(drawing, editor, plot, motion_quantity(*editor.curve(), order),
-                                 half, look)[0];
+      Label name =
+          draw_quantity(drawing, editor, plot, motion_quantity(editor.subject()->solution(), order),
+                        half, look)[0];
       name.at = {half.box.left + 6, half.box.top + 2};
       name.align = Align::left;
       drawing.labels.push_back(std::move(name));

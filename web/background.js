@@ -1,0 +1,92 @@
+import { wasmLink } from "./elements.js";
+
+/**
+ * The whole of a worker's script, so it may use nothing outside itself. It starts its own instance
+ * of the module and serves one request. A page on disk can start no worker from a file, nor one
+ * that is a module, and so it is made from text.
+ */
+function serveOneJob() {
+  self.onmessage = async ({ data: { script, wasm, parts } }) => {
+    /** @type {import("./batten.js").Module} */
+    let module;
+    try {
+      const response = await fetch(wasm);
+      const { default: createModule } = await import(script);
+      module = await createModule({
+        wasmBinary: await response.arrayBuffer(),
+        locateFile: (/** @type {string} */ name) => name,
+      });
+    } catch {
+      postMessage({ state: "unavailable" });
+      return;
+    }
+    try {
+      module.serveJob({
+        parts,
+        report(progress) {
+          // By now the request has been copied into the module.
+          parts.length = 0;
+          postMessage({ progress });
+        },
+        reply(views) {
+          const copies = views.map((view) => view.slice());
+          postMessage({ state: "done", parts: copies }, { transfer: copies.map((c) => c.buffer) });
+        },
+        end() {},
+      });
+    } catch {
+      postMessage({ state: "failed" });
+    }
+  };
+}
+
+/** @type {string | undefined} */
+let workerAddress;
+
+/** @returns {string} The single file has its modules in an import map, which no worker can see. */
+function moduleAddress() {
+  const map = document.querySelector("script[type=importmap]")?.textContent;
+  return map ? JSON.parse(map).imports["batten.js"] : new URL("batten.js", import.meta.url).href;
+}
+
+/**
+ * Each job has a worker of its own, since only ending one stops its work and frees its memory.
+ * @param {Uint8Array[]} request Views of the module's memory.
+ * @returns {import("./batten.js").Job}
+ */
+export function startJob(request) {
+  /** @type {Worker | undefined} */
+  let worker;
+  /** @type {import("./batten.js").Job} */
+  const job = { state: "running", progress: 0, parts: [], end: () => worker?.terminate() };
+  /** @param {Partial<import("./batten.js").Job>} news */
+  const hear = (news) => {
+    Object.assign(job, news);
+    if (job.state !== "running") job.end();
+  };
+  try {
+    workerAddress ??= URL.createObjectURL(
+      new Blob([`(${serveOneJob})()`], { type: "text/javascript" }),
+    );
+    worker = new Worker(workerAddress);
+  } catch {
+    hear({ state: "unavailable" });
+    return job;
+  }
+  worker.onmessage = ({ data }) => hear(data);
+  worker.onmessageerror = () => hear({ state: "failed" });
+  worker.onerror = (event) => {
+    event.preventDefault();
+    hear({ state: job.progress > 0 ? "failed" : "unavailable" });
+  };
+  try {
+    const parts = request.map((view) => view.slice());
+    worker.postMessage(
+      { script: moduleAddress(), wasm: wasmLink.href, parts },
+      parts.map((part) => part.buffer),
+    );
+  } catch {
+    hear({ state: "failed" });
+  }
+  return job;
+}
