@@ -1,5 +1,8 @@
 #pragma once
 
+// Otherwise a field would replace every character past U+FFFF.
+#define IMGUI_USE_WCHAR32
+
 // Dear ImGui's compile-time options. Included by imgui.h through IMGUI_USER_CONFIG.
 
 // WebGL cannot offset indices, so 16-bit ones would overflow in a long list.

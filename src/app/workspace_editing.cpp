@@ -30,6 +30,12 @@ bool Workspace::paste_copied(std::string_view text) {
         tell({fmt::format("Converted from {} to this scene’s {}.", copied->units, units)});
       return;
     }
+    if (std::vector<Item> curves = curves_from_item_table(text); !curves.empty()) {
+      paste_items(editor_, std::move(curves));
+      return tell(
+          {"Each item’s points have become a curve. The table holds no degrees or knots, so "
+           "the shapes may differ; Copy keeps those."});
+    }
     // With no points selected, several rows are a table like any other, and make a new item.
     const std::string_view rows = trimmed(text);
     const bool is_for_subject =

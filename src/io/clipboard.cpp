@@ -38,28 +38,42 @@ std::string_view take_until(std::string_view& text, char separator) {
   return part;
 }
 
-PointTable read_copied_rows(std::string_view rows, const CopiedColumns& columns) {
-  PointTable table{.dimension = columns.dimension};
-  for (int line = 2; !rows.empty(); ++line) {
-    std::string_view cells = take_until(rows, '\n');
-    if (trimmed(cells).empty()) continue;
-    take_until(cells, '\t');
-    const auto number = [&](std::string_view column) {
-      const std::string_view cell = trimmed(take_until(cells, '\t'));
-      try {
-        const std::optional<double> plain = parse_decimal(cell);
-        return plain && is_usable(*plain) ? *plain : parse_typed_number(cell);
-      } catch (const Error& error) {
-        throw error.within(fmt::format("line {}, column {}", line, column));
-      }
-    };
-    table.points.push_back(
-        Point{number("x"), number("y"), columns.dimension == 3 ? number("z") : 0});
-    if (columns.has_weights) table.weights.push_back(number("weight"));
-    if (!trimmed(cells).empty())
-      throw Error(Fault::syntax, fmt::format("line {} has more cells than the header", line));
+/// Adds the point in `cells`, which start with its number.
+void read_copied_row(std::string_view cells, int line, const CopiedColumns& columns,
+                     PointTable& table) {
+  take_until(cells, '\t');
+  const auto number = [&](std::string_view column) {
+    const std::string_view cell = trimmed(take_until(cells, '\t'));
+    try {
+      const std::optional<double> plain = parse_decimal(cell);
+      return plain && is_usable(*plain) ? *plain : parse_typed_number(cell);
+    } catch (const Error& error) {
+      throw error.within(fmt::format("line {}, column {}", line, column));
+    }
+  };
+  const double x = number("x");
+  const double y = number("y");
+  table.dimension = columns.dimension;
+  table.points.emplace_back(x, y, columns.dimension == 3 ? number("z") : 0);
+  if (columns.has_weights) table.weights.push_back(number("weight"));
+  if (!trimmed(cells).empty())
+    throw Error(Fault::syntax, fmt::format("line {} has more cells than the header", line));
+}
+
+using RowReader = std::function<void(std::string_view cells, int line, const CopiedColumns&)>;
+
+/// Returns whether the header, after `lead`, is one of ours.
+bool read_copied_rows(std::string_view text, std::string_view lead, const RowReader& read) {
+  const std::string_view header = trimmed(take_until(text, '\n'));
+  for (const CopiedColumns columns : {CopiedColumns{2, false}, {2, true}, {3, false}, {3, true}}) {
+    if (header != std::string(lead) + columns.header()) continue;
+    for (int line = 2; !text.empty(); ++line) {
+      if (const std::string_view cells = take_until(text, '\n'); !trimmed(cells).empty())
+        read(cells, line, columns);
+    }
+    return true;
   }
-  return table;
+  return false;
 }
 
 }  // namespace
@@ -74,11 +88,32 @@ std::string points_for_clipboard(const Item& item, const std::set<int>& points) 
 }
 
 std::optional<PointTable> points_from_clipboard(std::string_view text) {
-  const std::string_view header = trimmed(take_until(text, '\n'));
-  for (const CopiedColumns columns : {CopiedColumns{2, false}, {2, true}, {3, false}, {3, true}}) {
-    if (header == columns.header()) return read_copied_rows(text, columns);
+  PointTable table;
+  const auto read = [&](std::string_view cells, int line, const CopiedColumns& columns) {
+    read_copied_row(cells, line, columns, table);
+  };
+  return read_copied_rows(text, "", read) ? std::optional(std::move(table)) : std::nullopt;
+}
+
+std::vector<Item> curves_from_item_table(std::string_view text) {
+  std::vector<std::pair<std::string, PointTable>> tables;
+  read_copied_rows(text, "item\t",
+                   [&](std::string_view cells, int line, const CopiedColumns& columns) {
+                     const std::string_view name = take_until(cells, '\t');
+                     if (tables.empty() || tables.back().first != name || cells.starts_with("0\t"))
+                       tables.emplace_back(name, PointTable{});
+                     read_copied_row(cells, line, columns, tables.back().second);
+                   });
+  std::vector<Item> curves;
+  for (const auto& [name, table] : tables) {
+    try {
+      curves.emplace_back(name, CurveDefinition{std::min(3, count_of(table.points) - 1),
+                                                table.points, table.dimension, table.weights});
+    } catch (const Error& error) {
+      throw error.within(in_quotes(name));
+    }
   }
-  return std::nullopt;
+  return curves;
 }
 
 std::string item_table_for_clipboard(const Scene& scene, const std::set<int>& items) {

@@ -18,6 +18,9 @@ std::optional<PointTable> points_from_clipboard(std::string_view text);
 
 /// The same for every point of these items, with each one's name in a first column.
 std::string item_table_for_clipboard(const Scene& scene, const std::set<int>& items);
+/// A curve on each item's points, cubic where it can be. None unless `text` is such a table. Throws
+/// `Error`, naming the cell at fault.
+std::vector<Item> curves_from_item_table(std::string_view text);
 
 /// A scene file of these items, with a mark that says to add them to the open scene.
 std::string items_for_clipboard(const Scene& scene, const std::set<int>& items);

@@ -17,8 +17,8 @@ TEST(SceneList, RowsAreGroupedFoldedAndSearchedWithoutCaseOrAccents) {
   using Rows = std::vector<ListRow>;
   EXPECT_EQ(list_rows(scene, "", {}), (Rows{{0, 0}, {1, 2, true}, {1, 1}, {2, 2}, {3, 3}}));
   EXPECT_EQ(list_rows(scene, "", {"Casco"}), (Rows{{0, 0}, {1, 2, true}, {3, 3}}));
-  EXPECT_EQ(list_rows(scene, " SECCION", {"Casco"}), (Rows{{1, 2, true}, {1, 1}}));
-  EXPECT_EQ(list_rows(scene, "кор", {}), (Rows{{1, 2, true}, {2, 2}}));
+  EXPECT_EQ(list_rows(scene, " SECCION", {"Casco"}), (Rows{{1, 1}}));
+  EXPECT_EQ(list_rows(scene, "кор", {}), (Rows{{2, 2}}));
   EXPECT_EQ(list_rows(scene, "casc", {}), (Rows{{1, 2, true}, {1, 1}, {2, 2}}));
   EXPECT_EQ(list_rows(scene, "roda", {}), (Rows{{3, 3}}));
 }
@@ -71,11 +71,14 @@ TEST(Clipboard, PointsGoAfterTheSelectedOneOrElseMakeANewCurve) {
   EXPECT_EQ(editor.item()->weight(1), 2);
 }
 
-TEST(Clipboard, ANameStaysTextInASpreadsheet) {
+TEST(Clipboard, ATableOfItemsKeepsThemApartAndTheirNamesAsText) {
   const Scene scene{.items = {marked_arc({"=1+1"}), marked_arc({"a\tb"})}};
   const std::string text = item_table_for_clipboard(scene, {0, 1});
   EXPECT_TRUE(text.starts_with("item\tpoint\tx\ty\tweight\n'=1+1\t0\t1\t0\t1\n")) << text;
   EXPECT_TRUE(text.ends_with("\na b\t2\t0\t1\t2\n")) << text;
+  const std::vector<Item> curves = curves_from_item_table(text);
+  ASSERT_EQ(curves.size(), 2U);
+  EXPECT_EQ(curves[1].recipe(), Recipe(quarter_circle()));
 }
 
 TEST(Tracing, APictureThatALinkCannotHoldSurvivesAReloadOfThatLink) {

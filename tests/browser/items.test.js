@@ -81,7 +81,7 @@ test("the menu mirrors, reverses and joins, by a right click or a resting finger
   const app = await site.open("", { hasTouch: true });
   await app.load([line("half", [0, 0], [2, 1], [3, 4])], bare);
   await chooseFromMenu(app, (await app.toPage())([1, 0.5]), "menu:mirror", "menu:mirror-x");
-  await app.holding("Control", () => app.click("item:0"));
+  await app.click("button:item-menu", "menu:gather", "item:0");
   await app.click("button:join");
   assert.equal((await app.item()).points.join(" "), "-3,4 -2,1 0,0 2,1 3,4");
 
@@ -127,7 +127,7 @@ test("a picture is scaled by two points, and it and a note are there after a rel
   await app.click("button:confirm");
   await chooseFromMenu(app, emptyPlace, "menu:add-note");
   await app.idle();
-  await app.page.keyboard.type("<b>Stem</b>\n%s");
+  await app.page.keyboard.type("<b>Stem</b> 😀\n%s");
   await app.click("button:confirm");
   await app.dragBy("note:0", 40, 30);
 
@@ -135,5 +135,11 @@ test("a picture is scaled by two points, and it and a note are there after a rel
   await app.reload();
   const { traced_picture: picture, canvas_notes: notes } = await app.scene();
   assertNear([picture.bottom_left, picture.bottom_right], [-50, -50, 150, -50], 0.6);
-  assert.deepEqual(notes, [{ at: before.canvas_notes[0].at, text: "<b>Stem</b>\n%s" }]);
+  assert.deepEqual(notes, [{ at: before.canvas_notes[0].at, text: "<b>Stem</b> 😀\n%s" }]);
+
+  // Delete is for what was picked last.
+  await app.click("point:1", "note:0");
+  await app.press("Delete");
+  const after = await app.scene();
+  assert.deepEqual([after.items, after.canvas_notes], [before.items, undefined]);
 });

@@ -97,6 +97,7 @@ const seeds = {
   link: () => [readData("format-1.link").trim().split("scene=")[1]],
   picture: () => inFolder("tests/data/pictures").map((file) => readFileSync(file)),
   copied: () => [
+    "item\tpoint\tx\ty\na\t0\t1\t2\na\t1\t3\t2\nb\t0\t1\t0\n",
     "point\tx\ty\tweight\n0\t1,5\t1/3\t2\n",
     JSON.stringify(marked).replace("{", '{"copied": true,'),
   ],

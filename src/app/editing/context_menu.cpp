@@ -4,6 +4,7 @@
 
 #include "app/editing/item_actions.hpp"
 #include "app/editing/note_form.hpp"
+#include "app/panels/canvas_overlays.hpp"
 #include "app/widgets/widgets.hpp"
 #include "view/canvas/canvas_drags.hpp"
 #include "view/canvas/notes.hpp"
@@ -31,10 +32,9 @@ Action paste_action(Ui& ui) {
   return {"paste", "Paste", [&] { ui.workspace.ask_for_paste(); }, "Ctrl+V"};
 }
 
-void show_clipboard_entries(Ui& ui) {
-  show_entries(ui, {{"cut", "Cut", [&] { cut_selection(ui); }, "Ctrl+X"},
-                    {"copy", "Copy", [&] { copy_selection(ui); }, "Ctrl+C"},
-                    paste_action(ui)});
+void show_clipboard_entries(Ui& ui, bool can_cut) {
+  if (can_cut) show_entry(ui, {"cut", "Cut", [&] { cut_selection(ui); }, "Ctrl+X"});
+  show_entries(ui, {{"copy", "Copy", [&] { copy_selection(ui); }, "Ctrl+C"}, paste_action(ui)});
 }
 
 void show_pull_entry(Ui& ui) {
@@ -48,7 +48,7 @@ void show_pull_entry(Ui& ui) {
 
 void show_point_entries(Ui& ui) {
   Editor& editor = ui.editor;
-  show_clipboard_entries(ui);
+  show_clipboard_entries(ui, true);
   menu_rule(ui);
   show_entries(
       ui, {{"insert-point", "Insert after", [&] { insert_point_after_selection(editor); }, "I"},
@@ -62,15 +62,16 @@ void show_item_entries(Ui& ui) {
   // They are gathered first, since one that runs may leave nothing selected.
   const std::vector<Action> shapes = shape_actions(ui);
   const std::vector<Action> marks = marking_actions(ui);
-  const bool can_mirror = !mirror_actions(ui).empty();
+  const bool is_free = !has_locked_selected(editor);
+  const bool can_mirror = is_free && !mirror_actions(ui).empty();
   const bool has_points = editor.item()->points() != nullptr;
   if (show_colour_choices(ui)) ImGui::CloseCurrentPopup();
   menu_rule(ui);
-  show_clipboard_entries(ui);
+  show_clipboard_entries(ui, is_free);
   if (has_points)
     show_entry(ui, {"copy-table", "Copy for a spreadsheet", [&] { copy_items_as_table(ui); }});
-  show_entries(ui, {{"duplicate", "Duplicate", [&] { duplicate_items(editor); }, "Ctrl+D"},
-                    {"delete", "Delete", [&] { delete_items(editor); }}});
+  show_entry(ui, {"duplicate", "Duplicate", [&] { duplicate_items(editor); }, "Ctrl+D"});
+  if (is_free) show_entry(ui, {"delete", "Delete", [&] { delete_items(editor); }});
   if (can_mirror) {
     menu_rule(ui);
     show_pull_entry(ui);
@@ -80,8 +81,10 @@ void show_item_entries(Ui& ui) {
   menu_rule(ui);
   show_entries(ui, marks);
   if (editor.scene().items.size() > editor.selected_items().size())
-    show_entries(ui, {{"move-up", "Move up the list", [&] { shift_in_list(editor, true); }},
-                      {"move-down", "Move down the list", [&] { shift_in_list(editor, false); }}});
+    show_entries(ui,
+                 {{"gather", "Select more…", [&] { editor.picking.gathers = true; }, "Ctrl-click"},
+                  {"move-up", "Move up the list", [&] { shift_in_list(editor, true); }},
+                  {"move-down", "Move down the list", [&] { shift_in_list(editor, false); }}});
 }
 
 /// If any item has that mark, an entry that takes it from all.
@@ -99,9 +102,8 @@ void show_unmarking_entry(Ui& ui, bool ItemMarks::*flag, const char* id, const c
 void show_canvas_entries(Ui& ui) {
   Editor& editor = ui.editor;
   show_entry(ui, paste_action(ui));
-  if (const int count = count_of(editor.scene().items); count > 1)
-    show_entry(ui, {"all-items", "Select all the items",
-                    [&] { editor.select(index_run(0, count - 1), editor.selected()); }});
+  if (editor.scene().items.size() > 1)
+    show_entry(ui, {"all-items", "Select all the items", [&] { select_all_items(editor); }});
   show_unmarking_entry(ui, &ItemMarks::is_hidden, "unhide-all", "Show the hidden items");
   show_unmarking_entry(ui, &ItemMarks::is_locked, "unlock-all", "Unlock all the items");
   show_pull_entry(ui);
@@ -166,6 +168,10 @@ void open_selection_menu(Ui& ui) {
 }
 
 void show_context_menu(Ui& ui) {
+  if (ui.editor.picking.gathers && !ui.editor.picture_points)
+    show_prompt(ui, "Press more items, here or in the list. Then open the menu of any of them.",
+                [&] { ui.editor.picking.gathers = false; });
+  if (ui.menu.opens) ui.editor.picking.gathers = false;
   const Rect anchor = Rect::around(ui.menu.at + Pixel(2, 0), Pixel::Zero());
   if (!begin_menu_at("context", std::exchange(ui.menu.opens, false), context_menu_width, anchor))
     return;

@@ -41,13 +41,20 @@ Action switch_action(Editor& editor, bool ItemMarks::*flag, const Action& on, co
 
 }  // namespace
 
+bool has_locked_selected(const Editor& editor) {
+  return !all_selected(editor, [](const Item& item) { return !item.marks().is_locked; });
+}
+
 std::vector<Action> shape_actions(Ui& ui) {
   Editor& editor = ui.editor;
   std::vector<Action> actions;
-  if (!all_selected(editor, [](const Item& item) { return item.has_control_polygon(); }))
+  if (has_locked_selected(editor) ||
+      !all_selected(editor, [](const Item& item) { return item.has_control_polygon(); }))
     return actions;
-  if (editor.scene().items.size() > 1)
+  if (editor.has_several_selected())
     actions.push_back({"join", "Join", [&] { ui.workspace.tell({join_curves(editor)}); }});
+  else if (editor.scene().items.size() > 1)
+    actions.push_back({"join", "Join to others…", [&] { editor.picking.gathers = true; }});
   actions.push_back({"reverse", "Reverse", [&] { reverse_curves(editor); }});
   return actions;
 }

@@ -16,6 +16,8 @@ struct Action {
 /// Runs it, and shows its error if it throws one.
 inline void perform(Ui& ui, const Action& action) { ui.attempt(action.run); }
 
+bool has_locked_selected(const Editor& editor);
+
 // Each gives those that suit the selected items. The scene is not empty.
 
 /// Reverse and Join.

@@ -31,6 +31,17 @@ bool is_on_for(const Scene& scene, const ListRow& row, bool ItemMarks::*flag) {
                      [&](const Item& item) { return item.marks().*flag; });
 }
 
+/// A file's items often differ only in the number at their ends, so that is kept.
+std::string fitted_name(const Ui& ui, const std::string& name, TextStyle style, double width) {
+  const size_t last_word = name.rfind(' ');
+  if (ui.fonts.width(name, style) <= width || last_word == std::string::npos ||
+      name.size() - last_word > 7)
+    return fitted_text(ui, name, style, width);
+  const std::string ending = name.substr(last_word);
+  return fitted_text(ui, name.substr(0, last_word), style, width - ui.fonts.width(ending, style)) +
+         ending;
+}
+
 void show_name_field(Ui& ui, const ListRow& row, TextField field) {
   Editor& editor = ui.editor;
   if (!row.is_group) {
@@ -43,6 +54,7 @@ void show_name_field(Ui& ui, const ListRow& row, TextField field) {
     return text_field(ui, field);
   }
   field.id = "group-name";
+  field.exact = [&] { return editor.item()->marks().group; };
   if (const std::optional<std::string> name = settled_field(ui, field))
     mark_items(editor, index_run(row.first, row.last),
                [&](ItemMarks& marks) { marks.group = trimmed(*name); });
@@ -76,7 +88,7 @@ void show_list_heading(Ui& ui) {
   ImGui::SetCursorPos(below);
 }
 
-double show_row_switches(Ui& ui, const ListRow& row, const Rect& box, bool is_pointed_at) {
+double show_row_switches(Ui& ui, const ListRow& row, const Rect& box, bool is_offered) {
   double end = box.right;
   for (double left = box.right; const RowSwitch& one : row_switches) {
     left -= switch_width;
@@ -86,7 +98,7 @@ double show_row_switches(Ui& ui, const ListRow& row, const Rect& box, bool is_po
                  to_imgui(switch_width, box.height())))
       mark_items(ui.editor, index_run(row.first, row.last),
                  [&](ItemMarks& marks) { marks.*one.flag = !is_on; });
-    if (!is_on && !is_pointed_at) continue;
+    if (!is_on && !is_offered) continue;
     paint_icon(is_on ? one.icon_on : one.icon_off, last_item_box().centre(),
                is_on || ImGui::IsItemHovered() ? ui.theme->text : ui.theme->curve);
     tooltip(ui, is_on ? one.to_turn_off : one.to_turn_on);
@@ -115,10 +127,10 @@ void show_row_name(Ui& ui, const ListRow& row, const Rect& box, bool is_selected
   }
   // With a modifier, a click on the name changes the selection.
   const ImGuiIO& io = ImGui::GetIO();
-  const bool is_choosing =
-      (io.KeyCtrl || io.KeySuper || io.KeyShift) && !is_typing() && scene.items.size() > 1;
+  const bool is_choosing = (io.KeyCtrl || io.KeySuper || io.KeyShift || editor.picking.gathers) &&
+                           !is_typing() && scene.items.size() > 1;
   if (!is_selected || count_of(editor.selected_items()) != count || is_choosing)
-    return paint_label(ui, {fitted_text(ui, name, style, room - 4),
+    return paint_label(ui, {fitted_name(ui, name, style, room - 4),
                             {box.left + 4, box.centre().y()},
                             colour,
                             style,
@@ -128,7 +140,7 @@ void show_row_name(Ui& ui, const ListRow& row, const Rect& box, bool is_selected
   ImGui::SetCursorScreenPos(to_imgui(box.left, box.top));
   show_name_field(ui, row,
                   {.id = "name",
-                   .shown = name,
+                   .shown = fitted_name(ui, name, style, room - 8),
                    .width = static_cast<float>(std::min(wanted, room)),
                    .height = static_cast<float>(box.height()),
                    .bare = true,

@@ -31,14 +31,12 @@ std::vector<ListRow> list_rows(const Scene& scene, std::string_view search,
   for (int first = 0; first < count_of(scene.items);) {
     const int last = scene.group_round(first).second;
     const std::string& group = scene.items[first].marks().group;
-    const size_t start = rows.size();
     const bool takes_all = wanted.empty() || matches(group);
-    if (!group.empty()) rows.push_back({first, last, true});
+    if (!group.empty() && takes_all) rows.push_back({first, last, true});
     const bool is_folded = wanted.empty() && folded.contains(group);
     for (int index = first; index <= last && !is_folded; ++index) {
       if (takes_all || matches(scene.label(index))) rows.push_back({index, index});
     }
-    if (!takes_all && !group.empty() && rows.size() == start + 1) rows.pop_back();
     first = last + 1;
   }
   return rows;

@@ -16,8 +16,9 @@ struct ListRow {
   bool operator==(const ListRow&) const = default;
 };
 
-/// The items whose name or group has `search` in it, whatever its case and accents, under their
-/// groups. Those of a `folded` group are left out, except in a search.
+/// The items whose name or group has `search` in it, whatever its case and accents. A group's row
+/// acts on all its items, and so is there only if all were found. Those of a `folded` group are
+/// left out, except in a search.
 std::vector<ListRow> list_rows(const Scene& scene, std::string_view search,
                                const std::set<std::string>& folded);
 

@@ -36,8 +36,11 @@ void show_note_form(Ui& ui) {
   NoteForm& form = ui.note_form;
   if (!begin_dialog("note form", form.index.has_value(), 360)) return;
   paragraph(ui, "A note on the canvas", ui.theme->text, TextStyle::bold);
+  // A long text scrolls, and leaves the buttons in view.
+  ImGui::BeginChild("text", {0, std::min(140.0F, ImGui::GetIO().DisplaySize.y / 3)});
   if (!std::exchange(form.has_taken_keys, true)) ImGui::SetKeyboardFocusHere();
-  text_area(ui, "note", form.note.text, "Its text", 3);
+  text_area(ui, "note", form.note.text, "Its text", 6);
+  ImGui::EndChild();
   const auto keep = [&] {
     const std::string text = replace_all(form.note.text, " \\par ", "\n");
     set_note(ui.editor, *form.index, {form.note.at, replace_all(text, "\n\n", "\n")});

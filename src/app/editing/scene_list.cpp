@@ -147,7 +147,8 @@ void SceneList::show_row(Ui& ui, int place, float height) {
   const bool is_member = !row.is_group && !editor.scene().items[row.first].marks().group.empty();
   const double left = box.left + (is_member ? member_indent : 0);
   show_lead(ui, row, {left, box.top, left + lead_width, box.bottom});
-  const double right = show_row_switches(ui, row, box, is_pointed_at);
+  const double right = show_row_switches(
+      ui, row, box, is_pointed_at || ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen);
   show_row_name(ui, row, {left + lead_width, box.top, right, box.bottom}, is_chosen);
   // It comes last, since of controls in one place the first takes the pointer.
   ImGui::SetCursorScreenPos(to_imgui(corner));
@@ -195,7 +196,7 @@ void SceneList::show_lead(Ui& ui, const ListRow& row, const Rect& box) {
 void SceneList::select_row(Editor& editor, int place) {
   const ListRow& row = rows_[place];
   const ImGuiIO& io = ImGui::GetIO();
-  const bool adds = io.KeyCtrl || io.KeySuper;
+  const bool adds = io.KeyCtrl || io.KeySuper || editor.picking.gathers;
   std::set<int> items = adds ? editor.selected_items() : std::set<int>{};
   if (!editor.selected_items().contains(anchor_)) anchor_ = editor.selected();
   if (io.KeyShift) {
@@ -212,7 +213,7 @@ void SceneList::select_row(Editor& editor, int place) {
     items.merge(index_run(row.first, row.last));
     anchor_ = row.first;
   }
-  editor.select(std::move(items), row.first);
+  pick_items(editor, std::move(items), row.first);
 }
 
 void SceneList::follow_drag(Ui& ui, double top, float row_height) {

@@ -1,8 +1,11 @@
 #include "app/input/shortcuts.hpp"
 
+#include <utility>
+
 #include "app/editing/context_menu.hpp"
 #include "app/editing/item_actions.hpp"
 #include "app/widgets/text_field.hpp"
+#include "view/canvas/notes.hpp"
 #include "view/editor/commands.hpp"
 #include "view/editor/framing.hpp"
 #include "view/editor/item_commands.hpp"
@@ -21,7 +24,7 @@ void handle_command_keys(Ui& ui) {
   if (pressed(ImGuiKey_Z) && !shift) ui.workspace.undo();
   if ((pressed(ImGuiKey_Z) && shift) || pressed(ImGuiKey_Y)) editor.redo();
   if (pressed(ImGuiKey_A) && editor.has_several_selected()) {
-    editor.select(index_run(0, count_of(editor.scene().items) - 1), editor.selected());
+    select_all_items(editor);
   } else if (pressed(ImGuiKey_A)) {
     select_all_points(editor);
   }
@@ -118,17 +121,24 @@ void handle_editing_character(Ui& ui, const Projection& projection, ImWchar type
   if (typed == 'p' || typed == 'P') ui.present(!ui.is_presenting);
 }
 
+void delete_selection(Editor& editor) {
+  const Picking picked = std::exchange(editor.picking, {});
+  if (!editor.selected_points.empty()) return delete_selected_points(editor);
+  if (picked.note) return set_note(editor, *picked.note, {});
+  if (picked.is_whole_item || editor.has_several_selected()) delete_items(editor);
+}
+
 void handle_editing_keys(Ui& ui, const Projection& projection) {
   Editor& editor = ui.editor;
   if (!ui.focus.is_shown()) handle_nudge(editor, projection);
-  if (pressed(ImGuiKey_Delete) || pressed(ImGuiKey_Backspace))
-    editor.has_several_selected() ? delete_items(editor) : delete_selected_points(editor);
+  if (pressed(ImGuiKey_Delete) || pressed(ImGuiKey_Backspace)) delete_selection(editor);
   if (pressed(ImGuiKey_Insert)) insert_point_after_selection(editor);
   if (pressed(ImGuiKey_F1)) ui.show_help = true;
   if (pressed(ImGuiKey_Escape)) {
     if (ui.is_presenting) ui.present(false);
     editor.selected_points.clear();
     editor.select(editor.selected());
+    editor.picking = {};
     editor.picture_points.reset();
     editor.tool = Tool::edit;
     ui.workspace.dismiss_message();
@@ -141,6 +151,7 @@ void handle_editing_keys(Ui& ui, const Projection& projection) {
 
 void handle_shortcuts(Ui& ui, PaneHost& panes, const Projection& projection) {
   const ImGuiIO& io = ImGui::GetIO();
+  if (!ui.editor.selected_points.empty()) ui.editor.picking = {};
   if (is_typing() || ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) return;
   // AltGr, which some layouts need for signs, arrives as Ctrl and Alt.
   const bool command = (io.KeyCtrl || io.KeySuper) && !io.KeyAlt;

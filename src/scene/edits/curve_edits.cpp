@@ -13,6 +13,8 @@ namespace {
 /// As a share of the curves' size. CAD files leave gaps of this order at joints.
 constexpr double joint_slack = 1e-7;
 
+constexpr double most_held_share = 0.85;
+
 struct NextLink {
   size_t index = 0;
   bool goes_last = true;
@@ -34,6 +36,29 @@ NextLink nearest_link(const std::vector<CurveDefinition>& loose, const Point& st
     }
   }
   return best;
+}
+
+/// Takes from `loose` all that one chain needs.
+CurveDefinition take_chain(std::vector<CurveDefinition>& loose, double slack,
+                           std::vector<double>& bridges) {
+  std::deque<CurveDefinition> links{loose.front()};
+  loose.erase(loose.begin());
+  while (!loose.empty()) {
+    const Point start = links.front().points.front();
+    const Point end = links.back().points.back();
+    const NextLink next = nearest_link(loose, start, end);
+    if (next.gap > slack && (end - start).norm() <= slack) break;
+    CurveDefinition link = std::move(loose[next.index]);
+    loose.erase(loose.begin() + static_cast<int>(next.index));
+    if (next.is_turned) link = reversed(std::move(link));
+    if (next.gap > slack) {
+      bridges.push_back(next.gap);
+      if (next.goes_last) links.push_back(straight_link(end, link.points.front()));
+      if (!next.goes_last) links.push_front(straight_link(link.points.back(), start));
+    }
+    links.insert(next.goes_last ? links.end() : links.begin(), std::move(link));
+  }
+  return chain_of(std::vector(links.begin(), links.end()), slack);
 }
 
 }  // namespace
@@ -60,7 +85,8 @@ CurveDefinition reversed(CurveDefinition curve) {
 }
 
 // C(u) = Σ R_i(u) P_i, so of all moves with Σ R_i ΔP_i = Δ, the least is ΔP_i = R_i Δ / Σ R_j².
-CurveDefinition pulled(const CurveDefinition& curve, double u, const Point& shift) {
+CurveDefinition pulled(const CurveDefinition& curve, double u, const Point& shift,
+                       const std::set<int>& held) {
   const Curve whole(curve);
   const int span = whole.knots().span_at(u);
   const BasisValues values = rational_basis(whole, span, u);
@@ -68,6 +94,10 @@ CurveDefinition pulled(const CurveDefinition& curve, double u, const Point& shif
   std::map<int, double> shares;
   for (int j = 0; j <= whole.degree(); ++j)
     shares[whole.listed_index(span - whole.degree() + j)] += values[j];
+  double held_share = 0;
+  for (const auto& [index, share] : shares) held_share += held.contains(index) ? share : 0;
+  if (held_share < most_held_share)
+    std::erase_if(shares, [&](const auto& entry) { return held.contains(entry.first); });
   double sum_of_squares = 0;
   for (const auto& [index, share] : shares) sum_of_squares += share * share;
   CurveDefinition result = curve;
@@ -84,28 +114,14 @@ JoinedCurves joined_curves(std::span<const CurveDefinition> curves) {
     bounds.extend(bounds_of(curve.points));
     dimension = std::max(dimension, curve.dimension);
   }
-  const double slack = joint_slack * bounds.diagonal();
   JoinedCurves joined;
-  std::deque<CurveDefinition> links{loose.front()};
-  loose.erase(loose.begin());
   while (!loose.empty()) {
-    const Point start = links.front().points.front();
-    const Point end = links.back().points.back();
-    const NextLink next = nearest_link(loose, start, end);
-    CurveDefinition link = std::move(loose[next.index]);
-    loose.erase(loose.begin() + static_cast<int>(next.index));
-    if (next.is_turned) link = reversed(std::move(link));
-    if (next.gap > slack) {
-      joined.bridges.push_back(next.gap);
-      if (next.goes_last) links.push_back(straight_link(end, link.points.front()));
-      if (!next.goes_last) links.push_front(straight_link(link.points.back(), start));
-    }
-    links.insert(next.goes_last ? links.end() : links.begin(), std::move(link));
+    CurveDefinition chain = take_chain(loose, joint_slack * bounds.diagonal(), joined.bridges);
+    chain.dimension = dimension;
+    if (std::count(chain.weights.begin(), chain.weights.end(), 1) == count_of(chain.weights))
+      chain.weights.clear();
+    joined.curves.push_back(std::move(chain));
   }
-  joined.curve = chain_of(std::vector(links.begin(), links.end()), slack);
-  joined.curve.dimension = dimension;
-  std::vector<double>& weights = joined.curve.weights;
-  if (std::count(weights.begin(), weights.end(), 1) == count_of(weights)) weights.clear();
   return joined;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <span>
 #include <vector>
 
@@ -14,17 +15,20 @@ namespace batten {
 /// their style.
 CurveDefinition reversed(CurveDefinition curve);
 
-/// With C(u) moved by `shift`, by the least sum of squares of its control points' movements.
-CurveDefinition pulled(const CurveDefinition& curve, double u, const Point& shift);
+/// With C(u) moved by `shift`, by the least sum of squares of its control points' movements. The
+/// `held` points stay, unless u is so near them that the others would have to fly.
+CurveDefinition pulled(const CurveDefinition& curve, double u, const Point& shift,
+                       const std::set<int>& held = {});
 
 struct JoinedCurves {
-  CurveDefinition curve;
+  std::vector<CurveDefinition> curves;
   /// The lengths of the straight lines that were put between ends that did not meet.
   std::vector<double> bridges;
 };
 
 /// One curve with the shapes of all of these, which are open. Starting from the first, which keeps
-/// its direction, the one with the nearest end is added each time, turned round if need be.
+/// its direction, the one with the nearest end is added each time, turned round if need be. If
+/// it comes back to its start, the rest begin another.
 JoinedCurves joined_curves(std::span<const CurveDefinition> curves);
 
 }  // namespace batten

@@ -6,6 +6,7 @@
 #include "draw/solids.hpp"
 #include "scene/edits/curve_edits.hpp"
 #include "scene/edits/point_edits.hpp"
+#include "scene/joints.hpp"
 #include "text/numbers.hpp"
 #include "view/canvas/canvas_handles.hpp"
 #include "view/canvas/point_magnet.hpp"
@@ -166,11 +167,18 @@ Drag drag_handle(Editor& editor, const Projection& projection, const Handle& han
 }
 
 Drag pull_curve(Editor& editor, const Projection& projection, const Pixel& from) {
-  return [&editor, projection, from, u = nearest_on_screen(*editor.curve(), projection, from).u,
+  std::set<int> joined_ends;
+  for (const Joint& joint : joints_of(editor.scene(), editor.selected())) {
+    if (!joint.held.empty() && editor.curve()->knots().is_clamped())
+      joined_ends.insert(joint.end == End::start ? 0 : editor.point_count() - 1);
+  }
+  return [&editor, projection, from, joined_ends,
+          u = nearest_on_screen(*editor.curve(), projection, from).u,
           start = *editor.recipe<CurveDefinition>(),
           dimension = editor.subject()->dimension()](const Pointer& pointer) {
     CurveDefinition curve = pulled(
-        start, u, shift_for(projection, constrained(pointer.at - from, pointer.shift), dimension));
+        start, u, shift_for(projection, constrained(pointer.at - from, pointer.shift), dimension),
+        joined_ends);
     for (size_t index = 0; index < curve.points.size(); ++index) {
       for (int axis = 0; axis < dimension; ++axis) {
         double& value = curve.points[index][axis];

@@ -20,7 +20,8 @@ Point shift_for(const Projection& projection, const Pixel& travel, int dimension
 Drag drag_handle(Editor& editor, const Projection& projection, const Handle& handle,
                  const Pixel& from, std::optional<Point>& snapped);
 
-/// Takes hold of the subject's curve where it is nearest to `from`, and moves that point of it.
+/// Takes hold of the subject's curve where it is nearest to `from`, and moves that point of it. An
+/// end that meets another curve stays there.
 Drag pull_curve(Editor& editor, const Projection& projection, const Pixel& from);
 
 /// How far a drag of `travel` moves the selected items: by whole squares of the grid when snapping.

@@ -72,6 +72,7 @@ void draw_exercise(DrawingBuilder& builder, const Editor& editor) {
 void CanvasPainter::update(const Editor& editor, const Theme& theme, const Point& selection_shift) {
   const Scene& scene = editor.scene();
   const bool has_several = editor.has_several_selected();
+  const bool has_picture = scene.picture && !scene.picture->is_hidden;
   others_.update(editor, [&](int index) -> std::optional<ItemInk> {
     const Item& item = scene.items[index];
     const bool is_selected =
@@ -80,7 +81,7 @@ void CanvasPainter::update(const Editor& editor, const Theme& theme, const Point
     const std::optional<int> own = item.marks().colour;
     if (item.surface())
       return ItemInk{theme.curve, own ? theme.surface_in(*own) : theme.surface_other};
-    return ItemInk{own ? theme.point(*own) : theme.point(index).faded(0.6)};
+    return ItemInk{own ? theme.point(*own) : theme.point(index).faded(has_picture ? 1 : 0.6)};
   });
   if (!has_several) {
     selection_ = {};
@@ -123,8 +124,8 @@ Drawing CanvasPainter::draw(const Editor& editor, const Projection& projection, 
                             const CanvasMotion& motion) {
   update(editor, look.theme, motion.selection_shift);
   DrawingBuilder builder(projection, look);
-  draw_traced_picture(builder, editor.scene());
   draw_grid(builder, is_lifted(editor) ? "xyw" : is_spatial(editor) ? "xyz" : "");
+  draw_traced_picture(builder, editor.scene());
   builder.end_background();
   if (editor.item()) view_of(*editor.item()).draw_backdrop(builder, editor);
   const bool has_solids = draw_surfaces(builder, editor, motion.is_orbit);
@@ -137,7 +138,7 @@ Drawing CanvasPainter::draw(const Editor& editor, const Projection& projection, 
   if (shows_subject(editor)) view_of(*editor.subject()).draw(builder, editor);
   draw_selection_frame(builder, editor, motion.selection_shift);
   draw_exercise(builder, editor);
-  draw_canvas_notes(builder, editor.scene());
+  draw_canvas_notes(builder, editor);
   draw_picture_points(builder, editor);
   return builder.finish();
 }

@@ -112,6 +112,8 @@ Hover CanvasPane::hover_over_shapes(const Pixel& at) const {
 
 Drag CanvasPane::begin_drag(const Pointer& pointer) {
   if (pointer.secondary || editor().picture_points) return move_camera(pointer);
+  editor().picking = {.gathers = editor().picking.gathers};
+  if (editor().picking.gathers && !editor().has_several_selected()) return move_camera(pointer);
   const Projection view = projection();
   if (editor().tool == Tool::sketch) {
     editor().selected_points.clear();
@@ -134,8 +136,12 @@ Drag CanvasPane::begin_drag(const Pointer& pointer) {
 }
 
 Drag CanvasPane::take_handle(const Handle& handle, const Pointer& pointer) {
-  if (handle.kind == HandleKind::note)
+  if (handle.kind == HandleKind::note) {
+    editor().select(editor().selected());
+    editor().selected_points.clear();
+    editor().picking.note = handle.index;
     return drag_note(editor(), projection(), handle.index, pointer.at);
+  }
   if (handle.kind == HandleKind::items) return move_selected_items(pointer.at);
   std::set<int>& selected = editor().selected_points;
   press_selected_ = handle.kind == HandleKind::point && !selected.contains(handle.index);
@@ -226,6 +232,7 @@ void CanvasPane::click(const Pointer& pointer) {
       points->push_back(point);
     return;
   }
+  if (editor().picking.gathers) return click_on_shapes({.at = pointer.at, .command = true});
   if (open_exercise(editor())) return answer_by_pointing(editor(), projection(), pointer.at);
   std::set<int>& selected = editor().selected_points;
   if (const std::optional<Handle> handle = handle_at(pointer.at)) {
@@ -257,7 +264,11 @@ void CanvasPane::click_on_shapes(const Pointer& pointer) {
           ? surface_at(editor(), projection(), pointer.at)
           : std::nullopt;
   if (hit && hit->first == editor().selected()) editor().point_at(hit->second.place);
-  editor().select(item.value_or(editor().selected()));
+  if (item && (*item != editor().selected() || editor().has_several_selected())) {
+    pick_items(editor(), {*item}, *item);
+  } else {
+    editor().select(editor().selected());
+  }
 }
 
 MenuSubject CanvasPane::select_for_menu(const Pixel& at) {
@@ -279,7 +290,9 @@ MenuSubject CanvasPane::select_for_menu(const Pixel& at) {
 }
 
 void CanvasPane::double_click(const Pointer& pointer) {
-  if (editor().picture_points || note_under(pointer.at) || pointer.command) return;
+  if (editor().picture_points || editor().picking.gathers || note_under(pointer.at) ||
+      pointer.command)
+    return;
   if (!editor().subject()) {
     const Point first = settled(projection().to_point(pointer.at, Point::Zero()), projection(),
                                 editor().snap_to_grid);

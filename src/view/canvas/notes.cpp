@@ -34,13 +34,19 @@ std::vector<SetNote> set_notes(const Scene& scene, const Projection& projection,
       continue;
     SetNote set{index};
     double width = 0;
-    for (const std::string_view line : wrapped(note.text, widest_note, width_of)) {
+    for (const std::string_view line :
+         wrapped(note.text, std::min(widest_note, frame.width() - 4 * note_padding), width_of)) {
       set.lines.push_back(shortened(line, 120));
       width = std::max(width, width_of(set.lines.back()));
     }
-    set.box = Rect::spanning(corner,
-                             corner + Pixel(std::ceil(width) + 2 * note_padding,
-                                            note_line_height * count_of(set.lines) + note_padding));
+    const Pixel size(std::ceil(width) + 2 * note_padding,
+                     note_line_height * count_of(set.lines) + note_padding);
+    // One whose corner is in view is moved in, so that it can all be read.
+    const Pixel shown = frame.contains(corner)
+                            ? Pixel(corner.cwiseMin(Pixel(frame.right, frame.bottom) - size)
+                                        .cwiseMax(Pixel(frame.left, frame.top)))
+                            : corner;
+    set.box = Rect::spanning(shown, shown + size);
     if (set.box.overlaps(frame)) notes.push_back(std::move(set));
   }
   return notes;
@@ -48,18 +54,20 @@ std::vector<SetNote> set_notes(const Scene& scene, const Projection& projection,
 
 }  // namespace
 
-void draw_canvas_notes(DrawingBuilder& builder, const Scene& scene) {
+void draw_canvas_notes(DrawingBuilder& builder, const Editor& editor) {
   const Theme& theme = builder.theme();
   const Colour amber = theme.point(1);
   Drawing& drawing = builder.drawing();
-  for (const SetNote& note : set_notes(scene, builder.projection(), builder.look())) {
+  for (const SetNote& note : set_notes(editor.scene(), builder.projection(), builder.look())) {
     // Text goes over every shape, so what lies under the note must go.
     std::erase_if(drawing.labels, [&](const Label& label) {
       return label_box(label, builder.look()).overlaps(note.box);
     });
     drawing.fill(note.box.corners(), theme.canvas.faded(0.92));
     drawing.fill(note.box.corners(), amber.faded(0.12));
-    drawing.outline(note.box.grown(-0.5).corners(), {amber.faded(0.6)});
+    drawing.outline(note.box.grown(-0.5).corners(), editor.picking.note == note.index
+                                                        ? Pen{theme.accent, 1.6}
+                                                        : Pen{amber.faded(0.6)});
     for (int k = 0; k < count_of(note.lines); ++k) {
       const Pixel at(note.box.left + note_padding,
                      note.box.top + note_padding / 2 + (k + 0.5) * note_line_height);
@@ -108,6 +116,7 @@ void set_note(Editor& editor, int index, CanvasNote note) {
   index = std::min(index, count_of(notes));
   if (index < count_of(notes)) notes.erase(notes.begin() + index);
   if (!note.text.empty()) notes.insert(notes.begin() + index, std::move(note));
+  editor.picking.note.reset();
   editor.apply(std::move(scene), false);
 }
 

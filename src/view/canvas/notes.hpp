@@ -7,7 +7,7 @@ namespace batten {
 
 // Text notes on the canvas. Their type keeps its size at any zoom.
 
-void draw_canvas_notes(DrawingBuilder& builder, const Scene& scene);
+void draw_canvas_notes(DrawingBuilder& builder, const Editor& editor);
 
 /// A handle at the middle of each that is in view.
 std::vector<Handle> note_handles(const Scene& scene, const Projection& projection,

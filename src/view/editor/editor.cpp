@@ -65,6 +65,7 @@ void Editor::adopt(const ViewState& view) {
   selected_ = view.selected;
   selected_items_ = view.also_selected;
   picture_points.reset();
+  picking = {};
   selected_points = view.selected_points;
   tool = view.tool;
   snap_to_grid = snap_to_grid || view.snap_to_grid;
@@ -104,6 +105,7 @@ void Editor::select(int item) { select({item}, item); }
 void Editor::select(std::set<int> items, int first) {
   if (items.empty() || scene().items.empty()) return;
   selected_items_ = std::move(items);
+  picking = {.gathers = picking.gathers};
   if (has_several_selected()) selected_points.clear();
   if (!selected_items_.contains(first)) first = *selected_items_.begin();
   if (first == selected_) return;
@@ -198,6 +200,7 @@ void Editor::redo() { travel(&History::redo); }
 
 void Editor::travel(void (History::*move)()) {
   commit();
+  picking = {};
   const Scene before = scene();
   (history_.*move)();
   // Show the item that changed, or the undo would seem to have done nothing.
@@ -257,6 +260,7 @@ void Editor::refresh() {
   selected_items_.erase(selected_items_.lower_bound(count_of(scene().items)),
                         selected_items_.end());
   if (!scene().picture) picture_points.reset();
+  if (picking.note >= count_of(scene().canvas_notes)) picking.note.reset();
   refresh_part();
   if (!subject() || !(tool == Tool::pull ? subject()->has_control_polygon()
                                          : view_of(*subject()).takes_data_tools()))

@@ -18,6 +18,15 @@ struct Proposal {
   Item result;
 };
 
+/// What the user last picked out, besides points.
+struct Picking {
+  std::optional<int> note;
+  /// Whether the selected item was chosen as a whole, so that Delete is meant for it.
+  bool is_whole_item = false;
+  /// Whether a plain click adds an item to the selection, or takes it out, as for a finger.
+  bool gathers = false;
+};
+
 /// The open scene and how it is being looked at: all that the views draw from and the gestures act
 /// on. Every change of the scene goes through `preview` and `commit`. One that throws leaves
 /// everything as it was.
@@ -130,6 +139,7 @@ class Editor {
   bool snap_to_grid = false;
   Tool tool = Tool::edit;
   std::set<int> selected_points;
+  Picking picking;
   Highlight highlight;
   /// Dropped as soon as the scene changes.
   std::optional<Proposal> proposal;

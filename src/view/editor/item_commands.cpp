@@ -84,6 +84,21 @@ void toggle_selected(Editor& editor, int item) {
   editor.select(std::move(items), editor.selected());
 }
 
+void pick_items(Editor& editor, std::set<int> items, int first) {
+  editor.select(std::move(items), first);
+  editor.selected_points.clear();
+  editor.picking.is_whole_item = true;
+}
+
+void select_all_items(Editor& editor) {
+  std::set<int> items;
+  for (int index = 0; index < count_of(editor.scene().items); ++index) {
+    const ItemMarks& marks = editor.scene().items[index].marks();
+    if (!marks.is_hidden && !marks.is_locked) items.insert(index);
+  }
+  editor.select(std::move(items), editor.selected());
+}
+
 void duplicate_items(Editor& editor) {
   const Scene scene = editor.scene();
   const std::set<int>& selected = editor.selected_items();
@@ -124,6 +139,7 @@ void delete_items(Editor& editor) {
   }
   editor.select(*selected.begin());
   editor.selected_points.clear();
+  editor.picking = {};
   editor.apply(std::move(scene));
 }
 

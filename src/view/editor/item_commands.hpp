@@ -15,6 +15,10 @@ std::set<int> index_run(int first, int last);
 
 /// Adds an item to the selection, or takes it out.
 void toggle_selected(Editor& editor, int item);
+/// Selects these for the user, who may then delete them with a key.
+void pick_items(Editor& editor, std::set<int> items, int first);
+/// All but those that are hidden or locked.
+void select_all_items(Editor& editor);
 
 /// The copies follow the selection in the list, and become it. Those with control points land
 /// beside their originals; a fit stays on its data, so that two methods can be compared.

@@ -44,14 +44,15 @@ const CurveDefinition& joinable_curve(const Scene& scene, int index) {
   return curve;
 }
 
-std::string join_report(int count, const std::vector<double>& bridges) {
-  if (bridges.empty()) return fmt::format("Joined {} curves, keeping their shapes.", count);
+std::string join_report(int count, const JoinedCurves& joined) {
+  const std::vector<double>& bridges = joined.bridges;
+  std::string report = fmt::format("Joined {} curves into {}.", count, joined.curves.size());
+  if (bridges.empty()) return report;
   const std::string longest = rounded_text(*std::max_element(bridges.begin(), bridges.end()), 3);
-  if (bridges.size() == 1)
-    return fmt::format("Joined {} curves, with a straight line across a gap of {}.", count,
-                       longest);
-  return fmt::format("Joined {} curves, with straight lines across {} gaps of up to {}.", count,
-                     bridges.size(), longest);
+  return report + ' ' +
+         (bridges.size() == 1
+              ? fmt::format("A straight line crosses a gap of {}.", longest)
+              : fmt::format("Straight lines cross {} gaps of up to {}.", bridges.size(), longest));
 }
 
 Recipe with_points_replaced(const Editor& editor, const PointTable& table) {
@@ -110,8 +111,7 @@ void add_mirrored_copies(Editor& editor, int axis) {
 
 std::string join_curves(Editor& editor) {
   const std::set<int> selected = editor.selected_items();
-  if (selected.size() < 2)
-    throw Error(Fault::missing, "select two curves or more to join, with Ctrl-click");
+  if (selected.size() < 2) throw Error(Fault::missing, "select two curves or more to join");
   const Scene& old = editor.scene();
   std::vector<CurveDefinition> curves;
   curves.reserve(selected.size());
@@ -121,12 +121,13 @@ std::string join_curves(Editor& editor) {
   Scene scene = old;
   scene.items.clear();
   for (int index = 0; index < count_of(old.items); ++index) {
-    if (index == first) scene.items.push_back(old.items[index].edited(joined.curve));
-    if (!selected.contains(index)) scene.items.push_back(old.items[index]);
+    if (index == first || !selected.contains(index)) scene.items.push_back(old.items[index]);
   }
+  scene = scene.with_curves(first, joined.curves);
   editor.select(first);
+  editor.picking = {};
   editor.apply(std::move(scene));
-  return join_report(count_of(curves), joined.bridges);
+  return join_report(count_of(curves), joined);
 }
 
 void paste_points(Editor& editor, const PointTable& table) {

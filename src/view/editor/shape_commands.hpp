@@ -15,7 +15,7 @@ void flip_items(Editor& editor, int axis);
 /// Adds their reflections in the plane where that coordinate is 0.
 void add_mirrored_copies(Editor& editor, int axis);
 
-/// Makes one curve of them. Returns a sentence or two on what was done.
+/// Makes one curve of them, or one for each loop. Returns a sentence or two on what was done.
 std::string join_curves(Editor& editor);
 
 /// Puts copied points after the last selected one. In a net they take the selected points' places.

@@ -61,6 +61,7 @@ Document read_as(std::string_view kind, std::string_view bytes) {
   if (kind == "picture") return {{.picture = TracedPicture{picture_to_keep(bytes).file}}};
   if (kind == "copied") {
     points_from_clipboard(decode_text(bytes));
+    curves_from_item_table(decode_text(bytes));
     return {items_from_clipboard(decode_text(bytes)).value_or(Scene{})};
   }
   // These two have no ending of their own to send a damaged one their way.

@@ -59,7 +59,7 @@ TEST(CurveEdits, JoinedCurvesKeepTheirShapesInAnyOrderAndDirection) {
                                            {1, plane_points({{1, 0}, {1, -2}})},
                                            {1, plane_points({{-1, 1}, {0, 1}})}};
   const JoinedCurves joined = joined_curves(parts);
-  const Curve whole(joined.curve);
+  const Curve whole(joined.curves.at(0));
   EXPECT_TRUE(joined.bridges.empty());
   EXPECT_EQ(whole.points().front(), Point(1, -2, 0));
   EXPECT_EQ(whole.points().back(), Point(-3, 0, 0));
@@ -77,7 +77,18 @@ TEST(CurveEdits, AGapBetweenJoinedCurvesIsBridgedAndReported) {
                                            {1, plane_points({{9, 4}, {4, 4}})}};
   const JoinedCurves joined = joined_curves(lines);
   EXPECT_EQ(joined.bridges, std::vector{5.0});
-  EXPECT_EQ(joined.curve.points, plane_points({{0, 0}, {1, 0}, {4, 4}, {9, 4}}));
+  EXPECT_EQ(joined.curves.at(0).points, plane_points({{0, 0}, {1, 0}, {4, 4}, {9, 4}}));
+}
+
+TEST(CurveEdits, AnOutlineIsNotJoinedToItsHole) {
+  const std::vector<CurveDefinition> halves{{1, plane_points({{0, 0}, {9, 0}, {9, 9}})},
+                                            {1, plane_points({{4, 4}, {5, 4}, {5, 5}})},
+                                            {1, plane_points({{0, 0}, {0, 9}, {9, 9}})},
+                                            {1, plane_points({{5, 5}, {4, 4}})}};
+  const JoinedCurves joined = joined_curves(halves);
+  EXPECT_TRUE(joined.bridges.empty());
+  EXPECT_EQ(joined.curves.at(0).points, plane_points({{0, 0}, {9, 0}, {9, 9}, {0, 9}, {0, 0}}));
+  EXPECT_EQ(joined.curves.at(1).points, plane_points({{4, 4}, {5, 4}, {5, 5}, {4, 4}}));
 }
 
 TEST(CurveEdits, MovesKeepTypedNumbersTidyAndAGraphsKnotsWithItsData) {

@@ -126,7 +126,8 @@ TEST(ManyItems, ALockedOrHiddenItemIsNotPickedAndALockedOneIsNotChanged) {
   mark_items(desk.editor, {2}, [](ItemMarks& marks) { marks.is_hidden = true; });
   desk.click(desk.at(5.5, 1));
   desk.click(desk.at(9.5, 1));
-  EXPECT_EQ(desk.editor.selected(), 0);
+  select_all_items(desk.editor);
+  EXPECT_EQ(desk.editor.selected_items(), std::set{0});
   const Scene before = desk.editor.scene();
   desk.editor.select(1);
   for (const auto edit : {delete_items, reverse_curves, insert_point_after_selection})
@@ -183,6 +184,12 @@ TEST(ManyItems, CtrlPullsTheCurveWhereAPlainDragMovesU) {
   desk.drag_with({.at = desk.at(1.5, 1), .command = true}, desk.at(1.5, 0.4));
   EXPECT_TRUE(near(de_boor(*desk.editor.curve(), 0.5), {1.5, 0.4, 0}, 1e-3));
   EXPECT_TRUE(near(desk.curve().points[0], {0, -0.4, 0}, 1e-3));
+
+  ArchesDesk joined(2);
+  joined.drag_with({joined.at(3, 0)}, joined.at(4, 0));
+  joined.drag_with({.at = joined.at(1.75, 1), .command = true}, joined.at(1.75, 0.4));
+  EXPECT_TRUE(near(de_boor(*joined.editor.curve(), 0.5), {1.75, 0.4, 0}, 2e-3));
+  EXPECT_EQ(joined.curve().points[2], Point(4, 0, 0));
 }
 
 }  // namespace
