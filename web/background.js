@@ -1,4 +1,5 @@
 import { wasmLink } from "./elements.js";
+import { forEachSlice, release, stretchOf } from "./slices.js";
 
 /**
  * The whole of a worker's script, so it may use nothing outside itself. It starts its own instance
@@ -25,7 +26,7 @@ function serveOneJob() {
         parts,
         report(progress) {
           // By now the request has been copied into the module.
-          parts.length = 0;
+          for (const { buffer } of parts.splice(0)) buffer.transfer?.(0);
           postMessage({ progress });
         },
         reply(views) {
@@ -51,18 +52,27 @@ function moduleAddress() {
 
 /**
  * Each job has a worker of its own, since only ending one stops its work and frees its memory.
- * @param {Uint8Array[]} request Views of the module's memory.
+ * @param {import("./batten.js").Module} module
+ * @param {Uint8Array[]} request Views of its memory.
  * @returns {import("./batten.js").Job}
  */
-export function startJob(request) {
+export function startJob(module, request) {
   /** @type {Worker | undefined} */
   let worker;
   /** @type {import("./batten.js").Job} */
-  const job = { state: "running", progress: 0, parts: [], end: () => worker?.terminate() };
+  const job = {
+    state: "running",
+    progress: 0,
+    parts: [],
+    end() {
+      worker?.terminate();
+      release(job);
+    },
+  };
   /** @param {Partial<import("./batten.js").Job>} news */
   const hear = (news) => {
-    Object.assign(job, news);
-    if (job.state !== "running") job.end();
+    if (job.state === "running") Object.assign(job, news);
+    if (job.state !== "running") worker?.terminate();
   };
   try {
     workerAddress ??= URL.createObjectURL(
@@ -79,14 +89,29 @@ export function startJob(request) {
     event.preventDefault();
     hear({ state: job.progress > 0 ? "failed" : "unavailable" });
   };
-  try {
-    const parts = request.map((view) => view.slice());
-    worker.postMessage(
-      { script: moduleAddress(), wasm: wasmLink.href, parts },
-      parts.map((part) => part.buffer),
-    );
-  } catch {
-    hear({ state: "failed" });
-  }
+  copyOf(module, request, job)
+    .then((parts) =>
+      worker?.postMessage(
+        { script: moduleAddress(), wasm: wasmLink.href, parts },
+        parts.map((part) => part.buffer),
+      ),
+    )
+    .catch(() => hear({ state: "failed" }));
   return job;
+}
+
+/**
+ * @param {import("./batten.js").Module} module
+ * @param {Uint8Array[]} request
+ * @param {import("./batten.js").Job} job
+ * @returns {Promise<Uint8Array<ArrayBuffer>[]>}
+ */
+async function copyOf(module, [head, ...lists], job) {
+  const parts = [head.slice()];
+  for (const stretch of lists.map(stretchOf)) {
+    const part = new Uint8Array(stretch.length);
+    await forEachSlice(module, stretch, job, (slice, offset) => part.set(slice, offset));
+    parts.push(part);
+  }
+  return parts;
 }

@@ -19,7 +19,7 @@ export interface JobClient {
 }
 
 export interface ListStorage {
-  writeList(name: string, bytes: Uint8Array<ArrayBuffer>): Job;
+  writeList(name: string, bytes: Uint8Array): Job;
   readLists(names: string[]): Job;
   keepOnlyLists(names: string[]): void;
 }
@@ -81,6 +81,7 @@ export interface Page {
 
 export interface Module {
   Page: new (host: Host, fragment: string, isMac: boolean) => Page;
+  HEAPU8: Uint8Array<ArrayBuffer>;
   createContext(): boolean;
   /** For a worker. Throws if it runs out of memory. */
   serveJob(client: JobClient): void;

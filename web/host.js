@@ -55,14 +55,15 @@ function copyBySelection(text) {
 }
 
 /**
+ * @param {import("./batten.js").Module} module
  * @param {(text: string) => void} report Shows an error that comes after the call has returned.
  * @param {() => void} whenWritten Called after each write of a large autosave's list.
  * @returns {import("./batten.js").Host}
  */
-export function createHost(report, whenWritten) {
+export function createHost(module, report, whenWritten) {
   return {
-    startJob,
-    ...createListStorage(whenWritten),
+    startJob: (request) => startJob(module, request),
+    ...createListStorage(module, whenWritten),
 
     chooseFile() {
       // The chooser takes the keyboard without the key that opened it ever coming up.

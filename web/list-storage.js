@@ -1,5 +1,7 @@
 // The long lists of large autosaves, in IndexedDB: `ListStorage` in C++.
 
+import { forEachSlice, release, stretchOf } from "./slices.js";
+
 /** A list that no autosave names, and that is younger than this, may be another tab's next. */
 const graceMilliseconds = 3_600_000;
 
@@ -42,14 +44,14 @@ async function inStore(mode, action) {
 }
 
 /**
- * @param {() => Promise<Uint8Array[]>} work
+ * @param {(job: import("./batten.js").Job) => Promise<Uint8Array[]>} work
  * @param {() => void} whenOver
  * @returns {import("./batten.js").Job}
  */
 function jobFor(work, whenOver) {
   /** @type {import("./batten.js").Job} */
-  const job = { state: "running", progress: 0, parts: [], end() {} };
-  void work()
+  const job = { state: "running", progress: 0, parts: [], end: () => release(job) };
+  void work(job)
     .then(
       (parts) => Object.assign(job, { state: "done", parts }),
       () => (job.state = "failed"),
@@ -59,15 +61,19 @@ function jobFor(work, whenOver) {
 }
 
 /**
+ * @param {import("./batten.js").Module} module
  * @param {() => void} whenWritten Called after each write, whether or not it worked.
  * @returns {import("./batten.js").ListStorage}
  */
-export function createListStorage(whenWritten) {
+export function createListStorage(module, whenWritten) {
   return {
     writeList: (name, bytes) =>
-      jobFor(async () => {
-        // A blob is copied once, here; an array would be copied again on its way to the disk.
-        const record = { blob: new Blob([bytes]), written: Date.now() };
+      jobFor(async (job) => {
+        // An array would be copied again, all at once, on its way to the disk.
+        /** @type {Blob[]} */
+        const blobs = [];
+        await forEachSlice(module, stretchOf(bytes), job, (slice) => blobs.push(new Blob([slice])));
+        const record = { blob: new Blob(blobs), written: Date.now() };
         known.add(name);
         await inStore("readwrite", (store) => store.put(record, name));
         return [];

@@ -15,6 +15,7 @@ import { listenToTouch } from "./touch.js";
 async function start() {
   const module = await loadModule();
   const host = createHost(
+    module,
     (text) => {
       page.report(text);
       frames.wake();

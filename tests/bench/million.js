@@ -2,7 +2,7 @@
 // memory that it takes, and the CPU time of a frame of a pan. See docs/performance.md.
 
 import assert from "node:assert/strict";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 
@@ -21,21 +21,34 @@ const tools = await page.context().newCDPSession(page);
 // Thread time leaves out the waits for a software renderer that shares the same cores.
 await tools.send("Performance.enable", { timeDomain: "threadTicks" });
 
-/** The most that the page's process, with its workers, has had in memory so far. Linux only. */
-async function peakMegabytes() {
+/**
+ * Gives a function for the most that the page's process, with its workers, has had in memory.
+ * Chromium resets the system's record of that at times, so it is read often. Linux only.
+ */
+async function watchMemory() {
   const browser = await site.browser.newBrowserCDPSession();
   const { processInfo } = await browser.send("SystemInfo.getProcessInfo");
-  const peaks = processInfo
-    .filter(({ type }) => type === "renderer")
-    .map(({ id }) => /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))[1] / 1024);
-  return Math.round(Math.max(...peaks));
+  let peak = 0;
+  const read = () => {
+    for (const { id } of processInfo.filter(({ type }) => type === "renderer")) {
+      const status = existsSync(`/proc/${id}`) ? readFileSync(`/proc/${id}/status`, "utf8") : "";
+      peak = Math.max(peak, (/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? 0) / 1024);
+    }
+  };
+  const timer = setInterval(read, 100);
+  return () => {
+    clearInterval(timer);
+    read();
+    return Math.round(peak);
+  };
 }
 
-const stages = { "An empty page": { "peak MB": await peakMegabytes() } };
+const stages = { "The first screen": { "peak MB": (await watchMemory())() } };
 
 /** Times each task of the page's main thread, from `action` until the page is at rest. */
 async function stage(name, action) {
   await site.browser.startTracing(page, { categories: ["toplevel"] });
+  const peakMegabytes = await watchMemory();
   const start = performance.now();
   await action();
   await settled(page);
@@ -51,7 +64,7 @@ async function stage(name, action) {
     seconds: Number(seconds.toFixed(1)),
     "longest task, ms": Math.round(Math.max(...tasks)),
     "tasks over 100 ms": tasks.filter((time) => time > 100).length,
-    "peak MB": await peakMegabytes(),
+    "peak MB": peakMegabytes(),
   };
 }
 

@@ -36,7 +36,7 @@ class Job : public Parts {
 class Background {
  public:
   virtual ~Background() = default;
-  /// Copies the request before it returns.
+  /// Copies the first part at once. The others must last as long as the job.
   virtual std::unique_ptr<Job> start(std::span<const std::string_view> request) = 0;
 };
 

@@ -13,7 +13,7 @@ namespace batten {
 class ListStorage {
  public:
   virtual ~ListStorage() = default;
-  /// Copies the bytes before it returns.
+  /// The bytes must last as long as the job.
   virtual std::unique_ptr<Job> write(const std::string& name, std::string_view bytes) = 0;
   /// A part for each. Fails if any is missing.
   virtual std::unique_ptr<Job> read(const std::vector<std::string>& names) = 0;
