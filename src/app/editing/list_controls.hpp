@@ -12,7 +12,7 @@ void show_list_heading(Ui& ui);
 void open_item_menu(Ui& ui, const Pixel& at);
 
 /// The eye and the padlock, at the right of a row's `box`. Each shows while it is on, or
-/// pointer is on the row. Returns where the room for the name ends.
+/// `is_offered`. Returns where the room for the name ends.
 double show_row_switches(Ui& ui, const ListRow& row, const Rect& box, bool is_offered);
 /// It can be typed in while the row is all that is selected.
 void show_row_name(Ui& ui, const ListRow& row, const Rect& box, bool is_selected);

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "batten/detail/fit_methods.hpp"
 #include "batten/evaluate.hpp"
 #include "fit/fitter.hpp"
@@ -59,6 +61,10 @@ class FitSolver : public Solver {
   }
 
   SharedSolution advance() override {
+    if (received_) {
+      received_->curve_bounds();  // The frame that first draws it has enough else to do.
+      return std::exchange(is_measured_, true) ? received_ : nullptr;
+    }
     std::optional<FitResult> result = elsewhere_ ? step_elsewhere() : fitter_.step();
     if (!result) return nullptr;
     const auto solution = std::make_shared<FitSolution>(std::move(*result));
@@ -68,13 +74,17 @@ class FitSolver : public Solver {
           fit_.tolerance.value_or(0), report.max_error,
           std::max_element(report.errors.begin(), report.errors.end()) - report.errors.begin());
     }
-    return solution;
+    if (!elsewhere_) return solution;
+    received_ = solution;
+    return nullptr;
   }
 
   const FitDefinition& fit_;
   Fitter fitter_;
   /// While it is set, `fitter_` is not used.
   std::unique_ptr<BackgroundFit> elsewhere_;
+  SharedSolution received_;
+  bool is_measured_ = false;
 };
 
 class FitKind : public ItemKind {

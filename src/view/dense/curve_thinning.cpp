@@ -7,7 +7,7 @@
 namespace batten {
 namespace {
 
-constexpr size_t most_stretches = 2400;
+constexpr size_t most_stretches = 1400;
 // In pixels.
 constexpr double thinnest_split = 1;
 constexpr double thinnest_tessellated = 4;

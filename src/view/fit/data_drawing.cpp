@@ -30,15 +30,18 @@ std::vector<int> find_telling_rows(const FitReport& report) {
 struct TellingRows {
   std::weak_ptr<const Solution> solution;
   std::vector<int> rows;
+  /// Their points on the curve, once they have been drawn.
+  std::vector<std::optional<Point>> feet;
 };
 
 /// Of the subject, which is solved.
-const std::vector<int>& telling_rows(const Editor& editor) {
+TellingRows& telling_rows(const Editor& editor) {
   auto& kept = editor.kept<TellingRows>();
   const SharedSolution solution = editor.subject()->shared_solution();
   if (kept.solution.lock() != solution)
     kept = {solution, find_telling_rows(*fit_report(*editor.subject()))};
-  return kept.rows;
+  kept.feet.resize(kept.rows.size());
+  return kept;
 }
 
 }  // namespace
@@ -47,16 +50,24 @@ void draw_residuals(DrawingBuilder& builder, const Editor& editor) {
   const FitReport* report = fit_report(*editor.subject());
   if (!report || !editor.show.residuals) return;
   const double pixels = std::max(builder.projection().scale(0), builder.projection().scale(1));
-  const std::vector<int>* near = thinned_points(editor, builder.projection());
-  const bool is_zoomed_in = near && count_of(*near) <= most_drawn_residuals &&
-                            thinning_keeps_all(editor, builder.projection());
-  for (const int row : is_zoomed_in ? *near : telling_rows(editor)) {
-    if (report->errors[row] * pixels < 1.5) continue;
-    builder.line((*editor.subject()->points())[row],
-                 de_boor(*editor.curve(), report->parameters[row]),
-                 {builder.theme().danger.faded(report->errors.size() > 200 ? 0.4 : 0.85),
-                  report->errors.size() > 200 ? 1 : 1.6});
+  const Pen pen{builder.theme().danger.faded(report->errors.size() > 200 ? 0.4 : 0.85),
+                report->errors.size() > 200 ? 1 : 1.6};
+  const auto draw = [&](int row, std::optional<Point>& foot) {
+    if (report->errors[row] * pixels < 1.5) return;
+    if (!foot) foot = de_boor(*editor.curve(), report->parameters[row]);
+    builder.line((*editor.subject()->points())[row], *foot, pen);
+  };
+  const std::vector<int>* nearby = thinned_points(editor, builder.projection());
+  if (nearby && count_of(*nearby) <= most_drawn_residuals &&
+      thinning_keeps_all(editor, builder.projection())) {
+    for (const int row : *nearby) {
+      std::optional<Point> foot;
+      draw(row, foot);
+    }
+    return;
   }
+  TellingRows& telling = telling_rows(editor);
+  for (size_t i = 0; i < telling.rows.size(); ++i) draw(telling.rows[i], telling.feet[i]);
 }
 
 void draw_swing(DrawingBuilder& builder, const Swing& swing) {
@@ -110,7 +121,7 @@ void draw_residual_plot(Drawing& drawing, const Editor& editor, const ParameterA
   if (tolerance)
     drawing.line({axis.box.left, axis.y_of(*tolerance / top)},
                  {axis.box.right, axis.y_of(*tolerance / top)}, {theme.accent, 1.4, 8});
-  for (const int row : telling_rows(editor)) {
+  for (const int row : telling_rows(editor).rows) {
     if (!axis.range.contains(report->parameters[row])) continue;
     const Pixel tip(axis.x_of(report->parameters[row]),
                     axis.y_of(top > 0 ? std::min(report->errors[row] / top, 1.0) : 0));
