@@ -18,6 +18,7 @@ build_packages=(build-essential cmake ninja-build ccache xz-utils git ca-certifi
   test_packages=(googletest chromium firefox-esr webkit2gtk-driver xvfb xdotool xclip x11-apps x11-xkb-utils
     imagemagick python3-ezdxf python3-openpyxl python3-scipy libocct-data-exchange-dev libsisl-dev clang
     libclang-rt-dev texlive-latex-base texlive-pictures poppler-utils "${packing_packages[@]}")
+  bench_packages=(libgsl-dev r-base-core)
   lint_packages=(clang-format clang-tidy clang-tools shellcheck)
 }
 
@@ -56,6 +57,8 @@ stand_ins=(
   "python3-openpyxl|has_module openpyxl|openpyxl (pip install openpyxl)|python3-openpyxl|python-openpyxl|"
   "python3-scipy|has_module scipy|SciPy (pip install scipy)|python3-scipy|python-scipy|scipy"
   "libocct-data-exchange-dev|has_header opencascade/IGESControl_Reader.hxx|Open CASCADE|opencascade-devel|opencascade|opencascade"
+  "libgsl-dev|has_header gsl/gsl_interp.h|GSL|gsl-devel|gsl|gsl"
+  "r-base-core|has Rscript|R|R-core|r|r"
   "clang|has clang++|Clang|clang|clang|llvm"
   "clang-tidy|has clang-tidy clang-format clang-check|Clang's tools|clang-tools-extra|clang|llvm"
   "shellcheck|has shellcheck|ShellCheck|ShellCheck|shellcheck|shellcheck"

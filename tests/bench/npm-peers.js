@@ -1,32 +1,24 @@
 // The npm libraries' side of the benchmark. See peers.js.
 
-import { readFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 
-const require = createRequire(import.meta.url);
-const inputs = JSON.parse(readFileSync(process.argv[2]));
-const { curve_weights: weights, curve_knots: knots, ascending } = inputs;
-const points = weights.map((_, i) => inputs.curve_points.slice(3 * i, 3 * i + 3));
+import { readNumbers } from "./peer-inputs.js";
 
-function report(name, pointAt) {
-  const out = new Float64Array(3 * ascending.length);
-  let seconds = Infinity;
-  const end = performance.now() + 1000 * inputs.seconds;
-  for (let round = 0; round < inputs.rounds || performance.now() < end; ++round) {
-    const start = performance.now();
-    for (let i = 0; i < ascending.length; ++i) {
-      const point = pointAt(ascending[i]);
-      out[3 * i] = point[0];
-      out[3 * i + 1] = point[1];
-      out[3 * i + 2] = point[2];
-    }
-    seconds = Math.min(seconds, (performance.now() - start) / 1000);
+const require = createRequire(import.meta.url);
+const [folder, , name, answerFile] = process.argv.slice(2);
+const [coordinates, weights, knots] = ["points", "weights", "knots"].map((part) => [
+  ...readNumbers(folder, "timed", `curve_${part}`),
+]);
+const points = weights.map((_, i) => coordinates.slice(3 * i, 3 * i + 3));
+
+function evaluate(pointAt, parameters, out) {
+  for (let i = 0; i < parameters.length; ++i) {
+    const point = pointAt(parameters[i]);
+    out[3 * i] = point[0];
+    out[3 * i + 1] = point[1];
+    out[3 * i + 2] = point[2];
   }
-  const answer = [...out.filter((_, i) => i % inputs.stride === 0)];
-  // One of the peers keeps the process alive.
-  process.stdout.write(JSON.stringify({ workload: "curve-wasm", name, seconds, answer }), () =>
-    process.exit(),
-  );
 }
 
 const peers = {
@@ -57,5 +49,17 @@ const peers = {
   },
 };
 
-// One to a process, so that each gets the loop compiled for itself.
-report(process.argv[3], await peers[process.argv[3]]());
+const pointAt = await peers[name]();
+const [few, all] = ["rehearsal", "timed"].map((size) => readNumbers(folder, size, "ascending"));
+const out = new Float64Array(3 * all.length).fill(1);
+for (const end = performance.now() + 100; performance.now() < end; ) evaluate(pointAt, few, out);
+
+const start = performance.now();
+evaluate(pointAt, all, out);
+const seconds = (performance.now() - start) / 1000;
+if (answerFile) writeFileSync(answerFile, out);
+const { version } = require(`./node_modules/${name}/package.json`);
+// One of the peers keeps the process alive.
+process.stdout.write(`${seconds} ${version}, under Node.js ${process.versions.node}\n`, () =>
+  process.exit(),
+);

@@ -2,18 +2,10 @@
 
 #include <batten/batten.hpp>
 
-#include "batten/evaluate.hpp"
-#include "batten/fit.hpp"
 #include "timing.hpp"
 
 namespace batten {
 namespace {
-
-std::vector<Point> triples(const Numbers& numbers) {
-  std::vector<Point> points;
-  for (size_t i = 0; i < numbers.size(); i += 3) points.emplace_back(&numbers[i]);
-  return points;
-}
 
 Numbers flat(const std::vector<Point>& points) {
   Numbers numbers;
@@ -21,76 +13,134 @@ Numbers flat(const std::vector<Point>& points) {
   return numbers;
 }
 
-void time_curve(const Bench& bench, const char* workload, const Numbers& parameters) {
-  const CurveDefinition curve{3, triples(bench["curve_points"]), 3, bench["curve_weights"],
-                              bench["curve_knots"]};
-  std::vector<Point> points(parameters.size());
-  bench.time(
-      workload, "ours", [&] { points_at(Curve(curve), parameters, points); },
-      [&] { return flat(points); });
+void time_curve(const Inputs& inputs, const Timer& time, const char* order) {
+  const CurveDefinition curve{3, inputs.read<Point>("curve_points"), 3,
+                              inputs.read("curve_weights"), inputs.read("curve_knots")};
+  const Numbers parameters = inputs.read(order);
+  std::vector<Point> points(parameters.size(), Point::Ones());
+  time([&] { points_at(Curve(curve), parameters, points); }, [&] { return flat(points); });
 }
 
-void time_surface(const Bench& bench) {
+void time_ascending(const Inputs& inputs, const Timer& time) {
+  time_curve(inputs, time, "ascending");
+}
+
+void time_scattered(const Inputs& inputs, const Timer& time) {
+  time_curve(inputs, time, "scattered");
+}
+
+void time_surface(const Inputs& inputs, const Timer& time) {
   const SurfaceDefinition surface{{3, 3},
                                   {32, 32},
-                                  triples(bench["net_points"]),
-                                  bench["net_weights"],
-                                  {bench["net_knots"], bench["net_knots"]}};
-  const Numbers grid = bench["grid"];
-  std::vector<Point> points(grid.size() * grid.size());
-  std::vector<Point> normals(points.size());
-  bench.time(
-      "surface", "ours", [&] { grid_at(Surface(surface), grid, grid, points, normals); },
-      [&] {
-        points.insert(points.end(), normals.begin(), normals.end());
-        return flat(points);
-      });
+                                  inputs.read<Point>("net_points"),
+                                  inputs.read("net_weights"),
+                                  {inputs.read("net_knots"), inputs.read("net_knots")}};
+  const Numbers grid = inputs.read("grid");
+  std::vector<Point> points(grid.size() * grid.size(), Point::Ones());
+  std::vector<Point> normals = points;
+  time([&] { grid_at(Surface(surface), grid, grid, points, normals); },
+       [&] {
+         points.insert(points.end(), normals.begin(), normals.end());
+         return flat(points);
+       });
 }
 
-/// The answer is the curve half-way between the data's parameters; of a graph, its y alone.
-void time_fit(const Bench& bench, const char* workload, const FitDefinition& fit) {
+/// The answer is the curve between the data's parameters; of a graph, its y alone. If ρ was to be
+/// chosen, it is ρ.
+void time_fit(const Inputs& inputs, const Timer& time, const FitDefinition& fit) {
   std::optional<FitResult> result;
-  bench.time(
-      workload, "ours",
+  time([&] { result = fit_curve(fit); },
+       [&] {
+         if (result->report.degrees_of_freedom) return Numbers{*result->report.rho};
+         Numbers numbers;
+         for (const double u : midpoints(inputs.read("sites"))) {
+           const Point point = de_boor(result->curve, u);
+           numbers.insert(numbers.end(), point.begin() + (fit.is_graph() ? 1 : 0),
+                          point.begin() + fit.dimension);
+         }
+         return numbers;
+       });
+}
+
+FitDefinition path_in_space(const Inputs& inputs) {
+  return {.data = inputs.read<Point>("data"),
+          .dimension = 3,
+          .spacing = Spacing::given,
+          .parameters = inputs.read("sites")};
+}
+
+FitDefinition graph_to_smooth(const Inputs& inputs) {
+  return {.data = inputs.read<Point>("graph"), .method = Method::smoothing, .spacing = Spacing::x};
+}
+
+void time_interpolation(const Inputs& inputs, const Timer& time) {
+  time_fit(inputs, time, path_in_space(inputs));
+}
+
+void time_least_squares(const Inputs& inputs, const Timer& time) {
+  FitDefinition fit = path_in_space(inputs);
+  fit.method = Method::least_squares;
+  fit.knots = inputs.read("fit_knots");
+  fit.pinned.emplace();
+  time_fit(inputs, time, fit);
+}
+
+void time_smoothing(const Inputs& inputs, const Timer& time) {
+  FitDefinition fit = graph_to_smooth(inputs);
+  fit.rho = inputs.read("rho");
+  time_fit(inputs, time, fit);
+}
+
+void time_automatic_smoothing(const Inputs& inputs, const Timer& time) {
+  time_fit(inputs, time, graph_to_smooth(inputs));
+}
+
+/// The answer has u, x, y and z for each point of each polyline.
+void time_tessellation(const Inputs& inputs, const Timer& time) {
+  const std::vector<Point> points = inputs.read<Point>("batch_points");
+  const Numbers weights = inputs.read("batch_weights");
+  const Numbers knots = inputs.read("batch_knots");
+  const Numbers tolerances = inputs.read("batch_tolerances");
+  const size_t n = points.size() / tolerances.size();
+  std::vector<Curve> curves;
+  for (size_t first = 0; first < points.size(); first += n) {
+    curves.emplace_back(CurveDefinition{3,
+                                        {&points[first], &points[first] + n},
+                                        3,
+                                        {&weights[first], &weights[first] + n},
+                                        knots});
+  }
+  const auto polyline_of = [&](size_t k) {
+    return std::move(tessellate(curves[k], curves[k].domain(), tolerances[k]).at(0));
+  };
+  time(
       [&] {
-        result.reset();
-        result = fit_curve(fit);
+        for (size_t k = 0; k < curves.size(); ++k) polyline_of(k);
       },
       [&] {
         Numbers numbers;
-        const Numbers sites = bench["sites"];
-        for (size_t i = 1; i < sites.size(); ++i) {
-          const Point point = de_boor(result->curve, (sites[i - 1] + sites[i]) / 2);
-          numbers.insert(numbers.end(), point.begin() + (fit.is_graph() ? 1 : 0),
-                         point.begin() + fit.dimension);
+        for (size_t k = 0; k < curves.size(); ++k) {
+          for (const auto& [u, point] : polyline_of(k))
+            numbers.insert(numbers.end(), {u, point.x(), point.y(), point.z()});
         }
         return numbers;
       });
 }
 
-void time_all(const Bench& bench) {
-#ifdef __EMSCRIPTEN__
-  return time_curve(bench, "curve-wasm", bench["ascending"]);
-#endif
-  time_curve(bench, "curve", bench["ascending"]);
-  time_curve(bench, "curve-scattered", bench["scattered"]);
-  time_surface(bench);
-  FitDefinition fit{.data = triples(bench["data"]),
-                    .dimension = 3,
-                    .spacing = Spacing::given,
-                    .parameters = bench["sites"]};
-  time_fit(bench, "interpolate", fit);
-  fit.method = Method::least_squares;
-  fit.knots = bench["fit_knots"];
-  fit.pinned.emplace();
-  time_fit(bench, "least-squares", fit);
-  FitDefinition graph{.method = Method::smoothing, .spacing = Spacing::x, .rho = bench["rho"]};
-  for (size_t i = 0; i < fit.data.size(); ++i)
-    graph.data.emplace_back(fit.parameters[i], fit.data[i].y(), 0);
-  time_fit(bench, "smooth", graph);
+Entrants entrants() {
+  const std::string version = BATTEN_VERSION ", built by " BATTEN_COMPILER;
+  return {{"curve Batten", {version, time_ascending}},
+          {"curve-wasm Batten", {version, time_ascending}},
+          {"curve-scattered Batten", {version, time_scattered}},
+          {"surface Batten", {version, time_surface}},
+          {"interpolate Batten", {version, time_interpolation}},
+          {"least-squares Batten", {version, time_least_squares}},
+          {"smooth Batten", {version, time_smoothing}},
+          {"smooth-auto Batten", {version, time_automatic_smoothing}},
+          {"tessellate Batten", {version, time_tessellation}}};
 }
 
 }  // namespace
 }  // namespace batten
 
-int main(int count, char** words) { return run_benchmarks(count, words, batten::time_all); }
+int main(int count, char** words) { return run_entrant(count, words, batten::entrants); }

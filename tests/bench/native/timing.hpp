@@ -1,60 +1,88 @@
 #pragma once
 
-// What the benchmark's programs share. See peers.js.
+// What the benchmark's compiled programs share. See peers.js.
 
-#include <algorithm>
 #include <chrono>
 #include <fstream>
 #include <functional>
 #include <iostream>
-#include <nlohmann/json.hpp>
+#include <map>
+#include <stdexcept>
+#include <string>
+#include <utility>
 #include <vector>
 
 using Numbers = std::vector<double>;
 
-class Bench {
+/// A folder with a file of doubles for each input.
+class Inputs {
  public:
-  explicit Bench(const char* path) : inputs_(nlohmann::json::parse(std::ifstream(path))) {}
+  explicit Inputs(std::string folder) : folder_(std::move(folder)) {}
 
-  Numbers operator[](const char* name) const { return inputs_.at(name).get<Numbers>(); }
-
-  /// Prints the best time of `work`, and then every so many of the numbers in `answer`.
-  void time(const char* workload, const char* name, const std::function<void()>& work,
-            const std::function<Numbers()>& answer) const {
-    double best = 1e9;
-    double spent = 0;
-    for (int round = 0;
-         round < inputs_.at("rounds").get<int>() || spent < inputs_.at("seconds").get<double>();
-         ++round) {
-      const auto start = std::chrono::steady_clock::now();
-      work();
-      const double taken =
-          std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-      best = std::min(best, taken);
-      spent += taken;
-    }
-    const Numbers all = answer();
-    Numbers some;
-    for (size_t i = 0; i < all.size(); i += inputs_.at("stride").get<size_t>())
-      some.push_back(all[i]);
-    std::cout << nlohmann::json{{"workload", workload},
-                                {"name", name},
-                                {"seconds", best},
-                                {"answer", some}}
-              << std::endl;
+  /// Read straight into place: a large block, once freed, would be ready memory for the work.
+  template <class Element = double>
+  std::vector<Element> read(const std::string& name) const {
+    std::ifstream file(folder_ + "/" + name, std::ios::binary | std::ios::ate);
+    if (!file) throw std::runtime_error("there is no input " + name + " in " + folder_);
+    const std::streamsize bytes = file.tellg();
+    std::vector<Element> elements(bytes / sizeof(Element));
+    file.seekg(0).read(reinterpret_cast<char*>(elements.data()), bytes);
+    return elements;
   }
 
  private:
-  nlohmann::json inputs_;
+  std::string folder_;
 };
 
-/// Runs `benchmarks` on the inputs that the one argument names.
-inline int run_benchmarks(int count, char** words, void (*benchmarks)(const Bench&)) {
+/// Times the work that it is given, and then takes the answer.
+using Timer =
+    std::function<void(const std::function<void()>& work, const std::function<Numbers()>& answer)>;
+
+/// A library's way of doing one workload: it prepares, and calls the timer once.
+struct Entrant {
+  std::string version;
+  std::function<void(const Inputs&, const Timer&)> run;
+};
+
+/// By workload and name, with a space between them.
+using Entrants = std::map<std::string, Entrant>;
+
+/// Half-way between the sites, where fits through the same points could differ.
+inline Numbers midpoints(const Numbers& sites) {
+  Numbers middles;
+  for (size_t i = 1; i < sites.size(); ++i) middles.push_back((sites[i - 1] + sites[i]) / 2);
+  return middles;
+}
+
+inline double seconds_since(std::chrono::steady_clock::time_point start) {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+inline void rehearse(const std::function<void()>& work, const std::function<Numbers()>& /*answer*/) {
+  const auto start = std::chrono::steady_clock::now();
+  while (seconds_since(start) < 0.1) work();
+}
+
+/// The arguments are a folder, a workload, a name, and perhaps a file for the answer.
+inline int run_entrant(int count, char** words, Entrants (*entrants)()) {
+  if (count < 4) return 2;
   try {
-    if (count == 2) benchmarks(Bench(words[1]));
+    const std::string folder = words[1];
+    const Entrant entrant = entrants().at(std::string(words[2]) + " " + words[3]);
+    entrant.run(Inputs(folder + "/rehearsal"), rehearse);
+    entrant.run(Inputs(folder + "/timed"), [&](const auto& work, const auto& answer) {
+      const auto start = std::chrono::steady_clock::now();
+      work();
+      const double seconds = seconds_since(start);
+      std::cout << seconds << ' ' << entrant.version << std::endl;
+      if (count == 4) return;
+      const Numbers numbers = answer();
+      std::ofstream(words[4], std::ios::binary)
+          .write(reinterpret_cast<const char*>(numbers.data()), numbers.size() * sizeof(double));
+    });
   } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';
     return 1;
   }
-  return count == 2 ? 0 : 2;
+  return 0;
 }
