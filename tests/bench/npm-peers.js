@@ -12,6 +12,11 @@ const [coordinates, weights, knots] = ["points", "weights", "knots"].map((part) 
 ]);
 const points = weights.map((_, i) => coordinates.slice(3 * i, 3 * i + 3));
 
+function cpuSeconds() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
 function evaluate(pointAt, parameters, out) {
   for (let i = 0; i < parameters.length; ++i) {
     const point = pointAt(parameters[i]);
@@ -52,11 +57,11 @@ const peers = {
 const pointAt = await peers[name]();
 const [few, all] = ["rehearsal", "timed"].map((size) => readNumbers(folder, size, "ascending"));
 const out = new Float64Array(3 * all.length).fill(1);
-for (const end = performance.now() + 100; performance.now() < end; ) evaluate(pointAt, few, out);
+for (const end = cpuSeconds() + 0.1; cpuSeconds() < end; ) evaluate(pointAt, few, out);
 
-const start = performance.now();
+const start = cpuSeconds();
 evaluate(pointAt, all, out);
-const seconds = (performance.now() - start) / 1000;
+const seconds = cpuSeconds() - start;
 if (answerFile) writeFileSync(answerFile, out);
 const { version } = require(`./node_modules/${name}/package.json`);
 // One of the peers keeps the process alive.

@@ -2,8 +2,8 @@
 // Any arguments name the workloads to run.
 //
 // A program is given a folder, a workload, a name, and perhaps a file for its answer. It rehearses
-// on small inputs, does the work once on the full ones, and prints the seconds and its version.
-// Only once, since a second round would find the first one's memory ready.
+// on small inputs, does the work once on the full ones, and prints the CPU seconds and its
+// version. Only once, since a second round would find the first one's memory ready.
 
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
@@ -13,8 +13,8 @@ import { root, scratchFolder } from "../support/files.js";
 import { checkAgreement, checkChordErrors, checkLeastScore } from "./peer-checks.js";
 import { makeInputs, readNumbers, writeInputs } from "./peer-inputs.js";
 
-const passes = 21;
-const passesForTheSlow = 3;
+const passes = 9;
+const passesForTheSlow = 2;
 
 const by = (command, ...names) => names.map((name) => ({ name, command }));
 const [ours] = by(["build/native/tests/batten-bench"], "Batten");
@@ -55,7 +55,7 @@ const workloads = {
     ],
   },
   "least-squares": { target: 3, entrants: [ours, ...scipy("SciPy")] },
-  smooth: { target: 15, entrants: [ours, { ...r, slack: 1e-5 }, ...scipy("SciPy")] },
+  smooth: { target: 15, entrants: [ours, { ...r, slack: 1e-7 }, ...scipy("SciPy")] },
   "smooth-auto": { target: 2, entrants: [ours, r], check: checkLeastScore },
 };
 

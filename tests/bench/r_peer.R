@@ -18,7 +18,7 @@ prepare <- function(size) {
   if (is_automatic) function() smooth(cv = FALSE) else function() smooth(lambda = rho, cv = NA)
 }
 
-now <- function() as.numeric(Sys.time())
+now <- function() sum(proc.time()[c("user.self", "sys.self")])
 
 rehearsal <- prepare("rehearsal")
 start <- now()

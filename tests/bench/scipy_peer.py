@@ -49,13 +49,13 @@ def prepare(size):
 
 
 rehearsal, _ = prepare("rehearsal")
-start = time.perf_counter()
-while time.perf_counter() - start < 0.1:
+start = time.process_time()
+while time.process_time() - start < 0.1:
     rehearsal()
 
 timed, answer = prepare("timed")
-start = time.perf_counter()
+start = time.process_time()
 result = timed()
-print(time.perf_counter() - start, f"{scipy.__version__}, with NumPy {np.__version__}")
+print(time.process_time() - start, f"{scipy.__version__}, with NumPy {np.__version__}")
 if answer_file:
     answer(result).ravel().tofile(answer_file[0])

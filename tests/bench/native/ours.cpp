@@ -104,11 +104,8 @@ void time_tessellation(const Inputs& inputs, const Timer& time) {
   const size_t n = points.size() / tolerances.size();
   std::vector<Curve> curves;
   for (size_t first = 0; first < points.size(); first += n) {
-    curves.emplace_back(CurveDefinition{3,
-                                        {&points[first], &points[first] + n},
-                                        3,
-                                        {&weights[first], &weights[first] + n},
-                                        knots});
+    curves.emplace_back(CurveDefinition{
+        3, {&points[first], &points[first] + n}, 3, {&weights[first], &weights[first] + n}, knots});
   }
   const auto polyline_of = [&](size_t k) {
     return std::move(tessellate(curves[k], curves[k].domain(), tolerances[k]).at(0));

@@ -198,15 +198,14 @@ Entrants entrants() {
                             std::to_string(EIGEN_MAJOR_VERSION) + "." +
                             std::to_string(EIGEN_MINOR_VERSION);
   const std::string sisl = BATTEN_SISL_VERSION;
-  Entrants all{
-      {"surface Open CASCADE", {occt, occt_surface}},
-      {"surface SISL", {sisl, sisl_surface}},
-      {"tessellate Open CASCADE QuasiUniformDeflection",
-       {occt, occt_tessellation<GCPnts_QuasiUniformDeflection>}},
-      {"tessellate Open CASCADE UniformDeflection",
-       {occt, occt_tessellation<GCPnts_UniformDeflection>}},
-      {"tessellate Open CASCADE TangentialDeflection",
-       {occt, occt_tessellation<TangentialDeflection>}}};
+  Entrants all{{"surface Open CASCADE", {occt, occt_surface}},
+               {"surface SISL", {sisl, sisl_surface}},
+               {"tessellate Open CASCADE QuasiUniformDeflection",
+                {occt, occt_tessellation<GCPnts_QuasiUniformDeflection>}},
+               {"tessellate Open CASCADE UniformDeflection",
+                {occt, occt_tessellation<GCPnts_UniformDeflection>}},
+               {"tessellate Open CASCADE TangentialDeflection",
+                {occt, occt_tessellation<TangentialDeflection>}}};
   const auto add_curves = [&](const std::string& workload, const char* order) {
     const auto in_order = [order](auto* peer) {
       return [=](const Inputs& inputs, const Timer& time) { peer(inputs, time, order); };

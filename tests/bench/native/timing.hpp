@@ -2,7 +2,7 @@
 
 // What the benchmark's compiled programs share. See peers.js.
 
-#include <chrono>
+#include <ctime>
 #include <fstream>
 #include <functional>
 #include <iostream>
@@ -11,6 +11,10 @@
 #include <string>
 #include <utility>
 #include <vector>
+
+#ifdef __EMSCRIPTEN__
+#include <emscripten.h>
+#endif
 
 using Numbers = std::vector<double>;
 
@@ -54,13 +58,19 @@ inline Numbers midpoints(const Numbers& sites) {
   return middles;
 }
 
-inline double seconds_since(std::chrono::steady_clock::time_point start) {
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+/// The process's own and the system's for it, which includes the work of giving it memory.
+inline double cpu_seconds() {
+#ifdef __EMSCRIPTEN__
+  return emscripten_run_script_int("(used => used.user + used.system)(process.cpuUsage())") / 1e6;
+#else
+  return static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
+#endif
 }
 
-inline void rehearse(const std::function<void()>& work, const std::function<Numbers()>& /*answer*/) {
-  const auto start = std::chrono::steady_clock::now();
-  while (seconds_since(start) < 0.1) work();
+inline void rehearse(const std::function<void()>& work,
+                     const std::function<Numbers()>& /*answer*/) {
+  const double start = cpu_seconds();
+  while (cpu_seconds() - start < 0.1) work();
 }
 
 /// The arguments are a folder, a workload, a name, and perhaps a file for the answer.
@@ -71,9 +81,9 @@ inline int run_entrant(int count, char** words, Entrants (*entrants)()) {
     const Entrant entrant = entrants().at(std::string(words[2]) + " " + words[3]);
     entrant.run(Inputs(folder + "/rehearsal"), rehearse);
     entrant.run(Inputs(folder + "/timed"), [&](const auto& work, const auto& answer) {
-      const auto start = std::chrono::steady_clock::now();
+      const double start = cpu_seconds();
       work();
-      const double seconds = seconds_since(start);
+      const double seconds = cpu_seconds() - start;
       std::cout << seconds << ' ' << entrant.version << std::endl;
       if (count == 4) return;
       const Numbers numbers = answer();
