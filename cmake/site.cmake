@@ -8,7 +8,9 @@ batten_program(batten-web src/platform/web batten_app)
 set(hot_files
   spline/evaluate/basis spline/evaluate/bezier spline/evaluate/bulk_curve spline/evaluate/bulk_grid
   spline/evaluate/de_boor spline/measure/surface_frame spline/mesh/surface_mesh spline/mesh/tessellate
-  fit/banded fit/interpolate/cubic_spline fit/smooth/smoothing_system fit/smooth/track fit/stray/stray
+  spline/mesh/cubic_flattener spline/mesh/flatten
+  fit/banded fit/interpolate/cubic_spline fit/smooth/smoothing_solution fit/smooth/smoothing_sweep
+  fit/smooth/smoothing_system fit/smooth/track fit/stray/cubic_sags fit/stray/stray
   hull/afloat/attitude hull/afloat/section_areas hull/lines hull/outline hull/plating
   hull/loft/framing hull/loft/girth hull/loft/loft hull/loft/loft_shell hull/loft/row_slopes
   hull/loft/slope hull/segment_chain

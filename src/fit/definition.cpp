@@ -5,6 +5,7 @@
 #include "batten/fit.hpp"
 #include "batten/limits.hpp"
 #include "fit/samples.hpp"
+#include "spline/lanes/scans.hpp"
 
 namespace batten {
 namespace {
@@ -23,6 +24,7 @@ void check_indices(const char* name, const std::set<int>& indices, int count) {
 }
 
 void check_numbers(const char* name, const std::vector<double>& values, double least) {
+  if (least == -max_magnitude && are_usable(values)) return;
   for (int i = 0; i < count_of(values); ++i) {
     if (is_usable(values[i]) && values[i] >= least) continue;
     throw Error(is_usable(values[i]) ? Fault::weight : Fault::not_finite,
@@ -32,16 +34,21 @@ void check_numbers(const char* name, const std::vector<double>& values, double l
   }
 }
 
-}  // namespace
-
-void check_well_formed(const FitDefinition& fit) {
-  const size_t n = fit.data.size();
-  for (size_t row = 0; row < n; ++row) {
+void check_rows(const FitDefinition& fit) {
+  if (fit.derivatives.empty() && are_usable(fit.data)) return;
+  for (size_t row = 0; row < fit.data.size(); ++row) {
     const bool has_derivative = row < fit.derivatives.size() && fit.derivatives[row];
     if (is_usable(fit.data[row]) && (!has_derivative || is_usable(*fit.derivatives[row]))) continue;
     throw Error(Fault::not_finite,
                 fmt::format("row {} must hold numbers within ±{}", row, max_magnitude));
   }
+}
+
+}  // namespace
+
+void check_well_formed(const FitDefinition& fit) {
+  const size_t n = fit.data.size();
+  check_rows(fit);
   for (const std::optional<EndCondition>& end : {fit.start, fit.end}) {
     if (end && !is_usable(end->value))
       throw Error(Fault::not_finite,

@@ -15,9 +15,12 @@
 #include "fit/interpolate/global.hpp"
 #include "fit/interpolate/local.hpp"
 #include "fit/interpolate/monotone.hpp"
+#include "fit/row_errors.hpp"
 #include "fit/smooth/smoothing.hpp"
 #include "fit/stray/remedy.hpp"
 #include "fit/stray/stray.hpp"
+#include "spline/fresh_memory.hpp"
+#include "spline/lanes/scans.hpp"
 
 namespace batten {
 namespace {
@@ -60,20 +63,10 @@ void settle_largest_errors(const Curve& curve, const FitDefinition& fit, FitRepo
   }
 }
 
-void measure_errors(const Curve& curve, const FitDefinition& fit, FitReport& report) {
-  report.errors.resize(fit.data.size());
-  constexpr size_t batch = 512;
-  std::array<Point, batch> feet;
-  for (size_t first = 0; first < fit.data.size(); first += batch) {
-    const size_t count = std::min(batch, fit.data.size() - first);
-    points_at(curve, std::span(report.parameters).subspan(first, count),
-              std::span(feet).first(count));
-    for (size_t k = 0; k < count; ++k) {
-      const Point miss = feet[k] - fit.data[first + k];
-      report.errors[first + k] = std::sqrt((fit.is_graph() ? 0 : miss.x() * miss.x()) +
-                                           miss.y() * miss.y() + miss.z() * miss.z());
-    }
-  }
+/// Whether sample i stands for row i, and for no other.
+bool rows_are_samples(const Samples& samples) {
+  return samples.of_row.back() + 1 == count_of(samples.of_row) &&
+         std::is_sorted(samples.of_row.begin(), samples.of_row.end());
 }
 
 /// Whether the curve cannot overshoot its data, so that there is no better to offer.
@@ -91,7 +84,8 @@ bool looks_like_replicates(const FitDefinition& fit) {
   return !fit.is_graph() && fit.dimension == 2 && 2 * repeats >= fit.data.size();
 }
 
-/// After `measure_errors`, and before any parameter has moved to another branch of the curve.
+/// After the errors are measured, and before any parameter has moved to another branch of the
+/// curve.
 void measure_stray(const Curve& curve, const FitDefinition& fit, const Samples& samples,
                    const Fitted& fitted, FitReport& report) {
   const Corridor corridor(samples, sample_weights(samples, fit));
@@ -99,9 +93,7 @@ void measure_stray(const Curve& curve, const FitDefinition& fit, const Samples& 
   const std::vector<double> moved =
       fitted.parameters.empty() ? fitted.parameters : corridor.at_vertices(fitted.parameters);
   const StrayGauge gauge(curve, corridor, moved.empty() ? corridor.line().t : moved);
-  const bool rows_are_vertices = corridor.is_plain() &&
-                                 samples.of_row.back() + 1 == count_of(fit.data) &&
-                                 std::is_sorted(samples.of_row.begin(), samples.of_row.end());
+  const bool rows_are_vertices = corridor.is_plain() && rows_are_samples(samples);
   const Stray stray = gauge.stray(rows_are_vertices ? report.errors : std::span<double>());
   report.stray = stray.distance;
   if (fitted.held_leg) {
@@ -141,22 +133,28 @@ void sum_up_errors(const Curve& curve, const FitDefinition& fit, FitReport& repo
   report.rms_error = std::sqrt(errors.squaredNorm() / static_cast<double>(counted.size()));
 }
 
-/// Gives the report each row's parameter and tangent, and the rows that were taken for corners.
-void report_by_row(const FitDefinition& fit, const Samples& samples, const Fitted& fitted,
-                   FitReport& report) {
+std::vector<double> parameters_by_row(const FitDefinition& fit, const Samples& samples,
+                                      const Fitted& fitted) {
   const std::vector<double>& t = fitted.parameters.empty() ? samples.t : fitted.parameters;
-  // A graph's x is u, whose derivative the samples leave out.
-  const Point along_x(fit.is_graph() ? 1 : 0, 0, 0);
-  report.parameters.reserve(samples.of_row.size() + 1);
-  for (const int sample : samples.of_row) {
-    report.parameters.push_back(t[sample]);
-    if (fitted.tangents.empty()) continue;
-    report.tangents.emplace_back(fitted.tangents[sample % samples.count()] + along_x);
-  }
+  std::vector<double> parameters;
+  reserve_to_fill(parameters, samples.of_row.size() + 1);
+  for (const int sample : samples.of_row) parameters.push_back(t[sample]);
   const bool lacks_closing_row =
       fit.closed && !fit.is_graph() &&
       *std::max_element(samples.of_row.begin(), samples.of_row.end()) < samples.count();
-  if (lacks_closing_row) report.parameters.push_back(t.back());
+  if (lacks_closing_row) parameters.push_back(t.back());
+  return parameters;
+}
+
+/// Gives the report each row's tangent, and the rows that were taken for corners.
+void report_by_row(const FitDefinition& fit, const Samples& samples, const Fitted& fitted,
+                   FitReport& report) {
+  // A graph's x is u, whose derivative the samples leave out.
+  const Point along_x(fit.is_graph() ? 1 : 0, 0, 0);
+  if (!fitted.tangents.empty()) {
+    for (const int sample : samples.of_row)
+      report.tangents.emplace_back(fitted.tangents[sample % samples.count()] + along_x);
+  }
   // Of rows that were merged, the first stands for the corner.
   std::set<int> corners = fitted.found_corners;
   for (int row = 0; !corners.empty(); ++row) {
@@ -218,9 +216,8 @@ std::optional<FitResult> Fitter::step() {
   return finish(std::move(*fitted));
 }
 
-FitResult Fitter::finish(Fitted fitted) const {
-  const auto is_out_of_range = [](const Point& point) { return !is_usable(point); };
-  if (std::any_of(fitted.curve.points.begin(), fitted.curve.points.end(), is_out_of_range)) {
+FitResult Fitter::finish(Fitted fitted) {
+  if (!are_usable(fitted.curve.points)) {
     throw Error(Fault::too_large,
                 "the curve swings too far to represent; try a lower degree or other parameters");
   }
@@ -242,8 +239,12 @@ FitResult Fitter::finish(Fitted fitted) const {
   for (FitRound& round : report.rounds) {
     if (round.curve) round.curve = samples_.finished(std::move(*round.curve));
   }
-  measure_errors(result.curve, fit_, report);
+  // Mostly the report can have the samples' own list, once they have no more need of it.
+  const bool takes_list = !fit_.closed && fitted.parameters.empty() && rows_are_samples(samples_);
+  if (!takes_list) report.parameters = parameters_by_row(fit_, samples_, fitted);
+  report.errors = row_errors(result.curve, fit_, takes_list ? samples_.t : report.parameters);
   measure_stray(result.curve, fit_, samples_, fitted, report);
+  if (takes_list) report.parameters = std::move(samples_.t);
   sum_up_errors(result.curve, fit_, report);
 
   const Aim aim = name_of(fit_.method).aim;

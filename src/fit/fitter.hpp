@@ -20,7 +20,8 @@ class Fitter {
  private:
   /// Gives the result of a method that needs only one step, and otherwise starts its job.
   std::optional<Fitted> begin();
-  FitResult finish(Fitted fitted) const;
+  /// Uses up the samples.
+  FitResult finish(Fitted fitted);
 
   const FitDefinition& fit_;
   Samples samples_;

@@ -8,21 +8,29 @@
 #include "batten/error.hpp"
 #include "batten/refine.hpp"
 #include "fit/smooth/track.hpp"
+#include "spline/fresh_memory.hpp"
+#include "spline/greville.hpp"
+#include "spline/lanes/scans.hpp"
 
 namespace batten {
 namespace {
 
 /// The parameters that each row brings with it, if it does.
 std::vector<double> own_parameters(const FitDefinition& fit) {
-  if (fit.spacing == Spacing::given) return fit.parameters;
   std::vector<double> t;
-  if (!fit.is_graph()) return t;
-  t.reserve(fit.data.size());
-  for (const Point& point : fit.data) t.push_back(point.x());
+  if (fit.spacing == Spacing::given) {
+    reserve_to_fill(t, fit.parameters.size());
+    t = fit.parameters;
+  } else if (fit.is_graph()) {
+    reserve_to_fill(t, fit.data.size());
+    t.resize(fit.data.size());
+    for (size_t row = 0; row < t.size(); ++row) t[row] = fit.data[row].x();
+  }
   return t;
 }
 
 void check_distinct(const Samples& samples, const FitDefinition& fit) {
+  if (rises_by_more_than(0, samples.t)) return;
   for (int i = 0; i < samples.interval_count(); ++i) {
     if (samples.step(i) > 0) continue;
     const std::string rows =
@@ -80,10 +88,7 @@ double noise_between(double first, double last) {
 }
 
 bool rises_clearly(std::span<const double> t) {
-  return std::adjacent_find(t.begin(), t.end(),
-                            [noise = noise_between(t.front(), t.back())](double a, double b) {
-                              return b - a <= noise;
-                            }) == t.end();
+  return rises_by_more_than(noise_between(t.front(), t.back()), t);
 }
 
 void sort_and_merge(Samples& samples, const FitDefinition& fit, const std::vector<double>& own,
@@ -102,7 +107,7 @@ void sort_and_merge(Samples& samples, const FitDefinition& fit, const std::vecto
   const Point sizes = samples.bounds.low.cwiseAbs().cwiseMax(samples.bounds.high.cwiseAbs());
   const double point_noise =
       equal_but_for_rounding * (fit.is_graph() ? sizes.tail<2>().maxCoeff() : sizes.maxCoeff());
-  samples.points.reserve(n);
+  reserve_to_fill(samples.points, n);
   std::vector<int> merged;
   for (const int row : order) {
     const Point point(fit.is_graph() ? 0 : fit.data[row].x(), fit.data[row].y(), fit.data[row].z());
@@ -196,8 +201,8 @@ CurveDefinition Samples::finished(CurveDefinition curve) const {
   curve.dimension = dimension;
   if (!is_graph || !curve.weights.empty()) return curve;
   if (curve.closed) curve = clamp_to(Curve(curve), domain()).result;
-  const std::vector<double> xs = greville_abscissae({curve.degree, curve.knots});
-  for (size_t i = 0; i < xs.size(); ++i) curve.points[i].x() = xs[i];
+  for (int i = 0; i < count_of(curve.points); ++i)
+    curve.points[i].x() = greville_abscissa(curve.knots, curve.degree, i);
   return curve;
 }
 
@@ -230,15 +235,17 @@ Samples prepare_samples(const FitDefinition& fit, bool distinct) {
         Fault::point_count,
         fmt::format("rows 0 to {} are all the same point; a fit needs 2 different ones", n - 1));
   }
-  Samples samples{.of_row = std::vector<int>(n),
-                  .dimension = bounds.low.z() == 0 && bounds.high.z() == 0 ? fit.dimension : 3,
+  Samples samples{.dimension = bounds.low.z() == 0 && bounds.high.z() == 0 ? fit.dimension : 3,
                   .closed = fit.closed,
                   .is_graph = fit.is_graph(),
                   .bounds = bounds,
                   .spacing = fit.spacing};
+  reserve_to_fill(samples.of_row, n);
+  samples.of_row.resize(n);
   std::vector<double> own = own_parameters(fit);
   const bool has_own = !own.empty();
   if (has_own && rises_clearly(std::span(own).first(n))) {
+    reserve_to_fill(samples.points, n);
     samples.points = fit.data;
     if (fit.is_graph()) {
       for (Point& point : samples.points) point.x() = 0;

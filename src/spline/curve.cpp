@@ -7,6 +7,8 @@
 
 #include "batten/detail/checks.hpp"
 #include "batten/error.hpp"
+#include "spline/fresh_memory.hpp"
+#include "spline/lanes/scans.hpp"
 
 namespace batten {
 namespace {
@@ -24,6 +26,7 @@ void check_points(const CurveDefinition& definition) {
                             definition.closed ? "closed " : "", definition.degree, least,
                             least == 1 ? "" : "s", n));
   }
+  if (are_usable(definition.points)) return;
   for (int i = 0; i < n; ++i) {
     for (int axis = 0; axis < 3; ++axis) {
       if (is_usable(definition.points[i][axis])) continue;
@@ -75,15 +78,15 @@ bool is_short_form(const std::vector<double>& knots, int degree, int point_count
   return !has_full_start && !has_full_end;
 }
 
-KnotVector open_knots(const CurveDefinition& definition) {
+KnotVector open_knots(const CurveDefinition& definition, std::vector<double> knots) {
   const int n = count_of(definition.points);
   const int p = definition.degree;
-  std::vector<double> knots = definition.knots;
   if (knots.empty()) return KnotVector::clamped(p, n);
   if (is_short_form(knots, p, n)) {
     check_knot_order(knots);  // Before padding, so that messages count as the user's list does.
-    knots.insert(knots.begin(), definition.knots.front());
-    knots.push_back(definition.knots.back());
+    const Interval ends{knots.front(), knots.back()};
+    knots.insert(knots.begin(), ends.from);
+    knots.push_back(ends.to);
   }
   if (count_of(knots) != n + p + 1) {
     throw Error(Fault::knot_count,
@@ -93,11 +96,13 @@ KnotVector open_knots(const CurveDefinition& definition) {
   return {p, std::move(knots)};
 }
 
-KnotVector checked_knots(const CurveDefinition& definition) {
+/// It may take the definition's knots.
+KnotVector checked_knots(CurveDefinition& definition) {
   check_degree(definition.degree);
   check_points(definition);
   check_weights(definition);
-  return definition.closed ? closed_knots(definition) : open_knots(definition);
+  return definition.closed ? closed_knots(definition)
+                           : open_knots(definition, std::move(definition.knots));
 }
 
 }  // namespace
@@ -110,6 +115,7 @@ Curve::Curve(CurveDefinition definition)
       closed_(definition.closed) {
   rational_ =
       std::adjacent_find(weights_.begin(), weights_.end(), std::not_equal_to()) != weights_.end();
+  reserve_to_fill(weights_, points_.size());
   weights_.resize(points_.size(), 1.0);
   if (!closed_) return;
   for (int i = 0; i < degree(); ++i) {

@@ -11,6 +11,8 @@
 #include "batten/error.hpp"
 #include "batten/limits.hpp"
 #include "batten/point.hpp"
+#include "spline/greville.hpp"
+#include "spline/lanes/scans.hpp"
 
 namespace batten {
 
@@ -37,6 +39,9 @@ void check_degree(int degree) {
 }
 
 void check_knot_order(std::span<const double> knots) {
+  // No double lies between this and zero.
+  constexpr double just_below_zero = -std::numeric_limits<double>::denorm_min();
+  if (are_usable(knots) && rises_by_more_than(just_below_zero, knots)) return;
   for (int i = 0; i < count_of(knots); ++i) {
     if (!is_usable(knots[i])) {
       throw Error(Fault::not_finite, fmt::format("knot {} is {}; knots must be numbers within ±{}",
@@ -51,6 +56,7 @@ void check_knot_order(std::span<const double> knots) {
 }
 
 void check_multiplicities(int degree, std::span<const double> knots) {
+  if (rises_by_more_than(0, knots, degree + 1)) return;
   for (size_t i = degree + 1; i < knots.size(); ++i) {
     if (knots[i] != knots[i - degree - 1]) continue;
     throw Error(
@@ -174,14 +180,10 @@ bool is_evenly_spaced(std::span<const double> knots) {
                     [&](double a, double b) { return std::abs(a - b) <= 1e-9 * range.length(); });
 }
 
-// (u_(i+1) + … + u_(i+p)) / p. Summing differences makes the mean of equal knots exactly that knot.
 std::vector<double> greville_abscissae(const KnotVector& knots) {
   std::vector<double> values(knots.function_count());
-  for (int i = 0; i < count_of(values); ++i) {
-    double sum = 0;
-    for (int j = 2; j <= knots.degree(); ++j) sum += knots[i + j] - knots[i + 1];
-    values[i] = knots[i + 1] + sum / knots.degree();
-  }
+  for (int i = 0; i < count_of(values); ++i)
+    values[i] = greville_abscissa(knots.values(), knots.degree(), i);
   return values;
 }
 

@@ -25,7 +25,7 @@ void check_data_under_knots(const KnotVector& knots, const std::vector<double>& 
     const auto is_under = [&](double t) {
       return t < knots[i + p + 1] || reaches_end || t == sites.back();
     };
-    site = std::find_if_not(site, sites.end(), is_before);
+    site = std::partition_point(site, sites.end(), is_before);
     if (site != sites.end() && is_under(*site)) continue;
     throw Error(Fault::point_count, fmt::format("there is too little data between u = {} and {} "
                                                 "for the knots there; use fewer control points",
@@ -121,12 +121,23 @@ KnotVector settled_knots(const Samples& samples, const FitDefinition& fit,
   return knots;
 }
 
+/// Whether the knots are given, and the sites are the samples' own parameters and nothing else.
+bool needs_no_list_of_sites(const Samples& samples, const FitDefinition& fit,
+                            const Corridor& corridor) {
+  return !fit.knots.empty() && !samples.closed && corridor.is_plain() && fit.derivatives.empty();
+}
+
 }  // namespace
 
 Fitted least_squares(const Samples& samples, const FitDefinition& fit) {
   const std::vector<double> weights = sample_weights(samples, fit);
   const Corridor corridor(samples, weights);
   const std::vector<Condition> conditions = pins_and_derivatives(samples, fit, corridor);
+  if (needs_no_list_of_sites(samples, fit, corridor)) {
+    const KnotVector knots = knots_for(fit, samples.t, false);
+    check_data_under_knots(knots, samples.t);
+    return constrained_least_squares(samples, knots, weights, conditions);
+  }
   std::vector<double> sites = telling_sites(samples, corridor, conditions);
   KnotVector first_knots = settled_knots(samples, fit, sites, conditions);
   if (!is_to_be_held(fit) || corridor.leg_count() < 1)

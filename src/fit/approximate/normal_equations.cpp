@@ -6,6 +6,7 @@
 
 #include "batten/basis.hpp"
 #include "batten/error.hpp"
+#include "fit/approximate/span_sums.hpp"
 
 namespace batten {
 namespace {
@@ -53,74 +54,33 @@ std::vector<ConditionRow> condition_rows(const Samples& samples, const KnotVecto
   return rows;
 }
 
-/// Cox and de Boor's recursion on one span of a cubic, with its divisions done once.
-class CubicBasis {
- public:
-  CubicBasis() = default;
-  CubicBasis(const KnotVector& knots, int span) {
-    std::copy_n(&knots.values()[span - 2], 6, t_.begin());
-    over_ = {1 / (t_[3] - t_[2]), 1 / (t_[3] - t_[1]), 1 / (t_[4] - t_[2]),
-             1 / (t_[3] - t_[0]), 1 / (t_[4] - t_[1]), 1 / (t_[5] - t_[2])};
-  }
-
-  Eigen::Vector4d at(double u) const {
-    const double falling = (t_[3] - u) * over_[0] * over_[1];
-    const double rising = (u - t_[2]) * over_[0] * over_[2];
-    const double left = (t_[3] - u) * falling * over_[3];
-    const double middle = ((u - t_[1]) * falling + (t_[4] - u) * rising) * over_[4];
-    const double right = (u - t_[2]) * rising * over_[5];
-    return {(t_[3] - u) * left, (u - t_[0]) * left + (t_[4] - u) * middle,
-            (u - t_[1]) * middle + (t_[5] - u) * right, (u - t_[2]) * right};
-  }
-
- private:
-  std::array<double, 6> t_{};
-  std::array<double, 6> over_{};
-};
-
-/// Σ wₖ Nᵢ(tₖ) Nⱼ(tₖ) for the matrix, and Σ wₖ Nᵢ(tₖ) yₖ for the right side, over the samples k.
-struct NormalEquations {
-  const Samples& samples;
-  const KnotVector& knots;
-  std::span<const double> weights;
-  double heaviest;
-  Point origin;
-  /// Each control point's row in the system.
-  const std::vector<int>& place;
-
-  /// Sums a span at a time. `Order` is p + 1, where knowing it lets the sums stay in registers.
-  template <int Order>
-  void add_to(BandedSystem& system) const {
-    const int p = Order == Eigen::Dynamic ? knots.degree() : Order - 1;
-    Eigen::Matrix<double, Order, Order> products(p + 1, p + 1);
-    Eigen::Matrix<double, Order, 3> sides(p + 1, 3);
-    Eigen::Matrix<double, Order, 1> values(p + 1);
-    Eigen::Matrix<double, Order, 1> weighted(p + 1);
-    for (int k = 0; k < samples.count();) {
-      const int span = knots.span_at(samples.t[k]);
-      const double end = knots[span + 1];
-      const int first = k;
-      const CubicBasis cubic = Order == 4 ? CubicBasis(knots, span) : CubicBasis();
-      products.setZero();
-      sides.setZero();
-      for (; k < samples.count() && (k == first || samples.t[k] < end || end == knots.domain().to);
-           ++k) {
-        if constexpr (Order == 4)
-          values = cubic.at(samples.t[k]);
-        else
-          values = basis_functions(knots, span, samples.t[k]);
-        weighted = (weights.empty() ? 1 : weights[k] / heaviest) * values;
-        products += weighted.lazyProduct(values.transpose());
-        sides += weighted.lazyProduct((samples.points[k] - origin).transpose());
-      }
-      for (int i = 0; i <= p; ++i) {
-        for (int j = 0; j <= p; ++j)
-          system.add(place[span - p + i], place[span - p + j], products(i, j));
-        system.right_side(place[span - p + i]) += sides.row(i).transpose();
-      }
+/// Adds the sums over the samples to the system, a span at a time. `place` has each control point's
+/// row in it.
+void add_samples(BandedSystem& system, const std::vector<int>& place, const KnotVector& knots,
+                 const WeightedSamples& data) {
+  const int p = knots.degree();
+  const std::vector<double>& t = data.samples.t;
+  const auto end = t.begin() + data.samples.count();
+  SpanSums sums(p);
+  for (auto first = t.begin(); first != end;) {
+    const int span = knots.span_at(*first);
+    const auto next = knots[span + 1] == knots.domain().to
+                          ? end
+                          : std::lower_bound(first + 1, end, knots[span + 1]);
+    const SampleRange range{static_cast<int>(first - t.begin()),
+                            static_cast<int>(next - t.begin())};
+    if (p == 3)
+      sum_over_cubic_span(knots, span, data, range, sums);
+    else
+      sum_over_span(knots, span, data, range, sums);
+    for (int i = 0; i <= p; ++i) {
+      for (int j = 0; j <= p; ++j)
+        system.add(place[span - p + i], place[span - p + j], sums.products(i, j));
+      system.right_side(place[span - p + i]) += sums.sides.row(i).transpose();
     }
+    first = next;
   }
-};
+}
 
 /// Where the unknowns stand in the system. Each condition's Lagrange multiplier comes straight
 /// after the control point that it takes, which keeps the system banded.
@@ -175,14 +135,8 @@ Fitted constrained_least_squares(const Samples& samples, const KnotVector& knots
           ? 1
           : std::max(*std::max_element(weights.begin(), weights.end()), 1 / max_magnitude);
   BandedSystem system(order.size, order.reach, samples.closed);
-  for (const NormalEquations& equations :
-       {NormalEquations{samples, knots, weights, heaviest, origin, place},
-        NormalEquations{pulls.samples, knots, pulls.weights, heaviest, origin, place}}) {
-    if (p == 3)
-      equations.add_to<4>(system);
-    else
-      equations.add_to<Eigen::Dynamic>(system);
-  }
+  add_samples(system, place, knots, {samples, weights, heaviest, origin});
+  add_samples(system, place, knots, {pulls.samples, pulls.weights, heaviest, origin});
   // Each condition is scaled to a largest factor of 1, since a derivative's may be of any size.
   for (size_t c = 0; c < rows.size(); ++c) {
     const ConditionRow& row = rows[c];

@@ -1,6 +1,9 @@
 #include "fit/interpolate/cubic_spline.hpp"
 
 #include "batten/error.hpp"
+#include "fit/interpolate/cubic_points.hpp"
+#include "spline/fresh_memory.hpp"
+#include "spline/lanes/lanes.hpp"
 
 namespace batten {
 namespace {
@@ -8,11 +11,7 @@ namespace {
 using Kind = EndCondition::Kind;
 
 std::vector<double> knots_at_data(const Samples& samples, int degree) {
-  if (samples.closed) return samples.t;
-  std::vector<double> knots(samples.t.size() + 2 * static_cast<size_t>(degree), samples.t.back());
-  std::fill_n(knots.begin(), degree, samples.t[0]);
-  std::copy(samples.t.begin(), samples.t.end(), knots.begin() + degree);
-  return knots;
+  return samples.closed ? samples.t : clamped_knots_at(samples.t, degree);
 }
 
 // A cubic spline is settled by its moments Mᵢ = S″(tᵢ). Below, hᵢ is the length of interval i, and
@@ -84,8 +83,14 @@ class MomentEquations {
     return result;
   }
 
-  std::optional<std::vector<Point>> solve() const {
-    return samples_.closed || reach() > 1 ? banded(samples_.count()).solve() : sweep();
+  /// `work` is room for the solver, which the caller may put to another use afterwards.
+  std::vector<Point> solve(std::vector<double>& work) const {
+    std::optional<std::vector<Point>> moments =
+        samples_.closed || reach() > 1 ? banded(samples_.count()).solve() : sweep(work);
+    if (!moments)
+      throw Error(Fault::too_large,
+                  "the spline bends too sharply to represent; some parameters are almost equal");
+    return std::move(*moments);
   }
 
  private:
@@ -117,34 +122,71 @@ class MomentEquations {
   /// system. For the rows aᵢ Mᵢ₋₁ + bᵢ Mᵢ + cᵢ Mᵢ₊₁ = rᵢ, it goes down with
   ///   c′ᵢ = cᵢ / (bᵢ − aᵢ c′ᵢ₋₁),  r′ᵢ = (rᵢ − aᵢ r′ᵢ₋₁) / (bᵢ − aᵢ c′ᵢ₋₁),
   /// and back up with Mᵢ = r′ᵢ − c′ᵢ Mᵢ₊₁. See en.wikipedia.org/wiki/Tridiagonal_matrix_algorithm.
-  std::optional<std::vector<Point>> sweep() const {
+  std::optional<std::vector<Point>> sweep(std::vector<double>& uppers) const {
     const int n = samples_.count();
-    std::vector<Point> moments(n);
-    std::vector<double> uppers(n);
+    // With room for the control points and the knots, which take their places.
+    std::vector<Point> moments;
+    reserve_to_fill(moments, n + 2);
+    reserve_to_fill(uppers, n + 6);
+    moments.resize(n);
+    uppers.resize(n);
     double upper = 0;
-    Point moment = Point::Zero();
-    const auto eliminate = [&](int i, MomentRow equation) {
-      const double over_pivot = 1 / (equation.at(0) - equation.at(-1) * upper);
-      upper = equation.at(1) * over_pivot;
-      moment = (equation.right_side - equation.at(-1) * moment) * over_pivot;
+    Triple<double> moment{};
+    const auto eliminate = [&](int i, double a, double b, double c, const Triple<double>& r) {
+      const double over_pivot = 1 / (b - a * upper);
+      upper = c * over_pivot;
+      moment = (r - moment * a) * over_pivot;
       uppers[i] = upper;
-      moments[i] = moment;
+      store_points(moment, &moments[i]);
     };
-    eliminate(0, row(0));
-    for (int i = 1; i + 1 < n; ++i) eliminate(i, inner_row(samples_, i));
-    eliminate(n - 1, row(n - 1));
+    const auto eliminate_end = [&](int i) {
+      MomentRow end = row(i);
+      eliminate(i, end.at(-1), end.at(0), end.at(1), Triple<double>::of(end.right_side));
+    };
+    const auto slope = [&](int i) {
+      return (Triple<double>::of(samples_.points[i + 1]) - Triple<double>::of(samples_.points[i])) /
+             samples_.step(i);
+    };
+    eliminate_end(0);
+    // These are the rows of `inner_row`, but for its division, and with each slope found once.
+    Triple<double> slope_before = slope(0);
+    for (int i = 1; i + 1 < n; ++i) {
+      const double before = samples_.step(i - 1);
+      const double after = samples_.step(i);
+      const Triple<double> slope_after = slope(i);
+      eliminate(i, before, 2 * (before + after), after, (slope_after - slope_before) * 6);
+      slope_before = slope_after;
+    }
+    eliminate_end(n - 1);
     for (int i = n - 2; i >= 0; --i) {
-      moment = moments[i] - uppers[i] * moment;
-      moments[i] = moment;
+      moment = Triple<double>::of(moments[i]) - moment * uppers[i];
+      store_points(moment, &moments[i]);
     }
     // Anything that is not finite has been carried along to here.
-    return moment.allFinite() ? std::optional(std::move(moments)) : std::nullopt;
+    return moments[0].allFinite() ? std::optional(std::move(moments)) : std::nullopt;
   }
 
   const Samples& samples_;
   EndCondition start_;
   EndCondition end_;
 };
+
+/// What `cubic_from_moments` gives for open samples, written over the moments.
+std::vector<Point> open_cubic_points(const Samples& samples, std::vector<Point> moments) {
+  const int last = samples.count() - 1;
+  const auto beside = [&](int end, int next) {
+    return cubic_point_beside_end(samples.t[next] - samples.t[end],
+                                  {samples.points[end], samples.points[next]},
+                                  {moments[end], moments[next]});
+  };
+  const Point second = beside(0, 1);
+  const Point last_but_one = beside(last, last - 1);
+  moments.insert(moments.end(), {last_but_one, samples.points[last]});
+  write_inner_cubic_points(samples.t, samples.points.data(), moments.data(), moments.data());
+  moments[0] = samples.points[0];
+  moments[1] = second;
+  return moments;
+}
 
 }  // namespace
 
@@ -183,15 +225,9 @@ Fitted quadratic_spline(const Samples& samples, const FitDefinition& fit) {
   return fitted;
 }
 
-std::vector<Point> cubic_moments(const Samples& samples, const FitDefinition& fit,
-                                 std::optional<SystemPicture>* picture) {
-  const MomentEquations equations(samples, fit);
-  if (picture) *picture = equations.picture();
-  std::optional<std::vector<Point>> moments = equations.solve();
-  if (!moments)
-    throw Error(Fault::too_large,
-                "the spline bends too sharply to represent; some parameters are almost equal");
-  return std::move(*moments);
+std::vector<Point> cubic_moments(const Samples& samples, const FitDefinition& fit) {
+  std::vector<double> work;
+  return MomentEquations(samples, fit).solve(work);
 }
 
 CurveDefinition cubic_from_moments(const Samples& samples, const std::vector<Point>& moments) {
@@ -228,8 +264,17 @@ Fitted cubic_spline(const Samples& samples, const FitDefinition& fit) {
   if (samples.closed && samples.count() < 3)
     throw Error(Fault::point_count,
                 "a closed cubic needs at least 3 different points; there are 2");
-  Fitted fitted;
-  fitted.curve = cubic_from_moments(samples, cubic_moments(samples, fit, &fitted.system));
+  const MomentEquations equations(samples, fit);
+  Fitted fitted{.system = equations.picture()};
+  std::vector<double> work;
+  std::vector<Point> moments = equations.solve(work);
+  if (samples.closed) {
+    fitted.curve = cubic_from_moments(samples, moments);
+  } else {
+    fitted.curve = {.degree = 3,
+                    .points = open_cubic_points(samples, std::move(moments)),
+                    .knots = clamped_knots_at(samples.t, 3, std::move(work))};
+  }
   return fitted;
 }
 

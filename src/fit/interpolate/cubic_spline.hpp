@@ -15,8 +15,7 @@ Fitted quadratic_spline(const Samples& samples, const FitDefinition& fit);
 Fitted cubic_spline(const Samples& samples, const FitDefinition& fit);
 
 /// The second derivatives at the knots of that spline.
-std::vector<Point> cubic_moments(const Samples& samples, const FitDefinition& fit,
-                                 std::optional<SystemPicture>* picture = nullptr);
+std::vector<Point> cubic_moments(const Samples& samples, const FitDefinition& fit);
 
 /// The C² cubic with the samples as its values at the knots, and these second derivatives there.
 CurveDefinition cubic_from_moments(const Samples& samples, const std::vector<Point>& moments);

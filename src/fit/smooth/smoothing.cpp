@@ -5,7 +5,8 @@
 #include "batten/error.hpp"
 #include "fit/interpolate/cubic_spline.hpp"
 #include "fit/smooth/rho_search.hpp"
-#include "fit/smooth/smoothing_system.hpp"
+#include "fit/smooth/smoothing_solution.hpp"
+#include "spline/lanes/scans.hpp"
 
 namespace batten {
 namespace {
@@ -29,21 +30,22 @@ double share_of_row(const FitDefinition& fit, int row) {
   return pins_all ? 0 : 1;
 }
 
+/// Whether each sample has a parameter of its own, and all have the same ρ.
+bool needs_no_merging(const Samples& all, const FitDefinition& fit) {
+  const bool has_one_rho = !fit.pinned && fit.rho.size() <= 1 && fit.rho != std::vector{0.0};
+  return !all.closed && has_one_rho && rises_by_more_than(0, all.t);
+}
+
 /// Rows at one parameter act as one at their mean weighted by 1 / ρᵢ, with 1 / ρ = Σ 1 / ρᵢ. A
 /// pinned row overrules the others.
 Merged merge_equal_parameters(const Samples& all, const FitDefinition& fit) {
-  const bool is_plain =
-      !all.closed && !fit.pinned && fit.rho.size() <= 1 && fit.rho != std::vector{0.0};
-  if (is_plain && std::adjacent_find(all.t.begin(), all.t.end()) == all.t.end())
-    return {
-        {.points = all.points, .t = all.t, .dimension = all.dimension, .is_graph = all.is_graph},
-        std::vector<double>(all.t.size(), 1)};
   const std::vector<int> starts = distinct_starts(all);
   const int n = count_of(starts) - (all.closed ? 1 : 0);
   Merged merged{{.points = std::vector<Point>(n, Point::Zero()),
                  .dimension = all.dimension,
                  .closed = all.closed,
-                 .is_graph = all.is_graph},
+                 .is_graph = all.is_graph,
+                 .resolution = all.resolution},
                 std::vector<double>(n)};
   std::vector<int> group(all.t.size());
   for (int i = 1; i < count_of(group); ++i)
@@ -85,7 +87,10 @@ Merged merge_equal_parameters(const Samples& all, const FitDefinition& fit) {
 class SmoothingJob : public FitJob {
  public:
   SmoothingJob(const Samples& samples, const FitDefinition& fit)
-      : fit_(fit), merged_(merge_equal_parameters(samples, fit)), observations_(samples.count()) {
+      : fit_(fit),
+        merged_(needs_no_merging(samples, fit) ? Merged{} : merge_equal_parameters(samples, fit)),
+        sites_(merged_.shares.empty() ? samples : merged_.samples),
+        observations_(samples.count()) {
     for (const std::optional<EndCondition>& end : {fit.start, fit.end}) {
       if (end && end->kind == Kind::not_a_knot)
         throw Error(Fault::conflict,
@@ -94,20 +99,13 @@ class SmoothingJob : public FitJob {
     }
     if (samples.closed && merged_.samples.count() < 3)
       throw Error(Fault::point_count, "a closed cubic needs at least 3 different points");
-    merged_.samples.resolution = samples.resolution;
-    if (fit.rho.empty()) search_.emplace(merged_.samples, observations_);
+    if (fit.rho.empty()) search_.emplace(sites_, observations_);
   }
 
   std::optional<Fitted> step() override {
     if (!search_) return fitted(fit_.rho.size() == 1 ? fit_.rho[0] : 1);
     if (const std::optional<double> log_rho = search_->next()) {
-      if (!below_) {
-        below_.emplace(merged_.samples, merged_.shares, fit_, std::exp(*log_rho - half_step));
-        below_->solve(true);
-      } else {
-        search_->record(trial_at(*log_rho, *below_));
-        below_.reset();
-      }
+      search_->record(trial_at(*log_rho));
       return std::nullopt;
     }
     Fitted result = fitted(std::exp(search_->best().log_rho));
@@ -129,55 +127,52 @@ class SmoothingJob : public FitJob {
   /// The score of generalised cross-validation is Σ ‖gᵢ − yᵢ‖² / (n − tr A)², where A is the matrix
   /// that takes the data y to the curve's values g. Its trace is n less the slope of log det
   /// against log ρ, which needs only the same banded elimination, whatever the ends and pins.
-  RhoSearch::Trial trial_at(double log_rho, const SmoothingSystem& below) const {
-    SmoothingSystem above(merged_.samples, merged_.shares, fit_, std::exp(log_rho + half_step));
-    above.solve(true);
-    const double freedom =
-        merged_.samples.count() - (above.log_determinant - below.log_determinant) / (2 * half_step);
-    double squares = merged_.scatter;
-    for (int i = 0; i < merged_.samples.count(); ++i) {
-      if (merged_.shares[i] > 0)
-        squares +=
-            ((below.values[i] + above.values[i]) / 2 - merged_.samples.points[i]).squaredNorm() /
-            merged_.shares[i];
-    }
+  RhoSearch::Trial trial_at(double log_rho) const {
+    const SmoothingBracket bracket = bracket_of(system_for(std::exp(log_rho - half_step)),
+                                                system_for(std::exp(log_rho + half_step)));
+    const double freedom = sites_.count() - bracket.log_determinant_rise / (2 * half_step);
     const double left = observations_ - freedom;
-    return {log_rho, squares / std::max(left * left, 1e-12), freedom, left};
+    return {log_rho, (merged_.scatter + bracket.squares) / std::max(left * left, 1e-12), freedom,
+            left};
   }
 
-  /// Uses up the merged samples.
-  Fitted fitted(double rho) {
-    SmoothingSystem system(merged_.samples, merged_.shares, fit_, rho);
-    Fitted result{.system = system.picture(),
-                  .rho_range = useful_rho_range(merged_.samples, observations_)};
-    system.solve();
-    if (fit_.rho.size() <= 1) result.rho = rho;
-    Samples smooth = std::move(merged_.samples);
-    // A second derivative at an end leaves the minimiser's values as they are with a natural end.
-    // It only adds the spline that is zero at every knot and has that second derivative.
+  SmoothingSystem system_for(double rho) const { return {sites_, merged_.shares, fit_, rho}; }
+
+  /// A second derivative at an end leaves the minimiser's values as they are with a natural end. It
+  /// only adds the spline that is zero at every knot and has that second derivative. These are that
+  /// spline's at the knots, or none if it is zero.
+  std::vector<Point> moments_from_ends() const {
     const auto has_moment = [](const std::optional<EndCondition>& end) {
       return end && end->kind == Kind::second_derivative;
     };
-    if (!smooth.closed && (has_moment(fit_.start) || has_moment(fit_.end))) {
-      FitDefinition ends{.start = fit_.start, .end = fit_.end};
-      for (std::optional<EndCondition>* end : {&ends.start, &ends.end}) {
-        if (*end && !has_moment(*end)) (*end)->value.setZero();
-      }
-      smooth.points.assign(smooth.points.size(), Point::Zero());
-      const std::vector<Point> extra = cubic_moments(smooth, ends);
-      for (size_t i = 0; i < extra.size(); ++i) system.moments[i] += extra[i];
+    if (sites_.closed || !(has_moment(fit_.start) || has_moment(fit_.end))) return {};
+    FitDefinition ends{.start = fit_.start, .end = fit_.end};
+    for (std::optional<EndCondition>* end : {&ends.start, &ends.end}) {
+      if (*end && !has_moment(*end)) (*end)->value.setZero();
     }
-    smooth.points = std::move(system.values);
-    result.curve = cubic_from_moments(smooth, system.moments);
+    return cubic_moments({.points = std::vector<Point>(sites_.count(), Point::Zero()),
+                          .t = sites_.t,
+                          .dimension = sites_.dimension,
+                          .is_graph = sites_.is_graph},
+                         ends);
+  }
+
+  Fitted fitted(double rho) const {
+    const SmoothingSystem system = system_for(rho);
+    Fitted result{.curve = smoothed_curve(system, moments_from_ends()),
+                  .system = system.picture(),
+                  .rho_range = useful_rho_range(sites_, observations_)};
+    if (fit_.rho.size() <= 1) result.rho = rho;
     return result;
   }
 
   const FitDefinition& fit_;
+  /// Empty if the samples need no merging.
   Merged merged_;
+  /// One for each distinct parameter.
+  const Samples& sites_;
   int observations_;
   std::optional<RhoSearch> search_;
-  /// The first of the next trial's two eliminations, which each get a step.
-  std::optional<SmoothingSystem> below_;
 };
 
 }  // namespace

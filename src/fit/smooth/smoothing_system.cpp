@@ -4,15 +4,17 @@
 
 namespace batten {
 
-SmoothingSystem::SmoothingSystem(const Samples& data, const std::vector<double>& shares,
+SmoothingSystem::SmoothingSystem(const Samples& data, std::span<const double> shares,
                                  const FitDefinition& fit, double rho)
     : data_(data),
       shares_(shares),
       fit_(fit),
       n_(data.count()),
       unit_(data.domain().length() / data.interval_count()),
-      balance_(std::sqrt(std::max(
-          rho * Eigen::VectorXd::Map(shares.data(), n_).maxCoeff() / unit_ / unit_ / unit_, 1.0))),
+      balance_(std::sqrt(
+          std::max(rho * (shares.empty() ? 1 : Eigen::VectorXd::Map(shares.data(), n_).maxCoeff()) /
+                       unit_ / unit_ / unit_,
+                   1.0))),
       stiffness_(rho / unit_ / unit_ / unit_ / balance_) {}
 
 bool SmoothingSystem::is_free(int i) const {
@@ -22,7 +24,7 @@ bool SmoothingSystem::is_free(int i) const {
 }
 
 SmoothingSystem::Blocks SmoothingSystem::blocks(int i) const {
-  const double stiffness = stiffness_ * shares_[i];
+  const double stiffness = stiffness_ * share(i);
   const double free = is_free(i) ? 1 : 0;
   const auto towards = [&](int interval) {
     if (interval < 0 || interval == data_.interval_count()) return Eigen::Matrix2d{{0, 0}, {0, 0}};
@@ -69,64 +71,22 @@ SystemPicture SmoothingSystem::picture() const {
   return result;
 }
 
-bool SmoothingSystem::solve_closed(bool with_determinant) {
+SmoothingSystem::Solution SmoothingSystem::solve(bool with_determinant) const {
   BandedSystem system = banded(n_);
-  const std::optional<std::vector<Point>> solution = system.solve();
-  if (!solution) return false;
-  for (size_t i = 0; i < values.size(); ++i) {
-    values[i] = (*solution)[2 * i];
-    moments[i] = (*solution)[2 * i + 1];
+  const std::optional<std::vector<Point>> unknowns = system.solve();
+  if (!unknowns) refuse_rho();
+  Solution solution{std::vector<Point>(n_), std::vector<Point>(n_)};
+  for (size_t i = 0; i < solution.values.size(); ++i) {
+    solution.values[i] = (*unknowns)[2 * i] + data_.points[0];
+    solution.moments[i] = (*unknowns)[2 * i + 1] * moment_scale();
   }
-  if (with_determinant) log_determinant = system.log_determinant();
-  return true;
+  if (with_determinant)
+    solution.log_determinant = system.log_determinant() + free_count() * std::log(balance_);
+  return solution;
 }
 
-// Thomas's algorithm on 2 × 2 blocks. Scaled by rows the system is quasi-definite, so no block
-// pivot vanishes.
-bool SmoothingSystem::solve_open(bool with_determinant) {
-  std::vector<Eigen::Matrix2d> uppers(n_);
-  Eigen::Matrix2d upper = Eigen::Matrix2d::Zero();
-  Point value = Point::Zero();
-  Point moment = Point::Zero();
-  for (int i = 0; i < n_; ++i) {
-    const Blocks row = blocks(i);
-    const Eigen::Matrix2d pivot = row.own - row.before * upper;
-    const double determinant = pivot(0, 0) * pivot(1, 1) - pivot(0, 1) * pivot(1, 0);
-    const Eigen::Matrix2d inverse =
-        Eigen::Matrix2d{{pivot(1, 1), -pivot(0, 1)}, {-pivot(1, 0), pivot(0, 0)}} *
-        (1 / determinant);
-    const Point first = data_.points[i] - data_.points[0] - row.before(0, 1) * moment;
-    Point second = -row.before(1, 0) * value - row.before(1, 1) * moment;
-    if (i == 0 || i == n_ - 1) second += end_slope(i);
-    upper = inverse * row.after;
-    value = inverse(0, 0) * first + inverse(0, 1) * second;
-    moment = inverse(1, 0) * first + inverse(1, 1) * second;
-    uppers[i] = upper;
-    values[i] = value;
-    moments[i] = moment;
-    if (with_determinant) log_determinant += std::log(std::abs(determinant));
-  }
-  for (int i = n_ - 2; i >= 0; --i) {
-    values[i] -= uppers[i](0, 0) * value + uppers[i](0, 1) * moment;
-    moment = moments[i] - uppers[i](1, 0) * value - uppers[i](1, 1) * moment;
-    moments[i] = moment;
-    value = values[i];
-  }
-  // Anything that is not finite has been carried along to here.
-  return value.allFinite() && moment.allFinite();
-}
-
-void SmoothingSystem::solve(bool with_determinant) {
-  values.resize(n_);
-  moments.resize(n_);
-  const bool is_solved =
-      data_.closed ? solve_closed(with_determinant) : solve_open(with_determinant);
-  if (!is_solved)
-    throw Error(Fault::too_large, "ρ is too large for these parameters to be worked with");
-  const double scale = 1 / balance_ / unit_ / unit_;
-  for (Point& value : values) value += data_.points[0];
-  for (Point& moment : moments) moment *= scale;
-  log_determinant += (n_ - (is_free(0) ? 0 : 1) - (is_free(n_ - 1) ? 0 : 1)) * std::log(balance_);
+void SmoothingSystem::refuse_rho() {
+  throw Error(Fault::too_large, "ρ is too large for these parameters to be worked with");
 }
 
 }  // namespace batten

@@ -10,19 +10,37 @@ namespace batten {
 /// square a condition number that grows as n².
 class SmoothingSystem {
  public:
-  /// The parameters are distinct. `shares` has each one's ρ, as a multiple of `rho`; zero pins it.
-  /// All must outlive this.
-  SmoothingSystem(const Samples& data, const std::vector<double>& shares, const FitDefinition& fit,
+  struct Solution {
+    std::vector<Point> values;
+    std::vector<Point> moments;
+    /// Of R + Qᵀ ρ Q, less a constant, if it was asked for.
+    double log_determinant = 0;
+  };
+
+  /// The parameters are distinct. `shares` has each one's ρ, as a multiple of `rho`; zero pins it,
+  /// and with none all are 1. All must outlive this.
+  SmoothingSystem(const Samples& data, std::span<const double> shares, const FitDefinition& fit,
                   double rho);
 
   SystemPicture picture() const;
-  /// Throws `Error` if the numbers grow too large.
-  void solve(bool with_determinant = false);
+  /// As any banded system is solved. `SmoothingSweep` is far quicker for an open one.
+  Solution solve(bool with_determinant = false) const;
+  /// Throws the `Error` for numbers that grow too large in solving.
+  [[noreturn]] static void refuse_rho();
 
-  std::vector<Point> values;
-  std::vector<Point> moments;
-  /// Of R + Qᵀ ρ Q, less a constant.
-  double log_determinant = 0;
+  const Samples& data() const { return data_; }
+  double share(int i) const { return shares_.empty() ? 1 : shares_[i]; }
+  /// Whether its γ is unknown, and not zero as at a natural end.
+  bool is_free(int i) const;
+  int free_count() const { return n_ - (is_free(0) ? 0 : 1) - (is_free(n_ - 1) ? 0 : 1); }
+  /// The right side of its second equation.
+  Point end_slope(int i) const;
+
+  double unit() const { return unit_; }
+  double balance() const { return balance_; }
+  double stiffness() const { return stiffness_; }
+  /// The unknowns are g less the first point, and γ over this.
+  double moment_scale() const { return 1 / balance_ / unit_ / unit_; }
 
  private:
   /// A point's two equations: the factors of (g, γ) at the point before, at it, and at the point
@@ -33,18 +51,12 @@ class SmoothingSystem {
     Eigen::Matrix2d after;
   };
 
-  /// Whether its γ is unknown, and not zero as at a natural end.
-  bool is_free(int i) const;
   Blocks blocks(int i) const;
-  /// The right side of its second equation.
-  Point end_slope(int i) const;
   /// The equations of the first `count` points.
   BandedSystem banded(int count) const;
-  bool solve_closed(bool with_determinant);
-  bool solve_open(bool with_determinant);
 
   const Samples& data_;
-  const std::vector<double>& shares_;
+  std::span<const double> shares_;
   const FitDefinition& fit_;
   int n_;
   /// The mean step, in which the equations measure the parameter.

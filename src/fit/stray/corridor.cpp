@@ -1,10 +1,11 @@
 #include "fit/stray/corridor.hpp"
 
+#include "spline/lanes/scans.hpp"
+
 namespace batten {
 
 Corridor::Corridor(const Samples& samples, std::span<const double> weights) : samples_(samples) {
-  if (!weights.empty() || std::adjacent_find(samples.t.begin(), samples.t.end()) != samples.t.end())
-    merge_vertices(weights);
+  if (!weights.empty() || !rises_by_more_than(0, samples.t)) merge_vertices(weights);
   if (samples.is_graph && leg_count() > 0)
     aspect_ = bounds_of(line().points).diagonal() / line().domain().length();
 }

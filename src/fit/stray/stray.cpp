@@ -47,6 +47,14 @@ Excursion StrayGauge::measure(int leg, int fineness) const {
   return result;
 }
 
+double StrayGauge::at_ends_of(int leg) const {
+  const std::span<const double> ends = parameters_.subspan(leg - first_leg_, 2);
+  std::array<Point, 2> points;
+  points_at(curve_, ends, points);
+  return std::max(corridor_.distance(leg, ends[0], points[0]),
+                  corridor_.distance(leg, ends[1], points[1]));
+}
+
 Excursion StrayGauge::climbed(int leg) const {
   Excursion result = measure(leg, 4);
   const Maximum top =
@@ -108,6 +116,8 @@ std::vector<Excursion> StrayGauge::furthest_legs(std::span<const double> errors,
     const bool is_ruled_out =
         i < bounded && std::max(errors[leg], errors[leg + 1]) + bounds[slot] <= 1.001 * to_beat;
     if (is_ruled_out) continue;
+    // A path's points can be further from their vertices than from the leg, as when it zigzags.
+    if (!line.is_graph && at_ends_of(leg) + sags.over(part_of(leg)) < to_beat) continue;
     const Excursion found = measure(leg);
     if (found.distance <= to_beat) continue;
     const auto is_further = [](const Excursion& a, const Excursion& b) {

@@ -50,6 +50,8 @@ class StrayGauge {
  private:
   Interval part_of(int leg) const;
   std::vector<double> errors_at_vertices() const;
+  /// What `measure` would give for `at_ends`.
+  double at_ends_of(int leg) const;
   /// Whether its excess is more than so many widths of the corridor.
   bool is_swing(const Excursion& found, double widths) const;
   /// The few furthest, in order, down to half of the furthest or of `known`. A swing that is not

@@ -1,12 +1,14 @@
 #include "spline/evaluate/bezier.hpp"
 
 namespace batten {
+namespace {
 
 // Inserts each end of `part` p times. Every step is a convex combination, so it is stable at any
 // degree and weights stay positive.
-SpanPoints bezier_points(const Curve& curve, int span, Interval part) {
+// `p` is an int, or a constant that lets the compiler unroll the loops.
+template <class Degree>
+SpanPoints insert_ends(const Curve& curve, Degree p, int span, Interval part) {
   const KnotVector& knots = curve.knots();
-  const int p = curve.degree();
   SpanPoints points = curve.span_points(span);
 
   // De Boor's triangle at the left end leaves its lower edge in the columns.
@@ -25,6 +27,13 @@ SpanPoints bezier_points(const Curve& curve, int span, Interval part) {
     }
   }
   return points;
+}
+
+}  // namespace
+
+SpanPoints bezier_points(const Curve& curve, int span, Interval part) {
+  if (curve.degree() == 3) return insert_ends(curve, std::integral_constant<int, 3>(), span, part);
+  return insert_ends(curve, curve.degree(), span, part);
 }
 
 bool is_bezier_span(const KnotVector& knots, int span) {

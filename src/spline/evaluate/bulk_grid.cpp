@@ -4,6 +4,7 @@
 #include "batten/evaluate.hpp"
 #include "batten/measure.hpp"
 #include "spline/evaluate/bulk_parts.hpp"
+#include "spline/lanes/widest_lanes.hpp"
 
 namespace batten {
 namespace {
@@ -26,11 +27,20 @@ class GridSweep {
   GridSweep(const Surface& surface, std::span<const SpanParameter> vs)
       : surface_(surface), vs_(vs), origin_(surface.point(0, 0)), row_(surface.size().columns) {
     const int q = surface.degree(along_v);
-    shares_.reserve(vs.size() * (q + 1));
     for (const auto& [span, v] : vs) {
+      if (groups_.empty() || groups_.back().span != span || groups_.back().count == lane_count) {
+        groups_.push_back({span, 0});
+        shares_.resize(shares_.size() + q + 1);
+      }
       const std::vector<BasisValues> basis = basis_derivatives(surface.knots(along_v), span, v, 1);
-      for (int j = 0; j <= q; ++j)
-        shares_.push_back({basis[0][j], basis[1][j] * surface.domain(along_v).length()});
+      // Lanes that get no v of their own repeat the last.
+      for (int lane = groups_.back().count++; lane < lane_count; ++lane) {
+        for (int j = 0; j <= q; ++j) {
+          Share& share = shares_[shares_.size() - q - 1 + j];
+          share.value[lane] = basis[0][j];
+          share.slope[lane] = basis[1][j] * surface.domain(along_v).length();
+        }
+      }
     }
     const std::vector<double>& weights = surface.definition().weights;
     const auto [least, most] = std::minmax_element(weights.begin(), weights.end());
@@ -59,59 +69,95 @@ class GridSweep {
     }
   }
 
-  /// The points at the u last collapsed, and unless `normals` is null their S_u × S_v.
-  template <class Degree>
-  void write_row(Degree q, Point* points, Point* normals) const {
-    for (size_t k = 0; k < vs_.size(); ++k) {
-      const Column* const columns = &row_[vs_[k].span - q];
-      const Share* const shares = &shares_[k * (q + 1)];
-      Homogeneous value = shares[0].value * columns[0].value;
-      Homogeneous in_u = shares[0].value * columns[0].slope;
-      Homogeneous in_v = shares[0].slope * columns[0].value;
-      for (int j = 1; j <= q; ++j) {
-        value += shares[j].value * columns[j].value;
-        in_u += shares[j].value * columns[j].slope;
-        in_v += shares[j].slope * columns[j].value;
+  /// The points at the u last collapsed, and unless `normals` is null their unit normals.
+  template <class Lanes>
+  BATTEN_INLINE static void run(const GridSweep& sweep, Point* points, Point* normals) {
+    const int q = sweep.surface_.degree(along_v);
+    const auto origin = Triple<Lanes>::of(sweep.origin_);
+    const Share* shares = sweep.shares_.data();
+    size_t k = 0;
+    for (const auto [span, count] : sweep.groups_) {
+      const Column* const columns = &sweep.row_[span - q];
+      const bool has_room = k + lane_count <= sweep.vs_.size();
+      Sum<Lanes> value;
+      Sum<Lanes> in_u;
+      Sum<Lanes> in_v;
+      for (int j = 0; j <= q; ++j) {
+        const auto share = load_lanes<Lanes>(shares[j].value.data());
+        value.add(share, columns[j].value);
+        if (!normals) continue;
+        in_v.add(load_lanes<Lanes>(shares[j].slope.data()), columns[j].value);
+        in_u.add(share, columns[j].slope);
       }
-      // All four coordinates go on together, which suits the processor better than three.
-      const Homogeneous point = value * (1 / value.w());
-      points[k] = origin_ + point.head<3>();
-      if (!normals) continue;
-      // The quotient rule, but for a division by w that would only scale the normal.
-      in_u -= in_u.w() * point;
-      in_v -= in_v.w() * point;
-
-      normals[k] << in_u.y() * in_v.z() - in_u.z() * in_v.y(),
-          in_u.z() * in_v.x() - in_u.x() * in_v.z(), in_u.x() * in_v.y() - in_u.y() * in_v.x();
-    }
-  }
-
-  /// In a loop of their own, the square roots overlap.
-  void normalise_row(Point* normals) const {
-    for (size_t k = 0; k < vs_.size(); ++k) {
-      Point& normal = normals[k];
-      const double length =
-          std::sqrt(normal.x() * normal.x() + normal.y() * normal.y() + normal.z() * normal.z());
-      normal *= 1 / length;
-      if (!(length > least_area_ && length < max_magnitude)) normal = careful_normal(vs_[k]);
+      const Triple<Lanes> point = value.weighted * (1.0 / value.weight);
+      store_group(origin + point, has_room, count, points + k);
+      if (normals) {
+        // The quotient rule, but for a division by w that would only scale the normal.
+        const Triple<Lanes> normal =
+            (in_u.weighted - point * in_u.weight).cross(in_v.weighted - point * in_v.weight);
+        const Lanes area = square_root(Lanes(normal.dot(normal)));
+        store_group(normal * (1.0 / area), has_room, count, normals + k);
+        if (!all_between(sweep.least_area_, area, max_magnitude)) {
+          std::array<double, lane_count> areas;
+          store_lanes(area, areas.data());
+          sweep.mend_normals(std::span(areas).first(count), k, normals);
+        }
+      }
+      k += count;
+      shares += q + 1;
     }
   }
 
  private:
+  /// Neighbours among the v that share a span, each of which gets a lane.
+  struct Group {
+    int span;
+    int count;
+  };
   // Slopes are by parameters that run from 0 to 1 over the domain.
   struct Share {
-    double value;
-    double slope;
+    std::array<double, lane_count> value;
+    std::array<double, lane_count> slope;
   };
   struct Column {
     Homogeneous value = Homogeneous::Zero();
     Homogeneous slope = Homogeneous::Zero();
   };
 
-  Point careful_normal(const SpanParameter& v) const {
-    const std::optional<SurfaceFrame> frame =
-        frame_on_spans(surface_, {u_.span, v.span}, {u_.at, v.at});
-    return frame ? frame->normal : Point::Zero();
+  /// A point in homogeneous coordinates in each lane.
+  template <class Lanes>
+  struct Sum {
+    Triple<Lanes> weighted;
+    Lanes weight;
+
+    BATTEN_INLINE Sum() : weighted(Triple<Lanes>::of({0, 0, 0})), weight(in_all_lanes<Lanes>(0)) {}
+    BATTEN_INLINE void add(const Lanes& share, const Homogeneous& point) {
+      weighted.x += share * point.x();
+      weighted.y += share * point.y();
+      weighted.z += share * point.z();
+      weight += share * point.w();
+    }
+  };
+
+  /// Where the row has room, the spare lanes are written too, and the next group writes over them.
+  template <class Lanes>
+  BATTEN_INLINE static void store_group(const Triple<Lanes>& group, bool has_room, int count,
+                                        Point* to) {
+    std::array<Point, lane_count> last;
+    store_points(group, has_room ? to : last.data());
+    if (!has_room) std::copy_n(last.begin(), count, to);
+  }
+
+  /// Finds again, with care, those from `first` on whose ‖S_u × S_v‖ cannot be trusted.
+  [[gnu::noinline]] void mend_normals(std::span<const double> areas, size_t first,
+                                      Point* normals) const {
+    for (size_t lane = 0; lane < areas.size(); ++lane) {
+      if (areas[lane] > least_area_ && areas[lane] < max_magnitude) continue;
+      const SpanParameter& v = vs_[first + lane];
+      const std::optional<SurfaceFrame> frame =
+          frame_on_spans(surface_, {u_.span, v.span}, {u_.at, v.at});
+      normals[first + lane] = frame ? frame->normal : Point::Zero();
+    }
   }
 
   const Surface& surface_;
@@ -120,6 +166,8 @@ class GridSweep {
   Point origin_;
   double heaviest_;
   double least_area_;
+  std::vector<Group> groups_;
+  /// q + 1 for each group.
   std::vector<Share> shares_;
   std::vector<Column> row_;
 };
@@ -138,17 +186,11 @@ void grid_on_spans(const Surface& surface, std::span<const SpanParameter> us,
   check_room(us.size() * vs.size(), points.size());
   if (!normals.empty()) check_room(points.size(), normals.size());
   GridSweep sweep(surface, vs);
-  const int q = surface.degree(along_v);
   for (size_t i = 0; i < us.size(); ++i) {
     sweep.collapse_at(us[i]);
     Point* const row = points.data() + i * vs.size();
     Point* const row_normals = normals.empty() ? nullptr : normals.data() + i * vs.size();
-    if (q == 3) {
-      sweep.write_row(cubic_degree, row, row_normals);
-    } else {
-      sweep.write_row(q, row, row_normals);
-    }
-    if (row_normals) sweep.normalise_row(row_normals);
+    on_widest_lanes<GridSweep>(sweep, row, row_normals);
   }
 }
 

@@ -6,34 +6,14 @@
 
 #include "batten/error.hpp"
 #include "batten/evaluate.hpp"
-#include "spline/evaluate/bezier.hpp"
+#include "spline/mesh/cubic_flattener.hpp"
+#include "spline/mesh/flatten.hpp"
 
 namespace batten {
 namespace {
 
 /// Spans that need no detail are passed over in groups of this many.
 constexpr int spans_in_group = 8;
-
-/// Whether the chord of `piece` will not do for it.
-bool needs_halving(const BezierPiece& piece, double tolerance, const DetailOf& detail_of) {
-  const double deviation = piece.deviation();
-  if (deviation <= tolerance) return false;
-  const Bounds bounds = piece.bounds();
-  const double rounding =
-      8 * count_of(piece.points) * Eigen::NumTraits<double>::epsilon() * bounds.magnitude();
-  return deviation > rounding && (!detail_of || detail_of(bounds) == Detail::full);
-}
-
-/// A Bézier curve lies in the convex hull of its points, so it is as near its chord as they are.
-/// Halves until that is near enough, and appends the end of each part.
-void flatten(const BezierPiece& piece, double tolerance, const DetailOf& detail_of,
-             Polyline& polyline) {
-  if (needs_halving(piece, tolerance, detail_of)) {
-    for (const BezierPiece& half : piece.halves()) flatten(half, tolerance, detail_of, polyline);
-  } else {
-    polyline.push_back({piece.part.to, piece.end()});
-  }
-}
 
 /// Whether a group starts at `span` that one chord can stand for. It must end before `last_span`,
 /// which may be wanted only in part, and with a span on which the chord's end can be evaluated.
@@ -61,7 +41,9 @@ std::vector<Polyline> tessellate(const Curve& curve, Interval part, double toler
   if (part.length() <= 0) return {};
 
   std::vector<Polyline> polylines;
+  CubicFlattener cubics(tolerance, detail_of);
   const auto add_chord_to = [&](int span, double u) {
+    cubics.flush(polylines.back());
     polylines.back().push_back({u, de_boor_on_span(curve, span, u)});
   };
   for (int span = first_span; span <= last_span; ++span) {
@@ -76,11 +58,21 @@ std::vector<Polyline> tessellate(const Curve& curve, Interval part, double toler
     } else if (may_be_coarse && detail_of(bounds_of(curve.acting_points(span))) != Detail::full) {
       add_chord_to(span, piece.to);
     } else {
-      const BezierPiece bezier = BezierPiece::of(curve, span, piece);
-      if (starts_polyline) polylines.push_back({{piece.from, bezier.start()}});
-      flatten(bezier, tolerance, detail_of, polylines.back());
+      const SpanPoints points = bezier_points(curve, span, piece);
+      if (starts_polyline) {
+        if (!polylines.empty()) cubics.flush(polylines.back());
+        polylines.push_back({{piece.from, project(points.col(0))}});
+      }
+      if (curve.degree() == 3 && cubics.suits(bounds_of(curve.acting_points(span)))) {
+        cubics.add(points, piece, polylines.back());
+      } else {
+        cubics.flush(polylines.back());
+        flatten({{points.colwise().begin(), points.colwise().end()}, piece}, tolerance, detail_of,
+                polylines.back());
+      }
     }
   }
+  cubics.flush(polylines.back());
   return polylines;
 }
 
