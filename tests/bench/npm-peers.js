@@ -57,7 +57,7 @@ const peers = {
 const pointAt = await peers[name]();
 const [few, all] = ["rehearsal", "timed"].map((size) => readNumbers(folder, size, "ascending"));
 const out = new Float64Array(3 * all.length).fill(1);
-for (const end = cpuSeconds() + 0.1; cpuSeconds() < end; ) evaluate(pointAt, few, out);
+for (const end = cpuSeconds() + 0.1; cpuSeconds() < end;) evaluate(pointAt, few, out);
 
 const start = cpuSeconds();
 evaluate(pointAt, all, out);
