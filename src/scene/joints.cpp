@@ -3,6 +3,15 @@
 #include <algorithm>
 
 namespace batten {
+namespace {
+
+/// Every curve of the scene is asked in every frame, and most are clamped.
+Point end_point_of(const Curve& curve, End end) {
+  if (!curve.knots().is_clamped()) return CurveEnd{curve, end}.point();
+  return end == End::start ? curve.points().front() : curve.points().back();
+}
+
+}  // namespace
 
 std::string Joint::name() const {
   const auto holds = [&](Continuity continuity) {
@@ -23,11 +32,13 @@ std::vector<Joint> joints_of(const Scene& scene, int item) {
   for (const End end : {End::start, End::end}) {
     if (!open_curve(item) || !scene.items[item].has_control_polygon()) break;
     const CurveEnd own{*open_curve(item), end};
+    const Point own_point = end_point_of(own.curve, end);
     std::optional<Joint> best;
     for (int other = 0; other < count_of(scene.items); ++other) {
+      const Curve* curve = other == item ? nullptr : open_curve(other);
+      if (!curve) continue;
       for (const End other_end : {End::end, End::start}) {
-        if (other == item || !open_curve(other)) break;
-        const double gap = (own.point() - CurveEnd{*open_curve(other), other_end}.point()).norm();
+        const double gap = (own_point - end_point_of(*curve, other_end)).norm();
         if (!best || gap < best->gap) best = {end, other, other_end, gap, {}};
       }
     }
