@@ -64,8 +64,9 @@ Extremes BoundsTree::extremes(PointRun run) const {
 
 void BoundsTree::add_outermost(std::vector<Point>& points) const {
   constexpr size_t most_runs = 1024;
-  const auto level = std::find_if(levels_.begin(), levels_.end(),
-                                  [](const auto& runs) { return runs.size() <= most_runs; });
+  const auto level =
+      std::find_if(levels_.begin(), levels_.end(),
+                   [](const std::vector<Extremes>& runs) { return runs.size() <= most_runs; });
   for (const Extremes& run : *level) {
     for (int axis = 0; axis < 3; ++axis) {
       points.push_back(points_[run.lowest[axis]]);
