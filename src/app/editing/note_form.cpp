@@ -1,9 +1,8 @@
 #include "app/editing/note_form.hpp"
 
-#include <utility>
-
 #include "app/panels/dialogs.hpp"
 #include "app/widgets/text_area.hpp"
+#include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
 #include "text/unicode.hpp"
 #include "view/canvas/canvas_drags.hpp"
@@ -38,7 +37,9 @@ void show_note_form(Ui& ui) {
   paragraph(ui, "A note on the canvas", ui.theme->text, TextStyle::bold);
   // A long text scrolls, and leaves the buttons in view.
   ImGui::BeginChild("text", {0, std::min(140.0F, ImGui::GetIO().DisplaySize.y / 3)});
-  if (!std::exchange(form.has_taken_keys, true)) ImGui::SetKeyboardFocusHere();
+  // A dialog's first pass only measures it, so the keyboard may take more than one asking.
+  form.has_taken_keys = form.has_taken_keys || is_typing();
+  if (!form.has_taken_keys) ImGui::SetKeyboardFocusHere();
   text_area(ui, "note", form.note.text, "Its text", 6);
   ImGui::EndChild();
   const auto keep = [&] {
