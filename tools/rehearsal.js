@@ -101,7 +101,9 @@ export class Rehearsal {
       fragment,
       Object.create(idle, { writeStored: { value: writeStored } }),
     );
-    page.load(page.scene());
+    // An edit leaves a point selected.
+    const scene = JSON.parse(page.scene());
+    page.load(JSON.stringify({ ...scene, view: { ...scene.view, selected_points: [1] } }));
     page.keepAll();
     const link = new URL(page.link()).hash;
     return [{ fragment: link }, { fragment: `${link}&embed` }, { fragment: "", stored }];
