@@ -81,6 +81,10 @@ batten_header_library(stb stb/stb_truetype.h https://github.com/nothings/stb.git
 add_library(stb_code STATIC EXCLUDE_FROM_ALL cmake/stb_code.c cmake/stb_image_code.c)
 target_link_libraries(stb_code PUBLIC stb PRIVATE zlib)
 target_compile_options(stb_code PRIVATE -w)
+if(BATTEN_SANITIZE)
+  # The JPEG writer drops the bits that it has written by shifting them out of an int.
+  set_source_files_properties(cmake/stb_code.c PROPERTIES COMPILE_OPTIONS -fno-sanitize=shift-base)
+endif()
 
 batten_fetch(muparser https://github.com/beltoforion/muparser.git v2.3.3-1)
 batten_source_library(muparser ${muparser_SOURCE_DIR}/src cpp
