@@ -1,8 +1,9 @@
 #include "app/editing/note_form.hpp"
 
+#include <utility>
+
 #include "app/panels/dialogs.hpp"
 #include "app/widgets/text_area.hpp"
-#include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
 #include "text/unicode.hpp"
 #include "view/canvas/canvas_drags.hpp"
@@ -35,13 +36,8 @@ void show_note_form(Ui& ui) {
   NoteForm& form = ui.note_form;
   if (!begin_dialog("note form", form.index.has_value(), 360)) return;
   paragraph(ui, "A note on the canvas", ui.theme->text, TextStyle::bold);
-  // A long text scrolls, and leaves the buttons in view.
-  ImGui::BeginChild("text", {0, std::min(140.0F, ImGui::GetIO().DisplaySize.y / 3)});
-  // A dialog's first pass only measures it, so the keyboard may take more than one asking.
-  form.has_taken_keys = form.has_taken_keys || is_typing();
-  if (!form.has_taken_keys) ImGui::SetKeyboardFocusHere();
-  text_area(ui, "note", form.note.text, "Its text", 6);
-  ImGui::EndChild();
+  if (!std::exchange(form.has_taken_keys, true)) ImGui::SetKeyboardFocusHere();
+  text_area(ui, "note", form.note.text, "Its text", 3);
   const auto keep = [&] {
     const std::string text = replace_all(form.note.text, " \\par ", "\n");
     set_note(ui.editor, *form.index, {form.note.at, replace_all(text, "\n\n", "\n")});
