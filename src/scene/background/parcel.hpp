@@ -20,8 +20,7 @@
 namespace batten {
 
 template <class Value>
-inline constexpr bool is_plain_bytes =
-    std::is_trivially_copyable_v<Value> || std::is_same_v<Value, Point> ||
+concept PlainBytes = std::is_trivially_copyable_v<Value> || std::is_same_v<Value, Point> ||
     std::is_same_v<Value, std::optional<Point>>;
 
 /// A list of so many plain elements gets a part of its own.
@@ -46,7 +45,7 @@ class Packer {
  private:
   template <class Value>
   void put(const Value& value) {
-    if constexpr (is_plain_bytes<Value>) {
+    if constexpr (PlainBytes<Value>) {
       head_ += bytes_of(std::span(&value, 1));
     } else {
       pack_fields(*this, const_cast<Value&>(value));
@@ -68,7 +67,7 @@ class Packer {
   template <class Value>
   void put(const std::vector<Value>& list) {
     put(list.size());
-    if (is_plain_bytes<Value> && list.size() >= least_borrowed_count) return borrow(bytes_of(list));
+    if (PlainBytes<Value> && list.size() >= least_borrowed_count) return borrow(bytes_of(list));
     for (const Value& value : list) put(value);
   }
   template <class Value>
@@ -116,7 +115,7 @@ class Unpacker {
   }
   template <class Value>
   void take(Value& value) {
-    if constexpr (is_plain_bytes<Value>) {
+    if constexpr (PlainBytes<Value>) {
       take_bytes(&value, sizeof(Value));
     } else {
       pack_fields(*this, value);
@@ -140,7 +139,7 @@ class Unpacker {
   void take(std::vector<Value>& list) {
     const auto count = next<size_t>();
     list.clear();
-    if constexpr (is_plain_bytes<Value>) {
+    if constexpr (PlainBytes<Value>) {
       if (count >= least_borrowed_count) return lists_.add(++last_part_, list);
     }
     list.resize(count);
