@@ -34,6 +34,10 @@ include(cmake/dependencies.cmake)
 include(cmake/layers.cmake)
 include(cmake/embed.cmake)
 
+if(NOT BATTEN_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID MATCHES Clang)
+  batten_precompile_common_headers()
+endif()
+
 # In order: a layer may include only those before it.
 batten_layer(spline PUBLIC Eigen3::Eigen fmt::fmt-header-only)
 batten_layer(fit)

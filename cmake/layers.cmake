@@ -9,12 +9,24 @@ function(batten_configure_target target)
   set_target_properties(${target} PROPERTIES
     UNITY_BUILD ${BATTEN_UNITY_BUILD} UNITY_BUILD_BATCH_SIZE 0
     COMPILE_WARNING_AS_ERROR ${BATTEN_WARNINGS_AS_ERRORS})
+  if(TARGET batten_common_headers AND NOT target STREQUAL batten_common_headers)
+    target_precompile_headers(${target} REUSE_FROM batten_common_headers)
+  endif()
   if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     # A switch that lacks a case is how the compiler lists what a new kind of anything needs.
     target_compile_options(${target} PRIVATE
       -fno-math-errno -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers -Werror=switch
       $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
   endif()
+endfunction()
+
+# Where each source is compiled alone, what nearly all of them include is compiled once.
+function(batten_precompile_common_headers)
+  file(CONFIGURE OUTPUT common_headers.cpp CONTENT "")
+  add_library(batten_common_headers OBJECT ${PROJECT_BINARY_DIR}/common_headers.cpp)
+  batten_configure_target(batten_common_headers)
+  target_link_libraries(batten_common_headers PRIVATE Eigen3::Eigen fmt::fmt-header-only)
+  target_precompile_headers(batten_common_headers PRIVATE <fmt/format.h> <batten/curve.hpp>)
 endfunction()
 
 # Refuses an include in `folder` whose path matches none of the further arguments.
@@ -40,7 +52,7 @@ function(batten_add_folder target folder)
   endif()
   list(TRANSFORM allowed APPEND /.*)
   file(GLOB_RECURSE public RELATIVE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/include/*.hpp)
-  list(FILTER public EXCLUDE REGEX "fit|simplify|batten\\.hpp")
+  list(FILTER public EXCLUDE REGEX "fit|simplify|construct|batten\\.hpp")
   batten_check_includes(${target} ${folder} ${allowed} ${public})
 endfunction()
 

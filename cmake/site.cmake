@@ -8,7 +8,8 @@ batten_program(batten-web src/platform/web batten_app)
 set(hot_files
   spline/evaluate/basis spline/evaluate/bezier spline/evaluate/bulk_curve spline/evaluate/bulk_grid
   spline/evaluate/de_boor spline/measure/surface_frame spline/mesh/surface_mesh spline/mesh/tessellate
-  spline/mesh/cubic_flattener spline/mesh/flatten
+  spline/mesh/cubic_flattener spline/mesh/flatten spline/mesh/faceted spline/subdivide/masks
+  spline/triangle/triangle_facets
   fit/banded fit/interpolate/cubic_spline fit/smooth/smoothing_solution fit/smooth/smoothing_sweep
   fit/smooth/smoothing_system fit/smooth/track fit/stray/cubic_sags fit/stray/stray
   hull/afloat/attitude hull/afloat/section_areas hull/lines hull/outline hull/plating

@@ -8,6 +8,7 @@
 
 #include "batten/basis.hpp"
 #include "batten/conics.hpp"
+#include "batten/construct.hpp"
 #include "batten/curve.hpp"
 #include "batten/error.hpp"
 #include "batten/evaluate.hpp"
@@ -18,6 +19,7 @@
 #include "batten/measure.hpp"
 #include "batten/net.hpp"
 #include "batten/point.hpp"
+#include "batten/queries.hpp"
 #include "batten/refine.hpp"
 #include "batten/simplify.hpp"
 #include "batten/surface.hpp"

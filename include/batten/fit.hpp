@@ -32,6 +32,7 @@ enum class Method {
   piecewise_conic,   ///< Within `tolerance`, by G¹ conic arcs in the plane.
   piecewise_cubic,   ///< Within `tolerance`, by G¹ cubics.
   monotone,          ///< C¹ cubics through them, rising and falling only where they do.
+  hermite,           ///< C¹ cubics through them, with the `derivatives` that are given.
 };
 
 /// How the data points get their parameters.

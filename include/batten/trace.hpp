@@ -31,6 +31,11 @@ struct Trace {
   bool starts_from_control_points = true;
   /// From the p + 1 points of level 0 down to the one result.
   std::vector<std::vector<TraceNode>> levels;
+  /// Of a blossom: what stands in for u on each level from 1. Otherwise empty.
+  std::vector<double> arguments;
+
+  /// The parameter that a level from 1 on is worked at.
+  double parameter_of(int level) const { return arguments.empty() ? u : arguments[level - 1]; }
 
   // These two need a trace that has been filled.
 

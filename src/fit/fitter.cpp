@@ -183,6 +183,8 @@ std::optional<Fitted> Fitter::begin() {
       return catmull_rom(samples_, fit_.tension);
     case Method::monotone:
       return monotone_cubic(samples_);
+    case Method::hermite:
+      return given_hermite_spline(samples_, fit_);
     case Method::global:
       return global_interpolation(samples_, fit_);
     case Method::local_parabolic:

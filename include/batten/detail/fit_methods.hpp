@@ -63,6 +63,7 @@ inline constexpr std::array method_names{
     MethodName{Method::piecewise_conic, "piecewise-conic", "Piecewise conic", "G¹ conic arcs, each as long as it can be", Aim::within, option::tolerance | option::max_points | option::tangents | option::corners | option::closed, true},
     MethodName{Method::piecewise_cubic, "piecewise-cubic", "Piecewise cubic", "G¹ cubics, each as long as it can be", Aim::within, option::tolerance | option::max_points | option::tangents | option::corners | option::closed},
     MethodName{Method::monotone, "monotone", "Monotone cubic", "C¹; rises and falls only where the data does", Aim::through, option::closed},
+    MethodName{Method::hermite, "hermite", "Hermite spline", "C¹, with a tangent to drag at each point", Aim::through, option::derivatives | option::closed},
 };
 // clang-format on
 

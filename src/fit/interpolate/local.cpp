@@ -72,7 +72,9 @@ Fitted hermite_spline(const Samples& samples, std::vector<Point> tangents) {
           .tangents = std::move(tangents)};
 }
 
-Fitted catmull_rom(const Samples& samples, std::optional<double> tension) {
+namespace {
+
+std::vector<Point> catmull_rom_tangents(const Samples& samples, std::optional<double> tension) {
   const int intervals = samples.interval_count();
   std::vector<Point> tangents;
   for (int i = 0; i < samples.count(); ++i) {
@@ -85,6 +87,22 @@ Fitted catmull_rom(const Samples& samples, std::optional<double> tension) {
         samples.step(tension ? before : after) / (samples.step(before) + samples.step(after));
     tangents.emplace_back((1 - tension.value_or(0)) *
                           mix(samples.slope(before), samples.slope(after), share_of_after));
+  }
+  return tangents;
+}
+
+}  // namespace
+
+Fitted catmull_rom(const Samples& samples, std::optional<double> tension) {
+  return hermite_spline(samples, catmull_rom_tangents(samples, tension));
+}
+
+Fitted given_hermite_spline(const Samples& samples, const FitDefinition& fit) {
+  std::vector<Point> tangents = catmull_rom_tangents(samples, 0);
+  // Of rows that stand for one point, the first that has a derivative decides.
+  for (int row = count_of(fit.derivatives) - 1; row >= 0; --row) {
+    if (const std::optional<Point>& given = fit.derivatives[row])
+      tangents[samples.of_row[row] % samples.count()] = samples.derivative(*given, 1);
   }
   return hermite_spline(samples, std::move(tangents));
 }

@@ -11,6 +11,9 @@ namespace batten {
 /// C¹ cubics with this derivative at each sample.
 Fitted hermite_spline(const Samples& samples, std::vector<Point> tangents);
 
+/// The same with the fit's derivatives. A row that has none gets Bessel's.
+Fitted given_hermite_spline(const Samples& samples, const FitDefinition& fit);
+
 /// With a tension, Barry and Goldman's curve, whose tangents are Bessel's, times 1 − `tension`.
 /// With none, each tangent is the slope from the point before to the point after.
 Fitted catmull_rom(const Samples& samples, std::optional<double> tension);

@@ -157,12 +157,12 @@ ExactBlend exact_blend(const Curve& curve, const Curve& refined, int index) {
 
 std::vector<std::vector<ExactNode>> exact_levels(const SplineSpace& space, const Trace& trace,
                                                  std::span<const ExactPoint> acting) {
-  const Fraction u = Fraction::of(trace.u);
   std::vector<ExactPoint> points(acting.begin(), acting.end());
   if (!trace.starts_from_control_points) points = exact_bezier_points(space, trace.span, acting);
   std::vector<std::vector<ExactNode>> levels(trace.levels.size());
   for (const ExactPoint& point : points) levels[0].push_back({point, {}});
   for (int r = 1; r <= trace.degree(); ++r) {
+    const Fraction u = Fraction::of(trace.parameter_of(r));
     for (int j = 0; j <= trace.degree() - r; ++j) {
       const TraceNode& node = trace.levels[r][j];
       const Fraction alpha = exact_ratio(space, node.knot_from, node.knot_to, u);

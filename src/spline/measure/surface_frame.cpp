@@ -1,11 +1,9 @@
 #include "batten/evaluate.hpp"
 #include "batten/measure.hpp"
+#include "spline/measure/partials_frame.hpp"
 
 namespace batten {
-namespace {
 
-/// From S, S_u, S_v, S_uu, S_uv and S_vv. Nothing if S_u × S_v could be rounding alone, where
-/// `noise` is the rounding error of S_u and of S_v.
 std::optional<SurfaceFrame> frame_from_partials(std::span<const Point> partials,
                                                 std::array<double, 2> noise) {
   // Unit tangents keep products in range at any scale of model or domain.
@@ -28,8 +26,6 @@ std::optional<SurfaceFrame> frame_from_partials(std::span<const Point> partials,
   if (!std::isfinite(frame.gaussian_curvature + frame.mean_curvature)) return std::nullopt;
   return frame;
 }
-
-}  // namespace
 
 std::optional<SurfaceFrame> frame_on_spans(const Surface& surface, std::array<int, 2> spans,
                                            const Place& place) {

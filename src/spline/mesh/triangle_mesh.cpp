@@ -91,4 +91,10 @@ void TriangleMesh::add_triangle(const std::array<Corner, 3>& corners) {
   if (!repeats_vertex) triangles_.push_back(corners);
 }
 
+void TriangleMesh::add_polygon(std::vector<Corner> corners) {
+  for (size_t k = 2; k < corners.size(); ++k)
+    add_triangle({corners[0], corners[k - 1], corners[k]});
+  polygons_.push_back(std::move(corners));
+}
+
 }  // namespace batten

@@ -3,8 +3,10 @@
 
 #include <batten/basis.hpp>
 #include <batten/conics.hpp>
+#include <batten/construct.hpp>
 #include <batten/evaluate.hpp>
 #include <batten/measure.hpp>
+#include <batten/queries.hpp>
 #include <batten/refine.hpp>
 #include <batten/simplify.hpp>
 #include <batten/surface_fit.hpp>
@@ -103,6 +105,17 @@ void use_surface_fits() {
   CHECK(is_refused([&] { fit_surface(fit); }));
 }
 
+void use_queries() {
+  CHECK(is_at(blossom(parabola(), std::array{0.2, 0.6}), 0.4, 0.12));
+  CHECK(is_near(parameters_where(parabola(), 1, 0.25).at(0).from, 0.5));
+  const Curve level({.degree = 1, .points = {{0, 0.25, 0}, {2, 0.25, 0}}});
+  CHECK(is_at(intersections(parabola(), level).at(0).point, 0.5, 0.25));
+  const Curve circle(elliptic_arc(Point::Zero(), 2, 2, {0, 360}));
+  CHECK(is_at(de_boor(circle, evenly_by_length(circle, 13)[1]), std::sqrt(3), 1));
+  CHECK(is_near(de_boor(Curve(offset_curve(circle, 0.5, 1e-6)), 0.3).norm(), 1.5));
+  CHECK(is_at(point_at(Surface(ruled_surface(parabola(), level)), {0.5, 0.5}), 0.75, 0.25));
+}
+
 }  // namespace
 
 int main() {
@@ -111,5 +124,6 @@ int main() {
   use_conics();
   use_surfaces();
   use_surface_fits();
+  use_queries();
   std::puts("ok");
 }
