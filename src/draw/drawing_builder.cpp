@@ -5,6 +5,7 @@
 
 #include "batten/evaluate.hpp"
 #include "batten/tessellate.hpp"
+#include "draw/clip.hpp"
 #include "draw/solids.hpp"
 #include "spline/measure/convex_hull.hpp"
 
@@ -75,6 +76,40 @@ void DrawingBuilder::solid(const ShellMesh& mesh, const SolidStyle& style) {
 void DrawingBuilder::solid(const MergedMesh& mesh, const SolidStyle& style, const Point& shift) {
   drawing_.shapes.emplace_back(solid_of(mesh, projection_.of_moved(shift), style));
   lift_ = std::max(lift_, 0.001 * mesh.largest_part * projection_.scale());
+}
+
+void DrawingBuilder::solid(const Faceted& facets, const SolidStyle& style, const Point& shift) {
+  solid(MergedMesh{facets.strip, facets.origin, facets.unit, facets.unit}, style, shift);
+}
+
+void DrawingBuilder::lines(const IndexPairs& ends, const std::function<Point(int)>& point_at,
+                           const Pen& pen) {
+  const Rect room = projection_.frame().grown(16);
+  std::vector<WireVertex> vertices(1);
+  vertices.reserve(2 * ends.size() + 2);
+  for (const std::array<int, 2>& pair : ends) {
+    const std::array points{point_at(pair[0]), point_at(pair[1])};
+    const std::array pixels{projection_.to_pixel(points[0]), projection_.to_pixel(points[1])};
+    const std::optional<Interval> part = clip_segment(pixels[0], pixels[1], room);
+    if (!part) continue;
+    for (const double ratio : {part->from, part->to}) {
+      const Pixel at = mix(pixels[0], pixels[1], ratio);
+      const double depth = projection_.depth_of(mix(points[0], points[1], ratio));
+      vertices.push_back({Point(at.x(), at.y(), std::clamp(depth, -1e20, 1e20)).cast<float>()});
+    }
+    vertices[vertices.size() - 2].colour = pen.colour;
+  }
+  vertices.emplace_back();
+  wires({std::make_shared<const std::vector<WireVertex>>(std::move(vertices)),
+         Eigen::Matrix3d::Identity(), Point::Zero(), pen.width});
+}
+
+void DrawingBuilder::face(std::span<const Point> corners, Colour colour) {
+  // A fan, since a face that is seen from the side may cross itself.
+  for (size_t k = 2; k < corners.size(); ++k)
+    drawing_.fill({projection_.to_pixel(corners[0]), projection_.to_pixel(corners[k - 1]),
+                   projection_.to_pixel(corners[k])},
+                  colour);
 }
 
 void DrawingBuilder::wires(Wires wires) {

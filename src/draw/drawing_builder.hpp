@@ -6,6 +6,7 @@
 #include "draw/projection.hpp"
 #include "draw/shell_mesh.hpp"
 #include "draw/theme.hpp"
+#include "spline/mesh/faceted.hpp"
 
 namespace batten {
 
@@ -33,10 +34,15 @@ class DrawingBuilder {
   void solid(const ShellMesh& mesh, const SolidStyle& style);
   /// Moved by `shift` in the model.
   void solid(const MergedMesh& mesh, const SolidStyle& style, const Point& shift);
+  void solid(const Faceted& facets, const SolidStyle& style, const Point& shift = Point::Zero());
   // A surface's outline, which also smooths its rim, goes after every solid that may hide it.
   void edges(const SurfaceMesh& mesh, const Pen& pen);
   void silhouette(const SurfaceMesh& mesh, const Pen& pen);
   void wires(Wires wires);
+  /// Many separate lines, between points that `point_at` gives for their indices.
+  void lines(const IndexPairs& ends, const std::function<Point(int)>& point_at, const Pen& pen);
+  /// Tints a face as the camera sees it.
+  void face(std::span<const Point> corners, Colour colour);
   void polyline(std::span<const Point> points, const Pen& pen);
   void line(const Point& from, const Point& to, const Pen& pen);
   void curve(const Curve& curve, Interval part, const Pen& pen);

@@ -22,10 +22,15 @@ class Lattice {
     }
     row_pitch_ = std::min(frame.height() / (rows.length() + 1), 72.0);
     radius_ = std::min({row_pitch_ / 2 - 2, frame.width() / (last_column + 1) / 2 - 3, 20.0});
-    named_ = radius_ >= std::max(widest / 2 + 1.5, 14.0);
+    // A long name gets a pill, if the columns are wide enough.
+    stretch_ = widest / 2 + 1.5 > radius_ ? widest / 2 + 6 - radius_ : 0;
+    named_ =
+        radius_ >= 14 && (radius_ + stretch_ + 3) * 2 * (last_column + 1) <= frame.width() + 1e-6;
+    if (!named_) stretch_ = 0;
     if (!named_) radius_ = std::clamp(row_pitch_ * 0.28, 0.7, 7.0);
-    const double left = frame.left + radius_ + (named_ ? 4 : 38);
-    column_pitch_ = std::min((frame.right - radius_ - 5 - left) / std::max(last_column, 1), 150.0);
+    const double left = frame.left + radius_ + stretch_ + (named_ ? 4 : 38);
+    column_pitch_ =
+        std::min((frame.right - radius_ - stretch_ - 5 - left) / std::max(last_column, 1), 150.0);
     origin_ = {left, frame.top + row_pitch_ * (0.5 - rows.from)};
   }
 
@@ -63,7 +68,7 @@ class Lattice {
       const auto [parent, share] = node.parents[i];
       const Pixel from = centre(nodes_[parent]);
       drawing().line(from, centre(node), pen);
-      const bool has_room = column_pitch_ >= 2 * radius_ + 28 &&
+      const bool has_room = column_pitch_ >= 2 * (radius_ + stretch_) + 28 &&
                             (is_current || (row_pitch_ >= 48 && node.parents.size() <= 2));
       if (!named_ || !is_made(node) || !has_room) continue;
       // Each share sits on its line, in a gap cut for it.
@@ -85,11 +90,12 @@ class Lattice {
     const Colour colour = is_made(node) ? node.ink.marker_colour(theme_) : theme_.faint;
     const bool is_current = &node == current_;
     if (&node == lit_ || (point && point == highlight.point) || (is_current && !named_)) {
-      drawing().marker(centre(node), {.radius = radius_ + 4, .fill = colour.faded(0.25)});
+      drawing().marker(centre(node),
+                       {.radius = radius_ + 4, .fill = colour.faded(0.25), .stretch = stretch_});
     }
     const bool solid = is_current || (!named_ && is_made(node));
     drawing().marker(centre(node), {Shape::round, radius_, solid ? colour : theme_.control, colour,
-                                    named_ ? 1.75 : 1});
+                                    named_ ? 1.75 : 1, stretch_});
     diagram_.cells.push_back({centre(node),
                               radius_ + 4,
                               node.step,
@@ -136,6 +142,7 @@ class Lattice {
   double row_pitch_;
   double column_pitch_;
   double radius_;
+  double stretch_;
   /// Whether the cells are large enough to hold their names.
   bool named_;
   Pixel origin_;

@@ -37,11 +37,31 @@ std::string net_subscript(NetSize size, int index, const Notation& notation) {
          index_subscript(size.position(along_v, index), notation);
 }
 
+Ink point_ink(const Item& item, int index) {
+  constexpr int most_colourful_points = 30;
+  if (const std::optional<NetSize> size = item.net_size()) return Ink::of_point(*size, index);
+  if (const std::optional<TriangleSize> size = item.triangle_size()) {
+    int row = 0;
+    while (size->index(row + 1, 0) <= index) ++row;
+    return {Ink::Kind::point, index, row};
+  }
+  const bool is_large_cage = !item.has_chain() && item.point_count() > most_colourful_points;
+  return {Ink::Kind::point, index, is_large_cage ? std::optional(0) : std::nullopt};
+}
+
+std::string triangle_subscript(const std::array<int, 3>& powers) {
+  const std::string comma = powers[0] + powers[1] + powers[2] > 9 ? "," : "";
+  return subscript(powers[0]) + comma + subscript(powers[1]) + comma + subscript(powers[2]);
+}
+
 Term point_term(const Item& item, int index, const Notation& notation) {
-  const std::string symbol = item.has_data() ? "D" : "P";
-  const std::optional<NetSize> size = item.net_size();
-  return size ? Term{symbol + net_subscript(*size, index, notation), Ink::of_point(*size, index)}
-              : Term{symbol + index_subscript(index, notation), Ink::of_point(index)};
+  const std::optional<NetSize> net = item.net_size();
+  const std::optional<TriangleSize> triangle = item.triangle_size();
+  return {
+      (item.has_data() ? "D" : "P") + (net        ? net_subscript(*net, index, notation)
+                                       : triangle ? triangle_subscript(triangle->powers()[index])
+                                                  : index_subscript(index, notation)),
+      point_ink(item, index)};
 }
 
 std::string knot_name(const SplineSpace& space, int index, const Notation& notation) {

@@ -54,6 +54,9 @@ std::string net_subscript(NetSize size, int index, const Notation& notation = {}
 /// The name and ink of one of the item's own points: "P₃", "P₂,₅", or "D₃" for data.
 Term point_term(const Item& item, int index, const Notation& notation = {});
 
+Ink point_ink(const Item& item, int index);
+/// "₂₁₀", for the powers of u, v and w that go with a point of a triangle.
+std::string triangle_subscript(const std::array<int, 3>& powers);
 /// "u₄", for an index into the whole knot vector. A closed curve counts from its period's start.
 std::string knot_name(const SplineSpace& space, int index, const Notation& notation = {});
 

@@ -7,22 +7,46 @@
 namespace batten {
 namespace {
 
-/// The shares of the corners in `at`, if it is inside their triangle.
-std::optional<Point> barycentric(const std::array<Point, 3>& corners, const Pixel& at) {
-  Point shares;
-  for (int k = 0; k < 3; ++k) {
-    const Pixel a = corners[(k + 1) % 3].head<2>() - at;
-    const Pixel b = corners[(k + 2) % 3].head<2>() - at;
-    shares[k] = a.x() * b.y() - a.y() * b.x();
-  }
-  if (shares.sum() == 0 || (shares.minCoeff() < 0 && shares.maxCoeff() > 0)) return std::nullopt;
-  return shares / shares.sum();
-}
-
 Solid placed_solid(std::vector<std::shared_ptr<const MeshStrip>> strips, const Point& origin,
                    double unit, const Projection& projection, const SolidStyle& style) {
   return {std::move(strips),           projection.rotation(),       unit * projection.scale(),
           projection.to_pixel(origin), projection.depth_of(origin), style};
+}
+
+/// Replaces `best` with a hit that is in front of it.
+void hit_strip(std::optional<SurfaceHit>& best, const Solid& solid, const MeshStrip& strip,
+               const Pixel& at, const std::function<Place(int)>& place_of) {
+  std::vector<Point> seen(strip.vertices.size());
+  std::transform(strip.vertices.begin(), strip.vertices.end(), seen.begin(),
+                 [&](const MeshVertex& vertex) { return solid.seen(vertex); });
+  const std::vector<uint32_t>& indices = *strip.triangles;
+  for (size_t first = 0; first < indices.size(); first += 3) {
+    const std::optional<Point> shares =
+        barycentric({seen[indices[first]], seen[indices[first + 1]], seen[indices[first + 2]]}, at);
+    if (!shares) continue;
+    SurfaceHit hit{{0, 0}, 0};
+    for (int k = 0; k < 3; ++k) {
+      const int index = static_cast<int>(indices[first + k]);
+      const Place place = place_of(index);
+      for (const Along along : both_directions) hit.place[along] += (*shares)[k] * place[along];
+      hit.depth += (*shares)[k] * seen[index].z();
+    }
+    if (!best || hit.depth > best->depth) best = hit;
+  }
+}
+
+double scale_of_strips(std::span<const std::shared_ptr<const MeshStrip>> strips, double unit,
+                       Shading shading) {
+  const bool is_gaussian = shading == Shading::gaussian_curvature;
+  std::vector<float> sizes;
+  for (const auto& strip : strips) {
+    for (size_t k = 0; k < strip->vertices.size(); k += 7)
+      sizes.push_back(std::abs(strip->vertices[k].curvature[is_gaussian ? 0 : 1]));
+  }
+  const auto typical = sizes.begin() + count_of(sizes) * 85 / 100;
+  std::nth_element(sizes.begin(), typical, sizes.end());
+  // On a flat or a developable surface, the rest would be rounding.
+  return round_step(0.999 * std::max<double>(*typical, 0.01) / unit / (is_gaussian ? unit : 1));
 }
 
 }  // namespace
@@ -67,48 +91,47 @@ std::vector<std::array<Point, 2>> silhouette(const SurfaceMesh& mesh, const Poin
   return lines;
 }
 
+std::optional<Point> barycentric(const std::array<Point, 3>& corners, const Pixel& at) {
+  Point shares;
+  for (int k = 0; k < 3; ++k) {
+    const Pixel a = corners[(k + 1) % 3].head<2>() - at;
+    const Pixel b = corners[(k + 2) % 3].head<2>() - at;
+    shares[k] = a.x() * b.y() - a.y() * b.x();
+  }
+  if (shares.sum() == 0 || (shares.minCoeff() < 0 && shares.maxCoeff() > 0)) return std::nullopt;
+  return shares / shares.sum();
+}
+
 std::optional<SurfaceHit> hit_mesh(const SurfaceMesh& mesh, const Projection& projection,
                                    const Pixel& at) {
   const Solid solid = solid_of(mesh, projection, {});
   std::optional<SurfaceHit> best;
-  std::vector<Point> seen;
   for (const auto& strip : mesh.strips()) {
     const Bounds bounds{mesh.origin() + mesh.unit() * strip->bounds.low,
                         mesh.origin() + mesh.unit() * strip->bounds.high};
-    if (!projection.box_of(bounds).grown(1).contains(at)) continue;
-    seen.resize(strip->vertices.size());
-    std::transform(strip->vertices.begin(), strip->vertices.end(), seen.begin(),
-                   [&](const MeshVertex& vertex) { return solid.seen(vertex); });
-    const std::vector<uint32_t>& indices = *strip->triangles;
-    for (size_t first = 0; first < indices.size(); first += 3) {
-      const std::optional<Point> shares = barycentric(
-          {seen[indices[first]], seen[indices[first + 1]], seen[indices[first + 2]]}, at);
-      if (!shares) continue;
-      SurfaceHit hit{{0, 0}, 0};
-      for (int k = 0; k < 3; ++k) {
-        const int index = static_cast<int>(indices[first + k]);
-        const Place place = mesh.place_of(*strip, index);
-        for (const Along along : both_directions) hit.place[along] += (*shares)[k] * place[along];
-        hit.depth += (*shares)[k] * seen[index].z();
-      }
-      if (!best || hit.depth > best->depth) best = hit;
-    }
+    if (projection.box_of(bounds).grown(1).contains(at))
+      hit_strip(best, solid, *strip, at, [&](int index) { return mesh.place_of(*strip, index); });
   }
   return best;
 }
 
+std::optional<SurfaceHit> hit_mesh(const Faceted& facets, const Projection& projection,
+                                   const Pixel& at) {
+  std::optional<SurfaceHit> best;
+  hit_strip(best, placed_solid({}, facets.origin, facets.unit, projection, {}), *facets.strip, at,
+            [&](int index) {
+              const Eigen::Vector2f& grid = facets.strip->vertices[index].grid;
+              return Place{grid.x(), grid.y()};
+            });
+  return best;
+}
+
 double curvature_scale(const SurfaceMesh& mesh, Shading shading) {
-  const bool is_gaussian = shading == Shading::gaussian_curvature;
-  std::vector<float> sizes;
-  for (const auto& strip : mesh.strips()) {
-    for (size_t k = 0; k < strip->vertices.size(); k += 7)
-      sizes.push_back(std::abs(strip->vertices[k].curvature[is_gaussian ? 0 : 1]));
-  }
-  const auto typical = sizes.begin() + count_of(sizes) * 85 / 100;
-  std::nth_element(sizes.begin(), typical, sizes.end());
-  // On a flat or a developable surface, the rest would be rounding.
-  return round_step(0.999 * std::max<double>(*typical, 0.01) / mesh.unit() /
-                    (is_gaussian ? mesh.unit() : 1));
+  return scale_of_strips(mesh.strips(), mesh.unit(), shading);
+}
+
+double curvature_scale(const Faceted& facets, Shading shading) {
+  return scale_of_strips(std::span(&facets.strip, 1), facets.unit, shading);
 }
 
 Colour curvature_colour(double share) {

@@ -4,6 +4,7 @@
 #include "draw/projection.hpp"
 #include "draw/shell_mesh.hpp"
 #include "draw/theme.hpp"
+#include "spline/mesh/faceted.hpp"
 
 namespace batten {
 
@@ -23,8 +24,16 @@ struct SurfaceHit {
 std::optional<SurfaceHit> hit_mesh(const SurfaceMesh& mesh, const Projection& projection,
                                    const Pixel& at);
 
+/// The same, with the vertices' `grid` as the place.
+std::optional<SurfaceHit> hit_mesh(const Faceted& facets, const Projection& projection,
+                                   const Pixel& at);
+
+/// The shares of a triangle's corners in `at`, if it is inside. Their z plays no part.
+std::optional<Point> barycentric(const std::array<Point, 3>& corners, const Pixel& at);
+
 /// A round size of curvature, in the model's units, that nearly all of the mesh stays within.
 double curvature_scale(const SurfaceMesh& mesh, Shading shading);
+double curvature_scale(const Faceted& facets, Shading shading);
 
 /// A curvature of the kind that `shading` shows, in units of this length.
 inline double curvature_in_units(double curvature, Shading shading, double unit) {

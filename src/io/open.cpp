@@ -7,6 +7,7 @@
 #include "io/courses/bpt_reader.hpp"
 #include "io/courses/geomdl_reader.hpp"
 #include "io/iges/iges_reader.hpp"
+#include "io/mesh/cage_import.hpp"
 #include "io/mesh/mesh_readers.hpp"
 #include "io/svg/pasted_path.hpp"
 #include "io/svg/svg_reader.hpp"
@@ -49,6 +50,15 @@ void refuse_other_kinds(std::string_view bytes, const std::string& ending) {
   }
 }
 
+ModelFile read_obj_file(std::string_view file_name, std::string_view text) {
+  ObjCage given;
+  Facets facets = read_obj(text, &given);
+  std::shared_ptr<const MeshDefinition> cage =
+      cage_of(facets.points, std::move(given.faces), std::move(given.creases));
+  return {stem_of(file_name), std::make_shared<const HullModel>(std::move(facets)), std::nullopt,
+          std::move(cage), given.other_tag_count};
+}
+
 }  // namespace
 
 Contents read_bytes(std::string_view file_name, std::string_view bytes) {
@@ -79,7 +89,7 @@ Contents read_bytes(std::string_view file_name, std::string_view bytes) {
   }
   // What is named as one of these gets that reader's message, and is never taken for a table.
   if (is_text_stl(content) || ending == ".stl") return model_of(read_text_stl(text));
-  if (is_obj(content) || ending == ".obj") return model_of(read_obj(text));
+  if (is_obj(content) || ending == ".obj") return read_obj_file(file_name, text);
   if (is_dxf(text) || ending == ".dxf") return read_dxf(std::move(text), bytes);
   // IGES counts its columns in bytes, so it is decoded only from UTF-16, which holds zeros.
   const std::string_view records = bytes.find('\0') == std::string_view::npos ? bytes : text;
@@ -99,8 +109,11 @@ Opened open_bytes(std::string_view file_name, std::string_view bytes, const Tabl
 
 Opened open_contents(Contents contents, const TableChoices& choices, const Item* selected) {
   if (auto* table = std::get_if<TableImport>(&contents)) return table->read(choices, selected);
-  if (const auto* file = std::get_if<ModelFile>(&contents))
-    return hull_from_model(*file, choices.offsets);
+  if (const auto* file = std::get_if<ModelFile>(&contents)) {
+    const bool may_be_cage = choices.role != TableRole::hull && choices.offsets == OffsetChoices{};
+    return may_be_cage && looks_like_cage(*file) ? cage_from_model(*file)
+                                                 : hull_from_model(*file, choices.offsets);
+  }
   if (auto* opened = std::get_if<Opened>(&contents)) return std::move(*opened);
   throw Error(Fault::syntax,
               "it is a lesson, or a link to a lesson or an example, which only the app opens");

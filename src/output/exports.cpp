@@ -42,7 +42,9 @@ Exported export_table(const Item& item, Format format, const TableOptions& optio
     return exported;
   }
   exported.bytes = as_csv_file(write_csv(export_of(item).table(item, options), options.mark));
-  std::string comments = options.content == TableContent::points ? form_comments(item) : "";
+  const bool has_knots_table = std::count(offered.begin(), offered.end(), TableContent::knots) > 0;
+  std::string comments =
+      options.content == TableContent::points && has_knots_table ? form_comments(item) : "";
   if (options.content == TableContent::offsets) {
     for (const std::string& line : hull_record(item)) comments += fmt::format("# {}\n", line);
   }

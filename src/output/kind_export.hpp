@@ -23,6 +23,8 @@ struct CadContents {
   bool has_surfaces = false;
   /// What its DXF is, in a menu.
   const char* drawing = "exact curves";
+  /// Surfaces that only a mesh can hold.
+  bool has_meshes = false;
 };
 
 /// All that the exports know about one kind of item.

@@ -21,6 +21,11 @@ struct ItemTraits {
   bool has_data = false;
   /// Whatever the scene's units are.
   bool is_in_metres = false;
+  /// Whether its points, though no net, are not one sequence: they are a cage's, or several
+  /// curves'.
+  bool has_web = false;
+  /// How its points are laid out, if they are a Bézier triangle's.
+  std::optional<TriangleSize> triangle_size;
 };
 
 /// A named recipe with its solution. The recipe never changes, and copies share both, so a copy
@@ -79,6 +84,11 @@ class Item {
   std::optional<SplineSpace> space(Along along = along_u) const { return solution().space(along); }
   /// The values that a parameter can take, if it has that one.
   std::optional<Interval> range(Along along = along_u) const { return solution().range(along); }
+  /// Whether it has the two parameters of a surface.
+  bool has_v() const { return range(along_v).has_value(); }
+  bool has_facets() const { return solution().has_facets(); }
+  /// Whether it has a curve or a surface of any sort.
+  bool has_shape() const { return curve() || surface() || has_facets(); }
   /// Whether it has knots, but no shape on them.
   bool has_only_basis() const { return !curve() && !surface() && space(); }
   /// Whether its curve or surface has weights that differ.
@@ -91,6 +101,9 @@ class Item {
   int point_count() const { return points() ? count_of(*points()) : 0; }
   /// Of those points, which it must have. Made when first asked for.
   const BoundsTree& point_bounds() const;
+  bool has_control_points() const { return points() && !has_data(); }
+  /// Whether they are one sequence, into which a point can be put.
+  bool has_chain() const { return points() && !net_size() && !state_->traits.has_web; }
   /// Whether they are control points, each with a weight.
   bool has_weights() const { return weights_of(state_->recipe) != nullptr; }
   /// Whether they are a curve's control points.
@@ -102,6 +115,7 @@ class Item {
   // See `ItemTraits`.
   int dimension() const { return state_->traits.dimension; }
   std::optional<NetSize> net_size() const { return state_->traits.net_size; }
+  std::optional<TriangleSize> triangle_size() const { return state_->traits.triangle_size; }
   bool is_closed() const { return state_->traits.is_closed; }
   bool is_graph() const { return state_->traits.is_graph; }
   bool has_data() const { return state_->traits.has_data; }

@@ -11,6 +11,8 @@ struct Notation {
   bool by_order = false;
   /// The subscript of the first point, knot and basis function: 0 or 1.
   int first_index = 0;
+  /// Whether points are named as values of the blossom. It is no habit: see `Shown::blossoms`.
+  bool polar = false;
 
   int shown_index(int index) const { return index + first_index; }
   /// The degree, or the order.

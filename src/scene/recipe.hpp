@@ -8,7 +8,11 @@
 #include "batten/surface_fit.hpp"
 #include "hull/definition.hpp"
 #include "scene/kinds/basis_definition.hpp"
+#include "scene/kinds/construction_definition.hpp"
 #include "scene/kinds/weierstrass_definition.hpp"
+#include "spline/subdivide/cage.hpp"
+#include "spline/subdivide/curve_schemes.hpp"
+#include "spline/triangle/bezier_triangle.hpp"
 
 namespace batten {
 
@@ -16,8 +20,10 @@ namespace batten {
 ///
 /// This is the list of the kinds of item. Each layer that tells them apart has a list of its own,
 /// in a file named kinds.hpp, which does not compile while it lacks one of these.
-using Recipe = std::variant<CurveDefinition, FitDefinition, SurfaceDefinition, SurfaceFitDefinition,
-                            HullDefinition, BasisDefinition, WeierstrassDefinition>;
+using Recipe =
+    std::variant<CurveDefinition, FitDefinition, SurfaceDefinition, SurfaceFitDefinition,
+                 HullDefinition, BasisDefinition, WeierstrassDefinition, SubdivisionDefinition,
+                 MeshDefinition, TriangleDefinition, ConstructionDefinition>;
 
 /// The control points, or a fit's data. Null for other kinds.
 std::vector<Point>* points_of(Recipe& recipe);

@@ -7,6 +7,7 @@
 
 #include "scene/bounds_tree.hpp"
 #include "scene/type_key.hpp"
+#include "spline/mesh/faceted.hpp"
 #include "spline/spline_space.hpp"
 
 namespace batten {
@@ -19,13 +20,18 @@ class Solution {
 
   virtual const Curve* curve() const { return nullptr; }
   virtual const Surface* surface() const { return nullptr; }
+  /// Whether it is a surface of another sort than NURBS, and then its triangles. They are made
+  /// afresh for each call, since undo keeps solutions and they are large.
+  virtual bool has_facets() const { return false; }
+  virtual Faceted facets() const { return {}; }
   /// Its degree and knots. By default, those of its curve or its surface.
   virtual std::optional<SplineSpace> space(Along along) const;
   /// The values that a parameter can take. By default, those of its space.
   virtual std::optional<Interval> range(Along along) const;
-  /// Round the control points of its curve or its surface, and so round all of that. Empty if it
-  /// has neither.
-  Bounds control_bounds() const;
+  /// `place`, which is within both ranges, brought into the domain by its other parameter.
+  virtual Place in_domain(const Place& place, Along /*kept*/) const { return place; }
+  /// Round the control points of its shape, and so round all of that. Empty if it has none.
+  virtual Bounds control_bounds() const;
   /// Of an approximation.
   virtual std::optional<double> max_error() const { return std::nullopt; }
   /// What was merged or left unused.

@@ -15,7 +15,7 @@ double conversion_factor(std::string_view from, std::string_view to) {
 }
 
 Item scaled(const Item& item, double factor) {
-  if (factor == 1 || !item.has_weights()) return item;
+  if (factor == 1 || !item.has_control_points()) return item;
   Recipe recipe = item.recipe();
   for (Point& point : *points_of(recipe)) point *= factor;
   return item.edited(std::move(recipe));

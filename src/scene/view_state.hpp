@@ -19,7 +19,13 @@ enum class Algorithm {
   subdivision,
   bezier_pieces,
   degree_elevation,
-  fitting
+  fitting,
+  neville,
+  blossom,
+  cubic_forms,
+  intersection,
+  rules,
+  construction
 };
 
 struct AlgorithmName {
@@ -40,6 +46,12 @@ inline constexpr std::array algorithm_names{
     AlgorithmName{Algorithm::bezier_pieces, "bezier-pieces", "Splitting into Bézier pieces", false},
     AlgorithmName{Algorithm::degree_elevation, "degree-elevation", "Degree elevation", false},
     AlgorithmName{Algorithm::fitting, "fit", "How the fit is made", false},
+    AlgorithmName{Algorithm::neville, "neville", "Aitken–Neville"},
+    AlgorithmName{Algorithm::blossom, "blossom", "The blossom"},
+    AlgorithmName{Algorithm::cubic_forms, "cubic-forms", "One cubic, four ways"},
+    AlgorithmName{Algorithm::intersection, "intersection", "Finding intersections", false},
+    AlgorithmName{Algorithm::rules, "rules", "The scheme, rule by rule", false},
+    AlgorithmName{Algorithm::construction, "construction", "How the surface is made"},
 };
 
 constexpr const AlgorithmName& name_of(Algorithm algorithm) {
@@ -85,6 +97,15 @@ struct Shown {
   bool sum = true;
   /// Of the Stability view: all besides the section and the GZ curve.
   bool details = true;
+  /// Whether points are named as values of the blossom.
+  bool blossoms = false;
+  /// Of a space curve.
+  bool frames = false;
+  /// Of a subdivision curve.
+  bool limit = true;
+  /// Of a subdivision surface.
+  bool edges = true;
+  bool extraordinary = false;
 
   bool operator==(const Shown&) const = default;
 };
@@ -95,7 +116,13 @@ inline constexpr unsigned curves = 1U << 0U;
 inline constexpr unsigned plane_shapes = 1U << 1U;
 inline constexpr unsigned fits = 1U << 2U;
 inline constexpr unsigned surfaces = 1U << 3U;
-inline constexpr unsigned all = curves | surfaces;
+inline constexpr unsigned space_curves = 1U << 4U;
+inline constexpr unsigned subdivisions = 1U << 5U;
+inline constexpr unsigned cages = 1U << 6U;
+inline constexpr unsigned triangles = 1U << 7U;
+inline constexpr unsigned splines = curves | surfaces;
+inline constexpr unsigned nets = surfaces | cages | triangles;
+inline constexpr unsigned all = curves | subdivisions | nets;
 }  // namespace shown_for
 
 struct ShownName {
@@ -109,18 +136,23 @@ struct ShownName {
 
 inline constexpr std::array shown_names{
     ShownName{&Shown::polygon, "polygon", "Control polygon", shown_for::all, "Control net"},
-    ShownName{&Shown::weights, "weights", "Weight handles", shown_for::all},
+    ShownName{&Shown::weights, "weights", "Weight handles", shown_for::splines},
     ShownName{&Shown::labels, "labels", "Labels", shown_for::all},
     ShownName{&Shown::construction, "construction", "Construction", shown_for::all},
+    ShownName{&Shown::blossoms, "blossoms", "Blossom labels"},
+    ShownName{&Shown::limit, "limit", "Limit curve", shown_for::subdivisions},
+    ShownName{&Shown::edges, "edges", "Edges of the level", shown_for::cages},
+    ShownName{&Shown::extraordinary, "extraordinary", "Extraordinary points", shown_for::cages},
     ShownName{&Shown::knot_lines, "knot_lines", "Knot lines", shown_for::surfaces},
     ShownName{&Shown::isocurves, "isocurves", "Isocurves", shown_for::surfaces},
     ShownName{&Shown::span_convex_hull, "span_hull", "Convex hull of the span"},
     ShownName{&Shown::convex_hull, "hull", "Convex hull of all points"},
-    ShownName{&Shown::tangent, "tangent", "Tangent and normal", shown_for::all,
-              "Tangents and normal"},
+    ShownName{&Shown::tangent, "tangent", "Tangent and normal",
+              shown_for::splines | shown_for::triangles, "Tangents and normal"},
     ShownName{&Shown::osculating_circle, "osculating_circle", "Osculating circle"},
     ShownName{&Shown::comb, "comb", "Curvature comb"},
     ShownName{&Shown::inflections, "inflections", "Inflections"},
+    ShownName{&Shown::frames, "frames", "Moving frames", shown_for::space_curves},
     ShownName{&Shown::homogeneous, "homogeneous", "Homogeneous space", shown_for::plane_shapes},
     ShownName{&Shown::residuals, "residuals", "Residuals", shown_for::fits},
     ShownName{&Shown::sum, "sum", "Their sum", 0},
@@ -178,20 +210,14 @@ enum class Plot {
   convergence,
   error,
   residuals,
-  motion
+  motion,
+  torsion
 };
 
-inline constexpr std::array<std::string_view, 11> plot_keys{"basis",
-                                                            "coordinates",
-                                                            "first-derivative",
-                                                            "second-derivative",
-                                                            "hodograph",
-                                                            "curvature",
-                                                            "formulas",
-                                                            "convergence",
-                                                            "error",
-                                                            "residuals",
-                                                            "motion"};
+inline constexpr std::array<std::string_view, 12> plot_keys{
+    "basis",     "coordinates", "first-derivative", "second-derivative",
+    "hodograph", "curvature",   "formulas",         "convergence",
+    "error",     "residuals",   "motion",           "torsion"};
 
 inline constexpr size_t max_lower_degrees = 12;
 
@@ -227,6 +253,28 @@ struct KindChoices {
   Along along = along_u;
 
   bool operator==(const KindChoices&) const = default;
+};
+
+/// What is being asked of the selected curve.
+struct Questions {
+  static constexpr int most_even_points = 1000;
+
+  /// Whether their controls are unfolded.
+  bool is_open = false;
+  /// So many points, evenly spaced by length.
+  std::optional<int> even;
+  /// The points at which coordinate `axis` has this value.
+  std::optional<double> where;
+  int axis = 0;
+  /// The parallel curve at this distance.
+  std::optional<double> offset;
+  bool intersections = false;
+  /// Whether a sweep goes by length, and not by u.
+  bool steady = false;
+  /// Of the blossom. Unless there are as many as the degree, all are u.
+  std::vector<double> arguments;
+
+  bool operator==(const Questions&) const = default;
 };
 
 /// What a press on the canvas does. `click` and `sketch` give a fit new data, and with `pull` a
@@ -271,6 +319,7 @@ struct ViewState {
   std::optional<Notation> notation;
   /// The items that are selected along with `selected`.
   std::set<int> also_selected;
+  Questions questions;
 
   bool operator==(const ViewState&) const = default;
 };

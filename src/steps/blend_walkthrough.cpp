@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include "draw/polar_names.hpp"
 #include "steps/polygon_figure.hpp"
 #include "text/numbers.hpp"
 
@@ -25,6 +26,13 @@ BlendWalkthrough::BlendWalkthrough(Item item, std::optional<double> u, bool is_r
   }
   std::stable_sort(made_.begin(), made_.end(),
                    [&](int a, int b) { return blends[a].first < blends[b].first; });
+}
+
+std::string BlendWalkthrough::polar_form(int step) const {
+  const int i = refinement_.blends[made_[step - 1]].first + 1;
+  PolarArguments arguments = polar_knots(*item_.space(), i + 1, old().degree() - 1, notation_);
+  arguments.emplace_back("u");
+  return polar_name(arguments);
 }
 
 Term BlendWalkthrough::new_term(int index) const {
@@ -128,16 +136,17 @@ StepText BlendWalkthrough::point_text(int step, Numerals& numerals) const {
                              count == 2 ? "and" : "to", last);
   if (const std::optional<KnotRange> range = knot_range(step)) {
     const SplineSpace space = *item_.space();
-    text.caption = ratio_sentence(space.letter, numerals.share(share(1)),
-                                  knot_name(space, range->from, notation_),
-                                  knot_name(space, range->to, notation_),
-                                  numerals.share(share(1) * old_weight(1) / weight), first, last);
-    text.formula = ratio_lines("α", space, range->from, range->to, *u_, notation_, numerals);
+    text.caption =
+        ratio_sentence("u", numerals.share(share(1)), knot_name(space, range->from, notation_),
+                       knot_name(space, range->to, notation_),
+                       numerals.share(share(1) * old_weight(1) / weight), first, last);
+    text.formula = ratio_lines("α", "u", space, range->from, range->to, *u_, notation_, numerals);
   }
   if (old().is_rational()) {
     weights.push_back({"= " + numerals.number(weight)});
     text.formula.push_back(std::move(weights));
   }
+  if (is_polar()) text.formula.push_back({made, {"= " + polar_form(step), made.ink}});
   text.formula.push_back(std::move(points));
   text.formula.push_back(
       {{"= " + numerals.point(refinement_.result.points[index], exact.point), made.ink}});
@@ -211,7 +220,8 @@ void BlendWalkthrough::draw_points(DrawingBuilder& builder, const Moment& moment
                      {.radius = 13, .fill = builder.theme().level(1).faded(0.2)});
     draw_new_point(builder, place(step, moment), crowded && !stands_out);
     if (!moment.with_labels || is_replay_ || (crowded && !stands_out)) continue;
-    builder.label(new_term(made_[step - 1]).text, place(step, moment), builder.theme().level(1),
+    builder.label(is_polar() ? polar_form(step) : new_term(made_[step - 1]).text,
+                  place(step, moment), builder.theme().level(1),
                   stands_out ? LabelNeed::essential : LabelNeed::wanted);
   }
 }

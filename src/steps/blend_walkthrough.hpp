@@ -30,6 +30,9 @@ class BlendWalkthrough : public Walkthrough {
   bool makes_point(int step) const { return step > 0 && step <= count_of(made_); }
   /// Where a step's point is at `moment`.
   Point place(int step, const Moment& moment) const;
+  bool is_polar() const { return notation_.polar && u_ && !is_replay_; }
+  /// The name of a step's point as a value of the blossom.
+  std::string polar_form(int step) const;
   Term old_term(int index) const;
   Term new_term(int index) const;
   StepText insertion_opening(Numerals& numerals) const;

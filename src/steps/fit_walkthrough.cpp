@@ -48,7 +48,7 @@ const char* knots_caption(const FitDefinition& fit) {
                ? "The knots are spread evenly through the data, so that every span has some."
                : "The knots were given.";
   if (name_of(fit.method).takes(option::tangents) || fit.method == Method::catmull_rom ||
-      fit.method == Method::monotone)
+      fit.method == Method::monotone || fit.method == Method::hermite)
     return "Each piece is made alone, so the knots between the pieces are repeated.";
   return "There is a knot at each point’s parameter, so one polynomial runs from each point to the "
          "next.";
@@ -124,6 +124,9 @@ const char* tangents_caption(const FitDefinition& fit) {
   if (fit.method == Method::catmull_rom)
     return "Each tangent is that of the parabola through the point and its two neighbours, times 1 "
            "less the tension.";
+  if (fit.method == Method::hermite)
+    return "Two points and their two tangents fix each cubic. A tangent that is not given is that "
+           "of the parabola through the point and its neighbours.";
   if (fit.method == Method::monotone)
     return "In each coordinate the slope is a harmonic mean of the two chords’, or zero where the "
            "data turns back.";

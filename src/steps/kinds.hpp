@@ -12,6 +12,10 @@ std::vector<Algorithm> curve_algorithms(const Item& item);
 std::vector<Algorithm> fit_algorithms(const Item& item);
 std::vector<Algorithm> surface_algorithms(const Item& item);
 std::vector<Algorithm> basis_algorithms(const Item& item);
+std::vector<Algorithm> subdivision_algorithms(const Item& item);
+std::vector<Algorithm> mesh_algorithms(const Item& item);
+std::vector<Algorithm> triangle_algorithms(const Item& item);
+std::vector<Algorithm> construction_algorithms(const Item& item);
 std::vector<Algorithm> no_algorithms(const Item& item);
 
 // A line for each kind of item, with the algorithms that it offers.
@@ -30,6 +34,10 @@ inline AlgorithmList algorithm_list_for(const SurfaceFitDefinition&) { return su
 inline AlgorithmList algorithm_list_for(const HullDefinition&) { return no_algorithms; }
 inline AlgorithmList algorithm_list_for(const BasisDefinition&) { return basis_algorithms; }
 inline AlgorithmList algorithm_list_for(const WeierstrassDefinition&) { return curve_algorithms; }
+inline AlgorithmList algorithm_list_for(const SubdivisionDefinition&) { return subdivision_algorithms; }
+inline AlgorithmList algorithm_list_for(const MeshDefinition&) { return mesh_algorithms; }
+inline AlgorithmList algorithm_list_for(const TriangleDefinition&) { return triangle_algorithms; }
+inline AlgorithmList algorithm_list_for(const ConstructionDefinition&) { return construction_algorithms; }
 // clang-format on
 
 }  // namespace batten

@@ -81,11 +81,12 @@ std::vector<std::string> share_texts(std::span<const Fraction> shares) {
   return texts;
 }
 
-std::string ratio_sentence(char letter, const std::string& share, const std::string& knot_from,
-                           const std::string& knot_to, const std::string& visible,
-                           const std::string& point_from, const std::string& point_to) {
+std::string ratio_sentence(const std::string& parameter, const std::string& share,
+                           const std::string& knot_from, const std::string& knot_to,
+                           const std::string& visible, const std::string& point_from,
+                           const std::string& point_to) {
   return fmt::format(
-      "{} lies {} of the way from {} to {}{} {} of the way from {} to {}.", letter, share,
+      "{} lies {} of the way from {} to {}{} {} of the way from {} to {}.", parameter, share,
       knot_from, knot_to,
       visible != share ? ". The weights pull the new point to" : ", so the new point lies", visible,
       point_from, point_to);
@@ -102,12 +103,12 @@ FormulaLine ratio_in_numbers(const std::string& start, const SplineSpace& space,
           {"= " + numerals.number(ratio)}};
 }
 
-std::vector<FormulaLine> ratio_lines(const std::string& symbol, const SplineSpace& space,
-                                     int knot_from, int knot_to, double u, const Notation& notation,
-                                     Numerals& numerals) {
+std::vector<FormulaLine> ratio_lines(const std::string& symbol, const std::string& parameter,
+                                     const SplineSpace& space, int knot_from, int knot_to, double u,
+                                     const Notation& notation, Numerals& numerals) {
   return {{{symbol},
            {fmt::format("= ({2} − {0}) / ({1} − {0})", knot_name(space, knot_from, notation),
-                        knot_name(space, knot_to, notation), space.letter)}},
+                        knot_name(space, knot_to, notation), parameter)}},
           ratio_in_numbers("", space, knot_from, knot_to, u, numerals)};
 }
 

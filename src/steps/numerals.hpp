@@ -30,6 +30,12 @@ struct Worked {
 
   Worked from_one() const { return {1 - decimal, 1 - exact}; }
   Worked magnitude() const { return decimal < 0 ? Worked{-decimal, 0 - exact} : *this; }
+  Worked operator+(const Worked& other) const {
+    return {decimal + other.decimal, exact + other.exact};
+  }
+  Worked operator-(const Worked& other) const {
+    return {decimal - other.decimal, exact - other.exact};
+  }
   Worked operator*(const Worked& other) const {
     return {decimal * other.decimal, exact * other.exact};
   }
@@ -83,17 +89,18 @@ std::vector<std::string> share_texts(std::span<const Fraction> shares);
 
 /// "u lies 30% of the way from u₄ to u₆, so the new point lies 30% of the way from P₃ to P₄."
 /// Weights make `visible`, the share between the points, another.
-std::string ratio_sentence(char letter, const std::string& share, const std::string& knot_from,
-                           const std::string& knot_to, const std::string& visible,
-                           const std::string& point_from, const std::string& point_to);
+std::string ratio_sentence(const std::string& parameter, const std::string& share,
+                           const std::string& knot_from, const std::string& knot_to,
+                           const std::string& visible, const std::string& point_from,
+                           const std::string& point_to);
 
 /// "= (0.3 − 0.25)", "/ (0.75 − 0.25)" and "= 0.1", with `start` before the first equals sign.
 FormulaLine ratio_in_numbers(const std::string& start, const SplineSpace& space, int knot_from,
                              int knot_to, double u, Numerals& numerals);
 
-/// "α = (u − u₄) / (u₆ − u₄)", and the same with numbers.
-std::vector<FormulaLine> ratio_lines(const std::string& symbol, const SplineSpace& space,
-                                     int knot_from, int knot_to, double u, const Notation& notation,
-                                     Numerals& numerals);
+/// "α = (u − u₄) / (u₆ − u₄)", and the same with numbers. `parameter` is the name of u.
+std::vector<FormulaLine> ratio_lines(const std::string& symbol, const std::string& parameter,
+                                     const SplineSpace& space, int knot_from, int knot_to, double u,
+                                     const Notation& notation, Numerals& numerals);
 
 }  // namespace batten

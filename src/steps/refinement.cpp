@@ -30,6 +30,12 @@ std::vector<CurveDefinition> refined(const Curve& curve, Algorithm algorithm, do
     case Algorithm::de_casteljau:
     case Algorithm::cox_de_boor:
     case Algorithm::fitting:
+    case Algorithm::neville:
+    case Algorithm::blossom:
+    case Algorithm::cubic_forms:
+    case Algorithm::intersection:
+    case Algorithm::rules:
+    case Algorithm::construction:
       break;
   }
   throw Error(Fault::missing, fmt::format("{} refines nothing", name_of(algorithm).title));

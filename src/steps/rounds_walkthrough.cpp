@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "batten/evaluate.hpp"
+#include "draw/polar_names.hpp"
 #include "spline/exact/exact_refine.hpp"
 #include "spline/refine/refine_parts.hpp"
 #include "steps/polygon_figure.hpp"
@@ -45,6 +46,7 @@ RoundsWalkthrough::RoundsWalkthrough(Item item, Algorithm algorithm, double u,
     : item_(std::move(item)),
       algorithm_(algorithm),
       u_(u),
+      notation_(notation),
       arithmetic_(arithmetic_for(notation, item_.curve()->degree())) {
   const Curve& curve = *item_.curve();
   if (algorithm == Algorithm::midpoint_refinement) {
@@ -147,6 +149,11 @@ StepText RoundsWalkthrough::text(int step, int digits) const {
   const Precision precision(curve.points(), curve.dimension(), curve.domain(), digits);
   return tell_step(arithmetic_, precision, curve.dimension(), [&](Numerals& numerals) {
     StepText text = round_text(step, precision, numerals);
+    if (const auto names = polar_forms(step); !names.empty()) {
+      text.formula.emplace_back();
+      for (const auto& entry : names)
+        text.formula.back().push_back({entry.second, Ink::of_level(1)});
+    }
     if (arithmetic_ != Arithmetic::fractions) return text;
     for (FormulaLine& line : point_lines(step, numerals)) text.formula.push_back(std::move(line));
     return text;
@@ -230,6 +237,28 @@ void RoundsWalkthrough::draw_points(DrawingBuilder& builder, const Moment& momen
   const std::vector<Point> points = places(moment);
   if (moment.step == 0 || points.size() > 300) return;
   for (const Point& point : points) draw_new_point(builder, point, points.size() > 30);
+  if (!moment.with_labels) return;
+  for (const auto& [index, name] : polar_forms(moment.step))
+    builder.label(name, points[index], builder.theme().level(1), LabelNeed::wanted,
+                  TextStyle::small_bold);
+}
+
+std::vector<std::pair<int, std::string>> RoundsWalkthrough::polar_forms(int step) const {
+  constexpr int most_named_points = 20;
+  const Round& now = round(step);
+  std::vector<int> indices = now.made;
+  if (is_last(step) && algorithm_ != Algorithm::midpoint_refinement) {
+    indices.resize(now.curve.listed_count());
+    std::iota(indices.begin(), indices.end(), 0);
+  }
+  if (!notation_.polar || count_of(indices) > most_named_points) return {};
+  const auto u = algorithm_ == Algorithm::subdivision ? std::optional(u_) : std::nullopt;
+  std::vector<std::pair<int, std::string>> names;
+  names.reserve(indices.size());
+  for (const int index : indices)
+    names.emplace_back(
+        index, polar_name(refined_arguments(*item_.curve(), now.curve, index, u, notation_)));
+  return names;
 }
 
 }  // namespace batten

@@ -42,11 +42,14 @@ class RoundsWalkthrough : public Walkthrough {
   std::vector<FormulaLine> point_lines(int step, Numerals& numerals) const;
   void add_point_lines(std::vector<FormulaLine>& lines, const std::string& title, const Round& now,
                        std::span<const int> points, Numerals& numerals) const;
+  /// The step's points, by index, as values of the blossom, if the notation asks and they are few.
+  std::vector<std::pair<int, std::string>> polar_forms(int step) const;
   bool is_last(int step) const { return step == step_count_ - 1; }
 
   Item item_;
   Algorithm algorithm_;
   double u_;
+  Notation notation_;
   Arithmetic arithmetic_;
   /// The knots at which each round makes the polygon touch the curve.
   std::vector<std::vector<double>> joints_;

@@ -1,5 +1,6 @@
 // De Boor's and de Casteljau's constructions on the canvas.
 
+#include "spline/evaluate/neville.hpp"
 #include "steps/triangle_walkthrough.hpp"
 
 namespace batten {
@@ -78,9 +79,20 @@ void draw_node(DrawingBuilder& builder, const TriangleWalkthrough& walk, const F
 
 }  // namespace
 
+void TriangleWalkthrough::draw_polynomial(DrawingBuilder& builder) const {
+  const std::span<const double> t = space().knots;
+  const int first = node({0, 0}).index;
+  const auto [least, most] = std::minmax_element(&t[first], &t[first] + degree() + 1);
+  std::vector<Point> points;
+  for (const double u : evenly_spaced({*least, *most}, 24 * degree() + 2))
+    points.push_back(neville(*item_.points(), t, first, degree() + 1, u).result().point);
+  builder.polyline(points, {builder.theme().accent, 1.6, 8});
+}
+
 void TriangleWalkthrough::draw_lines(DrawingBuilder& builder, const Moment& moment) const {
   const Figure figure(*this, moment);
   const Theme& theme = builder.theme();
+  if (algorithm_ == Algorithm::neville) draw_polynomial(builder);
   for (int level = trace_.starts_from_control_points ? 1 : 0; level <= figure.current().level;
        ++level) {
     std::vector<Point> polygon(figure.made_count(level));
@@ -90,6 +102,10 @@ void TriangleWalkthrough::draw_lines(DrawingBuilder& builder, const Moment& mome
   const auto stress_parents = [&](const Cell& cell) {
     builder.line(node(cell.first_parent()).point, node(cell.second_parent()).point,
                  {theme.level(cell.level - 1), 3.5});
+    // A point beyond its parents is on their line all the same.
+    if (const double share = visible_ratio(cell).decimal; share < 0 || share > 1)
+      builder.line(node(share < 0 ? cell.first_parent() : cell.second_parent()).point,
+                   node(cell).point, {theme.level(cell.level - 1), 1.4, 6});
   };
   if (figure.singles_out_step()) stress_parents(figure.current());
   if (const auto lit = moment.highlight.step; lit && *lit < step_count())

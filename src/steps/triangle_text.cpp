@@ -14,7 +14,7 @@ class Narrator {
         curve_(walk.curve()),
         trace_(walk.trace()),
         numerals_(numerals),
-        ratio_(walk.algorithm() == Algorithm::de_boor ? "α" : "t") {}
+        ratio_(walk.algorithm() == Algorithm::de_casteljau ? "t" : "α") {}
 
   StepText start() const {
     const int p = walk_.degree();
@@ -22,7 +22,17 @@ class Narrator {
         p == 0 ? walk_.name({0, 0})
                : walk_.name({0, 0}) + (p == 1 ? " and " : " to ") + walk_.name({0, p});
     StepText text{.heading = "the starting points"};
-    if (walk_.is_plain_bezier()) {
+    if (walk_.algorithm() == Algorithm::neville) {
+      text.caption = fmt::format(
+          "One polynomial Q, drawn dashed, passes through {}, each at its own parameter t. Its "
+          "point at u = {} comes from theirs by repeated interpolation.",
+          points, u());
+    } else if (walk_.algorithm() == Algorithm::blossom) {
+      text.caption = fmt::format(
+          "{}. Its control points are the blossom b at neighbouring knots. Each level puts one "
+          "argument in place of a knot.",
+          span_clause());
+    } else if (walk_.is_plain_bezier()) {
       text.caption = fmt::format(
           "Each point of a Bézier curve comes from {}, by repeated interpolation in one ratio.",
           points);
@@ -34,8 +44,7 @@ class Narrator {
     }
     for (int j = 0; j <= p; ++j) {
       FormulaLine line{named({0, j}), {"= " + place({0, j})}};
-      if (curve_.is_rational())
-        line.push_back({" " + weight_name({0, j}) + " = " + weight({0, j})});
+      if (walk_.is_weighted()) line.push_back({" " + weight_name({0, j}) + " = " + weight({0, j})});
       text.formula.push_back(std::move(line));
     }
     return text;
@@ -43,26 +52,33 @@ class Narrator {
 
   StepText blend(const Cell& cell) const {
     StepText text{.heading = fmt::format("level {}", cell.level), .caption = caption(cell)};
-    text.formula = ratio_lines(ratio_, walk_.space(), walk_.node(cell).knot_from,
-                               walk_.node(cell).knot_to, trace_.u, walk_.notation(), numerals_);
+    text.formula = ratio_lines(ratio_, walk_.parameter_name(cell.level), walk_.space(),
+                               walk_.node(cell).knot_from, walk_.node(cell).knot_to,
+                               trace_.parameter_of(cell.level), walk_.notation(), numerals_);
     if (walk_.is_plain_bezier()) text.formula = bezier_ratio_lines();
-    if (curve_.is_rational()) {
+    if (walk_.is_weighted()) {
       add_weighted_blend(text.formula, cell);
     } else {
       add_blend(text.formula, cell);
     }
     FormulaLine result{{"= " + place(cell), walk_.ink(cell)}};
-    const TriangleNames& names = walk_.names();
     if (cell.level == walk_.degree())
-      result.push_back(
-          {"= " + (names.result_with_values.empty() ? "C(" + u() + ")" : names.result_with_values),
-           names.result.ink});
+      result.push_back({"= " + result_with_values(), walk_.names().result.ink});
     text.formula.push_back(std::move(result));
     return text;
   }
 
  private:
   std::string u() const { return numerals_.parameter(Worked::given(trace_.u)); }
+  std::string result_with_values() const {
+    if (!walk_.names().result_with_values.empty()) return walk_.names().result_with_values;
+    if (walk_.algorithm() != Algorithm::blossom)
+      return fmt::format("{}({})", walk_.is_evaluation() ? 'C' : 'Q', u());
+    PolarArguments values;
+    for (const double value : trace_.arguments)
+      values.push_back(numerals_.parameter(Worked::given(value)));
+    return polar_name(values);
+  }
   Term named(const Cell& cell) const { return {walk_.name(cell), walk_.ink(cell)}; }
   std::string weight_name(const Cell& cell) const { return "w" + walk_.indices(cell); }
   std::string weight(const Cell& cell) const { return numerals_.number(walk_.weight(cell)); }
@@ -87,7 +103,7 @@ class Narrator {
     const auto end = [&](int index) {
       return walk_.is_plain_bezier() ? knot_value(index) : knot(index);
     };
-    return ratio_sentence(walk_.space().letter, numerals_.share(walk_.ratio(cell)),
+    return ratio_sentence(walk_.parameter_name(cell.level), numerals_.share(walk_.ratio(cell)),
                           end(node.knot_from), end(node.knot_to),
                           numerals_.share(walk_.visible_ratio(cell)),
                           walk_.name(cell.first_parent()), walk_.name(cell.second_parent())) +
@@ -150,8 +166,11 @@ StepText TriangleWalkthrough::text(int step, int digits) const {
 
 StepText TriangleWalkthrough::text(int step, int digits,
                                    const std::function<void(StepText&, Numerals&)>& reword) const {
-  const Precision precision(curve().acting_points(trace_.span), curve().dimension(),
-                            curve().knots().span_interval(trace_.span), digits);
+  const Precision precision(
+      is_evaluation() ? curve().acting_points(trace_.span)
+                      : std::span(*item_.points()).subspan(node({0, 0}).index, degree() + 1),
+      curve().dimension(), curve().knots().span_interval(curve().knots().span_at(trace_.u)),
+      digits);
   return tell_step(arithmetic_, precision, curve().dimension(), [&](Numerals& numerals) {
     const Narrator narrator(*this, numerals);
     StepText told = step == 0 ? narrator.start() : narrator.blend(cell_of(step));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "batten/trace.hpp"
+#include "draw/polar_names.hpp"
 #include "steps/numerals.hpp"
 
 namespace batten {
@@ -31,12 +32,15 @@ struct TriangleNames {
   std::string result_sentence = "It is the curve’s point.";
 };
 
-/// De Boor's or de Casteljau's algorithm, one new point to a step. Its words and its figure on
-/// the canvas each have a file.
+/// De Boor's, de Casteljau's or Aitken and Neville's algorithm, or the blossom, one new point to a
+/// step. Its words and its figure on the canvas each have a file.
 class TriangleWalkthrough : public Walkthrough {
  public:
   TriangleWalkthrough(const Item& item, Algorithm algorithm, double u,
                       const Notation& notation = {});
+  /// The blossom of the span that holds u. Throws `Error` unless there are p arguments.
+  TriangleWalkthrough(Item item, double u, std::span<const double> arguments,
+                      const Notation& notation);
   /// As a part of a surface's algorithm. `exact_acting` stands in for the span's control points,
   /// where they are results, and so have been rounded.
   TriangleWalkthrough(Item item, Algorithm algorithm, double u, const Notation& notation,
@@ -56,7 +60,7 @@ class TriangleWalkthrough : public Walkthrough {
   std::string diagram_title() const override { return "The triangle"; }
   std::vector<LatticeNode> lattice(int step) const override;
   std::vector<Level> levels() const override;
-  bool is_evaluation() const override { return true; }
+  bool is_evaluation() const override { return algorithm_ != Algorithm::neville; }
 
   const Curve& curve() const { return *item_.curve(); }
   const TriangleNames& names() const { return names_; }
@@ -71,6 +75,10 @@ class TriangleWalkthrough : public Walkthrough {
     return algorithm_ == Algorithm::de_casteljau && curve().is_bezier();
   }
 
+  /// Whether its points have weights that differ.
+  bool is_weighted() const { return algorithm_ != Algorithm::neville && curve().is_rational(); }
+  /// "u", or of a blossom the level's own argument.
+  std::string parameter_name(int level) const;
   const TraceNode& node(const Cell& cell) const { return trace_.levels[cell.level][cell.position]; }
   /// Unknown unless the arithmetic is in fractions.
   ExactNode exact_node(const Cell& cell) const {
@@ -84,7 +92,7 @@ class TriangleWalkthrough : public Walkthrough {
   Cell cell_of(int step) const;
   /// The step that makes a cell; 0 on level 0.
   int step_of(const Cell& cell) const;
-  /// "P₄²".
+  /// "P₄²", or in the polar notation "b(u₅, u, u)".
   std::string name(const Cell& cell) const;
   /// "₄²".
   std::string indices(const Cell& cell) const;
@@ -95,7 +103,18 @@ class TriangleWalkthrough : public Walkthrough {
   Worked visible_ratio(const Cell& cell) const;
 
  private:
+  void trace_neville(double u);
+  /// Works the trace again in fractions, if they are wanted, and throws `Error` if it has
+  /// overflowed.
+  void finish(std::vector<ExactPoint> exact_acting);
+  PolarArguments polar_arguments(const Cell& cell) const;
+  /// In the diagram, where there is less room.
+  std::string short_name(const Cell& cell) const;
+  void draw_polynomial(DrawingBuilder& builder) const;
+
   Item item_;
+  /// Keeps a fit's parameters, which `space` refers to.
+  SharedSolution solution_ = item_.shared_solution();
   Algorithm algorithm_;
   Notation notation_;
   Arithmetic arithmetic_;

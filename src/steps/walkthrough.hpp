@@ -60,6 +60,8 @@ struct KnotRange {
   int to;
   Ink ink;
   Along along = along_u;
+  /// What stands in for u.
+  std::optional<double> at;
 };
 
 /// One level of a trace, for programs. An algorithm without points has its values as the weights.
@@ -85,6 +87,11 @@ class Walkthrough {
 
   /// Whether it works on the span that holds u, and shows C(u) itself.
   virtual bool is_evaluation() const { return false; }
+  /// Returns whether it has drawn what stands in place of the item's own surface, in its style.
+  virtual bool draw_solids(DrawingBuilder& /*builder*/, const Moment& /*moment*/,
+                           const SolidStyle& /*style*/) const {
+    return false;
+  }
   /// Goes under the control points.
   virtual void draw_lines(DrawingBuilder& /*builder*/, const Moment& /*moment*/) const {}
   /// Goes over them.

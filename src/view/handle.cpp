@@ -30,6 +30,12 @@ HandleName name_of(HandleKind kind) {
       return {"items", "Drag to move them all · Shift keeps the move level or upright"};
     case HandleKind::note:
       return {"note", "Drag to move the note · double-click to change it"};
+    case HandleKind::level:
+      return {"level", "Drag to move the line"};
+    case HandleKind::offset:
+      return {"offset", "Drag to change the distance"};
+    case HandleKind::argument:
+      return {"argument"};
     case HandleKind::knot:
       return {"knot"};
     case HandleKind::knot_v:

@@ -24,7 +24,12 @@ enum class HandleKind {
   /// The grip of several selected items.
   items,
   note,
+  /// The line at which a curve is asked for its points, and its parallel curve.
+  level,
+  offset,
   // In the plots.
+  /// Of the blossom.
+  argument,
   knot,
   knot_v,
   parameter,

@@ -8,6 +8,8 @@ namespace batten {
 class DrawingBuilder;
 class Pane;
 class PaneLayout;
+class Projection;
+struct Pointer;
 
 /// A heading over the plots.
 struct Tab {
@@ -62,6 +64,16 @@ class KindView {
     return {};
   }
   virtual std::vector<Tab> tabs(const Item& /*item*/) const { return {}; }
+  virtual bool has_plots() const { return true; }
+  /// The switches of the Show menu that matter to it, as bits of `shown_for`.
+  virtual unsigned switches(const Editor& editor) const;
+  /// Returns whether it has a use of its own for a click that hit no handle and no other item.
+  virtual bool take_click(Editor& /*editor*/, const Projection& /*view*/,
+                          const Pointer& /*pointer*/) const {
+    return false;
+  }
+  /// What a gesture on its surface would do.
+  virtual const char* surface_hint() const { return "Click to pick (u, v) · drag to orbit"; }
   /// Whether clicks and sketches can give it data.
   virtual bool takes_data_tools() const { return false; }
   /// The derivatives that have handles, by point.
@@ -103,5 +115,14 @@ const KindView& view_of(const Item& item);
 const OwnViews* own_views(const Editor& editor);
 /// The item if it is, and otherwise the subject. The scene is not empty.
 const Item& shown_item(const Editor& editor);
+
+/// Those of the subject, or of a curve in an empty scene.
+unsigned switches_for(const Editor& editor);
+
+/// What that switch is called, among those.
+const char* switch_title(const ShownName& name, unsigned switches);
+
+/// Whether there is anything to go under the canvas.
+bool has_plots(const Editor& editor);
 
 }  // namespace batten

@@ -17,5 +17,9 @@ const KindView& view_for(const SurfaceFitDefinition&);
 const KindView& view_for(const HullDefinition&);
 const KindView& view_for(const BasisDefinition&);
 const KindView& view_for(const WeierstrassDefinition&);
+const KindView& view_for(const SubdivisionDefinition&);
+const KindView& view_for(const MeshDefinition&);
+const KindView& view_for(const TriangleDefinition&);
+const KindView& view_for(const ConstructionDefinition&);
 
 }  // namespace batten

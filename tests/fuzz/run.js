@@ -157,6 +157,7 @@ const seeds = {
   obj: () => [
     "o a\nv 0 0 0\nv 9 0 0\nv 9 2 0\nv 0 2 0\nv 0 0 3\nv 9 0 3\nv 9 2 3\nv 0 2 3\nvn 0 0 1\n" +
       "f 1 2 3 4\nf 4//1 3//1 \\\n7//1 8//1\ng ends # both\nf -7 -6 -2 -3\nf 1/1 4/1 8/1 5/1\n",
+    "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nv 0 0 1\nf 1 2 3 4\nf 1 2 5\nf 5 3 2\nf 3 4 5\n",
   ],
   ghs: () => [readData("offsets/barge.gf")],
   grid: () =>

@@ -43,11 +43,15 @@ std::string write_obj(std::span<const NamedMesh> meshes) {
                           exact_text(point.z()));
     for (const Point& normal : mesh.normals())
       text += fmt::format("vn {:.6f} {:.6f} {:.6f}\n", normal.x(), normal.y(), normal.z());
-    for (const auto& triangle : mesh.triangles()) {
+    const auto add_face = [&](std::span<const TriangleMesh::Corner> corners) {
       text += 'f';
-      for (const TriangleMesh::Corner& corner : triangle)
+      for (const TriangleMesh::Corner& corner : corners)
         text += fmt::format(" {}//{}", first_vertex + corner.vertex, first_normal + corner.normal);
       text += '\n';
+    };
+    for (const auto& polygon : mesh.polygons()) add_face(polygon);
+    if (mesh.polygons().empty()) {
+      for (const auto& triangle : mesh.triangles()) add_face(triangle);
     }
     first_vertex += mesh.vertices().size();
     first_normal += mesh.normals().size();

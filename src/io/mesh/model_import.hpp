@@ -16,6 +16,9 @@ struct ModelFile {
   std::shared_ptr<const HullModel> model;
   /// Metres to its unit, if it says.
   std::optional<double> scale;
+  /// Of an OBJ file that is small enough to be one.
+  std::shared_ptr<const MeshDefinition> cage;
+  int unread_tag_count = 0;
 };
 
 /// All the surfaces of a scene, in its units. Nothing if it has none. Throws `Error`.

@@ -37,6 +37,24 @@ bool is_idle_obj_word(std::string_view word) {
   return idle.find(fmt::format(" {} ", word)) != std::string_view::npos;
 }
 
+/// Unlike a face, a tag counts the vertices from 0.
+void read_obj_tag(MeshWords& words, ObjCage& cage, int count) {
+  if (words.word() != "crease" || words.word() != "2/1/0") {
+    ++cage.other_tag_count;
+    return;
+  }
+  const Point numbers = words.point();
+  for (const double end : {numbers[0], numbers[1]}) {
+    if (end != std::floor(end) || end < 0 || end >= count)
+      throw words.error(
+          fmt::format("the crease has vertex {}, and there are {} so far, counted from 0", end,
+                      count),
+          Fault::outside_domain);
+  }
+  cage.creases.push_back({{static_cast<int>(numbers[0]), static_cast<int>(numbers[1])},
+                          std::clamp(numbers[2], 0.0, fully_sharp)});
+}
+
 }  // namespace
 
 bool is_obj(std::string_view text) {
@@ -52,7 +70,7 @@ bool is_obj(std::string_view text) {
   return false;
 }
 
-Facets read_obj(std::string_view text) {
+Facets read_obj(std::string_view text, ObjCage* cage) {
   Facets facets;
   MeshWords words(text);
   std::vector<int> corners;
@@ -70,7 +88,10 @@ Facets read_obj(std::string_view text) {
         throw words.error(
             fmt::format("a face needs at least 3 vertices, and this has {}", corners.size()),
             Fault::point_count);
+      if (cage) cage->faces.add(corners);
       add_polygon(facets, corners);
+    } else if (word == "t") {
+      if (cage) read_obj_tag(words, *cage, count_of(facets.points));
     } else if (word == "surf") {
       throw words.error("it has free-form surfaces; save them as IGES, or as a mesh of polygons");
     } else if (is_idle_obj_word(word)) {

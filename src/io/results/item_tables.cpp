@@ -99,4 +99,12 @@ ResultTable grid_table(const Item& item, const Sampling& sampling) {
   return triples_table("Grid", count_of(vs), points);
 }
 
+ResultTable plain_points_table(std::span<const Point> points, int dimension) {
+  ResultTable table{"Points", {"x", "y", "z"}};
+  table.header.resize(dimension);
+  for (const Point& point : points)
+    table.values.insert(table.values.end(), point.data(), point.data() + dimension);
+  return table;
+}
+
 }  // namespace batten

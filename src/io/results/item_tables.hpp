@@ -25,4 +25,7 @@ ResultTable weights_table(const Surface& surface);
 /// Points of a surface, with a section of one u in each row.
 ResultTable grid_table(const Item& item, const Sampling& sampling);
 
+/// Any points, one in each row.
+ResultTable plain_points_table(std::span<const Point> points, int dimension);
+
 }  // namespace batten

@@ -7,6 +7,7 @@
 #include "batten/error.hpp"
 #include "batten/evaluate.hpp"
 #include "batten/measure.hpp"
+#include "batten/queries.hpp"
 #include "scene/kinds/weierstrass_solution.hpp"
 #include "text/numbers.hpp"
 
@@ -78,6 +79,35 @@ void add_samples(ResultTable& table, const std::vector<double>& parameters, Inte
   }
 }
 
+/// `Shape` has `derivatives` and `frame_at`.
+template <class Shape>
+ResultTable samples_at_places(const Shape& surface, const std::vector<Place>& places,
+                              int derivative_count, bool with_geometry) {
+  check_table_size(count_of(places), 3 * partial_index(0, derivative_count) + 5);
+  ResultTable table{"Samples", {"u", "v"}};
+  for (int order = 0; order <= derivative_count; ++order) {
+    for (int in_v = 0; in_v <= order; ++in_v) {
+      const std::string prefix =
+          order == 0 ? "" : "d" + std::string(order - in_v, 'u') + std::string(in_v, 'v');
+      for (const char axis : {'x', 'y', 'z'}) table.header.push_back(prefix + axis);
+    }
+  }
+  if (with_geometry)
+    table.header.insert(table.header.end(), {"nx", "ny", "nz", "gaussian", "mean"});
+  std::vector<double>& values = table.values;
+  for (const Place& place : places) {
+    values.insert(values.end(), place.begin(), place.end());
+    for (const Point& value : derivatives(surface, place, derivative_count))
+      values.insert(values.end(), value.begin(), value.end());
+    if (!with_geometry) continue;
+    const SurfaceFrame frame =
+        frame_at(surface, place).value_or(SurfaceFrame{Point::Constant(NAN), NAN, NAN});
+    values.insert(values.end(), {frame.normal.x(), frame.normal.y(), frame.normal.z(),
+                                 frame.gaussian_curvature, frame.mean_curvature});
+  }
+  return table;
+}
+
 }  // namespace
 
 std::vector<double> Sampling::parameters(const Item& item, Along along) const {
@@ -90,6 +120,7 @@ std::vector<double> Sampling::parameters(const Item& item, Along along) const {
         fmt::format("the number of samples is {}; it must be a whole one, from 2 up", value));
   const Interval range = *item.range(along);
   check_table_size(is_step ? range.length() / value : value, 3);
+  if (is_by_length && item.curve()) return evenly_by_length(*item.curve(), static_cast<int>(value));
   return is_step ? in_steps(range, value) : evenly_spaced(range, static_cast<int>(value));
 }
 
@@ -133,29 +164,12 @@ ResultTable sample_table(const SplineSpace& basis, const std::vector<double>& pa
 
 ResultTable sample_table(const Surface& surface, const std::vector<Place>& places,
                          int derivative_count, bool with_geometry) {
-  check_table_size(count_of(places), 3 * partial_index(0, derivative_count) + 5);
-  ResultTable table{"Samples", {"u", "v"}};
-  for (int order = 0; order <= derivative_count; ++order) {
-    for (int in_v = 0; in_v <= order; ++in_v) {
-      const std::string prefix =
-          order == 0 ? "" : "d" + std::string(order - in_v, 'u') + std::string(in_v, 'v');
-      for (const char axis : {'x', 'y', 'z'}) table.header.push_back(prefix + axis);
-    }
-  }
-  if (with_geometry)
-    table.header.insert(table.header.end(), {"nx", "ny", "nz", "gaussian", "mean"});
-  std::vector<double>& values = table.values;
-  for (const Place& place : places) {
-    values.insert(values.end(), place.begin(), place.end());
-    for (const Point& value : derivatives(surface, place, derivative_count))
-      values.insert(values.end(), value.begin(), value.end());
-    if (!with_geometry) continue;
-    const SurfaceFrame frame =
-        frame_at(surface, place).value_or(SurfaceFrame{Point::Constant(NAN), NAN, NAN});
-    values.insert(values.end(), {frame.normal.x(), frame.normal.y(), frame.normal.z(),
-                                 frame.gaussian_curvature, frame.mean_curvature});
-  }
-  return table;
+  return samples_at_places(surface, places, derivative_count, with_geometry);
+}
+
+ResultTable sample_table(const TriangleDefinition& triangle, const std::vector<Place>& places,
+                         int derivative_count, bool with_geometry) {
+  return samples_at_places(triangle, places, derivative_count, with_geometry);
 }
 
 ResultTable sample_table(const Item& item, const Sampling& sampling, int derivative_count,
@@ -164,6 +178,10 @@ ResultTable sample_table(const Item& item, const Sampling& sampling, int derivat
   std::vector<Place> places;
   for (const double u : us) {
     for (const double v : vs) places.push_back({u, v});
+  }
+  if (const auto* triangle = item.as<TriangleDefinition>()) {
+    std::erase_if(places, [](const Place& place) { return place[0] + place[1] > 1 + 1e-14; });
+    return sample_table(*triangle, places, derivative_count, with_geometry);
   }
   if (derivative_count > 0 || with_geometry)
     return sample_table(*item.surface(), places, derivative_count, with_geometry);

@@ -13,6 +13,8 @@ struct Sampling {
   bool is_step = false;
   /// For u and for v.
   std::array<double, 2> amount{101, 101};
+  /// Of a curve: whether so many are evenly spaced by length instead.
+  bool is_by_length = false;
 
   /// Throws `Error` on a number or a step that is not one, or that would give too many.
   std::vector<double> parameters(const Item& item, Along along) const;
@@ -38,7 +40,11 @@ ResultTable sample_table(const SplineSpace& basis, const std::vector<double>& pa
 ResultTable sample_table(const Surface& surface, const std::vector<Place>& places,
                          int derivative_count, bool with_geometry);
 
-/// The same over a grid, with v running fastest. The item has a surface.
+ResultTable sample_table(const TriangleDefinition& triangle, const std::vector<Place>& places,
+                         int derivative_count, bool with_geometry);
+
+/// The same over a grid, with v running fastest. The item has a surface, or is a triangle, for
+/// which the places outside its domain are left out.
 ResultTable sample_table(const Item& item, const Sampling& sampling, int derivative_count,
                          bool with_geometry);
 

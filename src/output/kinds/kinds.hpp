@@ -17,5 +17,9 @@ const KindExport& export_for(const SurfaceFitDefinition&);
 const KindExport& export_for(const HullDefinition&);
 const KindExport& export_for(const BasisDefinition&);
 const KindExport& export_for(const WeierstrassDefinition&);
+const KindExport& export_for(const SubdivisionDefinition&);
+const KindExport& export_for(const MeshDefinition&);
+const KindExport& export_for(const TriangleDefinition&);
+const KindExport& export_for(const ConstructionDefinition&);
 
 }  // namespace batten

@@ -146,4 +146,6 @@ const KindExport& export_for(const FitDefinition& /*kind*/) { return spline_expo
 const KindExport& export_for(const SurfaceDefinition& /*kind*/) { return spline_export(); }
 const KindExport& export_for(const SurfaceFitDefinition& /*kind*/) { return spline_export(); }
 
+const KindExport& export_for(const ConstructionDefinition& /*kind*/) { return spline_export(); }
+
 }  // namespace batten

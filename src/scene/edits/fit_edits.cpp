@@ -115,7 +115,7 @@ FitDefinition with_method(FitDefinition fit, Method method) {
 FitDefinition with_closed(FitDefinition fit, bool closed) {
   fit.closed = closed;
   if (closed) fit.start = fit.end = std::nullopt;
-  if (closed) fit.derivatives.clear();
+  if (closed && fit.method != Method::hermite) fit.derivatives.clear();
   fit.knots.clear();
   if (fit.parameters.empty()) return fit;
   fit.parameters.resize(fit.data.size());

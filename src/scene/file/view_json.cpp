@@ -92,6 +92,35 @@ Notation read_notation(const Field& field) {
   return notation;
 }
 
+constexpr std::array<std::string_view, 3> coordinate_keys{"x", "y", "z"};
+
+Questions read_questions(const Field& field) {
+  Questions asked{.is_open = is_switched_on(field, "open"),
+                  .intersections = is_switched_on(field, "intersections"),
+                  .steady = is_switched_on(field, "steady")};
+  if (const auto even = field.find("even")) {
+    asked.even = even->integer();
+    if (asked.even < 2 || asked.even > Questions::most_even_points)
+      even->refuse(fmt::format("from 2 to {}", Questions::most_even_points));
+  }
+  if (const auto where = field.find("where")) asked.where = where->number();
+  if (const auto axis = field.find("axis")) asked.axis = axis->one_of(coordinate_keys);
+  if (const auto offset = field.find("offset")) asked.offset = offset->number();
+  if (const auto arguments = field.find("arguments")) asked.arguments = arguments->numbers();
+  return asked;
+}
+
+void add_questions(Json& json, const Questions& asked) {
+  if (asked.is_open) json["open"] = true;
+  if (asked.even) json["even"] = *asked.even;
+  if (asked.where) json["where"] = *asked.where;
+  if (asked.axis != 0) json["axis"] = coordinate_keys[asked.axis];
+  if (asked.offset) json["offset"] = *asked.offset;
+  if (asked.intersections) json["intersections"] = true;
+  if (asked.steady) json["steady"] = true;
+  if (!asked.arguments.empty()) json["arguments"] = asked.arguments;
+}
+
 void read_player(const Field& field, ViewState& view) {
   if (const auto algorithm = field.find("algorithm"))
     view.algorithm = algorithm_named(algorithm->text());
@@ -164,6 +193,7 @@ ViewState read_view(const Field& field, const Scene& scene) {
   view.u = read_parameter(field, along_u, scene, view.selected);
   view.v = read_parameter(field, along_v, scene, view.selected);
   read_player(field, view);
+  if (const auto asked = field.find("ask")) view.questions = read_questions(*asked);
   if (const auto notation = field.find("notation")) view.notation = read_notation(*notation);
   if (const auto tool = field.find("tool")) view.tool = static_cast<Tool>(tool->one_of(tool_keys));
   if (const auto camera = field.find("camera")) view.camera = read_camera(*camera);
@@ -183,6 +213,7 @@ Json view_json(const ViewState& view) {
   if (view.v) json["v"] = *view.v;
   add_choices(json, view.choices);
   add_player(json, view);
+  if (view.questions != Questions{}) add_questions(json["ask"], view.questions);
   if (!view.selected_points.empty()) json["selected_points"] = view.selected_points;
   if (view.tool != Tool::edit) json["tool"] = tool_keys[static_cast<size_t>(view.tool)];
   if (view.snap_to_grid) json["snap"] = true;

@@ -118,6 +118,9 @@ class FitKind : public ItemKind {
     if (!report) return;
     for (int i = 0; i <= 200; ++i)
       points.push_back(de_boor(*item.curve(), item.curve()->domain().at(i / 200.0)));
+    // These lie along the tangents, whose handles should be in view.
+    if (item.as<FitDefinition>()->method == Method::hermite && item.point_count() <= 100)
+      points.insert(points.end(), item.curve()->points().begin(), item.curve()->points().end());
     if (report->swing) points.push_back(report->swing->point);
   }
 

@@ -17,5 +17,9 @@ const ItemKind& item_kind_for(const SurfaceFitDefinition&);
 const ItemKind& item_kind_for(const HullDefinition&);
 const ItemKind& item_kind_for(const BasisDefinition&);
 const ItemKind& item_kind_for(const WeierstrassDefinition&);
+const ItemKind& item_kind_for(const SubdivisionDefinition&);
+const ItemKind& item_kind_for(const MeshDefinition&);
+const ItemKind& item_kind_for(const TriangleDefinition&);
+const ItemKind& item_kind_for(const ConstructionDefinition&);
 
 }  // namespace batten

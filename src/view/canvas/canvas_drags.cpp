@@ -9,7 +9,9 @@
 #include "scene/joints.hpp"
 #include "text/numbers.hpp"
 #include "view/canvas/canvas_handles.hpp"
+#include "view/canvas/item_picking.hpp"
 #include "view/canvas/point_magnet.hpp"
+#include "view/curve/answer_drawing.hpp"
 #include "view/editor/commands.hpp"
 #include "view/fit/fit_drags.hpp"
 #include "view/kind_view.hpp"
@@ -137,13 +139,17 @@ Drag drag_handle(Editor& editor, const Projection& projection, const Handle& han
       return transform_points(editor, projection, from, turning);
     case HandleKind::place:
       return [&editor, projection](const Pointer& pointer) {
-        if (const auto hit = hit_mesh(editor.mesh_of(editor.selected()), projection, pointer.at))
+        if (const auto hit = hit_item(editor, editor.selected(), projection, pointer.at))
           editor.point_at(hit->place);
       };
     case HandleKind::whole_row:
     case HandleKind::whole_column:
       select_line(editor, handle.kind == HandleKind::whole_row ? along_u : along_v);
       return move_points(editor, projection, *editor.selected_points.begin(), from, std::nullopt);
+    case HandleKind::level:
+    case HandleKind::offset:
+      return drag_question(editor, projection, handle.kind);
+    case HandleKind::argument:
     case HandleKind::items:
     case HandleKind::note:
     case HandleKind::knot:

@@ -2,13 +2,16 @@
 
 #include "batten/evaluate.hpp"
 #include "draw/grid.hpp"
+#include "steps/walkthrough.hpp"
 #include "text/unicode.hpp"
+#include "view/canvas/faceted_items.hpp"
 #include "view/canvas/item_picking.hpp"
 #include "view/canvas/notes.hpp"
 #include "view/canvas/tracing.hpp"
 #include "view/dense/dense_items.hpp"
 #include "view/editor/framing.hpp"
 #include "view/editor/practice.hpp"
+#include "view/editor/step_commands.hpp"
 #include "view/kind_view.hpp"
 #include "view/surface/surface_drawing.hpp"
 
@@ -95,16 +98,23 @@ void CanvasPainter::update(const Editor& editor, const Theme& theme, const Point
   selection_.update(editor, ink_of_selected, selection_shift);
 }
 
-bool CanvasPainter::draw_surfaces(DrawingBuilder& builder, const Editor& editor, bool is_orbit) {
+bool CanvasPainter::draw_surfaces(DrawingBuilder& builder, const Editor& editor,
+                                  const CanvasMotion& motion) {
   const Shading shading = editor.surface() ? editor.choices.shading : Shading::lit;
   const double curvature_scale = shown_curvature_scale(editor);
-  const bool has_own = editor.surface() && shows_subject(editor);
-  bool has_any = has_own;
+  const bool is_replaced = shows_subject(editor) && is_underway(editor) &&
+                           editor.steps.walkthrough()->draw_solids(
+                               builder, moment_of(editor), subject_style(editor, builder.theme()));
+  const bool has_own = editor.surface() && shows_subject(editor) && !is_replaced;
+  bool has_any = draw_faceted_solids(builder, editor, !is_replaced, motion.selection_shift) ||
+                 has_own || is_replaced;
   for (KeptItems* kept : {&others_, &selection_})
     has_any = kept->draw_solids(builder, editor, shading, curvature_scale) || has_any;
   if (has_own) draw_selected_solid(builder, editor, curvature_scale);
   builder.hide_behind_solids(0);
-  for (KeptItems* kept : {&others_, &selection_}) kept->draw_outlines(builder, editor, is_orbit);
+  for (KeptItems* kept : {&others_, &selection_})
+    kept->draw_outlines(builder, editor, motion.is_orbit);
+  draw_faceted_lines(builder, editor, !is_replaced, motion.selection_shift);
   if (has_own) {
     const Pen pen{builder.theme().muted, 1.4};
     builder.edges(editor.mesh_of(editor.selected()), pen);
@@ -128,7 +138,7 @@ Drawing CanvasPainter::draw(const Editor& editor, const Projection& projection, 
   draw_traced_picture(builder, editor.scene());
   builder.end_background();
   if (editor.item()) view_of(*editor.item()).draw_backdrop(builder, editor);
-  const bool has_solids = draw_surfaces(builder, editor, motion.is_orbit);
+  const bool has_solids = draw_surfaces(builder, editor, motion);
   builder.hide_behind_solids(has_solids ? std::optional(0.3) : std::nullopt);
   if (const std::optional<int> item = lit_item(editor)) light_item(builder, editor, *item);
   others_.draw_curves(builder, editor);

@@ -20,7 +20,7 @@ class CanvasPainter {
 
  private:
   void update(const Editor& editor, const Theme& theme, const Point& selection_shift);
-  bool draw_surfaces(DrawingBuilder& builder, const Editor& editor, bool is_orbit);
+  bool draw_surfaces(DrawingBuilder& builder, const Editor& editor, const CanvasMotion& motion);
   void name_other_curves(DrawingBuilder& builder, const Editor& editor) const;
 
   KeptItems others_;

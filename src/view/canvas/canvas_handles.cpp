@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "batten/evaluate.hpp"
+#include "view/curve/answer_drawing.hpp"
 #include "view/dense/dense_items.hpp"
 #include "view/kind_view.hpp"
 
@@ -58,6 +59,13 @@ void add_axis_arrows(const Editor& editor, const Projection& projection,
 
 }  // namespace
 
+std::optional<Point> point_at_place(const Editor& editor) {
+  if (const auto* triangle = editor.recipe<TriangleDefinition>())
+    return derivatives(*triangle, editor.place(), 0)[0];
+  if (editor.surface()) return point_at(*editor.surface(), editor.place());
+  return std::nullopt;
+}
+
 Pixel weight_direction() { return Pixel(1, -1).normalized(); }
 
 double tangent_reach(const Editor& editor) {
@@ -78,12 +86,13 @@ std::vector<Handle> canvas_handles(const Editor& editor, const Projection& proje
   const Item* item = editor.subject();
   const std::optional<NetSize> net = editor.net_size();
   std::vector<Handle> handles;
-  if (editor.surface()) {
-    const Pixel at = projection.to_pixel(point_at(*editor.surface(), editor.place()));
+  if (editor.curve()) handles = question_handles(editor, projection);
+  if (const std::optional<Point> place = point_at_place(editor)) {
+    const Pixel at = projection.to_pixel(*place);
     if (projection.frame().contains(at))
       handles.push_back({HandleKind::place, -1, at, 12, Cursor::pointer});
   }
-  if (!item || !(item->has_data() || (item->has_weights() && editor.show.polygon))) return handles;
+  if (!item || !(item->has_data() || (item->points() && editor.show.polygon))) return handles;
   // Of points in one place, a selected one comes last and so is picked.
   const auto is_selected = [&](const Handle& point) {
     return editor.selected_points.contains(point.index);
@@ -118,7 +127,7 @@ std::vector<Handle> canvas_handles(const Editor& editor, const Projection& proje
       handles.push_back({HandleKind::tangent, row, tip});
   }
   if (item->dimension() == 3 && !editor.selected_points.empty() &&
-      (net || editor.selected_points.size() == 1))
+      (!item->has_chain() || editor.selected_points.size() == 1))
     add_axis_arrows(editor, projection, handles);
   if (net && !editor.selected_points.empty()) add_line_grips(editor, projection, *net, handles);
   points.insert(points.begin(), handles.begin(), handles.end());

@@ -12,6 +12,9 @@ inline constexpr double pixels_per_doubling = 15;
 /// The arrows along which a selected point of a space curve can be moved.
 inline constexpr double axis_handle_length = 64;
 
+/// The subject's S(u, v), if it has one.
+std::optional<Point> point_at_place(const Editor& editor);
+
 /// The way that a weight's handle points from its control point: up and to the right.
 Pixel weight_direction();
 

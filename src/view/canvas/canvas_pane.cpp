@@ -107,7 +107,7 @@ Hover CanvasPane::hover_over_shapes(const Pixel& at) const {
                     " · Ctrl-click to select more"};
   if (editor().has_several_selected())
     return {.cursor = Cursor::move, .hint = name_of(HandleKind::items).hint};
-  return {.hint = "Click to pick (u, v) · drag to orbit"};
+  return {.hint = view_of(*editor().item()).surface_hint()};
 }
 
 Drag CanvasPane::begin_drag(const Pointer& pointer) {
@@ -252,6 +252,10 @@ void CanvasPane::click(const Pointer& pointer) {
 
 void CanvasPane::click_on_shapes(const Pointer& pointer) {
   const std::optional<int> item = item_at(editor(), projection(), pointer.at);
+  if (shows_subject(editor()) && !pointer.command &&
+      item.value_or(editor().selected()) == editor().selected() &&
+      view_of(*editor().subject()).take_click(editor(), projection(), pointer))
+    return;
   // While points are being gathered, a Shift-click that misses one must not lose them.
   if (pointer.command || (pointer.shift && editor().selected_points.empty())) {
     if (item) toggle_selected(editor(), *item);
@@ -263,7 +267,8 @@ void CanvasPane::click_on_shapes(const Pointer& pointer) {
       shows_subject(editor()) && item.value_or(editor().selected()) == editor().selected()
           ? surface_at(editor(), projection(), pointer.at)
           : std::nullopt;
-  if (hit && hit->first == editor().selected()) editor().point_at(hit->second.place);
+  if (hit && hit->first == editor().selected() && editor().has_v())
+    editor().point_at(hit->second.place);
   if (item && (*item != editor().selected() || editor().has_several_selected())) {
     pick_items(editor(), {*item}, *item);
   } else {
@@ -308,8 +313,8 @@ void CanvasPane::double_click(const Pointer& pointer) {
       editor().apply(with_weight(editor().subject()->recipe(), handle->index, 1));
     return;
   }
-  if (editor().net_size()) return;
-  if (editor().subject()->has_control_polygon()) editor().show.polygon = true;
+  if (!editor().subject()->has_chain()) return;
+  if (editor().subject()->has_control_points()) editor().show.polygon = true;
   // A closed curve has no end to add to, so any leg will do. A fit's legs are not drawn, but its
   // curve is.
   const bool takes_any_leg = editor().subject()->is_closed() ||
@@ -349,8 +354,9 @@ void CanvasPane::wheel(const Pixel& at, double notches) {
 void CanvasPane::pan(const Pixel& travel) { editor().camera = projection().panned(travel); }
 
 std::optional<int> CanvasPane::leg_at(const Pixel& at, double reach) const {
-  const bool is_drawn = shows_subject(editor()) && editor().subject()->has_control_polygon() &&
-                        editor().show.polygon && editor().point_count() <= many_points;
+  const bool is_drawn = shows_subject(editor()) && editor().subject()->has_chain() &&
+                        !editor().subject()->has_data() && editor().show.polygon &&
+                        editor().point_count() <= many_points;
   if (editor().point_count() == 0 || (!is_drawn && std::isfinite(reach))) return std::nullopt;
   const std::vector<Point>& points = *editor().subject()->points();
   const Projection view = projection();

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "draw/notation.hpp"
+#include "draw/polar_names.hpp"
 #include "text/numbers.hpp"
 #include "view/canvas/canvas_handles.hpp"
 #include "view/dense/dense_items.hpp"
@@ -29,12 +30,20 @@ void draw_weight(DrawingBuilder& builder, const Editor& editor, const Handle& ha
                 lit ? LabelNeed::essential : LabelNeed::wanted, TextStyle::small);
 }
 
+std::string label_of_point(const Editor& editor, int index) {
+  std::string name = point_term(*editor.subject(), index, editor.notation).text;
+  const bool is_polar = editor.show.blossoms || editor.steps.algorithm() == Algorithm::blossom;
+  if (!is_polar || !editor.subject()->has_control_polygon()) return name;
+  const SplineSpace space = *editor.space();
+  return name + " = " + polar_name(polar_knots(space, index + 1, space.degree, editor.notation));
+}
+
 void draw_point(DrawingBuilder& builder, const Editor& editor, const Handle& handle,
                 int points_in_view) {
   const Theme& theme = builder.theme();
-  const std::optional<NetSize> net = editor.net_size();
+  const bool net = !editor.subject()->has_chain();
   const Point& point = (*editor.subject()->points())[handle.index];
-  const Ink ink = net ? Ink::of_point(*net, handle.index) : Ink::of_point(handle.index);
+  const Ink ink = point_ink(*editor.subject(), handle.index);
   const Colour colour = ink.marker_colour(theme);
   const bool lit = editor.highlight.point == handle.index;
   const bool selected = editor.selected_points.contains(handle.index);
@@ -57,8 +66,8 @@ void draw_point(DrawingBuilder& builder, const Editor& editor, const Handle& han
   const bool has_room =
       net ? points_in_view <= 20 || (selected && editor.selected_points.size() == 1) : !crowded;
   if (lit || (editor.show.labels && has_room)) {
-    builder.label(point_term(*editor.subject(), handle.index, editor.notation).text, point,
-                  ink.text_colour(theme), lit ? LabelNeed::essential : LabelNeed::wanted,
+    builder.label(label_of_point(editor, handle.index), point, ink.text_colour(theme),
+                  lit ? LabelNeed::essential : LabelNeed::wanted,
                   net ? TextStyle::small_bold : TextStyle::bold);
   }
 }
@@ -108,7 +117,7 @@ void draw_handles(DrawingBuilder& builder, const Editor& editor) {
   const int point_count = count_of(handles) - count_of(others);
   const Item& subject = *editor.subject();
   const RowMarks marks = kept_row_marks(editor);
-  const int stride = 1 + point_count / ((subject.net_size() ? 5 : 1) * most_drawn_points);
+  const int stride = 1 + point_count / ((subject.has_chain() ? 1 : 5) * most_drawn_points);
   const std::vector<int>* thinned = thinned_points(editor, builder.projection());
   const auto is_drawn = [&](int index) {
     if (!thinned) return subject.has_data() || index % stride == 0;
@@ -116,7 +125,8 @@ void draw_handles(DrawingBuilder& builder, const Editor& editor) {
            std::binary_search(thinned->begin(), thinned->end(), index);
   };
   draw_selection_tools(builder, editor, others);
-  if (editor.surface()) builder.hide_behind_solids(point_count > 300 ? 0.12 : 0.35);
+  if (editor.surface() || editor.has_facets())
+    builder.hide_behind_solids(point_count > 300 ? 0.12 : 0.35);
   for (const Handle& handle : others) {
     if (handle.kind == HandleKind::weight) draw_weight(builder, editor, handle);
     if (handle.kind == HandleKind::tangent)

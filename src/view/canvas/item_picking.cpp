@@ -1,6 +1,7 @@
 #include "view/canvas/item_picking.hpp"
 
 #include "batten/tessellate.hpp"
+#include "view/canvas/faceted_items.hpp"
 #include "view/editor/framing.hpp"
 
 namespace batten {
@@ -76,15 +77,23 @@ std::optional<int> item_at(const Editor& editor, const Projection& view, const P
   return hit && can_be_picked(editor, items[hit->first]) ? std::optional(hit->first) : std::nullopt;
 }
 
+std::optional<SurfaceHit> hit_item(const Editor& editor, int index, const Projection& view,
+                                   const Pixel& at) {
+  const Item& item = editor.scene().items[index];
+  if ((!item.surface() && !item.has_facets()) ||
+      !view.box_of(item.solution().control_bounds()).grown(1).contains(at))
+    return std::nullopt;
+  return item.surface() ? hit_mesh(editor.mesh_of(index), view, at)
+                        : hit_mesh(facets_of(editor, item), view, at);
+}
+
 std::optional<std::pair<int, SurfaceHit>> surface_at(const Editor& editor, const Projection& view,
                                                      const Pixel& at) {
   const std::vector<Item>& items = editor.scene().items;
   std::optional<std::pair<int, SurfaceHit>> front;
   for (int index = 0; index < count_of(items); ++index) {
-    if (!items[index].surface() || !is_on_canvas(editor, items[index]) ||
-        !view.box_of(items[index].solution().control_bounds()).grown(1).contains(at))
-      continue;
-    const std::optional<SurfaceHit> hit = hit_mesh(editor.mesh_of(index), view, at);
+    if (!is_on_canvas(editor, items[index])) continue;
+    const std::optional<SurfaceHit> hit = hit_item(editor, index, view, at);
     if (hit && (!front || hit->depth > front->second.depth)) front = {index, *hit};
   }
   return front;
@@ -95,11 +104,11 @@ std::set<int> items_inside(const Editor& editor, const Projection& view, const R
   std::set<int> inside;
   for (int index = 0; index < count_of(items); ++index) {
     const Item& item = items[index];
-    if ((!item.curve() && !item.surface()) || !can_be_picked(editor, item)) continue;
+    if (!item.has_shape() || !can_be_picked(editor, item)) continue;
     const Rect own = view.box_of(item.solution().control_bounds());
     if (!own.grown(1).overlaps(box)) continue;
-    if (box.contains(own) || (item.curve() ? lies_inside(*item.curve(), view, box)
-                                           : lies_inside(editor.mesh_of(index), view, box)))
+    if (box.contains(own) || (item.curve() && lies_inside(*item.curve(), view, box)) ||
+        (item.surface() && lies_inside(editor.mesh_of(index), view, box)))
       inside.insert(index);
   }
   return inside;
@@ -110,7 +119,7 @@ std::optional<Rect> items_box(const Editor& editor, const Projection& view) {
   std::optional<Rect> box;
   for (const int index : editor.selected_items()) {
     const Item& item = editor.scene().items[index];
-    if ((!item.curve() && !item.surface()) || !is_on_canvas(editor, item)) continue;
+    if (!item.has_shape() || !is_on_canvas(editor, item)) continue;
     const Rect own = view.box_of(item.solution().control_bounds()).grown(8);
     box = box.value_or(own).including({own.left, own.top}).including({own.right, own.bottom});
   }

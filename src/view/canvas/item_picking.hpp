@@ -25,4 +25,8 @@ std::optional<Rect> items_box(const Editor& editor, const Projection& view);
 /// Where that frame's grip is: in the middle of as much of it as shows.
 Pixel items_grip(const Rect& box, const Rect& frame);
 
+/// The front-most place of one item's surface, of any sort, that shows at `at`.
+std::optional<SurfaceHit> hit_item(const Editor& editor, int index, const Projection& view,
+                                   const Pixel& at);
+
 }  // namespace batten

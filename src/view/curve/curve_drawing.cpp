@@ -2,6 +2,7 @@
 
 #include "batten/evaluate.hpp"
 #include "view/canvas/handle_drawing.hpp"
+#include "view/curve/answer_drawing.hpp"
 #include "view/curve/geometry_drawing.hpp"
 #include "view/curve/lifted_view.hpp"
 #include "view/dense/dense_items.hpp"
@@ -127,9 +128,10 @@ void draw_selected_curve(DrawingBuilder& builder, const Editor& editor, const Cu
   if (walkthrough) walkthrough->draw_lines(builder, moment_of(editor));
   if (layers.has_joints) draw_joints(builder, editor, curve);
   if (!editor.subject()->has_control_polygon()) draw_solved_points(builder, editor, curve);
+  draw_answers(builder, editor);
   draw_handles(builder, editor);
   draw_frame_and_joins(builder, editor);
-  if (!shows_evaluation(editor))
+  if (!shows_evaluation(editor) || editor.steps.algorithm() == Algorithm::blossom)
     builder.marker(de_boor(curve, editor.u()), {Shape::round, 6, theme.text, theme.canvas, 1.5});
   if (walkthrough) walkthrough->draw_points(builder, moment_of(editor));
 }

@@ -24,13 +24,15 @@ std::vector<Pane*> CurveView::lower_panes(PaneLayout& layout, const Rect& box,
 
 std::vector<Tab> CurveView::tabs(const Item& item) const {
   if (!item.curve()) return {};
+  Tab bends{"Curvature", {{Plot::curvature, "κ"}}};
+  if (item.dimension() == 3) bends.plots.emplace_back(Plot::torsion, "Torsion");
   return {{"Basis", {{Plot::basis, ""}}},
           {"Derivatives",
            {{Plot::first_derivative, "C′"},
             {Plot::second_derivative, "C″"},
             {Plot::coordinates, "C"},
             {Plot::hodograph, "Hodograph"}}},
-          {"Curvature", {{Plot::curvature, ""}}},
+          std::move(bends),
           {"Formulas", {{Plot::formulas, ""}}}};
 }
 

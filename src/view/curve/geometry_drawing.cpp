@@ -3,6 +3,7 @@
 #include "batten/conics.hpp"
 #include "batten/evaluate.hpp"
 #include "batten/measure.hpp"
+#include "batten/queries.hpp"
 #include "batten/tessellate.hpp"
 #include "scene/joints.hpp"
 #include "spline/measure/inflections.hpp"
@@ -90,6 +91,40 @@ void draw_osculating_circle(DrawingBuilder& builder, const Frame& frame) {
   builder.marker(frame.point + to_centre, {.radius = 3, .fill = pen.colour});
 }
 
+/// Each frame's normal as a row of teeth along the curve, and both frames at u.
+void draw_moving_frames(DrawingBuilder& builder, const Curve& curve, double u) {
+  const Theme& theme = builder.theme();
+  const Colour frenet = theme.level(4);
+  const Colour steady = theme.level(3);
+  const Interval part = measured_part(curve, u);
+  if (arc_length(curve, part, 1e-2) == 0) return;
+  std::vector<double> parameters = evenly_spaced(part, 140);
+  const auto here =
+      parameters.insert(std::lower_bound(parameters.begin(), parameters.end(), u), u) -
+      parameters.begin();
+  const std::vector<MovingFrame> frames = rotation_minimising_frames(curve, parameters);
+  const double tooth = 22 / builder.projection().scale();
+  for (size_t k = 0; k < frames.size(); ++k) {
+    const Point& point = frames[k].point;
+    builder.line(point, point + tooth * frames[k].normal, {steady.faded(0.6), 1.2});
+    if (const std::optional<Frame> own = frame_at(curve, parameters[k]))
+      builder.line(point, point + tooth * own->normal, {frenet.faded(0.6), 1.2});
+  }
+  const MovingFrame& now = frames[here];
+  builder.arrow(now.point, now.tangent, 72, "T", theme.level(2));
+  builder.arrow(now.point, now.normal, 64, "R", steady);
+  if (const std::optional<Frame> own = frame_at(curve, u)) {
+    builder.arrow(now.point, own->normal, 64, "N", frenet);
+    builder.arrow(now.point, cross(own->tangent, own->normal), 64, "B", frenet);
+  }
+  const Rect& frame = builder.drawing().frame;
+  add_label_row(builder.drawing(),
+                {{"N, B: Frenet’s", {}, frenet, TextStyle::small_bold},
+                 {"    R: rotation-minimising", {}, steady, TextStyle::small_bold}},
+                {frame.left + 70, frame.bottom - 34, frame.right - 14, frame.bottom},
+                builder.look());
+}
+
 }  // namespace
 
 void draw_comb(DrawingBuilder& builder, const std::vector<const Curve*>& curves, double size) {
@@ -130,7 +165,10 @@ void draw_curvature(DrawingBuilder& builder, const Editor& editor) {
 void draw_frame_and_joins(DrawingBuilder& builder, const Editor& editor) {
   const Curve& curve = *editor.curve();
   const Theme& theme = builder.theme();
-  if (const auto frame = editor.show.tangent ? frame_at(curve, editor.u()) : std::nullopt) {
+  const bool has_frames = editor.show.frames && curve.dimension() == 3;
+  if (has_frames) draw_moving_frames(builder, curve, editor.u());
+  if (const auto frame =
+          editor.show.tangent && !has_frames ? frame_at(curve, editor.u()) : std::nullopt) {
     builder.arrow(frame->point, frame->tangent, 72, "T", theme.level(2));
     builder.arrow(frame->point, frame->normal, 56, "N", theme.level(3));
   }

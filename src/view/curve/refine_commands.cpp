@@ -64,6 +64,8 @@ void make_join(Editor& editor, const Joint& joint, Continuity continuity) {
 
 void add_editable_copy(Editor& editor) {
   const std::string name = editor.scene().label(editor.selected());
+  if (const auto* triangle = editor.recipe<TriangleDefinition>())
+    return add_items(editor, {{name + " as a surface", as_patch(*triangle)}});
   add_items(editor,
             {editor.curve() ? Item(name + " as a curve", editor.curve()->definition())
                             : Item(name + " as a surface", editor.surface()->definition())});

@@ -89,7 +89,7 @@ std::vector<int> points_within(const Editor& editor, const Projection& projectio
                                const Rect& box) {
   const Item* item = editor.subject();
   std::vector<int> indices;
-  if (!item || !(item->has_data() || (item->has_weights() && editor.show.polygon))) return indices;
+  if (!item || !(item->has_data() || (item->points() && editor.show.polygon))) return indices;
   const std::vector<Point>& points = *item->points();
   for (int index = 0; index < count_of(points); ++index) {
     const Pixel at = projection.to_pixel(points[index]);

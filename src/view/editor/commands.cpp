@@ -33,6 +33,7 @@ void insert_point_after_selection(Editor& editor) {
   const int count = editor.point_count();
   if (count == 0) return;
   if (editor.net_size()) return insert_line(editor, whole_selected_lines(editor).value_or(along_u));
+  if (!editor.subject()->has_chain()) return;
   const std::set<int>& selected = editor.selected_points;
   const int after = selected.empty() ? count - 1 : *selected.rbegin();
   insert_point(editor, after + 1,

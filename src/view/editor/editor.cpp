@@ -13,6 +13,7 @@ namespace {
 
 /// A round value part of the way along, which is seldom a knot.
 double telling_parameter(const Item& item, Along along, Interval range) {
+  if (item.triangle_size()) return along == along_u ? 0.25 : 0.5;
   double u = range.at(along == along_u ? 0.4 : 0.6);
   if (const auto space = item.space(along);
       space && std::binary_search(space->knots.begin(), space->knots.end(), u)) {
@@ -47,8 +48,9 @@ Document Editor::document() const {
                  .choices = choices,
                  .selected_points = selected_points,
                  .tool = tool,
-                 .snap_to_grid = snap_to_grid};
-  if (net_size()) view.v = parameter(along_v);
+                 .snap_to_grid = snap_to_grid,
+                 .questions = questions};
+  if (net_size() || has_v()) view.v = parameter(along_v);
   if (notation != Notation{}) view.notation = notation;
   view.also_selected = selected_items_;
   view.also_selected.erase(selected_);
@@ -76,6 +78,7 @@ void Editor::adopt(const ViewState& view) {
   steps.adopt(view, subject());
   show = view.show;
   plots = view.plots;
+  questions = view.questions;
   for (const Along along : both_directions) {
     const std::optional<double> given = along == along_u ? view.u : view.v;
     if (const auto range = subject() ? subject()->range(along) : std::nullopt) {
@@ -232,9 +235,10 @@ void Editor::travel(void (History::*move)()) {
 void Editor::set_parameter(Along along, double value) {
   check_in_domain(value, range(along), letter_of(along));
   parameters_[along].value = value;
+  keep_place_in_domain(along);
   if (before_gesture_) before_gesture_ = parameters_;
   if (steps.end_replay() && !steps.player.is_sweeping()) steps.player.go_to(0);
-  steps.follow(subject(), place(), notation);
+  retell();
 }
 
 void Editor::point_at(const Place& place) {
@@ -270,12 +274,30 @@ void Editor::refresh() {
     if (const auto now = subject() ? subject()->range(along) : std::nullopt)
       parameters_[along] = {carried_over(parameter(along), range(along), *now), *now};
   }
+  keep_place_in_domain(along_u);
   meshes_.follow(scene());
   if (std::string framing = framing_key(*this); framing != framing_) {
     framing_ = std::move(framing);
     frame_afresh(*this);
   }
-  steps.follow(subject(), place(), notation);
+  retell();
+}
+
+void Editor::keep_place_in_domain(Along kept) {
+  if (subject())
+    parameters_[across(kept)].value = subject()->solution().in_domain(place(), kept)[across(kept)];
+}
+
+void Editor::retell() {
+  StepInputs inputs{questions.arguments, {}, single_point()};
+  for (int index = 0; steps.needs_other_curves() && index < count_of(scene().items); ++index) {
+    const Item& other = scene().items[index];
+    if (index != selected_ && other.curve() && is_on_canvas(*this, other))
+      inputs.other_curves.push_back(other);
+  }
+  Notation told = notation;
+  told.polar = show.blossoms;
+  steps.follow(subject(), place(), told, std::move(inputs));
 }
 
 }  // namespace batten

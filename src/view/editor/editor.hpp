@@ -63,6 +63,8 @@ class Editor {
   // Of the subject, if there is one.
   const Curve* curve() const { return subject() ? subject()->curve() : nullptr; }
   const Surface* surface() const { return subject() ? subject()->surface() : nullptr; }
+  bool has_v() const { return subject() && subject()->has_v(); }
+  bool has_facets() const { return subject() && subject()->has_facets(); }
   std::optional<NetSize> net_size() const {
     return subject() ? subject()->net_size() : std::nullopt;
   }
@@ -77,7 +79,9 @@ class Editor {
   }
 
   /// The mesh of an item that has a surface, brought up to date.
-  const SurfaceMesh& mesh_of(int item) const { return meshes_.of(scene(), item); }
+  const SurfaceMesh& mesh_of(int item) const {
+    return meshes_.of(scene(), item, is_dragging_ && item == selected());
+  }
 
   /// The one object of that class, in which a kind's panes and panels keep slow results that they
   /// share. It is made when first asked for, and must itself notice when the scene has changed.
@@ -129,12 +133,19 @@ class Editor {
 
   /// Call after changing `show`, `choices` or `notation`.
   void refresh();
+  /// Runs the player's algorithm again, as after a change of `questions.arguments`.
+  void retell();
+  /// The point that an algorithm works beside: the selected one, if there is just one.
+  std::optional<int> single_point() const {
+    return selected_points.size() == 1 ? std::optional(*selected_points.begin()) : std::nullopt;
+  }
 
   Playback steps;
   Camera camera;
   Shown show;
   PlotChoices plots;
   KindChoices choices;
+  Questions questions;
   Notation notation;
   bool snap_to_grid = false;
   Tool tool = Tool::edit;
@@ -157,6 +168,7 @@ class Editor {
   /// Ends what belonged to the subject as it was.
   void leave_subject();
   void refresh_part();
+  void keep_place_in_domain(Along kept);
 
   History history_;
   int selected_ = 0;

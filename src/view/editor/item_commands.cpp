@@ -23,13 +23,13 @@ Point step_aside(const Editor& editor, const std::vector<Item>& items) {
 
 void put_aside(std::vector<Item>& items, const Point& shift) {
   for (Item& item : items) {
-    if (item.has_weights()) item = moved(item, shift);
+    if (item.has_control_points()) item = moved(item, shift);
   }
 }
 
 bool covers_its_like(const Scene& scene, const std::vector<Item>& items) {
-  const auto first =
-      std::find_if(items.begin(), items.end(), [](const Item& item) { return item.has_weights(); });
+  const auto first = std::find_if(items.begin(), items.end(),
+                                  [](const Item& item) { return item.has_control_points(); });
   return first != items.end() &&
          std::any_of(scene.items.begin(), scene.items.end(),
                      [&](const Item& other) { return other.recipe() == first->recipe(); });

@@ -9,10 +9,13 @@ int KeptMeshes::segments_for(const Scene& scene) {
   return count <= 64 ? 96 : count <= 256 ? 48 : 24;
 }
 
-const SurfaceMesh& KeptMeshes::of(const Scene& scene, int item) {
+const SurfaceMesh& KeptMeshes::of(const Scene& scene, int item, bool is_dragged) {
   const SharedSolution solution = scene.items[item].shared_solution();
-  const int segments = segments_for(scene);
   Kept& kept = by_item_[item];
+  int segments = segments_for(scene);
+  // A point of a larger net moves few of its patches, so its mesh is better kept.
+  if (is_dragged && kept.mesh && solution->surface()->size().total() <= 1000)
+    segments = kept.solution == solution ? kept.mesh->segments() : std::min(segments, 40);
   if (!kept.mesh || kept.mesh->segments() != segments) {
     kept.mesh = std::make_shared<SurfaceMesh>(*solution->surface(), segments);
   } else if (kept.solution != solution) {

@@ -16,8 +16,9 @@ class KeptMeshes {
   /// would otherwise come to millions of triangles.
   static int segments_for(const Scene& scene);
 
-  /// Of an item that has a surface, brought up to date.
-  const SurfaceMesh& of(const Scene& scene, int item);
+  /// Of an item that has a surface, brought up to date. A surface that changes as it
+  /// `is_dragged` may be coarser until it is let go.
+  const SurfaceMesh& of(const Scene& scene, int item, bool is_dragged);
   /// Call when the scene has changed. A mesh follows its item to another place in the list.
   void follow(const Scene& scene);
 

@@ -36,7 +36,9 @@ void Playback::save(ViewState& view) const {
   view.columns_first = columns_first_;
 }
 
-void Playback::follow(const Item* subject, const Place& place, const Notation& notation) {
+void Playback::follow(const Item* subject, const Place& place, const Notation& notation,
+                      StepInputs inputs) {
+  inputs_ = std::move(inputs);
   subject_ = subject ? std::optional(*subject) : std::nullopt;
   place_ = place;
   if (std::exchange(notation_, notation) != notation && replayed_) retell(*replayed_);
@@ -93,10 +95,10 @@ void Playback::run() {
   problem_.clear();
   try {
     if (subject_ && !algorithms_for(*subject_).empty())
-      walkthrough_ =
-          subject_->surface()
-              ? make_walkthrough(*subject_, algorithm(), place_, columns_first_, notation_)
-              : make_walkthrough(*subject_, algorithm(), place_[along_u], notation_);
+      walkthrough_ = subject_->has_v() ? make_walkthrough(*subject_, algorithm(), place_,
+                                                          columns_first_, notation_)
+                                       : make_walkthrough(*subject_, algorithm(), place_[along_u],
+                                                          notation_, false, inputs_);
   } catch (const Error& error) {
     // The step is kept for when u or the curve moves on to where it can run again.
     problem_ = error.what();

@@ -3,11 +3,10 @@
 #include <memory>
 
 #include "scene/view_state.hpp"
+#include "steps/algorithms.hpp"
 #include "steps/player.hpp"
 
 namespace batten {
-
-class Walkthrough;
 
 /// The step player as a quiz. See practice.hpp.
 struct Practice {
@@ -37,7 +36,11 @@ class Playback {
   void save(ViewState& view) const;
 
   /// Runs the algorithm again. A replay goes on, in that notation. `subject` may be null.
-  void follow(const Item* subject, const Place& place, const Notation& notation);
+  void follow(const Item* subject, const Place& place, const Notation& notation,
+              StepInputs inputs = {});
+  const StepInputs& inputs() const { return inputs_; }
+  /// Whether `StepInputs::other_curves` is of any use.
+  bool needs_other_curves() const { return chosen_ == Algorithm::intersection; }
 
   /// The chosen one if the subject offers it, and otherwise its first.
   Algorithm algorithm() const;
@@ -68,6 +71,7 @@ class Playback {
   std::optional<Item> subject_;
   Place place_{};
   Notation notation_;
+  StepInputs inputs_;
   std::optional<Algorithm> chosen_;
   /// The kind of recipe that it was chosen for.
   size_t chosen_for_ = 0;

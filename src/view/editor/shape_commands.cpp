@@ -18,7 +18,7 @@ namespace {
 constexpr size_t most_pasted_points = 2000;
 
 void check_has_control_points(const Scene& scene, int index) {
-  if (!scene.items[index].has_weights())
+  if (!scene.items[index].has_control_points())
     throw Error(
         Fault::conflict,
         fmt::format("{} has no control points of its own; make an editable copy of it first",
@@ -57,10 +57,12 @@ std::string join_report(int count, const JoinedCurves& joined) {
 
 Recipe with_points_replaced(const Editor& editor, const PointTable& table) {
   if (table.points.size() != editor.selected_points.size())
-    throw Error(Fault::point_count,
-                fmt::format("in a net, pasted points replace as many selected ones; the clipboard "
-                            "has {}, and the selection {}",
-                            table.points.size(), editor.selected_points.size()));
+    throw Error(
+        Fault::point_count,
+        fmt::format(
+            "in a net or a cage, pasted points replace as many selected ones; the clipboard "
+            "has {}, and the selection {}",
+            table.points.size(), editor.selected_points.size()));
   Recipe recipe = editor.subject()->recipe();
   for (int k = 0; const int index : editor.selected_points) {
     (*points_of(recipe))[index] = table.points[k];
@@ -136,7 +138,7 @@ void paste_points(Editor& editor, const PointTable& table) {
     throw Error(Fault::conflict,
                 "these points are in space, and the curve is plane; press Esc and paste again, to "
                 "make a new curve of them");
-  if (editor.net_size()) return editor.apply(with_points_replaced(editor, table));
+  if (!editor.subject()->has_chain()) return editor.apply(with_points_replaced(editor, table));
   if (table.points.size() > most_pasted_points)
     throw Error(
         Fault::too_large,

@@ -4,12 +4,13 @@
 #include "text/numbers.hpp"
 #include "view/canvas/canvas_drags.hpp"
 #include "view/canvas/canvas_handles.hpp"
+#include "view/kind_view.hpp"
 
 namespace batten {
 
 Drag move_tangent(Editor& editor, const Projection& projection, int row, const Pixel& from) {
   const FitDefinition& fit = *editor.recipe<FitDefinition>();
-  const auto tangents = given_tangents(fit);
+  const auto tangents = view_of(*editor.subject()).tangents(*editor.subject());
   const Point old = std::find_if(tangents.begin(), tangents.end(), [&](const auto& tangent) {
                       return tangent.first == row;
                     })->second;

@@ -35,7 +35,13 @@ class FitView : public CurveView {
   bool takes_data_tools() const override { return true; }
 
   std::vector<std::pair<int, Point>> tangents(const Item& item) const override {
-    return given_tangents(*item.as<FitDefinition>());
+    const FitDefinition& fit = *item.as<FitDefinition>();
+    const FitReport* report = fit_report(item);
+    if (fit.method != Method::hermite || !report || item.point_count() > most_full_size_points)
+      return given_tangents(fit);
+    std::vector<std::pair<int, Point>> all;
+    for (const Point& tangent : report->tangents) all.emplace_back(count_of(all), tangent);
+    return all;
   }
 
   RowMarks row_marks(const Item& item) const override {

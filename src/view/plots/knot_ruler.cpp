@@ -158,7 +158,8 @@ void KnotRuler::draw_marked_range(Drawing& drawing, const Look& look,
   const double y = axis_.box.bottom + 11;
   drawing.line({band.left, y}, {band.right, y}, {colour.faded(0.25), 5});
   const double progress = open_exercise(editor_) ? 1 : editor_.steps.player.progress();
-  const double reached = mix(band.left, axis_.x_of(editor_.parameter(axis_.along)), progress);
+  const double reached =
+      mix(band.left, axis_.x_of(range.at.value_or(editor_.parameter(axis_.along))), progress);
   drawing.line({band.left, y}, {reached, y}, {colour, 5});
 }
 

@@ -2,9 +2,12 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "draw/fraction_text.hpp"
 #include "text/numbers.hpp"
 #include "view/fit/data_drawing.hpp"
+#include "view/plots/argument_handles.hpp"
 #include "view/plots/basis_plot.hpp"
 #include "view/plots/knot_ruler.hpp"
 #include "view/plots/value_plot.hpp"
@@ -19,6 +22,15 @@ Interval knot_range_in_view(const SplineSpace& space, double u) {
   if (space.function_count() - space.degree <= 3 * page) return {space.knots[0], space.knots[last]};
   const int first = (space.span_at(u) / page - 1) * page;
   return {space.knots[std::max(first, 0)], space.knots[std::min(first + 3 * page, last)]};
+}
+
+/// The span that holds u, and the nearest on each side that is not empty.
+Interval spans_round(const SplineSpace& space, double u) {
+  const Interval span = space.span_interval(u);
+  const auto first = std::lower_bound(space.knots.begin(), space.knots.end(), span.from);
+  const auto next = std::upper_bound(first, space.knots.end(), span.to);
+  return {first == space.knots.begin() ? span.from : *(first - 1),
+          next == space.knots.end() ? span.to : *next};
 }
 
 constexpr double pill_padding = 10;
@@ -37,8 +49,11 @@ ParameterAxis PlotPane::axis() const {
   const bool is_whole = !space || plot_ == Plot::residuals ||
                         (plot_ != Plot::basis && space->function_count() <= 300 &&
                          !editor().subject()->has_control_polygon());
-  return {frozen_range_.value_or(is_whole ? editor().range(along_)
-                                          : knot_range_in_view(*space, parameter())),
+  const bool is_of_one_span =
+      plot_ == Plot::basis && editor().steps.algorithm() == Algorithm::cubic_forms;
+  return {frozen_range_.value_or(is_whole         ? editor().range(along_)
+                                 : is_of_one_span ? spans_round(*space, parameter())
+                                                  : knot_range_in_view(*space, parameter())),
           {left, top, std::max(all.right - (editor().surface() ? 20 : 36), left + 1),
            std::max(all.bottom - (space && shows_knots() ? KnotRuler::height : 24), top + 1)},
           along_};
@@ -93,7 +108,8 @@ PlotPane::Inputs PlotPane::inputs() const {
                       .v = editor().parameter(along_v),
                       .choices = editor().choices,
                       .selected_points = editor().selected_points,
-                      .notation = editor().notation},
+                      .notation = editor().notation,
+                      .questions = editor().questions},
              .highlight = editor().highlight,
              .step_progress = editor().steps.player.progress(),
              .plot = plot_,
@@ -147,6 +163,7 @@ Drawing PlotPane::draw_afresh() const {
   } else {
     draw_value_plot(drawing, editor(), plot_, along, header, look());
   }
+  draw_arguments(drawing, editor(), along, look());
   return drawing;
 }
 
@@ -172,6 +189,7 @@ std::vector<Handle> PlotPane::handles() const {
       own_space() && shows_knots() ? KnotRuler(editor(), axis()).handles() : std::vector<Handle>{};
   result.push_back({along_ == along_u ? HandleKind::parameter : HandleKind::parameter_v, -1,
                     parameter_place(), 32, Cursor::horizontal});
+  for (const Handle& argument : argument_handles(editor(), axis())) result.push_back(argument);
   return result;
 }
 
@@ -187,6 +205,8 @@ Hover PlotPane::hover(const Pixel& at) const {
                                 given_text(knot, axis().resolution(), editor().notation), count,
                                 continuity_name(space.degree, count))};
   }
+  if (handle && handle->kind == HandleKind::argument)
+    return {.cursor = handle->cursor, .hint = "Drag to move this argument of the blossom"};
   if (at.y() > axis().box.bottom + 2) return {};
   return {Cursor::horizontal,
           {.point = plot_ == Plot::basis && !editor().surface()
@@ -204,6 +224,8 @@ Drag PlotPane::begin_drag(const Pointer& pointer) {
     return drag_knot(editor(), axis(), handle->index, pointer.at,
                      [this](double value) { held_knot_ = value; });
   }
+  if (handle && handle->kind == HandleKind::argument)
+    return drag_argument(editor(), axis(), *handle, pointer.at);
   editor().steps.holding_u = true;
   const bool on_handle = handle && pointer.at.y() < axis().box.top;
   if (!on_handle) put_u_at(pointer.at.x());

@@ -8,6 +8,7 @@
 #include "draw/grid.hpp"
 #include "scene/kinds/weierstrass_solution.hpp"
 #include "spline/measure/inflections.hpp"
+#include "spline/query/headings.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -57,6 +58,13 @@ Quantity quantity_of(const Editor& editor, Plot plot) {
             [&curve](int span, double u) -> Point {
               const std::optional<Frame> frame = frame_on_span(curve, span, u);
               return {frame ? frame->curvature : undefined, 0, 0};
+            },
+            size > 0 ? 1e-9 / size : 0};
+  }
+  if (plot == Plot::torsion) {
+    return {{"τ"},
+            [&curve](int span, double u) -> Point {
+              return {torsion_on_span(curve, span, u).value_or(undefined), 0, 0};
             },
             size > 0 ? 1e-9 / size : 0};
   }

@@ -4,6 +4,7 @@
 #include "batten/measure.hpp"
 #include "draw/solids.hpp"
 #include "spline/trim/trim.hpp"
+#include "view/canvas/faceted_items.hpp"
 #include "view/canvas/handle_drawing.hpp"
 #include "view/editor/step_commands.hpp"
 
@@ -89,25 +90,24 @@ void draw_isocurves(DrawingBuilder& builder, const Editor& editor, const Surface
   }
 }
 
-void draw_place(DrawingBuilder& builder, const Editor& editor, const Surface& surface) {
+}  // namespace
+
+void draw_place(DrawingBuilder& builder, const Editor& editor, std::span<const Point> partials,
+                const std::optional<SurfaceFrame>& frame) {
   const Theme& theme = builder.theme();
-  const std::vector<Point> partials =
-      derivatives_on_spans(surface, surface.spans_at(editor.place()), editor.place(), 1);
   if (editor.show.tangent) {
     for (const Along along : both_directions) {
       if (partials[1 + along].allFinite())
         builder.arrow(partials[0], partials[1 + along].stableNormalized(), 70, {letter_of(along)},
                       theme.level(3));
     }
-    if (const auto frame = frame_at(surface, editor.place()))
-      builder.arrow(partials[0], frame->normal, 70, "n", theme.level(4));
+    if (frame) builder.arrow(partials[0], frame->normal, 70, "n", theme.level(4));
   }
   builder.marker(partials[0], {Shape::round, 6, theme.text, theme.canvas, 1.5});
 }
 
-}  // namespace
-
 std::optional<int> point_in_focus(const Editor& editor) {
+  if (!editor.net_size()) return std::nullopt;
   const bool is_one_selected =
       editor.selected_points.size() == 1 && editor.subject()->has_weights();
   return editor.highlight.point ? editor.highlight.point
@@ -125,33 +125,38 @@ void draw_selected_solid(DrawingBuilder& builder, const Editor& editor, double c
   const Theme& theme = builder.theme();
   const SurfaceMesh& mesh = editor.mesh_of(editor.selected());
   const Shading shading = editor.choices.shading;
-  const std::optional<int> colour = editor.item()->marks().colour;
-  SolidStyle style{colour ? theme.surface_in(*colour) : theme.surface_front, theme.surface_back,
-                   shading, curvature_in_units(curvature_scale, shading, mesh.unit())};
+  SolidStyle style = subject_style(editor, theme);
+  style.shading = shading;
+  style.curvature_scale = curvature_in_units(curvature_scale, shading, mesh.unit());
   if (editor.show.knot_lines && shading != Shading::zebra)
     style.knot_lines = Colour::hex(0x1B2330).faded(0.45);
-  tint_patch(style, editor, mesh, theme);
+  if (editor.net_size()) tint_patch(style, editor, mesh, theme);
   builder.solid(mesh, style);
 }
 
 void draw_selected_surface(DrawingBuilder& builder, const Editor& editor,
                            const std::function<void()>& draw_more) {
   const Surface& surface = *editor.surface();
-  const bool is_underway = is_stepping(editor) && editor.steps.player.step() > 0;
+  const bool has_net = editor.net_size().has_value();
+  // The steps of a surface that is made from curves have other surfaces in its place.
+  const bool is_whole = has_net || !is_underway(editor);
   builder.hide_behind_solids(0);
-  if (editor.show.isocurves) draw_isocurves(builder, editor, surface);
+  if (editor.show.isocurves && is_whole) draw_isocurves(builder, editor, surface);
   builder.hide_behind_solids(surface.size().total() > 300 ? 0.12 : 0.3);
-  if (editor.show.polygon)
+  if (editor.show.polygon && has_net)
     draw_net_lines(builder, surface.definition(), editor.subject()->has_weights());
   builder.hide_behind_solids(0.55);
-  if (is_stepping(editor) && (is_underway || editor.show.polygon))
+  if (has_net && is_stepping(editor) && (is_underway(editor) || editor.show.polygon))
     draw_acting_lines(builder, editor, surface);
   draw_more();
   builder.hide_behind_solids(0.7);
-  if (is_underway) editor.steps.walkthrough()->draw_lines(builder, moment_of(editor));
+  if (is_underway(editor)) editor.steps.walkthrough()->draw_lines(builder, moment_of(editor));
   draw_handles(builder, editor);
-  draw_place(builder, editor, surface);
-  if (is_underway) editor.steps.walkthrough()->draw_points(builder, moment_of(editor));
+  if (is_whole)
+    draw_place(builder, editor,
+               derivatives_on_spans(surface, surface.spans_at(editor.place()), editor.place(), 1),
+               editor.show.tangent ? frame_at(surface, editor.place()) : std::nullopt);
+  if (is_underway(editor)) editor.steps.walkthrough()->draw_points(builder, moment_of(editor));
   if (shows_curvature(editor))
     draw_curvature_legend(
         builder.drawing(), builder.look(), editor.choices.shading,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "batten/measure.hpp"
 #include "draw/drawing_builder.hpp"
 #include "view/editor/editor.hpp"
 
@@ -18,5 +19,9 @@ void draw_selected_surface(DrawingBuilder& builder, const Editor& editor,
 
 /// The control point whose basis function is on show: the one pointed at, or else the one selected.
 std::optional<int> point_in_focus(const Editor& editor);
+
+/// S(u, v), with its tangents and normal if they are shown. `partials` starts with S, S_u and S_v.
+void draw_place(DrawingBuilder& builder, const Editor& editor, std::span<const Point> partials,
+                const std::optional<SurfaceFrame>& frame);
 
 }  // namespace batten
