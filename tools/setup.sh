@@ -16,7 +16,7 @@ build_packages=(build-essential cmake ninja-build ccache xz-utils git ca-certifi
   packing_packages=(dpkg-dev file)
   windows_packages=(g++-mingw-w64-x86-64-posix)
   test_packages=(googletest chromium firefox-esr webkit2gtk-driver xvfb xdotool xclip x11-apps x11-xkb-utils
-    imagemagick python3-ezdxf python3-openpyxl python3-scipy libocct-data-exchange-dev libsisl-dev clang
+    imagemagick python3-ezdxf python3-openpyxl python3-scipy libocct-data-exchange-dev libsisl-dev libosd-dev clang
     libclang-rt-dev texlive-latex-base texlive-pictures poppler-utils "${packing_packages[@]}")
   bench_packages=(libgsl-dev r-base-core)
   lint_packages=(clang-format clang-tidy clang-tools shellcheck)
@@ -57,6 +57,7 @@ stand_ins=(
   "python3-openpyxl|has_module openpyxl|openpyxl (pip install openpyxl)|python3-openpyxl|python-openpyxl|"
   "python3-scipy|has_module scipy|SciPy (pip install scipy)|python3-scipy|python-scipy|scipy"
   "libocct-data-exchange-dev|has_header opencascade/IGESControl_Reader.hxx|Open CASCADE|opencascade-devel|opencascade|opencascade"
+  "libosd-dev|has_header opensubdiv/far/topologyRefiner.h|OpenSubdiv|opensubdiv-devel|opensubdiv|opensubdiv"
   "libgsl-dev|has_header gsl/gsl_interp.h|GSL|gsl-devel|gsl|gsl"
   "r-base-core|has Rscript|R|R-core|r|r"
   "clang|has clang++|Clang|clang|clang|llvm"

@@ -188,7 +188,7 @@ void App::arrange(const Rect& window) {
   layout_ = lay_out(
       window, {.is_presenting = ui_.is_presenting,
                .is_embedded = workspace_.is_embedded(),
-               .has_plots = !own_views(ui_.editor),
+               .has_plots = has_plots(ui_.editor),
                .presents_plots = ui_.presents_plots,
                .presents_diagram =
                    ui_.presents_diagram && walkthrough && !walkthrough->diagram_title().empty(),
@@ -300,9 +300,12 @@ void App::show_tabs() {
 void App::paint_panes(double tools_end) {
   const Rect canvas = layout_.canvas;
   const std::optional<SplineSpace> space = ui_.editor.space();
-  const int function_count = ui_.editor.surface() ? ui_.editor.surface()->definition().size.total()
-                             : space              ? space->function_count() - space->wrapped_knots()
-                                                  : 0;
+  const Item* subject = ui_.editor.subject();
+  const int function_count = subject && subject->has_control_points() ? subject->point_count()
+                             : ui_.editor.surface()
+                                 ? ui_.editor.surface()->definition().size.total()
+                             : space ? space->function_count() - space->wrapped_knots()
+                                     : 0;
   const bool is_stale =
       ui_.hovered.point >= function_count || ui_.hovered.datum >= ui_.editor.point_count();
   ui_.editor.highlight = is_stale ? Highlight{} : ui_.hovered;
@@ -316,7 +319,6 @@ void App::paint_panes(double tools_end) {
     panes_.paint(ui_, pane);
     if (workspace_.lesson() && pane_layout_.shows_canvas())
       paint_lesson_marks(ui_, pane_layout_.projection());
-    const Item* subject = ui_.editor.subject();
     if (const char* heading = subject ? panels_of(*subject).canvas_title() : nullptr) {
       paint_label(ui_, {heading,
                         {canvas.left + panel_padding, canvas.top + 21},
@@ -374,7 +376,7 @@ std::string App::status() {
             {"caption", caption()},
             {"frames", frames_drawn_},
             {"handles", handles}};
-  if (editor.surface()) json["v"] = editor.parameter(along_v);
+  if (editor.has_v()) json["v"] = editor.parameter(along_v);
   if (const LessonRun* run = workspace_.lesson())
     json["lesson"] = {{"page", run->page_index() + 1},
                       {"pages", run->lesson().pages.size()},

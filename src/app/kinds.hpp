@@ -17,5 +17,9 @@ const KindPanels& panels_for(const SurfaceFitDefinition&);
 const KindPanels& panels_for(const HullDefinition&);
 const KindPanels& panels_for(const BasisDefinition&);
 const KindPanels& panels_for(const WeierstrassDefinition&);
+const KindPanels& panels_for(const SubdivisionDefinition&);
+const KindPanels& panels_for(const MeshDefinition&);
+const KindPanels& panels_for(const TriangleDefinition&);
+const KindPanels& panels_for(const ConstructionDefinition&);
 
 }  // namespace batten

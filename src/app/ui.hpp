@@ -71,6 +71,8 @@ struct Ui {
   SurfaceForm surface_form;
   TableForm table_form;
   FigureForm figure_form;
+  /// For a parallel curve, once the user has given one.
+  std::optional<double> offset_tolerance;
   /// Where the canvas is, and how high the plots are, which an exported figure keeps.
   Rect canvas;
   double plot_height = 0;

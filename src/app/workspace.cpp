@@ -5,6 +5,7 @@
 
 #include "app/lessons/examples.hpp"
 #include "io/large_drawing.hpp"
+#include "io/mesh/cage_import.hpp"
 #include "io/open.hpp"
 #include "scene/file/link.hpp"
 #include "scene/file/scene_file.hpp"
@@ -47,6 +48,26 @@ std::string age_text(int64_t milliseconds) {
   if (minutes < 120) return fmt::format("{} min ago", minutes);
   const int64_t hours = minutes / 60;
   return hours < 48 ? fmt::format("{} hours ago", hours) : fmt::format("{} days ago", hours / 24);
+}
+
+/// Where the use was a guess, a note says how to have the other.
+Opened opened_model(const ModelFile& model, std::optional<MeshUse> use) {
+  if (use ? use == MeshUse::cage : looks_like_cage(model)) {
+    Opened opened = cage_from_model(model);
+    if (!use) opened.notes.emplace_back("If it is a ship, open it with Add, A hull.");
+    return opened;
+  }
+  const bool may_be_cage = !use && model.cage;
+  try {
+    Opened opened = hull_from_model(model);
+    for (const Warning& warning : opened.warnings) opened.notes.push_back(warning.text);
+    if (may_be_cage)
+      opened.notes.emplace_back("To subdivide it instead, use Add, From an OBJ file.");
+    return opened;
+  } catch (const Error&) {
+    if (!may_be_cage) throw;
+    return opened_model(model, MeshUse::cage);
+  }
 }
 
 }  // namespace
@@ -157,6 +178,7 @@ void Workspace::replace_scene(Document document, Origin origin) {
 }
 
 void Workspace::open_at_once(const std::string& name, std::string_view bytes) {
+  const std::optional<MeshUse> use = std::exchange(mesh_use_, std::nullopt);
   if (open_picture(name, bytes) || open_exercise_file(name, bytes)) return;
   const auto open_contents = [&] {
     Contents contents = read_bytes(name, bytes);
@@ -170,11 +192,7 @@ void Workspace::open_at_once(const std::string& name, std::string_view bytes) {
       return announce_table();
     }
     const auto* model = std::get_if<ModelFile>(&contents);
-    Opened opened = model ? hull_from_model(*model) : std::move(std::get<Opened>(contents));
-    if (model) {
-      for (const Warning& warning : opened.warnings) opened.notes.push_back(warning.text);
-    }
-    take_opened(name, std::move(opened));
+    take_opened(name, model ? opened_model(*model, use) : std::move(std::get<Opened>(contents)));
   };
   attempt(open_contents, shortened(name, 60));
 }

@@ -13,6 +13,8 @@
 
 namespace batten {
 
+enum class MeshUse { hull, cage };
+
 struct Message {
   std::string text;
   bool is_error = false;
@@ -58,6 +60,12 @@ class Workspace {
   void open_pasted(std::string_view text);
   void open_fragment(const std::string& fragment);
   void open_recent(const Autosaved& slot);
+
+  /// Asks for a file. If a mesh comes next, it is put to this use, whatever it looks like.
+  void choose_mesh_file(MeshUse use) {
+    mesh_use_ = use;
+    host_.choose_file();
+  }
 
   /// For a menu's Paste. The clipboard's text comes to `open_pasted`, in a browser some time later.
   void ask_for_paste();
@@ -221,6 +229,7 @@ class Workspace {
   std::optional<Scene> filed_;
   /// Whether the scene is still as it was opened, so that its slot is not worth keeping.
   bool is_pristine_ = false;
+  std::optional<MeshUse> mesh_use_;
   /// A frame in a course page leaves the visitor's own work alone.
   bool is_embedded_;
   bool warned_of_storage_ = false;

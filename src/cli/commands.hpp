@@ -15,6 +15,9 @@ struct EvalOptions {
   std::optional<std::string> samples;
   std::optional<std::string> step;
   std::optional<std::string> nearest;
+  std::optional<int> even;
+  std::optional<std::string> where;
+  std::optional<std::string> blossom;
   int derivatives = 0;
   bool geometry = false;
 };
@@ -22,6 +25,17 @@ struct EvalOptions {
 void run_eval(const Input& input, const EvalOptions& options, std::ostream& out);
 
 void run_solve(const Input& input, std::ostream& out);
+
+void run_intersect(const Input& input, std::ostream& out);
+
+struct MakeOptions {
+  /// One of `making_keys`.
+  std::string method;
+  /// Of a sweep: the item that is its path.
+  std::string path;
+  bool live = false;
+};
+void run_make(const Input& input, const MakeOptions& options, std::ostream& out);
 
 struct FormulasOptions {
   std::string format = "text";
@@ -39,6 +53,7 @@ struct RefineOptions {
   std::optional<std::string> split;
   bool bezier = false;
   bool midpoints = false;
+  std::optional<std::string> offset;
   std::string along;
   std::optional<std::string> tolerance;
 };

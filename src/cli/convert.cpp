@@ -37,7 +37,7 @@ TableOptions table_options(const Item& item, const ConvertOptions& options) {
     table.content = choice_argument<TableContent>(table_content_keys, options.table);
   } else if (!item.range() && !table_contents_of(item).empty()) {
     table.content = table_contents_of(item).front();
-  } else if (options.derivatives == 0 && (item.curve() || item.surface())) {
+  } else if (options.derivatives == 0 && item.has_shape()) {
     table.content = !is_sampled      ? TableContent::points
                     : item.surface() ? TableContent::grid
                                      : TableContent::samples;
@@ -54,7 +54,7 @@ bool asks_of_hull(const ConvertOptions& options) {
 }
 
 void set_view(Editor& editor, const ConvertOptions& options) {
-  if (options.at && editor.surface()) {
+  if (options.at && editor.has_v()) {
     for (const Along along : both_directions)
       editor.set_parameter(along, place_argument("--at", *options.at)[along]);
   } else if (options.at) {

@@ -7,6 +7,7 @@
 
 #include "cli/kind_report.hpp"
 #include "io/disk.hpp"
+#include "io/mesh/cage_import.hpp"
 #include "io/open.hpp"
 #include "scene/kinds/hull_solution.hpp"
 #include "text/expression.hpp"
@@ -17,7 +18,7 @@ namespace batten {
 namespace {
 
 /// What a file was read as, which settles the flags that apply to it.
-enum class Source { table, model, other };
+enum class Source { table, model, cage, other };
 
 /// Surfaces are a hull where one is wanted, unless there is one beside them.
 void take_surfaces_as_model(const std::string& path, Contents& contents) {
@@ -32,13 +33,20 @@ void take_surfaces_as_model(const std::string& path, Contents& contents) {
   contents = std::move(*file);
 }
 
-/// One file; or a folder or several files, which are then a hull's sections.
+/// One file; or a folder or several files, which are then a hull's sections. `source` comes in as
+/// `cage` if that is what is wanted.
 Opened open_paths(const std::string& path, std::vector<std::string> more,
                   const TableChoices& choices, const Item* selected, Source& source) {
+  const bool wants_cage = source == Source::cage;
   source = Source::table;
   const std::vector<std::string> in_folder = files_in(path);
   if (in_folder.empty() && more.empty()) {
     Contents contents = read_bytes(path, read_file(path));
+    if (wants_cage) {
+      source = Source::cage;
+      const auto* file = std::get_if<ModelFile>(&contents);
+      return cage_from_model(file ? *file : ModelFile{});
+    }
     if (choices.role == TableRole::hull) take_surfaces_as_model(path, contents);
     if (!std::holds_alternative<TableImport>(contents))
       source = std::holds_alternative<ModelFile>(contents) ? Source::model : Source::other;
@@ -146,6 +154,7 @@ void check_flags_for_other_file(const Input& input) {
 
 void check_flags(Input input, Source source) {
   OffsetChoices& offsets = input.offsets;
+  if (source == Source::cage) input.role.clear();
   if (source == Source::model) {
     input.role = input.role == "hull" ? "" : input.role;
     offsets.units.clear();
@@ -178,8 +187,9 @@ Document Input::read_document(TableChoices choices) const {
     choices.decimal_mark = decimal == "comma" ? DecimalMark::comma : DecimalMark::point;
   if (!dates.empty())
     choices.date_order = dates == "dmy" ? DateOrder::day_first : DateOrder::month_first;
-  if (!role.empty()) choices.role = choice_argument<TableRole>(table_role_keys, role);
-  Source source = Source::other;
+  if (!role.empty() && role != "cage")
+    choices.role = choice_argument<TableRole>(table_role_keys, role);
+  Source source = role == "cage" ? Source::cage : Source::other;
   Opened opened = open_or_advise(path, more_paths, choices, nullptr, source);
   check_flags(*this, source);
   print_notes(path, opened);
@@ -189,6 +199,7 @@ Document Input::read_document(TableChoices choices) const {
     const TableChoices as_list{.decimal_mark = choices.decimal_mark,
                                .role = list,
                                .degree = list == TableRole::knots ? degree : std::nullopt};
+    source = Source::other;
     const Opened changed = open_or_advise(file, {}, as_list, &target, source);
     if (source != Source::table) throw Error(Fault::syntax, file + ": it is not a table");
     print_notes(file, changed);
@@ -258,7 +269,7 @@ Sampling sampling_argument(const Item& item, const std::optional<std::string>& s
   const std::string flag = samples ? "--samples" : "--step";
   const std::string text = samples ? *samples : step.value_or("");
   const std::vector<double> values =
-      item.surface() ? list_argument(flag, text) : std::vector{number_argument(flag, text)};
+      item.has_v() ? list_argument(flag, text) : std::vector{number_argument(flag, text)};
   if (values.size() > 2) throw WrongCall(flag + " takes one number, or one for u and one for v");
   for (const double value : values) {
     if (!samples && value <= 0)
@@ -289,6 +300,15 @@ Algorithm algorithm_argument(const std::string& key) {
   } catch (const Error& error) {
     throw WrongCall(error.what());
   }
+}
+
+std::vector<int> curve_indices(const Scene& scene) {
+  std::vector<int> indices;
+  for (int index = 0; index < count_of(scene.items); ++index) {
+    check_solved(scene.items[index]);
+    if (scene.items[index].curve()) indices.push_back(index);
+  }
+  return indices;
 }
 
 }  // namespace batten

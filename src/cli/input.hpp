@@ -82,4 +82,7 @@ void check_solved(const Item& item);
 /// The item's curve. Throws `Error` if it has none.
 const Curve& curve_of(const Item& item);
 
+/// The items that have curves. Throws `Error` if any item has a problem.
+std::vector<int> curve_indices(const Scene& scene);
+
 }  // namespace batten

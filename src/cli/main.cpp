@@ -28,10 +28,22 @@ void add_eval(CLI::App& program, Input& input, EvalOptions& options) {
       ->type_name("H");
   where.add_option("--nearest", options.nearest, "The parameter of the point nearest to this one")
       ->type_name("X,Y[,Z]");
+  where.add_option("--even", options.even, "Points evenly spaced by length, both ends included")
+      ->type_name("N")
+      ->check(CLI::Range(2, 1'000'000));
+  where.add_option("--where", options.where, "Every point with this x, or y, or z")
+      ->type_name("x=X");
+  CLI::Option* const blossom =
+      where
+          .add_option("--blossom", options.blossom,
+                      "The blossom, on the span that holds the arguments' mean")
+          ->type_name("A,B,…");
   where.require_option(1);
   command.add_option("--derivatives", options.derivatives, "The highest derivative to print")
-      ->check(CLI::Range(0, 1000));
-  command.add_flag("--geometry", options.geometry, "Also a surface's normal and curvatures");
+      ->check(CLI::Range(0, 1000))
+      ->excludes(blossom);
+  command.add_flag("--geometry", options.geometry, "Also a surface's normal and curvatures")
+      ->excludes(blossom);
   command.callback([&] { run_eval(input, options, std::cout); });
 }
 
@@ -56,14 +68,29 @@ void add_refine(CLI::App& program, Input& input, RefineOptions& options) {
   what.add_option("--split", options.split, "Into two curves")->type_name("U");
   what.add_flag("--bezier", options.bezier, "Split into a Bézier curve for each span");
   what.add_flag("--midpoints", options.midpoints, "Insert a knot in the middle of every span");
+  what.add_option("--offset", options.offset, "Add the parallel curve, so far to the left")
+      ->type_name("D");
   what.require_option(1);
   command
       .add_option("--tolerance", options.tolerance,
-                  "How far removal or reduction may move the curve")
+                  "How far removal or reduction may move the curve, or an offset be out")
       ->type_name("D");
   command.add_option("--along", options.along, "The direction in which to refine a surface")
       ->check(CLI::IsMember({"u", "v"}));
   command.callback([&] { run_refine(input, options, std::cout); });
+}
+
+void add_make(CLI::App& program, Input& input, MakeOptions& options) {
+  CLI::App& command =
+      *program.add_subcommand("make", "Print the scene with a surface on its curves");
+  command.add_option("METHOD", options.method)
+      ->required()
+      ->check(CLI::IsMember(std::vector<std::string>(making_keys.begin(), making_keys.end())));
+  add_input(command, input);
+  command.add_option("--path", options.path, "The curve to sweep along")->type_name("NAME|INDEX");
+  command.add_flag("--live", options.live,
+                   "A surface that follows its curves when they are dragged");
+  command.callback([&] { run_make(input, options, std::cout); });
 }
 
 void add_fit(CLI::App& program, Input& input, FitOptions& options) {
@@ -108,6 +135,7 @@ int run(int count, char** words) {
   StepsOptions steps;
   FormulasOptions formulas;
   RefineOptions refine;
+  MakeOptions make;
   FitOptions fit;
   ConvertOptions convert;
   add_eval(program, input, eval);
@@ -117,6 +145,10 @@ int run(int count, char** words) {
   add_steps(program, input, steps);
   add_formulas(program, input, formulas);
   add_refine(program, input, refine);
+  add_command(program, "intersect", "Print where the curves meet, as JSON", input).callback([&] {
+    run_intersect(input, std::cout);
+  });
+  add_make(program, input, make);
   add_fit(program, input, fit);
   add_convert(program, input, convert);
   LoadingOptions loading;

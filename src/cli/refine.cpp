@@ -3,6 +3,7 @@
 #include <iostream>
 
 #include "batten/detail/checks.hpp"
+#include "batten/queries.hpp"
 #include "batten/simplify.hpp"
 #include "cli/commands.hpp"
 #include "scene/file/scene_file.hpp"
@@ -64,13 +65,24 @@ SurfaceDefinition refined_surface(const Surface& surface, const RefineOptions& o
   return result;
 }
 
+Item offset_item(const Scene& scene, int index, const RefineOptions& options) {
+  const Curve& curve = curve_of(scene.items[index]);
+  const double distance = number_argument("--offset", *options.offset);
+  const double tolerance = options.tolerance ? number_argument("--tolerance", *options.tolerance)
+                                             : 1e-5 * bounds_of(curve.points()).diagonal();
+  return {fmt::format("{}, offset by {}", scene.label(index), distance),
+          offset_curve(curve, distance, tolerance)};
+}
+
 }  // namespace
 
 void run_refine(const Input& input, const RefineOptions& options, std::ostream& out) {
   Scene scene = input.read();
   const int index = input.index_in(scene);
   const Item& item = scene.items[index];
-  if (item.surface()) {
+  if (options.offset) {
+    scene.insert(count_of(scene.items), {offset_item(scene, index, options)});
+  } else if (item.surface()) {
     scene.items[index] = item.edited(refined_surface(*item.surface(), options));
   } else {
     scene = scene.with_curves(index, refined_curves(curve_of(item), options));

@@ -39,15 +39,19 @@ void add_fixed_trim(CLI::App& command, LoadingOptions& options) {
   command.add_flag("--fixed-trim", options.fixed_trim, "She keeps her trim as she heels");
 }
 
-CLI::App& add_command(CLI::App& program, const std::string& name, const std::string& summary,
-                      Input& input) {
-  CLI::App& command = *program.add_subcommand(name, summary);
+void add_input(CLI::App& command, Input& input) {
   command
       .add_option("FILE", input.path,
                   "A scene, a table, a workbook, DXF, IGES, STL or OBJ; - for standard input")
       ->required();
   command.add_option("--item", input.item, "The item to use")->type_name("NAME|INDEX");
-  add_table_flags(command, input, name != "fit");
+  add_table_flags(command, input, command.get_name() != "fit");
+}
+
+CLI::App& add_command(CLI::App& program, const std::string& name, const std::string& summary,
+                      Input& input) {
+  CLI::App& command = *program.add_subcommand(name, summary);
+  add_input(command, input);
   return command;
 }
 

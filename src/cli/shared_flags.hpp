@@ -16,4 +16,7 @@ void add_loading(CLI::App& command, LoadingOptions& options);
 void add_heel(CLI::App& command, LoadingOptions& options);
 void add_fixed_trim(CLI::App& command, LoadingOptions& options);
 
+/// The file, and the flags that say how to read it.
+void add_input(CLI::App& command, Input& input);
+
 }  // namespace batten

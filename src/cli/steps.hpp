@@ -9,6 +9,7 @@ struct StepsOptions {
   std::string algorithm;
   std::optional<std::string> at;
   bool json = false;
+  std::optional<int> point;
   bool columns_first = false;
   Notation notation;
 };

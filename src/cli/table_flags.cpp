@@ -100,8 +100,8 @@ void add_cell_flags(CLI::App& command, SheetChoices& cells) {
 void add_table_flags(CLI::App& command, Input& input, bool has_degree) {
   command.add_option("--columns", input.columns,
                      "What a table's columns are: x, y, z, w, or _ to skip, as in xyw");
-  command.add_option("--as", input.role, "What a table is")
-      ->check(CLI::IsMember({"points", "data", "net", "grid", "hull"}));
+  command.add_option("--as", input.role, "What a table, or an OBJ file, is")
+      ->check(CLI::IsMember({"points", "data", "net", "grid", "hull", "cage"}));
   command.add_option("--sheet", input.sheet, "A workbook's sheet")->type_name("NAME|INDEX");
   command
       .add_option("--knots-from", input.knots_from,

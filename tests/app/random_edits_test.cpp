@@ -11,6 +11,7 @@
 #include "view/fit/fit_commands.hpp"
 #include "view/hull/hull_selection.hpp"
 #include "view/pane_layout.hpp"
+#include "view/surface/construction_commands.hpp"
 #include "view/surface/surface_commands.hpp"
 #include "view/thumbnail.hpp"
 
@@ -131,7 +132,11 @@ class Fidget {
         [&] { reverse_curves(editor); },
         [&] { flip_items(editor, random_.below(2)); },
         [&] { join_curves(editor); },
-        [&] { editor.tool = Tool::pull; }};
+        [&] { editor.tool = Tool::pull; },
+        [&] {
+          const auto method = static_cast<Making>(random_.below(count_of(making_keys)));
+          if (can_make(editor, method)) make_from_selection(editor, method);
+        }};
     commands[random_.below(count_of(commands))]();
   }
 
@@ -155,7 +160,9 @@ TEST(RandomEdits, TheSceneStaysValidReloadsEqualAndUndoesToItsStart) {
     Fidget fidget(example.name, ++seed);
     Editor& editor = fidget.editor;
     const Scene start = editor.scene();
-    for (int step = 0; step < (editor.edits_part() || editor.surface() ? 30 : 120); ++step) {
+    for (int step = 0;
+         step < (editor.edits_part() || editor.surface() || editor.has_facets() ? 30 : 120);
+         ++step) {
       SCOPED_TRACE(example.name + ", step " + std::to_string(step));
       fidget.act();
       ASSERT_TRUE(read_scene(write_scene(editor.document())) == editor.document());

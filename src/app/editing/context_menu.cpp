@@ -50,9 +50,11 @@ void show_point_entries(Ui& ui) {
   Editor& editor = ui.editor;
   show_clipboard_entries(ui, true);
   menu_rule(ui);
+  if (editor.net_size() || editor.subject()->has_chain())
+    show_entry(
+        ui, {"insert-point", "Insert after", [&] { insert_point_after_selection(editor); }, "I"});
   show_entries(
-      ui, {{"insert-point", "Insert after", [&] { insert_point_after_selection(editor); }, "I"},
-           {"delete-points", "Delete", [&] { delete_selected_points(editor); }, "Delete"},
+      ui, {{"delete-points", "Delete", [&] { delete_selected_points(editor); }, "Delete"},
            {"all-points", "Select all its points", [&] { select_all_points(editor); }, "Ctrl+A"}});
 }
 
@@ -72,11 +74,12 @@ void show_item_entries(Ui& ui) {
     show_entry(ui, {"copy-table", "Copy for a spreadsheet", [&] { copy_items_as_table(ui); }});
   show_entry(ui, {"duplicate", "Duplicate", [&] { duplicate_items(editor); }, "Ctrl+D"});
   if (is_free) show_entry(ui, {"delete", "Delete", [&] { delete_items(editor); }});
-  if (can_mirror) {
+  if (can_mirror || !shapes.empty()) {
     menu_rule(ui);
     show_pull_entry(ui);
     show_entries(ui, shapes);
-    if (menu_entry(ui, "mirror", "Mirror…")) ui.menu.opens = ui.menu.shows_mirrors = true;
+    if (can_mirror && menu_entry(ui, "mirror", "Mirror…"))
+      ui.menu.opens = ui.menu.shows_mirrors = true;
   }
   menu_rule(ui);
   show_entries(ui, marks);

@@ -9,6 +9,7 @@
 #include "view/editor/item_commands.hpp"
 #include "view/editor/shape_commands.hpp"
 #include "view/kind_view.hpp"
+#include "view/surface/construction_commands.hpp"
 
 namespace batten {
 namespace {
@@ -48,6 +49,14 @@ bool has_locked_selected(const Editor& editor) {
 std::vector<Action> shape_actions(Ui& ui) {
   Editor& editor = ui.editor;
   std::vector<Action> actions;
+  for (size_t k = 0; k < making_keys.size(); ++k) {
+    const auto method = static_cast<Making>(k);
+    // With two curves, a loft is the ruled surface.
+    if (can_make(editor, method) && (method != Making::loft || editor.selected_items().size() > 2))
+      actions.push_back({fmt::format("make-{}", making_keys[k]), making_titles[k], [&ui, method] {
+                           ui.workspace.tell({make_from_selection(ui.editor, method)});
+                         }});
+  }
   if (has_locked_selected(editor) ||
       !all_selected(editor, [](const Item& item) { return item.has_control_polygon(); }))
     return actions;
@@ -61,7 +70,7 @@ std::vector<Action> shape_actions(Ui& ui) {
 
 std::vector<Action> mirror_actions(Ui& ui) {
   Editor& editor = ui.editor;
-  if (!all_selected(editor, [](const Item& item) { return item.has_weights(); })) return {};
+  if (!all_selected(editor, [](const Item& item) { return item.has_control_points(); })) return {};
   const bool is_plane =
       all_selected(editor, [](const Item& item) { return item.dimension() == 2; });
   const Projection view(editor.camera, {});
@@ -80,7 +89,7 @@ std::vector<Action> mirror_actions(Ui& ui) {
 std::vector<Action> marking_actions(Ui& ui) {
   Editor& editor = ui.editor;
   std::vector<Action> actions;
-  if (editor.item()->curve() || editor.item()->surface() || editor.has_several_selected())
+  if (editor.item()->has_shape() || editor.has_several_selected())
     actions.push_back(
         switch_action(editor, &ItemMarks::is_hidden, {"hide", "Hide"}, {"unhide", "Show"}));
   actions.push_back(

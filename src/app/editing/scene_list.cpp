@@ -174,7 +174,7 @@ void SceneList::show_lead(Ui& ui, const ListRow& row, const Rect& box) {
   const Item& item = ui.editor.scene().items[row.first];
   if (!row.is_group) {
     const std::optional<int> own = item.marks().colour;
-    const Colour colour = own || !item.surface()
+    const Colour colour = own || (!item.surface() && !item.has_facets())
                               ? ui.theme->point(colour_of_item(ui.editor.scene(), row.first))
                               : ui.theme->faint;
     return paint_dot(box.centre() + Pixel(3, 0), 4, colour.faded(item.marks().is_hidden ? 0.3 : 1));

@@ -111,7 +111,7 @@ void show_joins(Ui& ui, const std::vector<Joint>& joints) {
 class CurvePanels : public KindPanels {
  public:
   void show_inspector(Ui& ui) const override {
-    constexpr float refinement_height = 166;
+    constexpr float refinement_height = 166 + questions_height;
     const std::vector<Joint> joints = joints_to_show(ui.editor);
     heading(ui, "Curve");
     show_degree(ui);

@@ -222,7 +222,7 @@ class FitPanels : public KindPanels {
     show_results(ui);
     heading(ui, "Data points");
     show_data_tools(ui);
-    show_fit_data(ui, 110);
+    show_fit_data(ui, 110 + questions_height);
     if (ui.editor.curve()) show_path_tools(ui);
   }
 

@@ -6,6 +6,7 @@
 #include "app/editing/list_controls.hpp"
 #include "app/editing/picture_panel.hpp"
 #include "app/hull/model_panel.hpp"
+#include "app/inspectors/shared_parts.hpp"
 #include "app/kind_panels.hpp"
 #include "app/widgets/widgets.hpp"
 #include "text/unicode.hpp"
@@ -50,7 +51,7 @@ void show_selected(Ui& ui) {
   show_obstacle(ui, &ItemMarks::is_locked, "This item is locked, so it cannot be changed.",
                 {.id = "unlock", .text = "Unlock it", .width = width, .height = 28});
   panels_of(*ui.editor.item()).show_inspector(ui);
-  if ((ui.editor.curve() || ui.editor.surface()) && !ui.editor.subject()->has_weights() &&
+  if ((ui.editor.curve() || ui.editor.has_v()) && !ui.editor.subject()->has_weights() &&
       !own_views(ui.editor) &&
       button(ui, {.id = "editable-copy",
                   .text = ui.editor.curve() ? "Make an editable curve" : "Make an editable surface",
@@ -59,6 +60,7 @@ void show_selected(Ui& ui) {
                   .tip = "Adds a copy whose control points and knots can be dragged"})) {
     ui.attempt([&] { add_editable_copy(ui.editor); });
   }
+  if (ui.editor.curve() && !ui.editor.edits_part()) show_questions(ui);
 }
 
 }  // namespace

@@ -207,7 +207,7 @@ void show_points_grid(Ui& ui, const PointsGrid& grid, float most_height) {
                        Align::right});
     }
   }
-  if (!ui.editor.net_size()) show_point_buttons(ui);
+  if (ui.editor.subject()->has_chain()) show_point_buttons(ui);
 }
 
 }  // namespace batten

@@ -42,7 +42,32 @@ void show_fit_data(Ui& ui, float height_to_leave, std::string_view axes = "xyz")
 
 /// The net's table and buttons.
 void show_net(Ui& ui, float height_to_leave);
-/// The shading, and the values at (u, v).
+/// The values at (u, v), of a Bézier triangle too.
 void show_surface_geometry(Ui& ui);
+
+// The subject has a surface of any sort.
+
+/// A subdivision surface has no curvature to offer.
+void shading_dropdown(Ui& ui, float width, float height);
+
+// The subject is a subdivision curve or surface.
+
+void show_curve_scheme(Ui& ui);
+void show_curve_level(Ui& ui);
+void show_mesh_scheme(Ui& ui);
+void show_mesh_level(Ui& ui);
+/// Extruding and creasing, for the selected points.
+void show_cage_tools(Ui& ui);
+
+// The subject has a curve.
+
+/// The fold of all the questions, which takes this much room while it is shut.
+void show_questions(Ui& ui);
+inline constexpr float questions_height = 36;
+void show_even_question(Ui& ui);
+void show_where_question(Ui& ui);
+void show_offset_question(Ui& ui);
+void show_intersections_question(Ui& ui);
+void show_travel(Ui& ui);
 
 }  // namespace batten

@@ -12,6 +12,7 @@
 #include "batten/measure.hpp"
 #include "spline/exact/exact_refine.hpp"
 #include "text/numbers.hpp"
+#include "view/canvas/canvas_handles.hpp"
 #include "view/surface/surface_commands.hpp"
 
 namespace batten {
@@ -114,14 +115,27 @@ void show_net(Ui& ui, float height_to_leave) {
   for (const Along along : both_directions) show_line_buttons(ui, along);
 }
 
+void shading_dropdown(Ui& ui, float width, float height) {
+  const std::span titles =
+      std::span(shading_titles).first(ui.editor.has_v() ? shading_titles.size() : 2);
+  const auto current = static_cast<size_t>(ui.editor.choices.shading);
+  if (const auto chosen = dropdown(ui, "shading", titles[current < titles.size() ? current : 0],
+                                   {titles.begin(), titles.end()}, width, height))
+    ui.editor.choices.shading = static_cast<Shading>(*chosen);
+}
+
 void show_surface_geometry(Ui& ui) {
   Editor& editor = ui.editor;
-  if (!editor.surface()) return;
+  const std::optional<Point> point = point_at_place(editor);
+  if (!point) return;
   heading(ui, "At the picked point");
-  const std::vector<Point>& points = editor.surface()->definition().points;
+  const auto* triangle = editor.recipe<TriangleDefinition>();
+  const std::vector<Point>& points =
+      triangle ? triangle->points : editor.surface()->definition().points;
   const double inverse_size = 1 / bounds_of(points).diagonal();
-  const std::optional<SurfaceFrame> frame = frame_at(*editor.surface(), editor.place());
-  fact_row(ui, "S", Precision(points, 3, {}, 4).point(point_at(*editor.surface(), editor.place())));
+  const std::optional<SurfaceFrame> frame =
+      triangle ? frame_at(*triangle, editor.place()) : frame_at(*editor.surface(), editor.place());
+  fact_row(ui, "S", Precision(points, 3, {}, 4).point(*point));
   fact_row(ui, "Normal", frame ? Precision({}, 3, {}, 3).point(frame->normal) : "none");
   fact_row(ui, "Gaussian curvature",
            frame ? curvature_text(frame->gaussian_curvature, inverse_size * inverse_size) : "none");

@@ -26,8 +26,13 @@ constexpr int most_offered_weights = 12;
 
 bool for_any(const Editor& /*editor*/) { return true; }
 bool for_parameter(const Editor& editor) { return editor.subject()->range().has_value(); }
-bool for_steps(const Editor& editor) { return for_parameter(editor) && !own_views(editor); }
-bool for_surface(const Editor& editor) { return editor.surface() != nullptr; }
+bool for_steps(const Editor& editor) {
+  return (for_parameter(editor) || editor.has_facets()) && !own_views(editor);
+}
+bool for_shading(const Editor& editor) { return editor.surface() || editor.has_facets(); }
+bool for_points(const Editor& editor) { return editor.subject()->has_control_points(); }
+bool for_questions(const Editor& editor) { return editor.curve() && !editor.edits_part(); }
+bool for_surface(const Editor& editor) { return editor.surface() && editor.net_size(); }
 bool for_weights(const Editor& editor) { return editor.subject()->has_weights(); }
 bool for_hull(const Editor& editor) { return is_hull(*editor.item()); }
 bool for_stability(const Editor& editor) {
@@ -47,7 +52,12 @@ bool for_knots(const Editor& editor) {
 }
 bool for_degree(const Editor& editor) {
   return for_knots(editor) || for_kind<WeierstrassDefinition>(editor) ||
+         for_kind<TriangleDefinition>(editor) || for_kind<SubdivisionDefinition>(editor) ||
          for_fit_with<option::degree>(editor);
+}
+
+bool for_scheme(const Editor& editor) {
+  return for_kind<SubdivisionDefinition>(editor) || for_kind<MeshDefinition>(editor);
 }
 
 template <void (*Show)(Ui&)>
@@ -109,9 +119,7 @@ void show_one_weight(Ui& ui, const std::string& argument) {
 
 void show_one_switch(Ui& ui, const std::string& key) {
   const ShownName& name = *switch_named(key);
-  if (checkbox(ui, key,
-               ui.editor.net_size() && name.surface_title ? name.surface_title : name.title,
-               ui.editor.show.*name.flag))
+  if (checkbox(ui, key, switch_title(name, switches_for(ui.editor)), ui.editor.show.*name.flag))
     ui.editor.refresh();
 }
 
@@ -146,12 +154,11 @@ void show_one_spacing(Ui& ui, const std::string& key) {
 
 void show_shading_row(Ui& ui) {
   row_label(ui, "Shading", label_width);
-  if (const auto chosen =
-          dropdown(ui, "shading", shading_titles[static_cast<size_t>(ui.editor.choices.shading)],
-                   {shading_titles.begin(), shading_titles.end()}, shared_width(1)))
-    ui.editor.choices.shading = static_cast<Shading>(*chosen);
+  shading_dropdown(ui, shared_width(1), control_height);
 }
 
+void show_own_scheme(Ui& ui) { ui.editor.curve() ? show_curve_scheme(ui) : show_mesh_scheme(ui); }
+void show_own_level(Ui& ui) { ui.editor.curve() ? show_curve_level(ui) : show_mesh_level(ui); }
 void show_own_degree(Ui& ui) { panels_of(*ui.editor.subject()).show_degree(ui); }
 void show_own_knots(Ui& ui) { panels_of(*ui.editor.subject()).show_knots(ui); }
 void show_own_points(Ui& ui) { show_points_grid(ui, grid_of_points(ui), 240); }
@@ -169,7 +176,7 @@ constexpr std::array lesson_controls{
     Control{"order", "Rows or columns first", for_surface, plainly<show_order_row>},
     Control{"degree", "Degree", for_degree, plainly<show_own_degree>},
     Control{"knots", "Knots", for_knots, plainly<show_own_knots>},
-    Control{"points", "The table of points", for_weights, plainly<show_own_points>},
+    Control{"points", "The table of points", for_points, plainly<show_own_points>},
     Control{"conic", "Which conic it is", for_curve, plainly<show_conic>},
     Control{"insert-knot", "Insert knot", for_curve, show_refining},
     Control{"remove-knot", "Remove knot", for_curve, show_refining},
@@ -185,7 +192,16 @@ constexpr std::array lesson_controls{
     Control{"count", "Count", for_fit_with<option::count>, plainly<show_fit_count>},
     Control{"tolerance", "Tolerance", for_fit_with<option::tolerance>, plainly<show_fit_tolerance>},
     Control{"function", "The function", for_kind<WeierstrassDefinition>, plainly<show_function>},
-    Control{"shading", "Shading", for_surface, plainly<show_shading_row>},
+    Control{"shading", "Shading", for_shading, plainly<show_shading_row>},
+    Control{"arguments", "The blossom’s arguments", for_questions, plainly<show_arguments_row>},
+    Control{"scheme", "The scheme", for_scheme, plainly<show_own_scheme>},
+    Control{"level", "The level", for_scheme, plainly<show_own_level>},
+    Control{"cage", "Extrude and Crease", for_kind<MeshDefinition>, plainly<show_cage_tools>},
+    Control{"even", "Points evenly spaced", for_questions, plainly<show_even_question>},
+    Control{"steady", "Steady speed", for_questions, plainly<show_travel>},
+    Control{"where", "Points at a given x", for_questions, plainly<show_where_question>},
+    Control{"offset", "Parallel curve", for_questions, plainly<show_offset_question>},
+    Control{"intersections", "Intersections", for_questions, plainly<show_intersections_question>},
     Control{"draft", "Draft", for_hull, plainly<show_draft>},
     Control{"kg", "KG", for_hull, plainly<show_gravity_height>},
     Control{"heel", "Heel", for_stability, plainly<show_heel_row>},
@@ -256,7 +272,7 @@ std::vector<ControlOffer> controls_for(const Editor& editor) {
     for (const MethodName& name : method_names) offer(fmt::format("use-method:{}", name.key));
     for (const std::string_view key : spacing_keys) offer(fmt::format("use-parameters:{}", key));
   }
-  const unsigned kinds = editor.net_size() ? shown_for::surfaces : ~shown_for::surfaces;
+  const unsigned kinds = switches_for(editor);
   for (const ShownName& name : shown_names) {
     if ((name.kinds & kinds) != 0 && !own_views(editor)) offer(fmt::format("show:{}", name.key));
   }

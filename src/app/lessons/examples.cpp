@@ -38,6 +38,13 @@ std::vector<Item> starters() {
        CurveDefinition{
            .degree = 2, .points = points({{-3, -2}, {0, 2}, {3, -2}}), .weights = {1, 0.6, 1}}},
       {"Ellipse", elliptic_arc(Point::Zero(), 5, 3, {0, 360})},
+      {"Hermite spline", FitDefinition{.data = points({{-5, -2}, {-1, 2}, {2, -1}, {5, 2}}),
+                                       .method = Method::hermite,
+                                       .spacing = Spacing::index}},
+      {"Subdivision curve",
+       SubdivisionDefinition{.points = points({{-4, -3}, {-4, 3}, {0, 1}, {4, 3}, {4, -3}}),
+                             .closed = true,
+                             .level = 2}},
       {"Basis functions", BasisDefinition{3, {0, 1, 2, 3, 4, 5, 6, 7, 8, 9}}},
       {"Bernstein polynomials", bernstein_basis(4, {0, 1})},
       {"Weierstrass approximation",
@@ -74,17 +81,19 @@ Item starter_item(const std::string& title, const Camera& camera) {
   const std::vector<Item> items = starters();
   const auto item = std::find_if(items.begin(), items.end(),
                                  [&](const Item& one) { return one.name() == title; });
-  if (!item->as<CurveDefinition>()) return *item;
-  CurveDefinition curve = *item->as<CurveDefinition>();
+  if (!item->points()) return *item;
+  Recipe recipe = item->recipe();
   const double unit = round_step(std::max(camera.width / 10, camera.height / 6) / 2);
-  for (Point& point : curve.points) {
-    for (int axis = 0; axis < curve.dimension; ++axis) {
+  for (Point& point : *points_of(recipe)) {
+    for (int axis = 0; axis < item->dimension(); ++axis) {
       point[axis] =
           round_to_decimal((std::round(camera.centre[axis] / unit) + point[axis]) * unit, unit);
     }
   }
-  return {title, std::move(curve)};
+  return {title, std::move(recipe)};
 }
+
+Item example_item(std::string_view name) { return read_example(name).scene.items[0]; }
 
 const std::vector<Item>& surface_starters() {
   static const std::vector<Item> items{{"Flat patch", flat_patch({-3, -3, 0}, {3, 3, 0}, {4, 4})},

@@ -29,4 +29,7 @@ Item starter_item(const std::string& title, const Camera& camera);
 /// The surfaces that the Add menu offers ready made.
 const std::vector<Item>& surface_starters();
 
+/// The first item of an example, for the Add menu to offer ready made.
+Item example_item(std::string_view name);
+
 }  // namespace batten

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "app/inspectors/shared_parts.hpp"
 #include "app/kind_panels.hpp"
 #include "app/panels/notation_menu.hpp"
 #include "app/widgets/widgets.hpp"
@@ -52,20 +53,12 @@ void show_switches(Ui& ui) {
       ui,
       {.id = "show", .text = "Show", .icon = Icon::chevron, .width = 74, .height = tool_height});
   if (!begin_menu("show", clicked, 224)) return;
-  const Item* item = ui.editor.subject();
-  const bool is_net = ui.editor.net_size().has_value();
-  unsigned kinds = is_net ? shown_for::surfaces : shown_for::curves;
-  if (item && item->has_data()) kinds |= shown_for::fits;
-  if (item && item->curve() && item->dimension() == 2 && !item->is_graph() &&
-      !ui.editor.edits_part())
-    kinds |= shown_for::plane_shapes;
+  const unsigned kinds = switches_for(ui.editor);
   for (const ShownName& name : shown_names) {
     if ((name.kinds & kinds) == 0) continue;
     space(4);
     ImGui::SetCursorPosX(12);
-    if (checkbox(ui, std::string(name.key),
-                 is_net && name.surface_title ? name.surface_title : name.title,
-                 ui.editor.show.*name.flag))
+    if (checkbox(ui, std::string(name.key), switch_title(name, kinds), ui.editor.show.*name.flag))
       ui.editor.refresh();
     space(3);
   }
@@ -75,12 +68,9 @@ void show_switches(Ui& ui) {
 
 void show_shading(Ui& ui) {
   const char* const current = shading_titles[static_cast<size_t>(ui.editor.choices.shading)];
-  const float width = std::max(std::round(ui.fonts.width(current, TextStyle::medium)) + 36, 74.0F);
   ImGui::SameLine(0, 12);
-  if (const auto chosen =
-          dropdown(ui, "shading", current, {shading_titles.begin(), shading_titles.end()}, width,
-                   tool_height))
-    ui.editor.choices.shading = static_cast<Shading>(*chosen);
+  shading_dropdown(ui, std::max(std::round(ui.fonts.width(current, TextStyle::medium)) + 36, 74.0F),
+                   tool_height);
 }
 
 void show_zoom_buttons(Ui& ui, const Projection& projection) {
@@ -179,7 +169,8 @@ double show_canvas_tools(Ui& ui, const Projection& projection) {
     ImGui::SameLine(0, 12);
   }
   show_switches(ui);
-  const bool is_crowded = canvas.width() < 540 && (editor.surface() || panels);
+  const bool is_shaded = editor.surface() || editor.has_facets();
+  const bool is_crowded = canvas.width() < 540 && (is_shaded || panels);
   if (!is_crowded) show_zoom_buttons(ui, projection);
   show_fit_button(ui, 4);
   if (!is_crowded) ImGui::SameLine(0, 4);
@@ -200,8 +191,8 @@ double show_canvas_tools(Ui& ui, const Projection& projection) {
                     .tip = "Stop pulling the curve (Esc)"}))
       editor.tool = Tool::edit;
   }
-  if (is_spatial(editor)) show_directions(ui, canvas.width() > (editor.surface() ? 700 : 540));
-  if (editor.surface()) show_shading(ui);
+  if (is_spatial(editor)) show_directions(ui, canvas.width() > (is_shaded ? 700 : 540));
+  if (is_shaded) show_shading(ui);
   const double right = last_item_box().right;
   ImGui::End();
   return right;

@@ -33,16 +33,21 @@ void series_entry(Ui& ui, Format format, const std::string& aside) {
 
 void show_sampling(Ui& ui, TableOptions& options) {
   Sampling& sampling = options.sampling;
-  if (const auto way = choice_row(ui, "sampling", "Spaced by", {"Their number", "A step"},
-                                  sampling.is_step ? 1 : 0)) {
-    sampling = {*way == 1};
+  std::vector<std::string> ways{"Their number", "A step"};
+  if (ui.editor.curve()) ways = {"Number", "A step", "Length"};
+  sampling.is_by_length = sampling.is_by_length && ui.editor.curve();
+  if (const auto way = choice_row(ui, "sampling", "Spaced by", ways,
+                                  sampling.is_by_length ? 2
+                                  : sampling.is_step    ? 1
+                                                        : 0)) {
+    sampling = {.is_step = *way == 1, .is_by_length = *way == 2};
     for (const Along along : both_directions) {
       const double hundredth = ui.editor.range(along).length() / 100;
       if (sampling.is_step)
         sampling.amount[along] = round_to_decimal(round_step(hundredth), hundredth);
     }
   }
-  const bool has_v = ui.editor.surface() != nullptr;
+  const bool has_v = ui.editor.has_v();
   row_label(ui, has_v ? "In u, v" : sampling.is_step ? "Step" : "Number", label_width + 10);
   const float width = shared_width(has_v ? 2 : 1);
   for (const Along along : std::span(both_directions).first(has_v ? 2 : 1)) {
@@ -87,10 +92,12 @@ void show_table_rows(Ui& ui, TableForm& form, const std::vector<TableContent>& o
 void show_export_entries(Ui& ui) {
   bool has_curves = false;
   bool has_surfaces = false;
+  bool has_meshes = false;
   for (const Item& item : ui.editor.scene().items) {
     const CadContents contents = export_of(item).cad_contents(item);
     has_curves = has_curves || contents.has_curves;
     has_surfaces = has_surfaces || contents.has_surfaces;
+    has_meshes = has_meshes || contents.has_surfaces || contents.has_meshes;
   }
   menu_heading(ui, "Figure");
   export_entry(ui, Format::svg, "for notes and slides");
@@ -110,12 +117,12 @@ void show_export_entries(Ui& ui) {
     series_entry(ui, Format::gif, "GIF");
     series_entry(ui, Format::zip, "zip");
   }
-  if (has_curves || has_surfaces) menu_heading(ui, "For CAD");
+  if (has_curves || has_meshes) menu_heading(ui, "For CAD");
   if (has_curves)
     export_entry(ui, Format::dxf,
                  export_of(*ui.editor.item()).cad_contents(*ui.editor.item()).drawing);
   if (has_curves || has_surfaces) export_entry(ui, Format::iges, "exact curves and surfaces");
-  if (!has_surfaces) return;
+  if (!has_meshes) return;
   export_entry(ui, Format::obj, "a mesh, with normals");
   export_entry(ui, Format::stl, "a mesh, for printing");
 }

@@ -6,6 +6,8 @@
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
 #include "steps/algorithms.hpp"
+#include "text/expression.hpp"
+#include "text/numbers.hpp"
 #include "text/unicode.hpp"
 #include "view/editor/practice.hpp"
 #include "view/editor/step_commands.hpp"
@@ -89,6 +91,40 @@ void show_step_formula(Ui& ui, std::vector<FormulaLine> lines, size_t most_lines
 void show_algorithm_row(Ui& ui) { show_algorithms(ui, shared_width(1)); }
 void show_sweep_row(Ui& ui) { show_sweep_button(ui, shared_width(1)); }
 
+void show_arguments_row(Ui& ui) {
+  Editor& editor = ui.editor;
+  if (!editor.curve()) return;
+  const int degree = editor.curve()->degree();
+  const std::vector<double> arguments =
+      blossom_arguments(*editor.curve(), editor.u(), editor.questions.arguments);
+  const auto joined = [&](const auto& write) {
+    std::string text;
+    for (const double value : arguments) text += (text.empty() ? "" : "  ") + write(value);
+    return text;
+  };
+  constexpr float button_room = 72;
+  row_label(ui, "t =", 28);
+  text_field(ui, {.id = "arguments",
+                  .shown = joined([](double value) { return rounded_text(value); }),
+                  .exact = [&] { return joined(typed_text); },
+                  .apply =
+                      [&](const std::string& typed) {
+                        const std::vector<double> values = parse_typed_list(typed);
+                        if (count_of(values) != degree)
+                          throw Error(Fault::point_count,
+                                      fmt::format("give {} arguments, parted by spaces", degree));
+                        set_arguments(editor, values);
+                      },
+                  .width = shared_width(1) - button_room - 6,
+                  .tip = "The blossom’s arguments. They can be dragged in the plot too"});
+  ImGui::SameLine();
+  if (button(ui, {.id = "arguments-together",
+                  .text = "All at u",
+                  .width = button_room,
+                  .enabled = count_of(editor.questions.arguments) == degree}))
+    set_arguments(editor, {});
+}
+
 void show_order_row(Ui& ui) {
   const std::vector<std::string> orders{"Rows first", "Columns first"};
   const bool columns_first = ui.editor.steps.columns_first();
@@ -100,7 +136,7 @@ void show_order_row(Ui& ui) {
 
 void show_parameter_sliders(Ui& ui) {
   Editor& editor = ui.editor;
-  for (const Along along : std::span(both_directions).first(editor.surface() ? 2 : 1)) {
+  for (const Along along : std::span(both_directions).first(editor.has_v() ? 2 : 1)) {
     show_parameter_field(ui, along, 112);
     beside_field();
     const Interval range = editor.range(along);

@@ -31,4 +31,7 @@ void show_steps_in_brief(Ui& ui);
 /// The open exercise, or else a button that starts practice.
 void show_practice_in_brief(Ui& ui);
 
+/// The blossom's arguments.
+void show_arguments_row(Ui& ui);
+
 }  // namespace batten

@@ -20,22 +20,33 @@ constexpr size_t most_formula_lines = 7;
 constexpr float least_diagram_height = 170;
 constexpr float presenter_button_width = 68;
 
+int parameter_count(const Editor& editor) {
+  if (editor.steps.algorithm() == Algorithm::rules) return 0;
+  return editor.has_v() ? 2 : 1;
+}
+
 std::string speed_text(double speed) { return rounded_text(speed) + "×"; }
 
 void show_parameter_row(Ui& ui) {
   Player& player = ui.editor.steps.player;
   const float quarter = shared_width(4);
-  show_parameter_field(ui, along_u, 2 * quarter + 6);
-  ImGui::SameLine();
-  show_sweep_button(ui, quarter);
-  ImGui::SameLine();
+  if (parameter_count(ui.editor) > 0) {
+    show_parameter_field(ui, along_u, 2 * quarter + 6);
+    ImGui::SameLine();
+    show_sweep_button(ui, quarter);
+    ImGui::SameLine();
+  } else {
+    row_label(ui, "Speed", 3 * quarter + 18);
+  }
   std::vector<std::string> speeds(Player::speeds.size());
   std::transform(Player::speeds.begin(), Player::speeds.end(), speeds.begin(), speed_text);
   if (const auto chosen =
           dropdown(ui, "speed", speed_text(player.speed()), speeds, shared_width(1)))
     player.set_speed_index(*chosen);
-  if (!ui.editor.surface()) return;
+  if (ui.editor.steps.algorithm() == Algorithm::blossom) show_arguments_row(ui);
+  if (!ui.editor.has_v()) return;
   show_parameter_field(ui, along_v, 2 * quarter + 6);
+  if (!ui.editor.net_size()) return;
   ImGui::SameLine();
   show_order_row(ui);
 }
@@ -76,9 +87,9 @@ void show_heading_tools(Ui& ui) {
 
 /// The algorithm and its parameters, in one row.
 void show_strip_choices(Ui& ui) {
-  const int count = ui.editor.surface() ? 2 : 1;
-  const float field_width = ui.editor.surface() ? 80 : 96;
-  const bool has_sweep = shared_width(1) > 330 && !ui.editor.surface();
+  const int count = parameter_count(ui.editor);
+  const float field_width = count == 2 ? 80 : 96;
+  const bool has_sweep = shared_width(1) > 330 && count == 1;
   show_algorithms(ui, shared_width(1) - (field_width + 6) * static_cast<float>(count) -
                           (has_sweep ? 66.0F : 0.0F));
   for (const Along along : std::span(both_directions).first(count)) {
@@ -99,7 +110,7 @@ void show_presenter_buttons(Ui& ui) {
       is_on = !is_on;
   };
   const Walkthrough* walkthrough = own_views(ui.editor) ? nullptr : ui.editor.steps.walkthrough();
-  if (!own_views(ui.editor)) toggle("present-plots", "Plots", ui.presents_plots);
+  if (has_plots(ui.editor)) toggle("present-plots", "Plots", ui.presents_plots);
   if (walkthrough && !walkthrough->diagram_title().empty())
     toggle("present-diagram", walkthrough->is_evaluation() ? "Triangle" : "Diagram",
            ui.presents_diagram);

@@ -2,17 +2,13 @@
 
 #include <fmt/format.h>
 
-#include "app/editing/note_form.hpp"
 #include "app/layout.hpp"
-#include "app/lessons/examples.hpp"
+#include "app/panels/add_menu.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
 #include "draw/projection.hpp"
 #include "scene/file/link.hpp"
 #include "text/unicode.hpp"
-#include "view/editor/commands.hpp"
-#include "view/fit/fit_commands.hpp"
-#include "view/surface/surface_commands.hpp"
 
 namespace batten {
 namespace {
@@ -38,50 +34,6 @@ bool way_to_save(Ui& ui, const std::string& text, const std::string& tip = "") {
                  .text = text,
                  .look = ButtonLook::primary,
                  .tip = "Autosave is not working, so your latest edits are not kept. Save them."});
-}
-
-void show_curve_entries(Ui& ui) {
-  menu_heading(ui, "Curves");
-  for (const std::string& title : starter_titles()) {
-    if (!menu_entry(ui, "add:" + title, title)) continue;
-    ui.attempt([&] {  // A graph's camera says nothing of where shapes are.
-      const bool has_shapes = ui.editor.subject() && !ui.editor.subject()->is_graph();
-      add_items(ui.editor,
-                {starter_item(title, has_shapes ? ui.editor.camera : fitted({}, {}, false))});
-    });
-  }
-  if (menu_entry(ui, "add:fit", "Fit to points that you click")) start_fit(ui.editor, Tool::click);
-  if (menu_entry(ui, "add:sketch", "Fit to a freehand sketch")) start_fit(ui.editor, Tool::sketch);
-}
-
-void show_surface_entries(Ui& ui) {
-  menu_heading(ui, "Surfaces");
-  for (const Item& item : surface_starters()) {
-    if (menu_entry(ui, "add:" + item.name(), item.name())) add_surface(ui.editor, item);
-  }
-  if (menu_entry(ui, "add:graph", "From z = f(x, y)…"))
-    open_surface_form(ui, SurfaceForm::Kind::graph);
-  if (menu_entry(ui, "add:revolve", "Revolve the selected curve…"))
-    open_surface_form(ui, SurfaceForm::Kind::revolution);
-  if (menu_entry(ui, "add:extrude", "Extrude the selected curve…"))
-    open_surface_form(ui, SurfaceForm::Kind::extrusion);
-  if (menu_entry(ui, "add:net", "From a table of sections…")) ui.workspace.host().choose_file();
-  if (menu_entry(ui, "add:hull", "A hull, from offsets…")) ui.workspace.host().choose_file();
-}
-
-void show_add_menu(Ui& ui) {
-  constexpr float column_width = 240;
-  const int columns = ImGui::GetIO().DisplaySize.x > 2.5F * column_width ? 2 : 1;
-  if (!begin_menu("add", bar_button(ui, "Add"), static_cast<float>(columns) * column_width)) return;
-  ImGui::Columns(columns, nullptr, false);
-  show_curve_entries(ui);
-  ImGui::NextColumn();
-  show_surface_entries(ui);
-  menu_heading(ui, "On the canvas");
-  if (menu_entry(ui, "add:picture", "A picture to trace…")) ui.workspace.host().choose_file();
-  if (menu_entry(ui, "add:note", "A text note…")) begin_note(ui);
-  ImGui::Columns();
-  end_menu();
 }
 
 void show_export_menu(Ui& ui, bool opens) {
@@ -151,7 +103,7 @@ void TopBar::show(Ui& ui, const Rect& box) {
                    Align::left});
   if (is_narrow) show_overflow_menu(ui);
   const bool has_scene = is_scene_on_show(ui);
-  if (has_scene) show_add_menu(ui);
+  if (has_scene) show_add_menu(ui, bar_button(ui, "Add"));
   if (!is_narrow) show_file_menus(ui);
 
   const float gap = ImGui::GetStyle().ItemSpacing.x;

@@ -105,7 +105,11 @@ Counterpart counterpart_of(IndexedSymbol symbol, const Editor& editor) {
     return {.highlight = {.datum = symbol.index}};
   const std::optional<SplineSpace> space = item->space();
   const bool is_function = letter == 'N' || (letter == 'B' && symbol.second_index);
-  if (!space || (!is_function && letter != 'P' && letter != 'w')) return {};
+  if (letter == 'P' && item->as<MeshDefinition>() && symbol.index < item->point_count())
+    return {point_ink(*item, symbol.index), {.point = symbol.index}};
+  if (!space || (!item->net_size() && item->has_v()) ||
+      (!is_function && letter != 'P' && letter != 'w'))
+    return {};
   if (const std::optional<NetSize> net = item->net_size()) {
     if (is_function || symbol.index >= net->rows ||
         symbol.second_index.value_or(net->columns) >= net->columns)

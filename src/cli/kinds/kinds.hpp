@@ -17,5 +17,9 @@ const KindReport& report_for(const SurfaceFitDefinition&);
 const KindReport& report_for(const HullDefinition&);
 const KindReport& report_for(const BasisDefinition&);
 const KindReport& report_for(const WeierstrassDefinition&);
+const KindReport& report_for(const SubdivisionDefinition&);
+const KindReport& report_for(const MeshDefinition&);
+const KindReport& report_for(const TriangleDefinition&);
+const KindReport& report_for(const ConstructionDefinition&);
 
 }  // namespace batten

@@ -54,4 +54,8 @@ const KindReport& report_for(const SurfaceFitDefinition& /*kind*/) {
   return instance;
 }
 
+const KindReport& report_for(const ConstructionDefinition& /*kind*/) {
+  return report_for(SurfaceDefinition{});
+}
+
 }  // namespace batten

@@ -8,6 +8,8 @@
 #include "scene/kinds/fit_solution.hpp"
 #include "scene/kinds/hull_solution.hpp"
 #include "spline/measure/inflections.hpp"
+#include "view/canvas/canvas_handles.hpp"
+#include "view/curve/answers.hpp"
 #include "view/hull/stability/stability_study.hpp"
 
 namespace batten {
@@ -63,7 +65,10 @@ Measured reported(const Editor& editor) {
 
 template <auto Member>
 Measured on_surface(const Editor& editor) {
-  const auto frame = editor.surface() ? frame_at(*editor.surface(), editor.place()) : std::nullopt;
+  const auto* triangle = editor.recipe<TriangleDefinition>();
+  const auto frame = triangle           ? frame_at(*triangle, editor.place())
+                     : editor.surface() ? frame_at(*editor.surface(), editor.place())
+                                        : std::nullopt;
   return frame ? Measured((*frame).*Member) : std::nullopt;
 }
 
@@ -79,6 +84,30 @@ Measured curvature_here(const Editor& editor) {
   return frame ? Measured(std::abs(frame->curvature)) : std::nullopt;
 }
 
+Measured surface_height(const Editor& editor) {
+  const std::optional<Point> point = point_at_place(editor);
+  return point ? Measured(point->z()) : std::nullopt;
+}
+
+Measured torsion_here(const Editor& editor) {
+  return coordinate_here<0>(editor) ? torsion_at(*editor.curve(), editor.u()) : std::nullopt;
+}
+
+Measured meeting_count(const Editor& editor) {
+  if (!editor.curve() || !editor.questions.intersections) return std::nullopt;
+  return curve_answers(editor).meetings.size();
+}
+
+Measured cage_face_count(const Editor& editor) {
+  const auto* mesh = editor.recipe<MeshDefinition>();
+  return mesh ? Measured(mesh->faces.count()) : std::nullopt;
+}
+
+Measured crease_count(const Editor& editor) {
+  const auto* mesh = editor.recipe<MeshDefinition>();
+  return mesh ? Measured(mesh->creases.size()) : std::nullopt;
+}
+
 Measured height_of_gravity(const Editor& editor) {
   const auto* hull = editor.item()->as<HullDefinition>();
   return hull ? hull->loading.kg : std::nullopt;
@@ -86,14 +115,15 @@ Measured height_of_gravity(const Editor& editor) {
 
 bool is_anything(const Item& /*item*/) { return true; }
 bool is_fit(const Item& item) { return item.has_data() || is_hull(item); }
-bool is_net(const Item& item) { return item.net_size().has_value(); }
+bool is_net(const Item& item) { return item.net_size() || item.has_v(); }
+bool is_cage(const Item& item) { return item.as<MeshDefinition>() != nullptr; }
 bool may_be_curve(const Item& item) { return !is_net(item) && !item.has_only_basis(); }
 bool has_error(const Item& item) { return is_fit(item) || item.is_graph(); }
 
 // clang-format off
 constexpr std::array measures{
     Measure{"u", "u", [](const Editor& editor) -> Measured { return editor.u(); }, is_anything},
-    Measure{"v", "v", [](const Editor& editor) { return editor.surface() ? Measured(editor.parameter(along_v)) : std::nullopt; }, is_net},
+    Measure{"v", "v", [](const Editor& editor) { return editor.has_v() ? Measured(editor.parameter(along_v)) : std::nullopt; }, is_net},
     Measure{"steps_left", "Steps left", [](const Editor& editor) -> Measured { return editor.steps.player.step_count() - 1 - editor.steps.player.step(); }, is_anything},
     Measure{"practised", "Points found", [](const Editor& editor) -> Measured { return count_of(editor.steps.practice.found); }, is_anything},
     Measure{"items", "Items", [](const Editor& editor) -> Measured { return count_of(editor.scene().items); }, is_anything},
@@ -106,6 +136,11 @@ constexpr std::array measures{
     Measure{"x", "x of the marked point", coordinate_here<0>, may_be_curve},
     Measure{"y", "Height of the marked point", coordinate_here<1>, may_be_curve},
     Measure{"curvature", "Curvature at u", curvature_here, may_be_curve},
+    Measure{"torsion", "Torsion at u", torsion_here, may_be_curve},
+    Measure{"intersections", "Intersections", meeting_count, may_be_curve},
+    Measure{"cage_faces", "Faces of the cage", cage_face_count, is_cage},
+    Measure{"creases", "Creases", crease_count, is_cage},
+    Measure{"z", "Height of S(u, v)", surface_height, is_net},
     Measure{"max_error", "Largest error", largest_error, has_error},
     Measure{"rms_error", "RMS error", reported<&FitReport::rms_error>, is_fit},
     Measure{"stray", "Stray", reported<&FitReport::stray>, is_fit},
