@@ -29,6 +29,11 @@ const repeat = (count, action) => inTurn(...Array(count).fill(action));
 const practise = (points) => inTurn(...points.map((one) => type("answer-point", written(one))));
 const toEnd = (app) => app.press("End");
 
+const clickTopFace = async (app) => {
+  const [a, b] = [await app.at("point:4"), await app.at("point:6")];
+  await app.click({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+};
+
 const prediction = { right: click("choice:0") };
 const choice = (right, wrong) => ({
   right: click(`choice:${right}`),
@@ -214,5 +219,60 @@ export const solutions = {
       wrong: inTurn(type("shown-heel", 0), type("kg", barge.kb + barge.bm + 0.1)),
     },
     choice(2, 0),
+  ],
+  blossoms: [
+    setting("arguments", "0 1", "0.5 0.5"),
+    prediction,
+    setting("arguments", "3/4 1/4", "3/4 3/4"),
+    answer(between([4, 8], [12, 4], 1 / 4), between([4, 8], [12, 4], 3 / 4)),
+    setting("arguments", "1 2 3", "0 1 2"),
+  ],
+  hermite: [
+    answer(bernstein(1, 3, 1 / 2) * (8 / 3) * 2, 0),
+    prediction,
+    {
+      right: (app) => app.dragBy("tangent:0", 0, 120),
+      wrong: (app) => app.dragBy("tangent:0", 40, 0),
+    },
+    answer(between([0, 0], [6, 9], 1 / 3), [6, 9]),
+    answer(4 / 6, 1 / 6),
+  ],
+  questions: [
+    answer(Math.sqrt(1 / 4), 1 / 4),
+    setting("where", 5, 8),
+    answer(3 * 3, 3 + 3),
+    prediction,
+    setting("offset", 3.5, 1.5),
+  ],
+  constructions: [
+    answer((3 / 4) * 8 * bernstein(1, 2, 1 / 2), 1),
+    prediction,
+    answer(2 + 2 - 0, 2),
+    setting("u", 0.75, 0.4),
+    choice(1, 0),
+  ],
+  triangles: [
+    { right: inTurn(type("u", "1/3"), type("v", "1/3")), wrong: type("u", "1/3") },
+    answer(6 + 3 + 1, 6),
+    answer(8 * 2 * (1 / 4) * (1 / 2), 1),
+    prediction,
+    setting("z:5", 2 / (6 / 27), 2),
+  ],
+  "subdivision-curves": [
+    answer(between([0, 8], [12, 8], 1 / 4), between([0, 8], [12, 8], 3 / 4)),
+    setting("level", Math.log2(64 / 4), 3),
+    answer((0 + 6 * 8 + 8) / 8, 6),
+    prediction,
+    setting("tension", 0.25, 0.1),
+  ],
+  "subdivision-surfaces": [
+    answer(6 * 4, 26),
+    answer((1 + 2 * 2) / 3, 2),
+    prediction,
+    { right: inTurn(type("level", 5), choose("shading", 1)), wrong: type("level", 5) },
+    {
+      right: inTurn(clickTopFace, click("button:extrude", "button:crease")),
+      wrong: inTurn(clickTopFace, click("button:extrude")),
+    },
   ],
 };
