@@ -54,6 +54,21 @@ const hull = (count) => ({
     ]),
   })),
 });
+/** A torus of 25 × 20 faces. */
+const cage = {
+  type: "mesh",
+  scheme: "catmull-clark",
+  level: 3,
+  points: Array.from({ length: 500 }, (_, k) => {
+    const [round, across] = [(2 * Math.PI * (k % 25)) / 25, (Math.PI * Math.floor(k / 25)) / 10];
+    const radius = 10 + 4 * Math.cos(across);
+    return [radius * Math.cos(round), radius * Math.sin(round), 4 * Math.sin(across)];
+  }),
+  faces: Array.from({ length: 500 }, (_, k) => {
+    const next = k - (k % 25) + ((k + 1) % 25);
+    return [k, next, (next + 25) % 500, (k + 25) % 500];
+  }),
+};
 const trawler = JSON.parse(readFileSync(path.join(root, "examples/trawler.json"), "utf8")).items;
 const background = { x: 320, y: 480 };
 const workloads = [
@@ -77,6 +92,7 @@ const workloads = [
     [{ type: "surface", degree: [3, 3], points: net(50) }],
     "point:25,25",
   ],
+  ["A cage of 500 faces, at level 3", [cage], "point:95"],
   ["Draft of a hull, 100 stations", [hull(100)], "draft"],
   ["Draft of that hull, in its curves", [hull(100)], "draft", { hull_view: "curves" }],
   ["Heel of that hull", [{ ...hull(100), draft: 8, kg: 5 }], "heel", { hull_view: "stability" }],

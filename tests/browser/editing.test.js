@@ -16,6 +16,7 @@ async function openBare(show = {}) {
 }
 
 test("a dragged point lands under the pointer, the curve follows, and undo takes it back", async () => {
+  site.drawInFull();
   const app = await openBare();
   const before = await app.item();
   const toPage = await app.toPage();
@@ -35,6 +36,7 @@ test("a dragged point lands under the pointer, the curve follows, and undo takes
 });
 
 test("a dragged knot snaps onto its neighbour and pulls off again", async () => {
+  site.drawInFull();
   const app = await openBare();
   const [quarter, half] = [await app.at("knot:4"), await app.at("knot:5")];
   await app.drag(quarter, { x: half.x - 4, y: half.y });
@@ -50,6 +52,7 @@ test("a dragged knot snaps onto its neighbour and pulls off again", async () => 
 });
 
 test("a dragged weight pulls the curve, and a double-click resets it", async () => {
+  site.drawInFull();
   const app = await openBare({ weights: true });
   await app.dragBy("weight:3", 21, -21);
   await app.page.mouse.move(700, 20);

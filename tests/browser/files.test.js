@@ -78,6 +78,7 @@ test("a pasted column is the selected curve's weights or knots", async () => {
 });
 
 test("a curve downloads in every format, and its DXF opens again", async () => {
+  site.drawInFull();
   const app = await site.open();
   await app.load([arc], { u: 0.5, step: 3 });
   const onCircle = (samples) =>

@@ -19,6 +19,7 @@ const data = [
 const plain = { u: 0, show: { polygon: false, labels: false } };
 
 test("clicked points get a cubic, which follows a drag and becomes an editable curve", async () => {
+  site.drawInFull();
   const app = await site.open();
   await app.click("button:delete-item", "button:add", "menu:add:fit");
   await app.click({ x: 400, y: 400 }, { x: 550, y: 200 }, { x: 750, y: 350 }, { x: 900, y: 220 });
@@ -79,7 +80,7 @@ test("every method is in the picker, fits the data, and can be stepped through",
   const entries = (await app.status()).handles
     .map(({ id }) => id)
     .filter((id) => id.startsWith("menu:method:"));
-  assert.equal(entries.length, 16);
+  assert.equal(entries.length, 17);
   await app.press("Escape");
   for (const entry of entries) {
     await app.click("button:method", entry);
@@ -194,6 +195,7 @@ const numbersOf = (name) =>
     .map((row) => row.split(",").map(Number));
 
 test("a swing is marked on the canvas, and one click ends it", async () => {
+  site.drawInFull();
   const app = await site.open();
   await app.load([{ type: "fit", method: "global", data: numbersOf("fillet.csv") }], plain);
   const { point } = (await solved(app)).report.swing;

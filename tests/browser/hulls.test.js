@@ -52,6 +52,7 @@ test("an arrow key moves an offset along the body plan, whichever way the camera
 });
 
 test("every view of the trawler draws, and its sections have the curve tools", async () => {
+  site.drawInFull();
   const app = await site.open("#example=trawler");
   let last = await app.picture();
   for (const view of [

@@ -59,6 +59,7 @@ test("a double click anywhere on a row leaves its item as it was", async () => {
 });
 
 test("a file's items come in a group, and are drawn in place through a pan and a zoom", async () => {
+  site.drawInFull();
   const app = await site.open();
   await app.drop("shapes.svg", readFileSync(dataPath("drawings/shapes.svg")));
   assert.ok((await app.scene()).items.every(({ group }) => group === "shapes"));
@@ -111,6 +112,7 @@ test("points are copied as a table, and items go from one tab to another", async
 });
 
 test("a picture is scaled by two points, and it and a note are there after a reload", async () => {
+  site.drawInFull();
   const app = await site.open();
   await app.load([line("base", [0, 0], [8, 4])], bare);
   await app.drop("quarters.png", readFileSync(dataPath("pictures/quarters.png")));

@@ -98,6 +98,7 @@ test("a saved scene opens again through the file chooser", async () => {
 });
 
 test("a dropped midship section has its weights, is drawn, and can be stepped through", async () => {
+  site.drawInFull();
   const app = await site.open();
   await app.drop("midship-b.csv", readFileSync(dataPath("midship-b.csv")));
   const rows = readData("midship-b.csv")

@@ -12,7 +12,7 @@ import { solutions } from "../support/lesson-solutions.js";
 const site = useSite();
 
 // The layout is that of a laptop, with a quarter of the pixels to draw in software.
-const quickToDraw = { deviceScaleFactor: 0.5, reducedMotion: "reduce" };
+const quickToDraw = { reducedMotion: "reduce" };
 
 const read = (file) => readFileSync(path.join(root, "lessons", file), "utf8");
 const pagesOf = (name) => JSON.parse(read(`${name}.json`)).pages;

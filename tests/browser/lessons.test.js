@@ -139,6 +139,7 @@ test("questions answer the likely mistakes, take a click, and are remembered", a
 });
 
 test("a symbol in the text has its point's colour, and lights it", async () => {
+  site.drawInFull();
   const app = await openLesson([{ text: "Look at $P_1$, and not at $P_i$." }]);
   const [point, symbol] = [await app.at("point:1"), await app.at("symbol:P1")];
   const before = await app.picture();

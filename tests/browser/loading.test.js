@@ -67,6 +67,7 @@ test("the two parts join into the module that was linked", () => {
 });
 
 test("while the rest is slow, the visitor's own work shows, and nothing is written", async () => {
+  site.drawInFull();
   const app = await site.open();
   await app.dragBy("point:6", -60, 40);
   await app.reload();
@@ -187,6 +188,7 @@ test("if the rest fails or is damaged, the page says so, and a reload finds the 
 });
 
 test("a first part that cannot even start only delays the first frame", async (context) => {
+  site.drawInFull();
   const address = await serveVariant(context, (modules) =>
     writeFileSync(path.join(modules, "first-part.json"), "[]"),
   );
@@ -196,6 +198,7 @@ test("a first part that cannot even start only delays the first frame", async (c
 });
 
 test("a build that cannot rehearse says so, and its site works from one file", async (context) => {
+  site.drawInFull();
   const address = await serveVariant(context, (modules) => {
     const script = path.join(modules, "batten.js");
     writeFileSync(script, "export default () => navigator.gpu.requestAdapter();");

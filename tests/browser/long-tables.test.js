@@ -42,6 +42,7 @@ async function fitTheTable(app) {
 }
 
 test("the single file reads and fits a long table in workers, and has it after a reload", async () => {
+  site.drawInFull();
   const app = await openWith(
     null,
     pathToFileURL(path.join(root, "build/batten-offline.html")).href,

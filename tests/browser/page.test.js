@@ -41,6 +41,7 @@ test("no frames are drawn while idle, even with the caret in a field", async () 
 });
 
 test("lines are as wide and as sharp at every pixel ratio", async () => {
+  site.drawInFull();
   for (const ratio of [1, 1.5, 2, 3]) {
     const app = await site.open("", {
       deviceScaleFactor: ratio,
@@ -66,6 +67,7 @@ test("lines are as wide and as sharp at every pixel ratio", async () => {
 });
 
 test("the layout follows the window", async () => {
+  site.drawInFull();
   const app = await site.open();
   const before = await app.at("button:play");
   await app.page.setViewportSize({ width: 1800, height: 1000 });
@@ -74,6 +76,7 @@ test("the layout follows the window", async () => {
 });
 
 test("a lost WebGL context is rebuilt", async () => {
+  site.drawInFull();
   const app = await site.open();
   await app.page.evaluate(async () => {
     const canvas = document.querySelector("canvas");

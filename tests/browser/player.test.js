@@ -42,6 +42,7 @@ test("buttons, keys and the slider move through the steps", async () => {
 });
 
 test("the construction's points are drawn where de Boor puts them", async () => {
+  site.drawInFull();
   const app = await site.open();
   const toPage = await app.toPage();
   await app.click("button:next");
@@ -70,6 +71,7 @@ test("u is dragged, and de Casteljau runs on that span's Bézier form", async ()
 });
 
 test("a sweep draws the curve only as far as u, and ends at the domain's end", async () => {
+  site.drawInFull();
   const app = await site.open();
   const [toPage, item] = [await app.toPage(), await app.item()];
   await app.click("button:speed", "menu:speed:0", "button:sweep", "button:play");
@@ -82,6 +84,7 @@ test("a sweep draws the curve only as far as u, and ends at the domain's end", a
 });
 
 test("hovering a row of the table lights the stretch of curve that its point moves", async () => {
+  site.drawInFull();
   const app = await site.open();
   const [toPage, item] = [await app.toPage(), await app.item()];
   await app.hover("row:6");

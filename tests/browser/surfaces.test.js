@@ -54,6 +54,7 @@ test("the map and a click on the surface pick (u, v), and each ruler moves its o
 });
 
 test("the nearer surface hides the other, and each side has its own colour", async () => {
+  site.drawInFull();
   const app = await site.open();
   const square = (z, flip) => ({
     type: "surface",
@@ -77,6 +78,7 @@ test("the nearer surface hides the other, and each side has its own colour", asy
 });
 
 test("curvature colours a sphere red or blue by its sign, and zebra stripes are black and white", async () => {
+  site.drawInFull();
   const app = await site.open("#example=sphere");
   await app.toggle("polygon", "knot_lines", "isocurves", "tangent");
   const middle = { x: 640, y: 300 };

@@ -30,6 +30,7 @@ test("a table that is not understood is read from a dragged range, and then tran
 });
 
 test("a faulty cell far down is shown in red, and is mended where it is", async () => {
+  site.drawInFull();
   const app = await site.open();
   const rows = Array.from({ length: 5000 }, (_, i) => `${i},${i === 4000 ? "1O" : i % 7}`);
   await app.drop("long.csv", rows.join("\n"));

@@ -23,6 +23,7 @@ const arch = {
 };
 
 test("the basis explorer: knots, choice of functions, the recursion and Bernstein's coefficients", async () => {
+  site.drawInFull();
   const app = await site.open();
   await app.click("button:add", "menu:add:Basis functions");
   await app.type("knots", "0 1 2 3 4");
@@ -75,6 +76,7 @@ test("formulas are copied as LaTeX, and a click on a span moves u there", async 
 });
 
 test("convex hulls are shaded, a flat one as a band", async () => {
+  site.drawInFull();
   const app = await site.open();
   await app.load((await app.scene()).items, { u: 0, ...bare });
   const inside = (await app.toPage())([6.5, 3.5]);
@@ -97,6 +99,7 @@ test("convex hulls are shaded, a flat one as a band", async () => {
 });
 
 test("each refinement keeps the curve's pixels, and is replayed with its new points", async () => {
+  site.drawInFull();
   const app = await site.open();
   await app.click("button:dismiss-note");
   const original = await app.item();
@@ -138,6 +141,7 @@ test("a reduction that changes the shape asks first", async () => {
 });
 
 test("the osculating circle, the comb and an inflection are where the closed forms put them", async () => {
+  site.drawInFull();
   const app = await site.open();
   await app.load([arch], { u: 0.5, ...bare });
   await app.toggle("osculating_circle", "comb");
@@ -171,6 +175,7 @@ test("the osculating circle, the comb and an inflection are where the closed for
 });
 
 test("the derivative plots and the hodograph are chosen by tab, and kept in the link", async () => {
+  site.drawInFull();
   const app = await site.open("#example=multiple-knots");
   await app.click("button:tab-Derivatives", "button:plot-second-derivative");
   assert.ok((await app.picture()).count(magenta, { x: 650, y: 660 }, 60) > 50);

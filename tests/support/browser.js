@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { after, afterEach, before } from "node:test";
+import { after, afterEach, before, beforeEach } from "node:test";
 
 import { chromium } from "playwright-core";
 import { PNG } from "pngjs";
@@ -29,11 +29,13 @@ export async function startSite(flags = []) {
     address: server.address,
     browser,
     errors,
+    deviceScaleFactor: 1,
     async newPage(options = {}) {
       const context = await browser.newContext({
         viewport: { width: 1366, height: 768 },
         permissions: ["clipboard-read", "clipboard-write"],
         serviceWorkers: "block",
+        deviceScaleFactor: this.deviceScaleFactor,
         ...options,
       });
       const page = await context.newPage();
@@ -53,10 +55,14 @@ export async function startSite(flags = []) {
   };
 }
 
-/** One browser for a file of tests. A test fails if the page logs an error. */
+/**
+ * One browser for a file of tests. A test fails if the page logs an error. Drawing in software is
+ * most of a test's time, so its pages have a quarter of the pixels unless it calls `drawInFull`.
+ */
 export function useSite(flags) {
-  const site = {};
+  const site = { drawInFull: () => (site.deviceScaleFactor = 1) };
   before(async () => Object.assign(site, await startSite(flags)));
+  beforeEach(() => (site.deviceScaleFactor = 0.5));
   afterEach(async () => {
     for (const context of site.browser.contexts()) await context.close();
     assert.deepEqual(site.errors.splice(0), []);
@@ -220,6 +226,7 @@ export class App {
   async picture({ wait = true } = {}) {
     if (wait) await this.idle();
     const ratio = await this.page.evaluate(() => devicePixelRatio);
+    assert.ok(ratio >= 1, "a test that looks at pixels calls drawInFull first");
     return new Picture(await this.page.screenshot(), ratio);
   }
 }
