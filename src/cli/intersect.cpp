@@ -21,9 +21,9 @@ Json intersection_json(const Scene& scene, std::array<int, 2> items, const Inter
 
 void run_intersect(const Input& input, std::ostream& out) {
   const Scene scene = input.read();
-  const std::optional<int> only =
-      input.item.empty() ? std::nullopt : std::optional(input.index_in(scene));
-  if (only) curve_of(scene.items[*only]);
+  const bool takes_all = input.item.empty();
+  const int chosen = takes_all ? 0 : input.index_in(scene);
+  if (!takes_all) curve_of(scene.items[chosen]);
   const std::vector<int> curves = curve_indices(scene);
   if (curves.empty()) throw Error(Fault::missing, input.path + ": the scene has no curves");
   std::vector<Bounds> boxes(scene.items.size());
@@ -38,7 +38,8 @@ void run_intersect(const Input& input, std::ostream& out) {
     for (const int second : curves) {
       const bool are_apart = (boxes[first].low - boxes[second].high).maxCoeff() > 0 ||
                              (boxes[second].low - boxes[first].high).maxCoeff() > 0;
-      if (second < first || are_apart || (only && only != first && only != second)) continue;
+      const bool is_wanted = takes_all || chosen == first || chosen == second;
+      if (second < first || are_apart || !is_wanted) continue;
       const Curve& curve = *scene.items[first].curve();
       for (const Intersection& one : first == second
                                          ? self_intersections(curve)
