@@ -36,9 +36,10 @@ set(choosing_scripts
   tools/choose-first-part.js tools/rehearsal.js tools/wasm-coverage.js web/first-frame.js web/wasm-parts.js)
 list(TRANSFORM choosing_scripts PREPEND ${PROJECT_SOURCE_DIR}/)
 add_custom_command(OUTPUT first-part.json
-  COMMAND node ${PROJECT_SOURCE_DIR}/tools/choose-first-part.js $<TARGET_FILE_DIR:batten-web>
-  DEPENDS batten-web ${choosing_scripts} COMMENT "Choosing what the first frame needs" VERBATIM)
+  COMMAND node ${PROJECT_SOURCE_DIR}/tools/choose-first-part.js $<TARGET_FILE_DIR:batten-web> ${batten_catalogues}
+  DEPENDS batten-web batten_catalogue_files ${choosing_scripts} COMMENT "Choosing what the first frame needs" VERBATIM)
 
 add_custom_target(site ALL
   COMMAND node ${PROJECT_SOURCE_DIR}/tools/site.js $<TARGET_FILE_DIR:batten-web> ${BATTEN_SITE_FOLDER}
-  DEPENDS batten-web first-part.json COMMENT "Assembling the site" VERBATIM)
+          ${batten_catalogues}
+  DEPENDS batten-web first-part.json ${batten_catalogues} COMMENT "Assembling the site" VERBATIM)

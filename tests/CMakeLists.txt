@@ -6,6 +6,8 @@ function(batten_unit_tests target folder layer)
   target_include_directories(${target} PRIVATE .)
   target_link_libraries(${target} PRIVATE batten_${layer} gtest)
   target_compile_definitions(${target} PRIVATE BATTEN_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+  target_compile_definitions(${target} PRIVATE BATTEN_CATALOGUES="${PROJECT_BINARY_DIR}/catalogues")
+  add_dependencies(${target} batten_catalogue_files)
   target_compile_options(${target} PRIVATE -O1)
 endfunction()
 

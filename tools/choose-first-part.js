@@ -1,4 +1,4 @@
-// Chooses the functions of the WebAssembly's first part: node tools/choose-first-part.js MODULE_FOLDER
+// Chooses the functions of the WebAssembly's first part: node tools/choose-first-part.js MODULE_FOLDER MO_FILE…
 //
 // It has all that the first screen runs, and then as many examples and pages of lessons as fit.
 // The choice goes to first-part.json, for tools/site.js; `null` there leaves the module whole.
@@ -16,7 +16,7 @@ const budgetBytes = 1_100_000;
 /** Functions this short are all kept. They cost little, and are most of what other scenes would lack. */
 const shortFunctionBytes = 48;
 
-const [moduleFolder] = process.argv.slice(2);
+const [moduleFolder, ...catalogues] = process.argv.slice(2);
 const root = fileURLToPath(new URL("..", import.meta.url));
 
 /**
@@ -73,6 +73,10 @@ async function choose() {
   const essential = [...bodies.keys()].filter((i) => bodies[i].length <= shortFunctionBytes);
   for (const visit of [{ fragment: "" }, ...(await rehearsal.returnsTo(""))])
     essential.push(...(await rehearsal.functionsFor(visit)));
+  for (const file of catalogues) {
+    const language = { code: path.basename(file, ".mo"), catalogue: readFileSync(file) };
+    essential.push(...(await rehearsal.functionsFor({ fragment: "", language })));
+  }
   const links = linksToContents();
   const lists = [];
   for (const fragment of links) {

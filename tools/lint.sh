@@ -10,11 +10,13 @@ echo "ShellCheck"
 shellcheck --external-sources run .ci/run tools/*.sh
 
 echo "Prettier, ESLint and tsc"
-node_modules/.bin/prettier --log-level warn --check web 'tools/*.js' 'tests/**/*.js' eslint.config.js
+node_modules/.bin/prettier --log-level warn --check web 'tools/**/*.js' 'tests/**/*.js' eslint.config.js
 node_modules/.bin/eslint --max-warnings 0 .
 node_modules/.bin/tsc --checkJs --strict --project .
 node_modules/.bin/tsc --checkJs --strict --project web/worker
 
+echo "Translations"
+node tools/messages/main.js check
 echo "Each source alone"
 # In a unity build, a file could get by on the includes of the file before it.
 find src tests -path src/platform/web -prune -o \( -path 'src/*.cpp' -o -name '*_test.cpp' \) -print0 |

@@ -7,6 +7,7 @@ import { functionsRun, withCoverage } from "./wasm-coverage.js";
  * @typedef {object} Visit
  * @property {string} fragment
  * @property {Map<string, string>} [stored] What the browser has kept from earlier visits.
+ * @property {{code: string, catalogue: Uint8Array}} [language]
  */
 
 /** A laptop, and then a phone, which is laid out differently. */
@@ -78,8 +79,8 @@ export class Rehearsal {
    * @param {Visit} visit
    * @returns {Promise<number[]>} The functions that its first frame may run.
    */
-  async functionsFor({ fragment, stored = new Map() }) {
-    const page = await this.#open(fragment, readOnlyHost(hostWith(stored)));
+  async functionsFor({ fragment, stored = new Map(), language }) {
+    const page = await this.#open(fragment, readOnlyHost(hostWith(stored)), language);
     // A slow machine gets nowhere with a long fit in its first frame, and a fast one finishes it.
     for (const [i, screen] of [...screens, screens[0]].entries()) {
       setClocks(i === 0 ? 100 : 0.001);
@@ -112,13 +113,15 @@ export class Rehearsal {
   /**
    * @param {string} fragment
    * @param {import("../web/batten.js").Host} host
+   * @param {Visit["language"]} [language]
    * @returns {Promise<import("../web/batten.js").Page>}
    */
-  async #open(fragment, host) {
+  async #open(fragment, host, language = { code: "en", catalogue: new Uint8Array() }) {
     setClocks(100);
     const wasmBinary = this.#program.buffer;
     const module = await this.#createModule({ wasmBinary, locateFile: (name) => name });
     if (!module.createContext()) throw new Error("it made no WebGL context");
+    module.setLanguage(language.code, language.catalogue);
     return new module.Page(host, fragment, false);
   }
 }

@@ -7,7 +7,7 @@ source "$(dirname "${BASH_SOURCE[0]}")/sources.sh"
 
 build_packages=(build-essential cmake ninja-build ccache xz-utils git ca-certificates libeigen3-dev
   libboost-dev nlohmann-json3-dev libfmt-dev libfast-float-dev libstb-dev fonts-inter fonts-dejavu-core
-  python3-fonttools)
+  python3-fonttools gettext)
 # shellcheck disable=SC2034 # ./run picks among these groups.
 {
   web_packages=("${build_packages[@]}" emscripten)
@@ -36,6 +36,7 @@ stand_ins=(
   "fonts-dejavu-core|has_font DejaVuSans|the DejaVu Sans typeface (dejavu-fonts.github.io)|dejavu-sans-fonts|ttf-dejavu|font-dejavu"
   "fonts-inter|has_font Inter-SemiBold|the Inter typeface (rsms.me/inter)|rsms-inter-fonts|inter-font|font-inter"
   "python3-fonttools|has_module fontTools|Python 3 with fontTools (pip install fonttools)|python3-fonttools|python-fonttools|"
+  "gettext|has msgfmt|GNU gettext|gettext|gettext|gettext"
   "emscripten|has emcmake node|Emscripten and Node.js (emscripten.org)||emscripten|emscripten"
   "libglfw3-dev|has_header GLFW/glfw3.h|GLFW 3.3 or later|glfw-devel|glfw|glfw"
   "npm|has npm|npm|npm|npm|node"

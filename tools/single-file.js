@@ -26,6 +26,15 @@ export function singleFile(page, files) {
   );
   /** @type {[RegExp, string][]} */
   const replacements = [
+    ...[...files.keys()]
+      .filter((name) => name.endsWith(".mo"))
+      .map(
+        (name) =>
+          /** @type {[RegExp, string]} */ ([
+            new RegExp(`@APP@/${name}`),
+            dataAddress("application/octet-stream", read(name)),
+          ]),
+      ),
     [/@APP@\/icon\.svg/, dataAddress("image/svg+xml", read("icon.svg"))],
     [/<link rel="stylesheet"[^>]*>/, `<style>${read("style.css")}</style>`],
     [/@APP@\/batten\.wasm/, dataAddress("application/wasm", read("batten.wasm"))],

@@ -1,4 +1,4 @@
-// Assembles the static site, and the single file: node tools/site.js MODULE_FOLDER SITE_FOLDER
+// Assembles the static site, and the single file: node tools/site.js MODULE_FOLDER SITE_FOLDER MO_FILE…
 //
 // All but the page and its service worker go in a folder that is named after their contents, so no
 // cache can give one release's scripts another's WebAssembly.
@@ -9,9 +9,10 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 
 import { splitModule } from "../web/wasm-parts.js";
+import { readMoFile } from "./mo-file.js";
 import { singleFile } from "./single-file.js";
 
-const [moduleFolder, site] = process.argv.slice(2);
+const [moduleFolder, site, ...catalogues] = process.argv.slice(2);
 const web = fileURLToPath(new URL("../web", import.meta.url));
 
 const restName = "batten-rest.wasm";
@@ -24,9 +25,34 @@ const wholeFiles = new Map(
       .map((name) => path.join(web, name)),
     path.join(moduleFolder, "batten.js"),
     path.join(moduleFolder, "batten.wasm"),
+    ...catalogues,
   ].map((file) => [path.basename(file), readFileSync(file)]),
 );
 const template = readFileSync(path.join(web, "index.html"), "utf8");
+/**
+ * @param {string} file
+ * @returns {[string, object]} Its code, and what web/language.js needs before the file has come.
+ */
+function wordingOf(file) {
+  const catalogue = readMoFile(readFileSync(file));
+  const messages = [...catalogue]
+    .filter(([key]) => key.startsWith("page\x04"))
+    .map(([key, text]) => [key.split("\x04")[1], text]);
+  const code = path.basename(file, ".mo");
+  return [
+    code,
+    {
+      name: catalogue.get("language\x04English") ?? code,
+      catalogue: `@APP@/${code}.mo`,
+      messages: Object.fromEntries(messages),
+    },
+  ];
+}
+// No translation may end the script element that holds it.
+const wordings = JSON.stringify(Object.fromEntries(catalogues.map(wordingOf))).replaceAll(
+  "<",
+  "\\u003c",
+);
 
 /**
  * @param {Map<string, Buffer>} contents
@@ -37,6 +63,7 @@ function pageFor(contents) {
   // The progress bar needs it, since a host that compresses reports another length, or none.
   const length = parts.reduce((sum, [, bytes]) => sum + bytes.length, 0);
   return template
+    .replace("@WORDINGS@", () => wordings)
     .replace("@WASM_BYTES@", String(length))
     .replace("@REST@", contents.has(restName) ? `@APP@/${restName}` : "");
 }
@@ -72,7 +99,7 @@ writeFileSync(
   path.join(site, "service-worker.js"),
   readFileSync(path.join(web, "worker/service-worker.js"), "utf8")
     .replace("@APP@", folder)
-    .replace("@FILES@", [...files.keys()].join(" ")),
+    .replace("@FILES@", [...files.keys()].filter((name) => !name.endsWith(".mo")).join(" ")),
 );
 writeFileSync(
   path.join(site, "../batten-offline.html"),

@@ -1,4 +1,5 @@
 import { wasmLink } from "./elements.js";
+import { currentLanguage } from "./language.js";
 import { forEachSlice, release, stretchOf } from "./slices.js";
 
 /**
@@ -7,7 +8,7 @@ import { forEachSlice, release, stretchOf } from "./slices.js";
  * that is a module, and so it is made from text.
  */
 function serveOneJob() {
-  self.onmessage = async ({ data: { script, wasm, parts } }) => {
+  self.onmessage = async ({ data: { script, wasm, language, hasComma, parts } }) => {
     /** @type {import("./batten.js").Module} */
     let module;
     try {
@@ -22,6 +23,8 @@ function serveOneJob() {
       return;
     }
     try {
+      module.setLanguage(language.code, language.catalogue);
+      module.setDecimalComma(hasComma);
       module.serveJob({
         parts,
         report(progress) {
@@ -92,7 +95,13 @@ export function startJob(module, request) {
   copyOf(module, request, job)
     .then((parts) =>
       worker?.postMessage(
-        { script: moduleAddress(), wasm: wasmLink.href, parts },
+        {
+          script: moduleAddress(),
+          wasm: wasmLink.href,
+          language: currentLanguage(),
+          hasComma: module.hasDecimalComma(),
+          parts,
+        },
         parts.map((part) => part.buffer),
       ),
     )

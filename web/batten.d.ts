@@ -36,6 +36,8 @@ export interface Host extends ListStorage {
   announce(text: string, isError: boolean): void;
   setFullScreen(isFull: boolean): void;
   prefersReducedMotion(): boolean;
+  languages(): { code: string; name: string }[];
+  useLanguage(code: string): void;
   storedKeys(): string[];
   readStored(key: string): string | null;
   writeStored(key: string, text: string): boolean;
@@ -86,6 +88,10 @@ export interface Module {
   /** For a worker. Throws if it runs out of memory. */
   serveJob(client: JobClient): void;
 
+  /** `catalogue` is an MO file, or empty for English. Returns whether it could be read. */
+  setLanguage(code: string, catalogue: Uint8Array): boolean;
+  setDecimalComma(hasComma: boolean): void;
+  hasDecimalComma(): boolean;
   addPointerLeave(): void;
   addButton(button: number, down: boolean): void;
   addWheel(notches: number): void;

@@ -21,5 +21,6 @@ export const message = element("message", HTMLElement);
 export const textEntry = element("text-entry", HTMLInputElement);
 export const typingBar = element("typing-bar", HTMLFormElement);
 export const typingField = element("typing-field", HTMLInputElement);
+export const wordings = element("wordings", HTMLScriptElement);
 export const wasmLink = element("wasm", HTMLLinkElement);
 export const restLink = element("wasm-rest", HTMLLinkElement);

@@ -1,4 +1,5 @@
 import { dropTarget, fileInput } from "./elements.js";
+import { tr } from "./language.js";
 
 /** As `max_file_size` in C++; checked here too, so that a huge file is never read at all. */
 const maxMegabytes = 128;
@@ -45,11 +46,11 @@ export function listenForFiles(page, frames) {
   const open = async (files) => {
     for (const file of files) {
       if (file.size > maxMegabytes * 2 ** 20) {
-        page.report(`${file.name}: it is larger than ${maxMegabytes} MB.`);
+        page.report(tr("{}: it is larger than {} MB.", file.name, maxMegabytes));
       } else {
         const bytes = await file.arrayBuffer().catch(() => null);
         if (bytes) page.openFile(file.name, new Uint8Array(bytes));
-        else page.report(`${file.name}: it cannot be read.`);
+        else page.report(tr("{}: it cannot be read.", file.name));
       }
       frames.wake();
     }

@@ -1,24 +1,18 @@
 import { startJob } from "./background.js";
 import { canvas, fileInput, message } from "./elements.js";
+import {
+  adoptLanguage,
+  fetchLanguage,
+  fragmentInLanguage,
+  languageFailure,
+  offeredLanguages,
+  tr,
+  withLanguage,
+} from "./language.js";
 import { createListStorage } from "./list-storage.js";
-
-const storagePrefix = "batten.";
+import { keepCatalogue } from "./offline.js";
+import { readStored, removeStored, storedKeys, writeStored } from "./storage.js";
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
-
-/**
- * Storage may be full or blocked, and then throws.
- * @template T
- * @param {(storage: Storage) => T} action
- * @param {T} fallback
- * @returns {T}
- */
-function withStorage(action, fallback) {
-  try {
-    return action(localStorage);
-  } catch {
-    return fallback;
-  }
-}
 
 /**
  * The calls that change nothing.
@@ -29,13 +23,18 @@ export const readingCalls = {
 
   prefersReducedMotion: () => reducedMotion.matches,
 
-  storedKeys: () =>
-    withStorage((storage) => Object.keys(storage), [])
-      .filter((key) => key.startsWith(storagePrefix))
-      .map((key) => key.slice(storagePrefix.length)),
-
-  readStored: (key) => withStorage((storage) => storage.getItem(storagePrefix + key), null),
+  storedKeys,
+  readStored,
 };
+/** @param {string} fragment */
+function replaceFragment(fragment) {
+  if (fragment === location.hash) return;
+  try {
+    history.replaceState(null, "", location.href.split("#")[0] + fragment);
+  } catch {
+    // A sandboxed frame may not, and browsers limit how often. The autosave has the work.
+  }
+}
 
 /**
  * The older way to copy, which works on a page served without https too.
@@ -58,9 +57,11 @@ function copyBySelection(text) {
  * @param {import("./batten.js").Module} module
  * @param {(text: string) => void} report Shows an error that comes after the call has returned.
  * @param {() => void} whenWritten Called after each write of a large autosave's list.
+ * @param {() => void} wake Asks for a frame.
  * @returns {import("./batten.js").Host}
  */
-export function createHost(module, report, whenWritten) {
+export function createHost(module, report, whenWritten, wake) {
+  let lastAskedFor = "";
   return {
     startJob: (request) => startJob(module, request),
     ...createListStorage(module, whenWritten),
@@ -83,7 +84,7 @@ export function createHost(module, report, whenWritten) {
       try {
         await navigator.clipboard.writeText(text);
       } catch {
-        if (!copyBySelection(text)) report("This browser does not let the page copy text.");
+        if (!copyBySelection(text)) report(tr("This browser does not let the page copy text."));
       }
     },
 
@@ -92,19 +93,22 @@ export function createHost(module, report, whenWritten) {
         const text = await navigator.clipboard.readText();
         window.dispatchEvent(new CustomEvent("menupaste", { detail: text }));
       } catch {
-        report("This browser does not let the page read the clipboard. Press Ctrl+V instead.");
+        report(tr("This browser does not let the page read the clipboard. Press Ctrl+V instead."));
       }
     },
 
     ...readingCalls,
 
-    showFragment(fragment) {
-      if (fragment === location.hash) return;
-      try {
-        history.replaceState(null, "", location.href.split("#")[0] + fragment);
-      } catch {
-        // A sandboxed frame may not, and browsers limit how often. The autosave has the work.
-      }
+    showFragment: (fragment) => replaceFragment(withLanguage(fragment)),
+    languages: offeredLanguages,
+    async useLanguage(code) {
+      lastAskedFor = code;
+      const language = await fetchLanguage(code);
+      if (lastAskedFor !== code) return;
+      if (!adoptLanguage(module, language)) return report(languageFailure());
+      replaceFragment(fragmentInLanguage());
+      keepCatalogue();
+      wake();
     },
 
     announce(text, isError) {
@@ -118,13 +122,7 @@ export function createHost(module, report, whenWritten) {
       else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
     },
 
-    writeStored: (key, text) =>
-      withStorage((storage) => {
-        storage.setItem(storagePrefix + key, text);
-        return true;
-      }, false),
-
-    removeStored: (key) =>
-      withStorage((storage) => storage.removeItem(storagePrefix + key), undefined),
+    writeStored,
+    removeStored,
   };
 }

@@ -1,23 +1,28 @@
 import createModule from "./batten.js";
 import { stopHoldingInput } from "./early-input.js";
 import { curtain, notice, progress, restLink, wasmLink } from "./elements.js";
+import { tr } from "./language.js";
 import { Preview } from "./preview.js";
 import { joinModule } from "./wasm-parts.js";
 
+/** @typedef {import("./preview.js").ComingLanguage} ComingLanguage */
 /**
  * Downloads and starts the WebAssembly, moving the progress bar. Rejects with a sentence for the user.
+ * @param {ComingLanguage} language For the preview.
  * @returns {Promise<import("./batten.js").Module>}
  */
-export async function loadModule() {
+export async function loadModule(language) {
   if (typeof WebAssembly === "undefined") {
-    throw new Error("Batten needs WebAssembly, which this browser lacks or has turned off.");
+    throw new Error(tr("Batten needs WebAssembly, which this browser lacks or has turned off."));
   }
-  const preview = new Preview();
+  const preview = new Preview(language);
   const module = await startWhole(preview).finally(() => preview.remove());
   if (!module.createContext()) {
     throw new Error(
-      "Batten needs WebGL 2, which this browser lacks or has turned off. " +
-        "Turn on hardware acceleration in its settings, or use a current Firefox, Chrome or Safari.",
+      tr(
+        "Batten needs WebGL 2, which this browser lacks or has turned off. " +
+          "Turn on hardware acceleration in its settings, or use a current Firefox, Chrome or Safari.",
+      ),
     );
   }
   return module;
@@ -29,10 +34,10 @@ export async function loadModule() {
  */
 async function startWhole(preview) {
   const wasmBinary = await downloadWhole(preview).catch((error) => {
-    throw new Error(`Batten could not be downloaded (${error.message}). Reload to try again.`);
+    throw new Error(tr("Batten could not be downloaded ({}). Reload to try again.", error.message));
   });
   return instantiate(wasmBinary).catch((error) => {
-    throw new Error(`Batten could not start (${error.message}). A newer browser may help.`);
+    throw new Error(tr("Batten could not start ({}). A newer browser may help.", error.message));
   });
 }
 
@@ -78,7 +83,7 @@ async function isKept(address) {
  */
 async function download(address) {
   const response = await fetch(address);
-  if (!response.ok || !response.body) throw new Error(`status ${response.status}`);
+  if (!response.ok || !response.body) throw new Error(tr("status {}", response.status));
   const counter = new TransformStream({
     transform(chunk, output) {
       progress.value += chunk.length;

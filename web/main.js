@@ -5,6 +5,14 @@ import { listenForFiles } from "./files.js";
 import { Frames } from "./frames.js";
 import { createHost } from "./host.js";
 import { listenToKeys } from "./keys.js";
+import {
+  adoptLanguage,
+  fetchLanguage,
+  languageFailure,
+  tr,
+  translatePage,
+  wantedLanguage,
+} from "./language.js";
 import { loadModule, showNotice } from "./loading.js";
 import { keepForOffline } from "./offline.js";
 import { listenToPointer } from "./pointer.js";
@@ -13,7 +21,10 @@ import { listenToTouch } from "./touch.js";
 
 /** @returns {Promise<import("./api.js").Running>} */
 async function start() {
-  const module = await loadModule();
+  translatePage(wantedLanguage());
+  const language = fetchLanguage(wantedLanguage());
+  const module = await loadModule(language);
+  const hasLanguage = adoptLanguage(module, await language);
   const host = createHost(
     module,
     (text) => {
@@ -22,9 +33,11 @@ async function start() {
     },
     // A hidden tab gets no frames in which to go on.
     () => document.hidden && page.hurrySaves(),
+    () => frames.wake(),
   );
   const page = new module.Page(host, location.hash, /Mac|iPhone|iPad/.test(navigator.platform));
   const frames = new Frames(module, page);
+  if (!hasLanguage) page.report(languageFailure());
   listenToPointer(module, frames);
   listenToTouch(module, frames);
   listenToKeys(module, frames);
@@ -64,5 +77,5 @@ async function start() {
 }
 
 const started = start();
-started.catch((error) => showNotice(error.message ?? "Batten could not start."));
+started.catch((error) => showNotice(error.message ?? tr("Batten could not start.")));
 installApi(started);

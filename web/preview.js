@@ -6,6 +6,7 @@ import { canvas, curtain } from "./elements.js";
 import { drawFirstFrame, readOnlyHost } from "./first-frame.js";
 import { readingCalls } from "./host.js";
 
+/** @typedef {Promise<import("./language.js").Language | undefined>} ComingLanguage */
 export class Preview {
   /** A canvas of its own, so that a frame left unfinished cannot disturb the app's context. */
   #picture = Object.assign(document.createElement("canvas"), { className: "preview" });
@@ -14,6 +15,11 @@ export class Preview {
   /** @type {ResizeObserver | undefined} */
   #resizing;
   #drawnSize = "";
+  #language;
+  /** @param {ComingLanguage} language */
+  constructor(language) {
+    this.#language = language;
+  }
 
   /**
    * Leaves the curtain down if the frame needs a function that has not come. Any other fault will
@@ -22,7 +28,8 @@ export class Preview {
    */
   async show(starting) {
     try {
-      const module = await starting;
+      const [module, language] = await Promise.all([starting, this.#language]);
+      if (language) module.setLanguage(language.code, language.catalogue);
       canvas.after(this.#picture);
       if (!this.#createContext(module)) return this.remove();
       const isMac = /Mac|iPhone|iPad/.test(navigator.platform);

@@ -1,6 +1,5 @@
 #include "app/app.hpp"
 
-#include <fmt/format.h>
 #include <imgui_internal.h>
 
 #include <utility>
@@ -18,6 +17,7 @@
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
 #include "scene/file/json.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 #include "view/editor/step_commands.hpp"
 #include "view/kind_view.hpp"
@@ -128,6 +128,13 @@ void App::draw(const Screen& given, double seconds) {
           : std::max(frames_owed_ - 1, 0);
 }
 
+void App::follow_wording() {
+  if (!workspace_.follow_wording()) return;
+  panes_.cancel_drag();
+  pane_layout_.forget_panes();
+  ui_.field = {};
+  wake();
+}
 void App::work_on_fits() {
   // In a drag the next edit throws the work away, so it waits for a pause, and is not done at all
   // while there is a good stand-in.
@@ -138,6 +145,7 @@ void App::work_on_fits() {
 
 void App::pass(const Screen& screen, double seconds, Renderer* renderer) {
   prepare_fonts(screen.ratio);
+  follow_wording();
   const double elapsed = std::clamp(seconds - std::exchange(last_seconds_, seconds), 1e-6, 10.0);
   ImGuiIO& io = ImGui::GetIO();
   io.DeltaTime = static_cast<float>(elapsed);
@@ -279,15 +287,17 @@ void App::show_side_panels() {
 
 void App::show_tabs() {
   const OwnPanels* own = own_views(ui_.editor) ? own_panels(ui_.editor) : nullptr;
-  const std::array<std::string, 4> titles{column_ ? column_->title : "", "Edit", "Plots",
-                                          own ? own->title(ui_.editor) : "Steps"};
+  const std::array<std::string, 4> titles{column_ ? column_->title : "", tr("Edit"), tr("Plots"),
+                                          own ? own->title(ui_.editor) : tr("Steps")};
+  const std::array<std::string, 4> keys{column_ ? column_->key : "", "edit", "plots",
+                                        own ? own->key(ui_.editor) : "steps"};
   begin_panel("tabs", layout_.tabs, look_.theme.canvas, {8, 4},
               ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
   const float width = shared_width(count_of(layout_.tab_list));
   for (const PanelTab tab : layout_.tab_list) {
-    const std::string& title = titles[static_cast<size_t>(tab)];
-    if (button(ui_, {.id = "panel-" + lower_case(title),
-                     .text = title,
+    const auto index = static_cast<size_t>(tab);
+    if (button(ui_, {.id = "panel-" + keys[index],
+                     .text = titles[index],
                      .look = tab == layout_.tab ? ButtonLook::chosen : ButtonLook::quiet,
                      .width = width,
                      .height = 32}))
@@ -320,7 +330,7 @@ void App::paint_panes(double tools_end) {
     if (workspace_.lesson() && pane_layout_.shows_canvas())
       paint_lesson_marks(ui_, pane_layout_.projection());
     if (const char* heading = subject ? panels_of(*subject).canvas_title() : nullptr) {
-      paint_label(ui_, {heading,
+      paint_label(ui_, {upper_case(heading),
                         {canvas.left + panel_padding, canvas.top + 21},
                         look_.theme.muted,
                         TextStyle::small_bold,

@@ -56,6 +56,7 @@ class App {
 
  private:
   void prepare_fonts(double ratio);
+  void follow_wording();
   void work_on_fits();
   void pass(const Screen& screen, double seconds, Renderer* renderer);
   Screen magnified(const Screen& screen);

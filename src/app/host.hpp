@@ -2,8 +2,10 @@
 
 #include <cstdint>
 #include <string>
+#include <vector>
 
 #include "scene/file/list_storage.hpp"
+#include "text/language/language.hpp"
 
 namespace batten {
 
@@ -35,6 +37,10 @@ class Host {
   virtual bool open_address(const std::string& /*address*/) { return false; }
   virtual void set_full_screen(bool /*is_full*/) {}
   virtual bool prefers_reduced_motion() { return false; }
+  /// English, and then those that have a catalogue.
+  virtual std::vector<Language> languages() { return {Language{}}; }
+  /// Calls `set_language` for one of those, in a browser some time later.
+  virtual void use_language(const std::string& /*code*/) {}
   /// Tells a screen reader.
   virtual void announce(const std::string& /*text*/, bool /*is_error*/) {}
 };

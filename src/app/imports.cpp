@@ -1,13 +1,12 @@
 #include "app/imports.hpp"
 
-#include <fmt/format.h>
-
 #include <utility>
 
 #include "app/lessons/examples.hpp"
 #include "io/large_drawing.hpp"
 #include "io/open.hpp"
 #include "scene/units.hpp"
+#include "spline/messages.hpp"
 #include "view/editor/commands.hpp"
 #include "view/editor/framing.hpp"
 #include "view/editor/own_scene.hpp"
@@ -28,7 +27,7 @@ bool has_digits(const Sheet& sheet) {
 
 std::string WaitingTable::outcome() const {
   if (!before) return problem;
-  std::string text = "Opened.";
+  std::string text = tr("Opened.");
   for (const Warning& warning : warnings) text += ' ' + warning.text;
   for (const std::string& note : notes) text += ' ' + note;
   return text;
@@ -43,13 +42,14 @@ std::vector<std::string> Imports::add(const Opened& opened) {
     // An example that only happens to be open would be in the way of the user's own work.
     open_as_own_scene(editor_, opened.document);
   } else if (is_large_drawing(imported)) {
-    notes.insert(notes.begin(), "Opened as a scene of its own; Undo brings back the one before.");
+    notes.insert(notes.begin(),
+                 tr("Opened as a scene of its own; Undo brings back the one before."));
     open_as_own_scene(editor_, opened.document);
   } else {
     const std::string units = editor_.scene().units;
     const double factor = conversion_factor(imported.units, units);
     if (factor != 1 && !imported.items[0].is_in_metres())
-      notes.push_back(fmt::format("Converted from {} to this scene’s {}.", imported.units, units));
+      notes.push_back(tr("Converted from {} to this scene’s {}.", imported.units, units));
     std::vector<Item> items = imported.items;
     for (Item& item : items) item = scaled(item, factor);
     add_items(editor_, items);
@@ -62,7 +62,7 @@ std::vector<std::string> Imports::add(const Opened& opened) {
 
 void Imports::add(const std::string& file_name, TableImport source) {
   if (waiting() && tables_.front().source.join(source)) {
-    tables_.front().file_name = "Files of sections";
+    tables_.front().file_name = default_name("Files of sections");
     return choose({.offsets = waiting()->choices.offsets});
   }
   if (waiting() && waiting()->before) keep();
@@ -130,7 +130,7 @@ void Imports::finish_rereading() {
 void Imports::cancel_rereading() {
   WaitingTable& table = tables_.front();
   table.rereading.reset();
-  settle(table, {.problem = "the reading was cancelled"});
+  settle(table, {.problem = tr("the reading was cancelled")});
 }
 
 void Imports::withdraw(WaitingTable& table) {
@@ -148,6 +148,11 @@ void Imports::choose(const TableChoices& choices) {
   read(table);
 }
 
+void Imports::reword() {
+  if (!waiting()) return;
+  withdraw(tables_.front());
+  read(tables_.front());
+}
 bool Imports::can_undo() const {
   return editor_.history().can_undo() || (waiting() && !waiting()->earlier_choices.empty());
 }

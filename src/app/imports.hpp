@@ -53,6 +53,8 @@ class Imports {
   const WaitingTable* waiting() const { return tables_.empty() ? nullptr : &tables_.front(); }
   /// Reads it again, in place of the last reading.
   void choose(const TableChoices& choices);
+  /// The same, so that what it says of the table is in a new language.
+  void reword();
   /// Takes back the last change of the waiting table's choices, or else the editor's last edit.
   void undo();
   bool can_undo() const;

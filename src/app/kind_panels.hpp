@@ -1,6 +1,7 @@
 #pragma once
 
 #include "draw/drawing.hpp"
+#include "spline/messages.hpp"
 #include "view/editor/editor.hpp"
 
 namespace batten {
@@ -8,14 +9,15 @@ namespace batten {
 struct Ui;
 
 inline constexpr const char* no_curve_yet =
-    "Once there is a curve, you can watch here how it is worked out.";
+    tr_later("Once there is a curve, you can watch here how it is worked out.");
 
 /// The panels that go with an item's own views, in place of the player. See `OwnViews`.
 class OwnPanels {
  public:
   virtual ~OwnPanels() = default;
 
-  /// Of its tab in a narrow window.
+  /// Of its tab in a narrow window: a name for the tab's id, and a title.
+  virtual const char* key(const Editor& editor) const = 0;
   virtual const char* title(const Editor& editor) const = 0;
   virtual void show(Ui& ui, const Rect& box) const = 0;
   /// The gist of them in a sentence, for a screen reader.
@@ -42,7 +44,7 @@ class KindPanels {
   /// Over what it shows in place of the canvas.
   virtual const char* canvas_title() const { return nullptr; }
   /// What the player says while it has no algorithm.
-  virtual std::string why_no_steps() const { return no_curve_yet; }
+  virtual std::string why_no_steps() const { return tr(no_curve_yet); }
   /// What to say in place of its problem, if that is only that the user has yet to begin.
   virtual const char* invitation(const Editor& /*editor*/) const { return nullptr; }
 };

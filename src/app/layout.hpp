@@ -14,7 +14,8 @@ enum class PanelTab { column, edit, plots, steps };
 
 /// What the column of a lesson, or the like, wants beside it.
 struct ColumnNeeds {
-  /// Of its tab, where it has to share its place.
+  // Of its tab, where it has to share its place.
+  std::string key;
   std::string title;
   /// Its tab comes to the front when this changes.
   std::string page_key;

@@ -9,6 +9,7 @@
 #include "app/panels/practice_form.hpp"
 #include "app/panels/surface_form.hpp"
 #include "app/widgets/fonts.hpp"
+#include "app/widgets/text_audit.hpp"
 #include "app/workspace.hpp"
 #include "draw/maths/type_box.hpp"
 
@@ -53,6 +54,8 @@ struct Ui {
   /// False in a pass that only takes input, which must stay quick.
   bool is_drawing = false;
   KeyFocus focus;
+  /// Null except in tests.
+  TextAudit* audit = nullptr;
   bool show_help = false;
   /// What the gallery shows, while it is open.
   std::optional<Shelf> gallery;

@@ -9,6 +9,8 @@
 #include "io/open.hpp"
 #include "scene/file/link.hpp"
 #include "scene/file/scene_file.hpp"
+#include "scene/item_names.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 #include "view/editor/step_commands.hpp"
 
@@ -19,8 +21,8 @@ namespace {
 constexpr const char* notation_setting = "notation";
 
 std::string scene_title(const Scene& scene) {
-  if (!scene.title.empty()) return scene.title;
-  return scene.items.empty() ? "Empty scene" : scene.label(0);
+  if (!scene.title.empty()) return shown_text(scene.title);
+  return scene.items.empty() ? tr("Empty scene") : scene.shown_label(0);
 }
 
 std::string file_name_for(const std::string& title) {
@@ -35,26 +37,24 @@ std::string file_name_for(const std::string& title) {
 /// So that a file's items can be told from the others, and handled as one.
 void gather_in_group(Scene& imported, const std::string& group) {
   if (imported.items.size() < 2) return;
-  for (Item& item : imported.items) {
-    ItemMarks marks = item.marks();
-    marks.group = group;
-    item = item.marked(std::move(marks));
-  }
+  for (int index = 0; index < count_of(imported.items); ++index)
+    imported.mark(index, [&](ItemMarks& marks) { marks.group = group; });
 }
 
 std::string age_text(int64_t milliseconds) {
   const int64_t minutes = milliseconds / 60'000;
-  if (minutes < 1) return "just now";
-  if (minutes < 120) return fmt::format("{} min ago", minutes);
+  if (minutes < 1) return tr("just now");
+  if (minutes < 120) return tr_count(minutes, "{} min ago", "{} min ago", minutes);
   const int64_t hours = minutes / 60;
-  return hours < 48 ? fmt::format("{} hours ago", hours) : fmt::format("{} days ago", hours / 24);
+  return hours < 48 ? tr_count(hours, "{} hour ago", "{} hours ago", hours)
+                    : tr_count(hours / 24, "{} day ago", "{} days ago", hours / 24);
 }
 
 /// Where the use was a guess, a note says how to have the other.
 Opened opened_model(const ModelFile& model, std::optional<MeshUse> use) {
   if (use ? use == MeshUse::cage : looks_like_cage(model)) {
     Opened opened = cage_from_model(model);
-    if (!use) opened.notes.emplace_back("If it is a ship, open it with Add, A hull.");
+    if (!use) opened.notes.emplace_back(tr("If it is a ship, open it with Add, A hull."));
     return opened;
   }
   const bool may_be_cage = !use && model.cage;
@@ -62,7 +62,7 @@ Opened opened_model(const ModelFile& model, std::optional<MeshUse> use) {
     Opened opened = hull_from_model(model);
     for (const Warning& warning : opened.warnings) opened.notes.push_back(warning.text);
     if (may_be_cage)
-      opened.notes.emplace_back("To subdivide it instead, use Add, From an OBJ file.");
+      opened.notes.emplace_back(tr("To subdivide it instead, use Add, From an OBJ file."));
     return opened;
   } catch (const Error&) {
     if (!may_be_cage) throw;
@@ -76,6 +76,7 @@ Workspace::Workspace(Host& host, const std::string& fragment)
     : host_(host),
       autosave_(host.storage()),
       is_embedded_(link_field(fragment, "embed").has_value()) {
+  restore_decimal_mark();
   if (std::optional<Document> linked = read_fragment(fragment)) {
     editor_ = Editor(std::move(*linked));
     autosave_.begin(Origin::link);
@@ -125,14 +126,14 @@ std::optional<Document> Workspace::read_fragment(const std::string& fragment) {
         else if (const auto name = link_field(fragment, "example"))
           document = read_example(*name);
       },
-      "This link cannot be opened");
+      tr("This link cannot be opened"));
   return document;
 }
 
 std::optional<Document> Workspace::read_slot(const Autosaved& slot) {
   std::optional<Document> document;
   attempt([&] { document = read_scene(decode_text(host_.storage().read(slot.key).value_or(""))); },
-          unreadable_autosave);
+          tr(unreadable_autosave));
   return document;
 }
 
@@ -143,7 +144,7 @@ bool Workspace::attempt(const std::function<void()>& action, const std::string& 
   } catch (const Error& error) {
     tell({place.empty() ? as_sentence(error.what()) : place + ": " + error.what() + ".", true});
   } catch (const std::bad_alloc&) {
-    tell({"There is not enough memory for that.", true});
+    tell({tr("There is not enough memory for that."), true});
   }
   return false;
 }
@@ -151,6 +152,7 @@ bool Workspace::attempt(const std::function<void()>& action, const std::string& 
 void Workspace::tell(Message message) {
   host_.announce(message.text, message.is_error);
   message_ = std::move(message);
+  message_edition_ = wording_edition();
   message_scene_ = editor_.history().committed();
 }
 
@@ -194,7 +196,7 @@ void Workspace::open_at_once(const std::string& name, std::string_view bytes) {
     const auto* model = std::get_if<ModelFile>(&contents);
     take_opened(name, model ? opened_model(*model, use) : std::move(std::get<Opened>(contents)));
   };
-  attempt(open_contents, shortened(name, 60));
+  attempt(open_contents, shortened(shown_text(name), 60));
 }
 
 void Workspace::take_opened(const std::string& name, Opened opened) {
@@ -205,25 +207,27 @@ void Workspace::take_opened(const std::string& name, Opened opened) {
     leave_scene();
   }
   if (const std::vector<std::string> notes = imports_.add(opened); !notes.empty())
-    tell({fmt::format("{}: {}", name, fmt::join(notes, " "))});
+    tell({fmt::format("{}: {}", shown_text(name), fmt::join(notes, " "))});
 }
 
 void Workspace::announce_table() {
   const WaitingTable& waiting = *imports_.waiting();
-  host_.announce(fmt::format("{}: {}", waiting.file_name, waiting.outcome()), false);
+  host_.announce(fmt::format("{}: {}", shown_text(waiting.file_name), waiting.outcome()), false);
 }
 
 void Workspace::open_pasted(std::string_view text) {
   if (paste_copied(text)) return;
   if (!exercise_desk_.is_open() && !exercise_desk_.takes_file(text))
-    return open_file("Pasted points", text);
+    return open_file(default_name("Pasted points"), text);
   // An answer that misses its field must not be opened as a table of points.
   if (text.find_first_of("#{") == std::string_view::npos)
-    return tell({"That is not a link. To paste an answer or a name, press its field first.", true});
-  open_file("Pasted", text);
+    return tell(
+        {tr("That is not a link. To paste an answer or a name, press its field first."), true});
+  open_file(tr("Pasted"), text);
 }
 
 void Workspace::open_fragment(const std::string& fragment) {
+  follow_linked_language(fragment);
   if (open_linked_lesson(fragment) || open_linked_exercises(fragment)) return;
   std::optional<Document> linked = read_fragment(fragment);
   if (!linked) return;
@@ -249,7 +253,7 @@ void Workspace::undo() {
 
 void Workspace::save_scene() {
   if (draft_) {
-    attempt([&] { save_draft(); }, "The lesson cannot be saved yet");
+    attempt([&] { save_draft(); }, tr("The lesson cannot be saved yet"));
     return;
   }
   if (attempt([&] { save_beside_scene(".json", write_scene_to_keep(editor_.document())); }))
@@ -273,9 +277,9 @@ std::vector<RecentWork> Workspace::recent_work() {
     try {
       const std::string text = host_.storage().read(slot.key).value_or("");
       title = lists_named_in(text).empty() ? scene_title(read_scene(text).scene)
-                                           : title_in_large_slot(text);
+                                           : shown_text(title_in_large_slot(text));
     } catch (const Error&) {
-      title = "Unreadable";
+      title = tr("Unreadable");
     }
     works.push_back({slot, title, age_text(host_.milliseconds() - slot.milliseconds)});
   }
@@ -353,15 +357,16 @@ void Workspace::report_autosave(const Autosave::Outcome& outcome, Worth worth) {
   if (outcome.frees_lists) free_unnamed_lists();
   if (worth == Worth::as_opened && !outcome.is_saved) return;
   if (!outcome.is_saved && !warned_of_storage_) {
-    tell({"Autosave is not working: the storage is full or blocked. Use Save to keep your work.",
-          true});
-  } else if (outcome.displaced == 1) {
-    tell({"The storage was full, so the oldest autosave was removed to make room."});
-  } else if (outcome.displaced > 1) {
-    tell({fmt::format("The storage was full, so the {} oldest autosaves were removed to make room.",
-                      outcome.displaced)});
+    tell(
+        {tr("Autosave is not working: the storage is full or blocked. Use Save to keep your work."),
+         true});
+  } else if (outcome.displaced > 0) {
+    tell({tr_count(outcome.displaced,
+                   "The storage was full, so the oldest autosave was removed to make room.",
+                   "The storage was full, so the {} oldest autosaves were removed to make room.",
+                   outcome.displaced)});
   } else if (outcome.is_saved && warned_of_storage_) {
-    tell({"Autosave is working again."});
+    tell({tr("Autosave is working again.")});
   }
   warned_of_storage_ = !outcome.is_saved;
 }

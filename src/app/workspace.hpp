@@ -9,6 +9,7 @@
 #include "app/lessons/model/lesson_run.hpp"
 #include "app/lessons/writer/draft.hpp"
 #include "scene/file/large_autosave.hpp"
+#include "spline/messages.hpp"
 #include "view/editor/editor.hpp"
 
 namespace batten {
@@ -123,6 +124,13 @@ class Workspace {
   void open_exercises();
   void close_exercises();
 
+  // The language is in workspace_language.cpp.
+  // These two keep the choice for the next visit.
+  void choose_language(const std::string& code);
+  void choose_decimal_comma(bool has_comma);
+  /// Call before each pass. After a change of either, writes again the text that it keeps, and
+  /// returns true.
+  bool follow_wording();
   /// Or the lesson, while one is being written.
   void save_scene();
   /// Saves a file that is named after the scene.
@@ -175,7 +183,7 @@ class Workspace {
   };
 
   static constexpr const char* unreadable_autosave =
-      "An autosave cannot be opened, and is left as it is";
+      tr_later("An autosave cannot be opened, and is left as it is");
 
   void open_at_once(const std::string& name, std::string_view bytes);
   /// Throws `Error`.
@@ -217,6 +225,8 @@ class Workspace {
   bool open_picture(const std::string& name, std::string_view bytes);
   void restore_latest();
   void restore_notation();
+  void restore_decimal_mark();
+  void follow_linked_language(std::string_view address);
 
   void autosave();
 
@@ -235,6 +245,9 @@ class Workspace {
   bool warned_of_storage_ = false;
   std::optional<Message> message_;
   Scene message_scene_;
+  /// The `wording_edition` of that, and of all else.
+  int message_edition_ = 0;
+  int wording_edition_ = 0;
   Imports imports_{editor_};
   std::deque<std::unique_ptr<BackgroundReading>> readings_;
   std::unique_ptr<Restoring> restoring_;
@@ -246,6 +259,9 @@ class Workspace {
   std::string exercise_fragment_;
 };
 
+/// The setting that holds the code of the language that the user chose. The host reads it, since
+/// the language comes before the app.
+inline constexpr const char* language_setting = "language";
 /// The setting that holds the address to put in links in place of a private one.
 inline constexpr const char* public_address_setting = "public-address";
 

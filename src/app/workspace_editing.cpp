@@ -1,11 +1,10 @@
 // What comes into the open scene without being a file of shapes: copied points and items, and a
 // picture to trace.
 
-#include <fmt/format.h>
-
 #include "app/workspace.hpp"
 #include "io/clipboard.hpp"
 #include "scene/units.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 #include "view/canvas/tracing.hpp"
 #include "view/editor/item_commands.hpp"
@@ -26,15 +25,14 @@ bool Workspace::paste_copied(std::string_view text) {
       const double factor = conversion_factor(copied->units, units);
       for (Item& item : copied->items) item = scaled(item, factor);
       paste_items(editor_, std::move(copied->items));
-      if (factor != 1)
-        tell({fmt::format("Converted from {} to this scene’s {}.", copied->units, units)});
+      if (factor != 1) tell({tr("Converted from {} to this scene’s {}.", copied->units, units)});
       return;
     }
     if (std::vector<Item> curves = curves_from_item_table(text); !curves.empty()) {
       paste_items(editor_, std::move(curves));
       return tell(
-          {"Each item’s points have become a curve. The table holds no degrees or knots, so "
-           "the shapes may differ; Copy keeps those."});
+          {tr("Each item’s points have become a curve. The table holds no degrees or knots, so the "
+              "shapes may differ; Copy keeps those.")});
     }
     // With no points selected, several rows are a table like any other, and make a new item.
     const std::string_view rows = trimmed(text);
@@ -45,7 +43,7 @@ bool Workspace::paste_copied(std::string_view text) {
     is_taken = points.has_value();
     if (points) paste_points(editor_, *points);
   };
-  attempt(paste, "This cannot be pasted");
+  attempt(paste, tr("This cannot be pasted"));
   return is_taken;
 }
 
@@ -56,10 +54,10 @@ bool Workspace::open_picture(const std::string& name, std::string_view bytes) {
     close_exercises();
     add_picture(editor_, file);
     tell({is_reduced
-              ? fmt::format("The picture is behind the canvas. It was large, so it is kept as "
-                            "a JPEG of {} × {} pixels.",
-                            file->width(), file->height())
-              : "The picture is behind the canvas. Scale it by two points, and trace it."});
+              ? tr("The picture is behind the canvas. It was large, so it is kept as a JPEG of {} "
+                   "× {} pixels.",
+                   file->width(), file->height())
+              : tr("The picture is behind the canvas. Scale it by two points, and trace it.")});
   };
   attempt(trace, shortened(name, 60));
   return true;

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "app/workspace.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -23,7 +24,8 @@ void Workspace::open_exercises() {
 
 bool Workspace::open_linked_exercises(const std::string& address) {
   if (!ExerciseDesk::takes_link(address)) return false;
-  enter_exercises([&] { exercise_desk_.open_link(address); }, "These exercises cannot be opened");
+  enter_exercises([&] { exercise_desk_.open_link(address); },
+                  tr("These exercises cannot be opened"));
   return true;
 }
 

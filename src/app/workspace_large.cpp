@@ -1,12 +1,11 @@
 // The workspace's part in work that is too large for one frame: opening a file or an autosave, and
 // autosaving.
 
-#include <fmt/format.h>
-
 #include <utility>
 
 #include "app/workspace.hpp"
 #include "scene/file/scene_file.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -32,7 +31,7 @@ void Workspace::take_file(LargeFile file) {
   if (open_exercise_file(file.name, file.bytes)) return;
   close_exercises();
   message_.reset();
-  host_.announce(fmt::format("Reading {}…", shortened(file.name, 60)), false);
+  host_.announce(tr("Reading {}…", shortened(file.name, 60)), false);
   readings_.push_back(std::make_unique<BackgroundReading>(
       std::make_shared<const LargeFile>(std::move(file)), TableChoices{}, editor_.item()));
 }
@@ -46,7 +45,7 @@ bool Workspace::begin_restoring(const Autosaved& slot, bool resumes) {
 }
 
 std::optional<Arrival> Workspace::opening() const {
-  if (restoring_) return Arrival{"the autosaved work", restoring_->restore.progress()};
+  if (restoring_) return Arrival{tr("the autosaved work"), restoring_->restore.progress()};
   const BackgroundReading* reading =
       readings_.empty() ? imports_.rereading() : readings_.front().get();
   if (!reading) return std::nullopt;
@@ -65,7 +64,7 @@ bool Workspace::work() {
   }
   if (!restoring_) return readings_.empty() ? imports_.work() : readings_.front()->work();
   if (restoring_->document) return true;
-  if (!attempt([&] { restoring_->document = restoring_->restore.step(); }, unreadable_autosave))
+  if (!attempt([&] { restoring_->document = restoring_->restore.step(); }, tr(unreadable_autosave)))
     restoring_.reset();
   return false;
 }

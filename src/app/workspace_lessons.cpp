@@ -7,6 +7,7 @@
 #include "app/workspace.hpp"
 #include "draw/maths/markup.hpp"
 #include "scene/file/link.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "view/editor/step_commands.hpp"
 
@@ -34,7 +35,7 @@ bool Workspace::open_linked_lesson(std::string_view address) {
               std::move(*linked),
               page > 1 ? static_cast<int>(std::min<double>(page, max_lesson_pages)) - 1 : 0);
       },
-      "This lesson cannot be opened");
+      tr("This lesson cannot be opened"));
   return is_one;
 }
 
@@ -44,7 +45,7 @@ void Workspace::open_own_lesson(std::string_view text) {
   const int64_t deadline = host_.milliseconds() + milliseconds_for_doubts;
   for (size_t i = 0; i < pages.size() && host_.milliseconds() < deadline; ++i) {
     if (const std::string doubt = goal_doubt(pages[i]); !doubt.empty())
-      return tell({fmt::format("Page {}: {}", i + 1, doubt), true});
+      return tell({tr("Page {}: {}", i + 1, doubt), true});
   }
 }
 
@@ -95,7 +96,7 @@ void Workspace::announce_verdict() {
   const std::optional<AnswerVerdict> verdict = lesson_->verdict();
   if (!verdict) return host_.announce("", false);
   const std::string words = spoken_markup(verdict->reply);
-  host_.announce(verdict->is_right ? fmt::format("Done. {}", words) : words, false);
+  host_.announce(verdict->is_right ? tr("Done. {}", words) : words, false);
 }
 
 void Workspace::end_lesson() {
@@ -113,7 +114,7 @@ void Workspace::close_lesson() {
   const std::vector<Autosaved> slots = is_embedded_ ? std::vector<Autosaved>{} : autosave_.list();
   if (std::any_of(slots.begin(), slots.end(),
                   [](const Autosaved& slot) { return slot.origin == Origin::own; }))
-    tell({"The lesson’s scene stays open. Your own earlier work is under Open."});
+    tell({tr("The lesson’s scene stays open. Your own earlier work is under Open.")});
 }
 
 void Workspace::open_draft(std::optional<Lesson> copied) {
@@ -137,7 +138,8 @@ void Workspace::show_draft_page() {
 
 void Workspace::keep_draft() {
   if (draft_ && !draft_->keep())
-    tell({"The draft cannot be kept: the storage is full or blocked. Use Save to keep it.", true});
+    tell({tr("The draft cannot be kept: the storage is full or blocked. Use Save to keep it."),
+          true});
 }
 
 void Workspace::close_draft() {
@@ -150,7 +152,7 @@ void Workspace::try_draft() { begin_lesson(draft_->finished(), draft_->page_inde
 void Workspace::save_draft() {
   const std::string text = write_lesson(draft_->lesson);
   read_lesson(text);
-  save_named(draft_->lesson.title.empty() ? "Lesson" : draft_->lesson.title, ".json", text);
+  save_named(draft_->lesson.title.empty() ? tr("Lesson") : draft_->lesson.title, ".json", text);
 }
 
 }  // namespace batten

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -50,7 +51,7 @@ void draw_floor(DrawingBuilder& builder) {
   const Point centre = (projection.camera().centre / step).array().round();
   const Point middle(centre.x(), centre.y(), 0);
   builder.drawing().labels.push_back(
-      {"Grid spacing " + rounded_text(step),
+      {tr("Grid spacing {}", rounded_text(step)),
        {projection.frame().left + 12, projection.frame().bottom - 14},
        builder.theme().curve,
        TextStyle::small,

@@ -5,6 +5,7 @@
 
 #include <cmath>
 
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -73,11 +74,11 @@ std::string basis_name(int index, int degree, const Notation& notation) {
 }
 
 std::string degree_name(int degree, const Notation& notation) {
-  return fmt::format("{} {}", notation.degree_word(), notation.shown_degree(degree));
+  return notation.by_order ? tr("order {}", degree + 1) : tr("degree {}", degree);
 }
 
 std::string continuity_name(int degree, int multiplicity) {
-  return multiplicity > degree ? "break" : "C" + superscript(degree - multiplicity);
+  return multiplicity > degree ? tr("break") : "C" + superscript(degree - multiplicity);
 }
 
 std::string percent_text(double ratio) { return text_to_resolution(100 * ratio, 0.1) + "%"; }
@@ -102,7 +103,7 @@ std::string Precision::point(const Point& point) const {
                            : length_resolution_;
     coordinates[axis] = text_to_resolution(point[axis], std::min(own, length_resolution_));
   }
-  return fmt::format("({})", fmt::join(coordinates, ", "));
+  return fmt::format("({})", fmt::join(coordinates, list_separator()));
 }
 
 std::string Precision::parameter(double u) const {

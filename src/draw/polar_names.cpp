@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "draw/fraction_text.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -46,7 +47,8 @@ PolarArguments refined_arguments(const Curve& old, const Curve& refined, int poi
 
 std::string polar_name(const PolarArguments& arguments) {
   constexpr size_t most_written = 5;
-  if (arguments.size() <= most_written) return fmt::format("b({})", fmt::join(arguments, ", "));
+  if (arguments.size() <= most_written)
+    return fmt::format("b({})", fmt::join(arguments, list_separator()));
   PolarArguments runs;
   for (size_t first = 0, end = 0; first < arguments.size(); first = end) {
     while (end < arguments.size() && arguments[end] == arguments[first]) ++end;
@@ -57,7 +59,7 @@ std::string polar_name(const PolarArguments& arguments) {
     runs.erase(runs.begin() + 2, runs.end() - 2);
     runs[1] = "…";
   }
-  return fmt::format("b({})", fmt::join(runs, ", "));
+  return fmt::format("b({})", fmt::join(runs, list_separator()));
 }
 
 }  // namespace batten

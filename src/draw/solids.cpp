@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -153,7 +154,7 @@ void draw_curvature_legend(Drawing& drawing, const Look& look, Shading shading, 
                  curvature_colour(2.0 * k / (bands - 1) - 1));
   }
   const double below = bar.bottom + 11;
-  drawing.labels.insert(drawing.labels.end(), {{shading_titles[static_cast<size_t>(shading)],
+  drawing.labels.insert(drawing.labels.end(), {{tr(shading_titles[static_cast<size_t>(shading)]),
                                                 {bar.left, bar.top - 12},
                                                 look.theme.text,
                                                 TextStyle::small_bold,

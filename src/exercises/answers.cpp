@@ -1,11 +1,10 @@
 #include "exercises/answers.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 #include "text/expression.hpp"
 #include "text/unicode.hpp"
 
@@ -75,8 +74,8 @@ std::optional<std::string> mixed_number_advice(std::string_view typed) {
     rest.remove_prefix(1);
     const std::optional<int> below = take_whole(rest);
     if (!below || *above >= *below) continue;
-    return fmt::format("write a mixed number as one fraction: {0}/{1}, not {2} {3}/{1}",
-                       *whole * *below + *above, *below, *whole, *above);
+    return tr("write a mixed number as one fraction: {0}/{1}, not {2} {3}/{1}",
+              *whole * *below + *above, *below, *whole, *above);
   }
   return std::nullopt;
 }
@@ -139,17 +138,17 @@ std::vector<double> read_in_form(const Step& step, std::string_view typed) {
 std::string wanted_form(const Step& step) {
   switch (step.form) {
     case AnswerForm::number:
-      return "type one number, such as 3 or 7/2";
+      return tr("type one number, such as 3 or 7/2");
     case AnswerForm::point:
-      return "type two coordinates with a comma between them, such as (7/2, 3)";
+      return tr("type two coordinates with a comma between them, such as (7/2, 3)");
     case AnswerForm::list:
-      return fmt::format("type {} numbers with commas between them", step.values.size());
+      return tr("type {} numbers with commas between them", step.values.size());
     case AnswerForm::polynomial:
-      return "type a polynomial in u, such as (u - 1)^2/6 or 2u - 3";
+      return tr("type a polynomial in u, such as (u - 1)^2/6 or 2u - 3");
     case AnswerForm::choice:
       break;
   }
-  return "pick one of the choices";
+  return tr("pick one of the choices");
 }
 
 /// Whether each number that is off is a decimal for a fraction that has no short one.
@@ -181,14 +180,15 @@ std::string reply_to(const Step& step, const std::vector<double>& values) {
     return std::abs(values[i] - step.values[i]) <= exact_within;
   };
   if (step.form == AnswerForm::point) {
-    if (are_same(std::array{values[1], values[0]}, step.values)) return "Give $x$ first, then $y$.";
-    if (is_right(0)) return "$x$ is right, but $y$ is not. " + step.hint;
-    if (is_right(1)) return "$y$ is right, but $x$ is not. " + step.hint;
+    if (are_same(std::array{values[1], values[0]}, step.values))
+      return tr("Give $x$ first, then $y$.");
+    if (is_right(0)) return tr("$x$ is right, but $y$ is not. {}", step.hint);
+    if (is_right(1)) return tr("$y$ is right, but $x$ is not. {}", step.hint);
   }
   if (step.form == AnswerForm::list && is_right(0))
-    return "The first is right, but not all are. " + step.hint;
+    return tr("The first is right, but not all are. {}", step.hint);
   if (step.form == AnswerForm::polynomial && is_multiple(values, step.values))
-    return "That is a multiple of the answer. Check the denominators and the sign.";
+    return tr("That is a multiple of the answer. Check the denominators and the sign.");
   return step.hint;
 }
 
@@ -215,7 +215,8 @@ Ruling judge(const Step& step, std::string_view typed, std::span<const std::stri
     const std::vector<double> values = read_answer(step, typed);
     if (are_same(values, step.values)) return {Outcome::right};
     if (is_rounded(step, unnamed(typed), values))
-      return {Outcome::uncounted, "That is close, but rounded. Give it exactly, with fractions."};
+      return {Outcome::uncounted,
+              tr("That is close, but rounded. Give it exactly, with fractions.")};
     const bool is_repeat = std::any_of(earlier.begin(), earlier.end(), [&](const std::string& old) {
       return are_same(values, read_answer(step, old));
     });
@@ -226,9 +227,9 @@ Ruling judge(const Step& step, std::string_view typed, std::span<const std::stri
 }
 
 std::string_view answer_prompt(AnswerForm form) {
-  constexpr std::array prompts{"A number", "(x, y)", "Numbers, with commas", "A polynomial in u",
-                               ""};
-  return prompts[static_cast<size_t>(form)];
+  constexpr std::array prompts{tr_later("A number"), "(x, y)", tr_later("Numbers, with commas"),
+                               tr_later("A polynomial in u"), ""};
+  return tr(prompts[static_cast<size_t>(form)]);
 }
 
 }  // namespace batten::exercises

@@ -1,10 +1,9 @@
 #include "exercises/attempt.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten::exercises {
@@ -29,16 +28,19 @@ Attempt::Attempt(HandIn hand_in)
       problems_(problems_of(hand_in_.set, hand_in_.student)),
       marks_(problems_.size()) {
   if (hand_in_.answers.size() > problems_.size()) {
-    throw Error(Fault::conflict, fmt::format("it has answers to {} problems, but its set has {}",
-                                             hand_in_.answers.size(), problems_.size()));
+    throw Error(Fault::conflict, tr_count(hand_in_.answers.size(),
+                                          "it has answers to {} problem, but its set has {}",
+                                          "it has answers to {} problems, but its set has {}",
+                                          hand_in_.answers.size(), problems_.size()));
   }
   hand_in_.answers.resize(problems_.size());
   for (int problem = 0; problem < count_of(problems_); ++problem) {
     const size_t given = hand_in_.answers[problem].size();
     if (given > problems_[problem].steps.size()) {
       throw Error(Fault::conflict,
-                  fmt::format("it has answers to {} steps of problem {}, which has {}", given,
-                              problem + 1, problems_[problem].steps.size()));
+                  tr_count(given, "it has answers to {} step of problem {}, which has {}",
+                           "it has answers to {} steps of problem {}, which has {}", given,
+                           problem + 1, problems_[problem].steps.size()));
     }
     mark_problem(problem);
   }

@@ -1,11 +1,10 @@
 #include "exercises/exercise_file.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "scene/file/json.hpp"
 #include "scene/file/link.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten::exercises {
@@ -47,10 +46,10 @@ Json json_in(std::string_view text) {
     try {
       return parse_json(unpacked_from_link(link.substr(start.size())));
     } catch (const Error& error) {
-      throw Error(error.fault(), "the link is damaged or cut short; copy the whole link again");
+      throw Error(error.fault(), tr("the link is damaged or cut short; copy the whole link again"));
     }
   }
-  throw Error(Fault::syntax, "it holds neither a set of exercises nor a hand-in");
+  throw Error(Fault::syntax, tr("it holds neither a set of exercises nor a hand-in"));
 }
 
 Json set_json(const ExerciseSet& set) {
@@ -70,16 +69,15 @@ Json set_json(const ExerciseSet& set) {
 
 ExerciseSet set_in(const Field& file) {
   const std::optional<Field> found = file.find("exercises");
-  if (!found) throw Error(Fault::missing, "it holds neither a set of exercises nor a hand-in");
+  if (!found) throw Error(Fault::missing, tr("it holds neither a set of exercises nor a hand-in"));
   const Field& fields = *found;
   const int edition = fields["edition"].integer();
   if (edition > latest_edition) {
-    throw Error(Fault::newer_format,
-                fmt::format("its exercises are of edition {}, and this Batten knows them up to "
-                            "edition {}; use a newer one",
-                            edition, latest_edition));
+    throw Error(Fault::newer_format, tr("its exercises are of edition {}, and this Batten knows "
+                                        "them up to edition {}; use a newer one",
+                                        edition, latest_edition));
   }
-  if (edition < 1) fields["edition"].refuse("at least 1");
+  if (edition < 1) fields["edition"].refuse(tr("it must be at least 1"));
   fields.allow_only({"edition", "title", "seed", "varied", "problems", "by_order", "first_index"});
   ExerciseSet set{.title = tidy_name(fields["title"].text()),
                   .seed = fields["seed"].integer(),
@@ -88,10 +86,11 @@ ExerciseSet set_in(const Field& file) {
   if (const auto by_order = fields.find("by_order")) set.notation.by_order = by_order->boolean();
   if (const auto first = fields.find("first_index")) {
     set.notation.first_index = first->integer();
-    if (set.notation.first_index != 0 && set.notation.first_index != 1) first->refuse("0 or 1");
+    if (set.notation.first_index != 0 && set.notation.first_index != 1)
+      first->refuse(tr("it must be 0 or 1"));
   }
   const Field counts = fields["problems"];
-  if (!counts.json().is_object()) counts.refuse("an object");
+  if (!counts.json().is_object()) counts.refuse(tr("it must be an object"));
   for (const auto& member : counts.json().items())
     set.counts[static_cast<size_t>(kind_named(member.key()))] = counts[member.key()].integer();
   set.check();
@@ -103,7 +102,7 @@ StepWork step_work_in(const Field& fields) {
   StepWork work;
   const std::vector<Field> tries = fields["tries"].elements();
   if (count_of(tries) > max_tries)
-    fields["tries"].refuse(fmt::format("a list of at most {}", max_tries), Fault::too_large);
+    fields["tries"].refuse(tr("it must be a list of at most {}", max_tries), Fault::too_large);
   for (const Field& typed : tries) work.tries.push_back(typed.text());
   if (const std::optional<Field> shown = fields.find("shown")) work.is_shown = shown->boolean();
   return work;
@@ -151,11 +150,11 @@ HandIn read_hand_in(std::string_view text) {
   const Field file(json);
   HandIn hand_in{set_in(file)};
   if (!file.find("student") && !file.find("answers"))
-    throw Error(Fault::missing, "it is the set of exercises itself, with no answers");
+    throw Error(Fault::missing, tr("it is the set of exercises itself, with no answers"));
   file.allow_only({"exercises", "student", "restarts", "answers"});
   hand_in.student = tidy_name(file["student"].text());
   hand_in.restarts = file["restarts"].integer();
-  if (hand_in.restarts < 0) file["restarts"].refuse("at least 0");
+  if (hand_in.restarts < 0) file["restarts"].refuse(tr("it must be at least 0"));
   for (const Field& problem : file["answers"].elements()) {
     hand_in.answers.emplace_back();
     for (const Field& step : problem.elements())

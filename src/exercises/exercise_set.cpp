@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten::exercises {
@@ -16,8 +17,8 @@ Kind kind_named(std::string_view key) {
     if (name.key == key) return name.kind;
     keys.append(keys.empty() ? "" : ", ").append(name.key);
   }
-  throw Error(Fault::syntax, fmt::format("there is no kind of problem {}; the kinds are {}",
-                                         in_quotes(key), keys));
+  throw Error(Fault::syntax,
+              tr("there is no kind of problem {}; the kinds are {}", in_quotes(key), keys));
 }
 
 int ExerciseSet::problem_count() const { return std::accumulate(counts.begin(), counts.end(), 0); }
@@ -30,15 +31,15 @@ std::string ExerciseSet::problems_key() const {
 void ExerciseSet::check() const {
   if (seed < 0 || seed > max_seed) {
     throw Error(Fault::outside_domain,
-                fmt::format("the seed is {}; it must be from 0 to {}", seed, max_seed));
+                tr("the seed is {}; it must be from 0 to {}", seed, max_seed));
   }
   for (size_t kind = 0; kind < counts.size(); ++kind) {
     if (counts[kind] >= 0 && counts[kind] <= max_of_a_kind) continue;
     throw Error(Fault::outside_domain,
-                fmt::format("the set has {} problems of the kind {}; it may have from 0 to {}",
-                            counts[kind], kind_names[kind].key, max_of_a_kind));
+                tr("the set has {} problems of the kind {}; it may have from 0 to {}", counts[kind],
+                   kind_names[kind].key, max_of_a_kind));
   }
-  if (problem_count() == 0) throw Error(Fault::missing, "a set needs at least one problem");
+  if (problem_count() == 0) throw Error(Fault::missing, tr("a set needs at least one problem"));
 }
 
 std::string tidy_name(std::string_view typed) {
@@ -54,8 +55,8 @@ std::string tidy_name(std::string_view typed) {
     owes_space = is_blank && !name.empty();
   }
   if (length > max_name_length) {
-    throw Error(Fault::too_large, fmt::format("{} has {} characters; it may have at most {}",
-                                              in_quotes(name), length, max_name_length));
+    throw Error(Fault::too_large, tr("{} has {} characters; it may have at most {}",
+                                     in_quotes(name), length, max_name_length));
   }
   return name;
 }

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "scene/notation.hpp"
+#include "spline/messages.hpp"
 
 namespace batten::exercises {
 
@@ -22,22 +23,22 @@ enum class Kind {
 struct KindName {
   Kind kind;
   std::string_view key;  ///< In files and on the command line.
-  std::string_view title;
+  const char* title;
 };
 
 inline constexpr std::array kind_names{
-    KindName{Kind::evaluate_bezier, "evaluate-bezier", "Evaluate a Bézier curve"},
-    KindName{Kind::evaluate_spline, "evaluate-spline", "Evaluate a B-spline"},
-    KindName{Kind::insert_knot, "insert-knot", "Insert a knot"},
-    KindName{Kind::raise_degree, "raise-degree", "Raise the degree"},
-    KindName{Kind::basis_function, "basis-function", "Write a basis function"},
-    KindName{Kind::continuity, "continuity", "Name the continuity"},
-    KindName{Kind::match_shape, "match-shape", "Match a shape"},
+    KindName{Kind::evaluate_bezier, "evaluate-bezier", tr_later("Evaluate a Bézier curve")},
+    KindName{Kind::evaluate_spline, "evaluate-spline", tr_later("Evaluate a B-spline")},
+    KindName{Kind::insert_knot, "insert-knot", tr_later("Insert a knot")},
+    KindName{Kind::raise_degree, "raise-degree", tr_later("Raise the degree")},
+    KindName{Kind::basis_function, "basis-function", tr_later("Write a basis function")},
+    KindName{Kind::continuity, "continuity", tr_later("Name the continuity")},
+    KindName{Kind::match_shape, "match-shape", tr_later("Match a shape")},
 };
 
-constexpr std::string_view title_of(Kind kind, const Notation& notation) {
-  if (kind == Kind::raise_degree && notation.by_order) return "Raise the order";
-  return kind_names[static_cast<size_t>(kind)].title;
+inline std::string_view title_of(Kind kind, const Notation& notation) {
+  if (kind == Kind::raise_degree && notation.by_order) return tr("Raise the order");
+  return tr(kind_names[static_cast<size_t>(kind)].title);
 }
 
 /// Throws `Error`, listing the keys, if there is none such.
@@ -54,7 +55,7 @@ inline constexpr int latest_edition = 1;
 
 /// All that a lecturer chooses. The problems follow from it.
 struct ExerciseSet {
-  std::string title = "Exercises";
+  std::string title = default_name("Exercises");
   int seed = 1;
   /// How many problems of each kind.
   std::array<int, kind_names.size()> counts{1, 1, 1, 1, 1, 1, 1};
@@ -79,11 +80,11 @@ std::string tidy_name(std::string_view typed);
 /// What tells students apart, whatever their spacing and their capitals from A to Z.
 std::string name_key(std::string_view name);
 
-inline constexpr const char* marking_rule =
+inline constexpr const char* marking_rule = tr_later(
     "A step earns 1 mark if it is right at the first try, and half a mark at the second. A later "
-    "try earns nothing, nor does a step whose solution has been shown.";
-inline constexpr const char* practice_notice =
-    "These exercises are for practice, and are not proof against cheating: anyone can work out "
-    "the solutions from the link, and edit what they hand in.";
+    "try earns nothing, nor does a step whose solution has been shown.");
+inline constexpr const char* practice_notice = tr_later(
+    "These exercises are for practice, and are not proof against cheating: anyone can work out the "
+    "solutions from the link, and edit what they hand in.");
 
 }  // namespace batten::exercises

@@ -11,6 +11,8 @@
 #include "batten/error.hpp"
 #include "exercises/exercise_file.hpp"
 #include "io/tables/xlsx/archive.hpp"
+#include "scene/item_names.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten::exercises {
@@ -26,28 +28,26 @@ double MarkedHandIn::total() const { return std::accumulate(marks.begin(), marks
 int MarkedHandIn::total_out_of() const { return std::accumulate(out_of.begin(), out_of.end(), 0); }
 
 std::string describe(const ExerciseSet& set) {
-  std::vector<std::string> traits{fmt::format("seed {}", set.seed),
-                                  fmt::format("problems: {}", set.problem_count())};
-  if (set.is_varied) traits.emplace_back("varied by name");
-  if (set.notation.by_order) traits.emplace_back("by order");
-  if (set.notation.first_index == 1) traits.emplace_back("counted from 1");
-  return fmt::format("{} ({})", in_quotes(set.title), fmt::join(traits, ", "));
+  std::vector<std::string> traits{tr("seed {}", set.seed), tr("problems: {}", set.problem_count())};
+  if (set.is_varied) traits.emplace_back(tr("varied by name"));
+  if (set.notation.by_order) traits.emplace_back(tr("by order"));
+  if (set.notation.first_index == 1) traits.emplace_back(tr("counted from 1"));
+  return fmt::format("{} ({})", in_quotes(shown_text(set.title)), fmt::join(traits, ", "));
 }
 
 void MarkBook::add(const std::string& source, std::string_view bytes) {
   if (Archive::is_one(bytes))
-    return add_unmarked(source, "it is an archive or a workbook; unpack it, or save it as CSV");
+    return add_unmarked(source, tr("it is an archive or a workbook; unpack it, or save it as CSV"));
   std::string text;
   try {
     text = decode_text(bytes);
   } catch (const Error&) {
-    return add_unmarked(source, "it is not text, so it is not a hand-in");
+    return add_unmarked(source, tr("it is not text, so it is not a hand-in"));
   }
-  if (trimmed(text).empty()) return add_unmarked(source, "there is nothing in it");
+  if (trimmed(text).empty()) return add_unmarked(source, tr("there is nothing in it"));
   const std::vector<std::string_view> links = hand_in_links(text);
   if (links.size() < 2) return add_one(source, text);
-  for (size_t i = 0; i < links.size(); ++i)
-    add_one(fmt::format("{}, link {}", source, i + 1), links[i]);
+  for (size_t i = 0; i < links.size(); ++i) add_one(tr("{}, link {}", source, i + 1), links[i]);
 }
 
 void MarkBook::add_one(const std::string& source, std::string_view text) {
@@ -109,7 +109,7 @@ std::vector<MarkRow> MarkBook::rows() const {
   for (const auto& [key, marked] : by_name) {
     const bool shares_name = !key.empty() && by_name.count(key) > 1;
     const std::string& name = marked->hand_in.student;
-    rows.push_back({key.empty()   ? fmt::format("No name ({})", marked->source)
+    rows.push_back({key.empty()   ? tr("No name ({})", marked->source)
                     : shares_name ? fmt::format("{} ({})", name, marked->source)
                                   : name,
                     marked, shares_name});
@@ -122,16 +122,17 @@ std::vector<Unmarked> MarkBook::unmarked() const {
   std::vector<Unmarked> unmarked = unreadable_;
   for (const MarkedHandIn& marked : marked_) {
     if (have_same_problems(marked.hand_in.set, *wanted)) continue;
-    unmarked.push_back({marked.source, fmt::format("it has the answers of {} to another set, {}",
-                                                   in_quotes(marked.hand_in.student),
-                                                   describe(marked.hand_in.set))});
+    unmarked.push_back(
+        {marked.source, tr("it has the answers of {} to another set, {}",
+                           in_quotes(marked.hand_in.student), describe(marked.hand_in.set))});
   }
   return unmarked;
 }
 
 ResultTable MarkBook::table() const {
+  if (rows().empty()) throw Error(Fault::missing, tr("there is no hand-in that can be marked"));
+  const InEnglish as_any_file;
   const std::vector<MarkRow> students = rows();
-  if (students.empty()) throw Error(Fault::missing, "there is no hand-in that can be marked");
   const MarkedHandIn& first = *students.front().marked;
   ResultTable table{"Marks", {"Student", "Total", "Out of", "Percent", "Restarts"}};
   size_t problem = 0;

@@ -1,10 +1,9 @@
 #include "fit/banded.hpp"
 
-#include <fmt/format.h>
-
 #include <cmath>
 
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -15,10 +14,9 @@ BandedSystem::BandedSystem(int size, int reach, bool cyclic)
       stride_(3 * reach_ + 1) {
   constexpr double most_entries = 6e7;
   if (static_cast<double>(size) * stride_ > most_entries) {
-    throw Error(
-        Fault::too_large,
-        fmt::format("{} equations of width {} are too many; use a lower degree or fewer points",
-                    size, 2 * reach + 1));
+    throw Error(Fault::too_large,
+                tr("{} equations of width {} are too many; use a lower degree or fewer points",
+                   size, 2 * reach + 1));
   }
   entries_.resize(static_cast<size_t>(size + reach_) * stride_);
   right_.resize(size + 2 * reach_, Point::Zero());

@@ -6,31 +6,32 @@
 #include "batten/limits.hpp"
 #include "fit/samples.hpp"
 #include "spline/lanes/scans.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
 
 void check_list_length(const char* name, size_t length, size_t expected, size_t points) {
   if (length == 0 || length == expected) return;
-  throw Error(Fault::point_count, fmt::format("{} data points need {} entries in {}; there are {}",
-                                              points, expected, name, length));
+  throw Error(Fault::point_count, tr("{} data points need {} entries in {}; there are {}", points,
+                                     expected, name, length));
 }
 
 void check_indices(const char* name, const std::set<int>& indices, int count) {
   if (indices.empty() || (*indices.begin() >= 0 && *indices.rbegin() < count)) return;
   throw Error(Fault::outside_domain,
-              fmt::format("{} has the index {}; the data's rows run from 0 to {}", name,
-                          *indices.begin() < 0 ? *indices.begin() : *indices.rbegin(), count - 1));
+              tr("{} has the index {}; the data's rows run from 0 to {}", name,
+                 *indices.begin() < 0 ? *indices.begin() : *indices.rbegin(), count - 1));
 }
 
 void check_numbers(const char* name, const std::vector<double>& values, double least) {
   if (least == -max_magnitude && are_usable(values)) return;
   for (int i = 0; i < count_of(values); ++i) {
     if (is_usable(values[i]) && values[i] >= least) continue;
-    throw Error(is_usable(values[i]) ? Fault::weight : Fault::not_finite,
-                fmt::format("{}{} is {}; it must be a number from {} to {}", name,
-                            values.size() > 1 ? fmt::format("[{}]", i) : "", values[i], least,
-                            max_magnitude));
+    throw Error(
+        is_usable(values[i]) ? Fault::weight : Fault::not_finite,
+        tr("{}{} is {}; it must be a number from {} to {}", name,
+           values.size() > 1 ? fmt::format("[{}]", i) : "", values[i], least, max_magnitude));
   }
 }
 
@@ -39,8 +40,7 @@ void check_rows(const FitDefinition& fit) {
   for (size_t row = 0; row < fit.data.size(); ++row) {
     const bool has_derivative = row < fit.derivatives.size() && fit.derivatives[row];
     if (is_usable(fit.data[row]) && (!has_derivative || is_usable(*fit.derivatives[row]))) continue;
-    throw Error(Fault::not_finite,
-                fmt::format("row {} must hold numbers within ±{}", row, max_magnitude));
+    throw Error(Fault::not_finite, tr("row {} must hold numbers within ±{}", row, max_magnitude));
   }
 }
 
@@ -51,8 +51,7 @@ void check_well_formed(const FitDefinition& fit) {
   check_rows(fit);
   for (const std::optional<EndCondition>& end : {fit.start, fit.end}) {
     if (end && !is_usable(end->value))
-      throw Error(Fault::not_finite,
-                  fmt::format("an end condition must be within ±{}", max_magnitude));
+      throw Error(Fault::not_finite, tr("an end condition must be within ±{}", max_magnitude));
   }
   // A closed fit whose data repeats its first point has its last parameter already. One that
   // repeats it only to within rounding may go either way.
@@ -60,7 +59,7 @@ void check_well_formed(const FitDefinition& fit) {
       n > 1 && (fit.data.front() == fit.data.back() ||
                 (fit.parameters.size() == n && repeats_first_point(fit.data)));
   if (fit.spacing == Spacing::given && fit.parameters.empty() && n > 0)
-    throw Error(Fault::point_count, "the list of parameters is empty");
+    throw Error(Fault::point_count, tr("the list of parameters is empty"));
   check_list_length("parameters", fit.parameters.size(), n + (fit.closed && !repeats_first ? 1 : 0),
                     n);
   if (fit.rho.size() > 1) check_list_length("rho", fit.rho.size(), n, n);
@@ -73,7 +72,7 @@ void check_well_formed(const FitDefinition& fit) {
   check_numbers("data_weights", fit.data_weights, 0);
   if (fit.tension && !Interval{0, 1}.contains(*fit.tension)) {
     throw Error(Fault::outside_domain,
-                fmt::format("the tension is {}; it must be from 0 to 1", *fit.tension));
+                tr("the tension is {}; it must be from 0 to 1", *fit.tension));
   }
 }
 
@@ -102,8 +101,7 @@ std::vector<std::string_view> unused_options(const FitDefinition& fit) {
 
 void check_tolerance(double tolerance) {
   if (!(tolerance > 0))
-    throw Error(Fault::tolerance,
-                fmt::format("the tolerance is {}; it must be positive", tolerance));
+    throw Error(Fault::tolerance, tr("the tolerance is {}; it must be positive", tolerance));
 }
 
 }  // namespace batten

@@ -21,6 +21,7 @@
 #include "fit/stray/stray.hpp"
 #include "spline/fresh_memory.hpp"
 #include "spline/lanes/scans.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -28,20 +29,19 @@ namespace {
 void check_suits_method(const FitDefinition& fit) {
   const MethodName& method = name_of(fit.method);
   if (method.is_planar && (fit.dimension == 3 || leaves_the_plane(fit.data))) {
-    throw Error(
-        Fault::conflict,
-        fmt::format("the {} method works in the plane only, and this data has three coordinates",
-                    method.key));
+    throw Error(Fault::conflict,
+                tr("the {} method works in the plane only, and this data has three coordinates",
+                   method.key));
   }
   if (fit.closed && !method.takes(option::closed))
-    throw Error(Fault::conflict, fmt::format("the {} method cannot make a closed curve; leave it "
-                                             "open, or choose another, such as cubic",
-                                             method.key));
+    throw Error(Fault::conflict, tr("the {} method cannot make a closed curve; leave it open, or "
+                                    "choose another, such as cubic",
+                                    method.key));
   if (fit.closed && method.takes(option::ends) && (fit.start || fit.end))
-    throw Error(Fault::conflict, "a closed curve has no ends to give conditions to");
+    throw Error(Fault::conflict, tr("a closed curve has no ends to give conditions to"));
   if (!method.takes(option::tolerance)) return;
   if (!fit.tolerance)
-    throw Error(Fault::missing, fmt::format("the {} method needs a tolerance", method.key));
+    throw Error(Fault::missing, tr("the {} method needs a tolerance", method.key));
   check_tolerance(*fit.tolerance);
 }
 
@@ -100,9 +100,9 @@ void measure_stray(const Curve& curve, const FitDefinition& fit, const Samples& 
     const auto [first, second] = corridor.rows_of(*fitted.held_leg);
     report.is_held = true;
     report.notes.push_back(
-        fmt::format("Plain least squares would swing away between rows {} and {}, so the curve is "
-                    "held near the data's polyline.",
-                    first, second));
+        tr("Plain least squares would swing away between rows {} and {}, so the curve is held near "
+           "the data's polyline.",
+           first, second));
   }
   if (!cannot_swing(fit)) report.swing = stray.swing;
   if (report.swing && name_of(fit.method).aim == Aim::within &&
@@ -111,8 +111,8 @@ void measure_stray(const Curve& curve, const FitDefinition& fit, const Samples& 
   if (!report.swing) return;
   if (looks_like_replicates(fit))
     report.notes.emplace_back(
-        "Most rows share their x with another. If they are measurements of a function y(x), choose "
-        "x for the parameters.");
+        tr("Most rows share their x with another. If they are measurements of a function y(x), "
+           "choose x for the parameters."));
   report.swing->note = swing_note(fit, *report.swing);
   report.notes.push_back(report.swing->note);
 }
@@ -220,8 +220,9 @@ std::optional<FitResult> Fitter::step() {
 
 FitResult Fitter::finish(Fitted fitted) {
   if (!are_usable(fitted.curve.points)) {
-    throw Error(Fault::too_large,
-                "the curve swings too far to represent; try a lower degree or other parameters");
+    throw Error(
+        Fault::too_large,
+        tr("the curve swings too far to represent; try a lower degree or other parameters"));
   }
   FitResult result{Curve(samples_.finished(std::move(fitted.curve))),
                    {.rho = fitted.rho,
@@ -234,8 +235,8 @@ FitResult Fitter::finish(Fitted fitted) {
   FitReport& report = result.report;
   report.notes.insert(report.notes.end(), fitted.notes.begin(), fitted.notes.end());
   if (const auto unused = unused_options(fit_); !unused.empty()) {
-    report.notes.push_back(fmt::format("The {} method makes no use of {}.",
-                                       name_of(fit_.method).key, fmt::join(unused, ", ")));
+    report.notes.push_back(
+        tr("The {} method makes no use of {}.", name_of(fit_.method).key, fmt::join(unused, ", ")));
   }
   report_by_row(fit_, samples_, fitted, report);
   for (FitRound& round : report.rounds) {
@@ -256,9 +257,9 @@ FitResult Fitter::finish(Fitted fitted) {
       report.max_error > interpolation_slack(samples_.bounds) + samples_.closing_gap) {
     const auto worst =
         std::max_element(report.errors.begin(), report.errors.end()) - report.errors.begin();
-    throw Error(Fault::too_large, fmt::format("rounding errors take this curve {:.3g} from row {}; "
-                                              "try a lower degree or other parameters",
-                                              report.max_error, worst));
+    throw Error(Fault::too_large, tr("rounding errors take this curve {:.3g} from row {}; try a "
+                                     "lower degree or other parameters",
+                                     report.max_error, worst));
   }
   return result;
 }

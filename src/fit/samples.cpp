@@ -1,7 +1,5 @@
 #include "fit/samples.hpp"
 
-#include <fmt/format.h>
-
 #include <numeric>
 
 #include "batten/detail/fit_methods.hpp"
@@ -11,6 +9,7 @@
 #include "spline/fresh_memory.hpp"
 #include "spline/greville.hpp"
 #include "spline/lanes/scans.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -33,14 +32,16 @@ void check_distinct(const Samples& samples, const FitDefinition& fit) {
   if (rises_by_more_than(0, samples.t)) return;
   for (int i = 0; i < samples.interval_count(); ++i) {
     if (samples.step(i) > 0) continue;
-    const std::string rows =
-        fmt::format("rows {} and {}", samples.row_of(i), samples.row_of((i + 1) % samples.count()));
+    const int row = samples.row_of(i);
+    const int next = samples.row_of((i + 1) % samples.count());
     if (fit.spacing != Spacing::given && !fit.is_graph())
-      throw Error(Fault::conflict, rows + " are too close together to get different parameters");
+      throw Error(
+          Fault::conflict,
+          tr("rows {} and {} are too close together to get different parameters", row, next));
     throw Error(Fault::conflict,
-                fmt::format("{} give two values at {} = {}, and no curve passes through both; "
-                            "smoothing and least squares take such data",
-                            rows, fit.is_graph() ? "x" : "u", samples.t[i]));
+                tr("rows {} and {} give two values at {} = {}, and no curve passes through both; "
+                   "smoothing and least squares take such data",
+                   row, next, fit.is_graph() ? "x" : "u", samples.t[i]));
   }
 }
 
@@ -60,24 +61,23 @@ void close_period(Samples& samples, const FitDefinition& fit, bool distinct) {
   if (ends_on_a_repeat(samples, fit, distinct)) {
     samples.closing_gap = (samples.points[last] - samples.points[0]).norm();
     if (samples.closing_gap > 1e-9 * bounds_of(samples.points).diagonal()) {
-      samples.notes.push_back(
-          fmt::format("Row {} is only {:.3g} from row {}, and was taken to repeat it.",
-                      samples.row_of(last), samples.closing_gap, samples.row_of(0)));
+      samples.notes.push_back(tr("Row {} is only {:.3g} from row {}, and was taken to repeat it.",
+                                 samples.row_of(last), samples.closing_gap, samples.row_of(0)));
     }
     samples.points.pop_back();
   } else if (fit.is_graph() && distinct) {
     throw Error(Fault::conflict,
-                fmt::format("a periodic function must end as it starts, but row {} has y = {} and "
-                            "row {} has y = {}; smoothing and least squares take such data",
-                            samples.row_of(0), samples.points[0].y(), samples.row_of(last),
-                            samples.points[last].y()));
+                tr("a periodic function must end as it starts, but row {} has y = {} and row {} "
+                   "has y = {}; smoothing and least squares take such data",
+                   samples.row_of(0), samples.points[0].y(), samples.row_of(last),
+                   samples.points[last].y()));
   } else if (!samples.t.empty()) {
     samples.t.push_back(fit.is_graph() ? samples.t[last] : fit.parameters.back());
   }
   if (!std::is_sorted(samples.t.begin(), samples.t.end()))
-    throw Error(Fault::knot_order, "the last parameter of a closed fit must be its largest");
+    throw Error(Fault::knot_order, tr("the last parameter of a closed fit must be its largest"));
   if (samples.count() < 2)
-    throw Error(Fault::point_count, "a closed fit needs at least 2 different points");
+    throw Error(Fault::point_count, tr("a closed fit needs at least 2 different points"));
 }
 
 /// Values that differ by this share of their size count as equal, or their slope would be enormous.
@@ -99,8 +99,9 @@ void sort_and_merge(Samples& samples, const FitDefinition& fit, const std::vecto
   if (!own.empty() && !std::is_sorted(own.begin(), own.begin() + n)) {
     std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return own[a] < own[b]; });
     if (distinct)
-      samples.notes.push_back(fmt::format("The rows were put in order of {}.",
-                                          fit.is_graph() ? "x" : "their parameters"));
+      samples.notes.push_back(fit.is_graph()
+                                  ? tr("The rows were put in order of x.")
+                                  : tr("The rows were put in order of their parameters."));
   }
   const double parameter_noise =
       own.empty() ? 0 : noise_between(own[order.front()], own[order.back()]);
@@ -124,8 +125,10 @@ void sort_and_merge(Samples& samples, const FitDefinition& fit, const std::vecto
   }
   if (!merged.empty()) {
     samples.notes.push_back(
-        fmt::format("Row {} repeats the point before it, and was merged with it{}.", merged[0],
-                    merged.size() > 1 ? fmt::format("; so were {} more", merged.size() - 1) : ""));
+        merged.size() > 1
+            ? tr("Row {} repeats the point before it, and was merged with it; so were {} more.",
+                 merged[0], merged.size() - 1)
+            : tr("Row {} repeats the point before it, and was merged with it.", merged[0]));
   }
 }
 
@@ -134,7 +137,7 @@ void leave_noisy_chords(Samples& samples) {
   if (samples.spacing != Spacing::chord || !is_noisy_path(samples)) return;
   samples.spacing = Spacing::track;
   samples.notes.emplace_back(
-      "The chords zigzag with the noise, so the parameters go by distance along the track.");
+      tr("The chords zigzag with the noise, so the parameters go by distance along the track."));
 }
 
 void space_out(Samples& samples) {
@@ -219,7 +222,7 @@ std::vector<double> spaced_parameters(const Samples& samples, Spacing spacing) {
   const double total = t.back();
   if (total == 0)
     throw Error(Fault::point_count,
-                "the data points are too close together for their distances to be measured");
+                tr("the data points are too close together for their distances to be measured"));
   for (double& value : t) value /= total;
   return t;
 }
@@ -227,13 +230,13 @@ std::vector<double> spaced_parameters(const Samples& samples, Spacing spacing) {
 Samples prepare_samples(const FitDefinition& fit, bool distinct) {
   const int n = count_of(fit.data);
   if (n < 2)
-    throw Error(Fault::point_count, fmt::format("a fit needs at least 2 data points; there {}",
-                                                n == 1 ? "is 1" : "are none"));
+    throw Error(Fault::point_count, n == 1
+                                        ? tr("a fit needs at least 2 data points; there is 1")
+                                        : tr("a fit needs at least 2 data points; there are none"));
   const Bounds bounds = bounds_of(fit.data);
   if (bounds.diagonal() == 0 && (distinct || goes_by_distance(fit.spacing) || fit.is_graph())) {
-    throw Error(
-        Fault::point_count,
-        fmt::format("rows 0 to {} are all the same point; a fit needs 2 different ones", n - 1));
+    throw Error(Fault::point_count,
+                tr("rows 0 to {} are all the same point; a fit needs 2 different ones", n - 1));
   }
   Samples samples{.dimension = bounds.low.z() == 0 && bounds.high.z() == 0 ? fit.dimension : 3,
                   .closed = fit.closed,
@@ -258,16 +261,18 @@ Samples prepare_samples(const FitDefinition& fit, bool distinct) {
   }
   if (fit.closed) close_period(samples, fit, distinct);
   if (samples.count() < 2)
-    throw Error(
-        Fault::point_count,
-        fmt::format("rows 0 to {} differ only by rounding; a fit needs 2 different points", n - 1));
+    throw Error(Fault::point_count,
+                tr("rows 0 to {} differ only by rounding; a fit needs 2 different points", n - 1));
   if (fit.method == Method::smoothing && fit.rho.empty()) leave_noisy_chords(samples);
   if (!has_own) give_parameters(samples, fit);
   if (distinct) check_distinct(samples, fit);
   if (samples.domain().length() == 0) {
-    throw Error(Fault::empty_domain,
-                fmt::format("rows 0 to {} all have {} = {}; a fit needs 2 different ones", n - 1,
-                            fit.is_graph() ? "x" : "the parameter", samples.t[0]));
+    throw Error(
+        Fault::empty_domain,
+        fit.is_graph()
+            ? tr("rows 0 to {} all have x = {}; a fit needs 2 different ones", n - 1, samples.t[0])
+            : tr("rows 0 to {} all have the parameter = {}; a fit needs 2 different ones", n - 1,
+                 samples.t[0]));
   }
   return samples;
 }

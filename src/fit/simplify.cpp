@@ -1,7 +1,5 @@
 #include "batten/simplify.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 
@@ -10,6 +8,7 @@
 #include "batten/refine.hpp"
 #include "fit/banded.hpp"
 #include "spline/measure/maximum.hpp"
+#include "spline/messages.hpp"
 #include "spline/refine/blossom.hpp"
 #include "spline/refine/refine_parts.hpp"
 
@@ -62,7 +61,7 @@ void settle_points(std::vector<Homogeneous>& points, const std::vector<int>& fix
       }
     }
     const std::optional<std::vector<Point>> moves = system.solve();
-    if (!moves) throw Error(Fault::conflict, "these knots do not settle the new points");
+    if (!moves) throw Error(Fault::conflict, tr("these knots do not settle the new points"));
     for (int j = 0; j < count; ++j) points[j].segment<3>(pass % 2) += (*moves)[j];
   }
 }
@@ -143,10 +142,10 @@ std::span<const double> inner_knots(const Curve& curve) {
 }  // namespace
 
 double nearest_removable_knot(const Curve& curve, double u) {
-  if (std::isnan(u)) throw Error(Fault::not_finite, "u is nan; it must be a number");
+  if (std::isnan(u)) throw Error(Fault::not_finite, tr("u is nan; it must be a number"));
   std::vector<double> knots(inner_knots(curve).begin(), inner_knots(curve).end());
   if (knots.empty())
-    throw Error(Fault::knot_count, "this curve is a single span, with no knot to remove");
+    throw Error(Fault::knot_count, tr("this curve is a single span, with no knot to remove"));
   if (curve.is_closed()) knots.insert(knots.end(), {curve.domain().from, curve.domain().to});
   return *std::min_element(knots.begin(), knots.end(),
                            [&](double a, double b) { return std::abs(a - u) < std::abs(b - u); });
@@ -155,13 +154,11 @@ double nearest_removable_knot(const Curve& curve, double u) {
 Simplification remove_knot(const Curve& curve, double u) {
   const double knot = nearest_removable_knot(curve, u);
   if (!(std::abs(knot - u) <= 1e-9 * curve.domain().length())) {
-    throw Error(Fault::missing,
-                fmt::format("there is no knot to remove at {}; the nearest is {}", u, knot));
+    throw Error(Fault::missing, tr("there is no knot to remove at {}; the nearest is {}", u, knot));
   }
   if (curve.is_closed() && curve.listed_count() <= std::max(curve.degree(), 2)) {
-    throw Error(Fault::point_count,
-                fmt::format("a closed curve of degree {} needs all of its {} points",
-                            curve.degree(), curve.listed_count()));
+    throw Error(Fault::point_count, tr("a closed curve of degree {} needs all of its {} points",
+                                       curve.degree(), curve.listed_count()));
   }
   const std::span<const double> inner = inner_knots(curve);
   auto found = std::find(inner.begin(), inner.end(), knot);
@@ -180,8 +177,7 @@ Simplification remove_knot(const Curve& curve, double u) {
 
 Simplification reduce_degree(const Curve& curve) {
   const int p = curve.degree();
-  if (p < 2)
-    throw Error(Fault::degree, fmt::format("the degree is {}, and cannot be reduced below 1", p));
+  if (p < 2) throw Error(Fault::degree, tr("the degree is {}, and cannot be reduced below 1", p));
   const Interval domain = curve.domain();
   const bool closed = curve.is_closed();
   std::vector<double> knots;

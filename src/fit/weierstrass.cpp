@@ -1,7 +1,5 @@
 #include "fit/weierstrass.hpp"
 
-#include <fmt/format.h>
-
 #include <cmath>
 
 #include "batten/detail/fit_methods.hpp"
@@ -9,6 +7,7 @@
 #include "batten/fit.hpp"
 #include "batten/knots.hpp"
 #include "batten/limits.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -54,12 +53,12 @@ BernsteinApproximation::BernsteinApproximation(RealFunction function, Interval i
   const int samples = given_samples.value_or(usual_error_samples);
   if (!(interval.from < interval.to) || !is_usable(interval.from) || !is_usable(interval.to)) {
     throw Error(Fault::empty_domain,
-                fmt::format("the interval is [{}, {}]; it must run from a number to a larger one",
-                            interval.from, interval.to));
+                tr("the interval is [{}, {}]; it must run from a number to a larger one",
+                   interval.from, interval.to));
   }
   if (samples < 2 || samples > max_error_samples) {
-    throw Error(Fault::too_large, fmt::format("there are {} samples; there must be from 2 to {}",
-                                              samples, max_error_samples));
+    throw Error(Fault::too_large,
+                tr("there are {} samples; there must be from 2 to {}", samples, max_error_samples));
   }
   places_ = evenly_spaced(interval, samples);
   for (const double x : places_) values_.push_back(f(x));
@@ -69,9 +68,9 @@ BernsteinApproximation::BernsteinApproximation(RealFunction function, Interval i
 double BernsteinApproximation::f(double x) const {
   const double value = function_(x);
   if (!is_usable(value))
-    throw Error(Fault::not_finite,
-                fmt::format("the function is {} at x = {}",
-                            std::isfinite(value) ? "too large" : "not finite", x + 0.0));
+    throw Error(Fault::not_finite, std::isfinite(value)
+                                       ? tr("the function is too large at x = {}", x + 0.0)
+                                       : tr("the function is not finite at x = {}", x + 0.0));
   return value;
 }
 
@@ -87,15 +86,14 @@ void BernsteinApproximation::check_for_poles() const {
   const bool is_soaring = close.value > 30 * rough.value;
   if (is_still_rising) f(round_x);  // Throws if it has no value there.
   if (is_soaring) {
-    throw Error(Fault::not_finite,
-                fmt::format("the function is not finite near x = {}", round_x + 0.0));
+    throw Error(Fault::not_finite, tr("the function is not finite near x = {}", round_x + 0.0));
   }
 }
 
 BernsteinPolynomial BernsteinApproximation::polynomial(int degree) const {
   if (degree < 1 || degree > max_bernstein_degree) {
-    throw Error(Fault::degree, fmt::format("the degree is {}; it must be from 1 to {}", degree,
-                                           max_bernstein_degree));
+    throw Error(Fault::degree,
+                tr("the degree is {}; it must be from 1 to {}", degree, max_bernstein_degree));
   }
   BernsteinPolynomial result{interval_, std::vector<double>(degree + 1)};
   for (int i = 0; i <= degree; ++i) result.values[i] = f(node(i, degree));

@@ -8,6 +8,7 @@
 
 #include "batten/detail/fit_methods.hpp"
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -15,18 +16,19 @@ namespace {
 void check_hull_number(double value, const char* name, bool is_positive) {
   if (std::abs(value) <= max_hull_length && (value > 0 || !is_positive)) return;
   throw Error(Fault::not_finite,
-              fmt::format("{} is {}; it must be {} {}", name, value,
-                          is_positive ? "positive, and at most" : "within ±", max_hull_length));
+              is_positive ? tr("{} is {}; it must be positive, and at most {}", name, value,
+                               max_hull_length)
+                          : tr("{} is {}; it must be within ±{}", name, value, max_hull_length));
 }
 
 void check_offsets(const FitDefinition& offsets, int breadth_axis) {
   check_well_formed(offsets);
   for (int i = 0; i < count_of(offsets.data); ++i) {
-    check_hull_number(offsets.data[i].cwiseAbs().maxCoeff(), "a coordinate", false);
+    check_hull_number(offsets.data[i].cwiseAbs().maxCoeff(), tr("a coordinate"), false);
     if (offsets.data[i][breadth_axis] >= 0) continue;
     throw Error(Fault::outside_domain,
-                fmt::format("point {} has the half-breadth {}; it must not be negative", i,
-                            offsets.data[i][breadth_axis]));
+                tr("point {} has the half-breadth {}; it must not be negative", i,
+                   offsets.data[i][breadth_axis]));
   }
 }
 
@@ -37,22 +39,22 @@ void check_beside_model(const HullForm& form) {
   if (has_measured || !form.stations.empty() || !form.stem.empty() || !form.stern.empty())
     throw Error(
         Fault::conflict,
-        "a hull of surfaces or a mesh can have no stations, profile or measured waterlines");
+        tr("a hull of surfaces or a mesh can have no stations, profile or measured waterlines"));
   if (!form.counts_bulbs)
-    throw Error(Fault::conflict, "a hull of surfaces or a mesh has no separate bulb to leave out");
+    throw Error(Fault::conflict,
+                tr("a hull of surfaces or a mesh has no separate bulb to leave out"));
 }
 
 void check_station(const Station& station) {
   check_hull_number(station.x, "x", false);
   if (station.section.data.empty() && station.bulb.data.empty())
-    throw Error(Fault::point_count, "it has no points");
+    throw Error(Fault::point_count, tr("it has no points"));
   for (const FitDefinition* offsets : {&station.section, &station.bulb}) {
     check_offsets(*offsets, 0);
     if (offsets->data.empty() || offsets->data.front().y() <= offsets->data.back().y()) continue;
-    throw Error(
-        Fault::knot_order,
-        fmt::format("its points must run from keel to deck, but start at z = {} and end at z = {}",
-                    offsets->data.front().y(), offsets->data.back().y()));
+    throw Error(Fault::knot_order,
+                tr("its points must run from keel to deck, but start at z = {} and end at z = {}",
+                   offsets->data.front().y(), offsets->data.back().y()));
   }
 }
 
@@ -94,8 +96,8 @@ int decimals_of_position(const std::vector<Station>& stations, size_t own) {
 std::string station_place(const HullForm& form, int station) {
   const double x = form.stations[station].x;
   if (form.stations[station].name.empty() && !regular_steps(form.stations))
-    return fmt::format("the station at x = {:.6g}", x);
-  return fmt::format("station {} (x = {:.6g})", station_names(form)[station], x);
+    return tr("the station at x = {:.6g}", x);
+  return tr("station {} (x = {:.6g})", station_names(form)[station], x);
 }
 
 void check_well_formed(const HullDefinition& hull) {
@@ -103,18 +105,16 @@ void check_well_formed(const HullDefinition& hull) {
   const int count = count_of(form.stations);
   if (form.model) check_beside_model(form);
   if (count < 2 && !form.model)
-    throw Error(Fault::point_count,
-                fmt::format("a hull needs at least 2 stations; it has {}", count));
+    throw Error(Fault::point_count, tr("a hull needs at least 2 stations; it has {}", count));
   if (count > max_stations || count_of(form.waterlines) > max_waterlines) {
-    throw Error(Fault::too_large,
-                fmt::format("it has {} stations and {} waterlines; the most are {} and {}", count,
-                            form.waterlines.size(), max_stations, max_waterlines));
+    throw Error(Fault::too_large, tr("it has {} stations and {} waterlines; the most are {} and {}",
+                                     count, form.waterlines.size(), max_stations, max_waterlines));
   }
   for (int i = 0; i < count; ++i) {
     try {
       check_station(form.stations[i]);
       if (i > 0 && form.stations[i].x <= form.stations[i - 1].x)
-        throw Error(Fault::knot_order, "it must lie forward of the one before");
+        throw Error(Fault::knot_order, tr("it must lie forward of the one before"));
     } catch (const Error& error) {
       throw error.within(station_place(form, i));
     }
@@ -124,31 +124,32 @@ void check_well_formed(const HullDefinition& hull) {
       check_hull_number(waterline.z, "z", false);
       check_offsets(waterline.measured, 1);
       if (waterline.measured.data.size() == 1)
-        throw Error(Fault::point_count, "it needs at least 2 points");
+        throw Error(Fault::point_count, tr("it needs at least 2 points"));
     } catch (const Error& error) {
-      throw error.within(fmt::format("the waterline at z = {}", waterline.z));
+      throw error.within(tr("the waterline at z = {}", waterline.z));
     }
   }
   for (const std::vector<Point>* profile : {&form.stern, &form.stem}) {
-    if (profile->size() == 1) throw Error(Fault::point_count, "a profile needs at least 2 points");
+    if (profile->size() == 1)
+      throw Error(Fault::point_count, tr("a profile needs at least 2 points"));
     for (const Point& point : *profile)
-      check_hull_number(point.cwiseAbs().maxCoeff(), "a coordinate of the profile", false);
+      check_hull_number(point.cwiseAbs().maxCoeff(), tr("a coordinate of the profile"), false);
   }
-  check_hull_number(hull.loading.draft, "the draft", false);
-  check_hull_number(hull.loading.density, "the density", true);
+  check_hull_number(hull.loading.draft, tr("the draft"), false);
+  check_hull_number(hull.loading.density, tr("the density"), true);
   check_hull_number(hull.loading.lpp.value_or(1), "lpp", true);
   check_hull_number(hull.loading.kg.value_or(0), "kg", false);
-  check_hull_number(hull.loading.trim, "the trim", false);
+  check_hull_number(hull.loading.trim, tr("the trim"), false);
   check_hull_number(hull.loading.lcg.value_or(0), "lcg", false);
   check_hull_number(hull.loading.tcg, "tcg", false);
-  check_hull_number(hull.loading.free_surface, "the free-surface moment", false);
+  check_hull_number(hull.loading.free_surface, tr("the free-surface moment"), false);
   if (hull.loading.free_surface < 0)
     throw Error(Fault::outside_domain,
-                fmt::format("the free-surface moment is {} t·m; it must not be negative",
-                            hull.loading.free_surface));
+                tr("the free-surface moment is {} t·m; it must not be negative",
+                   hull.loading.free_surface));
   if (!(std::abs(hull.loading.heel) <= 180))
     throw Error(Fault::outside_domain,
-                fmt::format("the heel is {}°; it must be from −180° to 180°", hull.loading.heel));
+                tr("the heel is {}°; it must be from −180° to 180°", hull.loading.heel));
 }
 
 std::vector<std::string> station_names(const HullForm& form) {

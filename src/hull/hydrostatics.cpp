@@ -1,12 +1,11 @@
 #include "hull/hydrostatics.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 
 #include "batten/error.hpp"
 #include "hull/afloat/section_areas.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -71,19 +70,18 @@ Bounds cut_waterline(Hydrostatics& result, const Plating& plating, const WaterAx
 void check_draft(const HullShape& shape, double draft) {
   const Interval heights = shape.heights();
   if (draft <= heights.from)
-    throw Error(Fault::outside_domain,
-                fmt::format("the draft {} m is not above the keel, which is at {:.6g} m", draft,
-                            heights.from));
+    throw Error(
+        Fault::outside_domain,
+        tr("the draft {} m is not above the keel, which is at {:.6g} m", draft, heights.from));
   if (draft <= 0)
     throw Error(
         Fault::outside_domain,
-        fmt::format(
-            "the draft {} m is not above the base line, from which the keel's height is measured",
-            draft));
+        tr("the draft {} m is not above the base line, from which the keel's height is measured",
+           draft));
   if (draft > heights.to + 1e-12 * heights.length())
     throw Error(Fault::outside_domain,
-                fmt::format("the draft {} m is above the deck, whose highest point is at {:.6g} m",
-                            draft, heights.to));
+                tr("the draft {} m is above the deck, whose highest point is at {:.6g} m", draft,
+                   heights.to));
 }
 
 /// Throws `Error` if the water misses the hull.
@@ -91,18 +89,18 @@ void check_afloat(const Submerged& under, const Loading& loading, const Bounds& 
   const bool has_volume = under.volume > 1e-14 * (hull.high - hull.low).prod();
   if (has_volume && under.waterplane_area > 0) return;
   if (loading.trim == 0 && loading.heel == 0)
-    throw Error(
-        Fault::outside_domain,
-        has_volume
-            ? fmt::format("at the draft {} m the hull has no waterplane", loading.draft)
-            : fmt::format("at the draft {} m the hull has no volume under water", loading.draft));
-  throw Error(Fault::outside_domain, has_volume
-                                         ? fmt::format("at a draft of {} m, a trim of {} m and a "
-                                                       "heel of {}° the whole hull is under water",
-                                                       loading.draft, loading.trim, loading.heel)
-                                         : fmt::format("at a draft of {} m, a trim of {} m and a "
-                                                       "heel of {}° the hull is clear of the water",
-                                                       loading.draft, loading.trim, loading.heel));
+    throw Error(Fault::outside_domain,
+                has_volume
+                    ? tr("at the draft {} m the hull has no waterplane", loading.draft)
+                    : tr("at the draft {} m the hull has no volume under water", loading.draft));
+  throw Error(
+      Fault::outside_domain,
+      has_volume
+          ? tr("at a draft of {} m, a trim of {} m and a heel of {}° the whole hull is under water",
+               loading.draft, loading.trim, loading.heel)
+          : tr("at a draft of {} m, a trim of {} m and a heel of {}° the hull is clear of the "
+               "water",
+               loading.draft, loading.trim, loading.heel));
 }
 
 /// A measured waterline takes the place of the one that was cut.
@@ -111,7 +109,7 @@ void use_measured(Hydrostatics& result, const Curve& waterline, bool has_lpp) {
   const Waterplane plane = measured_waterplane(waterline, origin);
   if (!(plane.integrals.area > 0 && plane.ends.length() > 0))
     throw Error(Fault::outside_domain,
-                fmt::format("at the draft {} m the hull has no waterplane", result.draft));
+                tr("at the draft {} m the hull has no waterplane", result.draft));
   const BodyIntegrals body{.volume = result.volume,
                            .lengthwise_moment = result.volume * (result.lcb - origin),
                            .vertical_moment = result.volume * result.kb};
@@ -119,7 +117,7 @@ void use_measured(Hydrostatics& result, const Curve& waterline, bool has_lpp) {
   result.waterline_length = plane.ends.length();
   result.beam = 2 * plane.half_beam;
   if (!has_lpp) result.perpendiculars = plane.ends;
-  result.notes.emplace_back("The waterplane is that of the measured waterline.");
+  result.notes.emplace_back(tr("The waterplane is that of the measured waterline."));
 }
 
 /// The metacentres are straight above B in the water, however she lies.
@@ -163,17 +161,16 @@ void add_notes(Hydrostatics& result, const HullShape& shape) {
   if (result.trim == 0 && result.heel == 0) {
     if (const double deck = lowest_deck(shape); result.draft > deck)
       result.notes.push_back(
-          fmt::format("Part of the deck is under water; its edge is lowest at {:.6g} m.", deck));
+          tr("Part of the deck is under water; its edge is lowest at {:.6g} m.", deck));
   } else if (const double edge = freeboard(shape.plating(), result.water).value_or(0); edge < 0) {
-    result.notes.push_back(
-        fmt::format("Part of the deck is under water, and its edge by {:.3g} m.", -edge));
+    result.notes.push_back(tr("Part of the deck is under water, and its edge by {:.3g} m.", -edge));
   }
   if (result.heel != 0)
     result.notes.emplace_back(
-        "Heeled, BM and GM are measured upright in the water, and KB and KM in the ship's own "
-        "axes.");
+        tr("Heeled, BM and GM are measured upright in the water, and KB and KM in the ship's own "
+           "axes."));
   if (result.heel == 0 && result.gm.value_or(0) < 0)
-    result.notes.emplace_back("GM is negative, so she will not stay upright.");
+    result.notes.emplace_back(tr("GM is negative, so she will not stay upright."));
 }
 
 /// All but the sections and the notes on how she lies.

@@ -1,9 +1,8 @@
 #include "hull/shape.hpp"
 
-#include <fmt/format.h>
-
 #include "batten/error.hpp"
 #include "hull/loft/keel.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -64,7 +63,7 @@ Interval heights_of_sections(const std::vector<HullShape::Section>& sections, co
   };
   if (std::none_of(sections.begin(), sections.end(), has_height))
     throw Error(Fault::point_count,
-                "no section has both breadth and height, so the hull has no volume");
+                tr("no section has both breadth and height, so the hull has no volume"));
   return {hull.low.z(), hull.high.z()};
 }
 
@@ -76,14 +75,14 @@ HullShape::HullShape(HullForm form, const HullShape* previous, Loft::Finish fini
       loft_(std::in_place, frames_of(sections_), form_, finish),
       plating_(shell_of(*loft_)) {
   if (!(bounds().high.y() > 0))
-    throw Error(Fault::point_count, "every half-breadth is 0, so the hull has no volume");
+    throw Error(Fault::point_count, tr("every half-breadth is 0, so the hull has no volume"));
 
   heights_ = heights_of_sections(sections_, bounds());
   for (const Waterline& waterline : form_.waterlines) {
     try {
       waterlines_.push_back(curve_through(waterline.measured));
     } catch (const Error& error) {
-      throw error.within(fmt::format("the waterline at z = {}", waterline.z));
+      throw error.within(tr("the waterline at z = {}", waterline.z));
     }
   }
 }

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "batten/interval.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -108,11 +109,15 @@ std::vector<Suspect> find_suspects(const HullForm& form) {
 std::string describe(const HullForm& form, const Suspect& suspect) {
   const Point& point = form.stations[suspect.station].section.data[suspect.point];
   const int axis = point.y() == suspect.expected.y() ? 0 : 1;
-  return fmt::format(
-      "Station {}, point {}: the {} {:.6g} looks like a mistake; its neighbours suggest about "
-      "{:.3g}.",
-      station_names(form)[suspect.station], suspect.point, axis == 0 ? "half-breadth" : "height",
-      point[axis], suspect.expected[axis]);
+  const char* const message = axis == 0
+                                  ? tr_later(
+                                        "Station {}, point {}: the half-breadth {:.6g} looks like "
+                                        "a mistake; its neighbours suggest about {:.3g}.")
+                                  : tr_later(
+                                        "Station {}, point {}: the height {:.6g} looks like a "
+                                        "mistake; its neighbours suggest about {:.3g}.");
+  return tr(fmt::runtime(message), station_names(form)[suspect.station], suspect.point, point[axis],
+            suspect.expected[axis]);
 }
 
 }  // namespace batten

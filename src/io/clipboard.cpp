@@ -5,6 +5,7 @@
 #include "batten/error.hpp"
 #include "io/results/result_table.hpp"
 #include "scene/file/scene_file.hpp"
+#include "spline/messages.hpp"
 #include "text/expression.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
@@ -48,7 +49,7 @@ void read_copied_row(std::string_view cells, int line, const CopiedColumns& colu
       const std::optional<double> plain = parse_decimal(cell);
       return plain && is_usable(*plain) ? *plain : parse_typed_number(cell);
     } catch (const Error& error) {
-      throw error.within(fmt::format("line {}, column {}", line, column));
+      throw error.within(tr("line {}, column {}", line, column));
     }
   };
   const double x = number("x");
@@ -57,7 +58,7 @@ void read_copied_row(std::string_view cells, int line, const CopiedColumns& colu
   table.points.emplace_back(x, y, columns.dimension == 3 ? number("z") : 0);
   if (columns.has_weights) table.weights.push_back(number("weight"));
   if (!trimmed(cells).empty())
-    throw Error(Fault::syntax, fmt::format("line {} has more cells than the header", line));
+    throw Error(Fault::syntax, tr("line {} has more cells than the header", line));
 }
 
 using RowReader = std::function<void(std::string_view cells, int line, const CopiedColumns&)>;

@@ -11,6 +11,7 @@
 
 #include "batten/error.hpp"
 #include "scene/file/scene_file.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -39,7 +40,8 @@ std::string read_file(const std::string& path) {
     bytes.append(chunk.data(), input.gcount());
     check_file_size(bytes.size());
   }
-  if (!input.eof()) throw Error(Fault::file, "cannot read it: " + last_system_error().message());
+  if (!input.eof())
+    throw Error(Fault::file, tr("cannot read it: {}", last_system_error().message()));
   return bytes;
 }
 
@@ -65,7 +67,7 @@ void write_file(const std::string& path, std::string_view bytes) {
   }
   if (!failure) return;
   if (!in_place) fs::remove(draft, ignored);
-  throw Error(Fault::file, "cannot write it: " + failure.message());
+  throw Error(Fault::file, tr("cannot write it: {}", failure.message()));
 }
 
 std::vector<std::string> files_in(const std::string& folder) {

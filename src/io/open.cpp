@@ -1,7 +1,5 @@
 #include "io/open.hpp"
 
-#include <fmt/format.h>
-
 #include "hull/mesh/model.hpp"
 #include "io/cad/dxf_reader.hpp"
 #include "io/courses/bpt_reader.hpp"
@@ -14,6 +12,7 @@
 #include "scene/file/json.hpp"
 #include "scene/file/link.hpp"
 #include "scene/file/scene_file.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -39,14 +38,14 @@ void refuse_other_kinds(std::string_view bytes, const std::string& ending) {
   };
   constexpr std::array kinds{
       Kind{"\xD0\xCF\x11\xE0", "",
-           "it is an old .xls workbook, or one with a password; save it as .xlsx"},
-      Kind{"AutoCAD Binary DXF", "", "it is a binary DXF; save it as an ASCII one"},
-      Kind{"AC10", ".dwg", "it is a DWG drawing; save it as DXF"},
-      Kind{"ISO-10303-21", "", "it is a STEP file; save it as IGES"},
-      Kind{"\x1F\x8B", ".svgz", "it is a compressed SVG; save it as a plain one"}};
+           tr_later("it is an old .xls workbook, or one with a password; save it as .xlsx")},
+      Kind{"AutoCAD Binary DXF", "", tr_later("it is a binary DXF; save it as an ASCII one")},
+      Kind{"AC10", ".dwg", tr_later("it is a DWG drawing; save it as DXF")},
+      Kind{"ISO-10303-21", "", tr_later("it is a STEP file; save it as IGES")},
+      Kind{"\x1F\x8B", ".svgz", tr_later("it is a compressed SVG; save it as a plain one")}};
   for (const Kind& kind : kinds) {
     if (bytes.starts_with(kind.start) && (kind.ending.empty() || ending == kind.ending))
-      throw Error(Fault::syntax, kind.advice);
+      throw Error(Fault::syntax, tr(kind.advice));
   }
 }
 
@@ -74,7 +73,7 @@ Contents read_bytes(std::string_view file_name, std::string_view bytes) {
     return TableImport(stem_of(file_name), std::make_shared<const Workbook>(std::string(bytes)));
   std::string text = decode_text(bytes);
   const std::string_view content = trimmed(text);
-  if (content.empty()) throw Error(Fault::missing, "there is nothing in it");
+  if (content.empty()) throw Error(Fault::missing, tr("there is nothing in it"));
   if (is_svg(content)) return read_svg(text);
   if (is_json_object(content) && is_geomdl(content)) return read_geomdl(stem_of(file_name), text);
   if (is_json_object(content) && is_lesson(content)) return LessonFile{std::move(text)};
@@ -116,7 +115,7 @@ Opened open_contents(Contents contents, const TableChoices& choices, const Item*
   }
   if (auto* opened = std::get_if<Opened>(&contents)) return std::move(*opened);
   throw Error(Fault::syntax,
-              "it is a lesson, or a link to a lesson or an example, which only the app opens");
+              tr("it is a lesson, or a link to a lesson or an example, which only the app opens"));
 }
 
 }  // namespace batten

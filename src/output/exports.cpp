@@ -12,6 +12,7 @@
 #include "output/series/series.hpp"
 #include "output/shape_exports.hpp"
 #include "scene/file/scene_file.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 #include "view/kind_view.hpp"
 
@@ -22,7 +23,7 @@ constexpr int written_digits = 7;
 constexpr int most_written_steps = 100'000;
 
 const Item& solved_item(Editor& editor) {
-  if (!editor.subject()) throw Error(Fault::missing, "the scene has no items");
+  if (!editor.subject()) throw Error(Fault::missing, tr("the scene has no items"));
   const Item& item = shown_item(editor);
   if (item.work(std::numeric_limits<double>::infinity())) editor.refresh();
   if (!item.solution().problem.empty()) throw Error(Fault::missing, item.solution().problem);
@@ -36,7 +37,7 @@ Exported export_table(const Item& item, Format format, const TableOptions& optio
   Exported exported;
   if (item.surface() && !item.surface()->definition().trim.empty())
     exported.notes.emplace_back(
-        "A table holds the whole surface, without its trim; IGES keeps that.");
+        tr("A table holds the whole surface, without its trim; IGES keeps that."));
   if (format == Format::xlsx) {
     exported.bytes = write_workbook(export_of(item).workbook(item, options));
     return exported;
@@ -51,8 +52,8 @@ Exported export_table(const Item& item, Format format, const TableOptions& optio
   if (!comments.empty()) {
     exported.bytes += comments;
     exported.notes.emplace_back(
-        "What the points alone do not tell, such as knots or bulbs, is in the last lines, after #. "
-        "Batten reads them back; another program may need to skip them.");
+        tr("What the points alone do not tell, such as knots or bulbs, is in the last lines, after "
+           "#. Batten reads them back; another program may need to skip them."));
   }
   return exported;
 }
@@ -61,13 +62,13 @@ Exported export_steps(Editor& editor, Format format) {
   solved_item(editor);
   const Walkthrough* walkthrough = own_views(editor) ? nullptr : editor.steps.walkthrough();
   if (!walkthrough)
-    throw Error(Fault::missing,
-                editor.steps.problem().empty() ? "this item has no steps" : editor.steps.problem());
+    throw Error(Fault::missing, editor.steps.problem().empty() ? tr("this item has no steps")
+                                                               : editor.steps.problem());
   if (walkthrough->step_count() > most_written_steps)
-    throw Error(Fault::too_large, fmt::format("there are {} steps; the most is {}",
-                                              walkthrough->step_count(), most_written_steps));
-  const std::string title = fmt::format("{}: {}", editor.scene().label(editor.selected()),
-                                        name_of(editor.steps.algorithm()).title);
+    throw Error(Fault::too_large, tr("there are {} steps; the most is {}",
+                                     walkthrough->step_count(), most_written_steps));
+  const std::string title = fmt::format("{}: {}", editor.scene().shown_label(editor.selected()),
+                                        tr(name_of(editor.steps.algorithm()).title));
   if (format == Format::latex) return worked_solution_latex(*walkthrough, title, written_digits);
   return {shortened(title, 200) + "\n\n" + worked_solution(*walkthrough, written_digits)};
 }

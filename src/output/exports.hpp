@@ -2,6 +2,7 @@
 
 #include "output/figures/figure.hpp"
 #include "output/table_options.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -15,20 +16,21 @@ struct FormatName {
   std::string_view alias;
 };
 
-inline constexpr std::array format_names{FormatName{Format::scene, ".json", "Scene"},
-                                         FormatName{Format::svg, ".svg", "SVG"},
-                                         FormatName{Format::png, ".png", "PNG"},
-                                         FormatName{Format::csv, ".csv", "CSV"},
-                                         FormatName{Format::xlsx, ".xlsx", "Workbook"},
-                                         FormatName{Format::text, ".txt", "Text"},
-                                         FormatName{Format::latex, ".tex", "LaTeX"},
-                                         FormatName{Format::dxf, ".dxf", "DXF"},
-                                         FormatName{Format::iges, ".igs", "IGES", ".iges"},
-                                         FormatName{Format::obj, ".obj", "OBJ"},
-                                         FormatName{Format::stl, ".stl", "STL"},
-                                         FormatName{Format::tikz, ".tikz", "TikZ"},
-                                         FormatName{Format::gif, ".gif", "Animation"},
-                                         FormatName{Format::zip, ".zip", "A figure for each step"}};
+inline constexpr std::array format_names{
+    FormatName{Format::scene, ".json", tr_later("Scene")},
+    FormatName{Format::svg, ".svg", "SVG"},
+    FormatName{Format::png, ".png", "PNG"},
+    FormatName{Format::csv, ".csv", "CSV"},
+    FormatName{Format::xlsx, ".xlsx", tr_later("Workbook")},
+    FormatName{Format::text, ".txt", tr_later("Text")},
+    FormatName{Format::latex, ".tex", "LaTeX"},
+    FormatName{Format::dxf, ".dxf", "DXF"},
+    FormatName{Format::iges, ".igs", "IGES", ".iges"},
+    FormatName{Format::obj, ".obj", "OBJ"},
+    FormatName{Format::stl, ".stl", "STL"},
+    FormatName{Format::tikz, ".tikz", "TikZ"},
+    FormatName{Format::gif, ".gif", tr_later("Animation")},
+    FormatName{Format::zip, ".zip", tr_later("A figure for each step")}};
 
 constexpr const FormatName& name_of(Format format) {
   return format_names[static_cast<size_t>(format)];

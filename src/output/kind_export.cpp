@@ -1,8 +1,7 @@
 #include "output/kind_export.hpp"
 
-#include <fmt/format.h>
-
 #include "output/kinds/kinds.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -12,8 +11,8 @@ const KindExport& export_of(const Item& item) {
 }
 
 Error no_such_table(TableContent content) {
-  return {Fault::missing, fmt::format("this item has no table of its {}",
-                                      table_content_keys[static_cast<size_t>(content)])};
+  return {Fault::missing,
+          tr("this item has no table of its {}", table_content_keys[static_cast<size_t>(content)])};
 }
 
 }  // namespace batten

@@ -3,6 +3,7 @@
 #include "batten/error.hpp"
 #include "output/table_options.hpp"
 #include "spline/mesh/triangle_mesh.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -22,7 +23,7 @@ struct CadContents {
   bool has_curves = false;
   bool has_surfaces = false;
   /// What its DXF is, in a menu.
-  const char* drawing = "exact curves";
+  const char* drawing = tr("exact curves");
   /// Surfaces that only a mesh can hold.
   bool has_meshes = false;
 };

@@ -1,7 +1,5 @@
 #include "output/shape_exports.hpp"
 
-#include <fmt/format.h>
-
 #include <utility>
 
 #include "batten/error.hpp"
@@ -10,6 +8,7 @@
 #include "io/iges/iges_writer.hpp"
 #include "output/kind_export.hpp"
 #include "scene/units.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -24,16 +23,17 @@ std::vector<std::string> add_each(
     const Item& item = scene.items[index];
     item.finish();
     if (!item.solution().problem.empty() && !export_of(item).has_shape_anyway())
-      throw Error(Fault::missing, in_quotes(scene.label(index)) + ": " + item.solution().problem);
+      throw Error(Fault::missing,
+                  in_quotes(scene.shown_label(index)) + ": " + item.solution().problem);
     if (!add(item, {scene.label(index), 1 / metres_in(scene.units).value_or(1)}))
-      left_out.push_back(in_quotes(scene.label(index)));
+      left_out.push_back(in_quotes(scene.shown_label(index)));
   }
   if (left_out.size() == scene.items.size())
-    throw Error(Fault::missing, holds + ", and the scene has none");
+    throw Error(Fault::missing, tr("{}, and the scene has none", holds));
   if (left_out.empty()) return {};
-  return {fmt::format(
-      "{}, so {}{} left out.", holds, left_out[0],
-      left_out.size() > 1 ? fmt::format(" and {} more are", left_out.size() - 1) : " is")};
+  return {left_out.size() > 1
+              ? tr("{}, so {} and {} more are left out.", holds, left_out[0], left_out.size() - 1)
+              : tr("{}, so {} is left out.", holds, left_out[0])};
 }
 
 /// A scene that names none is in metres if one of its items is.
@@ -49,8 +49,8 @@ void note_high_degree(const Scene& scene, std::vector<std::string>& notes) {
     for (const Along along : both_directions) {
       if (!item.space(along) || item.has_only_basis() || item.space(along)->degree <= usual_limit)
         continue;
-      notes.push_back(fmt::format("It has degree {}; many CAD programs stop at {}.",
-                                  item.space(along)->degree, usual_limit));
+      notes.push_back(tr("It has degree {}; many CAD programs stop at {}.",
+                         item.space(along)->degree, usual_limit));
       return;
     }
   }
@@ -64,7 +64,7 @@ Exported export_dxf(const Scene& scene) {
   const auto add = [&](const Item& item, const ShapeOptions& options) {
     return export_of(item).add_to(writer, item, options, rise);
   };
-  std::vector<std::string> notes = add_each(scene, "DXF holds curves of degree 1 or more", add);
+  std::vector<std::string> notes = add_each(scene, tr("DXF holds curves of degree 1 or more"), add);
   note_high_degree(scene, notes);
   return {writer.finish(), std::move(notes)};
 }
@@ -75,7 +75,7 @@ Exported export_iges(const Scene& scene) {
     return export_of(item).add_to(writer, item, options);
   };
   std::vector<std::string> notes =
-      add_each(scene, "IGES holds curves and surfaces of degree 1 or more", add);
+      add_each(scene, tr("IGES holds curves and surfaces of degree 1 or more"), add);
   note_high_degree(scene, notes);
   return {writer.finish(scene.title, units_of(scene)), std::move(notes)};
 }
@@ -89,7 +89,7 @@ Exported export_mesh(const Scene& scene, Format format, int segments) {
     return true;
   };
   std::vector<std::string> notes =
-      add_each(scene, std::string(name_of(format).title) + " holds surfaces", add);
+      add_each(scene, tr("{} holds surfaces", name_of(format).title), add);
   return {format == Format::obj ? write_obj(meshes) : write_stl(meshes), std::move(notes)};
 }
 

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "io/results/sample_table.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -29,20 +30,20 @@ inline constexpr std::array<std::string_view, 14> table_content_keys{
     "samples", "grid",   "points",  "knots",   "weights", "hydrostatics", "sections",
     "simpson", "curves", "bonjean", "offsets", "gz",      "cross-curves", "criteria"};
 
-inline constexpr std::array table_content_titles{"Samples",
-                                                 "A grid, in sections",
-                                                 "Control points",
-                                                 "Knots",
-                                                 "Weights",
-                                                 "Hydrostatics",
-                                                 "Sections",
-                                                 "Simpson’s multipliers",
-                                                 "Hydrostatic curves",
-                                                 "Bonjean curves",
-                                                 "Offsets",
-                                                 "GZ curve",
-                                                 "Cross curves",
-                                                 "Stability criteria"};
+inline constexpr std::array table_content_titles{tr_later("Samples"),
+                                                 tr_later("A grid, in sections"),
+                                                 tr_later("Control points"),
+                                                 tr_later("Knots"),
+                                                 tr_later("Weights"),
+                                                 tr_later("Hydrostatics"),
+                                                 tr_later("Sections"),
+                                                 tr_later("Simpson’s multipliers"),
+                                                 tr_later("Hydrostatic curves"),
+                                                 tr_later("Bonjean curves"),
+                                                 tr_later("Offsets"),
+                                                 tr_later("GZ curve"),
+                                                 tr_later("Cross curves"),
+                                                 tr_later("Stability criteria")};
 
 struct TableOptions {
   TableContent content = TableContent::samples;

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "spline/messages.hpp"
+
 namespace batten {
 namespace {
 
@@ -107,18 +109,20 @@ std::string formulas_text(const Item& item, const FormulaOptions& options, Marku
           polynomial_in(equation.polynomial, variable_in(piece, options.powers, markup), markup)));
     }
     const std::string range = range_in(piece, span == spans.back(), markup);
-    blocks.push_back(latex ? fmt::format("For ${}$:\n\\begin{{align*}}\n{}\n\\end{{align*}}\n",
-                                         range, fmt::join(lines, " \\\\\n"))
-                           : fmt::format("For {}:\n{}\n", range, fmt::join(lines, "\n")));
+    const std::string heading = tr("For {}:", latex ? '$' + range + '$' : range);
+    blocks.push_back(latex ? fmt::format("{}\n\\begin{{align*}}\n{}\n\\end{{align*}}\n", heading,
+                                         fmt::join(lines, " \\\\\n"))
+                           : fmt::format("{}\n{}\n", heading, fmt::join(lines, "\n")));
   }
   if (!options.basis && item.curve() && item.curve()->is_rational()) {
     const std::string quotients =
         item.curve()->dimension() == 3 ? "x = X/w, y = Y/w, z = Z/w" : "x = X/w, y = Y/w";
     blocks.insert(blocks.begin(),
-                  fmt::format("The curve is {0}{1}{0}.\n", latex ? "$" : "", quotients));
+                  tr("The curve is {}.", latex ? '$' + quotients + '$' : quotients) + '\n');
   }
   if (!is_exact)
-    blocks.emplace_back("Decimals are rounded, since not every input is a simple fraction.\n");
+    blocks.emplace_back(tr("Decimals are rounded, since not every input is a simple fraction.") +
+                        std::string("\n"));
   return fmt::format("{}", fmt::join(blocks, "\n"));
 }
 

@@ -6,6 +6,8 @@
 
 #include "scene/item_kind.hpp"
 #include "scene/kinds/fit_job.hpp"
+#include "spline/messages.hpp"
+#include "text/language/language.hpp"
 
 namespace batten {
 namespace {
@@ -44,6 +46,7 @@ bool Item::complete() const {
 }
 
 bool Item::solve(const Solution* previous) const {
+  state_->wording_edition = wording_edition();
   ItemKind::Solving solving = kind_of(recipe()).solve(recipe(), previous);
   if (auto* solver = std::get_if<std::unique_ptr<Solver>>(&solving)) {
     state_->solver = std::move(*solver);
@@ -97,13 +100,23 @@ void Item::cancel() const {
   if (!state_->solver) return;
   state_->solver.reset();
   state_->is_cancelled = true;
-  state_->solution = std::make_shared<Unsolved>("the fit was cancelled");
+  state_->solution = std::make_shared<Unsolved>(tr("the fit was cancelled"));
 }
 
 void Item::restart() const {
   if (std::exchange(state_->is_cancelled, false)) solve(nullptr);
 }
 
+void Item::reword() const {
+  if (state_->is_rough ||
+      std::exchange(state_->wording_edition, wording_edition()) == wording_edition())
+    return;
+  if (is_cancelled()) {
+    state_->solution = std::make_shared<Unsolved>(tr("the fit was cancelled"));
+  } else if (solution().has_words()) {
+    solve(nullptr);
+  }
+}
 void Item::set_aside() const {
   const auto* fit = as<FitDefinition>();
   if (fit && suits_background(*fit) && !is_cancelled()) solve(nullptr);

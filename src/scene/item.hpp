@@ -71,6 +71,8 @@ class Item {
   void cancel() const;
   bool is_cancelled() const { return state_->is_cancelled; }
   void restart() const;
+  /// Solves it again if it holds text in a language that the reader has left.
+  void reword() const;
   /// For one that has left the scene for the history. A fit that takes the background stops, frees
   /// its solution, and is pending again.
   void set_aside() const;
@@ -137,6 +139,7 @@ class Item {
     bool was_slow = false;
     bool is_cancelled = false;
     bool is_rough = false;
+    int wording_edition = 0;
     std::unique_ptr<BoundsTree> point_bounds;
   };
 

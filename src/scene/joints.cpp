@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "spline/messages.hpp"
+
 namespace batten {
 namespace {
 
@@ -17,7 +19,7 @@ std::string Joint::name() const {
   const auto holds = [&](Continuity continuity) {
     return std::count(held.begin(), held.end(), continuity) > 0;
   };
-  if (holds(Continuity::c1) && held.back() == Continuity::g2) return "C¹ and G²";
+  if (holds(Continuity::c1) && held.back() == Continuity::g2) return tr("C¹ and G²");
   return held.empty() ? "" : continuity_titles[static_cast<size_t>(held.back())];
 }
 

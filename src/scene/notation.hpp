@@ -1,5 +1,7 @@
 #pragma once
 
+#include "spline/messages.hpp"
+
 namespace batten {
 
 /// How a course writes its splines. It changes only what is read on the screen and in worked
@@ -18,8 +20,8 @@ struct Notation {
   /// The degree, or the order.
   int shown_degree(int degree) const { return by_order ? degree + 1 : degree; }
   int degree_from_shown(int shown) const { return by_order ? shown - 1 : shown; }
-  const char* degree_word() const { return by_order ? "order" : "degree"; }
-  const char* degree_title() const { return by_order ? "Order" : "Degree"; }
+
+  const char* degree_title() const { return by_order ? tr("Order") : tr("Degree"); }
 
   bool operator==(const Notation&) const = default;
 };

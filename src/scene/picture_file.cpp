@@ -1,6 +1,5 @@
 #include "scene/picture_file.hpp"
 
-#include <fmt/format.h>
 #include <stb/stb_image.h>
 #include <stb/stb_image_write.h>
 
@@ -8,6 +7,7 @@
 #include <array>
 
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -31,7 +31,8 @@ const stbi_uc* start_of(std::string_view bytes) {
 }
 
 Error damaged_picture() {
-  return {Fault::syntax, "the picture is damaged, or is not a PNG or a JPEG that Batten can read"};
+  return {Fault::syntax,
+          tr("the picture is damaged, or is not a PNG or a JPEG that Batten can read")};
 }
 
 /// With no pixels.
@@ -126,8 +127,8 @@ PictureFile::PictureFile(std::string bytes) : bytes_(std::move(bytes)) {
   height_ = header.height;
   if (std::max(width_, height_) > longest_side)
     throw Error(Fault::too_large,
-                fmt::format("the picture has {} × {} pixels, and a scene holds up to {} each way",
-                            width_, height_, longest_side));
+                tr("the picture has {} × {} pixels, and a scene holds up to {} each way", width_,
+                   height_, longest_side));
 }
 
 std::string_view PictureFile::media_type() const {
@@ -150,8 +151,8 @@ KeptPicture picture_to_keep(std::string_view bytes) {
   const Raster size = header_of(bytes);
   if (1.0 * size.width * size.height > most_decoded_pixels)
     throw Error(Fault::too_large,
-                fmt::format("the picture has {} × {} pixels; reduce it to {:.0f} million or fewer",
-                            size.width, size.height, most_decoded_pixels / 1e6));
+                tr("the picture has {} × {} pixels; reduce it to {:.0f} million or fewer",
+                   size.width, size.height, most_decoded_pixels / 1e6));
   const int factor = 1 + (std::max(size.width, size.height) - 1) / PictureFile::longest_side;
   const bool is_large = factor > 1 || bytes.size() > most_bytes_kept_as_given;
   const int orientation = exif_orientation(bytes);

@@ -5,6 +5,8 @@
 #include <map>
 
 #include "batten/error.hpp"
+#include "scene/item_names.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -32,8 +34,11 @@ class NamePool {
 }  // namespace
 
 std::string Scene::label(int index) const {
-  return items[index].name().empty() ? fmt::format("Item {}", index) : items[index].name();
+  return items[index].name().empty() ? fmt::format("{} {}", default_name("Item"), index)
+                                     : items[index].name();
 }
+
+std::string Scene::shown_label(int index) const { return shown_text(label(index)); }
 
 void Scene::insert(int index, const std::vector<Item>& added) {
   NamePool names(items, &ItemMarks::name);
@@ -57,11 +62,15 @@ std::pair<int, int> Scene::group_round(int index) const {
   return ends;
 }
 
+void Scene::mark(int index, const std::function<void(ItemMarks&)>& change) {
+  ItemMarks marks = items[index].marks();
+  change(marks);
+  items[index] = items[index].marked(std::move(marks));
+}
 void Scene::check_unlocked(int index) const {
   if (items[index].marks().is_locked)
-    throw Error(Fault::conflict,
-                fmt::format("{} is locked; to change it, press its padlock in the list",
-                            in_quotes(label(index))));
+    throw Error(Fault::conflict, tr("{} is locked; to change it, press its padlock in the list",
+                                    in_quotes(shown_label(index))));
 }
 
 Scene Scene::with_curves(int index, const std::vector<CurveDefinition>& curves) const {
@@ -70,9 +79,10 @@ Scene Scene::with_curves(int index, const std::vector<CurveDefinition>& curves) 
   made.reserve(curves.size());
   for (const CurveDefinition& curve : curves) {
     const Item part = items[index].edited(curve);
-    made.push_back(curves.size() == 1 ? part
-                                      : part.renamed(names.take(fmt::format(
-                                            "{}, part {}", label(index), made.size() + 1))));
+    made.push_back(curves.size() == 1
+                       ? part
+                       : part.renamed(names.take(made_name(NameForm::part, label(index),
+                                                           std::to_string(made.size() + 1)))));
   }
   Scene result = *this;
   result.items.insert(result.items.erase(result.items.begin() + index), made.begin(), made.end());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -33,6 +34,8 @@ struct Scene {
 
   /// The item's name, or a stand-in if it has none.
   std::string label(int index) const;
+  /// The same in the reader's language.
+  std::string shown_label(int index) const;
 
   /// Puts them before the item at `index`, each with a number after its name if that is taken.
   void insert(int index, const std::vector<Item>& added);
@@ -40,6 +43,7 @@ struct Scene {
   std::string unused_group(const std::string& wanted) const;
   /// The first and the last of the neighbours that share this item's group.
   std::pair<int, int> group_round(int index) const;
+  void mark(int index, const std::function<void(ItemMarks&)>& change);
   /// Throws `Error` if the item is locked.
   void check_unlocked(int index) const;
 

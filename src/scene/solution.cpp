@@ -1,6 +1,7 @@
 #include "scene/solution.hpp"
 
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -34,7 +35,7 @@ SharedSolution Solver::step() {
   } catch (const Error& error) {
     return std::make_shared<Unsolved>(error.what());
   } catch (const std::bad_alloc&) {
-    return std::make_shared<Unsolved>("there is not enough memory to work this out");
+    return std::make_shared<Unsolved>(tr("there is not enough memory to work this out"));
   }
 }
 

@@ -37,6 +37,8 @@ class Solution {
   /// What was merged or left unused.
   virtual std::vector<std::string> notes() const { return {}; }
 
+  /// Whether it holds any text, which is in the language that it was solved in.
+  virtual bool has_words() const { return !problem.empty() || !notes().empty(); }
   /// Of its curve's control points. Made when first asked for.
   const BoundsTree& curve_bounds() const;
 

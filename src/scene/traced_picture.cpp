@@ -2,6 +2,7 @@
 
 #include "batten/detail/point_helpers.hpp"
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -20,7 +21,7 @@ TracedPicture TracedPicture::matched(const std::array<Point, 2>& from,
   const Point old_run = from[1] - from[0];
   const Point new_run = to[1] - to[0];
   if (old_run.isZero(0) || new_run.isZero(0))
-    throw Error(Fault::empty_domain, "the two points must be some distance apart");
+    throw Error(Fault::empty_domain, tr("the two points must be some distance apart"));
   // A point keeps its coordinates along the run and across it.
   const auto carried = [&](const Point& point) {
     const Point arm = (point - from[0]) / old_run.squaredNorm();
@@ -32,7 +33,7 @@ TracedPicture TracedPicture::matched(const std::array<Point, 2>& from,
   result.bottom_right = carried(bottom_right);
   if (!is_usable(result.bottom_left) || !is_usable(result.bottom_right) ||
       result.bottom_left == result.bottom_right)
-    throw Error(Fault::not_finite, "the picture would be too large or too small to place");
+    throw Error(Fault::not_finite, tr("the picture would be too large or too small to place"));
   return result;
 }
 

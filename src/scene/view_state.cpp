@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -14,8 +15,8 @@ Algorithm algorithm_named(std::string_view key) {
     if (name.key == key) return name.algorithm;
     keys.push_back(name.key);
   }
-  throw Error(Fault::syntax, fmt::format("there is no algorithm {}; there are {}", in_quotes(key),
-                                         fmt::join(keys, ", ")));
+  throw Error(Fault::syntax,
+              tr("there is no algorithm {}; there are {}", in_quotes(key), fmt::join(keys, ", ")));
 }
 
 }  // namespace batten

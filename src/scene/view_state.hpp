@@ -7,6 +7,7 @@
 
 #include "scene/notation.hpp"
 #include "scene/scene.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -31,27 +32,30 @@ enum class Algorithm {
 struct AlgorithmName {
   Algorithm algorithm;
   std::string_view key;  ///< In files and on the command line.
-  std::string_view title;
+  const char* title;
   bool uses_u = true;
 };
 
 inline constexpr std::array algorithm_names{
-    AlgorithmName{Algorithm::de_boor, "de-boor", "de Boor’s algorithm"},
-    AlgorithmName{Algorithm::de_casteljau, "de-casteljau", "de Casteljau’s algorithm"},
-    AlgorithmName{Algorithm::cox_de_boor, "cox-de-boor", "Cox–de Boor recursion"},
-    AlgorithmName{Algorithm::knot_insertion, "knot-insertion", "Knot insertion (Boehm)"},
-    AlgorithmName{Algorithm::midpoint_refinement, "midpoint-refinement", "Midpoint refinement",
+    AlgorithmName{Algorithm::de_boor, "de-boor", tr_later("de Boor’s algorithm")},
+    AlgorithmName{Algorithm::de_casteljau, "de-casteljau", tr_later("de Casteljau’s algorithm")},
+    AlgorithmName{Algorithm::cox_de_boor, "cox-de-boor", tr_later("Cox–de Boor recursion")},
+    AlgorithmName{Algorithm::knot_insertion, "knot-insertion", tr_later("Knot insertion (Boehm)")},
+    AlgorithmName{Algorithm::midpoint_refinement, "midpoint-refinement",
+                  tr_later("Midpoint refinement"), false},
+    AlgorithmName{Algorithm::subdivision, "subdivision", tr_later("Subdivision at u")},
+    AlgorithmName{Algorithm::bezier_pieces, "bezier-pieces",
+                  tr_later("Splitting into Bézier pieces"), false},
+    AlgorithmName{Algorithm::degree_elevation, "degree-elevation", tr_later("Degree elevation"),
                   false},
-    AlgorithmName{Algorithm::subdivision, "subdivision", "Subdivision at u"},
-    AlgorithmName{Algorithm::bezier_pieces, "bezier-pieces", "Splitting into Bézier pieces", false},
-    AlgorithmName{Algorithm::degree_elevation, "degree-elevation", "Degree elevation", false},
-    AlgorithmName{Algorithm::fitting, "fit", "How the fit is made", false},
-    AlgorithmName{Algorithm::neville, "neville", "Aitken–Neville"},
-    AlgorithmName{Algorithm::blossom, "blossom", "The blossom"},
-    AlgorithmName{Algorithm::cubic_forms, "cubic-forms", "One cubic, four ways"},
-    AlgorithmName{Algorithm::intersection, "intersection", "Finding intersections", false},
-    AlgorithmName{Algorithm::rules, "rules", "The scheme, rule by rule", false},
-    AlgorithmName{Algorithm::construction, "construction", "How the surface is made"},
+    AlgorithmName{Algorithm::fitting, "fit", tr_later("How the fit is made"), false},
+    AlgorithmName{Algorithm::neville, "neville", tr_later("Aitken–Neville")},
+    AlgorithmName{Algorithm::blossom, "blossom", tr_later("The blossom")},
+    AlgorithmName{Algorithm::cubic_forms, "cubic-forms", tr_later("One cubic, four ways")},
+    AlgorithmName{Algorithm::intersection, "intersection", tr_later("Finding intersections"),
+                  false},
+    AlgorithmName{Algorithm::rules, "rules", tr_later("The scheme, rule by rule"), false},
+    AlgorithmName{Algorithm::construction, "construction", tr_later("How the surface is made")},
 };
 
 constexpr const AlgorithmName& name_of(Algorithm algorithm) {
@@ -135,36 +139,40 @@ struct ShownName {
 };
 
 inline constexpr std::array shown_names{
-    ShownName{&Shown::polygon, "polygon", "Control polygon", shown_for::all, "Control net"},
-    ShownName{&Shown::weights, "weights", "Weight handles", shown_for::splines},
-    ShownName{&Shown::labels, "labels", "Labels", shown_for::all},
-    ShownName{&Shown::construction, "construction", "Construction", shown_for::all},
-    ShownName{&Shown::blossoms, "blossoms", "Blossom labels"},
-    ShownName{&Shown::limit, "limit", "Limit curve", shown_for::subdivisions},
-    ShownName{&Shown::edges, "edges", "Edges of the level", shown_for::cages},
-    ShownName{&Shown::extraordinary, "extraordinary", "Extraordinary points", shown_for::cages},
-    ShownName{&Shown::knot_lines, "knot_lines", "Knot lines", shown_for::surfaces},
-    ShownName{&Shown::isocurves, "isocurves", "Isocurves", shown_for::surfaces},
-    ShownName{&Shown::span_convex_hull, "span_hull", "Convex hull of the span"},
-    ShownName{&Shown::convex_hull, "hull", "Convex hull of all points"},
-    ShownName{&Shown::tangent, "tangent", "Tangent and normal",
-              shown_for::splines | shown_for::triangles, "Tangents and normal"},
-    ShownName{&Shown::osculating_circle, "osculating_circle", "Osculating circle"},
-    ShownName{&Shown::comb, "comb", "Curvature comb"},
-    ShownName{&Shown::inflections, "inflections", "Inflections"},
-    ShownName{&Shown::frames, "frames", "Moving frames", shown_for::space_curves},
-    ShownName{&Shown::homogeneous, "homogeneous", "Homogeneous space", shown_for::plane_shapes},
-    ShownName{&Shown::residuals, "residuals", "Residuals", shown_for::fits},
-    ShownName{&Shown::sum, "sum", "Their sum", 0},
-    ShownName{&Shown::details, "details", "Criteria and cross curves", 0},
+    ShownName{&Shown::polygon, "polygon", tr_later("Control polygon"), shown_for::all,
+              tr_later("Control net")},
+    ShownName{&Shown::weights, "weights", tr_later("Weight handles"), shown_for::splines},
+    ShownName{&Shown::labels, "labels", tr_later("Labels"), shown_for::all},
+    ShownName{&Shown::construction, "construction", tr_later("Construction"), shown_for::all},
+    ShownName{&Shown::blossoms, "blossoms", tr_later("Blossom labels")},
+    ShownName{&Shown::limit, "limit", tr_later("Limit curve"), shown_for::subdivisions},
+    ShownName{&Shown::edges, "edges", tr_later("Edges of the level"), shown_for::cages},
+    ShownName{&Shown::extraordinary, "extraordinary", tr_later("Extraordinary points"),
+              shown_for::cages},
+    ShownName{&Shown::knot_lines, "knot_lines", tr_later("Knot lines"), shown_for::surfaces},
+    ShownName{&Shown::isocurves, "isocurves", tr_later("Isocurves"), shown_for::surfaces},
+    ShownName{&Shown::span_convex_hull, "span_hull", tr_later("Convex hull of the span")},
+    ShownName{&Shown::convex_hull, "hull", tr_later("Convex hull of all points")},
+    ShownName{&Shown::tangent, "tangent", tr_later("Tangent and normal"),
+              shown_for::splines | shown_for::triangles, tr_later("Tangents and normal")},
+    ShownName{&Shown::osculating_circle, "osculating_circle", tr_later("Osculating circle")},
+    ShownName{&Shown::comb, "comb", tr_later("Curvature comb")},
+    ShownName{&Shown::inflections, "inflections", tr_later("Inflections")},
+    ShownName{&Shown::frames, "frames", tr_later("Moving frames"), shown_for::space_curves},
+    ShownName{&Shown::homogeneous, "homogeneous", tr_later("Homogeneous space"),
+              shown_for::plane_shapes},
+    ShownName{&Shown::residuals, "residuals", tr_later("Residuals"), shown_for::fits},
+    ShownName{&Shown::sum, "sum", tr_later("Their sum"), 0},
+    ShownName{&Shown::details, "details", tr_later("Criteria and cross curves"), 0},
 };
 
 /// How the selected surface is coloured.
 enum class Shading { lit, zebra, gaussian_curvature, mean_curvature };
 inline constexpr std::array<std::string_view, 4> shading_keys{"lit", "zebra", "gaussian-curvature",
                                                               "mean-curvature"};
-inline constexpr std::array shading_titles{"Lit", "Zebra stripes", "Gaussian curvature",
-                                           "Mean curvature"};
+inline constexpr std::array shading_titles{tr_later("Lit"), tr_later("Zebra stripes"),
+                                           tr_later("Gaussian curvature"),
+                                           tr_later("Mean curvature")};
 
 /// What the canvas shows of a hull. `fairing` is one of its curves alone, with all the curve tools.
 enum class HullView {
@@ -182,9 +190,16 @@ enum class HullView {
 inline constexpr std::array<std::string_view, 10> hull_view_keys{
     "lines",  "body",     "half-breadth", "profile", "3d",
     "curves", "sections", "simpson",      "fairing", "stability"};
-inline constexpr std::array hull_view_titles{"Lines",   "Body",     "Half-breadth", "Profile",
-                                             "3D",      "Curves",   "Sections",     "Simpson",
-                                             "Fairing", "Stability"};
+inline constexpr std::array hull_view_titles{tr_later("Lines"),
+                                             tr_later("Body"),
+                                             tr_later("Half-breadth"),
+                                             tr_later("Profile"),
+                                             "3D",
+                                             tr_later("Curves"),
+                                             tr_later("Sections"),
+                                             tr_later("Simpson"),
+                                             tr_later("Fairing"),
+                                             tr_later("Stability")};
 
 /// One curve of a hull.
 struct HullPart {

@@ -1,9 +1,8 @@
 #include "batten/conics.hpp"
 
-#include <fmt/format.h>
-
 #include "batten/error.hpp"
 #include "spline/evaluate/bezier.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -13,22 +12,20 @@ constexpr int most_arc_turns = 1000;
 void check_conic_span(const Curve& curve, int span) {
   if (curve.degree() != 2) {
     throw Error(Fault::degree,
-                fmt::format("a conic has degree 2; this curve has degree {}", curve.degree()));
+                tr("a conic has degree 2; this curve has degree {}", curve.degree()));
   }
   const KnotVector& knots = curve.knots();
   const bool is_in_domain = span >= knots.degree() && span < knots.function_count();
   if (!is_in_domain || knots.span_interval(span).length() == 0) {
-    throw Error(Fault::outside_domain,
-                fmt::format("span {} is not a non-empty span of the domain", span));
+    throw Error(Fault::outside_domain, tr("span {} is not a non-empty span of the domain", span));
   }
 }
 
 void check_arc_angles(Interval degrees) {
   if (degrees.length() > 0 && degrees.length() <= 360 * most_arc_turns) return;
-  throw Error(
-      Fault::outside_domain,
-      fmt::format("the arc runs from {}° to {}°; the angle must increase, by at most {} turns",
-                  degrees.from, degrees.to, most_arc_turns));
+  throw Error(Fault::outside_domain,
+              tr("the arc runs from {}° to {}°; the angle must increase, by at most {} turns",
+                 degrees.from, degrees.to, most_arc_turns));
 }
 
 }  // namespace

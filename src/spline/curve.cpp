@@ -1,7 +1,5 @@
 #include "batten/curve.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <functional>
 
@@ -9,30 +7,35 @@
 #include "batten/error.hpp"
 #include "spline/fresh_memory.hpp"
 #include "spline/lanes/scans.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
 
 void check_points(const CurveDefinition& definition) {
   if (definition.dimension != 2 && definition.dimension != 3) {
-    throw Error(Fault::syntax,
-                fmt::format("points have 2 or 3 coordinates, not {}", definition.dimension));
+    throw Error(Fault::syntax, tr("points have 2 or 3 coordinates, not {}", definition.dimension));
   }
   const int n = count_of(definition.points);
   const int least = definition.closed ? std::max(definition.degree, 2) : definition.degree + 1;
   if (n < least) {
-    throw Error(Fault::point_count,
-                fmt::format("a {}curve of degree {} needs at least {} point{}; it has {}",
-                            definition.closed ? "closed " : "", definition.degree, least,
-                            least == 1 ? "" : "s", n));
+    throw Error(
+        Fault::point_count,
+        definition.closed
+            ? tr_count(least, "a closed curve of degree {0} needs at least {1} point; it has {2}",
+                       "a closed curve of degree {0} needs at least {1} points; it has {2}",
+                       definition.degree, least, n)
+            : tr_count(least, "a curve of degree {0} needs at least {1} point; it has {2}",
+                       "a curve of degree {0} needs at least {1} points; it has {2}",
+                       definition.degree, least, n));
   }
   if (are_usable(definition.points)) return;
   for (int i = 0; i < n; ++i) {
     for (int axis = 0; axis < 3; ++axis) {
       if (is_usable(definition.points[i][axis])) continue;
       throw Error(Fault::not_finite,
-                  fmt::format("{} of point {} is {}; coordinates must be numbers within ±{}",
-                              "xyz"[axis], i, definition.points[i][axis], max_magnitude));
+                  tr("{} of point {} is {}; coordinates must be numbers within ±{}", "xyz"[axis], i,
+                     definition.points[i][axis], max_magnitude));
     }
   }
 }
@@ -40,17 +43,16 @@ void check_points(const CurveDefinition& definition) {
 void check_weights(const CurveDefinition& definition) {
   const std::vector<double>& weights = definition.weights;
   if (!weights.empty() && weights.size() != definition.points.size()) {
-    throw Error(Fault::weight_count, fmt::format("{0} points need {0} weights; there are {1}",
-                                                 definition.points.size(), weights.size()));
+    throw Error(Fault::weight_count, tr("{0} points need {0} weights; there are {1}",
+                                        definition.points.size(), weights.size()));
   }
   for (int i = 0; i < count_of(weights); ++i) {
     if (weights[i] <= 0) {
-      throw Error(Fault::weight,
-                  fmt::format("weight {} is {}; weights must be positive", i, weights[i]));
+      throw Error(Fault::weight, tr("weight {} is {}; weights must be positive", i, weights[i]));
     }
     if (!is_usable(weights[i]) || weights[i] < 1 / max_magnitude) {
-      throw Error(Fault::weight, fmt::format("weight {} is {}; weights must be from {} to {}", i,
-                                             weights[i], 1 / max_magnitude, max_magnitude));
+      throw Error(Fault::weight, tr("weight {} is {}; weights must be from {} to {}", i, weights[i],
+                                    1 / max_magnitude, max_magnitude));
     }
   }
 }
@@ -62,9 +64,8 @@ KnotVector closed_knots(const CurveDefinition& definition) {
   }
   if (count_of(definition.knots) != n + 1) {
     throw Error(Fault::knot_count,
-                fmt::format("a closed curve of {} points needs the {} knots of one period; there "
-                            "are {}",
-                            n, n + 1, definition.knots.size()));
+                tr("a closed curve of {} points needs the {} knots of one period; there are {}", n,
+                   n + 1, definition.knots.size()));
   }
   return KnotVector::periodic(definition.degree, definition.knots);
 }
@@ -90,8 +91,9 @@ KnotVector open_knots(const CurveDefinition& definition, std::vector<double> kno
   }
   if (count_of(knots) != n + p + 1) {
     throw Error(Fault::knot_count,
-                fmt::format("{} points of degree {} need {} knots; there {} {}", n, p, n + p + 1,
-                            knots.size() == 1 ? "is" : "are", knots.size()));
+                tr_count(knots.size(), "{} points of degree {} need {} knots; there is {}",
+                         "{} points of degree {} need {} knots; there are {}", n, p, n + p + 1,
+                         knots.size()));
   }
   return {p, std::move(knots)};
 }

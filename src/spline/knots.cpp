@@ -1,7 +1,5 @@
 #include "batten/knots.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <numeric>
 
@@ -13,6 +11,7 @@
 #include "batten/point.hpp"
 #include "spline/greville.hpp"
 #include "spline/lanes/scans.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -27,14 +26,13 @@ std::vector<DistinctKnot> distinct_knots(std::span<const double> knots) {
 
 void check_in_domain(double u, Interval domain, char letter) {
   if (domain.contains(u)) return;
-  throw Error(Fault::outside_domain, fmt::format("{} = {} is outside the domain [{}, {}]", letter,
-                                                 u, domain.from, domain.to));
+  throw Error(Fault::outside_domain,
+              tr("{} = {} is outside the domain [{}, {}]", letter, u, domain.from, domain.to));
 }
 
 void check_degree(int degree) {
   if (degree < 0 || degree > max_degree) {
-    throw Error(Fault::degree,
-                fmt::format("the degree is {}; it must be from 0 to {}", degree, max_degree));
+    throw Error(Fault::degree, tr("the degree is {}; it must be from 0 to {}", degree, max_degree));
   }
 }
 
@@ -44,13 +42,13 @@ void check_knot_order(std::span<const double> knots) {
   if (are_usable(knots) && rises_by_more_than(just_below_zero, knots)) return;
   for (int i = 0; i < count_of(knots); ++i) {
     if (!is_usable(knots[i])) {
-      throw Error(Fault::not_finite, fmt::format("knot {} is {}; knots must be numbers within ±{}",
-                                                 i, knots[i], max_magnitude));
+      throw Error(Fault::not_finite, tr("knot {} is {}; knots must be numbers within ±{}", i,
+                                        knots[i], max_magnitude));
     }
     if (i > 0 && knots[i] < knots[i - 1]) {
       throw Error(Fault::knot_order,
-                  fmt::format("knots must not decrease, but knot {} is {} and knot {} is {}", i - 1,
-                              knots[i - 1], i, knots[i]));
+                  tr("knots must not decrease, but knot {} is {} and knot {} is {}", i - 1,
+                     knots[i - 1], i, knots[i]));
     }
   }
 }
@@ -59,10 +57,9 @@ void check_multiplicities(int degree, std::span<const double> knots) {
   if (rises_by_more_than(0, knots, degree + 1)) return;
   for (size_t i = degree + 1; i < knots.size(); ++i) {
     if (knots[i] != knots[i - degree - 1]) continue;
-    throw Error(
-        Fault::knot_multiplicity,
-        fmt::format("the knot {} has multiplicity {}; degree {} allows at most {}", knots[i],
-                    std::count(knots.begin(), knots.end(), knots[i]), degree, degree + 1));
+    throw Error(Fault::knot_multiplicity,
+                tr("the knot {} has multiplicity {}; degree {} allows at most {}", knots[i],
+                   std::count(knots.begin(), knots.end(), knots[i]), degree, degree + 1));
   }
 }
 
@@ -70,15 +67,14 @@ KnotVector::KnotVector(int degree, std::vector<double> knots)
     : degree_(degree), knots_(std::move(knots)) {
   check_degree(degree);
   if (function_count() <= degree) {
-    throw Error(Fault::knot_count, fmt::format("degree {} needs at least {} knots; there are {}",
-                                               degree, 2 * degree + 2, knots_.size()));
+    throw Error(Fault::knot_count, tr("degree {} needs at least {} knots; there are {}", degree,
+                                      2 * degree + 2, knots_.size()));
   }
   check_knot_order(knots_);
   check_multiplicities(degree, knots_);
   if (domain().length() == 0) {
-    throw Error(Fault::empty_domain,
-                fmt::format("the domain runs from knot {} to knot {}, and both are {}", degree,
-                            function_count(), domain().from));
+    throw Error(Fault::empty_domain, tr("the domain runs from knot {} to knot {}, and both are {}",
+                                        degree, function_count(), domain().from));
   }
 }
 
@@ -101,19 +97,18 @@ KnotVector KnotVector::periodic(int degree, std::span<const double> period) {
   check_degree(degree);
   const int n = count_of(period) - 1;
   if (n < std::max(degree, 1)) {
-    throw Error(Fault::knot_count,
-                fmt::format("a period of degree {} needs at least {} knots; there are {}", degree,
-                            std::max(degree, 1) + 1, period.size()));
+    throw Error(Fault::knot_count, tr("a period of degree {} needs at least {} knots; there are {}",
+                                      degree, std::max(degree, 1) + 1, period.size()));
   }
   check_knot_order(period);
   // The first and last knots are one place on the curve, so their repeats add up.
   const std::vector<DistinctKnot> runs = distinct_knots(period);
   const int seam = runs.front().multiplicity + runs.back().multiplicity - 1;
   if (runs.size() > 1 && seam > degree + 1) {
-    throw Error(Fault::knot_multiplicity,
-                fmt::format("the knots {} and {} meet at the seam with multiplicity {}; degree {} "
-                            "allows at most {}",
-                            period.front(), period.back(), seam, degree, degree + 1));
+    throw Error(
+        Fault::knot_multiplicity,
+        tr("the knots {} and {} meet at the seam with multiplicity {}; degree {} allows at most {}",
+           period.front(), period.back(), seam, degree, degree + 1));
   }
   // Adding differences, not the period's length, keeps a repeated seam knot exactly repeated.
   std::vector<double> knots;

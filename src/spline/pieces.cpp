@@ -8,6 +8,7 @@
 
 #include "batten/error.hpp"
 #include "spline/exact/fraction.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -97,7 +98,8 @@ std::string number_text(const Rational& value) { return value.str(); }
 std::string number_text(const Decimal& value, int digits = 0) {
   const double nearest = std::strtod(value.str(30, std::ios::scientific).c_str(), nullptr);
   if (!std::isfinite(nearest))
-    throw Error(Fault::too_large, "a coefficient is too large to represent; try powers of u − uᵢ");
+    throw Error(Fault::too_large,
+                tr("a coefficient is too large to represent; try powers of u − uᵢ"));
   return digits == 0 ? fmt::format("{}", nearest + 0.0) : value.str(digits);
 }
 
@@ -124,7 +126,7 @@ Polynomial polynomial_text(const std::vector<Decimal>& coefficients, const Decim
   const int lost = largest > size ? static_cast<int>(Decimal(largest / size).backend().order()) : 0;
   if (lost > 90)
     throw Error(Fault::too_large,
-                "the terms cancel too heavily to be worked out; try powers of u − uᵢ");
+                tr("the terms cancel too heavily to be worked out; try powers of u − uᵢ"));
   Polynomial text;
   const int digits = lost > 4 ? 16 + lost : 0;
   for (size_t k = 0; k < terms.size(); ++k) {

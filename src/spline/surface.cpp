@@ -1,13 +1,12 @@
 #include "batten/surface.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <utility>
 
 #include "batten/detail/checks.hpp"
 #include "batten/detail/direction_names.hpp"
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 #include "spline/trim/trim.hpp"
 
 namespace batten {
@@ -15,20 +14,21 @@ namespace {
 
 void check_net_weights(const SurfaceDefinition& surface) {
   if (!surface.weights.empty() && surface.weights.size() != surface.points.size()) {
-    throw Error(
-        Fault::weight_count,
-        fmt::format("a net of {} × {} points needs {} weights; there are {}", surface.size.rows,
-                    surface.size.columns, surface.points.size(), surface.weights.size()));
+    throw Error(Fault::weight_count,
+                tr("a net of {} × {} points needs {} weights; there are {}", surface.size.rows,
+                   surface.size.columns, surface.points.size(), surface.weights.size()));
   }
   for (int k = 0; k < count_of(surface.weights); ++k) {
     const double weight = surface.weights[k];
     if (weight >= 1 / max_magnitude && weight <= max_magnitude) continue;
     throw Error(
         Fault::weight,
-        fmt::format("the weight in row {}, column {} is {}; weights must be {}",
-                    surface.size.position(along_u, k), surface.size.position(along_v, k), weight,
-                    weight <= 0 ? "positive"
-                                : fmt::format("from {} to {}", 1 / max_magnitude, max_magnitude)));
+        weight <= 0
+            ? tr("the weight in row {}, column {} is {}; weights must be positive",
+                 surface.size.position(along_u, k), surface.size.position(along_v, k), weight)
+            : tr("the weight in row {}, column {} is {}; weights must be from {} to {}",
+                 surface.size.position(along_u, k), surface.size.position(along_v, k), weight,
+                 1 / max_magnitude, max_magnitude));
   }
 }
 
@@ -36,7 +36,7 @@ KnotVector knots_along(const SurfaceDefinition& surface, Along along) {
   try {
     return Curve(surface.line(along, 0)).knots();
   } catch (const Error& error) {
-    throw error.within(fmt::format("along {}", letter_of(along)));
+    throw error.within(tr("along {}", letter_of(along)));
   }
 }
 
@@ -83,25 +83,23 @@ SurfaceDefinition with_lines_changed(
 }
 
 void check_net(NetSize size, const std::vector<Point>& points) {
-  if (size.rows < 1 || size.columns < 1) throw Error(Fault::point_count, "the net has no points");
+  if (size.rows < 1 || size.columns < 1)
+    throw Error(Fault::point_count, tr("the net has no points"));
   if (1.0 * size.rows * size.columns > max_net_points) {
-    throw Error(Fault::too_large,
-                fmt::format("a net of {} × {} is too large; the most is {} points", size.rows,
-                            size.columns, max_net_points));
+    throw Error(Fault::too_large, tr("a net of {} × {} is too large; the most is {} points",
+                                     size.rows, size.columns, max_net_points));
   }
   if (size.total() != count_of(points)) {
-    throw Error(Fault::point_count,
-                fmt::format("a net of {} × {} needs {} points; there are {}", size.rows,
-                            size.columns, size.total(), points.size()));
+    throw Error(Fault::point_count, tr("a net of {} × {} needs {} points; there are {}", size.rows,
+                                       size.columns, size.total(), points.size()));
   }
   for (int k = 0; k < size.total(); ++k) {
     for (int axis = 0; axis < 3; ++axis) {
       if (is_usable(points[k][axis])) continue;
       throw Error(
           Fault::not_finite,
-          fmt::format("{} in row {}, column {} is {}; coordinates must be numbers within ±{}",
-                      "xyz"[axis], size.position(along_u, k), size.position(along_v, k),
-                      points[k][axis], max_magnitude));
+          tr("{} in row {}, column {} is {}; coordinates must be numbers within ±{}", "xyz"[axis],
+             size.position(along_u, k), size.position(along_v, k), points[k][axis], max_magnitude));
     }
   }
 }

@@ -1,9 +1,8 @@
 #include "spline/sweeps.hpp"
 
-#include <fmt/format.h>
-
 #include "batten/conics.hpp"
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -49,7 +48,7 @@ SurfaceDefinition extruded(const CurveDefinition& profile, const Point& travel) 
 SurfaceDefinition revolved(const CurveDefinition& profile, int axis, double degrees) {
   if (!(degrees > 0 && degrees <= 360)) {
     throw Error(Fault::outside_domain,
-                fmt::format("the angle is {}°; it must be more than 0 and at most 360", degrees));
+                tr("the angle is {}°; it must be more than 0 and at most 360", degrees));
   }
   const CurveDefinition edge = Curve(profile).definition();
   const CurveDefinition circle = elliptic_arc(Point::Zero(), 1, 1, {0, degrees});

@@ -1,10 +1,9 @@
 #include "steps/algorithms.hpp"
 
-#include <fmt/format.h>
-
 #include <cstdlib>
 
 #include "spline/evaluate/polar_form.hpp"
+#include "spline/messages.hpp"
 #include "steps/barycentric_walkthrough.hpp"
 #include "steps/blend_walkthrough.hpp"
 #include "steps/cage_walkthrough.hpp"
@@ -119,7 +118,7 @@ std::unique_ptr<Walkthrough> make_walkthrough(const Item& item, Algorithm algori
     case Algorithm::construction:
       break;
   }
-  throw Error(Fault::missing, fmt::format("the item has no algorithm {}", name_of(algorithm).key));
+  throw Error(Fault::missing, tr("the item has no algorithm {}", name_of(algorithm).key));
 }
 
 std::unique_ptr<Walkthrough> make_walkthrough(const Item& item, Algorithm algorithm,

@@ -1,10 +1,9 @@
 #include "steps/barycentric_walkthrough.hpp"
 
-#include <fmt/format.h>
-
 #include <numbers>
 
 #include "draw/mask_picture.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -64,20 +63,21 @@ StepText BarycentricWalkthrough::text(int step, int digits) const {
   return tell_step(
       arithmetic_, Precision(nets_[0].points, 3, {}, digits), 3, [&](Numerals& numerals) {
         if (step == 0)
-          return StepText{
-              "the net",
-              "A place in the triangle has three barycentric coordinates, which add up to 1. Each "
-              "upright triangle of the net gives the point that has those coordinates in it.",
-              {{{"u = " + numerals.number(shares_[0])}},
-               {{"v = " + numerals.number(shares_[1])}},
-               {{"w = 1 − u − v"}, {"= " + numerals.number(shares_[2])}}}};
+          return StepText{tr("the net"),
+                          tr("A place in the triangle has three barycentric coordinates, which add "
+                             "up to 1. Each upright triangle of the net gives the point that has "
+                             "those coordinates in it."),
+                          {{{"u = " + numerals.number(shares_[0])}},
+                           {{"v = " + numerals.number(shares_[1])}},
+                           {{"w = 1 − u − v"}, {"= " + numerals.number(shares_[2])}}}};
         const std::array<Summand, 3> parents = summands(node);
-        StepText told{fmt::format("level {}", node.level),
-                      fmt::format("The new point takes the share u of {}, v of {} and w of {}.",
-                                  parents[0].term.text, parents[1].term.text, parents[2].term.text),
+        StepText told{tr("level {}", node.level),
+                      tr("The new point takes the share u of {}, v of {} and w of {}.",
+                         parents[0].term.text, parents[1].term.text, parents[2].term.text),
                       sum_lines(term(node), parents, false, numerals)};
         if (node.level == degree())
-          told.caption += " It is the surface’s point, and those three span its tangent plane.";
+          add_sentence(told.caption,
+                       tr("It is the surface’s point, and those three span its tangent plane."));
         return told;
       });
 }

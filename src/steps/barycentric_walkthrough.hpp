@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "spline/messages.hpp"
 #include "steps/walkthrough.hpp"
 #include "steps/weighted_sum.hpp"
 
@@ -18,7 +19,7 @@ class BarycentricWalkthrough : public Walkthrough {
   std::vector<Level> levels() const override;
   void draw_lines(DrawingBuilder& builder, const Moment& moment) const override;
   void draw_points(DrawingBuilder& builder, const Moment& moment) const override;
-  std::string diagram_title() const override { return "The level, laid flat"; }
+  std::string diagram_title() const override { return tr("The level, laid flat"); }
   Diagram diagram(const Rect& frame, const Moment& moment, const Look& look) const override;
 
  private:

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "draw/polar_names.hpp"
+#include "spline/messages.hpp"
 #include "steps/polygon_figure.hpp"
 #include "text/numbers.hpp"
 
@@ -73,20 +74,20 @@ StepText BlendWalkthrough::text(int step, int digits) const {
   }
   const CurveDefinition& result = refinement_.result;
   if (step > 0) {
-    return {"the new polygon",
-            fmt::format("The curve is unchanged, and now has {} control points in place of {}{}.",
-                        result.points.size(), old().listed_count(),
-                        u_ ? "" : ", and " + degree_name(result.degree, notation_)),
-            {}};
+    return {
+        tr("the new polygon"),
+        u_ ? tr("The curve is unchanged, and now has {} control points in place of {}.",
+                result.points.size(), old().listed_count())
+           : tr("The curve is unchanged, and now has {} control points in place of {}, and {}.",
+                result.points.size(), old().listed_count(), degree_name(result.degree, notation_)),
+        {}};
   }
   if (!u_) {
-    return {
-        "the old polygon",
-        fmt::format("A polynomial of {} is also one of {}. To keep its "
-                    "continuity, each knot is "
-                    "repeated once more, and the new points are averages of the old.",
-                    degree_name(old().degree(), notation_), degree_name(result.degree, notation_)),
-        {}};
+    return {tr("the old polygon"),
+            tr("A polynomial of {} is also one of {}. To keep its continuity, each knot is "
+               "repeated once more, and the new points are averages of the old.",
+               degree_name(old().degree(), notation_), degree_name(result.degree, notation_)),
+            {}};
   }
   return tell_step(arithmetic_, Precision({}, dimension, old().domain(), digits), dimension,
                    [&](Numerals& numerals) { return insertion_opening(numerals); });
@@ -94,13 +95,16 @@ StepText BlendWalkthrough::text(int step, int digits) const {
 
 StepText BlendWalkthrough::insertion_opening(Numerals& numerals) const {
   const std::string u = numerals.parameter(Worked::given(*u_));
-  return {"the old polygon",
-          made_.empty() ? fmt::format("The polygon already touches the curve at u = {}, so one "
-                                      "more knot only doubles that point.",
-                                      u)
-                        : fmt::format("The new knot u = {} cuts the polygon’s corners near there, "
-                                      "with one new point on each of {} leg{}.",
-                                      u, made_.size(), made_.size() == 1 ? "" : "s"),
+  return {tr("the old polygon"),
+          made_.empty() ? tr("The polygon already touches the curve at u = {}, so one more knot "
+                             "only doubles that point.",
+                             u)
+                        : tr_count(made_.size(),
+                                   "The new knot u = {0} cuts the polygon’s corners near there, "
+                                   "with one new point on each of {1} leg.",
+                                   "The new knot u = {0} cuts the polygon’s corners near there, "
+                                   "with one new point on each of {1} legs.",
+                                   u, made_.size()),
           {}};
 }
 
@@ -115,7 +119,7 @@ StepText BlendWalkthrough::point_text(int step, Numerals& numerals) const {
   };
   const Term made = new_term(index);
   const Worked weight{blend.apply_to(old()).w(), exact.point.weight};
-  StepText text{.heading = "new point " + made.text};
+  StepText text{.heading = tr("new point {}", made.text)};
 
   FormulaLine weights{{"w"}};
   FormulaLine points{made};
@@ -132,8 +136,8 @@ StepText BlendWalkthrough::point_text(int step, Numerals& numerals) const {
 
   const std::string first = old_term(blend.first).text;
   const std::string last = old_term(blend.first + count - 1).text;
-  text.caption = fmt::format("{} is a weighted average of {} {} {}.", made.text, first,
-                             count == 2 ? "and" : "to", last);
+  text.caption = count == 2 ? tr("{} is a weighted average of {} and {}.", made.text, first, last)
+                            : tr("{} is a weighted average of {} to {}.", made.text, first, last);
   if (const std::optional<KnotRange> range = knot_range(step)) {
     const SplineSpace space = *item_.space();
     text.caption =

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "batten/refine.hpp"
+#include "spline/messages.hpp"
 #include "steps/numerals.hpp"
 
 namespace batten {
@@ -22,7 +23,9 @@ class BlendWalkthrough : public Walkthrough {
   std::optional<Exercise> exercise(int step) const override;
   void draw_lines(DrawingBuilder& builder, const Moment& moment) const override;
   void draw_points(DrawingBuilder& builder, const Moment& moment) const override;
-  std::string diagram_title() const override { return made_.empty() ? "" : "Old points and new"; }
+  std::string diagram_title() const override {
+    return made_.empty() ? "" : tr("Old points and new");
+  }
   std::vector<LatticeNode> lattice(int step) const override;
 
  private:

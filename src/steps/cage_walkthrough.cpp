@@ -1,6 +1,7 @@
 #include "steps/cage_walkthrough.hpp"
 
 #include "draw/projection.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -21,7 +22,7 @@ CageWalkthrough::CageWalkthrough(Item item, std::optional<int> focus, const Nota
     : item_(std::move(item)), notation_(notation) {
   if (!item_.has_facets()) throw Error(Fault::conflict, item_.solution().problem);
   if (mesh().highest_level() == 0)
-    throw Error(Fault::too_large, "the cage has too many faces to be subdivided");
+    throw Error(Fault::too_large, tr("the cage has too many faces to be subdivided"));
   if (focus) joins().find_ring(*focus, ring_);
   focus_ = ring_.corners.empty() ? front_point(mesh()) : focus.value_or(0);
   joins().find_ring(focus_, ring_);

@@ -6,6 +6,7 @@
 
 #include "draw/mask_picture.hpp"
 #include "scene/kinds/mesh_solution.hpp"
+#include "spline/messages.hpp"
 #include "steps/walkthrough.hpp"
 #include "steps/weighted_sum.hpp"
 
@@ -26,7 +27,7 @@ class CageWalkthrough : public Walkthrough {
                    const SolidStyle& style) const override;
   void draw_lines(DrawingBuilder& builder, const Moment& moment) const override;
   void draw_points(DrawingBuilder& builder, const Moment& moment) const override;
-  std::string diagram_title() const override { return "The mask"; }
+  std::string diagram_title() const override { return tr("The mask"); }
   Diagram diagram(const Rect& frame, const Moment& moment, const Look& look) const override;
 
  private:

@@ -1,7 +1,6 @@
 #include "steps/fit_diagrams.hpp"
 
-#include <fmt/format.h>
-
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -33,9 +32,9 @@ Drawing draw_system(const SystemPicture& system, const Rect& frame, bool is_reac
   }
   drawing.outline(Rect::spanning(origin, origin + shown * cell).corners(), {theme.faint});
   if (is_cut) {
-    drawing.labels.push_back(
-        {fmt::format("The first {} of {} rows and columns", shown, system.size),
-         origin + Pixel(0, shown * cell.y() + 12), theme.muted, TextStyle::small, Align::left});
+    drawing.labels.push_back({tr("The first {} of {} rows and columns", shown, system.size),
+                              origin + Pixel(0, shown * cell.y() + 12), theme.muted,
+                              TextStyle::small, Align::left});
   }
   return drawing;
 }
@@ -69,12 +68,12 @@ Diagram draw_rounds(const std::vector<FitRound>& rounds, double tolerance, const
   }
   diagram.drawing.line({box.left, y_of(tolerance)}, {box.right, y_of(tolerance)},
                        {theme.accent, 1.4, 8});
-  diagram.drawing.labels.push_back({"up to " + rounded_text(highest, 3),
+  diagram.drawing.labels.push_back({tr("up to {}", rounded_text(highest, 3)),
                                     {box.left, frame.top + 7},
                                     theme.muted,
                                     TextStyle::small,
                                     Align::left});
-  diagram.drawing.labels.push_back({"- - tolerance " + rounded_text(tolerance, 3),
+  diagram.drawing.labels.push_back({"- - " + tr("tolerance {}", rounded_text(tolerance, 3)),
                                     {box.right, frame.top + 7},
                                     theme.accent,
                                     TextStyle::small,

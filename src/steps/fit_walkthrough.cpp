@@ -7,6 +7,7 @@
 #include "batten/detail/fit_methods.hpp"
 #include "batten/error.hpp"
 #include "batten/evaluate.hpp"
+#include "spline/messages.hpp"
 #include "steps/fit_diagrams.hpp"
 #include "steps/polygon_figure.hpp"
 #include "text/numbers.hpp"
@@ -18,40 +19,44 @@ constexpr int most_annotated_points = 40;
 
 const char* parameters_caption(const FitDefinition& fit, Spacing spacing) {
   if (fit.method == Method::local_cubic && !fit.is_graph())
-    return "This method makes its own parameters, in step with the length of each piece, for a "
-           "nearly even speed.";
+    return tr(
+        "This method makes its own parameters, in step with the length of each piece, for a nearly "
+        "even speed.");
   if (name_of(fit.method).aim == Aim::within && !fit.is_graph())
-    return "Each point starts with a parameter from its place in the data, and ends with that of "
-           "the curve’s nearest point.";
+    return tr(
+        "Each point starts with a parameter from its place in the data, and ends with that of the "
+        "curve’s nearest point.");
   constexpr std::array captions{
-      "Each point gets a parameter in step with its distance along the chords, so the speed is "
-      "about even.",
-      "Each step of the parameter is the square root of its chord, which takes sharp turns more "
-      "tightly.",
-      "The parameters are evenly spaced, so the curve hurries over long gaps.",
-      "The points are numbered 1, 2, 3 and so on, as if one were reached each second.",
-      "The data is a function y(x), so each point’s parameter is its x.",
-      "The parameters were given with the data.",
-      "Each step counts by how far it goes along the path, so that noise across it adds nothing."};
-  return captions[static_cast<size_t>(spacing)];
+      tr_later("Each point gets a parameter in step with its distance along the chords, so the "
+               "speed is about even."),
+      tr_later("Each step of the parameter is the square root of its chord, which takes sharp "
+               "turns more tightly."),
+      tr_later("The parameters are evenly spaced, so the curve hurries over long gaps."),
+      tr_later("The points are numbered 1, 2, 3 and so on, as if one were reached each second."),
+      tr_later("The data is a function y(x), so each point’s parameter is its x."),
+      tr_later("The parameters were given with the data."),
+      tr_later("Each step counts by how far it goes along the path, so that noise across it adds "
+               "nothing.")};
+  return tr(captions[static_cast<size_t>(spacing)]);
 }
 
 const char* knots_caption(const FitDefinition& fit) {
   if (fit.method == Method::global) {
     return fit.closed
-               ? "The knots are at the parameters, or for an even degree half-way between them."
-               : "Each inner knot is the average of as many neighbouring parameters as the degree, "
-                 "which keeps the system solvable.";
+               ? tr("The knots are at the parameters, or for an even degree half-way between them.")
+               : tr("Each inner knot is the average of as many neighbouring parameters as the "
+                    "degree, which keeps the system solvable.");
   }
   if (fit.method == Method::least_squares)
     return fit.knots.empty()
-               ? "The knots are spread evenly through the data, so that every span has some."
-               : "The knots were given.";
+               ? tr("The knots are spread evenly through the data, so that every span has some.")
+               : tr("The knots were given.");
   if (name_of(fit.method).takes(option::tangents) || fit.method == Method::catmull_rom ||
       fit.method == Method::monotone || fit.method == Method::hermite)
-    return "Each piece is made alone, so the knots between the pieces are repeated.";
-  return "There is a knot at each point’s parameter, so one polynomial runs from each point to the "
-         "next.";
+    return tr("Each piece is made alone, so the knots between the pieces are repeated.");
+  return tr(
+      "There is a knot at each point’s parameter, so one polynomial runs from each point to the "
+      "next.");
 }
 
 /// The system's second row with its numbers, if that is short and lies within the picture.
@@ -78,62 +83,66 @@ FormulaLine sample_equation(const FitDefinition& fit, const SystemPicture& syste
 
 StepText system_text(const FitDefinition& fit, const FitReport& report, const Precision& precision,
                      int digits, const Notation& notation) {
-  StepText text{.heading = "the system"};
+  StepText text{.heading = tr("the system")};
   if (fit.method == Method::cubic) {
-    text.caption =
-        "Equal slopes on both sides of each point tie its second derivative M to its neighbours’.";
+    text.caption = tr(
+        "Equal slopes on both sides of each point tie its second derivative M to its neighbours’.");
     text.formula = {{{"a Mᵢ₋₁ + 2 Mᵢ + (1 − a) Mᵢ₊₁ = dᵢ"}}};
   } else if (fit.method == Method::smoothing) {
     text.caption =
-        "Each point has two unknowns: the curve’s value g there, and its second derivative M. It "
-        "gives way from y by ρ times the jump in S‴.";
-    text.formula = {{{"gᵢ + ρᵢ (jump in S‴)ᵢ = yᵢ"}}};
+        tr("Each point has two unknowns: the curve’s value g there, and its second derivative M. "
+           "It gives way from y by ρ times the jump in S‴.");
+    text.formula = {{{tr("gᵢ + ρᵢ (jump in S‴)ᵢ = yᵢ")}}};
     if (report.rho)
       text.formula.push_back({{"ρ = " + precision.number(*report.rho)},
-                              {fit.rho.empty() ? "by cross-validation" : ""}});
+                              {fit.rho.empty() ? tr("by cross-validation") : ""}});
   } else if (fit.method == Method::global) {
     text.caption =
-        "Each row says that the curve meets one condition. Few basis functions act at one "
-        "parameter, so the rest of the row is zero.";
-    text.formula = {{{"Σ Nᵢ(t) Pᵢ = D"}, {"for each point D"}}};
+        tr("Each row says that the curve meets one condition. Few basis functions act at one "
+           "parameter, so the rest of the row is zero.");
+    text.formula = {{{"Σ Nᵢ(t) Pᵢ = D"}, {tr("for each point D")}}};
   } else {
     text.caption =
-        "The normal equations make the squared error least. Each pinned point or derivative adds "
-        "one row and one unknown.";
+        tr("The normal equations make the squared error least. Each pinned point or derivative "
+           "adds one row and one unknown.");
     text.formula = {{{"Nᵀ W N P = Nᵀ W D"}}};
     if (report.is_held)
       text.formula.push_back(
-          {{"D includes points of the polyline,"}, {"which hold the curve near it"}});
+          {{tr("D includes points of the polyline,")}, {tr("which hold the curve near it")}});
   }
   if (name_of(fit.method).aim == Aim::through) {
     FormulaLine line = sample_equation(fit, *report.system, fit.method == Method::cubic ? "M" : "P",
                                        digits, notation);
     if (!line.empty()) text.formula.push_back(std::move(line));
   }
-  text.formula.push_back({{fmt::format("{} equations,", report.system->size)},
-                          {fmt::format("up to {} terms each", report.system->width)}});
+  text.formula.push_back({{tr("{} equations,", report.system->size)},
+                          {tr("up to {} terms each", report.system->width)}});
   return text;
 }
 
 const char* tangents_caption(const FitDefinition& fit) {
   if (fit.method == Method::quadratic)
-    return "A parabola’s two end slopes average to its chord’s, so one given slope fixes each of "
-           "the others in turn.";
+    return tr(
+        "A parabola’s two end slopes average to its chord’s, so one given slope fixes each of the "
+        "others in turn.");
   if (fit.method == Method::catmull_rom && !fit.tension)
-    return "Each point’s tangent is parallel to the line between its two neighbours.";
+    return tr("Each point’s tangent is parallel to the line between its two neighbours.");
   if (fit.method == Method::catmull_rom)
-    return "Each tangent is that of the parabola through the point and its two neighbours, times 1 "
-           "less the tension.";
+    return tr(
+        "Each tangent is that of the parabola through the point and its two neighbours, times 1 "
+        "less the tension.");
   if (fit.method == Method::hermite)
-    return "Two points and their two tangents fix each cubic. A tangent that is not given is that "
-           "of the parabola through the point and its neighbours.";
+    return tr(
+        "Two points and their two tangents fix each cubic. A tangent that is not given is that of "
+        "the parabola through the point and its neighbours.");
   if (fit.method == Method::monotone)
-    return "In each coordinate the slope is a harmonic mean of the two chords’, or zero where the "
-           "data turns back.";
+    return tr(
+        "In each coordinate the slope is a harmonic mean of the two chords’, or zero where the "
+        "data turns back.");
   return fit.tangents == Tangents::akima
-             ? "Each tangent comes from five points, and leans to the side where the data is "
-               "straighter."
-             : "Each tangent is that of the parabola through the point and its two neighbours.";
+             ? tr("Each tangent comes from five points, and leans to the side where the data is "
+                  "straighter.")
+             : tr("Each tangent is that of the parabola through the point and its two neighbours.");
 }
 
 FormulaLine first_values(const std::string& name, std::span<const double> values,
@@ -151,8 +160,8 @@ FormulaLine first_values(const std::string& name, std::span<const double> values
 
 FitWalkthrough::FitWalkthrough(Item item, const Notation& notation)
     : item_(std::move(item)), notation_(notation), solution_(item_.shared_solution()) {
-  if (!item_.as<FitDefinition>()) throw Error(Fault::missing, "the item is not a fit");
-  if (!item_.is_solved()) throw Error(Fault::missing, "the fit is still being worked out");
+  if (!item_.as<FitDefinition>()) throw Error(Fault::missing, tr("the item is not a fit"));
+  if (!item_.is_solved()) throw Error(Fault::missing, tr("the fit is still being worked out"));
   steps_ = {{Kind::data}, {Kind::parameters}};
   if (!report().tangents.empty()) steps_.push_back({Kind::tangents});
   if (report().rounds.empty()) steps_.push_back({Kind::knots});
@@ -165,24 +174,25 @@ FitWalkthrough::FitWalkthrough(Item item, const Notation& notation)
 StepText FitWalkthrough::text(int step, int digits) const {
   const Precision precision({}, fit().dimension, curve().domain(), digits);
   switch (steps_[step].kind) {
-    case Kind::data:
-      return {"the data",
-              fmt::format("There are {} data points. {}. {}.{}", fit().data.size(),
-                          name_of(fit().method).title, name_of(fit().method).summary,
-                          notation_.exact ? " A fit is worked in decimals." : ""),
-              {}};
+    case Kind::data: {
+      StepText text{tr("the data"),
+                    tr("There are {} data points. {}. {}.", fit().data.size(),
+                       tr(name_of(fit().method).title), tr(name_of(fit().method).summary))};
+      if (notation_.exact) add_sentence(text.caption, tr("A fit is worked in decimals."));
+      return text;
+    }
     case Kind::parameters:
-      return {"parameters",
+      return {tr("parameters"),
               parameters_caption(fit(), report().spacing),
               {first_values("t", report().parameters, precision)}};
     case Kind::knots:
-      return {"knots",
+      return {tr("knots"),
               knots_caption(fit()),
               {first_values("u", item_.space()->listed_knots(), precision)}};
     case Kind::system:
       return system_text(fit(), report(), precision, digits, notation_);
     case Kind::tangents:
-      return {"tangents", tangents_caption(fit()), {}};
+      return {tr("tangents"), tangents_caption(fit()), {}};
     case Kind::round:
       return round_text(steps_[step].round, precision);
     case Kind::solution:
@@ -196,52 +206,55 @@ StepText FitWalkthrough::solution_text(int digits) const {
   const Bounds bounds = item_.point_bounds().bounds();
   const Precision precision(std::array{bounds.low, bounds.high}, fit().dimension, curve().domain(),
                             digits);
-  StepText text{.heading = "the solution"};
+  StepText text{.heading = tr("the solution")};
+  const char* const message =
+      report().system
+          ? tr_later(
+                "Eliminating along the band gives {} control points, for a curve of {}. The "
+                "largest error is {}.")
+          : tr_later(
+                "The result has {} control points, for a curve of {}. The largest error is {}.");
   text.caption =
-      fmt::format("{} {} control points, for a curve of {}. The largest error is {}.",
-                  report().system ? "Eliminating along the band gives" : "The result has",
-                  curve().listed_count(), degree_name(curve().degree(), notation_),
-                  precision.number(visible_error(fit().data, report().max_error)));
+      tr(fmt::runtime(message), curve().listed_count(), degree_name(curve().degree(), notation_),
+         precision.number(visible_error(fit().data, report().max_error)));
   for (int i = 0; i < std::min(curve().listed_count(), most_listed); ++i) {
     text.formula.push_back({{point_name(i, notation_), Ink::of_point(i)},
                             {"= " + precision.point(curve().points()[i])}});
   }
   if (curve().listed_count() > most_listed)
-    text.formula.push_back({{fmt::format("and {} more", curve().listed_count() - most_listed)}});
+    text.formula.push_back({{tr("and {} more", curve().listed_count() - most_listed)}});
   return text;
 }
 
 StepText FitWalkthrough::round_text(int round, const Precision& precision) const {
   const FitRound& done = report().rounds[round];
   StepText text{
-      .heading = fmt::format("{} {}", is_piecewise() ? "piece" : "round", round + 1),
-      .formula = {{{"largest error = " + precision.number(visible_error(fit().data, done.error))}},
-                  {{"tolerance = " + precision.number(fit().tolerance.value_or(0))}}}};
+      .heading = is_piecewise() ? tr("piece {}", round + 1) : tr("round {}", round + 1),
+      .formula = {
+          {{tr("largest error = {}", precision.number(visible_error(fit().data, done.error)))}},
+          {{tr("tolerance = {}", precision.number(fit().tolerance.value_or(0)))}}}};
   if (is_piecewise()) {
-    text.caption = fmt::format(
-        "This piece reaches over {} points. Bisection found no longer one that keeps within the "
-        "tolerance.",
-        done.points);
+    text.caption =
+        tr("This piece reaches over {} points. Bisection found no longer one that keeps within the "
+           "tolerance.",
+           done.points);
   } else if (done.guides > 0) {
-    text.caption = fmt::format(
-        "The curve swung away between the points, so {} points of the polyline now guide it. With "
-        "{} control points it misses {} of them all.",
-        done.guides, done.control_points, done.points);
+    text.caption =
+        tr("The curve swung away between the points, so {} points of the polyline now guide it. "
+           "With {} control points it misses {} of them all.",
+           done.guides, done.control_points, done.points);
   } else if (fit().method == Method::tolerance_remove) {
-    text.caption = round == 0
-                       ? fmt::format("It starts from the interpolant, with {} control points.",
-                                     done.control_points)
-                       : fmt::format(
-                             "Knots are dropped and the curve is fitted again, taking back any "
-                             "that it then misses. {} control points are left.",
-                             done.control_points);
+    text.caption = round == 0 ? tr("It starts from the interpolant, with {} control points.",
+                                   done.control_points)
+                              : tr("Knots are dropped and the curve is fitted again, taking back "
+                                   "any that it then misses. {} control points are left.",
+                                   done.control_points);
   } else {
-    text.caption = fmt::format(
-        "Least squares with {} control points {}", done.control_points,
-        done.points == 0
-            ? "misses no point."
-            : fmt::format("misses {} of the points, so the spans that hold them are split.",
-                          done.points));
+    text.caption = done.points == 0 ? tr("Least squares with {} control points misses no point.",
+                                         done.control_points)
+                                    : tr("Least squares with {} control points misses {} of the "
+                                         "points, so the spans that hold them are split.",
+                                         done.control_points, done.points);
   }
   return text;
 }
@@ -310,10 +323,10 @@ void FitWalkthrough::draw_points(DrawingBuilder& builder, const Moment& moment) 
 }
 
 std::string FitWalkthrough::diagram_title() const {
-  if (report().system) return "The banded system";
+  if (report().system) return tr("The banded system");
   return report().rounds.empty() ? ""
-         : is_piecewise()        ? "The error of each piece"
-                                 : "The error of each round";
+         : is_piecewise()        ? tr("The error of each piece")
+                                 : tr("The error of each round");
 }
 
 Diagram FitWalkthrough::diagram(const Rect& frame, const Moment& moment, const Look& look) const {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "draw/label_layout.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -27,22 +28,23 @@ struct FormStep {
 };
 
 constexpr std::array<FormStep, 6> form_steps{{
-    {Form::b_spline, Form::b_spline, "B-spline form",
-     "The span is one cubic in t, which runs from 0 to 1 over it. Four points or vectors fix it, "
-     "and there are many ways to choose them. These four it shares with its neighbours."},
-    {Form::b_spline, Form::bezier, "Bézier form",
-     "With t from 0 to 1 over the span, these four start and end on the curve. Their matrix "
-     "depends on the knots alone."},
-    {Form::bezier, Form::hermite, "Hermite form",
-     "Each Q is an end of the span, and each T is dC/dt there. The canvas shows a third of each "
-     "T."},
-    {Form::hermite, Form::power, "power form",
-     "The coefficients of 1, t, t² and t³. Only a₀ is a point; the canvas adds the other terms to "
-     "it in turn. The matrix’s columns are Hermite’s four functions."},
-    {Form::bezier, Form::power, "power form, from Bézier",
-     "The same coefficients. This matrix’s columns are the Bernstein polynomials."},
-    {Form::b_spline, Form::power, "power form, from B-spline",
-     "The same again. This matrix’s columns are the span’s four basis functions."},
+    {Form::b_spline, Form::b_spline, tr_later("B-spline form"),
+     tr_later(
+         "The span is one cubic in t, which runs from 0 to 1 over it. Four points or vectors fix "
+         "it, and there are many ways to choose them. These four it shares with its neighbours.")},
+    {Form::b_spline, Form::bezier, tr_later("Bézier form"),
+     tr_later("With t from 0 to 1 over the span, these four start and end on the curve. Their "
+              "matrix depends on the knots alone.")},
+    {Form::bezier, Form::hermite, tr_later("Hermite form"),
+     tr_later("Each Q is an end of the span, and each T is dC/dt there. The canvas shows a third "
+              "of each T.")},
+    {Form::hermite, Form::power, tr_later("power form"),
+     tr_later("The coefficients of 1, t, t² and t³. Only a₀ is a point; the canvas adds the other "
+              "terms to it in turn. The matrix’s columns are Hermite’s four functions.")},
+    {Form::bezier, Form::power, tr_later("power form, from Bézier"),
+     tr_later("The same coefficients. This matrix’s columns are the Bernstein polynomials.")},
+    {Form::b_spline, Form::power, tr_later("power form, from B-spline"),
+     tr_later("The same again. This matrix’s columns are the span’s four basis functions.")},
 }};
 
 /// The function that goes with each coefficient.
@@ -104,12 +106,11 @@ double form_function(Form form, int index, double t) {
 FormsWalkthrough::FormsWalkthrough(Item item, double u, const Notation& notation)
     : item_(std::move(item)), u_(u), span_(curve().knots().span_at(u)), notation_(notation) {
   if (curve().degree() != 3)
-    throw Error(Fault::degree,
-                fmt::format("the four forms are those of a cubic, and this curve has {}",
-                            degree_name(curve().degree(), notation)));
+    throw Error(Fault::degree, tr("the four forms are those of a cubic, and this curve has {}",
+                                  degree_name(curve().degree(), notation)));
   if (curve().is_rational())
     throw Error(Fault::weight,
-                "the four forms are those of a polynomial; make the weights equal to see them");
+                tr("the four forms are those of a polynomial; make the weights equal to see them"));
   to_bezier_ = bezier_matrix(*item_.space(), span_);
   for (int i = 0; i < 4; ++i) {
     coefficients_[b_spline][i] = curve().acting_points(span_)[i];
@@ -167,7 +168,7 @@ StepText FormsWalkthrough::text(int step, int digits) const {
                             digits);
   return tell_step(
       arithmetic_for(notation_, 3), precision, curve().dimension(), [&](Numerals& numerals) {
-        StepText told{now.heading, now.caption};
+        StepText told{tr(now.heading), tr(now.caption)};
         for (int i = 0; i < 4; ++i) {
           std::vector<FormulaLine> lines =
               sum_lines(term(now.to, i), row_of(change, i, now.from), true, numerals);

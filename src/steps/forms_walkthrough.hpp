@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "spline/messages.hpp"
 #include "steps/walkthrough.hpp"
 #include "steps/weighted_sum.hpp"
 
@@ -23,7 +24,7 @@ class FormsWalkthrough : public Walkthrough {
   void draw_points(DrawingBuilder& builder, const Moment& moment) const override;
   bool draw_basis(Drawing& drawing, const ParameterAxis& axis, const Moment& moment,
                   const Look& look) const override;
-  std::string diagram_title() const override { return "The matrix"; }
+  std::string diagram_title() const override { return tr("The matrix"); }
   Diagram diagram(const Rect& frame, const Moment& moment, const Look& look) const override;
 
   enum Form { b_spline, bezier, hermite, power };

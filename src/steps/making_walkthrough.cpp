@@ -6,6 +6,7 @@
 #include "batten/queries.hpp"
 #include "fit/construct/construction_parts.hpp"
 #include "scene/kinds/construction_solution.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -35,7 +36,7 @@ std::vector<Point> MakingWalkthrough::line_of(const Surface& shape, Along along,
 }
 
 void MakingWalkthrough::end_with(std::string caption, std::string formula) {
-  stages_.push_back({.heading = "the surface",
+  stages_.push_back({.heading = tr("the surface"),
                      .caption = std::move(caption),
                      .marks = {{"S(u, v)", point_at(surface(), place_), std::move(formula)}},
                      .shows_surface = true});
@@ -44,16 +45,16 @@ void MakingWalkthrough::end_with(std::string caption, std::string formula) {
 void MakingWalkthrough::tell_ruled() {
   const std::vector<Curve>& curves = construction_solution(item_).curves;
   const std::array ends{point_along(curves[0], place_[0]), point_along(curves[1], place_[0])};
-  stages_ = {
-      {"the curves", "A ruled surface is a straight line that moves along two curves at once."},
-      {"one ruling",
-       "The line joins the two points that have the same u.",
-       {{"C₀(u)", ends[0]}, {"C₁(u)", ends[1]}},
-       {{ends[0], ends[1]}}},
-      {"the rulings", "Each u has a line of its own."}};
+  stages_ = {{tr("the curves"),
+              tr("A ruled surface is a straight line that moves along two curves at once.")},
+             {tr("one ruling"),
+              tr("The line joins the two points that have the same u."),
+              {{"C₀(u)", ends[0]}, {"C₁(u)", ends[1]}},
+              {{ends[0], ends[1]}}},
+             {tr("the rulings"), tr("Each u has a line of its own.")}};
   for (const double u : evenly_spaced({0, 1}, 25))
     stages_.back().lines.push_back({point_along(curves[0], u), point_along(curves[1], u)});
-  end_with("The point lies the share v of the way along its line.", "(1 − v) C₀(u) + v C₁(u)");
+  end_with(tr("The point lies the share v of the way along its line."), "(1 − v) C₀(u) + v C₁(u)");
 }
 
 void MakingWalkthrough::tell_loft() {
@@ -61,28 +62,27 @@ void MakingWalkthrough::tell_loft() {
   const std::vector<double> at = loft_parameters(curves);
   const SurfaceDefinition& net = surface().definition();
   stages_ = {
-      {"the sections", "A loft passes through each of its sections, in their order."},
-      {"one basis",
-       fmt::format(
-           "Degrees are raised and knots inserted until every section has degree {} and the "
-           "same {} knots. Their shapes do not change.",
-           net.degree[along_u], net.knots[along_u].size())},
-      {"across the sections",
-       "Each section gets a v from its distance to the one before. A spline then passes through "
-       "the points that have the same u."},
-      {"the net",
-       "The same spline through each set of matching control points gives the surface’s net."}};
+      {tr("the sections"), tr("A loft passes through each of its sections, in their order.")},
+      {tr("one basis"), tr("Degrees are raised and knots inserted until every section has degree "
+                           "{} and the same {} knots. Their shapes do not change.",
+                           net.degree[along_u], net.knots[along_u].size())},
+      {tr("across the sections"),
+       tr("Each section gets a v from its distance to the one before. A spline then passes through "
+          "the points that have the same u.")},
+      {tr("the net"),
+       tr("The same spline through each set of matching control points gives the surface’s net.")}};
   for (size_t k = 0; k < curves.size(); ++k) {
     stages_[1].lines.push_back(isocurve(surface(), along_u, at[k]).points);
-    stages_[2].marks.push_back({fmt::format("S(u, {})", text_to_resolution(at[k], 0.001)),
-                                point_along(curves[k], place_[0])});
+    stages_[2].marks.push_back(
+        {fmt::format("S(u{}{})", list_separator(), text_to_resolution(at[k], 0.001)),
+         point_along(curves[k], place_[0])});
   }
   stages_[2].lines = {line_of(surface(), along_v, place_[0])};
   for (const Along along : both_directions) {
     for (int line = 0; line < net.size.count(across(along)); ++line)
       stages_[3].lines.push_back(net.size.line_of(net.points, along, line));
   }
-  end_with("Each section lies on it exactly.", "");
+  end_with(tr("Each section lies on it exactly."), "");
 }
 
 void MakingWalkthrough::tell_coons() {
@@ -93,29 +93,29 @@ void MakingWalkthrough::tell_coons() {
   const auto on_part = [&](int part) { return point_at(Surface(parts.surfaces[part]), place_); };
   const std::array across_u{on_side(0, u), on_side(1, u)};
   const std::array across_v{on_side(2, v), on_side(3, v)};
-  stages_ = {
-      {"the sides", "A Coons patch fills four curves that meet at their ends. It has three parts."},
-      {"the first ruled surface",
-       "Straight lines between one pair of sides fit those two, and miss the other two.",
-       {{"C₀(u)", across_u[0]},
-        {"C₁(u)", across_u[1]},
-        {"A", on_part(0), "(1 − v) C₀(u) + v C₁(u)"}},
-       {{across_u[0], across_u[1]}},
-       parts.surfaces[0]},
-      {"the second ruled surface",
-       "The same between the other pair.",
-       {{"D₀(v)", across_v[0]},
-        {"D₁(v)", across_v[1]},
-        {"B", on_part(1), "(1 − u) D₀(v) + u D₁(v)"}},
-       {{across_v[0], across_v[1]}},
-       parts.surfaces[1]},
-      {"the bilinear patch",
-       "Added together, the two have each side once, and its chord too. This patch of the four "
-       "corners has just those chords.",
-       {{"L", on_part(2)}},
-       {},
-       parts.surfaces[2]}};
-  end_with("The two ruled surfaces, less the bilinear one, fit all four sides.", "A + B − L");
+  stages_ = {{tr("the sides"),
+              tr("A Coons patch fills four curves that meet at their ends. It has three parts.")},
+             {tr("the first ruled surface"),
+              tr("Straight lines between one pair of sides fit those two, and miss the other two."),
+              {{"C₀(u)", across_u[0]},
+               {"C₁(u)", across_u[1]},
+               {"A", on_part(0), "(1 − v) C₀(u) + v C₁(u)"}},
+              {{across_u[0], across_u[1]}},
+              parts.surfaces[0]},
+             {tr("the second ruled surface"),
+              tr("The same between the other pair."),
+              {{"D₀(v)", across_v[0]},
+               {"D₁(v)", across_v[1]},
+               {"B", on_part(1), "(1 − u) D₀(v) + u D₁(v)"}},
+              {{across_v[0], across_v[1]}},
+              parts.surfaces[1]},
+             {tr("the bilinear patch"),
+              tr("Added together, the two have each side once, and its chord too. This patch of "
+                 "the four corners has just those chords."),
+              {{"L", on_part(2)}},
+              {},
+              parts.surfaces[2]}};
+  end_with(tr("The two ruled surfaces, less the bilinear one, fit all four sides."), "A + B − L");
 }
 
 void MakingWalkthrough::tell_sweep() {
@@ -123,26 +123,24 @@ void MakingWalkthrough::tell_sweep() {
   const Curve& path = curves[1];
   const double reach = bounds_of(curves[0].points()).diagonal() / 2;
   const Point centre = point_along(path, place_[1]);
-  stages_ = {{"the curves", "A sweep carries a profile along a path."},
-             {"the frames",
-              "A frame goes along the path, and never turns about the tangent. Each is the one "
-              "before, reflected twice. Only round a closed path is a steady turn added, so that "
-              "the ends match."},
-             {"the profile",
-              "The profile is held still in that frame.",
+  stages_ = {{tr("the curves"), tr("A sweep carries a profile along a path.")},
+             {tr("the frames"), tr("A frame goes along the path, and never turns about the "
+                                   "tangent. Each is the one before, reflected twice. Only round a "
+                                   "closed path is a steady turn added, so that the ends match.")},
+             {tr("the profile"),
+              tr("The profile is held still in that frame."),
               {{"C(v)", centre}},
               {line_of(surface(), along_u, place_[1])}},
-             {"more profiles", "Each v has a copy of its own."}};
+             {tr("more profiles"), tr("Each v has a copy of its own.")}};
   for (const MovingFrame& frame :
        rotation_minimising_frames(path, evenly_spaced(path.domain(), 41)))
     stages_[1].lines.push_back({frame.point + reach * frame.normal, frame.point,
                                 frame.point + reach / 2 * frame.binormal()});
   for (const double v : evenly_spaced({0, 1}, 21))
     stages_[3].lines.push_back(line_of(surface(), along_u, v));
-  end_with(
-      fmt::format("The frame is not rational, so cubics follow it, with {} control points along v.",
-                  surface().size().columns),
-      "");
+  end_with(tr("The frame is not rational, so cubics follow it, with {} control points along v.",
+              surface().size().columns),
+           "");
 }
 
 StepText MakingWalkthrough::text(int step, int digits) const {

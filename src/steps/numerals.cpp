@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "draw/fraction_text.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -42,7 +43,7 @@ std::string Numerals::point(const Point& decimal, const ExactPoint& exact) {
   if (!in_fractions_) return precision_.point(decimal);
   std::vector<std::string> coordinates(dimension_);
   for (int axis = 0; axis < dimension_; ++axis) coordinates[axis] = fraction(exact.place[axis]);
-  return fmt::format("({})", fmt::join(coordinates, ", "));
+  return fmt::format("({})", fmt::join(coordinates, list_separator()));
 }
 
 StepText tell_step(Arithmetic arithmetic, const Precision& precision, int dimension,
@@ -50,13 +51,15 @@ StepText tell_step(Arithmetic arithmetic, const Precision& precision, int dimens
   Numerals numerals(precision, dimension, arithmetic == Arithmetic::fractions);
   StepText text = tell(numerals);
   if (arithmetic == Arithmetic::decimals_for_high_degree)
-    text.caption += " Decimals are shown, since the degree is too high to work in fractions.";
+    add_sentence(text.caption,
+                 tr("Decimals are shown, since the degree is too high to work in fractions."));
   if (numerals.shortfall() == Fraction::State::known) return text;
   Numerals decimals(precision, dimension, false);
   text = tell(decimals);
-  text.caption += numerals.shortfall() == Fraction::State::inexact
-                      ? " Decimals are shown, since not every input is a simple fraction."
-                      : " Decimals are shown, since the fractions are too long to read.";
+  add_sentence(text.caption,
+               numerals.shortfall() == Fraction::State::inexact
+                   ? tr("Decimals are shown, since not every input is a simple fraction.")
+                   : tr("Decimals are shown, since the fractions are too long to read."));
   return text;
 }
 
@@ -85,11 +88,15 @@ std::string ratio_sentence(const std::string& parameter, const std::string& shar
                            const std::string& knot_from, const std::string& knot_to,
                            const std::string& visible, const std::string& point_from,
                            const std::string& point_to) {
-  return fmt::format(
-      "{} lies {} of the way from {} to {}{} {} of the way from {} to {}.", parameter, share,
-      knot_from, knot_to,
-      visible != share ? ". The weights pull the new point to" : ", so the new point lies", visible,
-      point_from, point_to);
+  const char* const message = visible != share
+                                  ? tr_later(
+                                        "{} lies {} of the way from {} to {}. The weights pull the "
+                                        "new point to {} of the way from {} to {}.")
+                                  : tr_later(
+                                        "{} lies {} of the way from {} to {}, so the new point "
+                                        "lies {} of the way from {} to {}.");
+  return tr(fmt::runtime(message), parameter, share, knot_from, knot_to, visible, point_from,
+            point_to);
 }
 
 FormulaLine ratio_in_numbers(const std::string& start, const SplineSpace& space, int knot_from,

@@ -5,6 +5,7 @@
 #include "batten/detail/checks.hpp"
 #include "draw/basis_graphs.hpp"
 #include "spline/evaluate/raise_basis.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -75,10 +76,14 @@ Term RecursionWalkthrough::term_of(int index, int degree) const {
 
 StepText RecursionWalkthrough::text(int step, int digits) const {
   if (step == 0) {
-    return {"the goal",
-            fmt::format("The plot shows the functions of {}. The recursion builds them from "
-                        "step functions, each {} from the one below.",
-                        degree_name(space_.degree, notation_), notation_.degree_word()),
+    return {tr("the goal"),
+            notation_.by_order
+                ? tr("The plot shows the functions of order {}. The recursion builds them from "
+                     "step functions, each order from the one below.",
+                     space_.degree + 1)
+                : tr("The plot shows the functions of degree {}. The recursion builds them from "
+                     "step functions, each degree from the one below.",
+                     space_.degree),
             {}};
   }
   const int span = functions_[0].index;
@@ -93,10 +98,9 @@ StepText RecursionWalkthrough::function_text(const Function& function, Numerals&
   const Term made = term_of(function.index, function.degree);
   if (function.degree == 0) {
     return {degree_name(0, notation_),
-            fmt::format("Each step function is 1 on its own span and 0 elsewhere. u = {} lies "
-                        "between {} and {}, so only {} is not 0 there.",
-                        numerals.parameter(u_), knot(function.index), knot(function.index + 1),
-                        made.text),
+            tr("Each step function is 1 on its own span and 0 elsewhere. u = {} lies between {} "
+               "and {}, so only {} is not 0 there.",
+               numerals.parameter(u_), knot(function.index), knot(function.index + 1), made.text),
             {{made, {"= 1"}}}};
   }
   const auto [rise, fall] = ramps_of(function);
@@ -107,13 +111,13 @@ StepText RecursionWalkthrough::function_text(const Function& function, Numerals&
                        numerals.factor(value_of(ramp.parent, function.degree - 1)));
   };
   StepText text{.heading = degree_name(function.degree, notation_)};
-  text.caption = fmt::format(
+  text.caption = tr(
       "{} is {} times a ramp that rises from {} to {}, plus {} times one that falls from {} to {}.",
       made.text, first.text, knot(rise.zero), knot(rise.one), second.text, knot(fall.one),
       knot(fall.zero));
   if (space_.knots[rise.zero] == space_.knots[rise.one] ||
       space_.knots[fall.zero] == space_.knots[fall.one]) {
-    text.caption += " A ramp between equal knots counts as 0.";
+    add_sentence(text.caption, tr("A ramp between equal knots counts as 0."));
   }
   text.formula = {{made,
                    {fmt::format("= (u − {0}) / ({1} − {0})", knot(rise.zero), knot(rise.one))},

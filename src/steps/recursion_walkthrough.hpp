@@ -1,5 +1,6 @@
 #pragma once
 
+#include "spline/messages.hpp"
 #include "steps/numerals.hpp"
 
 namespace batten {
@@ -16,7 +17,7 @@ class RecursionWalkthrough : public Walkthrough {
   std::optional<KnotRange> knot_range(int step) const override;
   bool draw_basis(Drawing& drawing, const ParameterAxis& axis, const Moment& moment,
                   const Look& look) const override;
-  std::string diagram_title() const override { return "The functions"; }
+  std::string diagram_title() const override { return tr("The functions"); }
   std::vector<LatticeNode> lattice(int step) const override;
 
  private:

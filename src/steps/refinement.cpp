@@ -1,11 +1,10 @@
 #include "steps/refinement.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "batten/error.hpp"
 #include "spline/exact/exact_refine.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -20,8 +19,8 @@ std::vector<CurveDefinition> refined(const Curve& curve, Algorithm algorithm, do
       return split_exactly(curve, u);
     case Algorithm::bezier_pieces:
       if (const size_t count = curve.knots().spans().size(); count > most_bezier_pieces) {
-        throw Error(Fault::too_large, fmt::format("that would be {} curves; the most at once is {}",
-                                                  count, most_bezier_pieces));
+        throw Error(Fault::too_large, tr("that would be {} curves; the most at once is {}", count,
+                                         most_bezier_pieces));
       }
       return bezier_pieces_exactly(curve);
     case Algorithm::degree_elevation:
@@ -38,7 +37,7 @@ std::vector<CurveDefinition> refined(const Curve& curve, Algorithm algorithm, do
     case Algorithm::construction:
       break;
   }
-  throw Error(Fault::missing, fmt::format("{} refines nothing", name_of(algorithm).title));
+  throw Error(Fault::missing, tr("{} refines nothing", tr(name_of(algorithm).title)));
 }
 
 bool leads_to(const Replay& replay, const Item& item) {

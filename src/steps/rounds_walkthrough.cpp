@@ -1,12 +1,11 @@
 #include "steps/rounds_walkthrough.hpp"
 
-#include <fmt/format.h>
-
 #include <numeric>
 
 #include "batten/evaluate.hpp"
 #include "draw/polar_names.hpp"
 #include "spline/exact/exact_refine.hpp"
+#include "spline/messages.hpp"
 #include "spline/refine/refine_parts.hpp"
 #include "steps/polygon_figure.hpp"
 
@@ -119,7 +118,7 @@ void RoundsWalkthrough::add_point_lines(std::vector<FormulaLine>& lines, const s
     }
   };
   add(title, places);
-  add("weights", weights);
+  add(tr("weights"), weights);
 }
 
 std::vector<FormulaLine> RoundsWalkthrough::point_lines(int step, Numerals& numerals) const {
@@ -129,7 +128,7 @@ std::vector<FormulaLine> RoundsWalkthrough::point_lines(int step, Numerals& nume
   if ((is_cut ? now.curve.listed_count() : count_of(now.made)) > most_listed_points) return {};
   std::vector<FormulaLine> lines;
   if (!is_cut) {
-    add_point_lines(lines, "new points", now, now.made, numerals);
+    add_point_lines(lines, tr("new points"), now, now.made, numerals);
     return lines;
   }
   const std::vector<double>& knots = now.curve.knots().values();
@@ -139,7 +138,7 @@ std::vector<FormulaLine> RoundsWalkthrough::point_lines(int step, Numerals& nume
     std::vector<int> points(std::lower_bound(knots.begin(), knots.end(), piece.to) - knots.begin() -
                             first);
     std::iota(points.begin(), points.end(), first);
-    add_point_lines(lines, fmt::format("piece {}", ++number), now, points, numerals);
+    add_point_lines(lines, tr("piece {}", ++number), now, points, numerals);
   }
   return lines;
 }
@@ -165,41 +164,46 @@ StepText RoundsWalkthrough::round_text(int step, const Precision& precision,
   const Curve& curve = round(step).curve;
   const auto parameter = [&](double u) { return numerals.parameter(Worked::given(u)); };
   const int p = curve.degree();
-  StepText text{.heading = step == 0 ? "the old polygon" : fmt::format("round {}", step),
-                .formula = {{{fmt::format("{} control points", curve.listed_count())}}}};
+  StepText text{.heading = step == 0 ? tr("the old polygon") : tr("round {}", step),
+                .formula = {{{tr_count(curve.listed_count(), "{} control point",
+                                       "{} control points", curve.listed_count())}}}};
   if (algorithm_ == Algorithm::midpoint_refinement) {
-    text.caption = step == 0 ? "A knot in the middle of every span cuts every corner of the "
-                               "polygon, and leaves the curve alone."
-                             : "Every span is halved. The polygon closes in on the curve, in the "
-                               "end about four times nearer each round.";
+    text.caption = step == 0 ? tr("A knot in the middle of every span cuts every corner of the "
+                                  "polygon, and leaves the curve alone.")
+                             : tr("Every span is halved. The polygon closes in on the curve, in "
+                                  "the end about four times nearer each round.");
     text.formula.push_back(
-        {{"at most " + precision.number(polygon_gap(curve))}, {"from the curve"}});
+        {{tr("at most {} from the curve", precision.number(polygon_gap(curve)))}});
   } else if (step == 0) {
-    text.caption = fmt::format(
-        "The polygon touches the curve wherever a knot has multiplicity {}, and the curve can be "
-        "cut there.",
-        p);
+    text.caption =
+        tr("The polygon touches the curve wherever a knot has multiplicity {}, and the curve can "
+           "be cut there.",
+           p);
   } else if (is_last(step)) {
     const size_t count = pieces().size();
-    text.heading = "the pieces";
-    text.caption = count == 1 ? "With its ends clamped, the one span is a Bézier curve."
-                              : fmt::format(
-                                    "Cut where the polygon touches, this is {} {}curves, which "
-                                    "together have the old shape.",
-                                    count, algorithm_ == Algorithm::subdivision ? "" : "Bézier ");
+    text.heading = tr("the pieces");
+    text.caption = count == 1 ? tr("With its ends clamped, the one span is a Bézier curve.")
+                   : algorithm_ == Algorithm::subdivision
+                       ? tr("Cut where the polygon touches, this is {} curves, which together have "
+                            "the old shape.",
+                            count)
+                       : tr("Cut where the polygon touches, this is {} Bézier curves, which "
+                            "together have the old shape.",
+                            count);
   } else if (algorithm_ == Algorithm::subdivision) {
-    text.caption = fmt::format(
-        "The knot {} is inserted, and now has multiplicity {} of the {} needed. The new points are "
-        "a level of de Boor’s triangle.",
-        parameter(u_), curve.knots().multiplicity(u_), p);
+    text.caption =
+        tr("The knot {} is inserted, and now has multiplicity {} of the {} needed. The new points "
+           "are a level of de Boor’s triangle.",
+           parameter(u_), curve.knots().multiplicity(u_), p);
   } else {
     const std::vector<double>& joints = joints_[step - 1];
     const std::string first = parameter(joints.front());
-    text.caption = fmt::format(
-        "{} brought to multiplicity {}, so the polygon touches the curve there.",
-        joints.size() == 1 ? "The knot " + first + " is"
-                           : "The knots " + first + " to " + parameter(joints.back()) + " are",
-        p);
+    text.caption = joints.size() == 1 ? tr("The knot {} is brought to multiplicity {}, so the "
+                                           "polygon touches the curve there.",
+                                           first, p)
+                                      : tr("The knots {} to {} are brought to multiplicity {}, so "
+                                           "the polygon touches the curve there.",
+                                           first, parameter(joints.back()), p);
   }
   return text;
 }

@@ -1,8 +1,7 @@
 #include "steps/scheme_walkthrough.hpp"
 
-#include <fmt/format.h>
-
 #include "draw/mask_picture.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -15,8 +14,8 @@ SchemeWalkthrough::SchemeWalkthrough(Item item, const Notation& notation)
   constexpr int most_given_points = 20'000;
   constexpr int most_points_to_go_on = 1000;
   if (item_.point_count() > most_given_points)
-    throw Error(Fault::too_large, fmt::format("a polygon of up to {} points can be stepped through",
-                                              most_given_points));
+    throw Error(Fault::too_large,
+                tr("a polygon of up to {} points can be stepped through", most_given_points));
   for (int level = 1; level == 1 || level <= definition().level; ++level) {
     const int count = count_of(passes_.back().points);
     if (level > 1 && count > most_points_to_go_on) break;
@@ -68,23 +67,24 @@ const char* SchemeWalkthrough::caption(const Step& step) const {
   const Pass& pass = passes_[step.pass];
   switch (definition().scheme) {
     case CurveScheme::chaikin:
-      return step.is_single ? "Each leg gives two points, a quarter of the way in from each end."
-                            : "Joining the new points cuts off every corner of the old polygon.";
+      return step.is_single
+                 ? tr("Each leg gives two points, a quarter of the way in from each end.")
+                 : tr("Joining the new points cuts off every corner of the old polygon.");
     case CurveScheme::lane_riesenfeld:
-      if (pass.rule == 0) return "Every point is written twice.";
-      return pass.ends_level
-                 ? "Each point gives way to the middle of its leg, for the last time on this level."
-                 : "Each point gives way to the middle of its leg.";
+      if (pass.rule == 0) return tr("Every point is written twice.");
+      return pass.ends_level ? tr("Each point gives way to the middle of its leg, for the last "
+                                  "time on this level.")
+                             : tr("Each point gives way to the middle of its leg.");
     case CurveScheme::four_point:
       break;
   }
-  if (!step.is_single) return "The old points stay, and each leg has a new one in its middle.";
+  if (!step.is_single) return tr("The old points stay, and each leg has a new one in its middle.");
   const bool is_at_end =
       !definition().closed && (step.point == 1 || step.point + 2 == pass.masks.count());
-  return is_at_end ? "This leg has no point beyond its end, so the cubic through the nearest four "
-                     "stands in for one."
-                   : "The leg’s two ends each have the share ½ + w, and the two points beyond them "
-                     "−w, which pushes the new point outwards.";
+  return is_at_end ? tr("This leg has no point beyond its end, so the cubic through the nearest "
+                        "four stands in for one.")
+                   : tr("The leg’s two ends each have the share ½ + w, and the two points beyond "
+                        "them −w, which pushes the new point outwards.");
 }
 
 StepText SchemeWalkthrough::text(int step, int digits) const {
@@ -92,25 +92,23 @@ StepText SchemeWalkthrough::text(int step, int digits) const {
   const Pass& pass = passes_[now.pass];
   if (step == 0) {
     const std::optional<int> degree = definition().limit_degree();
-    return {"the polygon",
-            degree ? fmt::format("One rule refines the polygon again and again. Its limit is the "
-                                 "uniform B-spline of {} on these points.",
-                                 degree_name(*degree, notation_))
-                   : "One rule refines the polygon again and again. It keeps the points that it "
-                     "has, so its limit passes through them.",
+    return {tr("the polygon"),
+            degree ? tr("One rule refines the polygon again and again. Its limit is the uniform "
+                        "B-spline of {} on these points.",
+                        degree_name(*degree, notation_))
+                   : tr("One rule refines the polygon again and again. It keeps the points that it "
+                        "has, so its limit passes through them."),
             {}};
   }
   const Precision precision(definition().points, item_.dimension(), {}, digits);
   return tell_step(
       arithmetic_for(notation_, 1), precision, item_.dimension(), [&](Numerals& numerals) {
-        StepText told{fmt::format("level {}", pass.level), caption(now),
+        StepText told{tr("level {}", pass.level), caption(now),
                       sum_lines(term(now.pass, now.point), summands(now), true, numerals)};
         if (definition().scheme == CurveScheme::lane_riesenfeld)
-          told.heading = pass.rule == 0
-                             ? fmt::format("level {}, doubling", pass.level)
-                             : fmt::format("level {}, averaging {}", pass.level, pass.rule);
-        if (!now.is_single)
-          told.formula.push_back({{fmt::format("{} points", pass.points.size())}});
+          told.heading = pass.rule == 0 ? tr("level {}, doubling", pass.level)
+                                        : tr("level {}, averaging {}", pass.level, pass.rule);
+        if (!now.is_single) told.formula.push_back({{tr("{} points", pass.points.size())}});
         return told;
       });
 }

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "spline/messages.hpp"
 #include "steps/walkthrough.hpp"
 #include "steps/weighted_sum.hpp"
 
@@ -19,7 +20,7 @@ class SchemeWalkthrough : public Walkthrough {
   std::optional<Exercise> exercise(int step) const override;
   void draw_lines(DrawingBuilder& builder, const Moment& moment) const override;
   void draw_points(DrawingBuilder& builder, const Moment& moment) const override;
-  std::string diagram_title() const override { return "The mask"; }
+  std::string diagram_title() const override { return tr("The mask"); }
   Diagram diagram(const Rect& frame, const Moment& moment, const Look& look) const override;
 
  private:

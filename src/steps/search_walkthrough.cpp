@@ -1,9 +1,9 @@
 #include "steps/search_walkthrough.hpp"
 
-#include <fmt/format.h>
-
 #include <set>
 
+#include "scene/item_names.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -38,46 +38,45 @@ StepText SearchWalkthrough::text(int step, int digits) const {
                             curve(0)->domain(), digits);
   if (step == shown_rounds()) return result_text(precision);
   const SearchRound& round = rounds_[step];
-  StepText text{.heading = step == 0 ? "the pieces" : fmt::format("round {}", step)};
+  StepText text{.heading = step == 0 ? tr("the pieces") : tr("round {}", step)};
   if (step > 0) {
     text.caption =
-        "Each piece that is not yet straight is halved, by de Casteljau’s algorithm. Halves whose "
-        "convex hulls are apart cannot meet, and that pair is dropped.";
+        tr("Each piece that is not yet straight is halved, by de Casteljau’s algorithm. Halves "
+           "whose convex hulls are apart cannot meet, and that pair is dropped.");
   } else if (is_with_itself()) {
     text.caption =
-        "The curve is cut into Bézier pieces that bend too little to meet themselves. Each lies in "
-        "the box round its control points, so only pairs whose boxes overlap can meet.";
+        tr("The curve is cut into Bézier pieces that bend too little to meet themselves. Each lies "
+           "in the box round its control points, so only pairs whose boxes overlap can meet.");
   } else {
-    text.caption = fmt::format(
-        "This curve and {} are cut into Bézier pieces. Each lies in the box round its control "
-        "points, so only pairs whose boxes overlap can meet.",
-        in_quotes(items_[1].name()));
+    text.caption =
+        tr("This curve and {} are cut into Bézier pieces. Each lies in the box round its control "
+           "points, so only pairs whose boxes overlap can meet.",
+           in_quotes(shown_text(items_[1].name())));
   }
   double widest = 0;
   for (const auto& pair : round.pairs)
     widest = std::max({widest, pair[0].bounds.diagonal(), pair[1].bounds.diagonal()});
-  text.formula = {{{fmt::format("pairs tested = {}", round.tested_pairs)}},
-                  {{fmt::format("pairs kept = {}", round.pairs.size())}}};
-  if (widest > 0) text.formula.push_back({{"largest box = " + precision.number(widest)}});
+  text.formula = {{{tr("pairs tested = {}", round.tested_pairs)}},
+                  {{tr("pairs kept = {}", round.pairs.size())}}};
+  if (widest > 0) text.formula.push_back({{tr("largest box = {}", precision.number(widest))}});
   return text;
 }
 
 StepText SearchWalkthrough::result_text(const Precision& precision) const {
   constexpr int most_listed = 40;
-  StepText text{"the result",
-                found_.empty()
-                    ? "No pair is left, so there is no intersection."
-                    : "The halving goes on until the pieces are straight. Their crossings "
-                      "are then made exact by Newton’s method."};
+  StepText text{tr("the result"),
+                found_.empty() ? tr("No pair is left, so there is no intersection.")
+                               : tr("The halving goes on until the pieces are straight. Their "
+                                    "crossings are then made exact by Newton’s method.")};
   for (const Intersection& one : std::span(found_).first(std::min(count_of(found_), most_listed))) {
     FormulaLine line{{"u = " + precision.parameter(one.u[0]) + ":"}, {precision.point(one.point)}};
-    if (one.kind == Intersection::Kind::tangent) line.push_back({"tangent"});
+    if (one.kind == Intersection::Kind::tangent) line.push_back({tr("tangent")});
     if (one.kind == Intersection::Kind::overlap)
-      line.push_back({"overlap to u = " + precision.parameter(one.u_end[0])});
+      line.push_back({tr("overlap to u = {}", precision.parameter(one.u_end[0]))});
     text.formula.push_back(std::move(line));
   }
   if (count_of(found_) > most_listed)
-    text.formula.push_back({{fmt::format("and {} more", found_.size() - most_listed)}});
+    text.formula.push_back({{tr("and {} more", found_.size() - most_listed)}});
   return text;
 }
 

@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "spline/messages.hpp"
 #include "spline/query/meetings.hpp"
 #include "steps/walkthrough.hpp"
 
@@ -24,7 +25,7 @@ class SearchWalkthrough : public Walkthrough {
   std::vector<Level> levels() const override;
   void draw_lines(DrawingBuilder& builder, const Moment& moment) const override;
   void draw_points(DrawingBuilder& builder, const Moment& moment) const override;
-  std::string diagram_title() const override { return "Pairs of parameters that are left"; }
+  std::string diagram_title() const override { return tr("Pairs of parameters that are left"); }
   Diagram diagram(const Rect& frame, const Moment& moment, const Look& look) const override;
 
  private:

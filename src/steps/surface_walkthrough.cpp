@@ -4,6 +4,7 @@
 
 #include "batten/error.hpp"
 #include "batten/evaluate.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -17,9 +18,9 @@ SurfaceWalkthrough::SurfaceWalkthrough(Item item, Algorithm algorithm, const Pla
   const Surface& surface = *item_.surface();
   const int degree = std::max(surface.degree(along_u), surface.degree(along_v));
   if (degree > max_degree) {
-    throw Error(Fault::too_large,
-                fmt::format("steps go up to degree {} on a surface; this one has degree {}",
-                            max_degree, degree));
+    throw Error(
+        Fault::too_large,
+        tr("steps go up to degree {} on a surface; this one has degree {}", max_degree, degree));
   }
   const Arithmetic arithmetic = arithmetic_for(notation, degree, max_degree_in_fractions);
   const Along second = across(first_);
@@ -39,7 +40,8 @@ SurfaceWalkthrough::SurfaceWalkthrough(Item item, Algorithm algorithm, const Pla
                          int point) { return Ink::of_point(size, size.index(along, line, point)); },
         .result = {name, line_ink(line)},
         .result_with_values = name,
-        .result_sentence = fmt::format("The {} has collapsed to {}.", line_name(second), name)};
+        .result_sentence = second == along_u ? tr("The row has collapsed to {}.", name)
+                                             : tr("The column has collapsed to {}.", name)};
     columns_first ? names.after = "," + index : names.before = index + ",";
     lines_.push_back({line,
                       {{"", surface.definition().line(first_, line)},
@@ -60,7 +62,7 @@ SurfaceWalkthrough::SurfaceWalkthrough(Item item, Algorithm algorithm, const Pla
                               .point_ink = line_ink,
                               .result = {"S", Ink::of_result()},
                               .result_with_values = "S(u, v)",
-                              .result_sentence = "It is the surface’s point."},
+                              .result_sentence = tr("It is the surface’s point.")},
                 exact_results());
 }
 
@@ -99,12 +101,16 @@ std::string SurfaceWalkthrough::opening_caption(int digits, Numerals& numerals) 
                ? numerals.parameter(Worked::given(place_[along]))
                : Precision({}, 3, surface.domain(along), digits).parameter(place_[along]);
   };
-  return fmt::format(
-      "S({0}, {1}) depends on {2} × {3} points, in {4}s {5} to {6}. Each {4} is a "
-      "curve, and collapses to its point at {7} = {8}.",
-      value(along_u), value(along_v), surface.degree(along_u) + 1, surface.degree(along_v) + 1,
-      line_name(across(first_)), notation_.shown_index(lines_.front().index),
-      notation_.shown_index(lines_.back().index), letter_of(first_), value(first_));
+  const char* const message =
+      first_ == along_v ? tr_later(
+                              "S({0}, {1}) depends on {2} × {3} points, in rows {4} to {5}. Each "
+                              "row is a curve, and collapses to its point at v = {6}.")
+                        : tr_later(
+                              "S({0}, {1}) depends on {2} × {3} points, in columns {4} to {5}. "
+                              "Each column is a curve, and collapses to its point at u = {6}.");
+  return tr(fmt::runtime(message), value(along_u), value(along_v), surface.degree(along_u) + 1,
+            surface.degree(along_v) + 1, notation_.shown_index(lines_.front().index),
+            notation_.shown_index(lines_.back().index), value(first_));
 }
 
 StepText SurfaceWalkthrough::text(int step, int digits) const {
@@ -120,21 +126,31 @@ StepText SurfaceWalkthrough::text(int step, int digits) const {
 
 void SurfaceWalkthrough::reword(StepText& text, int step) const {
   const auto [triangle, offset] = part_at(step);
-  const char* const line = line_name(across(first_));
+  const bool by_rows = first_ == along_v;
   const bool has_own_points = triangle.trace().starts_from_control_points;
   if (step == curve_step()) {
-    text.heading = "a new curve";
-    text.caption = fmt::format(
-        "The {}s’ points are the control points of a curve along {}, which lies on the surface{}.",
-        line, letter_of(across(first_)), has_own_points ? "" : "; B are its span’s Bézier points");
+    text.heading = tr("a new curve");
+    if (has_own_points) {
+      text.caption = by_rows ? tr("The rows’ points are the control points of a curve along u, "
+                                  "which lies on the surface.")
+                             : tr("The columns’ points are the control points of a curve along v, "
+                                  "which lies on the surface.");
+    } else {
+      text.caption = by_rows ? tr("The rows’ points are the control points of a curve along u, "
+                                  "which lies on the surface; B are its span’s Bézier points.")
+                             : tr("The columns’ points are the control points of a curve along v, "
+                                  "which lies on the surface; B are its span’s Bézier points.");
+    }
   } else if (step > curve_step()) {
-    text.heading = "that curve, " + text.heading;
+    text.heading = tr("that curve, {}", text.heading);
   } else {
-    text.heading = fmt::format("{} {}, {}", line,
-                               notation_.shown_index(lines_[lines_done(step)].index), text.heading);
+    const int line = notation_.shown_index(lines_[lines_done(step)].index);
+    text.heading =
+        by_rows ? tr("row {}, {}", line, text.heading) : tr("column {}, {}", line, text.heading);
     if (step - offset == 1 && !has_own_points)
-      text.caption =
-          fmt::format("B are the Bézier points of this {}’s span. {}", line, text.caption);
+      text.caption = by_rows
+                         ? tr("B are the Bézier points of this row’s span. {}", text.caption)
+                         : tr("B are the Bézier points of this column’s span. {}", text.caption);
   }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "spline/messages.hpp"
 #include "steps/triangle_walkthrough.hpp"
 
 namespace batten {
@@ -28,7 +29,7 @@ class SurfaceWalkthrough : public Walkthrough {
   void draw_lines(DrawingBuilder& builder, const Moment& moment) const override;
   void draw_points(DrawingBuilder& builder, const Moment& moment) const override;
   std::vector<std::pair<int, Point>> made_points(const Moment& moment) const override;
-  std::string diagram_title() const override { return "The triangle"; }
+  std::string diagram_title() const override { return tr("The triangle"); }
   Diagram diagram(const Rect& frame, const Moment& moment, const Look& look) const override;
 
   struct Line {

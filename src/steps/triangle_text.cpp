@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "spline/messages.hpp"
 #include "steps/triangle_walkthrough.hpp"
 
 namespace batten {
@@ -18,29 +19,32 @@ class Narrator {
 
   StepText start() const {
     const int p = walk_.degree();
-    const std::string points =
-        p == 0 ? walk_.name({0, 0})
-               : walk_.name({0, 0}) + (p == 1 ? " and " : " to ") + walk_.name({0, p});
-    StepText text{.heading = "the starting points"};
+    const std::string first = walk_.name({0, 0});
+    const std::string last = walk_.name({0, p});
+    const std::string points = p == 0   ? first
+                               : p == 1 ? tr("{} and {}", first, last)
+                                        : tr("{} to {}", first, last);
+    StepText text{.heading = tr("the starting points")};
     if (walk_.algorithm() == Algorithm::neville) {
-      text.caption = fmt::format(
-          "One polynomial Q, drawn dashed, passes through {}, each at its own parameter t. Its "
-          "point at u = {} comes from theirs by repeated interpolation.",
-          points, u());
-    } else if (walk_.algorithm() == Algorithm::blossom) {
-      text.caption = fmt::format(
-          "{}. Its control points are the blossom b at neighbouring knots. Each level puts one "
-          "argument in place of a knot.",
-          span_clause());
-    } else if (walk_.is_plain_bezier()) {
-      text.caption = fmt::format(
-          "Each point of a Bézier curve comes from {}, by repeated interpolation in one ratio.",
-          points);
-    } else if (!trace_.starts_from_control_points) {
       text.caption =
-          fmt::format("{}. That piece is a Bézier curve, with points {}.", span_clause(), points);
+          tr("One polynomial Q, drawn dashed, passes through {}, each at its own parameter t. Its "
+             "point at u = {} comes from theirs by repeated interpolation.",
+             points, u());
+    } else if (walk_.algorithm() == Algorithm::blossom) {
+      text.caption =
+          tr("u = {} lies in the span {}. Its control points are the blossom b at neighbouring "
+             "knots. Each level puts one argument in place of a knot.",
+             u(), span_text());
+    } else if (walk_.is_plain_bezier()) {
+      text.caption =
+          tr("Each point of a Bézier curve comes from {}, by repeated interpolation in one ratio.",
+             points);
+    } else if (!trace_.starts_from_control_points) {
+      text.caption = tr("u = {} lies in the span {}. That piece is a Bézier curve, with points {}.",
+                        u(), span_text(), points);
     } else {
-      text.caption = fmt::format("{}, which depends on {} alone.", span_clause(), points);
+      text.caption =
+          tr("u = {} lies in the span {}, which depends on {} alone.", u(), span_text(), points);
     }
     for (int j = 0; j <= p; ++j) {
       FormulaLine line{named({0, j}), {"= " + place({0, j})}};
@@ -51,7 +55,7 @@ class Narrator {
   }
 
   StepText blend(const Cell& cell) const {
-    StepText text{.heading = fmt::format("level {}", cell.level), .caption = caption(cell)};
+    StepText text{.heading = tr("level {}", cell.level), .caption = caption(cell)};
     text.formula = ratio_lines(ratio_, walk_.parameter_name(cell.level), walk_.space(),
                                walk_.node(cell).knot_from, walk_.node(cell).knot_to,
                                trace_.parameter_of(cell.level), walk_.notation(), numerals_);
@@ -91,9 +95,9 @@ class Narrator {
     return numerals_.parameter(Worked::knot(walk_.space(), index));
   }
 
-  std::string span_clause() const {
+  std::string span_text() const {
     const int span = trace_.span;
-    return fmt::format("u = {0} lies in the span [{1}, {2}{5} = [{3}, {4}{5}", u(), knot(span),
+    return fmt::format("[{1}{0}{2}{5} = [{3}{0}{4}{5}", list_separator(), knot(span),
                        knot(span + 1), knot_value(span), knot_value(span + 1),
                        curve_.knots()[span + 1] == curve_.domain().to ? "]" : ")");
   }

@@ -8,6 +8,7 @@
 #include "batten/queries.hpp"
 #include "scene/kinds/fit_solution.hpp"
 #include "spline/evaluate/neville.hpp"
+#include "spline/messages.hpp"
 #include "steps/weighted_sum.hpp"
 #include "text/numbers.hpp"
 
@@ -45,7 +46,7 @@ TriangleWalkthrough::TriangleWalkthrough(Item item, double u, std::span<const do
   blossom_on_span(curve(), curve().knots().span_at(u), arguments, &trace_);
   trace_.u = u;
   names_.result.text = name({degree(), 0});
-  names_.result_sentence = "The arguments may come in any order.";
+  names_.result_sentence = tr("The arguments may come in any order.");
   finish({});
 }
 
@@ -53,7 +54,7 @@ void TriangleWalkthrough::trace_neville(double u) {
   constexpr int most_points = max_exact_degree + 1;
   constexpr int nearby_points = 4;
   const FitReport* report = fit_report(item_);
-  if (!report) throw Error(Fault::missing, "Aitken and Neville’s algorithm needs a solved fit");
+  if (!report) throw Error(Fault::missing, tr("Aitken and Neville’s algorithm needs a solved fit"));
   check_in_domain(u, curve().domain());
   const std::span<const double> t = std::span(report->parameters).first(item_.point_count());
   const int count = count_of(t) <= most_points ? count_of(t) : nearby_points;
@@ -65,7 +66,7 @@ void TriangleWalkthrough::trace_neville(double u) {
   arithmetic_ = arithmetic_for(notation_, degree());
   names_ = {.symbol = "D",
             .result = {"Q(u)", Ink::of_result()},
-            .result_sentence = "It is on the polynomial through all of these points."};
+            .result_sentence = tr("It is on the polynomial through all of these points.")};
   std::vector<ExactPoint> exact;
   for (const TraceNode& given : trace_.levels[0]) exact.push_back(given_point(given.point));
   finish(std::move(exact));
@@ -75,7 +76,7 @@ void TriangleWalkthrough::finish(std::vector<ExactPoint> exact_acting) {
   for (const std::vector<TraceNode>& level : trace_.levels) {
     for (const TraceNode& made : level) {
       if (!made.point.allFinite())
-        throw Error(Fault::too_large, "a point of the working is at infinity");
+        throw Error(Fault::too_large, tr("a point of the working is at infinity"));
     }
   }
   if (arithmetic_ != Arithmetic::fractions) return;
@@ -115,7 +116,8 @@ PolarArguments TriangleWalkthrough::polar_arguments(const Cell& cell) const {
 std::string TriangleWalkthrough::short_name(const Cell& cell) const {
   constexpr int most_spelt_arguments = 4;
   if (notation_.polar && degree() > 0 && degree() <= most_spelt_arguments)
-    return fmt::format("{}", fmt::join(polar_arguments(cell), curve().is_bezier() ? "," : ""));
+    return fmt::format("{}", fmt::join(polar_arguments(cell),
+                                       curve().is_bezier() ? list_separator().substr(0, 1) : ""));
   if (cell.level == degree() && degree() > 0 && !notation_.polar) return names_.result.text;
   return (trace_.starts_from_control_points ? names_.symbol : "B") + indices(cell);
 }

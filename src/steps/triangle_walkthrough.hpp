@@ -2,6 +2,7 @@
 
 #include "batten/trace.hpp"
 #include "draw/polar_names.hpp"
+#include "spline/messages.hpp"
 #include "steps/numerals.hpp"
 
 namespace batten {
@@ -29,7 +30,7 @@ struct TriangleNames {
   Term result{"C(u)", Ink::of_result()};
   /// The same with the parameter's value in it, if that differs from C(u)'s.
   std::string result_with_values;
-  std::string result_sentence = "It is the curve’s point.";
+  std::string result_sentence = tr("It is the curve’s point.");
 };
 
 /// De Boor's, de Casteljau's or Aitken and Neville's algorithm, or the blossom, one new point to a
@@ -57,7 +58,7 @@ class TriangleWalkthrough : public Walkthrough {
   void draw_lines(DrawingBuilder& builder, const Moment& moment) const override;
   void draw_points(DrawingBuilder& builder, const Moment& moment) const override;
   std::vector<std::pair<int, Point>> made_points(const Moment& moment) const override;
-  std::string diagram_title() const override { return "The triangle"; }
+  std::string diagram_title() const override { return tr("The triangle"); }
   std::vector<LatticeNode> lattice(int step) const override;
   std::vector<Level> levels() const override;
   bool is_evaluation() const override { return algorithm_ != Algorithm::neville; }

@@ -1,7 +1,6 @@
 #include "text/expression.hpp"
 
 #include <fast_float/fast_float.h>
-#include <fmt/format.h>
 #include <muParser.h>
 
 #include <algorithm>
@@ -11,6 +10,8 @@
 #include <numbers>
 
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
+#include "text/language/language.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -20,21 +21,21 @@ namespace {
 std::string explain(const mu::ParserError& error) {
   switch (error.GetCode()) {
     case mu::ecUNEXPECTED_EOF:
-      return "it ends too soon";
+      return tr("it ends too soon");
     case mu::ecMISSING_PARENS:
-      return "a bracket is not closed";
+      return tr("a bracket is not closed");
     case mu::ecUNEXPECTED_VAL:
-      return "two numbers follow one another";
+      return tr("two numbers follow one another");
     case mu::ecUNEXPECTED_FUN:
     case mu::ecUNEXPECTED_VAR:
-      return "an operator is missing, as the * in 2*x";
+      return tr("an operator is missing, as the * in 2*x");
     case mu::ecTOO_FEW_PARAMS:
     case mu::ecTOO_MANY_PARAMS:
-      return fmt::format("{} has the wrong number of arguments", in_quotes(error.GetToken()));
+      return tr("{} has the wrong number of arguments", in_quotes(error.GetToken()));
     default:  // muParser has dozens more, which all point at a token.
-      if (trimmed(error.GetToken()).empty()) return "it cannot be read";
-      return fmt::format("{} is not understood there",
-                         in_quotes(replace_all(trimmed(error.GetToken()), degree_operator, "°")));
+      if (trimmed(error.GetToken()).empty()) return tr("it cannot be read");
+      return tr("{} is not understood there",
+                in_quotes(replace_all(trimmed(error.GetToken()), degree_operator, "°")));
   }
 }
 
@@ -67,8 +68,7 @@ double evaluate(const std::string& formula, std::string_view typed) {
     prepare(parser, formula);
     return parser.Eval();
   } catch (const mu::ParserError& error) {
-    throw Error(Fault::syntax,
-                fmt::format("{} is not a number: {}", in_quotes(typed), explain(error)));
+    throw Error(Fault::syntax, tr("{} is not a number: {}", in_quotes(typed), explain(error)));
   }
 }
 
@@ -111,12 +111,12 @@ std::string_view without_outer_brackets(std::string_view text) {
 
 double parse_typed_number(std::string_view text, AngleUnit unit) {
   text = trimmed(text);
-  if (text.empty()) throw Error(Fault::syntax, "a number is missing");
+  if (text.empty()) throw Error(Fault::syntax, tr("a number is missing"));
   const std::string formula = in_parser_spelling(text, unit).formula;
   const std::optional<double> decimal = parse_decimal(formula);
   const double value = decimal ? *decimal : evaluate(formula, text);
   if (!std::isfinite(value)) {
-    throw Error(Fault::not_finite, fmt::format("{} is not a finite number", in_quotes(text)));
+    throw Error(Fault::not_finite, tr("{} is not a finite number", in_quotes(text)));
   }
   return value;
 }
@@ -135,13 +135,19 @@ std::vector<double> parse_typed_list(std::string_view text) {
   return values;
 }
 
+std::vector<double> parse_field_list(std::string_view text) {
+  const std::string_view line = trimmed(text);
+  const bool is_one = has_decimal_comma() && std::count(line.begin(), line.end(), ',') == 1 &&
+                      line.find_first_of("; \t\n([{") == std::string_view::npos;
+  return is_one ? std::vector{parse_typed_number(line)} : parse_typed_list(line);
+}
 std::function<double(double, double)> parse_function(std::string_view text, bool has_y) {
   struct Compiled {
     mu::Parser parser;
     double x = 0;
     double y = 0;
   };
-  if (trimmed(text).empty()) throw Error(Fault::syntax, "the function is missing");
+  if (trimmed(text).empty()) throw Error(Fault::syntax, tr("the function is missing"));
   const Respelt respelt = in_parser_spelling(text);
   const std::string& formula = respelt.formula;
   const auto compiled = std::make_shared<Compiled>();
@@ -157,9 +163,8 @@ std::function<double(double, double)> parse_function(std::string_view text, bool
     if (has_y) compiled->parser.DefineVar("y", &compiled->y);
     prepare(compiled->parser, formula);
   } catch (const mu::ParserError& error) {
-    throw Error(Fault::syntax,
-                fmt::format("the function {} has a fault at position {}: {}", in_quotes(text),
-                            position_of(error, respelt), explain(error)));
+    throw Error(Fault::syntax, tr("the function {} has a fault at position {}: {}", in_quotes(text),
+                                  position_of(error, respelt), explain(error)));
   }
   return [compiled](double x, double y) {
     compiled->x = x;

@@ -17,6 +17,9 @@ double parse_typed_number(std::string_view text, AngleUnit unit = AngleUnit::rad
 /// `0 0,5 1`, `0, 0.5, 1` and `0,0.5,1` are the same list.
 std::vector<double> parse_typed_list(std::string_view text);
 
+/// The same in a field, which writes numbers with the reader's decimal mark. Where that is the
+/// comma, `0,5` is one number.
+std::vector<double> parse_field_list(std::string_view text);
 /// A function of x as people type it, such as `abs(x)` or `x^2*sin(1/x)`. Throws `Error`, with the
 /// position of the fault, if it does not parse.
 std::function<double(double)> parse_function(std::string_view text);

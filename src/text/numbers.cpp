@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "spline/exact/fraction.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -30,7 +31,7 @@ std::string in_script(int number, const std::array<std::string_view, 11>& digits
 std::string exact_text(double value) { return fmt::format("{}", value + 0.0); }
 
 std::string typed_text(double value) {
-  std::string decimal = exact_text(value);
+  std::string decimal = with_decimal_mark(exact_text(value));
   constexpr size_t longest_short_text = 12;
   if (decimal.size() <= longest_short_text) return decimal;
   const Fraction fraction = Fraction::of(value);
@@ -44,7 +45,7 @@ std::string rounded_text(double value, int digits) {
     value = std::round(value);
     digits = 10;
   }
-  return replace_all(fmt::format("{:.{}g}", value, digits), "-", "−");
+  return replace_all(with_decimal_mark(fmt::format("{:.{}g}", value, digits)), "-", "−");
 }
 
 std::string text_to_resolution(double value, double resolution) {

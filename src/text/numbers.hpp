@@ -12,7 +12,8 @@ namespace batten {
 /// The shortest text that reads back as exactly `value`.
 std::string exact_text(double value);
 
-/// The same for a number field, where a simple fraction such as 1/3 is kept as one.
+/// The same for a number field, with the reader's decimal mark, where a simple fraction such as 1/3
+/// is kept as one.
 std::string typed_text(double value);
 
 /// `value` for a reader: `digits` significant digits, but every whole digit up to a billion, no

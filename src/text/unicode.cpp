@@ -4,6 +4,7 @@
 #include <array>
 
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 #include "text/code_pages.hpp"
 
 namespace batten {
@@ -33,7 +34,7 @@ bool is_utf8(std::string_view bytes) {
 }
 
 std::string from_utf16(std::string_view bytes, bool big_endian) {
-  if (bytes.size() % 2 != 0) throw Error(Fault::syntax, "the UTF-16 text is cut short");
+  if (bytes.size() % 2 != 0) throw Error(Fault::syntax, tr("the UTF-16 text is cut short"));
   const auto unit = [&](size_t at) -> char32_t {
     if (at >= bytes.size()) return 0;
     return static_cast<unsigned char>(bytes[at + (big_endian ? 0 : 1)]) << 8U |
@@ -82,9 +83,8 @@ std::string decode_text(std::string_view bytes) {
 std::string decode_text(std::string_view bytes, const CodePage& page) {
   std::string text = replace_all(to_utf8(bytes, page), "\uFEFF", "");
   if (text.find('\0') != std::string::npos) {
-    throw Error(Fault::syntax,
-                "this is not a text file; Batten opens scenes, tables, .xlsx workbooks, DXF, IGES, "
-                "SVG, STL and OBJ");
+    throw Error(Fault::syntax, tr("this is not a text file; Batten opens scenes, tables, .xlsx "
+                                  "workbooks, DXF, IGES, SVG, STL and OBJ"));
   }
   if (text.ends_with('\x1A')) text.pop_back();  // The end-of-file mark of DOS.
   text = replace_all(text, "\r\n", "\n");
@@ -125,13 +125,24 @@ std::string shortened(std::string_view text, int length) {
   return result;
 }
 
+std::string upper_case(std::string_view text) {
+  std::string result(text);
+  for (size_t i = 0; i < result.size(); ++i) {
+    const auto byte = static_cast<unsigned char>(text[i]);
+    // In UTF-8 the small letters of Latin-1 are C3 A0 to C3 BE, but for the sign of division.
+    const bool is_accented =
+        i > 0 && text[i - 1] == '\xC3' && byte >= 0xA0 && byte <= 0xBE && byte != 0xB7;
+    if ((byte >= 'a' && byte <= 'z') || is_accented) result[i] = static_cast<char>(byte - 0x20);
+  }
+  return result;
+}
 std::string as_sentence(std::string_view message) {
   std::string text(message);
   const bool starts_with_word =
       text.size() > 1 && (text[1] != ' ' || text[0] == 'a') && text[1] != '(';
-  if (starts_with_word && text[0] >= 'a' && text[0] <= 'z')
-    text[0] = static_cast<char>(text[0] - 'a' + 'A');
-  return text + '.';
+  if (!starts_with_word) return text + '.';
+  const size_t length = static_cast<unsigned char>(text[0]) < 0x80 ? 1 : 2;
+  return upper_case(text.substr(0, length)) + text.substr(length) + '.';
 }
 
 std::string in_quotes(std::string_view text) { return '"' + shortened(text, 40) + '"'; }
@@ -179,47 +190,6 @@ std::string xml_escaped(std::string_view text) {
   return escaped;
 }
 
-namespace {
-
-std::string base64_digits(std::string_view last_digits) {
-  return std::string("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789")
-      .append(last_digits);
-}
-
-}  // namespace
-
-Base64Reading from_base64(std::string_view text, std::string_view last_digits) {
-  std::array<int, 256> values{};
-  values.fill(-1);
-  for (int value = 0; const char digit : base64_digits(last_digits))
-    values[static_cast<unsigned char>(digit)] = value++;
-  while (text.ends_with('=')) text.remove_suffix(1);
-  std::string bytes;
-  unsigned bits = 0;
-  unsigned count = 0;
-  for (size_t i = 0; i < text.size(); ++i) {
-    const int value = values[static_cast<unsigned char>(text[i])];
-    if (value < 0) return {std::move(bytes), i};
-    bits = bits << 6U | static_cast<unsigned>(value);
-    count += 6;
-    if (count < 8) continue;
-    count -= 8;
-    bytes += static_cast<char>(bits >> count);
-  }
-  return {std::move(bytes)};
-}
-
-std::string to_base64(std::string_view bytes, std::string_view last_digits) {
-  const std::string digits = base64_digits(last_digits);
-  std::string text;
-  unsigned bits = 0;
-  unsigned count = 0;
-  for (const char byte : bytes) {
-    bits = bits << 8U | static_cast<unsigned char>(byte);
-    for (count += 8; count >= 6; count -= 6) text += digits[bits >> (count - 6) & 63U];
-  }
-  if (count > 0) text += digits[bits << (6 - count) & 63U];
-  return text;
-}
+namespace {}  // namespace
 
 }  // namespace batten

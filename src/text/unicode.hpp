@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <string_view>
 
@@ -15,6 +14,8 @@ std::string_view trimmed(std::string_view text);
 
 /// `text` with its ASCII letters in lower case.
 std::string lower_case(std::string_view text);
+/// With accented Latin letters too. Greek stays small, since it names quantities.
+std::string upper_case(std::string_view text);
 
 std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
 
@@ -38,16 +39,5 @@ std::string in_ascii(std::string_view text);
 
 /// For the inside of an XML element or attribute. Characters that XML cannot hold become spaces.
 std::string xml_escaped(std::string_view text);
-
-/// With no padding. `last_digits` are "+/", or "-_" in an address.
-std::string to_base64(std::string_view bytes, std::string_view last_digits);
-
-struct Base64Reading {
-  std::string bytes;
-  /// The place of the first character that is no digit, at which the reading stopped.
-  std::optional<size_t> fault;
-};
-/// The reverse, with or without padding.
-Base64Reading from_base64(std::string_view text, std::string_view last_digits);
 
 }  // namespace batten

@@ -1,5 +1,6 @@
 #include "view/diagram_pane.hpp"
 
+#include "spline/messages.hpp"
 #include "view/editor/step_commands.hpp"
 
 namespace batten {
@@ -21,7 +22,7 @@ std::optional<DiagramCell> DiagramPane::cell_at(const Pixel& at) const {
 
 Hover DiagramPane::hover(const Pixel& at) const {
   const std::optional<DiagramCell> cell = cell_at(at);
-  return cell ? Hover{Cursor::pointer, cell->highlight, "Click to go to this step"} : Hover{};
+  return cell ? Hover{Cursor::pointer, cell->highlight, tr("Click to go to this step")} : Hover{};
 }
 
 Drag DiagramPane::begin_drag(const Pointer& pointer) {

@@ -4,36 +4,38 @@
 
 #include <cstdlib>
 
+#include "spline/messages.hpp"
+
 namespace batten {
 
 HandleName name_of(HandleKind kind) {
   switch (kind) {
     case HandleKind::point:
-      return {"point", "Drag to move · Shift-click to select more · Delete removes"};
+      return {"point", tr("Drag to move · Shift-click to select more · Delete removes")};
     case HandleKind::weight:
-      return {"weight", "Drag out for more weight · double-click for 1"};
+      return {"weight", tr("Drag out for more weight · double-click for 1")};
     case HandleKind::tangent:
-      return {"tangent", "Drag to change the derivative here"};
+      return {"tangent", tr("Drag to change the derivative here")};
     case HandleKind::axis:
-      return {"axis", "Drag to move along this axis"};
+      return {"axis", tr("Drag to move along this axis")};
     case HandleKind::scale:
-      return {"scale", "Drag to scale · Shift to stretch"};
+      return {"scale", tr("Drag to scale · Shift to stretch")};
     case HandleKind::turn:
-      return {"turn", "Drag to turn · Shift for steps of 15°"};
+      return {"turn", tr("Drag to turn · Shift for steps of 15°")};
     case HandleKind::place:
-      return {"place", "Drag over the surface to move (u, v)"};
+      return {"place", tr("Drag over the surface to move (u, v)")};
     case HandleKind::whole_row:
-      return {"whole-row", "Drag to move all its points · click to select them"};
+      return {"whole-row", tr("Drag to move all its points · click to select them")};
     case HandleKind::whole_column:
-      return {"whole-column", "Drag to move all its points · click to select them"};
+      return {"whole-column", tr("Drag to move all its points · click to select them")};
     case HandleKind::items:
-      return {"items", "Drag to move them all · Shift keeps the move level or upright"};
+      return {"items", tr("Drag to move them all · Shift keeps the move level or upright")};
     case HandleKind::note:
-      return {"note", "Drag to move the note · double-click to change it"};
+      return {"note", tr("Drag to move the note · double-click to change it")};
     case HandleKind::level:
-      return {"level", "Drag to move the line"};
+      return {"level", tr("Drag to move the line")};
     case HandleKind::offset:
-      return {"offset", "Drag to change the distance"};
+      return {"offset", tr("Drag to change the distance")};
     case HandleKind::argument:
       return {"argument"};
     case HandleKind::knot:

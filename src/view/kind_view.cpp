@@ -1,5 +1,6 @@
 #include "view/kind_view.hpp"
 
+#include "spline/messages.hpp"
 #include "view/kinds.hpp"
 #include "view/pane_layout.hpp"
 
@@ -23,7 +24,8 @@ unsigned switches_for(const Editor& editor) {
 }
 
 const char* switch_title(const ShownName& name, unsigned switches) {
-  return (switches & shown_for::nets) != 0 && name.surface_title ? name.surface_title : name.title;
+  return tr((switches & shown_for::nets) != 0 && name.surface_title ? name.surface_title
+                                                                    : name.title);
 }
 
 const KindView& view_of(const Item& item) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "draw/drawing.hpp"
+#include "spline/messages.hpp"
 #include "view/editor/editor.hpp"
 
 namespace batten {
@@ -13,6 +14,8 @@ struct Pointer;
 
 /// A heading over the plots.
 struct Tab {
+  const char* id;
+  /// As `tr_later` marks it.
   const char* title;
   /// With several, it has a second row of choices.
   std::vector<std::pair<Plot, const char*>> plots;
@@ -73,7 +76,7 @@ class KindView {
     return false;
   }
   /// What a gesture on its surface would do.
-  virtual const char* surface_hint() const { return "Click to pick (u, v) · drag to orbit"; }
+  virtual const char* surface_hint() const { return tr("Click to pick (u, v) · drag to orbit"); }
   /// Whether clicks and sketches can give it data.
   virtual bool takes_data_tools() const { return false; }
   /// The derivatives that have handles, by point.

@@ -21,6 +21,8 @@ class PaneLayout {
   bool shows_canvas() { return &upper(canvas_.frame()) == &canvas_; }
   Projection projection() const { return canvas_.projection(); }
 
+  /// With them goes any text that they keep. No drag may be going on.
+  void forget_panes() { panes_.clear(); }
   // For each kind of item to lay out its panes with.
 
   const Editor& editor() const { return editor_; }

@@ -42,7 +42,7 @@ TEST(Glyphs, TheSignsOfMathematicsAreThere) {
 
 TEST(Glyphs, EveryTextThatIsShippedHasThem) {
   int count = 0;
-  for (const std::string folder : {"lessons", "examples", "src"}) {
+  for (const std::string folder : {"lessons", "examples", "src", "po"}) {
     for (const auto& entry :
          std::filesystem::recursive_directory_iterator(BATTEN_TEST_DATA "/../../" + folder)) {
       // That file lists what old encodings mean.

@@ -7,6 +7,7 @@ import path from "node:path";
 import { App, startSite } from "../support/browser.js";
 import { root } from "../support/files.js";
 import { smallCurves, tubePatches } from "../support/scenes.js";
+import { holdFrames } from "./held-frames.js";
 
 /** Keeps the module's memory where the benchmark can see it. */
 function watchMemory() {
@@ -18,17 +19,6 @@ function watchMemory() {
     );
     return made;
   };
-}
-
-/** Lets the benchmark say when a frame is drawn. */
-function holdFrames() {
-  const waiting = [];
-  const request = window.requestAnimationFrame;
-  window.requestAnimationFrame = (callback) => waiting.push(callback);
-  window.drawFrame = () =>
-    new Promise((resolve) =>
-      request((time) => resolve(waiting.splice(0).forEach((callback) => callback(time)))),
-    );
 }
 
 /** A wave with a little noise, the same in every run. */

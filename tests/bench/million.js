@@ -8,6 +8,7 @@ import path from "node:path";
 
 import { startSite } from "../support/browser.js";
 import { csvOf, dropFromDisk, settled, waveRows } from "../support/long-table.js";
+import { holdFrames } from "./held-frames.js";
 
 const rows = 1_000_000;
 const folder = mkdtempSync(path.join(tmpdir(), "batten-"));
@@ -72,21 +73,6 @@ async function stage(name, action) {
 async function stageOfClick(name, id) {
   const { x, y } = await app.at(id);
   await stage(name, () => page.mouse.click(x, y));
-}
-
-/** Lets the benchmark say when a frame is drawn, until `releaseFrames`. */
-function holdFrames() {
-  const waiting = [];
-  const request = window.requestAnimationFrame;
-  window.requestAnimationFrame = (callback) => waiting.push(callback);
-  window.drawFrame = () =>
-    new Promise((resolve) =>
-      request((time) => resolve(waiting.splice(0).forEach((callback) => callback(time)))),
-    );
-  window.releaseFrames = () => {
-    window.requestAnimationFrame = request;
-    return window.drawFrame();
-  };
 }
 
 const pans = {};

@@ -80,12 +80,12 @@ for (const [engine, start] of Object.entries(engines)) {
     });
 
     await context.test("takes dead keys and AltGr", async () => {
-      const x = async () => (await item()).points[0][0];
-      await type("x:0", "2 dead_circumflex 3");
+      const x = async () => (await item()).points[3][0];
+      await type("x:3", "2 dead_circumflex 3");
       await becomes(x, 8);
-      await type("x:0", "2 dead_circumflex space 2");
+      await type("x:3", "2 dead_circumflex space 2");
       await becomes(x, 4);
-      await type("x:0", "1 0 dead_circumflex minus 1");
+      await type("x:3", "1 0 dead_circumflex minus 1");
       await becomes(x, 0.1);
       await type("name", "S e c c i dead_acute o n space numbersign ntilde");
       await becomes(async () => (await item()).name, "Sección #ñ");
@@ -93,8 +93,8 @@ for (const [engine, start] of Object.entries(engines)) {
 
     await context.test("pastes into a field, and a table onto the canvas", async () => {
       desktop.copy("√4");
-      await type("y:0", "ctrl+v");
-      await becomes(async () => (await item()).points[0][1], 2);
+      await type("y:3", "ctrl+v");
+      await becomes(async () => (await item()).points[3][1], 2);
       desktop.copy("x\ty\n0\t0\n1\t3\n4\t2\n6\t5\n");
       desktop.keys("ctrl+v");
 

@@ -97,3 +97,24 @@ test("a lesson is written and answered on the desktop, which keeps both", async 
   desktop.keys("4", "slash", "9", "Return");
   await eventually(() => assert.equal(kept("lesson-bernstein").pages[0].done, true));
 });
+
+test("the desktop app follows the system's language, unless the user has chosen", async (context) => {
+  const twin = await site.open("#lang=es");
+  const desktop = await Desktop.open(context);
+  desktop.env.LC_ALL = "es_MX.UTF-8";
+  const chooserTitled = async (title) => {
+    await desktop.start(dataPath("midship-b.csv"));
+    await eventually(() => assert.equal(desktop.scene().items[0].weights[7], 200));
+    desktop.xdotool("key", "ctrl+s");
+    await desktop.focus(title);
+    desktop.xdotool("key", "Escape");
+    await desktop.focus("Batten");
+  };
+  await chooserTitled("Guardar");
+  desktop.click(await twin.at("button:language"));
+  await twin.click("button:language");
+  desktop.click(await twin.at("menu:language:en"));
+  await eventually(() => assert.equal(desktop.setting("language"), "en"));
+  await desktop.quit();
+  await chooserTitled("Save");
+});

@@ -119,6 +119,10 @@ export class Desktop {
     );
   }
 
+  setting(name) {
+    return readFileSync(path.join(this.folder, "batten", `setting-${name}`), "utf8");
+  }
+
   /** The newest autosave. */
   scene() {
     const folder = path.join(this.folder, "batten");

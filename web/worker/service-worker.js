@@ -11,6 +11,12 @@ const home = worker.registration.scope;
 const cachePrefix = `batten ${home} `;
 const cacheName = cachePrefix + folder;
 
+/** @returns {Promise<string[]>} The names of those that an earlier release has kept. */
+async function usedCatalogues() {
+  const names = (await caches.keys()).filter((name) => name.startsWith(cachePrefix));
+  const kept = await Promise.all(names.map(async (name) => (await caches.open(name)).keys()));
+  return kept.flat().flatMap(({ url }) => url.match(/[^/]*\.mo$/) ?? []);
+}
 /** Fails, leaving the release before in place, unless every file is this release's. */
 async function keepRelease() {
   const page = await fetch(home, { cache: "no-cache" });
@@ -18,6 +24,7 @@ async function keepRelease() {
   if (!page.ok || !text.includes(folder)) throw new Error("the page is of another release");
   const cache = await caches.open(cacheName);
   await cache.addAll(files.map((name) => `${folder}/${name}`));
+  for (const name of await usedCatalogues()) await cache.add(`${folder}/${name}`).catch(() => {});
   await cache.put(home, new Response(text, { headers: { "Content-Type": "text/html" } }));
   await worker.skipWaiting();
 }
@@ -44,6 +51,13 @@ async function newestPage(address) {
   return (await caches.match(home, { cacheName })) ?? hosted;
 }
 
+/** @param {string} address Of a catalogue that a page has used. */
+async function keepCatalogue(address) {
+  const cache = await caches.open(cacheName);
+  const isOwn = address.startsWith(`${home}${folder}/`) && address.endsWith(".mo");
+  if (isOwn && !(await cache.match(address))) await cache.add(address);
+}
+worker.addEventListener("message", (event) => event.waitUntil(keepCatalogue(String(event.data))));
 worker.addEventListener("install", (event) => event.waitUntil(keepRelease()));
 worker.addEventListener("activate", (event) => event.waitUntil(dropOtherReleases()));
 worker.addEventListener("fetch", (event) => {

@@ -5,7 +5,9 @@
 #include "app/editing/item_actions.hpp"
 #include "app/editing/note_form.hpp"
 #include "app/panels/canvas_overlays.hpp"
+#include "app/widgets/menus.hpp"
 #include "app/widgets/widgets.hpp"
+#include "spline/messages.hpp"
 #include "view/canvas/canvas_drags.hpp"
 #include "view/canvas/notes.hpp"
 #include "view/editor/commands.hpp"
@@ -29,21 +31,22 @@ void show_entries(Ui& ui, const std::vector<Action>& actions) {
 }
 
 Action paste_action(Ui& ui) {
-  return {"paste", "Paste", [&] { ui.workspace.ask_for_paste(); }, "Ctrl+V"};
+  return {"paste", tr("Paste"), [&] { ui.workspace.ask_for_paste(); }, tr("Ctrl+V")};
 }
 
 void show_clipboard_entries(Ui& ui, bool can_cut) {
-  if (can_cut) show_entry(ui, {"cut", "Cut", [&] { cut_selection(ui); }, "Ctrl+X"});
-  show_entries(ui, {{"copy", "Copy", [&] { copy_selection(ui); }, "Ctrl+C"}, paste_action(ui)});
+  if (can_cut) show_entry(ui, {"cut", tr("Cut"), [&] { cut_selection(ui); }, tr("Ctrl+X")});
+  show_entries(ui,
+               {{"copy", tr("Copy"), [&] { copy_selection(ui); }, tr("Ctrl+C")}, paste_action(ui)});
 }
 
 void show_pull_entry(Ui& ui) {
   Editor& editor = ui.editor;
   if (!shows_subject(editor) || !editor.subject()->has_control_polygon()) return;
   const bool is_on = editor.tool == Tool::pull;
-  show_entry(ui,
-             {"pull", is_on ? "Stop pulling the curve" : "Pull the curve",
-              [&] { editor.tool = is_on ? Tool::edit : Tool::pull; }, is_on ? "Esc" : "Ctrl+drag"});
+  show_entry(ui, {"pull", is_on ? tr("Stop pulling the curve") : tr("Pull the curve"),
+                  [&] { editor.tool = is_on ? Tool::edit : Tool::pull; },
+                  is_on ? tr("Esc") : tr("Ctrl+drag")});
 }
 
 void show_point_entries(Ui& ui) {
@@ -51,11 +54,12 @@ void show_point_entries(Ui& ui) {
   show_clipboard_entries(ui, true);
   menu_rule(ui);
   if (editor.net_size() || editor.subject()->has_chain())
-    show_entry(
-        ui, {"insert-point", "Insert after", [&] { insert_point_after_selection(editor); }, "I"});
-  show_entries(
-      ui, {{"delete-points", "Delete", [&] { delete_selected_points(editor); }, "Delete"},
-           {"all-points", "Select all its points", [&] { select_all_points(editor); }, "Ctrl+A"}});
+    show_entry(ui, {"insert-point", tr("Insert after"),
+                    [&] { insert_point_after_selection(editor); }, "I"});
+  show_entries(ui, {{"delete-points", tr("Delete"), [&] { delete_selected_points(editor); },
+                     tr_as("key", "Delete")},
+                    {"all-points", tr("Select all its points"), [&] { select_all_points(editor); },
+                     tr("Ctrl+A")}});
 }
 
 void show_item_entries(Ui& ui) {
@@ -71,23 +75,24 @@ void show_item_entries(Ui& ui) {
   menu_rule(ui);
   show_clipboard_entries(ui, is_free);
   if (has_points)
-    show_entry(ui, {"copy-table", "Copy for a spreadsheet", [&] { copy_items_as_table(ui); }});
-  show_entry(ui, {"duplicate", "Duplicate", [&] { duplicate_items(editor); }, "Ctrl+D"});
-  if (is_free) show_entry(ui, {"delete", "Delete", [&] { delete_items(editor); }});
+    show_entry(ui, {"copy-table", tr("Copy for a spreadsheet"), [&] { copy_items_as_table(ui); }});
+  show_entry(ui, {"duplicate", tr("Duplicate"), [&] { duplicate_items(editor); }, tr("Ctrl+D")});
+  if (is_free) show_entry(ui, {"delete", tr("Delete"), [&] { delete_items(editor); }});
   if (can_mirror || !shapes.empty()) {
     menu_rule(ui);
     show_pull_entry(ui);
     show_entries(ui, shapes);
-    if (can_mirror && menu_entry(ui, "mirror", "Mirror…"))
+    if (can_mirror && menu_entry(ui, "mirror", tr("Mirror…")))
       ui.menu.opens = ui.menu.shows_mirrors = true;
   }
   menu_rule(ui);
   show_entries(ui, marks);
   if (editor.scene().items.size() > editor.selected_items().size())
-    show_entries(ui,
-                 {{"gather", "Select more…", [&] { editor.picking.gathers = true; }, "Ctrl-click"},
-                  {"move-up", "Move up the list", [&] { shift_in_list(editor, true); }},
-                  {"move-down", "Move down the list", [&] { shift_in_list(editor, false); }}});
+    show_entries(
+        ui,
+        {{"gather", tr("Select more…"), [&] { editor.picking.gathers = true; }, tr("Ctrl-click")},
+         {"move-up", tr("Move up the list"), [&] { shift_in_list(editor, true); }},
+         {"move-down", tr("Move down the list"), [&] { shift_in_list(editor, false); }}});
 }
 
 /// If any item has that mark, an entry that takes it from all.
@@ -106,20 +111,22 @@ void show_canvas_entries(Ui& ui) {
   Editor& editor = ui.editor;
   show_entry(ui, paste_action(ui));
   if (editor.scene().items.size() > 1)
-    show_entry(ui, {"all-items", "Select all the items", [&] { select_all_items(editor); }});
-  show_unmarking_entry(ui, &ItemMarks::is_hidden, "unhide-all", "Show the hidden items");
-  show_unmarking_entry(ui, &ItemMarks::is_locked, "unlock-all", "Unlock all the items");
+    show_entry(ui, {"all-items", tr("Select all the items"), [&] { select_all_items(editor); }});
+  show_unmarking_entry(ui, &ItemMarks::is_hidden, "unhide-all", tr("Show the hidden items"));
+  show_unmarking_entry(ui, &ItemMarks::is_locked, "unlock-all", tr("Unlock all the items"));
   show_pull_entry(ui);
   menu_rule(ui);
-  show_entries(ui, {{"add-note", "Add a note here…", [&] { begin_note(ui, ui.menu.place); }},
-                    {"add-picture", "Trace a picture…", [&] { ui.workspace.host().choose_file(); }},
-                    {"fit", "Show everything", [&] { fit_view(editor); }, "F"}});
+  show_entries(ui,
+               {{"add-note", tr("Add a note here…"), [&] { begin_note(ui, ui.menu.place); }},
+                {"add-picture", tr("Trace a picture…"), [&] { ui.workspace.host().choose_file(); }},
+                {"fit", tr("Show everything"), [&] { fit_view(editor); }, "F"}});
 }
 
 void show_note_entries(Ui& ui) {
   const int index = ui.menu.subject.index;
-  show_entries(ui, {{"edit-note", "Change the text…", [&] { edit_note(ui, index); }},
-                    {"delete-note", "Delete the note", [&] { set_note(ui.editor, index, {}); }}});
+  show_entries(ui,
+               {{"edit-note", tr("Change the text…"), [&] { edit_note(ui, index); }},
+                {"delete-note", tr("Delete the note"), [&] { set_note(ui.editor, index, {}); }}});
 }
 
 /// A change from outside, such as a dropped file, may have taken it away.
@@ -172,7 +179,7 @@ void open_selection_menu(Ui& ui) {
 
 void show_context_menu(Ui& ui) {
   if (ui.editor.picking.gathers && !ui.editor.picture_points)
-    show_prompt(ui, "Press more items, here or in the list. Then open the menu of any of them.",
+    show_prompt(ui, tr("Press more items, here or in the list. Then open the menu of any of them."),
                 [&] { ui.editor.picking.gathers = false; });
   if (ui.menu.opens) ui.editor.picking.gathers = false;
   const Rect anchor = Rect::around(ui.menu.at + Pixel(2, 0), Pixel::Zero());

@@ -4,6 +4,8 @@
 
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
+#include "scene/item_names.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 #include "view/editor/item_commands.hpp"
 
@@ -23,8 +25,10 @@ struct RowSwitch {
 
 /// From the right.
 constexpr std::array row_switches{
-    RowSwitch{"hide", &ItemMarks::is_hidden, Icon::eye, Icon::closed_eye, "Hide", "Show"},
-    RowSwitch{"lock", &ItemMarks::is_locked, Icon::open_padlock, Icon::padlock, "Lock", "Unlock"}};
+    RowSwitch{"hide", &ItemMarks::is_hidden, Icon::eye, Icon::closed_eye, tr_later("Hide"),
+              tr_later("Show it")},
+    RowSwitch{"lock", &ItemMarks::is_locked, Icon::open_padlock, Icon::padlock, tr_later("Lock"),
+              tr_later("Unlock")}};
 
 bool is_on_for(const Scene& scene, const ListRow& row, bool ItemMarks::*flag) {
   return std::all_of(scene.items.begin() + row.first, scene.items.begin() + row.last + 1,
@@ -45,7 +49,7 @@ std::string fitted_name(const Ui& ui, const std::string& name, TextStyle style, 
 void show_name_field(Ui& ui, const ListRow& row, TextField field) {
   Editor& editor = ui.editor;
   if (!row.is_group) {
-    field.exact = [&] { return editor.item()->name(); };
+    field.exact = [&] { return shown_text(editor.item()->name()); };
     field.apply = [&](const std::string& name) {
       Scene scene = editor.scene();
       scene.items[editor.selected()] = editor.item()->renamed(name);
@@ -54,7 +58,7 @@ void show_name_field(Ui& ui, const ListRow& row, TextField field) {
     return text_field(ui, field);
   }
   field.id = "group-name";
-  field.exact = [&] { return editor.item()->marks().group; };
+  field.exact = [&] { return shown_text(editor.item()->marks().group); };
   if (const std::optional<std::string> name = settled_field(ui, field))
     mark_items(editor, index_run(row.first, row.last),
                [&](ItemMarks& marks) { marks.group = trimmed(*name); });
@@ -70,7 +74,8 @@ void open_item_menu(Ui& ui, const Pixel& at) {
 void show_list_heading(Ui& ui) {
   Editor& editor = ui.editor;
   const int count = count_of(editor.scene().items);
-  heading(ui, count > 8 ? fmt::format("Scene, {} items", count) : "Scene");
+  heading(ui,
+          count > 8 ? tr_count(count, "Scene, {} item", "Scene, {} items", count) : tr("Scene"));
   if (count == 0) return;
   const ImVec2 below = ImGui::GetCursorPos();
   const float right = ImGui::GetCursorScreenPos().x + ImGui::GetContentRegionAvail().x + 8;
@@ -80,10 +85,10 @@ void show_list_heading(Ui& ui) {
     return button(ui,
                   {.id = id, .look = ButtonLook::quiet, .icon = icon, .height = 26, .tip = tip});
   };
-  if (tool(3, "duplicate", Icon::copy, "Duplicate (Ctrl+D)"))
+  if (tool(3, "duplicate", Icon::copy, tr("Duplicate (Ctrl+D)")))
     ui.attempt([&] { duplicate_items(editor); });
-  if (tool(2, "delete-item", Icon::cross, "Delete")) ui.attempt([&] { delete_items(editor); });
-  if (tool(1, "item-menu", Icon::more, "More to do with it; or right-click"))
+  if (tool(2, "delete-item", Icon::cross, tr("Delete"))) ui.attempt([&] { delete_items(editor); });
+  if (tool(1, "item-menu", Icon::more, tr("More to do with it; or right-click")))
     open_item_menu(ui, {last_item_box().left, last_item_box().bottom});
   ImGui::SetCursorPos(below);
 }
@@ -101,7 +106,7 @@ double show_row_switches(Ui& ui, const ListRow& row, const Rect& box, bool is_of
     if (!is_on && !is_offered) continue;
     paint_icon(is_on ? one.icon_on : one.icon_off, last_item_box().centre(),
                is_on || ImGui::IsItemHovered() ? ui.theme->text : ui.theme->curve);
-    tooltip(ui, is_on ? one.to_turn_off : one.to_turn_on);
+    tooltip(ui, tr(is_on ? one.to_turn_off : one.to_turn_on));
     end = left;
   }
   return end;
@@ -111,8 +116,7 @@ void show_row_name(Ui& ui, const ListRow& row, const Rect& box, bool is_selected
   const Editor& editor = ui.editor;
   const Scene& scene = editor.scene();
   const int count = row.last - row.first + 1;
-  const std::string name =
-      row.is_group ? scene.items[row.first].marks().group : scene.label(row.first);
+  const std::string name = shown_name(scene, row);
   const TextStyle style = is_selected || row.is_group ? TextStyle::medium : TextStyle::body;
   const Colour colour = is_on_for(scene, row, &ItemMarks::is_hidden) ? ui.theme->curve
                         : is_selected                                ? ui.theme->accent
@@ -146,7 +150,7 @@ void show_row_name(Ui& ui, const ListRow& row, const Rect& box, bool is_selected
                    .bare = true,
                    .style = style,
                    .colour = colour,
-                   .tip = "Click to rename"});
+                   .tip = tr("Click to rename")});
 }
 
 }  // namespace batten

@@ -1,5 +1,6 @@
 #include "app/editing/list_rows.hpp"
 
+#include "scene/item_names.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -31,15 +32,19 @@ std::vector<ListRow> list_rows(const Scene& scene, std::string_view search,
   for (int first = 0; first < count_of(scene.items);) {
     const int last = scene.group_round(first).second;
     const std::string& group = scene.items[first].marks().group;
-    const bool takes_all = wanted.empty() || matches(group);
+    const bool takes_all = wanted.empty() || matches(shown_text(group));
     if (!group.empty() && takes_all) rows.push_back({first, last, true});
     const bool is_folded = wanted.empty() && folded.contains(group);
     for (int index = first; index <= last && !is_folded; ++index) {
-      if (takes_all || matches(scene.label(index))) rows.push_back({index, index});
+      if (takes_all || matches(scene.shown_label(index))) rows.push_back({index, index});
     }
     first = last + 1;
   }
   return rows;
 }
 
+std::string shown_name(const Scene& scene, const ListRow& row) {
+  return row.is_group ? shown_text(scene.items[row.first].marks().group)
+                      : scene.shown_label(row.first);
+}
 }  // namespace batten

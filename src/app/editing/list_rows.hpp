@@ -22,4 +22,6 @@ struct ListRow {
 std::vector<ListRow> list_rows(const Scene& scene, std::string_view search,
                                const std::set<std::string>& folded);
 
+/// Of its item or its group, in the reader's language.
+std::string shown_name(const Scene& scene, const ListRow& row);
 }  // namespace batten

@@ -5,6 +5,7 @@
 #include "app/panels/dialogs.hpp"
 #include "app/widgets/text_area.hpp"
 #include "app/widgets/widgets.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 #include "view/canvas/canvas_drags.hpp"
 #include "view/canvas/notes.hpp"
@@ -14,7 +15,7 @@ namespace batten {
 void begin_note(Ui& ui, const Point& at) {
   if (!ui.shows_canvas)
     return ui.workspace.tell(
-        {"Notes go on the canvas, which this view lacks. Select a curve or a surface first.",
+        {tr("Notes go on the canvas, which this view lacks. Select a curve or a surface first."),
          true});
   ui.note_form = {count_of(ui.editor.scene().canvas_notes), {at}};
 }
@@ -35,14 +36,14 @@ void edit_note(Ui& ui, int index) {
 void show_note_form(Ui& ui) {
   NoteForm& form = ui.note_form;
   if (!begin_dialog("note form", form.index.has_value(), 360)) return;
-  paragraph(ui, "A note on the canvas", ui.theme->text, TextStyle::bold);
+  paragraph(ui, tr("A note on the canvas"), ui.theme->text, TextStyle::bold);
   if (!std::exchange(form.has_taken_keys, true)) ImGui::SetKeyboardFocusHere();
-  text_area(ui, "note", form.note.text, "Its text", 3);
+  text_area(ui, "note", form.note.text, tr("Its text"), 3);
   const auto keep = [&] {
     const std::string text = replace_all(form.note.text, " \\par ", "\n");
     set_note(ui.editor, *form.index, {form.note.at, replace_all(text, "\n\n", "\n")});
   };
-  if (finish_dialog(ui, "Done", form.problem, keep)) form.index.reset();
+  if (finish_dialog(ui, tr("Done"), form.problem, keep)) form.index.reset();
 }
 
 }  // namespace batten

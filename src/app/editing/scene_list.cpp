@@ -6,6 +6,7 @@
 #include "app/editing/list_controls.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
+#include "spline/messages.hpp"
 #include "view/editor/item_commands.hpp"
 
 namespace batten {
@@ -41,14 +42,14 @@ void SceneList::show(Ui& ui) {
   show_list_heading(ui);
   if (ui.editor.scene().items.empty()) {
     paragraph(ui,
-              "Nothing here yet. Double-click the canvas, choose from Add, or drop a table of "
-              "points on the window.",
+              tr("Nothing here yet. Double-click the canvas, choose from Add, or drop a table of "
+                 "points on the window."),
               ui.theme->muted);
     return;
   }
   if (count_of(ui.editor.scene().items) >= least_searched_items) show_search(ui);
   refresh_rows(ui.editor.scene());
-  if (rows_.empty()) return paragraph(ui, "No name has that in it.", ui.theme->muted);
+  if (rows_.empty()) return paragraph(ui, tr("No name has that in it."), ui.theme->muted);
   show_rows(ui);
 }
 
@@ -58,11 +59,12 @@ void SceneList::show_search(Ui& ui) {
     listed_.reset();
   };
   const bool has_search = !search_.empty();
+  const float all_width = width_for(ui, tr("All"), 34, 6);
   text_field(ui, {.id = "search",
-                  .shown = has_search ? search_ : "Search",
+                  .shown = has_search ? search_ : tr("Search"),
                   .exact = [&] { return search_; },
                   .apply = search_for,
-                  .width = shared_width(1) - (has_search ? 86.0F : 26.0F),
+                  .width = shared_width(1) - (has_search ? 52 + all_width : 26.0F),
                   .height = 26,
                   .colour = has_search ? ui.theme->text : ui.theme->curve});
   // A field does not apply the text that it started with.
@@ -73,15 +75,15 @@ void SceneList::show_search(Ui& ui) {
                     .look = ButtonLook::quiet,
                     .icon = Icon::cross,
                     .height = 26,
-                    .tip = "Stop searching"}))
+                    .tip = tr("Stop searching")}))
       search_for("");
     ImGui::SameLine(0, 0);
     if (button(ui, {.id = "select-found",
-                    .text = "All",
+                    .text = tr("All"),
                     .look = ButtonLook::quiet,
-                    .width = 34,
+                    .width = all_width,
                     .height = 26,
-                    .tip = "Select all that were found"})) {
+                    .tip = tr("Select all that were found")})) {
       refresh_rows(ui.editor.scene());
       std::set<int> found;
       for (const ListRow& row : rows_) {
@@ -95,7 +97,7 @@ void SceneList::show_search(Ui& ui) {
                   .look = ButtonLook::quiet,
                   .icon = is_tall_ ? Icon::rise : Icon::chevron,
                   .height = 26,
-                  .tip = is_tall_ ? "A shorter list" : "A longer list"}))
+                  .tip = is_tall_ ? tr("A shorter list") : tr("A longer list")}))
     is_tall_ = !is_tall_;
 }
 
@@ -152,11 +154,10 @@ void SceneList::show_row(Ui& ui, int place, float height) {
   show_row_name(ui, row, {left + lead_width, box.top, right, box.bottom}, is_chosen);
   // It comes last, since of controls in one place the first takes the pointer.
   ImGui::SetCursorScreenPos(to_imgui(corner));
-  const std::string name = row.is_group ? editor.scene().items[row.first].marks().group
-                                        : editor.scene().label(row.first);
+
   const bool clicked =
       hit_area(ui, fmt::format("{}:{}", row.is_group ? "group" : "item", row.first),
-               to_imgui(box.width(), height), "Select " + name);
+               to_imgui(box.width(), height), tr("Select {}", shown_name(editor.scene(), row)));
   if (clicked && !is_dragging_) select_row(editor, place);
   const bool starts_drag =
       !is_dragging_ && ImGui::IsItemActive() && ImGui::IsMouseDragging(ImGuiMouseButton_Left, 8);
@@ -187,7 +188,7 @@ void SceneList::show_lead(Ui& ui, const ListRow& row, const Rect& box) {
                    .icon = is_folded ? Icon::fold : Icon::chevron,
                    .width = static_cast<float>(box.width()),
                    .height = static_cast<float>(box.height()),
-                   .tip = is_folded ? "List its items" : "Fold the group"}))
+                   .tip = is_folded ? tr("List its items") : tr("Fold the group")}))
     return;
   if (folded_.erase(group) == 0) folded_.insert(group);
   listed_.reset();

@@ -4,6 +4,7 @@
 
 #include "exercises/exercise_file.hpp"
 #include "scene/file/link.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -21,7 +22,7 @@ void ExerciseDesk::open_link(const std::string& address) {
   if (const auto hand_in = link_field(address, "hand-in")) {
     const std::string link = "#hand-in=" + *hand_in;
     exercises::read_hand_in(link);  // A broken one gets a message, and not a row.
-    add_hand_ins("Link", link);
+    add_hand_ins(tr("Link"), link);
   } else if (const auto problems_key = link_field(address, "marks")) {
     recall_hand_ins(*problems_key);
     mark();
@@ -63,6 +64,10 @@ std::string ExerciseDesk::shared_fragment() const {
   return set ? exercises::set_fragment(*set) : "#exercises";
 }
 
+void ExerciseDesk::reword() {
+  if (attempt_) attempt_ = Attempt(attempt_->hand_in());
+  if (task_ == Task::marking) mark();
+}
 void ExerciseDesk::make_set() {
   begun_ = kept_.all_answers();
   change_draft(kept_.draft().value_or(ExerciseSet{.seed = fresh_seed()}));
@@ -111,7 +116,7 @@ std::optional<int> ExerciseDesk::problem() const {
 
 void ExerciseDesk::turn_to(int page) {
   if (needs_name())
-    throw Error(Fault::missing, "give your name first, since your numbers depend on it");
+    throw Error(Fault::missing, tr("give your name first, since your numbers depend on it"));
   page_ = page;
   if (task_ != Task::working) return;
   catch_up();
@@ -144,9 +149,10 @@ bool ExerciseDesk::rename(std::string_view typed) {
 void ExerciseDesk::change_student() {
   if (has_unkept_answers_)
     throw Error(Fault::conflict,
-                "these answers would be lost, since the storage is full or blocked");
+                tr("these answers would be lost, since the storage is full or blocked"));
   if (attempt_->hand_in().student.empty())
-    throw Error(Fault::missing, "first give the answers that are here a name, to keep them under");
+    throw Error(Fault::missing,
+                tr("first give the answers that are here a name, to keep them under"));
   page_ = 0;
   is_name_locked_ = false;
   rename("");

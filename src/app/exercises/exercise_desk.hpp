@@ -21,6 +21,8 @@ class ExerciseDesk {
   Task task() const { return task_; }
   bool is_open() const { return task_ != Task::none; }
   void close() { task_ = Task::none; }
+  /// Writes the problems again, after a change of language.
+  void reword();
 
   /// Whether `address` is one for `open_link`, broken or not.
   static bool takes_link(std::string_view address);

@@ -5,8 +5,12 @@
 #include "app/exercises/marks_pages.hpp"
 #include "app/exercises/set_pages.hpp"
 #include "app/widgets/column.hpp"
+#include "app/widgets/menus.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
+#include "scene/item_names.hpp"
+#include "spline/messages.hpp"
+#include "text/language/language.hpp"
 
 namespace batten {
 namespace {
@@ -21,38 +25,38 @@ bool has_pages(const ExerciseDesk& desk) {
 }
 
 std::string exercise_column_title(const ExerciseDesk& desk) {
-  if (!has_pages(desk)) return "Exercises";
+  if (!has_pages(desk)) return tr("Exercises");
   const exercises::HandIn& hand_in = desk.attempt()->hand_in();
   if (desk.task() == DeskTask::reviewing) return hand_in.student;
-  return hand_in.student.empty() ? hand_in.set.title
-                                 : fmt::format("{} ({})", hand_in.set.title, hand_in.student);
+  const std::string title = shown_text(hand_in.set.title);
+  return hand_in.student.empty() ? title : fmt::format("{} ({})", title, hand_in.student);
 }
 
 void show_exercise_menu_entries(Ui& ui, ExerciseDesk& desk) {
   if (desk.task() == DeskTask::working) {
     const std::optional<int> problem = desk.problem();
     if (problem && !desk.attempt()->is_finished(*problem) &&
-        menu_entry(ui, "show-solution", "Show the rest of this solution", "no marks")) {
+        menu_entry(ui, "show-solution", tr("Show the rest of this solution"), tr("no marks"))) {
       while (!desk.attempt()->is_finished(*problem)) desk.show_step();
     }
-    if (menu_entry(ui, "practise", "Practise on other numbers")) {
+    if (menu_entry(ui, "practise", tr("Practise on other numbers"))) {
       exercises::ExerciseSet set = desk.attempt()->hand_in().set;
-      set = {.title = "Practice",
+      set = {.title = default_name("Practice"),
              .seed = desk.fresh_seed(),
              .counts = set.counts,
              .notation = set.notation};
       desk.work_on(set);
     }
     if (!desk.attempt()->hand_in().student.empty() &&
-        menu_entry(ui, "someone-else", "Start as someone else"))
+        menu_entry(ui, "someone-else", tr("Start as someone else")))
       ui.attempt([&] { desk.change_student(); });
     // Only on the front page, where a slip of the finger is unlikely.
     if (desk.page() == 0 && desk.attempt()->has_begun() &&
-        menu_entry(ui, "start-again", "Clear my answers", "the hand-in says so"))
+        menu_entry(ui, "start-again", tr("Clear my answers"), tr("the hand-in says so")))
       desk.start_again();
   }
-  if (menu_entry(ui, "make-set", "Make a set, or open another")) desk.make_set();
-  if (menu_entry(ui, "mark-hand-ins", "Mark hand-ins")) desk.mark();
+  if (menu_entry(ui, "make-set", tr("Make a set, or open another"))) desk.make_set();
+  if (menu_entry(ui, "mark-hand-ins", tr("Mark hand-ins"))) desk.mark();
 }
 
 void show_exercise_tools(Ui& ui) {
@@ -66,12 +70,13 @@ void show_exercise_tools(Ui& ui) {
                        .tip = tip});
   };
   if (has_pages(desk) &&
-      begin_menu("exercises-menu", tool("exercises-menu", Icon::chevron, "More"), 310, true)) {
+      begin_menu("exercises-menu", tool("exercises-menu", Icon::chevron, tr("More")), 310, true)) {
     show_exercise_menu_entries(ui, desk);
     end_menu();
   }
   const bool is_review = desk.task() == DeskTask::reviewing;
-  if (tool("exercises-close", Icon::cross, is_review ? "Back to the table" : "Leave the exercises"))
+  if (tool("exercises-close", Icon::cross,
+           is_review ? tr("Back to the table") : tr("Leave the exercises")))
     is_review ? desk.mark() : ui.workspace.close_exercises();
 }
 
@@ -82,9 +87,9 @@ void show_lecturer_tabs(Ui& ui, ExerciseDesk& desk) {
                        .look = desk.task() == task ? ButtonLook::chosen : ButtonLook::quiet,
                        .width = width});
   };
-  if (tab("make-set", "Make a set", DeskTask::making, shared_width(2))) desk.make_set();
+  if (tab("make-set", tr("Make a set"), DeskTask::making, shared_width(2))) desk.make_set();
   ImGui::SameLine();
-  if (tab("mark-hand-ins", "Mark hand-ins", DeskTask::marking, shared_width(1))) desk.mark();
+  if (tab("mark-hand-ins", tr("Mark hand-ins"), DeskTask::marking, shared_width(1))) desk.mark();
 }
 
 void show_page_turner(Ui& ui, ExerciseDesk& desk) {
@@ -95,7 +100,7 @@ void show_page_turner(Ui& ui, ExerciseDesk& desk) {
                   .text = "←",
                   .width = 34,
                   .enabled = page > 0,
-                  .tip = "The page before"}))
+                  .tip = tr("The page before")}))
     wanted = page - 1;
   ImGui::SameLine();
   std::vector<bool> done;
@@ -103,7 +108,7 @@ void show_page_turner(Ui& ui, ExerciseDesk& desk) {
   const float room = shared_width(1) - next_width - 6;
   if (room < 14.0F * static_cast<float>(done.size())) {
     if (button(ui, {.id = "all-problems",
-                    .text = "All problems",
+                    .text = tr("All problems"),
                     .look = ButtonLook::quiet,
                     .width = room}))
       wanted = 0;
@@ -114,9 +119,9 @@ void show_page_turner(Ui& ui, ExerciseDesk& desk) {
   const bool is_review = desk.task() == DeskTask::reviewing;
   const bool is_ready = desk.problem() ? done[*desk.problem()] : page == 0;
   if (button(ui, {.id = "exercises-next",
-                  .text = page == 0                                    ? "Start"
-                          : page >= desk.last_page() - 1 && !is_review ? "Hand in"
-                                                                       : "Next",
+                  .text = page == 0                                    ? tr_as("exercises", "Start")
+                          : page >= desk.last_page() - 1 && !is_review ? tr_as("button", "Hand in")
+                                                                       : tr_as("exercises", "Next"),
                   .look = is_ready ? ButtonLook::primary : ButtonLook::outlined,
                   .width = next_width,
                   .enabled = page < desk.last_page()}))
@@ -152,8 +157,9 @@ std::string ExerciseWindows::page_key(const ExerciseDesk& desk) {
   const int task = static_cast<int>(desk.task());
   if (!has_pages(desk)) return std::to_string(task);
   const exercises::HandIn& hand_in = desk.attempt()->hand_in();
-  return fmt::format("{} {} {} {} {:x}", task, hand_in.set.problems_key(), hand_in.restarts,
-                     desk.page(), desk.problem() ? std::hash<std::string>()(hand_in.student) : 0);
+  return fmt::format("{} {} {} {} {} {:x}", wording_edition(), task, hand_in.set.problems_key(),
+                     hand_in.restarts, desk.page(),
+                     desk.problem() ? std::hash<std::string>()(hand_in.student) : 0);
 }
 
 void ExerciseWindows::update_pane(const ExerciseDesk& desk) {
@@ -187,8 +193,8 @@ void ExerciseWindows::show_body(Ui& ui) {
   }
   if (desk.has_unkept_answers()) {
     paragraph(ui,
-              "Your answers are not being kept, since the storage is full or blocked. Save the "
-              "file on the last page before you leave.",
+              tr("Your answers are not being kept, since the storage is full or blocked. Save the "
+                 "file on the last page before you leave."),
               ui.theme->danger, TextStyle::caption);
   }
   if (!desk.problem()) return desk.page() == 0 ? show_front_page(ui) : show_hand_in_page(ui);

@@ -101,7 +101,8 @@ void KeptExercises::keep_draft(const exercises::ExerciseSet& set) {
 }
 
 bool KeptExercises::note_notation(const Notation& notation) {
-  const std::string text = fmt::format("{} {}", notation.degree_word(), notation.first_index);
+  const std::string text =
+      fmt::format("{} {}", notation.by_order ? "order" : "degree", notation.first_index);
   if (storage_.read(kept_notation_key) == text) return false;
   storage_.write(kept_notation_key, text);
   return true;

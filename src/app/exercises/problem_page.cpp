@@ -11,6 +11,7 @@
 #include "app/widgets/rich_text.hpp"
 #include "app/widgets/widgets.hpp"
 #include "exercises/plain_text.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -28,10 +29,10 @@ std::string answer_markup(const exercises::Step& step) {
 }
 
 const char* earned_text(const exercises::StepMark& mark) {
-  if (!mark.is_right) return mark.is_settled ? "Shown, so no mark." : "Not solved.";
-  return mark.wrong.empty()       ? "Right: 1 mark."
-         : mark.wrong.size() == 1 ? "Right at the second try: half a mark."
-                                  : "Right, but too late for a mark.";
+  if (!mark.is_right) return mark.is_settled ? tr("Shown, so no mark.") : tr("Not solved.");
+  return mark.wrong.empty()       ? tr("Right: 1 mark.")
+         : mark.wrong.size() == 1 ? tr("Right at the second try: half a mark.")
+                                  : tr("Right, but too late for a mark.");
 }
 
 /// One line, which keeps the statement near.
@@ -53,7 +54,7 @@ void show_with_working(Ui& ui, const exercises::Step& step, int index,
                        const exercises::StepMark& mark, bool lists_tries) {
   rich_text(ui, lettered(index, step.question), ui.theme->text);
   if (lists_tries && !mark.wrong.empty()) {
-    paragraph(ui, fmt::format("Wrong tries: {}", fmt::join(mark.wrong, "  |  ")), ui.theme->danger,
+    paragraph(ui, tr("Wrong tries: {}", fmt::join(mark.wrong, "  |  ")), ui.theme->danger,
               TextStyle::caption);
   }
   show_verdict(ui, fmt::format("{}\n\n{}", earned_text(mark), step.working),
@@ -61,20 +62,18 @@ void show_with_working(Ui& ui, const exercises::Step& step, int index,
 }
 
 const char* worth_text(const exercises::StepMark& mark) {
-  return mark.wrong.empty()       ? "Worth 1 mark."
-         : mark.wrong.size() == 1 ? "Now worth half a mark."
-                                  : "No mark is left, but you can go on trying.";
+  return mark.wrong.empty()       ? tr("Worth 1 mark.")
+         : mark.wrong.size() == 1 ? tr("Now worth half a mark.")
+                                  : tr("No mark is left, but you can go on trying.");
 }
 
 void show_finished_problem(Ui& ui, const exercises::Attempt& attempt, int index) {
   const exercises::Problem& problem = attempt.problems()[index];
-  paragraph(
-      ui,
-      fmt::format("Marks for this problem: {} of {}", attempt.marks(index), problem.steps.size()),
-      ui.theme->text, TextStyle::bold);
+  paragraph(ui, tr("Marks for this problem: {} of {}", attempt.marks(index), problem.steps.size()),
+            ui.theme->text, TextStyle::bold);
   if (button(ui, {.id = "open-problem",
-                  .text = "Open it in the editor",
-                  .tip = "Your answers are kept. Come back by Lessons, then Exercises."})) {
+                  .text = tr("Open it in the editor"),
+                  .tip = tr("Your answers are kept. Come back by Lessons, then Exercises.")})) {
     Document document = problem.document;
     document.view.notation->exact = ui.editor.notation.exact;
     ui.workspace.open(document);
@@ -137,7 +136,7 @@ void ProblemPage::show_next_step(Ui& ui, ProblemPane& pane, const exercises::Ste
   if (ruling_ && !ruling_->reply.empty()) show_verdict(ui, ruling_->reply, tone);
   paragraph(ui, worth, ui.theme->muted, TextStyle::caption);
   const bool gives_up =
-      button(ui, {.id = "show-step", .text = "Show this step, for no mark", .height = 26});
+      button(ui, {.id = "show-step", .text = tr("Show this step, for no mark"), .height = 26});
   // Last, since these may replace the problem that `step` belongs to.
   if (chosen) typed_ = *chosen;
   if (chosen || is_given) {
@@ -152,13 +151,14 @@ void ProblemPage::show_next_step(Ui& ui, ProblemPane& pane, const exercises::Ste
 bool ProblemPage::show_answer_field(Ui& ui, ProblemPane& pane, const exercises::Step& step) {
   const std::optional<Point> dragged = step.moves ? pane.moved_point(*step.moves) : std::nullopt;
   if (dragged && std::exchange(dragged_to_, dragged) != dragged)
-    typed_ = fmt::format("({}, {})", rounded_text(dragged->x()), rounded_text(dragged->y()));
+    typed_ = fmt::format("({}{}{})", rounded_text(dragged->x()), list_separator(),
+                         rounded_text(dragged->y()));
   const ImGuiID field = ImGui::GetID("##answer");
   if (std::exchange(field_wants_keys_, false)) {
     ImGui::ActivateItemByID(field);
     ImGui::GetCurrentContext()->NavNextActivateFlags = ImGuiActivateFlags_PreferInput;
   }
-  const std::string prompt(step.moves ? "(x, y), or drag the point"
+  const std::string prompt(step.moves ? tr("(x, y), or drag the point")
                                       : exercises::answer_prompt(step.form));
   if (!answer_field(ui, "answer", typed_, prompt)) return false;
   field_wants_keys_ = ImGui::IsKeyPressed(ImGuiKey_Enter) &&
@@ -181,8 +181,8 @@ void ProblemPage::give(Ui& ui, const std::string& working) {
   using Outcome = exercises::Ruling::Outcome;
   const Outcome outcome = ruling_->outcome;
   const std::string reply = exercises::as_plain_text(ruling_->reply);
-  ui.workspace.host().announce(outcome == Outcome::right   ? "Right. " + working
-                               : outcome == Outcome::wrong ? "Not right. " + reply
+  ui.workspace.host().announce(outcome == Outcome::right   ? tr("Right. {}", working)
+                               : outcome == Outcome::wrong ? tr("Not right. {}", reply)
                                                            : reply,
                                outcome != Outcome::right);
 }

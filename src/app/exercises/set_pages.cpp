@@ -9,6 +9,8 @@
 #include "app/widgets/widgets.hpp"
 #include "exercises/exercise_file.hpp"
 #include "exercises/sheet.hpp"
+#include "scene/item_names.hpp"
+#include "spline/messages.hpp"
 #include "text/expression.hpp"
 
 namespace batten {
@@ -23,7 +25,7 @@ void show_kind_row(Ui& ui, exercises::ExerciseSet& set, const exercises::KindNam
                   .icon = Icon::minus,
                   .width = 28,
                   .enabled = count > 0 && set.problem_count() > 1,
-                  .tip = fmt::format("{}: one fewer", title)}))
+                  .tip = tr("{}: one fewer", title)}))
     --count;
   ImGui::SameLine(0, 2);
   ImGui::Dummy({30, control_height});
@@ -34,7 +36,7 @@ void show_kind_row(Ui& ui, exercises::ExerciseSet& set, const exercises::KindNam
                   .icon = Icon::plus,
                   .width = 28,
                   .enabled = count < exercises::max_of_a_kind,
-                  .tip = fmt::format("{}: one more", title)}))
+                  .tip = tr("{}: one more", title)}))
     ++count;
 }
 
@@ -50,38 +52,38 @@ std::optional<std::string> show_name_field(Ui& ui, const std::string& id, const 
 
 void show_seed_row(Ui& ui, exercises::ExerciseSet& set) {
   const auto read_seed = [set](const std::string& typed) mutable {
-    set.seed = whole_number(parse_typed_number(typed), "the seed");
+    set.seed = whole_number(parse_typed_number(typed));
     set.check();
     return set.seed;
   };
-  row_label(ui, "Seed", 48);
+  row_label(ui, tr("Seed"), 48);
   if (const auto typed = settled_field(ui, {.id = "seed",
                                             .shown = std::to_string(set.seed),
                                             .apply = read_seed,
                                             .width = shared_width(2),
-                                            .tip = "The same seed gives the same numbers"}))
-    set.seed = whole_number(parse_typed_number(*typed), "the seed");
+                                            .tip = tr("The same seed gives the same numbers")}))
+    set.seed = whole_number(parse_typed_number(*typed));
   ImGui::SameLine();
-  if (button(ui, {.id = "new-seed", .text = "Other numbers", .width = shared_width(1)}))
+  if (button(ui, {.id = "new-seed", .text = tr("Other numbers"), .width = shared_width(1)}))
     set.seed = ui.workspace.exercise_desk().fresh_seed();
 }
 
 void show_notation_switches(Ui& ui, Notation& notation) {
   bool is_from_one = notation.first_index == 1;
-  checkbox(ui, "set-by-order", "Order, not degree", notation.by_order);
-  checkbox(ui, "set-from-one", "Count from 1", is_from_one);
+  checkbox(ui, "set-by-order", tr("Order, not degree"), notation.by_order);
+  checkbox(ui, "set-from-one", tr("Count from 1"), is_from_one);
   notation.first_index = is_from_one ? 1 : 0;
 }
 
 void show_begun_sets(Ui& ui) {
   ExerciseDesk& desk = ui.workspace.exercise_desk();
-  if (!desk.begun().empty()) heading(ui, "Carry on with");
+  if (!desk.begun().empty()) heading(ui, tr("Carry on with"));
   for (int i = 0; i < count_of(desk.begun()); ++i) {
     const exercises::HandIn& work = desk.begun()[i];
     const std::string text =
         work.student.empty()
-            ? fmt::format("{} (seed {})", work.set.title, work.set.seed)
-            : fmt::format("{} ({}, seed {})", work.set.title, work.student, work.set.seed);
+            ? tr("{} (seed {})", shown_text(work.set.title), work.set.seed)
+            : tr("{} ({}, seed {})", shown_text(work.set.title), work.student, work.set.seed);
     if (button(ui, {.id = fmt::format("begun:{}", i),
                     .text = fitted_text(ui, text, TextStyle::medium, shared_width(1) - 20),
                     .width = shared_width(1)}))
@@ -94,27 +96,29 @@ void copy_exercise_link(Ui& ui, const std::string& fragment, const char* report)
   ui.workspace.host().copy_text(link);
   const bool is_private =
       ui.workspace.is_page_private() && ui.workspace.setting(public_address_setting).empty();
-  ui.workspace.tell({is_private ? "The link is copied, but its address is on your own machine. "
-                                  "Others can paste it on their Batten page, or you can give a "
-                                  "public address under Share."
-                                : report});
+  ui.workspace.tell(
+      {is_private
+           ? tr("The link is copied, but its address is on your own machine. Others can paste it "
+                "on their Batten page, or you can give a public address under Share.")
+           : report});
 }
 
 void show_student_row(Ui& ui) {
   ExerciseDesk& desk = ui.workspace.exercise_desk();
   if (desk.is_name_locked()) {
-    paragraph(ui, fmt::format("These are the answers of {}.", desk.attempt()->hand_in().student),
+    paragraph(ui, tr("These are the answers of {}.", desk.attempt()->hand_in().student),
               ui.theme->text);
-    if (button(ui, {.id = "correct-name", .text = "Correct the name", .width = shared_width(1)}))
+    if (button(ui,
+               {.id = "correct-name", .text = tr("Correct the name"), .width = shared_width(1)}))
       desk.unlock_name();
     return;
   }
-  row_label(ui, "Name", 52);
+  row_label(ui, tr("Name"), 52);
   if (const auto typed = show_name_field(ui, "student", desk.attempt()->hand_in().student,
-                                         "As your lecturer knows it")) {
+                                         tr("As your lecturer knows it"))) {
     ui.attempt([&] {
       if (desk.rename(*typed))
-        ui.workspace.tell({"These are the answers that were kept here under that name."});
+        ui.workspace.tell({tr("These are the answers that were kept here under that name.")});
     });
   }
 }
@@ -123,9 +127,9 @@ void show_someone_else(Ui& ui) {
   ExerciseDesk& desk = ui.workspace.exercise_desk();
   if (!desk.attempt()->has_begun() && desk.attempt()->hand_in().restarts == 0) return;
   if (button(ui, {.id = "someone-else",
-                  .text = "Start as someone else",
+                  .text = tr("Start as someone else"),
                   .width = shared_width(1),
-                  .tip = "These answers are kept, and come back with their name"}))
+                  .tip = tr("These answers are kept, and come back with their name")}))
     ui.attempt([&] { desk.change_student(); });
 }
 
@@ -134,31 +138,33 @@ void show_unfinished(Ui& ui, const exercises::Attempt& attempt) {
   for (int i = 0; i < count_of(attempt.problems()); ++i) count += attempt.is_finished(i) ? 0 : 1;
   if (count == 0) return;
   paragraph(ui,
-            count == 1 ? "One problem is not finished."
-                       : fmt::format("{} problems are not finished.", count),
+            tr_count(count, "One problem is not finished.", "{} problems are not finished.", count),
             ui.theme->danger);
 }
 
 void show_total(Ui& ui, const exercises::Attempt& attempt) {
-  paragraph(ui, fmt::format("Marks: {} of {}", attempt.total(), attempt.out_of()), ui.theme->text,
+  paragraph(ui, tr("Marks: {} of {}", attempt.total(), attempt.out_of()), ui.theme->text,
             TextStyle::bold);
 }
 
 void show_review_front(Ui& ui) {
   ExerciseDesk& desk = ui.workspace.exercise_desk();
   const exercises::HandIn& hand_in = desk.attempt()->hand_in();
-  paragraph(ui, hand_in.student.empty() ? "No name" : hand_in.student, ui.theme->text,
+  paragraph(ui, hand_in.student.empty() ? tr("No name") : hand_in.student, ui.theme->text,
             TextStyle::bold);
   show_total(ui, *desk.attempt());
-  paragraph(ui, "Turn the pages to see each step, with any wrong tries.", ui.theme->muted);
-  if (button(ui, {.id = "back-to-marks", .text = "Back to the table", .width = shared_width(1)}))
-    return desk.mark();
-  heading(ui, "If these answers are yours");
-  paragraph(
-      ui, "You can carry on from them. They replace any that are kept here for this set and name.",
-      ui.theme->muted);
+  paragraph(ui, tr("Turn the pages to see each step, with any wrong tries."), ui.theme->muted);
   if (button(ui,
-             {.id = "carry-on", .text = "Carry on from these answers", .width = shared_width(1)}))
+             {.id = "back-to-marks", .text = tr("Back to the table"), .width = shared_width(1)}))
+    return desk.mark();
+  heading(ui, tr("If these answers are yours"));
+  paragraph(
+      ui,
+      tr("You can carry on from them. They replace any that are kept here for this set and name."),
+      ui.theme->muted);
+  if (button(
+          ui,
+          {.id = "carry-on", .text = tr("Carry on from these answers"), .width = shared_width(1)}))
     desk.carry_on();
 }
 
@@ -168,38 +174,40 @@ void show_set_form(Ui& ui) {
   ExerciseDesk& desk = ui.workspace.exercise_desk();
   desk.follow_notation(ui.editor.notation);
   exercises::ExerciseSet set = desk.draft();
-  row_label(ui, "Title", 48);
-  if (const auto typed = show_name_field(ui, "set-title", set.title, "Exercises"))
+  row_label(ui, tr("Title"), 48);
+  if (const auto typed = show_name_field(ui, "set-title", shown_text(set.title), tr("Exercises")))
     set.title = exercises::tidy_name(*typed);
   if (set.title.empty()) set.title = exercises::ExerciseSet().title;
   show_seed_row(ui, set);
   for (const exercises::KindName& name : exercises::kind_names) show_kind_row(ui, set, name);
-  paragraph(ui, "Every second problem of a kind is of a harder form.", ui.theme->muted,
+  paragraph(ui, tr("Every second problem of a kind is of a harder form."), ui.theme->muted,
             TextStyle::caption);
-  checkbox(ui, "varied", "Other numbers for each student’s name", set.is_varied);
+  checkbox(ui, "varied", tr("Other numbers for each student’s name"), set.is_varied);
   show_notation_switches(ui, set.notation);
   if (set != desk.draft()) ui.attempt([&] { desk.change_draft(set); });
   for (const bool with_solutions : {false, true}) {
     if (with_solutions) ImGui::SameLine();
     if (button(ui, {.id = with_solutions ? "save-solutions" : "save-sheet",
-                    .text = with_solutions ? "Save solutions" : "Save as text",
+                    .text = with_solutions ? tr("Save solutions") : tr("Save as text"),
                     .width = shared_width(with_solutions ? 1 : 2),
                     .enabled = !set.is_varied,
-                    .tip = set.is_varied ? "A varied set has no one sheet" : ""}))
-      ui.workspace.save_named(set.title, with_solutions ? " solutions.txt" : ".txt",
-                              exercises::sheet_text(set, "", with_solutions));
+                    .tip = set.is_varied ? tr("A varied set has no one sheet") : ""}))
+      ui.workspace.save_named(
+          with_solutions ? tr("{} solutions", shown_text(set.title)) : shown_text(set.title),
+          ".txt", exercises::sheet_text(set, "", with_solutions));
   }
-  paragraph(ui, exercises::practice_notice, ui.theme->muted, TextStyle::caption);
+  paragraph(ui, tr(exercises::practice_notice), ui.theme->muted, TextStyle::caption);
   show_begun_sets(ui);
 }
 
 void show_set_form_foot(Ui& ui) {
   ExerciseDesk& desk = ui.workspace.exercise_desk();
-  if (button(ui, {.id = "copy-set", .text = "Copy its link", .width = shared_width(2)}))
-    copy_exercise_link(ui, desk.shared_fragment(), "The link is copied. Send it to your class.");
+  if (button(ui, {.id = "copy-set", .text = tr("Copy its link"), .width = shared_width(2)}))
+    copy_exercise_link(ui, desk.shared_fragment(),
+                       tr("The link is copied. Send it to your class."));
   ImGui::SameLine();
   if (button(ui, {.id = "try-set",
-                  .text = "Try it",
+                  .text = tr("Try it"),
                   .look = ButtonLook::primary,
                   .width = shared_width(1)}))
     desk.work_on(desk.draft());
@@ -208,34 +216,32 @@ void show_set_form_foot(Ui& ui) {
 void show_front_page(Ui& ui) {
   const ExerciseDesk& desk = ui.workspace.exercise_desk();
   if (desk.task() == ExerciseDesk::Task::reviewing) return show_review_front(ui);
-  paragraph(ui, desk.attempt()->hand_in().set.title, ui.theme->text, TextStyle::bold);
+  paragraph(ui, shown_text(desk.attempt()->hand_in().set.title), ui.theme->text, TextStyle::bold);
   show_student_row(ui);
   show_someone_else(ui);
   if (desk.attempt()->hand_in().set.is_varied) {
     paragraph(ui,
-              "Your numbers depend on your name. If you change it you get other problems, and your "
-              "answers stay with the old name.",
+              tr("Your numbers depend on your name. If you change it you get other problems, and "
+                 "your answers stay with the old name."),
               ui.theme->text);
   }
-  paragraph(
-      ui,
-      fmt::format(
-          "Work each problem on paper, a step at a time. Answers are exact: type fractions such "
-          "as 17/6. Points and knots are counted from {}.",
-          desk.attempt()->hand_in().set.notation.first_index),
-      ui.theme->text);
-  paragraph(ui, exercises::marking_rule, ui.theme->text);
   paragraph(ui,
-            "Your answers are kept on this device as you go. Nothing is uploaded: the last page "
-            "gives you a file or a link to hand in.",
+            tr("Work each problem on paper, a step at a time. Answers are exact: type fractions "
+               "such as 17/6. Points and knots are counted from {}.",
+               desk.attempt()->hand_in().set.notation.first_index),
             ui.theme->text);
-  paragraph(ui, exercises::practice_notice, ui.theme->muted, TextStyle::caption);
+  paragraph(ui, tr(exercises::marking_rule), ui.theme->text);
+  paragraph(ui,
+            tr("Your answers are kept on this device as you go. Nothing is uploaded: the last page "
+               "gives you a file or a link to hand in."),
+            ui.theme->text);
+  paragraph(ui, tr(exercises::practice_notice), ui.theme->muted, TextStyle::caption);
 }
 
 void show_hand_in_page(Ui& ui) {
   ExerciseDesk& desk = ui.workspace.exercise_desk();
   if (desk.task() == ExerciseDesk::Task::reviewing) return show_review_front(ui);
-  paragraph(ui, "Hand in", ui.theme->text, TextStyle::bold);
+  paragraph(ui, tr("Hand in"), ui.theme->text, TextStyle::bold);
   // Another name would bring other problems, which only the front page explains.
   if (desk.attempt()->hand_in().set.is_varied)
     paragraph(ui, desk.attempt()->hand_in().student, ui.theme->text);
@@ -247,27 +253,27 @@ void show_hand_in_page(Ui& ui) {
   show_unfinished(ui, attempt);
   const bool has_name = !hand_in.student.empty();
   paragraph(ui,
-            has_name ? "Send your lecturer the file or the link. Each holds your name and your "
-                       "answers as they are now."
-                     : "Give your name, so that your lecturer knows whose answers these are.",
+            has_name ? tr("Send your lecturer the file or the link. Each holds your name and your "
+                          "answers as they are now.")
+                     : tr("Give your name, so that your lecturer knows whose answers these are."),
             ui.theme->text);
   if (button(ui, {.id = "save-hand-in",
-                  .text = "Save the file",
+                  .text = tr("Save the file"),
                   .look = ButtonLook::primary,
                   .width = shared_width(2),
                   .enabled = has_name}))
-    ui.workspace.save_named(hand_in.student + " - " + hand_in.set.title, ".json",
+    ui.workspace.save_named(hand_in.student + " - " + shown_text(hand_in.set.title), ".json",
                             exercises::write_hand_in(hand_in));
   ImGui::SameLine();
   if (button(ui, {.id = "copy-hand-in",
-                  .text = "Copy the link",
+                  .text = tr("Copy the link"),
                   .width = shared_width(1),
                   .enabled = has_name})) {
     copy_exercise_link(ui, exercises::hand_in_fragment(hand_in),
-                       "The link is copied. Send it to your lecturer.");
+                       tr("The link is copied. Send it to your lecturer."));
     desk.note_copied();
   }
-  if (desk.is_copied()) show_verdict(ui, "The link is copied.", Tone::right);
+  if (desk.is_copied()) show_verdict(ui, tr("The link is copied."), Tone::right);
   space(8);
   show_someone_else(ui);
 }
@@ -276,11 +282,11 @@ void show_problem_list(Ui& ui) {
   ExerciseDesk& desk = ui.workspace.exercise_desk();
   const exercises::Attempt& attempt = *desk.attempt();
   const bool is_draft = desk.task() == ExerciseDesk::Task::making;
-  paragraph(ui, attempt.hand_in().set.title, ui.theme->text, TextStyle::logo);
+  paragraph(ui, shown_text(attempt.hand_in().set.title), ui.theme->text, TextStyle::logo);
   if (desk.needs_name())
-    return paragraph(ui, "Give your name to see your problems.", ui.theme->muted);
+    return paragraph(ui, tr("Give your name to see your problems."), ui.theme->muted);
   if (is_draft && attempt.hand_in().set.is_varied)
-    paragraph(ui, "This is a sample. Each student gets numbers of their own.", ui.theme->muted);
+    paragraph(ui, tr("This is a sample. Each student gets numbers of their own."), ui.theme->muted);
   std::optional<int> pressed;
   for (int i = 0; i < count_of(attempt.problems()); ++i) {
     const exercises::Problem& problem = attempt.problems()[i];
@@ -296,12 +302,13 @@ void show_problem_list(Ui& ui) {
                      is_draft ? ui.theme->text : ui.theme->accent,
                      TextStyle::bold,
                      Align::left});
-    paint_label(ui, {is_draft ? fmt::format("{} marks", problem.steps.size())
-                              : fmt::format("{} of {}", attempt.marks(i), problem.steps.size()),
-                     {row.right, row.centre().y()},
-                     attempt.is_finished(i) ? colour_of(Tone::right, *ui.theme) : ui.theme->muted,
-                     TextStyle::caption,
-                     Align::right});
+    paint_label(
+        ui, {is_draft ? tr_count(problem.steps.size(), "{} mark", "{} marks", problem.steps.size())
+                      : tr("{} of {}", attempt.marks(i), problem.steps.size()),
+             {row.right, row.centre().y()},
+             attempt.is_finished(i) ? colour_of(Tone::right, *ui.theme) : ui.theme->muted,
+             TextStyle::caption,
+             Align::right});
     rich_text(ui, problem.statement.substr(0, problem.statement.find("\n\n")), ui.theme->text);
   }
   if (pressed) desk.turn_to(*pressed + 1);

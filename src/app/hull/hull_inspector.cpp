@@ -8,9 +8,11 @@
 #include "app/inspectors/inspector.hpp"
 #include "app/inspectors/shared_parts.hpp"
 #include "app/kinds.hpp"
+#include "app/widgets/menus.hpp"
 #include "app/widgets/style.hpp"
 #include "app/widgets/widgets.hpp"
 #include "scene/edits/hull_edits.hpp"
+#include "spline/messages.hpp"
 #include "view/hull/hull_selection.hpp"
 
 namespace batten {
@@ -30,12 +32,11 @@ void show_suspects(Ui& ui) {
   const bool is_on_one = current != suspects->end();
   paragraph(ui,
             is_on_one ? describe(selected_hull(ui).form, *current)
-            : suspects->size() == 1
-                ? "An offset looks like a typing mistake."
-                : fmt::format("{} offsets look like typing mistakes.", suspects->size()),
+                      : tr_count(suspects->size(), "An offset looks like a typing mistake.",
+                                 "{} offsets look like typing mistakes.", suspects->size()),
             ui.theme->danger, TextStyle::caption);
   if (!button(ui, {.id = "suspect",
-                   .text = is_on_one ? "Show the next" : "Show it",
+                   .text = is_on_one ? tr("Show the next") : tr("Show it"),
                    .width = shared_width(1),
                    .height = 26}))
     return;
@@ -69,7 +70,7 @@ void show_part_choice(Ui& ui) {
     if (button(ui, {.id = step < 0 ? "previous-part" : "next-part",
                     .text = step < 0 ? "←" : "→",
                     .width = 30,
-                    .tip = step < 0 ? "The curve before" : "The next curve"})) {
+                    .tip = step < 0 ? tr("The curve before") : tr("The next curve")})) {
       select_part(editor, parts[(current + step + count_of(parts)) % count_of(parts)]);
     }
   }
@@ -78,24 +79,24 @@ void show_part_choice(Ui& ui) {
 void show_measured_tools(Ui& ui) {
   Editor& editor = ui.editor;
   if (!measured_waterline(*editor.item(), selected_part(editor))) return;
-  paragraph(ui, "This waterline has points of its own, and gives the waterplane at its draft.",
+  paragraph(ui, tr("This waterline has points of its own, and gives the waterplane at its draft."),
             ui.theme->muted, TextStyle::small);
   const float half = shared_width(2);
   if (button(ui, {.id = "fair-sections",
-                  .text = "Fair sections",
+                  .text = tr("Fair sections"),
                   .width = half,
                   .height = 28,
-                  .tip = "Move each station onto it"})) {
+                  .tip = tr("Move each station onto it")})) {
     ui.attempt([&] {
       editor.apply(Recipe(with_sections_faired_to(*editor.item(), selected_part(editor))));
     });
   }
   ImGui::SameLine();
   if (button(ui, {.id = "drop-measured",
-                  .text = "Drop them",
+                  .text = tr("Drop them"),
                   .width = half,
                   .height = 28,
-                  .tip = "Cut it from the surface again"})) {
+                  .tip = tr("Cut it from the surface again")})) {
     ui.attempt(
         [&] { editor.apply(Recipe(without_measured(*editor.item(), selected_part(editor)))); });
   }
@@ -107,12 +108,12 @@ class HullPanels : public KindPanels {
     show_model_warnings(ui);
     show_loading(ui);
     if (hull_shape(ui.editor).survey()) return show_model_rows(ui);
-    heading(ui, "Fairing");
+    heading(ui, tr("Fairing"));
     show_suspects(ui);
     show_part_choice(ui);
     show_measured_tools(ui);
     show_fair_options(ui);
-    checkbox(ui, "comb", "Curvature comb", ui.editor.show.comb);
+    checkbox(ui, "comb", tr("Curvature comb"), ui.editor.show.comb);
     const bool is_waterline = selected_part(ui.editor).kind == HullPart::Kind::waterline;
     show_fit_data(ui, 40, is_waterline ? "xy" : "yz");
   }

@@ -1,14 +1,14 @@
 #include "app/hull/hull_panels.hpp"
 
-#include <fmt/format.h>
-
 #include "app/hull/stability_panel.hpp"
 #include "app/panels/canvas_overlays.hpp"
+#include "app/widgets/menus.hpp"
 #include "app/widgets/paint.hpp"
 #include "app/widgets/style.hpp"
 #include "app/widgets/widgets.hpp"
 #include "io/results/hull_tables.hpp"
 #include "scene/kinds/hull_solution.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 #include "view/hull/hull_selection.hpp"
 #include "view/kind_view.hpp"
@@ -29,7 +29,8 @@ std::string particular_text(double value, double length) {
                            ? 3 - static_cast<int>(std::floor(std::log10(size)))
                            : std::clamp(4 - static_cast<int>(std::floor(std::log10(size))), 0, 3);
   return replace_all(
-      fmt::format("{:.{}f}", std::abs(value) < 0.5 * std::pow(10, -decimals) ? 0 : value, decimals),
+      format_for_reader("{:.{}f}", std::abs(value) < 0.5 * std::pow(10, -decimals) ? 0 : value,
+                        decimals),
       "-", "−");
 }
 
@@ -37,7 +38,7 @@ void show_hydrostatics_panel(Ui& ui, const Rect& box) {
   const HullSolution& solved = hull_solution(ui.editor);
   const Theme& theme = *ui.theme;
   begin_panel("hydrostatics", box, theme.panel, {panel_padding, 14});
-  heading(ui, "Hydrostatics");
+  heading(ui, tr("Hydrostatics"));
   if (!solved.hydrostatics) {
     paragraph(ui, as_sentence(ui.editor.item()->solution().problem), theme.danger);
     return ImGui::End();
@@ -59,21 +60,22 @@ void show_hydrostatics_panel(Ui& ui, const Rect& box) {
                theme.border.faded(is_header ? 1 : 0.5));
     return Pixel(line.left, line.centre().y());
   };
-  row({"exact", "textbook", "%"}, true);
+  row({tr("exact"), tr("textbook"), "%"}, true);
   const double length = solved.hydrostatics->length;
   for (const Particular& one : particulars(*solved.hydrostatics, &*solved.textbook)) {
     const std::string difference = replace_all(
-        fmt::format("{:+.{}f}", one.difference, std::abs(one.difference) < 10 ? 2 : 0), "-", "−");
+        format_for_reader("{:+.{}f}", one.difference, std::abs(one.difference) < 10 ? 2 : 0), "-",
+        "−");
     const Pixel start = row({particular_text(one.value, length),
                              one.textbook ? particular_text(*one.textbook, length) : "",
                              !one.textbook                      ? ""
                              : std::abs(one.difference) < 0.005 ? "0"
                                                                 : difference},
                             false);
-    paint_label(ui,
-                {one.title, start, one.key == "gm" && one.value <= 0 ? theme.danger : theme.text,
-                 TextStyle::caption, Align::left});
-    paint_label(ui, {one.unit, start + Pixel(ui.fonts.width(one.title, TextStyle::caption) + 4, 0),
+    const char* const title = tr_as(one.key == "length" ? "ship" : "", one.title);
+    paint_label(ui, {title, start, one.key == "gm" && one.value <= 0 ? theme.danger : theme.text,
+                     TextStyle::caption, Align::left});
+    paint_label(ui, {one.unit, start + Pixel(ui.fonts.width(title, TextStyle::caption) + 4, 0),
                      theme.curve, TextStyle::small, Align::left});
   }
   ImGui::PopStyleVar();
@@ -81,35 +83,38 @@ void show_hydrostatics_panel(Ui& ui, const Rect& box) {
   for (const std::string& note : solved.hydrostatics->notes)
     paragraph(ui, note, theme.text, TextStyle::small);
   if (solved.hydrostatics->heel != 0)
-    paragraph(ui, "The textbook’s calculation is only for an upright ship.", theme.muted,
+    paragraph(ui, tr("The textbook’s calculation is only for an upright ship."), theme.muted,
               TextStyle::small);
   else if (solved.textbook->is_resampled)
     paragraph(ui,
-              "The stations do not fall into even runs, so the textbook takes evenly spaced "
-              "sections of the surface.",
+              tr("The stations do not fall into even runs, so the textbook takes evenly spaced "
+                 "sections of the surface."),
               theme.muted, TextStyle::small);
   ImGui::End();
 }
 
 void show_hull_views(Ui& ui, bool has_room) {
   const auto current = static_cast<size_t>(ui.editor.choices.hull_view);
+  const std::vector<std::string> titles = tr_each(hull_view_titles);
   std::optional<int> chosen;
   if (!has_room)
-    chosen = dropdown(ui, "hull-view", hull_view_titles[current],
-                      {hull_view_titles.begin(), hull_view_titles.end()}, 124, tool_height);
+    chosen = dropdown(ui, "hull-view", titles[current], titles,
+                      width_for(ui, titles[current], 124, 32), tool_height);
   for (size_t place = 0; place < order_of_hull_views.size() && has_room; ++place) {
     const auto i = static_cast<size_t>(order_of_hull_views[place]);
     if (i > 0) ImGui::SameLine(0, 2);
-    if (chip(ui, "view-" + std::string(hull_view_keys[i]), hull_view_titles[i], i == current))
-      chosen = i;
+    if (chip(ui, "view-" + std::string(hull_view_keys[i]), titles[i], i == current)) chosen = i;
   }
   if (chosen) set_hull_view(ui.editor, static_cast<HullView>(*chosen));
 }
 
 class HullOwnPanels : public OwnPanels {
  public:
+  const char* key(const Editor& editor) const override {
+    return editor.choices.hull_view == HullView::stability ? "stability" : "hydrostatics";
+  }
   const char* title(const Editor& editor) const override {
-    return editor.choices.hull_view == HullView::stability ? "Stability" : "Hydrostatics";
+    return editor.choices.hull_view == HullView::stability ? tr("Stability") : tr("Hydrostatics");
   }
   void show(Ui& ui, const Rect& box) const override {
     if (ui.editor.choices.hull_view == HullView::stability) return show_stability_panel(ui, box);
@@ -120,13 +125,15 @@ class HullOwnPanels : public OwnPanels {
     if (editor.choices.hull_view == HullView::stability) return stability_caption(editor);
     const std::optional<Hydrostatics>& floats = hull_solution(editor).hydrostatics;
     if (!floats) return "";
-    return fmt::format(
-        "At a draft of {:.4g} m it displaces {:.5g} t, with KB {:.4g} m and KMt {:.4g} m.",
-        floats->draft, floats->displacement, floats->kb, floats->kmt);
+    return tr("At a draft of {:.4g} m it displaces {:.5g} t, with KB {:.4g} m and KMt {:.4g} m.",
+              floats->draft, floats->displacement, floats->kb, floats->kmt);
   }
 
   void show_view_choice(Ui& ui, double canvas_width) const override {
-    show_hull_views(ui, own_views(ui.editor) && canvas_width > 750);
+    double needed = 80;  // For the margins, and the button that follows.
+    for (const char* name : hull_view_titles)
+      needed += ui.fonts.width(tr(name), TextStyle::medium) + 18;
+    show_hull_views(ui, own_views(ui.editor) && canvas_width > std::max(needed, 750.0));
     const HullView view = ui.editor.choices.hull_view;
     const bool can_zoom = view > HullView::lines && view < HullView::curves;
     if (can_zoom) show_fit_button(ui, 12);
@@ -141,7 +148,7 @@ const OwnPanels& hull_own_panels() {
 }
 
 void show_hull_view_row(Ui& ui) {
-  row_label(ui, "View", 42);
+  row_label(ui, tr("View"), 42);
   ImGui::SetCursorPosY(ImGui::GetCursorPosY() + 2);
   show_hull_views(ui, false);
 }

@@ -9,6 +9,7 @@
 #include "app/widgets/widgets.hpp"
 #include "batten/error.hpp"
 #include "hull/afloat/equilibrium.hpp"
+#include "spline/messages.hpp"
 #include "text/expression.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
@@ -19,7 +20,7 @@
 namespace batten {
 namespace {
 
-constexpr const char* kg_tip = "The height of the centre of gravity, for GM";
+constexpr const char* kg_tip = tr_later("The height of the centre of gravity, for GM");
 
 void preview_hull(Ui& ui, const std::function<void(HullDefinition&)>& change) {
   HullDefinition hull = *ui.editor.item()->as<HullDefinition>();
@@ -65,7 +66,7 @@ bool show_fold(Ui& ui) {
   const ImGuiID key = ImGui::GetID("loading fold");
   const bool is_open = storage.GetBool(key, !is_plain);
   if (button(ui, {.id = "loading",
-                  .text = "Trim, heel and mass",
+                  .text = tr("Trim, heel and mass"),
                   .look = ButtonLook::quiet,
                   .icon = is_open ? Icon::minus : Icon::plus,
                   .width = shared_width(1),
@@ -79,27 +80,29 @@ bool show_fold(Ui& ui) {
 
 void show_attitude(Ui& ui) {
   const float half = shared_width(2);
-  loading_field(ui,
-                {.id = "trim", .width = half, .tip = "The draft aft less the draft forward, in m"},
-                "Trim", 38, &Loading::trim);
+  loading_field(
+      ui, {.id = "trim", .width = half, .tip = tr("The draft aft less the draft forward, in m")},
+      tr("Trim"), 38, &Loading::trim);
   ImGui::SameLine();
   loading_field(ui,
                 {.id = "heel",
                  .width = half,
-                 .tip = "In degrees to starboard, for the lines and the hydrostatics",
+                 .tip = tr("In degrees to starboard, for the lines and the hydrostatics"),
                  .angles = AngleUnit::degrees},
-                "Heel", 38, &Loading::heel);
+                tr("Heel"), 38, &Loading::heel);
   optional_field(ui, "lcg", "LCG", &Loading::lcg, half, 38,
-                 "The x of G. Without it, G is over B as she floats upright");
+                 tr("The x of G. Without it, G is over B as she floats upright"));
   ImGui::SameLine();
-  loading_field(ui, {.id = "tcg", .width = half, .tip = "How far G is to port of the centre line"},
+  loading_field(ui,
+                {.id = "tcg", .width = half, .tip = tr("How far G is to port of the centre line")},
                 "TCG", 38, &Loading::tcg);
-  loading_field(
-      ui,
-      {.id = "free-surface", .width = shared_width(1), .tip = "The moment of slack tanks, in t·m"},
-      "Free surface", 96, &Loading::free_surface);
+  loading_field(ui,
+                {.id = "free-surface",
+                 .width = shared_width(1),
+                 .tip = tr("The moment of slack tanks, in t·m")},
+                tr("Free surface"), 96, &Loading::free_surface);
   bool is_fixed = hull_loading(ui.editor).fixed_trim;
-  if (checkbox(ui, "fixed-trim", "Fixed trim as she heels", is_fixed)) {
+  if (checkbox(ui, "fixed-trim", tr("Fixed trim as she heels"), is_fixed)) {
     apply_now(ui, [&] {
       preview_hull(ui, [&](HullDefinition& hull) { hull.loading.fixed_trim = is_fixed; });
     });
@@ -122,7 +125,7 @@ std::string preview_mass(Ui& ui, double mass) {
 void show_mass(Ui& ui) {
   const std::optional<Hydrostatics>& floats = hull_solution(ui.editor).hydrostatics;
   const double mass = floats ? floats->displacement : 0;
-  row_label(ui, "Mass", 42);
+  row_label(ui, tr("Mass"), 42);
   std::string shown = mass > 0 ? rounded_text(mass, 6) : "";
   text_field(
       ui, {.id = "mass",
@@ -130,13 +133,13 @@ void show_mass(Ui& ui) {
            .exact = [&] { return shown; },
            .apply = [&](const std::string& typed) { preview_mass(ui, parse_typed_number(typed)); },
            .width = shared_width(1) - 62,
-           .tip = "In tonnes. Type one to find her draft, trim and heel"});
+           .tip = tr("In tonnes. Type one to find her draft, trim and heel")});
   ImGui::SameLine();
   if (button(ui, {.id = "float",
-                  .text = "Float",
+                  .text = tr("Float"),
                   .width = shared_width(1),
                   .enabled = mass > 0,
-                  .tip = "Let her come to rest, with this mass at G"})) {
+                  .tip = tr("Let her come to rest, with this mass at G")})) {
     apply_now(ui, [&] {
       const std::string outcome = preview_mass(ui, mass);
       ui.editor.commit();
@@ -149,7 +152,7 @@ void show_mass(Ui& ui) {
 
 void show_draft(Ui& ui) {
   const Interval heights = hull_solution(ui.editor).shape->heights();
-  row_label(ui, "Draft", 42);
+  row_label(ui, tr("Draft"), 42);
   number_field(ui, {.id = "draft", .width = 64}, hull_loading(ui.editor).draft, [&](double draft) {
     preview_hull(ui, [&](HullDefinition& hull) { hull.loading.draft = draft; });
   });
@@ -161,7 +164,7 @@ void show_draft(Ui& ui) {
 
 void show_gravity_height(Ui& ui) {
   const Interval heights = hull_solution(ui.editor).shape->heights();
-  optional_field(ui, "kg", "KG", &Loading::kg, 106, 42, kg_tip);
+  optional_field(ui, "kg", "KG", &Loading::kg, 106, 42, tr(kg_tip));
   beside_field();
   // No finer than a pixel, so that every round height can be reached.
   const double step = round_step(heights.length() / 200);
@@ -174,14 +177,15 @@ void show_gravity_height(Ui& ui) {
 }
 
 void show_loading(Ui& ui) {
-  heading(ui, "Floating");
+  heading(ui, tr("Floating"));
   const float half = shared_width(2);
   show_draft(ui);
-  optional_field(ui, "kg", "KG", &Loading::kg, half, 32, kg_tip);
+  optional_field(ui, "kg", "KG", &Loading::kg, half, 32, tr(kg_tip));
   ImGui::SameLine();
-  optional_field(ui, "lpp", "Lpp", &Loading::lpp, half, 32,
-                 "The length between perpendiculars. Without it, the waterline’s length is used");
-  number_row(ui, "density", "Density", hull_loading(ui.editor).density, [&](double density) {
+  optional_field(
+      ui, "lpp", tr("Lpp"), &Loading::lpp, half, 32,
+      tr("The length between perpendiculars. Without it, the waterline’s length is used"));
+  number_row(ui, "density", tr("Density"), hull_loading(ui.editor).density, [&](double density) {
     preview_hull(ui, [&](HullDefinition& hull) { hull.loading.density = density; });
   });
   const std::vector<Station>& stations = hull_shape(ui.editor).form().stations;
@@ -189,7 +193,7 @@ void show_loading(Ui& ui) {
   if (!hull_shape(ui.editor).survey() &&
       std::any_of(stations.begin(), stations.end(),
                   [](const Station& station) { return !station.bulb.data.empty(); }) &&
-      checkbox(ui, "bulbs", "Count the bulb", counts)) {
+      checkbox(ui, "bulbs", tr("Count the bulb"), counts)) {
     apply_now(ui, [&] {
       preview_hull(ui, [&](HullDefinition& hull) { hull.form.counts_bulbs = counts; });
     });

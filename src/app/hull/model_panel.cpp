@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "app/widgets/form_rows.hpp"
+#include "app/widgets/menus.hpp"
 #include "app/widgets/widgets.hpp"
 #include "app/workspace.hpp"
 #include "hull/mesh/closed_model.hpp"
@@ -18,6 +19,7 @@
 #include "io/mesh/model_import.hpp"
 #include "scene/edits/model_edits.hpp"
 #include "scene/units.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 #include "view/editor/framing.hpp"
@@ -47,9 +49,9 @@ std::optional<Way> way_choice(Ui& ui, const std::string& id, const std::string& 
 /// A choice of the axis that the other has makes the two change places.
 void show_model_axes(Ui& ui, const Placing& placing) {
   const float half = shared_width(2);
-  const std::optional<Way> bow = way_choice(ui, "model-bow", "Bow", placing.bow, half);
+  const std::optional<Way> bow = way_choice(ui, "model-bow", tr("Bow"), placing.bow, half);
   ImGui::SameLine();
-  const std::optional<Way> up = way_choice(ui, "model-up", "Up", placing.up, half);
+  const std::optional<Way> up = way_choice(ui, "model-up", tr("Up"), placing.up, half);
   if (!bow && !up) return;
   Placing turned = placing;
   turned.bow = bow.value_or(placing.bow);
@@ -69,7 +71,7 @@ void show_model_units(Ui& ui, const Placing& placing) {
     return metres(unit) == placing.scale;
   });
   Placing scaled = placing;
-  row_label(ui, "Units", label_width);
+  row_label(ui, tr("Units"), label_width);
   if (const std::optional<int> chosen = dropdown(
           ui, "model-units", own != units.end() ? *own : rounded_text(placing.scale) + " m", units,
           shared_width(1))) {
@@ -78,8 +80,8 @@ void show_model_units(Ui& ui, const Placing& placing) {
   }
   const Bounds& bounds = hull_shape(ui.editor).bounds();
   const double length = bounds.high.x() - bounds.low.x();
-  number_row(ui, "model-length", "Length", length, [&](double wanted) {
-    if (!(wanted > 0)) throw Error(Fault::outside_domain, "the length must be positive");
+  number_row(ui, "model-length", tr_as("ship", "Length"), length, [&](double wanted) {
+    if (!(wanted > 0)) throw Error(Fault::outside_domain, tr("the length must be positive"));
     scaled.scale *= wanted / length;
     ui.editor.preview(Recipe(with_placing(*ui.editor.item(), scaled)));
     fit_view(ui.editor);
@@ -92,14 +94,14 @@ void turn_into_offsets(Ui& ui) {
   const std::optional<Hydrostatics>& after = hull_solution(ui.editor).hydrostatics;
   if (!before || !after) return;
   ui.workspace.tell(
-      {fmt::format("As offsets it displaces {} m³, where it displaced {} m³. Undo brings it back.",
-                   rounded_text(after->volume, 5), rounded_text(before->volume, 5))});
+      {tr("As offsets it displaces {} m³, where it displaced {} m³. Undo brings it back.",
+          rounded_text(after->volume, 5), rounded_text(before->volume, 5))});
 }
 
 void take_surfaces_as_hull(Ui& ui) {
   Scene scene = ui.editor.scene();
   const std::optional<ModelFile> file =
-      model_of_surfaces(scene, scene.title.empty() ? "Hull" : scene.title);
+      model_of_surfaces(scene, scene.title.empty() ? default_name("Hull") : scene.title);
   if (!file) return;
   Opened opened = hull_from_model(*file);
   std::erase_if(scene.items, [](const Item& item) { return item.surface() != nullptr; });
@@ -124,27 +126,27 @@ void show_model_rows(Ui& ui) {
   const std::optional<PlacedModel> placed = hull_shape(ui.editor).form().model;
   if (!placed) return;
   const HullModel& model = *placed->model;
-  heading(ui, model.surfaces().empty() ? "Mesh" : "Surfaces");
+  heading(ui, model.surfaces().empty() ? tr("Mesh") : tr("Surfaces"));
   show_model_units(ui, placed->placing);
   show_model_axes(ui, placed->placing);
   Placing placing = placed->placing;
-  number_row(ui, "model-centre", "Centre at", hull_shape(ui.editor).survey()->centre_plane,
+  number_row(ui, "model-centre", tr("Centre at"), hull_shape(ui.editor).survey()->centre_plane,
              [&](double at) {
                placing.centre_plane = at;
                ui.editor.preview(Recipe(with_placing(*ui.editor.item(), placing)));
              });
-  if (checkbox(ui, "model-base", "Base line at the keel", placing.base_is_lowest))
+  if (checkbox(ui, "model-base", tr("Base line at the keel"), placing.base_is_lowest))
     place_model(ui, placing);
   paragraph(ui,
             model.surfaces().empty()
-                ? "Its lines are cut from the mesh, so its offsets cannot be dragged."
-                : "Its lines are cut from the surfaces, so its offsets cannot be dragged.",
+                ? tr("Its lines are cut from the mesh, so its offsets cannot be dragged.")
+                : tr("Its lines are cut from the surfaces, so its offsets cannot be dragged."),
             ui.theme->muted, TextStyle::small);
   if (button(ui, {.id = "to-offsets",
-                  .text = "Turn into offsets",
+                  .text = tr("Turn into offsets"),
                   .width = shared_width(1),
                   .height = 28,
-                  .tip = "A hull through its sections, which can be faired"}))
+                  .tip = tr("A hull through its sections, which can be faired")}))
     ui.attempt([&] { turn_into_offsets(ui); });
 }
 
@@ -157,10 +159,10 @@ void offer_surfaces_as_hull(Ui& ui) {
                    [](const Item& item) { return item.surface() != nullptr; }))
     return;
   if (button(ui, {.id = "as-hull",
-                  .text = "Take the surfaces as a hull",
+                  .text = tr("Take the surfaces as a hull"),
                   .width = shared_width(1),
                   .height = 28,
-                  .tip = "For a ship’s lines, hydrostatics and stability"}))
+                  .tip = tr("For a ship’s lines, hydrostatics and stability")}))
     ui.attempt([&] { take_surfaces_as_hull(ui); });
 }
 

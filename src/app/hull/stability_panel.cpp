@@ -1,13 +1,12 @@
 #include "app/hull/stability_panel.hpp"
 
-#include <fmt/format.h>
-
 #include <cmath>
 
 #include "app/widgets/form_rows.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 #include "view/hull/stability/stability_facts.hpp"
 #include "view/hull/stability/stability_marks.hpp"
 
@@ -30,16 +29,16 @@ void show_fact_group(Ui& ui, const FactGroup& group) {
 }  // namespace
 
 void show_heel_row(Ui& ui) {
-  row_label(ui, "Heel", 42);
+  row_label(ui, tr("Heel"), 42);
   number_field(ui,
                {.id = "shown-heel",
                 .width = 64,
-                .tip = "In degrees to starboard",
+                .tip = tr("In degrees to starboard"),
                 .angles = AngleUnit::degrees},
                ui.editor.choices.heel, [&](double heel) {
                  if (std::abs(heel) > 180)
                    throw Error(Fault::outside_domain,
-                               fmt::format("the heel is {}°; it must be within ±180°", heel));
+                               tr("the heel is {}°; it must be within ±180°", heel));
                  show_heel(ui.editor, heel);
                });
   beside_field();
@@ -53,7 +52,7 @@ void show_stability_panel(Ui& ui, const Rect& box) {
   show_heel_row(ui);
   const StabilityStudy& study = stability_study(ui.editor);
   for (const FactGroup& group : stability_facts(study)) show_fact_group(ui, group);
-  if (study.stability()) paragraph(ui, criteria_caveat, ui.theme->muted, TextStyle::small);
+  if (study.stability()) paragraph(ui, tr(criteria_caveat), ui.theme->muted, TextStyle::small);
   // The view has room only for its start.
   if (!study.now() || study.verdict().find(". ") != std::string::npos)
     paragraph(ui, study.verdict(), study.is_lost() ? ui.theme->danger : ui.theme->text,
@@ -65,8 +64,8 @@ std::string stability_caption(const Editor& editor) {
   const StabilityStudy& study = stability_study(editor);
   const Heeled* now = study.now();
   if (!now) return study.verdict();
-  const std::string lever = fmt::format("At a heel of {} GZ is {} m.", angle_text(now->heel),
-                                        fixed_text_to(righting_arm(*now), study.resolution()));
+  const std::string lever = tr("At a heel of {} GZ is {} m.", angle_text(now->heel),
+                               fixed_text_to(righting_arm(*now), study.resolution()));
   return study.verdict().empty() ? lever : study.verdict() + " " + lever;
 }
 

@@ -5,6 +5,7 @@
 #include "app/editing/context_menu.hpp"
 #include "app/editing/item_actions.hpp"
 #include "app/widgets/text_field.hpp"
+#include "spline/messages.hpp"
 #include "view/canvas/notes.hpp"
 #include "view/editor/commands.hpp"
 #include "view/editor/framing.hpp"
@@ -105,8 +106,7 @@ void handle_editing_character(Ui& ui, const Projection& projection, ImWchar type
     ui.focus.clear();
     select_neighbouring_point(editor, typed == 'n' ? 1 : -1);
     if (!editor.selected_points.empty())
-      ui.workspace.host().announce("Point " + std::to_string(*editor.selected_points.begin()),
-                                   false);
+      ui.workspace.host().announce(tr("Point {}", *editor.selected_points.begin()), false);
   }
   if (typed == 'w' || typed == 'W') scale_selected_weights(editor, typed == 'w' ? 1.25 : 0.8);
   if (typed == 'i' || typed == 'I') insert_point_after_selection(editor);

@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include "app/inspectors/points_grid.hpp"
 #include "app/inspectors/shared_parts.hpp"
@@ -6,6 +5,8 @@
 #include "app/widgets/form_rows.hpp"
 #include "app/widgets/widgets.hpp"
 #include "scene/edits/curve_edits.hpp"
+#include "scene/item_names.hpp"
+#include "spline/messages.hpp"
 #include "view/surface/construction_commands.hpp"
 
 namespace batten {
@@ -43,29 +44,28 @@ class ConstructionPanels : public KindPanels {
       return button(ui,
                     {.id = id, .text = text, .width = shared_width(1), .height = 28, .tip = tip});
     };
-    heading(ui, making_titles[static_cast<size_t>(method)]);
+    heading(ui, shown_text(making_titles[static_cast<size_t>(method)]));
     if (method == Making::sweep) {
-      if (offer("swap-curves", "Swap the profile and the path", ""))
+      if (offer("swap-curves", tr("Swap the profile and the path"), ""))
         change_curves(ui, [](auto& curves) { std::swap(curves[0], curves[1]); });
     } else if (const size_t k = curve_in_hand(ui);
                method != Making::coons &&
                offer("reverse-curve",
-                     fmt::format("Reverse curve {}",
-                                 ui.editor.notation.shown_index(static_cast<int>(k))),
-                     "That of the selected point. It undoes a twist")) {
+                     tr("Reverse curve {}", ui.editor.notation.shown_index(static_cast<int>(k))),
+                     tr("That of the selected point. It undoes a twist"))) {
       change_curves(ui, [&](auto& curves) { curves[k] = reversed(curves[k]); });
     }
-    if (offer("take-curves", "Take its curves out",
-              "Adds a copy of each, with its degree, knots and weights"))
+    if (offer("take-curves", tr("Take its curves out"),
+              tr("Adds a copy of each, with its degree, knots and weights")))
       ui.attempt([&] { take_curves_out(ui.editor); });
     if (!ui.editor.recipe<ConstructionDefinition>()) return;
-    heading(ui, "Its curves’ points");
+    heading(ui, tr("Its curves’ points"));
     show_points_grid(ui, grid_of_points(ui), ImGui::GetContentRegionAvail().y - 130);
     show_surface_geometry(ui);
   }
 
   std::string why_no_steps() const override {
-    return "Once the curves make a surface, its steps are shown here.";
+    return tr("Once the curves make a surface, its steps are shown here.");
   }
 };
 

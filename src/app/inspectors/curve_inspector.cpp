@@ -8,6 +8,7 @@
 #include "app/widgets/form_rows.hpp"
 #include "app/widgets/widgets.hpp"
 #include "batten/conics.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 #include "view/curve/refine_commands.hpp"
@@ -24,7 +25,7 @@ CurvePreview previewer(Ui& ui) {
 }
 
 void show_points(Ui& ui, float height_to_leave) {
-  heading(ui, "Control points");
+  heading(ui, tr("Control points"));
   show_points_grid(ui, grid_of_points(ui), ImGui::GetContentRegionAvail().y - height_to_leave);
 }
 
@@ -37,23 +38,29 @@ struct RefineAction {
 };
 
 constexpr std::array<RefineAction, 7> refine_actions{{
-    {"insert-knot", "Insert knot", "At u, by Boehm’s algorithm", Algorithm::knot_insertion},
+    {"insert-knot", tr_later("Insert knot"), tr_later("At u, by Boehm’s algorithm"),
+     Algorithm::knot_insertion},
     {"remove-knot",
-     "Remove knot",
-     "The one nearest to u. Asks before changing the shape",
+     tr_later("Remove knot"),
+     tr_later("The one nearest to u. Asks before changing the shape"),
      {},
      remove_nearest_knot},
-    {"elevate", "Raise degree", "Keeps the shape, with more points", Algorithm::degree_elevation},
-    {"reduce", "Lower degree", "Asks before changing the shape", {}, reduce_selected_degree},
-    {"halve", "Halve spans", "A new knot in the middle of every span",
+    {"elevate", tr_later("Raise degree"), tr_later("Keeps the shape, with more points"),
+     Algorithm::degree_elevation},
+    {"reduce",
+     tr_later("Lower degree"),
+     tr_later("Asks before changing the shape"),
+     {},
+     reduce_selected_degree},
+    {"halve", tr_later("Halve spans"), tr_later("A new knot in the middle of every span"),
      Algorithm::midpoint_refinement},
-    {"split", "Split at u", "Into two curves", Algorithm::subdivision},
-    {"bezier-pieces", "Bézier pieces", "Split into one curve for each span",
+    {"split", tr_later("Split at u"), tr_later("Into two curves"), Algorithm::subdivision},
+    {"bezier-pieces", tr_later("Bézier pieces"), tr_later("Split into one curve for each span"),
      Algorithm::bezier_pieces},
 }};
 
 void show_refinement(Ui& ui) {
-  heading(ui, "Refine");
+  heading(ui, tr("Refine"));
   const float half = shared_width(2);
   for (size_t i = 0; i < refine_actions.size(); ++i) {
     if (i % 2 == 1) ImGui::SameLine();
@@ -61,10 +68,10 @@ void show_refinement(Ui& ui) {
   }
   ImGui::SameLine();
   if (button(ui, {.id = "use-as-data",
-                  .text = "Fit to points",
+                  .text = tr("Fit to points"),
                   .width = half,
                   .height = 28,
-                  .tip = "Take these points as measured data, and fit a curve to them"})) {
+                  .tip = tr("Take these points as measured data, and fit a curve to them")})) {
     ui.attempt([&] { fit_to_control_points(ui.editor); });
   }
 }
@@ -78,30 +85,35 @@ std::vector<Joint> joints_to_show(const Editor& editor) {
   return joints;
 }
 
+std::string joint_text(const Scene& scene, const Joint& joint) {
+  const std::string other = shortened(scene.shown_label(joint.other_item), 20);
+  const bool is_start = joint.end == End::start;
+  if (!joint.held.empty())
+    return is_start ? tr("Its start meets {}: {}.", other, joint.name())
+                    : tr("Its end meets {}: {}.", other, joint.name());
+  const std::string gap = rounded_text(joint.gap, 3);
+  return is_start ? tr("Its start is {} from {}.", gap, other)
+                  : tr("Its end is {} from {}.", gap, other);
+}
 void show_joins(Ui& ui, const std::vector<Joint>& joints) {
-  heading(ui, "Joins");
+  heading(ui, tr("Joins"));
   for (const Joint& joint : joints) {
-    const std::string own = joint.end == End::start ? "start" : "end";
-    const std::string other = shortened(ui.editor.scene().label(joint.other_item), 20);
-    paragraph(ui,
-              joint.held.empty()
-                  ? fmt::format("Its {} is {} from {}.", own, rounded_text(joint.gap, 3), other)
-                  : fmt::format("Its {} meets {}: {}.", own, other, joint.name()),
-              ui.theme->muted, TextStyle::caption);
+    const bool is_start = joint.end == End::start;
+    paragraph(ui, joint_text(ui.editor.scene(), joint), ui.theme->muted, TextStyle::caption);
     const float width = shared_width(count_of(continuity_titles));
     for (size_t i = 0; i < continuity_titles.size(); ++i) {
       const auto continuity = static_cast<Continuity>(i);
       const bool holds = std::count(joint.held.begin(), joint.held.end(), continuity) > 0;
       if (i > 0) ImGui::SameLine();
-      if (button(ui,
-                 {.id = fmt::format("join-{}:{}", own, i),
-                  .text = continuity_titles[i],
-                  .look = holds ? ButtonLook::chosen : ButtonLook::outlined,
-                  .width = width,
-                  .height = 26,
-                  .tip = holds ? "This holds"
-                               : fmt::format("Make it so, by moving the points at this curve’s {}",
-                                             own)})) {
+      if (button(ui, {.id = fmt::format("join-{}:{}", is_start ? "start" : "end", i),
+                      .text = continuity_titles[i],
+                      .look = holds ? ButtonLook::chosen : ButtonLook::outlined,
+                      .width = width,
+                      .height = 26,
+                      .tip = holds ? tr("This holds")
+                             : is_start
+                                 ? tr("Make it so, by moving the points at this curve’s start")
+                                 : tr("Make it so, by moving the points at this curve’s end")})) {
         ui.attempt([&] { make_join(ui.editor, joint, continuity); });
       }
     }
@@ -113,7 +125,7 @@ class CurvePanels : public KindPanels {
   void show_inspector(Ui& ui) const override {
     constexpr float refinement_height = 166 + questions_height;
     const std::vector<Joint> joints = joints_to_show(ui.editor);
-    heading(ui, "Curve");
+    heading(ui, tr("Curve"));
     show_degree(ui);
     show_knots(ui);
     show_conic(ui);
@@ -136,19 +148,22 @@ class CurvePanels : public KindPanels {
 void show_conic(Ui& ui) {
   const Curve& curve = *ui.editor.curve();
   if (curve.degree() != 2) return;
-  constexpr std::array kinds{"a straight line", "a circle", "an ellipse", "a parabola",
-                             "a hyperbola"};
+  constexpr std::array kinds{tr_later("a straight line"), tr_later("a circle"),
+                             tr_later("an ellipse"), tr_later("a parabola"),
+                             tr_later("a hyperbola")};
   const Conic conic = conic_of(curve, curve.knots().span_at(ui.editor.u()));
-  fact_row(ui, curve.points().size() > 3 ? "This span lies on" : "It lies on",
-           kinds[static_cast<size_t>(conic)]);
+  fact_row(ui, curve.points().size() > 3 ? tr("This span lies on") : tr("It lies on"),
+           tr(kinds[static_cast<size_t>(conic)]));
 }
 
 void show_refine_button(Ui& ui, std::string_view id, float width) {
   const RefineAction& action = *std::find_if(refine_actions.begin(), refine_actions.end(),
                                              [&](const RefineAction& one) { return one.id == id; });
-  if (!button(
-          ui,
-          {.id = action.id, .text = action.title, .width = width, .height = 28, .tip = action.tip}))
+  if (!button(ui, {.id = action.id,
+                   .text = tr(action.title),
+                   .width = width,
+                   .height = 28,
+                   .tip = tr(action.tip)}))
     return;
   ui.attempt([&] {
     if (action.algorithm) {

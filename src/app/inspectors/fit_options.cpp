@@ -1,7 +1,7 @@
-#include <fmt/format.h>
 
 #include "app/inspectors/shared_parts.hpp"
 #include "app/widgets/form_rows.hpp"
+#include "app/widgets/menus.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
 #include "batten/detail/checks.hpp"
@@ -10,6 +10,7 @@
 #include "fit/smooth/rho_search.hpp"
 #include "scene/edits/fit_edits.hpp"
 #include "scene/kinds/fit_solution.hpp"
+#include "spline/messages.hpp"
 #include "text/expression.hpp"
 #include "text/numbers.hpp"
 #include "view/fit/fit_commands.hpp"
@@ -56,7 +57,7 @@ void offer_one_polynomial(Ui& ui) {
   const int most = highest_fit_degree(ui);
   if (!fit_in(ui).closed && most < max_degree &&
       button(ui, {.id = "one-polynomial",
-                  .text = "One polynomial through all",
+                  .text = tr("One polynomial through all"),
                   .width = shared_width(1),
                   .height = 28,
                   .enabled = most > degree_of_fit(ui)}))
@@ -66,14 +67,15 @@ void offer_one_polynomial(Ui& ui) {
 void offer_holding(Ui& ui) {
   // Most data never calls for it.
   const bool matters = !fit_in(ui).hold || (report_in(ui) && report_in(ui)->is_held);
-  if (bool hold = fit_in(ui).hold; matters && checkbox(ui, "hold", "Hold near the data", hold))
+  if (bool hold = fit_in(ui).hold; matters && checkbox(ui, "hold", tr("Hold near the data"), hold))
     apply_to_fit(ui, [&](FitDefinition& fit) { fit.hold = hold; });
 }
 
 void show_closing(Ui& ui) {
   bool closed = fit_in(ui).closed;
   const bool can_close = name_of(fit_in(ui).method).takes(option::closed) || closed;
-  if (can_close && checkbox(ui, "closed", fit_in(ui).is_graph() ? "Periodic" : "Closed", closed)) {
+  if (can_close &&
+      checkbox(ui, "closed", fit_in(ui).is_graph() ? tr("Periodic") : tr("Closed"), closed)) {
     apply_to_fit(ui, [&](FitDefinition& fit) { fit = with_closed(fit, closed); });
   }
 }
@@ -101,11 +103,10 @@ void show_end_value(Ui& ui, const std::string& id, EndField field) {
                         const bool is_one = typed.find_first_of(" ;") == std::string::npos;
                         std::vector<double> values =
                             is_one ? std::vector<double>(dimension, parse_typed_number(typed))
-                                   : parse_typed_list(typed);
+                                   : parse_field_list(typed);
                         if (count_of(values) != dimension)
-                          throw Error(
-                              Fault::syntax,
-                              fmt::format("give one number, or {} parted by spaces", dimension));
+                          throw Error(Fault::syntax,
+                                      tr("give one number, or {} parted by spaces", dimension));
                         values.resize(3);
                         preview_fit(ui, [&](FitDefinition& changed) {
                           changed.*field = {end.kind, {values[0], values[1], values[2]}, is_one};
@@ -118,16 +119,16 @@ void show_end(Ui& ui, const std::string& id, const std::string& label, EndField 
   const Method method = fit_in(ui).method;
   const bool has_natural = method == Method::cubic || method == Method::smoothing;
   std::vector<std::pair<std::string, std::optional<ConditionKind>>> choices{
-      {has_natural ? "Natural" : "Free", std::nullopt}};
-  if (method == Method::cubic) choices.emplace_back("Not-a-knot", ConditionKind::not_a_knot);
-  choices.emplace_back(ui.editor.subject()->is_graph() ? "Slope" : "Tangent",
+      {has_natural ? tr("Natural") : tr("Free"), std::nullopt}};
+  if (method == Method::cubic) choices.emplace_back(tr("Not-a-knot"), ConditionKind::not_a_knot);
+  choices.emplace_back(ui.editor.subject()->is_graph() ? tr("Slope") : tr("Tangent"),
                        ConditionKind::first_derivative);
   if (method != Method::quadratic)
-    choices.emplace_back("2nd derivative", ConditionKind::second_derivative);
+    choices.emplace_back(tr("2nd derivative"), ConditionKind::second_derivative);
 
   const std::optional<EndCondition> end = fit_in(ui).*field;
   std::vector<std::string> titles;
-  std::string shown = end && end->kind == ConditionKind::natural ? "Natural" : choices[0].first;
+  std::string shown = end && end->kind == ConditionKind::natural ? tr("Natural") : choices[0].first;
   for (const auto& [title, kind] : choices) {
     titles.push_back(title);
     if (end && kind == end->kind) shown = title;
@@ -150,8 +151,8 @@ void show_end(Ui& ui, const std::string& id, const std::string& label, EndField 
 }
 
 void show_tension(Ui& ui) {
-  const std::vector<std::string> titles{"Barry–Goldman", "Between neighbours"};
-  row_label(ui, "Tangents", label_width);
+  const std::vector<std::string> titles{tr("Barry–Goldman"), tr("Between neighbours")};
+  row_label(ui, tr("Tangents"), label_width);
   if (const auto chosen =
           dropdown(ui, "tangents", titles[fit_in(ui).tension ? 0 : 1], titles, shared_width(1))) {
     apply_to_fit(ui, [&](FitDefinition& fit) {
@@ -163,7 +164,7 @@ void show_tension(Ui& ui) {
   const auto preview = [&](double to) {
     preview_fit(ui, [&](FitDefinition& fit) { fit.tension = to; });
   };
-  number_row(ui, "tension", "Tension", *tension, preview);
+  number_row(ui, "tension", tr("Tension"), *tension, preview);
   slider_row(ui, "tension", *tension,
              [&](double place) { preview(round_to_decimal(place, 0.01)); });
 }
@@ -185,17 +186,17 @@ void choose_fit_spacing(Ui& ui, Spacing spacing) {
 }
 
 void show_fit_spacing(Ui& ui) {
-  row_label(ui, "Parameters", label_width + 8);
+  row_label(ui, tr("Parameters"), label_width + 8);
   if (const auto chosen =
-          dropdown(ui, "spacing", spacing_titles[static_cast<size_t>(fit_in(ui).spacing)],
-                   {spacing_titles.begin(), spacing_titles.end()}, shared_width(1)))
+          dropdown(ui, "spacing", tr(spacing_titles[static_cast<size_t>(fit_in(ui).spacing)]),
+                   tr_each(spacing_titles), shared_width(1)))
     choose_fit_spacing(ui, static_cast<Spacing>(*chosen));
 }
 
 void show_fit_degree(Ui& ui) {
   degree_row(ui,
-             {"degree", "Degree", degree_of_fit(ui), 1, highest_fit_degree(ui), "",
-              "A higher degree needs more data"},
+             {"degree", tr("Degree"), degree_of_fit(ui), 1, highest_fit_degree(ui), "",
+              tr("A higher degree needs more data")},
              [&](int to) { preview_fit_degree(ui, to); });
 }
 
@@ -210,17 +211,17 @@ void show_fit_count(Ui& ui) {
       fit.knots.clear();
     });
   };
-  stepper_row(
-      ui,
-      {"count", "Count", count, degree + 1, rows, "points", "There is no more data to settle them"},
-      preview_count);
+  stepper_row(ui,
+              {"count", tr("Count"), count, degree + 1, rows, tr("points"),
+               tr("There is no more data to settle them")},
+              preview_count);
   logarithmic_slider(
       ui, "count", count, {degree + 1.0, std::max(rows, degree + 1) + 0.0},
       [&](double to) { preview_count(std::min(static_cast<int>(std::lround(to)), rows)); });
 }
 
 void show_fit_rho(Ui& ui) {
-  const std::vector<std::string> modes{"Automatic", "One for all", "One for each"};
+  const std::vector<std::string> modes{tr("Automatic"), tr("One for all"), tr("One for each")};
   const int count = count_of(fit_in(ui).data);
   const Interval range = report_in(ui) && report_in(ui)->rho_range
                              ? *report_in(ui)->rho_range
@@ -270,21 +271,21 @@ void show_fit_tolerance(Ui& ui) {
   if (!name_of(fit_in(ui).method).takes(option::max_points)) return;
   const int rows = count_of(fit_in(ui).data);
   stepper_row(ui,
-              {"max-points", "A piece", fit_in(ui).max_points.value_or(rows), 2, rows, "points",
-               "That is all the data"},
+              {"max-points", tr("A piece"), fit_in(ui).max_points.value_or(rows), 2, rows,
+               tr("points"), tr("That is all the data")},
               [&](int to) { preview_fit(ui, [&](FitDefinition& fit) { fit.max_points = to; }); });
 }
 
 void show_fit_ends(Ui& ui) {
-  show_end(ui, "start", "Start", &FitDefinition::start);
-  show_end(ui, "end", "End", &FitDefinition::end);
+  show_end(ui, "start", tr("Start"), &FitDefinition::start);
+  show_end(ui, "end", tr("End"), &FitDefinition::end);
 }
 
 void show_fair_options(Ui& ui) {
   const bool is_smoothed = !fit_in(ui).rho.empty();
   degree_row(ui,
-             {"degree", "Degree", fit_in(ui).degree.value_or(3), 1, max_fair_degree, "",
-              "A fair curve goes up to degree 5"},
+             {"degree", tr("Degree"), fit_in(ui).degree.value_or(3), 1, max_fair_degree, "",
+              tr("A fair curve goes up to degree 5")},
              [&](int to) {
                preview_fit(ui, [&](FitDefinition& fit) {
                  fit.degree = to;
@@ -293,7 +294,7 @@ void show_fair_options(Ui& ui) {
              });
   // The slider's left end is no smoothing at all.
   const Interval range = useful_rho_range(ui.editor.range(), count_of(fit_in(ui).data));
-  row_label(ui, "Smoothing", label_width + 8);
+  row_label(ui, tr("Smoothing"), label_width + 8);
   ImGui::SetCursorPosY(ImGui::GetCursorPosY() + 4);
   logarithmic_slider(ui, "rho", is_smoothed ? fit_in(ui).rho[0] : 0, range, [&](double rho) {
     preview_fit(ui, [&](FitDefinition& fit) {
@@ -319,8 +320,8 @@ void show_fit_options(Ui& ui) {
   if (method.takes(option::tolerance)) show_fit_tolerance(ui);
   if (method.takes(option::tension)) show_tension(ui);
   if (method.takes(option::tangents)) {
-    const std::vector<std::string> titles{"Bessel", "Five-point"};
-    row_label(ui, "Tangents", label_width);
+    const std::vector<std::string> titles{tr("Bessel"), tr("Five-point")};
+    row_label(ui, tr("Tangents"), label_width);
     if (const auto chosen =
             dropdown(ui, "tangents", titles[static_cast<size_t>(fit_in(ui).tangents)], titles,
                      shared_width(1))) {

@@ -4,9 +4,11 @@
 #include <fmt/ranges.h>
 
 #include "app/widgets/form_rows.hpp"
+#include "app/widgets/menus.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
 #include "scene/edits/knot_edits.hpp"
+#include "spline/messages.hpp"
 #include "text/expression.hpp"
 #include "text/numbers.hpp"
 
@@ -47,8 +49,10 @@ void knots_field(Ui& ui, const std::function<void(std::vector<double>)>& preview
   const SplineSpace space = *ui.editor.space(along);
   const std::span<const double> knots = space.listed_knots();
   if (knots.size() > most_typed_knots) {
-    paragraph(ui, fmt::format("{} knots, too many to type", knots.size()), ui.theme->muted,
-              TextStyle::small);
+    paragraph(ui,
+              tr_count(knots.size(), "{} knot, too many to type", "{} knots, too many to type",
+                       knots.size()),
+              ui.theme->muted, TextStyle::small);
     return;
   }
   text_field(ui, {.id = "knots",
@@ -58,20 +62,21 @@ void knots_field(Ui& ui, const std::function<void(std::vector<double>)>& preview
                       [&](const std::string& text) {
                         std::vector<double> typed = parse_typed_list(text);
                         if (typed.empty())
-                          throw Error(Fault::knot_count, "type the knots, parted by spaces");
+                          throw Error(Fault::knot_count, tr("type the knots, parted by spaces"));
                         preview(std::move(typed));
                       },
                   .width = shared_width(1),
-                  .tip = space.closed ? "The knots of one period. Click to type them."
-                                      : "The knot vector. Click to type it."});
+                  .tip = space.closed ? tr("The knots of one period. Click to type them.")
+                                      : tr("The knot vector. Click to type it.")});
 }
 
 void show_line_degree(Ui& ui, Along along, const CurveDefinition& line,
                       const CurvePreview& preview) {
   degree_row(ui,
-             {"degree", "Degree", line.degree, 1, highest_degree(line), "",
-              fmt::format("A higher degree needs another {}",
-                          ui.editor.surface() ? line_name(along) : "point")},
+             {"degree", tr("Degree"), line.degree, 1, highest_degree(line), "",
+              !ui.editor.surface() ? tr("A higher degree needs another point")
+              : along == along_u   ? tr("A higher degree needs another row")
+                                   : tr("A higher degree needs another column")},
              [&](int to) {
                preview([&](CurveDefinition curve) { return with_degree(std::move(curve), to); });
              });
@@ -79,11 +84,13 @@ void show_line_degree(Ui& ui, Along along, const CurveDefinition& line,
 
 void show_line_knots(Ui& ui, Along along, const CurveDefinition& line,
                      const CurvePreview& preview) {
-  row_label(ui, "Knots", label_width);
-  const std::vector<std::string> styles(knot_style_titles.begin(), knot_style_titles.end() - 1);
+  row_label(ui, tr("Knots"), label_width);
+  std::vector<std::string> styles;
+  for (const char* title : knot_style_titles) styles.emplace_back(tr_as("knots", title));
+  const std::string current = styles[static_cast<size_t>(knot_style(line))];
+  styles.pop_back();
   if (const std::optional<int> chosen =
-          dropdown(ui, "knot-style", knot_style_titles[static_cast<size_t>(knot_style(line))],
-                   styles, shared_width(1))) {
+          dropdown(ui, "knot-style", current, styles, shared_width(1))) {
     apply_now(ui, [&] {
       preview([&](CurveDefinition curve) {
         return with_knot_style(std::move(curve), static_cast<KnotStyle>(*chosen));

@@ -9,6 +9,7 @@
 #include "app/widgets/widgets.hpp"
 #include "draw/fraction_text.hpp"
 #include "scene/edits/point_edits.hpp"
+#include "spline/messages.hpp"
 #include "text/expression.hpp"
 #include "text/numbers.hpp"
 #include "view/editor/commands.hpp"
@@ -44,7 +45,7 @@ Columns lay_out_columns(const Ui& ui, const PointsGrid& grid, float room) {
                {},
                style};
     for (int column = 0; column < count_of(grid.headers); ++column) {
-      float width = ui.fonts.width(grid.headers[column], TextStyle::small) - 4;
+      float width = ui.fonts.width(tr(grid.headers[column].c_str()), TextStyle::small) - 4;
       for (int row = 0; row < std::min(grid.count, 40); ++row) {
         const double value = grid.value(row, column);
         const std::string exact = rounded_text(value, 15);
@@ -131,19 +132,19 @@ void show_point_buttons(Ui& ui) {
   const size_t selected = ui.editor.selected_points.size();
   const float width = shared_width(2);
   if (button(ui, {.id = "add-point",
-                  .text = selected > 0 ? "Insert after" : "Add point",
+                  .text = selected > 0 ? tr("Insert after") : tr("Add point"),
                   .width = width,
                   .height = 28,
-                  .tip = "Or double-click the canvas"})) {
+                  .tip = tr("Or double-click the canvas")})) {
     ui.attempt([&] { insert_point_after_selection(ui.editor); });
   }
   ImGui::SameLine();
   if (button(ui, {.id = "delete-points",
-                  .text = selected > 1 ? fmt::format("Delete {}", selected) : "Delete point",
+                  .text = selected > 1 ? tr("Delete {}", selected) : tr("Delete point"),
                   .width = width,
                   .height = 28,
                   .enabled = selected > 0,
-                  .tip = selected > 0 ? "" : "Select a point first"})) {
+                  .tip = selected > 0 ? "" : tr("Select a point first")})) {
     ui.attempt([&] { delete_selected_points(ui.editor); });
   }
 }
@@ -154,7 +155,7 @@ PointsGrid grid_of_points(Ui& ui) {
   const int dimension = ui.editor.subject()->dimension();
   PointsGrid grid{.count = ui.editor.point_count(), .headers = {"x", "y", "z"}};
   grid.headers.resize(dimension);
-  if (ui.editor.subject()->has_weights()) grid.headers.emplace_back("weight");
+  if (ui.editor.subject()->has_weights()) grid.headers.emplace_back(tr_later("weight"));
   grid.value = [&ui, dimension](int row, int column) {
     return column == dimension ? ui.editor.subject()->weight(row)
                                : (*ui.editor.subject()->points())[row][column];
@@ -200,7 +201,7 @@ void show_points_grid(Ui& ui, const PointsGrid& grid, float most_height) {
   for (size_t column = 0; column < grid.headers.size(); ++column) {
     x += columns.widths[column];
     if (x > header.left && x <= header.right + 1) {
-      paint_label(ui, {grid.headers[column],
+      paint_label(ui, {tr(grid.headers[column].c_str()),
                        {x - 4, header.top + 5},
                        ui.theme->muted,
                        TextStyle::small,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/ui.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -19,9 +20,9 @@ void show_function(Ui& ui);
 
 // The subject is a fit.
 
-inline constexpr std::array spacing_titles{"Chord length", "Centripetal",       "Uniform",
-                                           "1, 2, 3, …",   "x, for a function", "Your own",
-                                           "Along a track"};
+inline constexpr std::array spacing_titles{
+    tr_later("Chord length"),      tr_later("Centripetal"), tr_later("Uniform"),      "1, 2, 3, …",
+    tr_later("x, for a function"), tr_later("Your own"),    tr_later("Along a track")};
 
 void choose_fit_method(Ui& ui, Method method);
 void choose_fit_spacing(Ui& ui, Spacing spacing);

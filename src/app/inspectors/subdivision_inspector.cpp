@@ -2,7 +2,9 @@
 #include "app/inspectors/shared_parts.hpp"
 #include "app/kinds.hpp"
 #include "app/widgets/form_rows.hpp"
+#include "app/widgets/menus.hpp"
 #include "app/widgets/widgets.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -22,10 +24,11 @@ int highest_scheme_degree(const SubdivisionDefinition& definition) {
 
 void show_scheme_degree(Ui& ui) {
   if (subdivision_in(ui).scheme != CurveScheme::lane_riesenfeld) return;
-  degree_row(ui,
-             {"degree", "Degree", subdivision_in(ui).degree, 1,
-              highest_scheme_degree(subdivision_in(ui)), "", "A higher degree needs more points"},
-             [&](int to) { preview_subdivision(ui, [&](auto& changed) { changed.degree = to; }); });
+  degree_row(
+      ui,
+      {"degree", tr("Degree"), subdivision_in(ui).degree, 1,
+       highest_scheme_degree(subdivision_in(ui)), "", tr("A higher degree needs more points")},
+      [&](int to) { preview_subdivision(ui, [&](auto& changed) { changed.degree = to; }); });
 }
 
 void show_scheme_tension(Ui& ui) {
@@ -33,7 +36,7 @@ void show_scheme_tension(Ui& ui) {
   const auto preview = [&](double to) {
     preview_subdivision(ui, [&](auto& changed) { changed.tension = to; });
   };
-  number_row(ui, "tension", "Tension w", subdivision_in(ui).tension, preview);
+  number_row(ui, "tension", tr("Tension w"), subdivision_in(ui).tension, preview);
   slider_row(ui, "tension", subdivision_in(ui).tension / slider_end,
              [&](double place) { preview(std::round(place * 100) * slider_end / 100); });
 }
@@ -41,11 +44,11 @@ void show_scheme_tension(Ui& ui) {
 class SubdivisionPanels : public KindPanels {
  public:
   void show_inspector(Ui& ui) const override {
-    heading(ui, "Subdivision curve");
+    heading(ui, tr("Subdivision curve"));
     show_curve_scheme(ui);
     show_scheme_degree(ui);
     show_curve_level(ui);
-    if (bool closed = subdivision_in(ui).closed; checkbox(ui, "closed", "Closed", closed)) {
+    if (bool closed = subdivision_in(ui).closed; checkbox(ui, "closed", tr("Closed"), closed)) {
       apply_now(ui, [&] {
         preview_subdivision(ui, [&](SubdivisionDefinition& changed) {
           changed.closed = closed;
@@ -55,7 +58,7 @@ class SubdivisionPanels : public KindPanels {
         });
       });
     }
-    heading(ui, "Control points");
+    heading(ui, tr("Control points"));
     show_points_grid(ui, grid_of_points(ui),
                      ImGui::GetContentRegionAvail().y - 40 - questions_height);
   }
@@ -66,10 +69,10 @@ class SubdivisionPanels : public KindPanels {
 }  // namespace
 
 void show_curve_scheme(Ui& ui) {
-  row_label(ui, "Scheme", label_width - 10);
+  row_label(ui, tr("Scheme"), label_width - 10);
   if (const auto chosen = dropdown(
-          ui, "scheme", curve_scheme_titles[static_cast<size_t>(subdivision_in(ui).scheme)],
-          {curve_scheme_titles.begin(), curve_scheme_titles.end()}, shared_width(1))) {
+          ui, "scheme", tr(curve_scheme_titles[static_cast<size_t>(subdivision_in(ui).scheme)]),
+          tr_each(curve_scheme_titles), shared_width(1))) {
     apply_now(ui, [&] {
       const SubdivisionDefinition& old = subdivision_in(ui);
       SubdivisionDefinition changed{static_cast<CurveScheme>(*chosen), old.points, old.dimension,
@@ -85,10 +88,11 @@ void show_curve_scheme(Ui& ui) {
 }
 
 void show_curve_level(Ui& ui) {
-  stepper_row(ui,
-              {"level", "Level", subdivision_in(ui).level, 0, subdivision_in(ui).highest_level(),
-               "", "A higher level would have too many points"},
-              [&](int to) { preview_subdivision(ui, [&](auto& changed) { changed.level = to; }); });
+  stepper_row(
+      ui,
+      {"level", tr("Level"), subdivision_in(ui).level, 0, subdivision_in(ui).highest_level(), "",
+       tr("A higher level would have too many points")},
+      [&](int to) { preview_subdivision(ui, [&](auto& changed) { changed.level = to; }); });
 }
 
 const KindPanels& panels_for(const SubdivisionDefinition& /*kind*/) {

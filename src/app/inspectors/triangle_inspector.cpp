@@ -1,10 +1,10 @@
-#include <fmt/format.h>
 
 #include "app/inspectors/points_grid.hpp"
 #include "app/inspectors/shared_parts.hpp"
 #include "app/kinds.hpp"
 #include "app/widgets/form_rows.hpp"
 #include "app/widgets/widgets.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -16,17 +16,16 @@ void tell_of_change(Ui& ui, const TriangleDefinition& before, const TriangleDefi
   for (size_t k = 0; k < before.points.size(); ++k)
     most = std::max(most, (after.points[k] - before.points[k]).norm());
   if (most > 1e-9 * bounds_of(before.points).diagonal())
-    ui.workspace.tell(
-        {fmt::format("The lower degree moved the surface by up to {}. Undo brings it back.",
-                     rounded_text(most))});
+    ui.workspace.tell({tr("The lower degree moved the surface by up to {}. Undo brings it back.",
+                          rounded_text(most))});
 }
 
 class TrianglePanels : public KindPanels {
  public:
   void show_inspector(Ui& ui) const override {
-    heading(ui, "Bézier triangle");
+    heading(ui, tr("Bézier triangle"));
     show_degree(ui);
-    heading(ui, "Control points");
+    heading(ui, tr("Control points"));
     show_points_grid(ui, grid_of_points(ui), ImGui::GetContentRegionAvail().y - 130);
     show_surface_geometry(ui);
   }
@@ -35,14 +34,15 @@ class TrianglePanels : public KindPanels {
     const auto triangle = [&]() -> const TriangleDefinition& {
       return *ui.editor.recipe<TriangleDefinition>();
     };
-    degree_row(ui, {"degree", "Degree", triangle().degree, 1, max_triangle_degree}, [&](int to) {
-      if (to < 1 || to > max_triangle_degree)
-        throw Error(Fault::degree,
-                    fmt::format("the degree must be from 1 to {}", max_triangle_degree));
-      const TriangleDefinition before = triangle();
-      ui.editor.preview(Recipe(with_degree(before, to)));
-      if (to < before.degree) tell_of_change(ui, before, with_degree(triangle(), before.degree));
-    });
+    degree_row(
+        ui, {"degree", tr("Degree"), triangle().degree, 1, max_triangle_degree}, [&](int to) {
+          if (to < 1 || to > max_triangle_degree)
+            throw Error(Fault::degree, tr("the degree must be from 1 to {}", max_triangle_degree));
+          const TriangleDefinition before = triangle();
+          ui.editor.preview(Recipe(with_degree(before, to)));
+          if (to < before.degree)
+            tell_of_change(ui, before, with_degree(triangle(), before.degree));
+        });
   }
 };
 

@@ -5,10 +5,12 @@
 #include "app/inspectors/shared_parts.hpp"
 #include "app/kinds.hpp"
 #include "app/widgets/form_rows.hpp"
+#include "app/widgets/menus.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
 #include "io/results/sample_table.hpp"
 #include "scene/kinds/weierstrass_solution.hpp"
+#include "spline/messages.hpp"
 #include "text/expression.hpp"
 #include "text/numbers.hpp"
 #include "view/weierstrass/weierstrass_drawing.hpp"
@@ -34,7 +36,7 @@ void preview_goal(Ui& ui, std::optional<int> degree, std::optional<double> toler
 }
 
 void show_bernstein_degree(Ui& ui, int degree) {
-  stepper_row(ui, {"degree", "Degree", degree, 1, max_bernstein_degree, "", ""},
+  stepper_row(ui, {"degree", tr("Degree"), degree, 1, max_bernstein_degree, "", ""},
               [&](int to) { preview_goal(ui, to, {}); });
   slider_row(ui, "degree", std::log(degree) / std::log(highest_slider_degree), [&](double place) {
     preview_goal(ui, static_cast<int>(std::lround(std::pow(highest_slider_degree, place))), {});
@@ -42,8 +44,8 @@ void show_bernstein_degree(Ui& ui, int degree) {
 }
 
 void show_goal(Ui& ui) {
-  const std::vector<std::string> goals{"A degree", "A tolerance"};
-  row_label(ui, "Give", label_width);
+  const std::vector<std::string> goals{tr("A degree"), tr("A tolerance")};
+  row_label(ui, tr("Give"), label_width);
   if (const auto chosen =
           dropdown(ui, "goal", goals[asked_of(ui).degree ? 0 : 1], goals, shared_width(1))) {
     const double error = std::max(reached_by(ui).error, 1e-12);
@@ -56,19 +58,20 @@ void show_goal(Ui& ui) {
   if (const std::optional<int> degree = asked_of(ui).degree) {
     show_bernstein_degree(ui, *degree);
   } else {
-    number_row(ui, "tolerance", "Tolerance", asked_of(ui).tolerance.value_or(0),
+    number_row(ui, "tolerance", tr("Tolerance"), asked_of(ui).tolerance.value_or(0),
                [&](double tolerance) { preview_goal(ui, {}, tolerance); });
-    fact_row(ui,
-             ui.editor.subject()->solution().problem.empty() ? "Least degree" : "Degree reached",
-             std::to_string(reached_by(ui).polynomial.degree()));
+    fact_row(
+        ui,
+        ui.editor.subject()->solution().problem.empty() ? tr("Least degree") : tr("Degree reached"),
+        std::to_string(reached_by(ui).polynomial.degree()));
   }
-  fact_row(ui, "Largest error", rounded_text(reached_by(ui).error, 5));
+  fact_row(ui, tr("Largest error"), rounded_text(reached_by(ui).error, 5));
 }
 
 void show_lower_degrees(Ui& ui) {
   std::set<int>& degrees = ui.editor.plots.lower_degrees;
   const std::string text = fmt::format("{}", fmt::join(degrees, " "));
-  row_label(ui, "Also show", label_width);
+  row_label(ui, tr("Also show"), label_width);
   text_field(ui, {.id = "lower-degrees",
                   .shown = text,
                   .exact = [&] { return std::string(text); },
@@ -76,28 +79,27 @@ void show_lower_degrees(Ui& ui) {
                       [&](const std::string& typed) {
                         std::set<int> chosen;
                         for (const double value : parse_typed_list(typed))
-                          chosen.insert(whole_number(value, "a degree"));
+                          chosen.insert(whole_number(value));
                         if (chosen.size() > max_lower_degrees ||
                             (!chosen.empty() &&
                              (*chosen.begin() < 1 || *chosen.rbegin() > max_bernstein_degree))) {
-                          throw Error(Fault::degree,
-                                      fmt::format("give up to {} degrees, each from 1 to {}",
-                                                  max_lower_degrees, max_bernstein_degree));
+                          throw Error(Fault::degree, tr("give up to {} degrees, each from 1 to {}",
+                                                        max_lower_degrees, max_bernstein_degree));
                         }
                         degrees = chosen;
                       },
                   .width = shared_width(1),
-                  .tip = "Lower degrees to draw too, as in 2 5 10"});
+                  .tip = tr("Lower degrees to draw too, as in 2 5 10")});
 }
 
 void show_samples(Ui& ui) {
   const auto preview = [&](std::optional<int> samples) {
     preview_changed<WeierstrassDefinition>(ui, [&](auto& asked) { asked.samples = samples; });
   };
-  number_row(ui, "samples", "Samples", asked_of(ui).samples.value_or(usual_error_samples),
-             [&](double count) { preview(whole_number(count, "the number of samples")); });
+  number_row(ui, "samples", tr("Samples"), asked_of(ui).samples.value_or(usual_error_samples),
+             [&](double count) { preview(whole_number(count)); });
   bool is_sampled = asked_of(ui).samples.has_value();
-  if (checkbox(ui, "sampled-error", "Error at the samples only", is_sampled)) {
+  if (checkbox(ui, "sampled-error", tr("Error at the samples only"), is_sampled)) {
     apply_now(ui, [&] { preview(is_sampled ? std::optional(usual_error_samples) : std::nullopt); });
   }
 }
@@ -105,19 +107,19 @@ void show_samples(Ui& ui) {
 class WeierstrassPanels : public KindPanels {
  public:
   void show_inspector(Ui& ui) const override {
-    heading(ui, "Weierstrass");
+    heading(ui, tr("Weierstrass"));
     show_function(ui);
     interval_row(ui, asked_of(ui).interval, [&](Interval interval) {
       preview_changed<WeierstrassDefinition>(ui, [&](auto& asked) { asked.interval = interval; });
     });
     show_goal(ui);
-    heading(ui, "Compare");
+    heading(ui, tr("Compare"));
     show_lower_degrees(ui);
     show_samples(ui);
     if (button(ui, {.id = "export-table",
-                    .text = "Export the table",
+                    .text = tr("Export the table"),
                     .width = shared_width(1),
-                    .tip = "x, f and each approximation at every sample, as CSV"})) {
+                    .tip = tr("x, f and each approximation at every sample, as CSV")})) {
       ui.attempt([&] {
         ui.workspace.save_beside_scene(
             ".csv", write_csv(weierstrass_table(weierstrass_solution(*ui.editor.subject()),
@@ -131,7 +133,7 @@ class WeierstrassPanels : public KindPanels {
   }
 
   std::string why_no_steps() const override {
-    return fmt::format("The player goes up to degree {}.", max_degree);
+    return tr("The player goes up to degree {}.", max_degree);
   }
 };
 
@@ -150,7 +152,8 @@ void show_function(Ui& ui) {
                                                     [&](auto& asked) { asked.function = text; });
            },
        .width = shared_width(1),
-       .tip = "With + − * / ^, pi, and abs, sqrt, exp, ln, sin, cos, tan, min, max and the like"});
+       .tip =
+           tr("With + − * / ^, pi, and abs, sqrt, exp, ln, sin, cos, tan, min, max and the like")});
 }
 
 const KindPanels& panels_for(const WeierstrassDefinition& /*kind*/) {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -22,11 +23,9 @@ std::vector<CatalogueEntry> catalogue_of(std::span<const EmbeddedFile> folder) {
 }
 
 std::string_view catalogued_file(std::span<const EmbeddedFile> folder, std::string_view name,
-                                 std::string_view kind) {
+                                 const char* lack) {
   const std::string_view text = find_embedded(folder, std::string(name) + ".json");
-  if (text.empty())
-    throw Error(Fault::missing, fmt::format("there is no {0} {1}; the gallery lists the {0}s", kind,
-                                            in_quotes(name)));
+  if (text.empty()) throw Error(Fault::missing, tr(fmt::runtime(lack), in_quotes(name)));
   return text;
 }
 

@@ -15,8 +15,9 @@ struct CatalogueEntry {
 /// What a folder's order.txt lists. A line that starts with # names the topic of those after it.
 std::vector<CatalogueEntry> catalogue_of(std::span<const EmbeddedFile> folder);
 
-/// The text of `name`.json. Throws `Error`, which speaks of it as a `kind`, if there is none.
+/// The text of `name`.json. If there is none, throws `Error` with `lack`, a message that takes the
+/// name.
 std::string_view catalogued_file(std::span<const EmbeddedFile> folder, std::string_view name,
-                                 std::string_view kind);
+                                 const char* lack);
 
 }  // namespace batten

@@ -16,6 +16,7 @@
 #include "batten/detail/fit_methods.hpp"
 #include "scene/edits/point_edits.hpp"
 #include "scene/kinds/hull_solution.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "view/kind_view.hpp"
 
@@ -126,13 +127,13 @@ void show_one_switch(Ui& ui, const std::string& key) {
 void show_reading(Ui& ui, const std::string& key) {
   const Measure& measure = *find_measure(key);
   const std::optional<double> value = measure.of(ui.editor);
-  fact_row(ui, measure.title,
+  fact_row(ui, tr(measure.title),
            value ? rounded_text(round_to_decimal(*value, measure.resolution)) : "–");
 }
 
 bool option_button(Ui& ui, const std::string& key, const char* title, bool is_on) {
   return button(ui, {.id = "use-" + key,
-                     .text = title,
+                     .text = tr(title),
                      .look = is_on ? ButtonLook::chosen : ButtonLook::outlined,
                      .width = shared_width(1),
                      .height = 28}) &&
@@ -153,7 +154,7 @@ void show_one_spacing(Ui& ui, const std::string& key) {
 }
 
 void show_shading_row(Ui& ui) {
-  row_label(ui, "Shading", label_width);
+  row_label(ui, tr("Shading"), label_width);
   shading_dropdown(ui, shared_width(1), control_height);
 }
 
@@ -167,52 +168,59 @@ void show_refining(Ui& ui, const std::string& id) { show_refine_button(ui, id, s
 constexpr auto for_curve = for_kind<CurveDefinition>;
 
 constexpr std::array lesson_controls{
-    Control{"steps", "The step player", for_steps, plainly<show_steps_in_brief>},
-    Control{"practise", "Practise", for_steps, plainly<show_practice_in_brief>},
-    Control{"plots", "The plots and the knots’ ruler", for_steps, nullptr},
-    Control{"u", "The parameter", for_parameter, plainly<show_parameter_sliders>},
-    Control{"sweep", "Sweep", for_steps, plainly<show_sweep_row>},
-    Control{"algorithm", "The algorithm", for_steps, plainly<show_algorithm_row>},
-    Control{"order", "Rows or columns first", for_surface, plainly<show_order_row>},
-    Control{"degree", "Degree", for_degree, plainly<show_own_degree>},
-    Control{"knots", "Knots", for_knots, plainly<show_own_knots>},
-    Control{"points", "The table of points", for_points, plainly<show_own_points>},
-    Control{"conic", "Which conic it is", for_curve, plainly<show_conic>},
-    Control{"insert-knot", "Insert knot", for_curve, show_refining},
-    Control{"remove-knot", "Remove knot", for_curve, show_refining},
-    Control{"elevate", "Raise degree", for_curve, show_refining},
-    Control{"reduce", "Lower degree", for_curve, show_refining},
-    Control{"halve", "Halve spans", for_curve, show_refining},
-    Control{"split", "Split at u", for_curve, show_refining},
-    Control{"bezier-pieces", "Bézier pieces", for_curve, show_refining},
-    Control{"method", "Method", for_kind<FitDefinition>, plainly<show_fit_method>},
-    Control{"parameters", "Parameters", for_kind<FitDefinition>, plainly<show_fit_spacing>},
-    Control{"ends", "Ends", for_fit_with<option::ends>, plainly<show_fit_ends>},
+    Control{"steps", tr_later("The step player"), for_steps, plainly<show_steps_in_brief>},
+    Control{"practise", tr_later("Practise"), for_steps, plainly<show_practice_in_brief>},
+    Control{"plots", tr_later("The plots and the knots’ ruler"), for_steps, nullptr},
+    Control{"u", tr_later("The parameter"), for_parameter, plainly<show_parameter_sliders>},
+    Control{"sweep", tr_later("Sweep"), for_steps, plainly<show_sweep_row>},
+    Control{"algorithm", tr_later("The algorithm"), for_steps, plainly<show_algorithm_row>},
+    Control{"order", tr_later("Rows or columns first"), for_surface, plainly<show_order_row>},
+    Control{"degree", tr_later("Degree"), for_degree, plainly<show_own_degree>},
+    Control{"knots", tr_later("Knots"), for_knots, plainly<show_own_knots>},
+    Control{"points", tr_later("The table of points"), for_points, plainly<show_own_points>},
+    Control{"conic", tr_later("Which conic it is"), for_curve, plainly<show_conic>},
+    Control{"insert-knot", tr_later("Insert knot"), for_curve, show_refining},
+    Control{"remove-knot", tr_later("Remove knot"), for_curve, show_refining},
+    Control{"elevate", tr_later("Raise degree"), for_curve, show_refining},
+    Control{"reduce", tr_later("Lower degree"), for_curve, show_refining},
+    Control{"halve", tr_later("Halve spans"), for_curve, show_refining},
+    Control{"split", tr_later("Split at u"), for_curve, show_refining},
+    Control{"bezier-pieces", tr_later("Bézier pieces"), for_curve, show_refining},
+    Control{"method", tr_later("Method"), for_kind<FitDefinition>, plainly<show_fit_method>},
+    Control{"parameters", tr_later("Parameters"), for_kind<FitDefinition>,
+            plainly<show_fit_spacing>},
+    Control{"ends", tr_later("Ends"), for_fit_with<option::ends>, plainly<show_fit_ends>},
     Control{"rho", "ρ", for_fit_with<option::rho>, plainly<show_fit_rho>},
-    Control{"count", "Count", for_fit_with<option::count>, plainly<show_fit_count>},
-    Control{"tolerance", "Tolerance", for_fit_with<option::tolerance>, plainly<show_fit_tolerance>},
-    Control{"function", "The function", for_kind<WeierstrassDefinition>, plainly<show_function>},
-    Control{"shading", "Shading", for_shading, plainly<show_shading_row>},
-    Control{"arguments", "The blossom’s arguments", for_questions, plainly<show_arguments_row>},
-    Control{"scheme", "The scheme", for_scheme, plainly<show_own_scheme>},
-    Control{"level", "The level", for_scheme, plainly<show_own_level>},
-    Control{"cage", "Extrude and Crease", for_kind<MeshDefinition>, plainly<show_cage_tools>},
-    Control{"even", "Points evenly spaced", for_questions, plainly<show_even_question>},
-    Control{"steady", "Steady speed", for_questions, plainly<show_travel>},
-    Control{"where", "Points at a given x", for_questions, plainly<show_where_question>},
-    Control{"offset", "Parallel curve", for_questions, plainly<show_offset_question>},
-    Control{"intersections", "Intersections", for_questions, plainly<show_intersections_question>},
-    Control{"draft", "Draft", for_hull, plainly<show_draft>},
+    Control{"count", tr_later("Count"), for_fit_with<option::count>, plainly<show_fit_count>},
+    Control{"tolerance", tr_later("Tolerance"), for_fit_with<option::tolerance>,
+            plainly<show_fit_tolerance>},
+    Control{"function", tr_later("The function"), for_kind<WeierstrassDefinition>,
+            plainly<show_function>},
+    Control{"shading", tr_later("Shading"), for_shading, plainly<show_shading_row>},
+    Control{"arguments", tr_later("The blossom’s arguments"), for_questions,
+            plainly<show_arguments_row>},
+    Control{"scheme", tr_later("The scheme"), for_scheme, plainly<show_own_scheme>},
+    Control{"level", tr_later("The level"), for_scheme, plainly<show_own_level>},
+    Control{"cage", tr_later("Extrude and Crease"), for_kind<MeshDefinition>,
+            plainly<show_cage_tools>},
+    Control{"even", tr_later("Points evenly spaced"), for_questions, plainly<show_even_question>},
+    Control{"steady", tr_later("Steady speed"), for_questions, plainly<show_travel>},
+    Control{"where", tr_later("Points at a given x"), for_questions, plainly<show_where_question>},
+    Control{"offset", tr_later("Parallel curve"), for_questions, plainly<show_offset_question>},
+    Control{"intersections", tr_later("Intersections"), for_questions,
+            plainly<show_intersections_question>},
+    Control{"draft", tr_later("Draft"), for_hull, plainly<show_draft>},
     Control{"kg", "KG", for_hull, plainly<show_gravity_height>},
-    Control{"heel", "Heel", for_stability, plainly<show_heel_row>},
-    Control{"hull-view", "The choice of views", for_hull, plainly<show_hull_view_row>},
-    Control{"hydrostatics", "The panel of numbers", for_hull, nullptr},
+    Control{"heel", tr_later("Heel"), for_stability, plainly<show_heel_row>},
+    Control{"hull-view", tr_later("The choice of views"), for_hull, plainly<show_hull_view_row>},
+    Control{"hydrostatics", tr_later("The panel of numbers"), for_hull, nullptr},
     // These take an argument.
-    Control{"weight", "Weight of point {}", for_weights, show_one_weight},
-    Control{"use-method", "Method: {}", for_kind<FitDefinition>, show_one_method},
-    Control{"use-parameters", "Parameters: {}", for_kind<FitDefinition>, show_one_spacing},
-    Control{"show", "Show: {}", for_any, show_one_switch},
-    Control{"measure", "Read-out: {}", for_any, show_reading},
+    Control{"weight", tr_later("Weight of point {}"), for_weights, show_one_weight},
+    Control{"use-method", tr_later("Method: {}"), for_kind<FitDefinition>, show_one_method},
+    Control{"use-parameters", tr_later("Parameters: {}"), for_kind<FitDefinition>,
+            show_one_spacing},
+    Control{"show", tr_later("Show: {}"), for_any, show_one_switch},
+    Control{"measure", tr_later("Read-out: {}"), for_any, show_reading},
 };
 
 bool takes_argument(const Control& control) {
@@ -222,11 +230,11 @@ bool takes_argument(const Control& control) {
 /// What the argument of that control stands for, or nothing if it has no such argument.
 std::optional<std::string> argument_title(std::string_view key, const std::string& argument) {
   if (key == "weight" && point_numbered(argument)) return argument;
-  if (key == "show" && switch_named(argument)) return switch_named(argument)->title;
-  if (key == "measure" && find_measure(argument)) return find_measure(argument)->title;
-  if (key == "use-method" && method_keyed(argument)) return method_keyed(argument)->title;
+  if (key == "show" && switch_named(argument)) return tr(switch_named(argument)->title);
+  if (key == "measure" && find_measure(argument)) return tr(find_measure(argument)->title);
+  if (key == "use-method" && method_keyed(argument)) return tr(method_keyed(argument)->title);
   const std::optional<Spacing> spacing = spacing_keyed(argument);
-  if (key == "use-parameters" && spacing) return spacing_titles[static_cast<size_t>(*spacing)];
+  if (key == "use-parameters" && spacing) return tr(spacing_titles[static_cast<size_t>(*spacing)]);
   return std::nullopt;
 }
 
@@ -252,8 +260,8 @@ const Control* find_control(std::string_view name) {
 
 std::string control_title(const std::string& name) {
   const Control& control = *find_control(name);
-  return fmt::format(fmt::runtime(control.title),
-                     argument_title(control.key, argument_of(name)).value_or(""));
+  return tr(fmt::runtime(control.title),
+            argument_title(control.key, argument_of(name)).value_or(""));
 }
 
 std::vector<ControlOffer> controls_for(const Editor& editor) {

@@ -3,6 +3,7 @@
 #include "batten/conics.hpp"
 #include "scene/edits/basis_edits.hpp"
 #include "scene/file/scene_file.hpp"
+#include "spline/messages.hpp"
 #include "spline/sweeps.hpp"
 #include "text/numbers.hpp"
 
@@ -12,6 +13,10 @@ std::span<const EmbeddedFile> embedded_examples();
 
 namespace {
 
+std::string_view example_file(std::string_view name) {
+  return catalogued_file(embedded_examples(), name,
+                         tr_later("there is no example {}; the gallery lists the examples"));
+}
 /// Each fits a box 10 by 6 round the origin.
 std::vector<Item> starters() {
   const auto points = [](std::initializer_list<std::array<double, 3>> list) {
@@ -20,34 +25,36 @@ std::vector<Item> starters() {
     return result;
   };
   return {
-      {"Bézier curve", CurveDefinition{.points = points({{-4, -2}, {-2, 3}, {3, 3}, {4, -2}})}},
-      {"B-spline",
+      {default_name("Bézier curve"),
+       CurveDefinition{.points = points({{-4, -2}, {-2, 3}, {3, 3}, {4, -2}})}},
+      {default_name("B-spline"),
        CurveDefinition{.points = points({{-5, -2}, {-4, 2}, {-1, 3}, {1, -3}, {4, -2}, {5, 2}})}},
-      {"Closed B-spline",
+      {default_name("Closed B-spline"),
        CurveDefinition{.points = points({{-4, -2}, {-4, 2}, {0, 3}, {4, 2}, {4, -2}, {0, -1}}),
                        .closed = true}},
-      {"NURBS curve",
+      {default_name("NURBS curve"),
        CurveDefinition{.points = points({{-5, -2}, {-3, 3}, {0, -3}, {3, 3}, {5, -2}}),
                        .weights = {1, 1, 4, 1, 1}}},
-      {"Space curve",
+      {default_name("Space curve"),
        CurveDefinition{
            .points = points({{-4, -2, 0}, {-4, 2, 1}, {0, 3, 2}, {2, -2, 3}, {5, 0, 4}}),
            .dimension = 3}},
-      {"Circle", elliptic_arc(Point::Zero(), 3, 3, {0, 360})},
-      {"Circular arc",
+      {default_name("Circle"), elliptic_arc(Point::Zero(), 3, 3, {0, 360})},
+      {default_name("Circular arc"),
        CurveDefinition{
            .degree = 2, .points = points({{-3, -2}, {0, 2}, {3, -2}}), .weights = {1, 0.6, 1}}},
-      {"Ellipse", elliptic_arc(Point::Zero(), 5, 3, {0, 360})},
-      {"Hermite spline", FitDefinition{.data = points({{-5, -2}, {-1, 2}, {2, -1}, {5, 2}}),
-                                       .method = Method::hermite,
-                                       .spacing = Spacing::index}},
-      {"Subdivision curve",
+      {default_name("Ellipse"), elliptic_arc(Point::Zero(), 5, 3, {0, 360})},
+      {default_name("Hermite spline"),
+       FitDefinition{.data = points({{-5, -2}, {-1, 2}, {2, -1}, {5, 2}}),
+                     .method = Method::hermite,
+                     .spacing = Spacing::index}},
+      {default_name("Subdivision curve"),
        SubdivisionDefinition{.points = points({{-4, -3}, {-4, 3}, {0, 1}, {4, 3}, {4, -3}}),
                              .closed = true,
                              .level = 2}},
-      {"Basis functions", BasisDefinition{3, {0, 1, 2, 3, 4, 5, 6, 7, 8, 9}}},
-      {"Bernstein polynomials", bernstein_basis(4, {0, 1})},
-      {"Weierstrass approximation",
+      {default_name("Basis functions"), BasisDefinition{3, {0, 1, 2, 3, 4, 5, 6, 7, 8, 9}}},
+      {default_name("Bernstein polynomials"), bernstein_basis(4, {0, 1})},
+      {default_name("Weierstrass approximation"),
        WeierstrassDefinition{.function = "abs(x)", .interval = {-1, 1}, .degree = 12}},
   };
 }
@@ -56,15 +63,13 @@ std::vector<Item> starters() {
 
 std::vector<CatalogueEntry> example_catalogue() { return catalogue_of(embedded_examples()); }
 
-Document read_example(std::string_view name) {
-  return read_scene(catalogued_file(embedded_examples(), name, "example"));
-}
+Document read_example(std::string_view name) { return read_scene(example_file(name)); }
 
 bool is_untouched_example(const Scene& scene) {
   if (scene.title.empty()) return false;
   for (const CatalogueEntry& entry : example_catalogue()) {
     // Reading one solves it, so only those that hold the title are read.
-    const std::string_view text = catalogued_file(embedded_examples(), entry.name, "example");
+    const std::string_view text = example_file(entry.name);
     if (text.find(scene.title) != std::string_view::npos && read_scene(text).scene == scene)
       return true;
   }
@@ -96,9 +101,10 @@ Item starter_item(const std::string& title, const Camera& camera) {
 Item example_item(std::string_view name) { return read_example(name).scene.items[0]; }
 
 const std::vector<Item>& surface_starters() {
-  static const std::vector<Item> items{{"Flat patch", flat_patch({-3, -3, 0}, {3, 3, 0}, {4, 4})},
-                                       {"Sphere", sphere(3)},
-                                       {"Torus", torus(3, 1)}};
+  static const std::vector<Item> items{
+      {default_name("Flat patch"), flat_patch({-3, -3, 0}, {3, 3, 0}, {4, 4})},
+      {default_name("Sphere"), sphere(3)},
+      {default_name("Torus"), torus(3, 1)}};
   return items;
 }
 

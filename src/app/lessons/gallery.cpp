@@ -1,10 +1,10 @@
 #include "app/lessons/gallery.hpp"
 
-#include <fmt/format.h>
-
 #include "app/lessons/examples.hpp"
 #include "app/panels/dialogs.hpp"
 #include "app/widgets/widgets.hpp"
+#include "scene/item_names.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -15,15 +15,17 @@ constexpr double least_card_width = 190;
 
 std::string progress_words(const Progress& progress) {
   const int done = progress.done_count();
-  if (done == count_of(progress.pages)) return "Done";
-  return done == 0 ? "" : fmt::format("{} of {} pages", done, progress.pages.size());
+  if (done == count_of(progress.pages)) return tr_as("lesson’s progress", "Done");
+  return done == 0 ? ""
+                   : tr_count(progress.pages.size(), "{} of {} page", "{} of {} pages", done,
+                              progress.pages.size());
 }
 
 /// What else belongs with the lessons. Returns whether one was chosen.
 bool show_teaching_tools(Ui& ui) {
-  const bool sets_exercises = button(ui, {.id = "exercises", .text = "Exercises"});
+  const bool sets_exercises = button(ui, {.id = "exercises", .text = tr("Exercises")});
   ImGui::SameLine();
-  const bool writes = button(ui, {.id = "write-lesson", .text = "Write a lesson"});
+  const bool writes = button(ui, {.id = "write-lesson", .text = tr("Write a lesson")});
   if (sets_exercises) ui.workspace.open_exercises();
   if (writes) ui.workspace.open_draft();
   return sets_exercises || writes;
@@ -43,8 +45,10 @@ std::vector<Gallery::Card> Gallery::cards_of(Shelf shelf, Storage& storage) {
     } else {
       const Document example = read_example(entry.name);
       const Scene& scene = example.scene;
-      cards.push_back({entry, scene.title,
-                       scene.note + (scene.credit.empty() ? "" : "\n" + scene.credit), example});
+      cards.push_back(
+          {entry, shown_text(scene.title),
+           shown_text(scene.note) + (scene.credit.empty() ? "" : "\n" + shown_text(scene.credit)),
+           example});
     }
   }
   return cards;
@@ -85,7 +89,7 @@ void Gallery::show(Ui& ui, PaneHost& panes, const Look& look) {
   if (!begin_dialog("gallery", ui.gallery.has_value(), 1120)) return;
   const bool has_lessons = ui.gallery == Shelf::lessons;
   if (cards_.empty()) cards_ = cards_of(*ui.gallery, ui.workspace.host().storage());
-  if (dialog_title(ui, has_lessons ? "Lessons" : "Examples")) ui.gallery.reset();
+  if (dialog_title(ui, has_lessons ? tr("Lessons") : tr("Examples"))) ui.gallery.reset();
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {card_gap, 8});
   ImGui::BeginChild(has_lessons ? "lessons" : "examples",
                     {0, std::min(ImGui::GetIO().DisplaySize.y - 110, 900.0F)}, 0,
@@ -96,7 +100,7 @@ void Gallery::show(Ui& ui, PaneHost& panes, const Look& look) {
       std::floor((shared_width(1) - 4 + card_gap) / static_cast<float>(columns)) - card_gap;
   for (auto row = cards_.begin(); row != cards_.end();) {
     if (row == cards_.begin() || row[-1].entry.topic != row->entry.topic)
-      heading(ui, row->entry.topic);
+      heading(ui, tr_as("topic", row->entry.topic.c_str()));
     auto end = row;
     double text_height = 0;
     for (; end != cards_.end() && end - row < columns && end->entry.topic == row->entry.topic;

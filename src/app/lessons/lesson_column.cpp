@@ -7,8 +7,10 @@
 #include "app/lessons/controls.hpp"
 #include "app/widgets/answers.hpp"
 #include "app/widgets/column.hpp"
+#include "app/widgets/menus.hpp"
 #include "app/widgets/rich_text.hpp"
 #include "app/widgets/widgets.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -28,7 +30,9 @@ Tone tone_of(const LessonRun& run) {
 void show_task(Ui& ui, const LessonRun& run) {
   const std::optional<Question>& question = run.page().question;
   space(2);
-  heading(ui, !question ? "Try it" : question->is_prediction() ? "Predict" : "Work it out");
+  heading(ui, !question                   ? tr("Try it")
+              : question->is_prediction() ? tr("Predict")
+                                          : tr("Work it out"));
   ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 4);
   rich_text(ui, run.page().task, ui.theme->text);
 }
@@ -39,7 +43,8 @@ void show_hints(Ui& ui, LessonRun& run) {
   ImGui::BeginGroup();
   for (int i = 0; i < shown; ++i) show_verdict(ui, hints[i], Tone::neutral);
   if (shown < count_of(hints) &&
-      button(ui, {.id = "hint", .text = shown == 0 ? "Hint" : "Another hint", .height = 26})) {
+      button(ui,
+             {.id = "hint", .text = shown == 0 ? tr("Hint") : tr("Another hint"), .height = 26})) {
     run.show_another_hint();
     ui.workspace.host().announce(spoken_text(hints[shown]), false);
   }
@@ -52,7 +57,8 @@ void show_hints(Ui& ui, LessonRun& run) {
 ColumnNeeds LessonColumn::needs(const Ui& ui) const {
   const LessonRun& run = *ui.workspace.lesson();
   const LessonPage& page = run.page();
-  return {.title = "Lesson",
+  return {.key = "lesson",
+          .title = tr("Lesson"),
           .page_key = fmt::format("{} {}", run.lesson().edition, run.page_index()),
           .has_all_controls = wants_all_controls_ || !page.controls,
           .wants_plots = page.brings("plots"),
@@ -72,9 +78,9 @@ void LessonColumn::show(Ui& ui, const Rect& box) {
                .tools_width = ui.workspace.draft() ? 168.0F : 120.0F,
                .body = [&] { show_page(ui, run); },
                .foot = [&] { show_foot(ui, run); },
-               .more_text = run.is_done()   ? "Done ↓"
-                            : run.verdict() ? "A remark ↓"
-                                            : "More ↓"});
+               .more_text = run.is_done()   ? tr("Done ↓")
+                            : run.verdict() ? tr("A remark ↓")
+                                            : tr("More ↓")});
   if (action_) ui.attempt(std::exchange(action_, nullptr));
 }
 
@@ -86,25 +92,29 @@ void LessonColumn::show_tools(Ui& ui, const LessonRun& run) {
     ImGui::SameLine(0, 2);
     return button(ui, look);
   };
-  if (workspace.draft() && tool({.id = "back-to-writing", .text = "Edit", .width = 46}))
+  if (workspace.draft() && tool({.id = "back-to-writing", .text = tr("Edit"), .width = 46}))
     action_ = [&workspace] { workspace.close_lesson(); };
-  if (tool({.id = "lesson-again", .text = "Reset", .width = 56, .tip = "Start this page again"}))
+  if (tool({.id = "lesson-again",
+            .text = tr("Reset"),
+            .width = 56,
+            .tip = tr("Start this page again")}))
     action_ = [&workspace, index = run.page_index()] { workspace.turn_to_page(index); };
-  if (begin_menu("lesson-menu", tool({.id = "lesson-menu", .icon = Icon::chevron, .tip = "More"}),
-                 240, true)) {
-    if (run.page().controls &&
-        menu_entry(ui, "all-controls",
-                   wants_all_controls_ ? "Only this page’s controls" : "Show all the controls"))
+  if (begin_menu("lesson-menu",
+                 tool({.id = "lesson-menu", .icon = Icon::chevron, .tip = tr("More")}), 240,
+                 true)) {
+    if (run.page().controls && menu_entry(ui, "all-controls",
+                                          wants_all_controls_ ? tr("Only this page’s controls")
+                                                              : tr("Show all the controls")))
       wants_all_controls_ = !wants_all_controls_;
-    if (!workspace.draft() && menu_entry(ui, "edit-lesson", "Edit a copy of this lesson"))
+    if (!workspace.draft() && menu_entry(ui, "edit-lesson", tr("Edit a copy of this lesson")))
       action_ = [&workspace] { workspace.open_draft(workspace.lesson()->lesson()); };
-    if (menu_entry(ui, "restart-lesson", "Start the whole lesson again"))
+    if (menu_entry(ui, "restart-lesson", tr("Start the whole lesson again")))
       action_ = [&workspace] { workspace.restart_lesson(); };
     end_menu();
   }
-  const char* const tip = ui.is_presenting    ? "Stop presenting (Esc)"
-                          : workspace.draft() ? "Back to writing"
-                                              : "Leave the lesson";
+  const char* const tip = ui.is_presenting    ? tr("Stop presenting (Esc)")
+                          : workspace.draft() ? tr("Back to writing")
+                                              : tr("Leave the lesson");
   if (tool({.id = "lesson-close", .icon = Icon::cross, .tip = tip}))
     action_ = [&ui] { ui.is_presenting ? ui.present(false) : ui.workspace.close_lesson(); };
 }
@@ -115,8 +125,7 @@ void LessonColumn::show_page(Ui& ui, LessonRun& run) {
   if (!page.text.empty()) rich_text(ui, page.text, ui.theme->text);
   if (!run.doubt().empty()) paragraph(ui, run.doubt(), ui.theme->danger, TextStyle::caption);
   if (const std::string* prediction = run.recalled_prediction())
-    rich_text(ui, fmt::format("Your prediction on the last page: {}", *prediction),
-              ui.theme->muted);
+    rich_text(ui, tr("Your prediction on the last page: {}", *prediction), ui.theme->muted);
   if (!page.task.empty()) show_task(ui, run);
   if (page.controls) show_controls(ui, *page.controls);
   if (page.question) show_question(ui, run);
@@ -140,15 +149,15 @@ void LessonColumn::show_question(Ui& ui, LessonRun& run) {
   const std::string key = needs(ui).page_key + " " + run.work().answer;
   if (std::exchange(typed_key_, key) != key) typed_ = run.work().answer;
   if (answer_field(ui, "answer", typed_,
-                   question.dimension == 1   ? "A number or a fraction"
-                   : question.dimension == 2 ? "x, y; or click its place"
-                                             : "x, y, z; or click its place"))
+                   question.dimension == 1   ? tr("A number or a fraction")
+                   : question.dimension == 2 ? tr("x, y; or click its place")
+                                             : tr("x, y, z; or click its place")))
     ui.workspace.answer_question(typed_);
 }
 
 void LessonColumn::show_foot(Ui& ui, const LessonRun& run) {
   Workspace& workspace = ui.workspace;
-  constexpr float next_width = 100;
+  const float next_width = run.is_on_last_page() ? width_for(ui, tr("Next lesson"), 100) : 100;
   const auto turn_to = [&](int index) {
     action_ = [&workspace, index] { workspace.turn_to_page(index); };
   };
@@ -157,7 +166,7 @@ void LessonColumn::show_foot(Ui& ui, const LessonRun& run) {
                   .text = "←",
                   .width = 34,
                   .enabled = index > 0,
-                  .tip = "The page before"}))
+                  .tip = tr("The page before")}))
     turn_to(index - 1);
   ImGui::SameLine();
   std::vector<bool> done;
@@ -168,9 +177,9 @@ void LessonColumn::show_foot(Ui& ui, const LessonRun& run) {
   ImGui::SameLine();
   const std::string following = run.is_on_last_page() ? name_of_lesson_after(run.lesson()) : "";
   if (!button(ui, {.id = "lesson-next",
-                   .text = !run.is_on_last_page() ? "Next page"
-                           : following.empty()    ? "Finish"
-                                                  : "Next lesson",
+                   .text = !run.is_on_last_page() ? tr("Next page")
+                           : following.empty()    ? tr("Finish")
+                                                  : tr("Next lesson"),
                    .look = run.work().is_done ? ButtonLook::primary : ButtonLook::outlined,
                    .width = next_width}))
     return;

@@ -1,11 +1,11 @@
 #include "app/panels/canvas_overlays.hpp"
 
-#include <fmt/format.h>
-
 #include "app/inspectors/shared_parts.hpp"
 #include "app/kind_panels.hpp"
 #include "app/panels/notation_menu.hpp"
+#include "app/widgets/menus.hpp"
 #include "app/widgets/widgets.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 #include "view/curve/refine_commands.hpp"
 #include "view/editor/framing.hpp"
@@ -16,17 +16,19 @@ namespace {
 
 void show_directions(Ui& ui, bool has_room) {
   struct Direction {
+    const char* id;
     const char* title;
     Camera camera;
   };
-  const std::array directions{Direction{"Top", {}}, Direction{"Front", {.tilt = 90}},
-                              Direction{"Side", {.turn = 90, .tilt = 90}},
-                              Direction{"3D", oblique_camera()}};
+  const std::array directions{Direction{"view-Top", tr("Top"), {}},
+                              Direction{"view-Front", tr("Front"), {.tilt = 90}},
+                              Direction{"view-Side", tr("Side"), {.turn = 90, .tilt = 90}},
+                              Direction{"view-3D", "3D", oblique_camera()}};
   Camera& camera = ui.editor.camera;
   if (!has_room) {
     ImGui::SameLine(0, 4);
     const auto chosen = dropdown(
-        ui, "view", "View",
+        ui, "view", tr("View"),
         {directions[0].title, directions[1].title, directions[2].title, directions[3].title}, 70,
         tool_height);
     if (!chosen) return;
@@ -34,10 +36,10 @@ void show_directions(Ui& ui, bool has_room) {
     fit_view(ui.editor);
     return;
   }
-  for (const auto& [title, from] : directions) {
+  for (const auto& [id, title, from] : directions) {
     const bool current = camera.turn == from.turn && camera.tilt == from.tilt;
     ImGui::SameLine(0, &title == &directions[0].title ? 12 : 4);
-    if (!button(ui, {.id = std::string("view-") + title,
+    if (!button(ui, {.id = id,
                      .text = title,
                      .look = current ? ButtonLook::chosen : ButtonLook::outlined,
                      .height = tool_height})) {
@@ -49,10 +51,12 @@ void show_directions(Ui& ui, bool has_room) {
 }
 
 void show_switches(Ui& ui) {
-  const bool clicked = button(
-      ui,
-      {.id = "show", .text = "Show", .icon = Icon::chevron, .width = 74, .height = tool_height});
-  if (!begin_menu("show", clicked, 224)) return;
+  const bool clicked = button(ui, {.id = "show",
+                                   .text = tr("Show"),
+                                   .icon = Icon::chevron,
+                                   .width = width_for(ui, tr("Show"), 74, 34),
+                                   .height = tool_height});
+  if (!begin_menu("show", clicked, 250)) return;
   const unsigned kinds = switches_for(ui.editor);
   for (const ShownName& name : shown_names) {
     if ((name.kinds & kinds) == 0) continue;
@@ -66,21 +70,25 @@ void show_switches(Ui& ui) {
   end_menu();
 }
 
-void show_shading(Ui& ui) {
-  const char* const current = shading_titles[static_cast<size_t>(ui.editor.choices.shading)];
+void show_shading(Ui& ui, const Rect& canvas) {
+  const char* const current = tr(shading_titles[static_cast<size_t>(ui.editor.choices.shading)]);
   ImGui::SameLine(0, 12);
-  shading_dropdown(ui, std::max(std::round(ui.fonts.width(current, TextStyle::medium)) + 36, 74.0F),
+  const auto room = static_cast<float>(canvas.right - 6 - ImGui::GetCursorScreenPos().x);
+  shading_dropdown(ui, std::clamp(width_for(ui, current, 74, 36), 74.0F, std::max(room, 74.0F)),
                    tool_height);
 }
 
 void show_zoom_buttons(Ui& ui, const Projection& projection) {
   ImGui::SameLine(0, 12);
-  if (button(ui,
-             {.id = "zoom-out", .icon = Icon::minus, .height = tool_height, .tip = "Zoom out (−)"}))
+  if (button(ui, {.id = "zoom-out",
+                  .icon = Icon::minus,
+                  .height = tool_height,
+                  .tip = tr("Zoom out (−)")}))
     ui.editor.camera = projection.zoomed(1 / 1.5, projection.frame().centre());
   ImGui::SameLine(0, 4);
-  if (button(ui,
-             {.id = "zoom-in", .icon = Icon::plus, .height = tool_height, .tip = "Zoom in (+)"}))
+  if (button(
+          ui,
+          {.id = "zoom-in", .icon = Icon::plus, .height = tool_height, .tip = tr("Zoom in (+)")}))
     ui.editor.camera = projection.zoomed(1.5, projection.frame().centre());
 }
 
@@ -127,19 +135,19 @@ void show_card(Ui& ui, const CardPlace& place, const Message& message,
 
 /// Returns whether Cancel was pressed.
 bool progress_row(Ui& ui, const char* cancel_id, double progress) {
-  ImGui::Dummy({shared_width(1) - 84, control_height});
+  ImGui::Dummy({shared_width(1) - width_for(ui, tr("Cancel"), 84, 33), control_height});
   const Rect track = Rect::around(last_item_box().centre(), {last_item_box().width() / 2, 3});
   paint_box(track, ui.theme->border, {}, 3);
   paint_box({track.left, track.top, mix(track.left, track.right, progress), track.bottom},
             ui.theme->accent, {}, 3);
   ImGui::SameLine();
-  return button(ui, {.id = cancel_id, .text = "Cancel"});
+  return button(ui, {.id = cancel_id, .text = tr("Cancel")});
 }
 
 void show_opening(Ui& ui, const Rect& canvas, const Arrival& opening) {
   show_card(
       ui, {"status", {canvas.centre().x(), canvas.top + 48}, 0, canvas.width()},
-      {fmt::format("Reading {}…", opening.title)},
+      {tr("Reading {}…", opening.title)},
       [&] {
         if (progress_row(ui, "cancel-opening", opening.progress)) ui.workspace.cancel_opening();
       },
@@ -148,9 +156,20 @@ void show_opening(Ui& ui, const Rect& canvas, const Arrival& opening) {
 
 }  // namespace
 
+/// In a course page the wheel alone scrolls that page, so the clauses that name it are replaced.
+std::string with_control_key(std::string hint) {
+  hint = replace_all(hint, tr("Scroll to zoom in first"), tr("Ctrl+scroll to zoom in first"));
+  for (const char* clause : {tr("Scroll to zoom"), tr("scroll to zoom")}) {
+    if (hint.ends_with(clause)) return replace_all(hint, clause, tr("Ctrl+scroll to zoom"));
+  }
+  return hint;
+}
 void show_fit_button(Ui& ui, float gap) {
   ImGui::SameLine(0, gap);
-  if (button(ui, {.id = "fit", .text = "Fit", .height = tool_height, .tip = "Show everything (F)"}))
+  if (button(ui, {.id = "fit",
+                  .text = tr("Fit"),
+                  .height = tool_height,
+                  .tip = tr("Show everything (F)")}))
     fit_view(ui.editor);
 }
 
@@ -176,23 +195,23 @@ double show_canvas_tools(Ui& ui, const Projection& projection) {
   if (!is_crowded) ImGui::SameLine(0, 4);
   if (!is_crowded &&
       button(ui, {.id = "snap",
-                  .text = "Snap",
+                  .text = tr("Snap"),
                   .look = editor.snap_to_grid ? ButtonLook::chosen : ButtonLook::outlined,
                   .height = tool_height,
-                  .tip = "Snap points to the grid (G)"})) {
+                  .tip = tr("Snap points to the grid (G)")})) {
     editor.snap_to_grid = !editor.snap_to_grid;
   }
   if (editor.tool == Tool::pull) {
     ImGui::SameLine(0, 4);
     if (button(ui, {.id = "pull",
-                    .text = "Pull",
+                    .text = tr("Pull"),
                     .look = ButtonLook::chosen,
                     .height = tool_height,
-                    .tip = "Stop pulling the curve (Esc)"}))
+                    .tip = tr("Stop pulling the curve (Esc)")}))
       editor.tool = Tool::edit;
   }
   if (is_spatial(editor)) show_directions(ui, canvas.width() > (is_shaded ? 700 : 540));
-  if (is_shaded) show_shading(ui);
+  if (is_shaded) show_shading(ui, canvas);
   const double right = last_item_box().right;
   ImGui::End();
   return right;
@@ -201,20 +220,21 @@ double show_canvas_tools(Ui& ui, const Projection& projection) {
 void paint_hint(const Ui& ui, const std::string& hint, const Rect& canvas, double left) {
   std::string text = hint;
   if (is_lifted(ui.editor)) {
-    paint_label(ui, {"The curve is the shadow of a polynomial one, cast from the origin onto w = 1",
-                     {canvas.left + 12, canvas.bottom - 32},
-                     ui.theme->level(3),
-                     TextStyle::small,
-                     Align::left});
+    const std::string shadow =
+        tr("The curve is the shadow of a polynomial one, cast from the origin onto w = 1");
+    const double room = canvas.width() - 24;
+    paint_paragraph(ui, shadow,
+                    {canvas.left + 12,
+                     canvas.bottom - 24 - paragraph_height(ui, shadow, TextStyle::small, room)},
+                    room, ui.theme->level(3), TextStyle::small);
   }
   if (text.empty() && !own_views(ui.editor) && shows_subject(ui.editor) &&
       ui.editor.subject()->points()) {
-    text = is_spatial(ui.editor) ? "Drag to orbit · right-drag to pan · scroll to zoom"
-                                 : "Drag a point · double-click to add · scroll to zoom";
+    text = is_spatial(ui.editor) ? tr("Drag to orbit · right-drag to pan")
+                                 : tr("Drag a point · double-click to add");
+    text = text + " · " + tr("scroll to zoom");
   }
-  if (ui.workspace.is_embedded())
-    text = replace_all(replace_all(text, "scroll to", "Ctrl+scroll to"), "Scroll to",
-                       "Ctrl+scroll to");
+  if (ui.workspace.is_embedded()) text = with_control_key(text);
   if (ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen) return;
   // A narrow canvas drops clauses from the end.
   while (ui.fonts.width(text, TextStyle::small) > canvas.right - left - 28) {
@@ -247,10 +267,11 @@ void show_message(Ui& ui, const Rect& canvas) {
       message,
       [&] {
         if (!asks) return;
-        if (button(ui, {.id = "accept", .text = "Change the shape", .look = ButtonLook::primary}))
+        if (button(ui,
+                   {.id = "accept", .text = tr("Change the shape"), .look = ButtonLook::primary}))
           accept_proposal(ui.editor);
         ImGui::SameLine();
-        if (button(ui, {.id = "decline", .text = "Keep it"})) ui.editor.proposal.reset();
+        if (button(ui, {.id = "decline", .text = tr("Keep it")})) ui.editor.proposal.reset();
       },
       [&] { ui.workspace.dismiss_message(); });
 }
@@ -269,10 +290,9 @@ void show_item_status(Ui& ui, const Rect& canvas) {
       (item->progress() && item->is_solved()))
     return;
   const char* const invitation = panels_of(*item).invitation(ui.editor);
-  const std::string text = item->progress()
-                               ? fmt::format("Fitting… {:.0f}%", 100 * *item->progress())
-                           : invitation ? invitation
-                                        : as_sentence(item->solution().problem);
+  const std::string text = item->progress() ? tr("Fitting… {:.0f}%", 100 * *item->progress())
+                           : invitation     ? invitation
+                                            : as_sentence(item->solution().problem);
   show_card(
       ui, {"status", {canvas.centre().x(), canvas.top + 48}, 0, canvas.width()},
       {text, !item->progress() && !invitation},
@@ -283,7 +303,7 @@ void show_item_status(Ui& ui, const Rect& canvas) {
             ui.editor.refresh();
           }
         } else if (item->is_cancelled() &&
-                   button(ui, {.id = "restart-fit", .text = "Start again"})) {
+                   button(ui, {.id = "restart-fit", .text = tr("Start again")})) {
           item->restart();
         }
       },

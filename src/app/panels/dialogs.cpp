@@ -5,6 +5,7 @@
 #include "app/panels/figure_export.hpp"
 #include "app/widgets/form_rows.hpp"
 #include "app/widgets/widgets.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -17,76 +18,81 @@ struct HelpEntry {
 };
 
 constexpr std::array<HelpEntry, 26> pointer_help{{
-    {"Points"},
-    {"Drag", "Move; Shift keeps it level, Alt unsnapped"},
-    {"Double-click", "Add a point; on the polygon, insert one"},
-    {"Shift-click", "Select several, to move, turn or scale"},
-    {"Shift-drag", "Select all in a box"},
-    {"Drag the ring", "Change the point’s weight"},
-    {"Items"},
-    {"Ctrl+drag", "Pull the curve; elsewhere, select in a box"},
-    {"Ctrl-click", "Select several, to move, join or delete"},
-    {"Right-click", "A menu; or rest a finger"},
-    {"Knots and u"},
-    {"Drag a knot", "Move it; it snaps onto its neighbour"},
-    {"Drag a pile", "Pull one knot off; with Shift, move all"},
-    {"Drag the plot", "Move u; or drag along the curve"},
-    {"Click a surface", "Move (u, v); or drag its dot"},
-    {"View"},
-    {"Drag", "Pan, or orbit a view of space"},
-    {"Right-drag", "Pan"},
-    {"Scroll", "Zoom"},
-    {"Touch"},
-    {"One finger", "As the pointer; double-tap to add"},
-    {"Two fingers", "Pinch to zoom, and move to pan"},
-    {"Tap a field", "Type in it"},
-    {"Your own points"},
-    {"Drop or paste", "A table, offsets, DXF, IGES, SVG or a scene"},
-    {"Type", "Numbers, or 1/3, 2^3, √2/2, π and 45°"},
+    {tr_later("Points")},
+    {tr_later("Drag"), tr_later("Move; Shift keeps it level, Alt unsnapped")},
+    {tr_later("Double-click"), tr_later("Add a point; on the polygon, insert one")},
+    {tr_later("Shift-click"), tr_later("Select several, to move, turn or scale")},
+    {tr_later("Shift-drag"), tr_later("Select all in a box")},
+    {tr_later("Drag the ring"), tr_later("Change the point’s weight")},
+    {tr_later("Items")},
+    {tr_later("Ctrl+drag"), tr_later("Pull the curve; elsewhere, select in a box")},
+    {tr_later("Ctrl-click"), tr_later("Select several, to move, join or delete")},
+    {tr_later("Right-click"), tr_later("A menu; or rest a finger")},
+    {tr_later("Knots and u")},
+    {tr_later("Drag a knot"), tr_later("Move it; it snaps onto its neighbour")},
+    {tr_later("Drag a pile"), tr_later("Pull one knot off; with Shift, move all")},
+    {tr_later("Drag the plot"), tr_later("Move u; or drag along the curve")},
+    {tr_later("Click a surface"), tr_later("Move (u, v); or drag its dot")},
+    {tr_later("View")},
+    {tr_later("Drag"), tr_later("Pan, or orbit a view of space")},
+    {tr_later("Right-drag"), tr_later("Pan")},
+    {tr_later("Scroll"), tr_later("Zoom")},
+    {tr_later("Touch")},
+    {tr_later("One finger"), tr_later("As the pointer; double-tap to add")},
+    {tr_later("Two fingers"), tr_later("Pinch to zoom, and move to pan")},
+    {tr_later("Tap a field"), tr_later("Type in it")},
+    {tr_later("Your own points")},
+    {tr_later("Drop or paste"), tr_later("A table, offsets, DXF, IGES, SVG or a scene")},
+    {tr_later("Type"), tr_later("Numbers, or 1/3, 2^3, √2/2, π and 45°")},
 }};
 
 constexpr std::array<HelpEntry, 26> key_help{{
-    {"Step keys"},
-    {"Space", "Play or pause"},
-    {", and .", "Back and next; also Page Up and Down"},
-    {"← and →", "The same, with no point selected"},
-    {"Home, End", "First and last step"},
-    {"< and >", "Slower and faster"},
-    {"S", "Sweep u over the domain"},
-    {"[ and ]", "Move u; { and } move v"},
-    {"Editing keys"},
-    {"N, Shift+N", "Select the next or the previous point"},
-    {"Ctrl+A, Esc", "Select all, or none"},
-    {"Arrows", "Nudge; with Shift, ten times as far"},
-    {"W, Shift+W", "More weight, or less"},
-    {"R, C", "Select a net’s whole row, or column"},
-    {"I, Delete", "Insert a point, or delete"},
-    {"Ctrl+C, X, V", "Copy, cut and paste points, or else items"},
-    {"Ctrl+D", "Duplicate the selected items"},
-    {"M", "The menu of what is selected"},
-    {"Ctrl+O, S", "Open a file, or save the scene"},
-    {"Ctrl+Z", "Undo; with Shift, redo"},
-    {"View keys"},
-    {"F, +, −", "Fit, zoom in, zoom out"},
-    {"G", "Snap to the grid"},
-    {"P", "Present, full screen"},
-    {"Tab", "Go through the controls; Enter presses"},
-    {"Esc", "Back from the controls to the canvas"},
+    {tr_later("Step keys")},
+    {tr_later("Space"), tr_later("Play or pause")},
+    {tr_later(", and ."), tr_later("Back and next; also Page Up and Down")},
+    {tr_later("← and →"), tr_later("The same, with no point selected")},
+    {tr_later("Home, End"), tr_later("First and last step")},
+    {tr_later("< and >"), tr_later("Slower and faster")},
+    {"S", tr_later("Sweep u over the domain")},
+    {tr_later("[ and ]"), tr_later("Move u; { and } move v")},
+    {tr_later("Editing keys")},
+    {tr_later("N, Shift+N"), tr_later("Select the next or the previous point")},
+    {tr_later("Ctrl+A, Esc"), tr_later("Select all, or none")},
+    {tr_later("Arrows"), tr_later("Nudge; with Shift, ten times as far")},
+    {tr_later("W, Shift+W"), tr_later("More weight, or less")},
+    {"R, C", tr_later("Select a net’s whole row, or column")},
+    {tr_later("I, Delete"), tr_later("Insert a point, or delete")},
+    {tr_later("Ctrl+C, X, V"), tr_later("Copy, cut and paste points, or else items")},
+    {tr_later("Ctrl+D"), tr_later("Duplicate the selected items")},
+    {"M", tr_later("The menu of what is selected")},
+    {tr_later("Ctrl+O, S"), tr_later("Open a file, or save the scene")},
+    {tr_later("Ctrl+Z"), tr_later("Undo; with Shift, redo")},
+    {tr_later("View keys")},
+    {"F, +, −", tr_later("Fit, zoom in, zoom out")},
+    {"G", tr_later("Snap to the grid")},
+    {"P", tr_later("Present, full screen")},
+    {tr_later("Tab"), tr_later("Go through the controls; Enter presses")},
+    {tr_later("Esc"), tr_later("Back from the controls to the canvas")},
 }};
 
 void show_help_column(Ui& ui, const char* id, std::span<const HelpEntry> entries, float width) {
   ImGui::BeginChild(id, {width, 0}, ImGuiChildFlags_AutoResizeY | ImGuiChildFlags_AlwaysAutoResize);
+  float key_width = 108;
+  for (const auto& [how, what] : entries) {
+    if (what) key_width = width_for(ui, tr(how), key_width, 8);
+  }
   for (const auto& [how, what] : entries) {
     if (!what) {
-      heading(ui, how);
+      heading(ui, tr(how));
       continue;
     }
-    ImGui::Dummy({108, 17});
+    ImGui::Dummy({key_width, 17});
     const Rect row = last_item_box();
     paint_label(
-        ui, {how, {row.left, row.centre().y()}, ui.theme->text, TextStyle::medium, Align::left});
+        ui,
+        {tr(how), {row.left, row.centre().y()}, ui.theme->text, TextStyle::medium, Align::left});
     ImGui::SameLine(0, 0);
-    paragraph(ui, what, ui.theme->muted, TextStyle::caption);
+    paragraph(ui, tr(what), ui.theme->muted, TextStyle::caption);
   }
   ImGui::EndChild();
 }
@@ -94,7 +100,7 @@ void show_help_column(Ui& ui, const char* id, std::span<const HelpEntry> entries
 void show_help(Ui& ui) {
   constexpr float column_width = 372;
   if (!begin_dialog("help", ui.show_help, 2 * column_width + 74)) return;
-  if (dialog_title(ui, "Gestures and keys")) ui.show_help = false;
+  if (dialog_title(ui, tr("Gestures and keys"))) ui.show_help = false;
   const bool side_by_side = ImGui::GetContentRegionAvail().x > 2 * column_width;
   const float width = shared_width(side_by_side ? 2 : 1);
   show_help_column(ui, "pointer", pointer_help, width);
@@ -134,7 +140,7 @@ bool dialog_title(Ui& ui, const std::string& title) {
   return button(ui, {.id = "close",
                      .look = ButtonLook::quiet,
                      .icon = Icon::cross,
-                     .tip = "Close (Esc)"}) ||
+                     .tip = tr("Close (Esc)")}) ||
          ImGui::IsKeyPressed(ImGuiKey_Escape);
 }
 
@@ -160,7 +166,7 @@ bool finish_dialog(Ui& ui, const std::string& title, std::string& problem,
   space(4);
   const float half = shared_width(2);
   const bool has_keys = !ui.was_typing && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId);
-  bool is_done = button(ui, {.id = "cancel", .text = "Cancel", .width = half}) ||
+  bool is_done = button(ui, {.id = "cancel", .text = tr("Cancel"), .width = half}) ||
                  (has_keys && ImGui::IsKeyPressed(ImGuiKey_Escape, false));
   ImGui::SameLine();
   if (button(ui, {.id = "confirm", .text = title, .look = ButtonLook::primary, .width = half}) ||

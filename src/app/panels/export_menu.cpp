@@ -5,9 +5,11 @@
 #include "app/panels/dialogs.hpp"
 #include "app/panels/figure_export.hpp"
 #include "app/widgets/form_rows.hpp"
+#include "app/widgets/menus.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
 #include "output/kind_export.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "view/kind_view.hpp"
 
@@ -21,22 +23,24 @@ void save_export(Ui& ui, Format format, const std::string& what) {
 }
 
 void export_entry(Ui& ui, Format format, const std::string& aside, const std::string& what = "") {
-  if (menu_entry(ui, "export" + std::string(name_of(format).ending), name_of(format).title, aside))
+  if (menu_entry(ui, "export" + std::string(name_of(format).ending), tr(name_of(format).title),
+                 aside))
     ui.attempt([&] { save_export(ui, format, what); });
 }
 
 void series_entry(Ui& ui, Format format, const std::string& aside) {
   const FormatName& name = name_of(format);
-  if (menu_entry(ui, "export" + std::string(name.ending), name.title + std::string("…"), aside))
+  if (menu_entry(ui, "export" + std::string(name.ending), fmt::format("{}…", tr(name.title)),
+                 aside))
     open_series_form(ui, format);
 }
 
 void show_sampling(Ui& ui, TableOptions& options) {
   Sampling& sampling = options.sampling;
-  std::vector<std::string> ways{"Their number", "A step"};
-  if (ui.editor.curve()) ways = {"Number", "A step", "Length"};
+  std::vector<std::string> ways{tr("Their number"), tr("A step")};
+  if (ui.editor.curve()) ways = {tr("Number"), tr("A step"), tr("Length")};
   sampling.is_by_length = sampling.is_by_length && ui.editor.curve();
-  if (const auto way = choice_row(ui, "sampling", "Spaced by", ways,
+  if (const auto way = choice_row(ui, "sampling", tr("Spaced by"), ways,
                                   sampling.is_by_length ? 2
                                   : sampling.is_step    ? 1
                                                         : 0)) {
@@ -48,7 +52,11 @@ void show_sampling(Ui& ui, TableOptions& options) {
     }
   }
   const bool has_v = ui.editor.has_v();
-  row_label(ui, has_v ? "In u, v" : sampling.is_step ? "Step" : "Number", label_width + 10);
+  row_label(ui,
+            has_v              ? tr("In u, v")
+            : sampling.is_step ? tr("Step")
+                               : tr("Number"),
+            label_width + 10);
   const float width = shared_width(has_v ? 2 : 1);
   for (const Along along : std::span(both_directions).first(has_v ? 2 : 1)) {
     if (along == along_v) ImGui::SameLine();
@@ -56,7 +64,8 @@ void show_sampling(Ui& ui, TableOptions& options) {
                  sampling.amount[along], [&](double value) { sampling.amount[along] = value; });
   }
   if (options.content != TableContent::samples) return;
-  if (const auto order = choice_row(ui, "derivatives", "Derivatives", {"None", "1st", "2nd", "3rd"},
+  if (const auto order = choice_row(ui, "derivatives", tr("Derivatives"),
+                                    {tr_as("derivatives", "None"), tr("1st"), tr("2nd"), tr("3rd")},
                                     options.derivatives))
     options.derivatives = *order;
 }
@@ -67,21 +76,21 @@ void show_table_rows(Ui& ui, TableForm& form, const std::vector<TableContent>& o
     options.content = offered[0];
   std::vector<std::string> titles(offered.size());
   for (size_t i = 0; i < titles.size(); ++i)
-    titles[i] = table_content_titles[static_cast<size_t>(offered[i])];
-  row_label(ui, "Table of", label_width + 10);
+    titles[i] = tr(table_content_titles[static_cast<size_t>(offered[i])]);
+  row_label(ui, tr("Table of"), label_width + 10);
   if (const auto chosen =
-          dropdown(ui, "content", table_content_titles[static_cast<size_t>(options.content)],
+          dropdown(ui, "content", tr(table_content_titles[static_cast<size_t>(options.content)]),
                    titles, shared_width(1)))
     options.content = offered[*chosen];
   if (options.content == TableContent::samples || options.content == TableContent::grid)
     show_sampling(ui, options);
   if (options.content == TableContent::knots && ui.editor.surface() && form.format == Format::csv) {
-    if (const auto along = choice_row(ui, "knots-along", "Along", {"u", "v"}, options.along))
+    if (const auto along = choice_row(ui, "knots-along", tr("Along"), {"u", "v"}, options.along))
       options.along = both_directions[*along];
   }
   const int current = form.format == Format::xlsx ? 2 : static_cast<int>(options.mark);
   if (const auto kind =
-          choice_row(ui, "table-format", "As", {"CSV 1.5,2", "CSV 1,5;2", ".xlsx"}, current)) {
+          choice_row(ui, "table-format", tr("As"), {"CSV 1.5,2", "CSV 1,5;2", ".xlsx"}, current)) {
     form.format = *kind == 2 ? Format::xlsx : Format::csv;
     options.mark = *kind == 1 ? DecimalMark::comma : DecimalMark::point;
   }
@@ -99,32 +108,32 @@ void show_export_entries(Ui& ui) {
     has_surfaces = has_surfaces || contents.has_surfaces;
     has_meshes = has_meshes || contents.has_surfaces || contents.has_meshes;
   }
-  menu_heading(ui, "Figure");
-  export_entry(ui, Format::svg, "for notes and slides");
-  export_entry(ui, Format::png, "an image");
-  export_entry(ui, Format::tikz, "for LaTeX");
+  menu_heading(ui, tr("Figure"));
+  export_entry(ui, Format::svg, tr("for notes and slides"));
+  export_entry(ui, Format::png, tr("an image"));
+  export_entry(ui, Format::tikz, tr("for LaTeX"));
   show_figure_switches(ui, "", 16);
   space(2);
   if (ui.editor.subject() && !table_contents_of(shown_item(ui.editor)).empty()) {
-    menu_heading(ui, "Numbers");
-    if (menu_entry(ui, "export-table", "Table…", "CSV or .xlsx"))
+    menu_heading(ui, tr("Numbers"));
+    if (menu_entry(ui, "export-table", tr("Table…"), tr("CSV or .xlsx")))
       ui.table_form = {true, ui.table_form.options, ui.table_form.format};
   }
   if (ui.editor.steps.walkthrough() && !own_views(ui.editor)) {
-    menu_heading(ui, "Worked steps");
-    export_entry(ui, Format::text, "", " steps");
-    export_entry(ui, Format::latex, "", " steps");
+    menu_heading(ui, tr("Worked steps"));
+    export_entry(ui, Format::text, "", tr_as("end of a file’s name", "steps"));
+    export_entry(ui, Format::latex, "", tr_as("end of a file’s name", "steps"));
     series_entry(ui, Format::gif, "GIF");
     series_entry(ui, Format::zip, "zip");
   }
-  if (has_curves || has_meshes) menu_heading(ui, "For CAD");
+  if (has_curves || has_meshes) menu_heading(ui, tr("For CAD"));
   if (has_curves)
     export_entry(ui, Format::dxf,
                  export_of(*ui.editor.item()).cad_contents(*ui.editor.item()).drawing);
-  if (has_curves || has_surfaces) export_entry(ui, Format::iges, "exact curves and surfaces");
+  if (has_curves || has_surfaces) export_entry(ui, Format::iges, tr("exact curves and surfaces"));
   if (!has_meshes) return;
-  export_entry(ui, Format::obj, "a mesh, with normals");
-  export_entry(ui, Format::stl, "a mesh, for printing");
+  export_entry(ui, Format::obj, tr("a mesh, with normals"));
+  export_entry(ui, Format::stl, tr("a mesh, for printing"));
 }
 
 void show_table_form(Ui& ui) {
@@ -134,11 +143,11 @@ void show_table_form(Ui& ui) {
                                                 : std::vector<TableContent>{};
   form.is_open = !offered.empty();
   if (!begin_dialog("table form", form.is_open, 420)) return;
-  paragraph(ui, "Export a table", ui.theme->text, TextStyle::bold);
+  paragraph(ui, tr("Export a table"), ui.theme->text, TextStyle::bold);
   show_table_rows(ui, form, offered);
-  form.is_open = !finish_dialog(ui, "Export", form.problem, [&] {
+  form.is_open = !finish_dialog(ui, tr("Export"), form.problem, [&] {
     save_export(ui, form.format,
-                " " + std::string(table_content_keys[static_cast<size_t>(form.options.content)]));
+                std::string(table_content_keys[static_cast<size_t>(form.options.content)]));
   });
 }
 

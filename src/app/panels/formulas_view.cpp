@@ -4,7 +4,9 @@
 
 #include <utility>
 
+#include "app/widgets/menus.hpp"
 #include "app/widgets/widgets.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -20,7 +22,7 @@ constexpr double equation_height = 31;
 std::string readable(const std::string& number, bool is_exact) {
   constexpr size_t longest_double = 24;  // A longer decimal needs all its digits.
   return is_exact || number.size() > longest_double
-             ? replace_all(number, "-", "−")
+             ? replace_all(with_decimal_mark(number), "-", "−")
              : rounded_text(parse_decimal(number).value_or(0), 10);
 }
 
@@ -88,9 +90,9 @@ void FormulasView::show(Ui& ui, const Rect& box) {
     show_list(ui);
   } else {
     paragraph(ui,
-              fmt::format("Formulas are shown here up to degree {}. The command batten formulas "
-                          "prints longer ones.",
-                          highest_degree_shown),
+              tr("Formulas are shown here up to degree {}. The command batten formulas prints "
+                 "longer ones.",
+                 highest_degree_shown),
               ui.theme->muted);
   }
   ImGui::EndChild();
@@ -100,33 +102,34 @@ void FormulasView::show_options(Ui& ui) {
   PlotChoices& chosen_plots = ui.editor.plots;
   if (item_->curve()) {
     ImGui::SameLine(0, 10);
-    if (chip(ui, "formulas-basis", "Of each Nᵢ", chosen_plots.basis_formulas))
+    if (chip(ui, "formulas-basis", tr("Of each Nᵢ"), chosen_plots.basis_formulas))
       chosen_plots.basis_formulas = !chosen_plots.basis_formulas;
   }
   ImGui::SameLine(0, item_->curve() ? 2 : 10);
   // Far from zero, powers of u need dozens of digits.
   const Interval range = item_->space()->range;
   bool local = chosen_plots.local_powers.value_or(std::abs(range.from) > 100 * range.length());
-  if (chip(ui, "formulas-local", "In u − uᵢ", local)) chosen_plots.local_powers = local = !local;
+  if (chip(ui, "formulas-local", tr("In u − uᵢ"), local))
+    chosen_plots.local_powers = local = !local;
   const Powers powers = local ? Powers::from_span_start : Powers::of_u;
   if (powers != options_.powers) pieces_.clear();
   options_ = {chosen_plots.basis_formulas, powers, ui.editor.notation};
-  constexpr float copy_width = 76;
+  const float copy_width = width_for(ui, tr("Copy"), 76, 32);
   ImGui::SameLine(
       std::max(ImGui::GetWindowWidth() - copy_width - 12,
                static_cast<float>(last_item_box().right) - ImGui::GetWindowPos().x + 4));
   const std::optional<int> chosen =
-      dropdown(ui, "copy-formulas", "Copy", {"As text", "As LaTeX"}, copy_width, 26);
+      dropdown(ui, "copy-formulas", tr("Copy"), {tr("As text"), tr("As LaTeX")}, copy_width, 26);
   if (!chosen) return;
   ui.attempt([&] {
     if (spans_.size() > most_spans_copied) {
-      throw Error(Fault::too_large,
-                  fmt::format("there are {} spans; the command batten formulas prints them all",
-                              spans_.size()));
+      throw Error(
+          Fault::too_large,
+          tr("there are {} spans; the command batten formulas prints them all", spans_.size()));
     }
     ui.workspace.host().copy_text(
         formulas_text(*item_, options_, *chosen == 0 ? Markup::text : Markup::latex));
-    ui.workspace.tell({"Copied the formulas of every span."});
+    ui.workspace.tell({tr("Copied the formulas of every span.")});
   });
 }
 
@@ -183,7 +186,7 @@ double FormulasView::show_block(Ui& ui, int span, const Rect& box, bool is_last)
                theme.muted, TextStyle::small);
   }
   if (!piece.is_exact)
-    title.text("     rounded, since not every input is a simple fraction", theme.muted,
+    title.text(set_apart(tr("rounded, since not every input is a simple fraction")), theme.muted,
                TextStyle::small);
 
   std::string variable = "u";

@@ -1,6 +1,8 @@
 #include "app/panels/frame_bar.hpp"
 
 #include "app/widgets/widgets.hpp"
+#include "scene/item_names.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -9,9 +11,12 @@ void show_frame_bar(Ui& ui, const Rect& box) {
   Workspace& workspace = ui.workspace;
   begin_panel("frame bar", box, ui.theme->canvas, {12, 4},
               ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
-  ImGui::Dummy({shared_width(1) - 222, height});
+  const float undo_width = width_for(ui, tr("Undo"), 52, 10);
+  const float redo_width = width_for(ui, tr("Redo"), 52, 10);
+  const float open_width = width_for(ui, tr("Open full size"), 112);
+  ImGui::Dummy({shared_width(1) - undo_width - redo_width - open_width - 6, height});
   const Rect row = last_item_box();
-  const std::string& title = ui.editor.scene().title;
+  const std::string title = shown_text(ui.editor.scene().title);
   paint_label(ui,
               {fitted_text(ui, title.empty() ? "Batten" : title, TextStyle::medium, row.width()),
                {row.left, row.centre().y()},
@@ -24,24 +29,24 @@ void show_frame_bar(Ui& ui, const Rect& box) {
     return button(ui, look);
   };
   if (offer({.id = "undo",
-             .text = "Undo",
+             .text = tr("Undo"),
              .look = ButtonLook::quiet,
-             .width = 52,
+             .width = undo_width,
              .enabled = workspace.can_undo()}))
     workspace.undo();
   if (offer({.id = "redo",
-             .text = "Redo",
+             .text = tr("Redo"),
              .look = ButtonLook::quiet,
-             .width = 52,
+             .width = redo_width,
              .enabled = ui.editor.history().can_redo()}))
     ui.editor.redo();
   if (offer({.id = "full-size",
-             .text = "Open full size",
-             .width = 112,
-             .tip = "In a new tab, as it is now, with all the controls"}) &&
+             .text = tr("Open full size"),
+             .width = open_width,
+             .tip = tr("In a new tab, as it is now, with all the controls")}) &&
       !workspace.host().open_address(workspace.link())) {
     workspace.host().copy_text(workspace.link());
-    workspace.tell({"A new tab cannot be opened from here, so the link has been copied."});
+    workspace.tell({tr("A new tab cannot be opened from here, so the link has been copied.")});
   }
   ImGui::End();
 }

@@ -1,6 +1,8 @@
 #include "app/panels/note_band.hpp"
 
 #include "app/widgets/widgets.hpp"
+#include "scene/item_names.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -9,7 +11,7 @@ namespace {
 constexpr float band_padding = 8;
 constexpr float band_button = 28;
 
-std::string shown_note(const Ui& ui) { return shortened(ui.editor.scene().note, 400); }
+std::string shown_note(const Ui& ui) { return shortened(shown_text(ui.editor.scene().note), 400); }
 
 }  // namespace
 
@@ -32,7 +34,7 @@ void NoteBand::show(Ui& ui, const Rect& box) {
                   .look = ButtonLook::quiet,
                   .icon = Icon::cross,
                   .height = band_button,
-                  .tip = "Hide this note"}))
+                  .tip = tr("Hide this note")}))
     dismissed_note_ = shown_note(ui);
   ImGui::End();
 }

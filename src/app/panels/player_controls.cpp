@@ -3,8 +3,11 @@
 #include <fmt/format.h>
 
 #include "app/widgets/form_rows.hpp"
+#include "app/widgets/formula_card.hpp"
+#include "app/widgets/menus.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
+#include "spline/messages.hpp"
 #include "steps/algorithms.hpp"
 #include "text/expression.hpp"
 #include "text/numbers.hpp"
@@ -19,8 +22,8 @@ void show_algorithms(Ui& ui, float width) {
   std::sort(algorithms.begin(), algorithms.end());
   std::vector<std::string> titles(algorithms.size());
   std::transform(algorithms.begin(), algorithms.end(), titles.begin(),
-                 [](Algorithm one) { return name_of(one).title; });
-  const std::string current(name_of(ui.editor.steps.algorithm()).title);
+                 [](Algorithm one) { return tr(name_of(one).title); });
+  const std::string current = tr(name_of(ui.editor.steps.algorithm()).title);
   if (const std::optional<int> chosen = dropdown(ui, "algorithm", current, titles, width)) {
     set_algorithm(ui.editor, algorithms[*chosen]);
   }
@@ -34,9 +37,9 @@ void show_parameter_field(Ui& ui, Along along, float width) {
 
 void show_sweep_button(Ui& ui, float width) {
   if (button(ui, {.id = "sweep",
-                  .text = ui.editor.steps.player.is_sweeping() ? "Stop" : "Sweep",
+                  .text = ui.editor.steps.player.is_sweeping() ? tr("Stop") : tr("Sweep"),
                   .width = width,
-                  .tip = "Run u over the domain, and draw the curve behind it (S)"}))
+                  .tip = tr("Run u over the domain, and draw the curve behind it (S)")}))
     toggle_sweep(ui.editor);
 }
 
@@ -45,21 +48,22 @@ void show_transport(Ui& ui, bool with_slider) {
   const int last = player.step_count() - 1;
   const float quarter = shared_width(4);
   const int before = player.step();
-  if (button(ui, {.id = "restart", .text = "Restart", .width = quarter, .enabled = before > 0}))
+  if (button(ui, {.id = "restart", .text = tr("Restart"), .width = quarter, .enabled = before > 0}))
     player.go_to(0);
   ImGui::SameLine();
-  if (button(ui, {.id = "back", .text = "Back", .width = quarter, .enabled = before > 0}))
+  if (button(ui, {.id = "back", .text = tr("Back"), .width = quarter, .enabled = before > 0}))
     player.back();
   ImGui::SameLine();
   if (button(ui, {.id = "play",
-                  .text = player.is_running() ? "Pause" : "Play",
+                  .text = player.is_running() ? tr("Pause") : tr("Play"),
                   .look = ButtonLook::primary,
                   .width = quarter})) {
     player.play_or_pause();
   }
   ImGui::SameLine();
-  if (button(ui,
-             {.id = "next", .text = "Next", .width = shared_width(1), .enabled = before < last}))
+  if (button(
+          ui,
+          {.id = "next", .text = tr("Next"), .width = shared_width(1), .enabled = before < last}))
     player.next();
   const double place = last > 0 ? std::max(player.step() - 1 + player.progress(), 0.0) / last : 0;
   if (const std::optional<double> held =
@@ -73,8 +77,7 @@ void show_transport(Ui& ui, bool with_slider) {
 
 void show_step_words(Ui& ui, const StepText& text) {
   const Player& player = ui.editor.steps.player;
-  paragraph(ui,
-            fmt::format("Step {} of {} · {}", player.step() + 1, player.step_count(), text.heading),
+  paragraph(ui, tr("Step {} of {} · {}", player.step() + 1, player.step_count(), text.heading),
             ui.theme->text, TextStyle::bold);
   ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 3);
   paragraph(ui, text.caption, ui.theme->muted, TextStyle::caption);
@@ -102,31 +105,32 @@ void show_arguments_row(Ui& ui) {
     for (const double value : arguments) text += (text.empty() ? "" : "  ") + write(value);
     return text;
   };
-  constexpr float button_room = 72;
+  const float button_room = width_for(ui, tr("All at u"), 72);
   row_label(ui, "t =", 28);
   text_field(ui, {.id = "arguments",
                   .shown = joined([](double value) { return rounded_text(value); }),
                   .exact = [&] { return joined(typed_text); },
                   .apply =
                       [&](const std::string& typed) {
-                        const std::vector<double> values = parse_typed_list(typed);
+                        const std::vector<double> values = parse_field_list(typed);
                         if (count_of(values) != degree)
                           throw Error(Fault::point_count,
-                                      fmt::format("give {} arguments, parted by spaces", degree));
+                                      tr_count(degree, "give {} argument",
+                                               "give {} arguments, parted by spaces", degree));
                         set_arguments(editor, values);
                       },
                   .width = shared_width(1) - button_room - 6,
-                  .tip = "The blossom’s arguments. They can be dragged in the plot too"});
+                  .tip = tr("The blossom’s arguments. They can be dragged in the plot too")});
   ImGui::SameLine();
   if (button(ui, {.id = "arguments-together",
-                  .text = "All at u",
+                  .text = tr("All at u"),
                   .width = button_room,
                   .enabled = count_of(editor.questions.arguments) == degree}))
     set_arguments(editor, {});
 }
 
 void show_order_row(Ui& ui) {
-  const std::vector<std::string> orders{"Rows first", "Columns first"};
+  const std::vector<std::string> orders{tr("Rows first"), tr("Columns first")};
   const bool columns_first = ui.editor.steps.columns_first();
   if (const auto chosen =
           dropdown(ui, "order", orders[columns_first ? 1 : 0], orders, shared_width(1));
@@ -161,7 +165,7 @@ void show_steps_in_brief(Ui& ui) {
 
 void show_practice_in_brief(Ui& ui) {
   if (!ui.editor.steps.practice.is_on) {
-    if (button(ui, {.id = "practise", .text = "Practise", .width = shared_width(1)}))
+    if (button(ui, {.id = "practise", .text = tr("Practise"), .width = shared_width(1)}))
       set_practice(ui.editor, true);
     return;
   }

@@ -6,7 +6,10 @@
 
 #include "app/kind_panels.hpp"
 #include "app/panels/notation_menu.hpp"
+#include "app/widgets/menus.hpp"
 #include "app/widgets/widgets.hpp"
+#include "scene/item_names.hpp"
+#include "spline/messages.hpp"
 #include "steps/algorithms.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
@@ -36,7 +39,7 @@ void show_parameter_row(Ui& ui) {
     show_sweep_button(ui, quarter);
     ImGui::SameLine();
   } else {
-    row_label(ui, "Speed", 3 * quarter + 18);
+    row_label(ui, tr("Speed"), 3 * quarter + 18);
   }
   std::vector<std::string> speeds(Player::speeds.size());
   std::transform(Player::speeds.begin(), Player::speeds.end(), speeds.begin(), speed_text);
@@ -53,7 +56,7 @@ void show_parameter_row(Ui& ui) {
 
 /// At the right of the heading just added.
 void show_heading_tools(Ui& ui) {
-  constexpr float practise_width = 72;
+  const float practise_width = width_for(ui, tr("Practise"), 72);
   constexpr float notation_width = 30;
   const Walkthrough* walkthrough = ui.editor.steps.walkthrough();
   const bool is_on = ui.editor.steps.practice.is_on;
@@ -68,18 +71,18 @@ void show_heading_tools(Ui& ui) {
                   .look = ui.editor.notation == Notation{} ? ButtonLook::quiet : ButtonLook::chosen,
                   .width = notation_width,
                   .height = 24,
-                  .tip = "Exact fractions, and how to count"});
+                  .tip = tr("Exact fractions, and how to count")});
   if (begin_menu("notation", opens, 200, true)) {
     show_notation_choices(ui);
     end_menu();
   }
   ImGui::SameLine(0, 4);
   if (can_practise && button(ui, {.id = "practise",
-                                  .text = "Practise",
+                                  .text = tr("Practise"),
                                   .look = is_on ? ButtonLook::chosen : ButtonLook::outlined,
                                   .width = practise_width,
                                   .height = 24,
-                                  .tip = "Find each next point yourself"}))
+                                  .tip = tr("Find each next point yourself")}))
     set_practice(ui.editor, !is_on);
   if (!can_practise) ImGui::NewLine();
   ImGui::SetCursorPos(next);
@@ -110,13 +113,14 @@ void show_presenter_buttons(Ui& ui) {
       is_on = !is_on;
   };
   const Walkthrough* walkthrough = own_views(ui.editor) ? nullptr : ui.editor.steps.walkthrough();
-  if (has_plots(ui.editor)) toggle("present-plots", "Plots", ui.presents_plots);
+  if (has_plots(ui.editor)) toggle("present-plots", tr("Plots"), ui.presents_plots);
   if (walkthrough && !walkthrough->diagram_title().empty())
-    toggle("present-diagram", walkthrough->is_evaluation() ? "Triangle" : "Diagram",
+    toggle("present-diagram", walkthrough->is_evaluation() ? tr("Triangle") : tr("Diagram"),
            ui.presents_diagram);
-  if (button(
-          ui,
-          {.id = "stop-presenting", .text = "Exit", .width = presenter_button_width, .tip = "Esc"}))
+  if (button(ui, {.id = "stop-presenting",
+                  .text = tr("Exit"),
+                  .width = presenter_button_width,
+                  .tip = tr("Esc")}))
     ui.present(false);
 }
 
@@ -140,7 +144,7 @@ void PlayerPanel::show_strip(Ui& ui, const Rect& box, bool with_choices) {
   };
   column("words", words_width, [&] {
     if (!subject || algorithms_for(*subject).empty())
-      return paragraph(ui, ui.editor.scene().title, ui.theme->text, TextStyle::bold);
+      return paragraph(ui, shown_text(ui.editor.scene().title), ui.theme->text, TextStyle::bold);
     if (with_choices) show_strip_choices(ui);
     show_transport(ui, false);
     if (!ui.editor.steps.walkthrough())
@@ -177,10 +181,10 @@ void PlayerPanel::show_diagram(Ui& ui, PaneHost& panes, float least_height) {
 
 void PlayerPanel::show(Ui& ui, PaneHost& panes, const Rect& box, bool with_choices) {
   begin_panel("player", box, ui.theme->panel, {panel_padding, 14});
-  heading(ui, "Step through");
+  heading(ui, tr("Step through"));
   const Item* item = ui.editor.subject();
   if (!item || algorithms_for(*item).empty()) {
-    paragraph(ui, item ? panels_of(*item).why_no_steps() : no_curve_yet, ui.theme->muted);
+    paragraph(ui, item ? panels_of(*item).why_no_steps() : tr(no_curve_yet), ui.theme->muted);
     ImGui::End();
     return;
   }

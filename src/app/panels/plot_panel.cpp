@@ -1,7 +1,9 @@
 #include "app/panels/plot_panel.hpp"
 
 #include "app/layout.hpp"
+#include "app/widgets/menus.hpp"
 #include "app/widgets/widgets.hpp"
+#include "spline/messages.hpp"
 #include "view/plots/plot_pane.hpp"
 #include "view/plots/plot_tabs.hpp"
 
@@ -19,17 +21,15 @@ void show_tabs(Ui& ui, Plot current, double width) {
   if (is_narrow) {
     std::vector<std::string> titles(tabs.size());
     std::transform(tabs.begin(), tabs.end(), titles.begin(),
-                   [](const Tab& tab) { return tab.title; });
-    if (const auto chosen = dropdown(ui, "plot", open->title, titles, 116, tab_height))
+                   [](const Tab& tab) { return tr(tab.title); });
+    if (const auto chosen = dropdown(ui, "plot", tr(open->title), titles,
+                                     width_for(ui, tr(open->title), 116, 32), tab_height))
       ui.editor.plots.plot = tabs[*chosen].plots[0].first;
   }
   for (auto tab = tabs.begin(); tab != tabs.end() && !is_narrow; ++tab) {
     if (tab != tabs.begin()) ImGui::SameLine(0, 4);
     const ButtonLook look = tab == open ? ButtonLook::primary : ButtonLook::outlined;
-    if (button(ui, {.id = std::string("tab-") + tab->title,
-                    .text = tab->title,
-                    .look = look,
-                    .height = tab_height})) {
+    if (button(ui, {.id = tab->id, .text = tr(tab->title), .look = look, .height = tab_height})) {
       ui.editor.plots.plot = tab->plots[0].first;
     }
   }

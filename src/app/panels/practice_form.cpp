@@ -5,6 +5,7 @@
 #include "app/panels/player_panel.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
+#include "spline/messages.hpp"
 #include "view/editor/practice.hpp"
 
 namespace batten {
@@ -29,17 +30,18 @@ void PracticeForm::show(Ui& ui) {
     const std::string question = question_text(editor, *exercise, screen_digits);
     if (std::exchange(question_, question) != question) ratio_ = point_ = "";
     paragraph(ui, question, ui.theme->text, TextStyle::medium);
-    if (answer_field(ui, "answer-ratio", exercise->ratio_name, ratio_, "the ratio"))
+    if (answer_field(ui, "answer-ratio", exercise->ratio_name, ratio_, tr("the ratio")))
       answer_with_ratio(editor, ratio_);
-    if (answer_field(ui, "answer-point", exercise->answer.name, point_,
-                     dimension == 3 ? "x, y, z; or click its place" : "x, y; or click its place"))
+    if (answer_field(
+            ui, "answer-point", exercise->answer.name, point_,
+            dimension == 3 ? tr("x, y, z; or click its place") : tr("x, y; or click its place")))
       answer_with_coordinates(editor, point_);
   } else {
     question_.clear();
     const bool is_at_end = editor.steps.player.step() + 1 == editor.steps.player.step_count();
     paragraph(ui,
-              is_at_end ? "That was the last step. Press Restart for another round."
-                        : "The next step has no point to place; press Next.",
+              is_at_end ? tr("That was the last step. Press Restart for another round.")
+                        : tr("The next step has no point to place; press Next."),
               ui.theme->muted, TextStyle::caption);
   }
   const Practice::Verdict* verdict = current_verdict(editor);

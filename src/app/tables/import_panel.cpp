@@ -1,11 +1,12 @@
 #include "app/tables/import_panel.hpp"
 
-#include <fmt/format.h>
-
 #include "app/tables/line_uses.hpp"
 #include "app/tables/table_choice_form.hpp"
+#include "app/widgets/menus.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
+#include "scene/item_names.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -31,10 +32,10 @@ void show_sheets(Ui& ui, const WaitingTable& table, NewChoices& chosen) {
 void paint_legend(const Ui& ui, const WaitingTable& table, const Rect& room) {
   const bool is_matrix = table.source.layout() == OffsetLayout::matrix;
   std::vector<std::pair<LineUse, const char*>> entries{
-      {LineUse::data, "Data"}, {LineUse::labels, is_matrix ? "Labels" : "Header"}};
+      {LineUse::data, tr("Data")}, {LineUse::labels, is_matrix ? tr("Labels") : tr("Header")}};
   if (is_matrix)
-    entries.insert(entries.end(),
-                   {{LineUse::positions, "Positions"}, {LineUse::heights, "Deck, chine, keel"}});
+    entries.insert(entries.end(), {{LineUse::positions, tr("Positions")},
+                                   {LineUse::heights, tr("Deck, chine, keel")}});
   double x = room.left;
   const double y = room.centre().y();
   const auto fits = [&](const char* text) {
@@ -46,7 +47,7 @@ void paint_legend(const Ui& ui, const WaitingTable& table, const Rect& room) {
     paint_label(ui, {title, {x + 16, y}, ui.theme->muted, TextStyle::small, Align::left});
     x += 28 + ui.fonts.width(title, TextStyle::small);
   }
-  const char* hint = "Drag over the cells to read; click one to mend it.";
+  const char* hint = tr("Drag over the cells to read; click one to mend it.");
   if (fits(hint))
     paint_label(ui, {hint, {room.right, y}, ui.theme->muted, TextStyle::small, Align::right});
 }
@@ -59,7 +60,7 @@ void show_grid_tools(Ui& ui, const WaitingTable& table, NewChoices& chosen) {
     return trimmed(text).empty() ? CellRange{} : parse_range(text);
   };
   if (const auto typed = settled_field(ui, {.id = "range",
-                                            .shown = range.empty() ? "All cells" : range,
+                                            .shown = range.empty() ? tr("All cells") : range,
                                             .exact = [&] { return std::string(range); },
                                             .apply = range_of,
                                             .width = 86,
@@ -67,11 +68,11 @@ void show_grid_tools(Ui& ui, const WaitingTable& table, NewChoices& chosen) {
     chosen.emplace(choices_to_change(table)).cells.range = range_of(*typed);
   ImGui::SameLine();
   const std::optional<RawOffsets>& raw = table.source.offsets();
-  const char* tip = !raw || !raw->is_matrix ? "Read its rows as columns"
-                    : raw->stations_across  ? "Each column is now a station"
-                                            : "Each row is now a station";
+  const char* tip = !raw || !raw->is_matrix ? tr("Read its rows as columns")
+                    : raw->stations_across  ? tr("Each column is now a station")
+                                            : tr("Each row is now a station");
   if (button(ui, {.id = "transpose",
-                  .text = "Transpose",
+                  .text = tr("Transpose"),
                   .look = cells.is_transposed ? ButtonLook::chosen : ButtonLook::outlined,
                   .height = 28,
                   .tip = tip})) {
@@ -81,11 +82,12 @@ void show_grid_tools(Ui& ui, const WaitingTable& table, NewChoices& chosen) {
   }
   ImGui::SameLine();
   if (cells != SheetChoices{}) {
-    if (button(ui, {.id = "reset-cells",
-                    .text = "Reset",
-                    .look = ButtonLook::quiet,
-                    .height = 28,
-                    .tip = "Forget the range, the mended cells, and what rows and columns are"}))
+    if (button(ui,
+               {.id = "reset-cells",
+                .text = tr("Reset"),
+                .look = ButtonLook::quiet,
+                .height = 28,
+                .tip = tr("Forget the range, the mended cells, and what rows and columns are")}))
       chosen.emplace(table.choices).cells = {};
     ImGui::SameLine();
   }
@@ -97,20 +99,20 @@ void show_grid_tools(Ui& ui, const WaitingTable& table, NewChoices& chosen) {
 std::optional<bool> show_title_row(Ui& ui, const WaitingTable& table) {
   ImGui::Dummy({std::max(shared_width(1) - 144, 10.0F), 28});
   const Rect room = last_item_box();
-  paint_label(ui, {fitted_text(ui, table.file_name, TextStyle::bold, room.width()),
+  paint_label(ui, {fitted_text(ui, shown_text(table.file_name), TextStyle::bold, room.width()),
                    {room.left, room.centre().y()},
                    ui.theme->text,
                    TextStyle::bold,
                    Align::left});
   ImGui::SameLine();
   const bool cancelled =
-      button(ui, {.id = "cancel-import", .text = "Cancel", .width = 68, .height = 28});
+      button(ui, {.id = "cancel-import", .text = tr("Cancel"), .width = 68, .height = 28});
   ImGui::SameLine();
   const bool has_keys =
       !ui.was_typing && !ui.focus.is_shown() && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
   const bool is_in = table.before.has_value();
   if (button(ui, {.id = "keep-import",
-                  .text = "Keep",
+                  .text = tr("Keep"),
                   .look = ButtonLook::primary,
                   .width = 62,
                   .height = 28,
@@ -139,7 +141,7 @@ void ImportPanel::paint_veil(const Ui& ui, const Rect& canvas) {
   ImGui::PushClipRect(to_imgui(canvas.left, canvas.top), to_imgui(canvas.right, canvas.bottom),
                       false);
   paint_box(canvas, ui.theme->canvas.faded(0.9), {}, 0);
-  paint_label(ui, {"The result will show here once the table is read.", canvas.centre(),
+  paint_label(ui, {tr("The result will show here once the table is read."), canvas.centre(),
                    ui.theme->text, TextStyle::body, Align::centre});
   ImGui::PopClipRect();
 }

@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "spline/messages.hpp"
+
 namespace batten {
 namespace {
 
@@ -37,20 +39,22 @@ std::string use_tag(const WaitingTable& table, GridLine line) {
   const bool labels_stations = is_known && line.is_row == offsets->stations_across;
   switch (const LineUse use = shown_use(table, line)) {
     case LineUse::skip:
-      return uses_said(table.choices.cells, line.is_row).contains(line.index) ? "left out" : "";
+      return uses_said(table.choices.cells, line.is_row).contains(line.index) ? tr("left out") : "";
     case LineUse::labels:
-      if (is_known) return labels_stations ? "stations" : "waterlines";
-      return line.is_row && !is_read_as_matrix(table) ? "header" : "labels";
+      if (is_known) return labels_stations ? tr("stations") : tr("waterlines");
+      return line.is_row && !is_read_as_matrix(table) ? tr("header") : tr("labels");
     case LineUse::positions:
-      return !is_read_as_matrix(table) || labels_stations ? "station x"
-             : is_known                                   ? "WL z"
-                                                          : "positions";
+      return !is_read_as_matrix(table) || labels_stations ? tr("station x")
+             : is_known                                   ? tr("WL z")
+                                                          : tr("positions");
     case LineUse::data:
       return "";
     case LineUse::weight:
-      return "weight";
+      return tr("weight");
     case LineUse::breadths:
+      return tr("breadths");
     case LineUse::heights:
+      return tr("heights");
     case LineUse::x:
     case LineUse::y:
     case LineUse::z:
@@ -79,24 +83,25 @@ std::vector<LineOffer> line_offers(const WaitingTable& table, GridLine line) {
   const bool is_hull_table = role == TableRole::hull;
   std::vector<LineOffer> offers;
   if (is_read_as_matrix(table)) {
-    offers = {{LineUse::labels, "Labels of stations or waterlines"},
-              {LineUse::positions, "Stations’ x, or waterlines’ z"},
-              {LineUse::data, "A station or a waterline"},
-              {LineUse::breadths, "Half-breadths of a deck or a chine"},
-              {LineUse::heights, "Heights of a deck, chine or keel"}};
+    offers = {{LineUse::labels, tr("Labels of stations or waterlines")},
+              {LineUse::positions, tr("Stations’ x, or waterlines’ z")},
+              {LineUse::data, tr("A station or a waterline")},
+              {LineUse::breadths, tr("Half-breadths of a deck or a chine")},
+              {LineUse::heights, tr("Heights of a deck, chine or keel")}};
   } else if (!runs_along_points(table, line)) {
-    offers = {{LineUse::labels, "Header"}, {LineUse::data, "Data"}};
+    offers = {{LineUse::labels, tr("Header")}, {LineUse::data, tr("Data")}};
   }
   if (runs_along_points(table, line) && is_hull_table) {
-    offers.insert(offers.end(), {{LineUse::x, "x of a list of points"},
-                                 {LineUse::y, "y, the half-breadth, of a list"},
-                                 {LineUse::z, "z, the height, of a list"}});
+    offers.insert(offers.end(), {{LineUse::x, tr("x of a list of points")},
+                                 {LineUse::y, tr("y, the half-breadth, of a list")},
+                                 {LineUse::z, tr("z, the height, of a list")}});
   } else if (runs_along_points(table, line) && role <= TableRole::data) {
-    offers = {{LineUse::x, "x"}, {LineUse::y, "y"}, {LineUse::z, "z"}, {LineUse::weight, "weight"}};
+    offers = {
+        {LineUse::x, "x"}, {LineUse::y, "y"}, {LineUse::z, "z"}, {LineUse::weight, tr("weight")}};
   }
-  offers.push_back({LineUse::skip, "Leave out"});
+  offers.push_back({LineUse::skip, tr("Leave out")});
   if (uses_said(table.choices.cells, line.is_row).contains(line.index))
-    offers.push_back({std::nullopt, "Let Batten guess"});
+    offers.push_back({std::nullopt, tr("Let Batten guess")});
   return offers;
 }
 

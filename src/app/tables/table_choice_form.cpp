@@ -5,9 +5,11 @@
 
 #include "app/tables/line_uses.hpp"
 #include "app/widgets/form_rows.hpp"
+#include "app/widgets/menus.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
 #include "scene/kinds/hull_solution.hpp"
+#include "spline/messages.hpp"
 #include "text/expression.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
@@ -18,13 +20,13 @@ namespace {
 constexpr float choice_label_width = 112;
 
 void show_roles(Ui& ui, const WaitingTable& table, NewChoices& chosen) {
-  heading(ui, "It is");
+  heading(ui, tr("It is"));
   const double right = ImGui::GetCursorScreenPos().x + shared_width(1);
   for (size_t i = 0; i < table_role_keys.size(); ++i) {
     const auto role = static_cast<TableRole>(i);
-    const double width = ui.fonts.width(table_role_titles[i], TextStyle::medium) + 22;
+    const double width = ui.fonts.width(tr(table_role_titles[i]), TextStyle::medium) + 22;
     if (i > 0 && last_item_box().right + width < right) ImGui::SameLine(0, 4);
-    if (chip(ui, "as-" + std::string(table_role_keys[i]), table_role_titles[i],
+    if (chip(ui, "as-" + std::string(table_role_keys[i]), tr(table_role_titles[i]),
              table.source.role() == role))
       chosen = table.choices.with_role(role);
   }
@@ -45,22 +47,22 @@ void show_problem(Ui& ui, const WaitingTable& table, NewChoices& chosen) {
   }
   if (!table.faulty_cell) {
     if (table.options.empty())
-      paragraph(
-          ui,
-          "Say what it is, drag over the cells to read, or click the head of a row or a column.",
-          ui.theme->muted, TextStyle::caption);
+      paragraph(ui,
+                tr("Say what it is, drag over the cells to read, or click the head of a row or a "
+                   "column."),
+                ui.theme->muted, TextStyle::caption);
     return;
   }
   const CellAt cell = *table.faulty_cell;
-  row_label(ui, "Mend " + cell_name(cell), choice_label_width);
+  row_label(ui, tr("Mend {}", cell_name(cell)), choice_label_width);
   if (const auto typed = settled_field(
-          ui, {.id = "mend", .shown = shown_text(table, cell), .width = shared_width(1)}))
+          ui, {.id = "mend", .shown = text_in_cell(table, cell), .width = shared_width(1)}))
     chosen = with_cell(table, cell, *typed);
   const float width = shared_width(2);
-  if (button(ui, {.id = "skip-row", .text = "Leave out the row", .width = width}))
+  if (button(ui, {.id = "skip-row", .text = tr("Leave out the row"), .width = width}))
     chosen = with_line_use(table, {true, cell.line}, LineUse::skip);
   ImGui::SameLine();
-  if (button(ui, {.id = "skip-column", .text = "Or the column", .width = width}))
+  if (button(ui, {.id = "skip-column", .text = tr("Or the column"), .width = width}))
     chosen = with_line_use(table, {false, cell.column}, LineUse::skip);
 }
 
@@ -89,7 +91,7 @@ std::optional<std::vector<double>> values_row(Ui& ui, const ValuesRow& row) {
       fmt::format("{}", fmt::join(row.one ? std::vector{*row.one} : row.several, " "));
   const auto check = [&](const std::string& typed) {
     if (typed_values(typed).size() > 1 && !row.takes_list)
-      throw Error(Fault::syntax, "it takes one number");
+      throw Error(Fault::syntax, tr("it takes one number"));
   };
   row_label(ui, row.label, choice_label_width);
   const auto typed = settled_field(ui, {.id = row.id,
@@ -120,49 +122,52 @@ void show_scales(Ui& ui, const WaitingTable& table, const RawOffsets& raw, NewCh
   const bool asks_x =
       raw.x.is_numbered && !given.length && !given.station_spacing && given.stations.empty();
   if (const auto typed = values_row(
-          ui, {"station-spacing", in_units("Stations"), given.station_spacing, given.stations,
-               raw.stations.empty() ? "Spacing, or positions"
-                                    : fmt::format("Spacing, or {} positions", raw.stations.size()),
+          ui, {"station-spacing", in_units(tr("Stations")), given.station_spacing, given.stations,
+               raw.stations.empty() ? tr("Spacing, or positions")
+                                    : tr("Spacing, or {} positions", raw.stations.size()),
                asks_x, true})) {
     OffsetChoices& offsets = changed();
     offsets.length.reset();
     offsets.station_spacing = only_value(*typed);
     offsets.stations = typed->size() > 1 ? *typed : std::vector<double>{};
   }
-  if (const auto typed = values_row(
-          ui,
-          {"length", in_units("Or length"), given.length, {}, "First station to last", asks_x})) {
+  if (const auto typed = values_row(ui, {"length",
+                                         in_units(tr("Or length")),
+                                         given.length,
+                                         {},
+                                         tr("First station to last"),
+                                         asks_x})) {
     OffsetChoices& offsets = changed();
     offsets.station_spacing.reset();
     offsets.stations.clear();
     offsets.length = only_value(*typed);
   }
-  const std::string heights = raw.levels.empty()
-                                  ? "Spacing, or heights"
-                                  : fmt::format("Spacing, or {} heights", raw.levels.size());
+  const std::string heights = raw.levels.empty() ? tr("Spacing, or heights")
+                                                 : tr("Spacing, or {} heights", raw.levels.size());
   if (const auto typed =
-          values_row(ui, {"waterlines", in_units("Waterlines"), given.waterline_spacing,
+          values_row(ui, {"waterlines", in_units(tr("Waterlines")), given.waterline_spacing,
                           given.waterlines, heights, raw.z.is_numbered, true})) {
     OffsetChoices& offsets = changed();
     offsets.waterline_spacing = only_value(*typed);
     offsets.waterlines = typed->size() > 1 ? *typed : std::vector<double>{};
   }
   if (raw.has_fractions || given.beam) {
-    if (const auto typed =
-            values_row(ui, {"beam", in_units("Beam"), given.beam, {}, "2 if not fractions", true}))
+    if (const auto typed = values_row(
+            ui, {"beam", in_units(tr("Beam")), given.beam, {}, tr("2 if not fractions"), true}))
       changed().beam = only_value(*typed);
   }
   bool runs_down = given.z_runs_down.value_or(false);
-  if (checkbox(ui, "z-down", "Turn z over", runs_down)) changed().z_runs_down = runs_down;
+  if (checkbox(ui, "z-down", tr("Turn z over"), runs_down)) changed().z_runs_down = runs_down;
   constexpr float second_switch = panel_padding + choice_label_width;
   ImGui::SameLine(second_switch);
   bool is_lowest = given.base_is_lowest.value_or(runs_down);
-  if (checkbox(ui, "base-line", "Keel at z = 0", is_lowest)) changed().base_is_lowest = is_lowest;
+  if (checkbox(ui, "base-line", tr("Keel at z = 0"), is_lowest))
+    changed().base_is_lowest = is_lowest;
   bool runs_aft = given.x_runs_aft.value_or(raw.runs_aft && given.stations.empty());
-  if (checkbox(ui, "x-aft", "x runs aft", runs_aft)) changed().x_runs_aft = runs_aft;
+  if (checkbox(ui, "x-aft", tr("x runs aft"), runs_aft)) changed().x_runs_aft = runs_aft;
   ImGui::SameLine(second_switch);
   bool is_whole = given.has_whole_breadths.value_or(raw.has_whole_breadths);
-  if (checkbox(ui, "whole-breadths", "Whole breadths", is_whole))
+  if (checkbox(ui, "whole-breadths", tr("Whole breadths"), is_whole))
     changed().has_whole_breadths = is_whole;
 }
 
@@ -171,8 +176,8 @@ void show_units_and_mark(Ui& ui, const WaitingTable& table, NewChoices& chosen) 
   if (table.source.role() == TableRole::hull) units.emplace_back("cm");
   const std::optional<RawOffsets>& raw = table.source.offsets();
   const std::string& given = table.choices.offsets.units;
-  const std::string own = raw && !raw->units.empty() ? raw->units : "Not given";
-  row_label(ui, "Units", choice_label_width);
+  const std::string own = raw && !raw->units.empty() ? raw->units : tr("Not given");
+  row_label(ui, tr("Units"), choice_label_width);
   if (const auto picked =
           dropdown(ui, "units", given.empty() ? own : given, units, shared_width(1)))
     chosen.emplace(table.choices).offsets.units = units[*picked];
@@ -181,9 +186,10 @@ void show_units_and_mark(Ui& ui, const WaitingTable& table, NewChoices& chosen) 
   };
   if (std::any_of(table.options.begin(), table.options.end(), is_units))
     paint_box(last_item_box().grown(1), {}, ui.theme->accent, 7);
-  const std::vector<std::string> marks{"Point, 1,234.5", "Comma, 1.234,5", "As it seems"};
+  const std::vector<std::string> marks{tr("Point, {}", "1,234.5"), tr("Comma, {}", "1.234,5"),
+                                       tr("As it seems")};
   const std::optional<DecimalMark> mark = table.choices.decimal_mark;
-  row_label(ui, "Decimal mark", choice_label_width);
+  row_label(ui, tr("Decimal mark"), choice_label_width);
   if (const auto picked = dropdown(ui, "decimal", marks[mark ? static_cast<size_t>(*mark) : 2],
                                    marks, shared_width(1)))
     chosen.emplace(table.choices).decimal_mark =
@@ -194,16 +200,16 @@ void show_degree(Ui& ui, const WaitingTable& table, NewChoices& chosen) {
   const std::optional<TableRole> role = table.source.role();
   if (role != TableRole::points && role != TableRole::net && role != TableRole::knots) return;
   const std::optional<double> degree = table.choices.degree;
-  const auto typed =
-      values_row(ui, {"table-degree",
-                      "Degree",
-                      degree,
-                      {},
-                      role == TableRole::knots ? "As the knots imply" : "3, or as it says"});
+  const auto typed = values_row(
+      ui, {"table-degree",
+           tr("Degree"),
+           degree,
+           {},
+           role == TableRole::knots ? tr("As the knots imply") : tr("3, or as it says")});
   if (!typed) return;
   ui.attempt([&] {
     const std::optional<int> whole =
-        typed->empty() ? std::nullopt : std::optional(whole_number(typed->front(), "the degree"));
+        typed->empty() ? std::nullopt : std::optional(whole_number(typed->front()));
     chosen.emplace(table.choices).degree = whole;
     chosen->role = role;
   });
@@ -217,16 +223,16 @@ void show_hull_facts(Ui& ui) {
   fact_row(ui, "L × B × T",
            fmt::format("{} × {} × {} m", rounded_text(at.length), rounded_text(at.beam),
                        rounded_text(at.draft)));
-  fact_row(ui, "Volume, and Cb",
-           fmt::format("{} m³, {}", rounded_text(at.volume), rounded_text(at.cb, 3)));
+  fact_row(
+      ui, tr("Volume, and Cb"),
+      fmt::format("{} m³{}{}", rounded_text(at.volume), list_separator(), rounded_text(at.cb, 3)));
 }
 
 }  // namespace
 
 void show_table_choices(Ui& ui, const WaitingTable& table, NewChoices& chosen) {
   if (const int queued = ui.workspace.imports().queued_count(); queued > 0)
-    paragraph(ui, fmt::format("Other tables waiting: {}.", queued), ui.theme->muted,
-              TextStyle::caption);
+    paragraph(ui, tr("Other tables waiting: {}.", queued), ui.theme->muted, TextStyle::caption);
   show_problem(ui, table, chosen);
   for (const Warning& warning : table.warnings)
     paragraph(ui, warning.text, ui.theme->danger, TextStyle::caption);
@@ -239,12 +245,11 @@ void show_table_choices(Ui& ui, const WaitingTable& table, NewChoices& chosen) {
   show_units_and_mark(ui, table, chosen);
   if (const int unshown = table.source.unshown_row_count(); unshown > 0)
     paragraph(ui,
-              fmt::format("The grid skips {} rows in the middle of this long table, though they "
-                          "are read.",
-                          unshown),
+              tr("The grid skips {} rows in the middle of this long table, though they are read.",
+                 unshown),
               ui.theme->muted, TextStyle::caption);
   if (!table.before) return;
-  if (table.source.offsets() || !table.notes.empty()) heading(ui, "As read");
+  if (table.source.offsets() || !table.notes.empty()) heading(ui, tr("As read"));
   if (table.source.offsets()) show_hull_facts(ui);
   for (const std::string& note : table.notes)
     paragraph(ui, note, ui.theme->muted, TextStyle::caption);

@@ -7,10 +7,12 @@
 #include <utility>
 
 #include "app/tables/line_uses.hpp"
+#include "app/widgets/menus.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
 #include "batten/limits.hpp"
 #include "io/grid/sheet_part.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -44,7 +46,7 @@ bool area_over(Ui& ui, const std::string& id, const Rect& box, const std::string
 void scroll_bar(Ui& ui, const Rect& track, int axis, double& position, double most, double shown) {
   if (most <= 0) return;
   area_over(ui, axis == 0 ? "scroll:columns" : "scroll:rows", track,
-            axis == 0 ? "Columns, scroll bar" : "Rows, scroll bar");
+            axis == 0 ? tr("Columns, scroll bar") : tr("Rows, scroll bar"));
   const Interval along =
       axis == 0 ? Interval{track.left, track.right} : Interval{track.top, track.bottom};
   const double length =
@@ -69,9 +71,9 @@ void show_line_head(Ui& ui, const WaitingTable& table, GridLine line, const Rect
   const std::string id = fmt::format("{}-{}", line.is_row ? "row" : "column", line.index);
   const std::string name = line.is_row ? std::to_string(line.index) : column_letters(line.index);
   const std::string tag = use_tag(table, line);
-  const bool clicked =
-      area_over(ui, "button:" + id, box,
-                fmt::format("{} {} {}, menu", line.is_row ? "Row" : "Column", name, tag));
+  const bool clicked = area_over(
+      ui, "button:" + id, box,
+      line.is_row ? tr("Row {} {}, menu", name, tag) : tr("Column {} {}, menu", name, tag));
   const bool is_hovered = ImGui::IsItemHovered();
   paint_box(box, is_hovered ? theme.border : theme.panel, {}, 0);
   const double y = box.centre().y();
@@ -99,7 +101,7 @@ void show_line_head(Ui& ui, const WaitingTable& table, GridLine line, const Rect
 
 }  // namespace
 
-std::string shown_text(const WaitingTable& table, CellAt cell) {
+std::string text_in_cell(const WaitingTable& table, CellAt cell) {
   const std::map<CellAt, std::string>& mended = table.choices.cells.mended;
   const auto found = mended.find(cell);
   return found == mended.end() ? std::string(text_at(table.source.sheet(), cell)) : found->second;
@@ -210,7 +212,7 @@ void TableGrid::take_pointer(Ui& ui, const WaitingTable& table, NewChoices& chos
   area_over(ui, "grid", {cells_.left, cells_.top, std::min(end.right, cells_.right), end.bottom});
   if (ImGui::IsItemHovered()) ImGui::SetMouseCursor(ImGuiMouseCursor_Arrow);
   const Slot under = slot_at(to_pixel(ImGui::GetIO().MousePos));
-  const std::string text = shown_text(table, cell_of(under));
+  const std::string text = text_in_cell(table, cell_of(under));
   if (ui.fonts.width(text, TextStyle::caption) > widths_[under.column] - 12 && !edited_)
     tooltip(ui, shortened(text, 300));
   if (ImGui::IsItemActivated()) pressed_ = under;
@@ -242,7 +244,7 @@ void TableGrid::paint_cell(Ui& ui, const WaitingTable& table, Slot slot) const {
   if (is_faulty || marks.suspects.contains(cell)) paint_box(box.grown(-1), {}, theme.danger, 3);
   if (cells_.contains(box.centre()))
     ui.targets.push_back({"cell:" + cell_name(cell), box.centre()});
-  const std::string text = text_for_cell(shown_text(table, cell));
+  const std::string text = text_for_cell(text_in_cell(table, cell));
   const bool is_left_out = use == LineUse::skip && !is_faulty &&
                            (marks.has_rows() || table.choices.cells.range != CellRange{});
   const bool is_right = !text.empty() && is_number(replace_all(text, "−", "-"));
@@ -294,7 +296,7 @@ void TableGrid::show_editor(Ui& ui, const WaitingTable& table, NewChoices& chose
     ImGui::GetCurrentContext()->NavNextActivateFlags = ImGuiActivateFlags_PreferInput;
   }
   const std::optional<std::string> typed = settled_field(ui, {.id = "cell",
-                                                              .shown = shown_text(table, cell),
+                                                              .shown = text_in_cell(table, cell),
                                                               .width = static_cast<float>(width),
                                                               .height = grid_row_height + 4});
   editor_waits_ = ImGui::IsItemActive() ? most_waits : editor_waits_ + 1;

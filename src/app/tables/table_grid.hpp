@@ -56,7 +56,7 @@ class TableGrid {
 };
 
 /// A cell's text, as the user has mended it.
-std::string shown_text(const WaitingTable& table, CellAt cell);
+std::string text_in_cell(const WaitingTable& table, CellAt cell);
 /// The table's choices with this text in a cell.
 TableChoices with_cell(const WaitingTable& table, CellAt cell, std::string_view text);
 

@@ -3,6 +3,7 @@
 #include "app/widgets/rich_text.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -26,7 +27,7 @@ void show_verdict(Ui& ui, const std::string& markup, Tone tone) {
 }
 
 bool answer_field(Ui& ui, const std::string& id, std::string& text, const std::string& prompt) {
-  constexpr float check_width = 68;
+  const float check_width = width_for(ui, tr("Check"), 68);
   const std::optional<std::string> typed =
       settled_field(ui, {.id = id,
                          .shown = text.empty() ? prompt : text,
@@ -37,7 +38,8 @@ bool answer_field(Ui& ui, const std::string& id, std::string& text, const std::s
   const bool is_entered = ImGui::IsItemDeactivated() && (ImGui::IsKeyPressed(ImGuiKey_Enter) ||
                                                          ImGui::IsKeyPressed(ImGuiKey_KeypadEnter));
   ImGui::SameLine();
-  const bool is_checked = button(ui, {.id = "check-" + id, .text = "Check", .width = check_width});
+  const bool is_checked =
+      button(ui, {.id = "check-" + id, .text = tr("Check"), .width = check_width});
   return (is_entered || is_checked) && !trimmed(text).empty();
 }
 
@@ -47,8 +49,9 @@ bool choice_card(Ui& ui, const std::string& id, const std::string& markup,
   const Pixel inset(32, 5);
   const double width = shared_width(1) - inset.x() - 8;
   const double height = std::max(rich_text_height(ui, markup, width), 21.0) + 2 * inset.y();
-  const bool is_pressed = hit_area(ui, id, to_imgui(shared_width(1), height),
-                                   spoken_text(markup) + (tone ? ", chosen" : ", choice"));
+  const bool is_pressed = hit_area(
+      ui, id, to_imgui(shared_width(1), height),
+      tone ? tr("{}, chosen", spoken_text(markup)) : tr("{}, choice", spoken_text(markup)));
   const Rect box = last_item_box();
   const Colour edge = tone                     ? colour_of(*tone, theme)
                       : ImGui::IsItemHovered() ? theme.muted

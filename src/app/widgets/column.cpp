@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "app/widgets/widgets.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -110,7 +111,7 @@ std::optional<int> page_dots(Ui& ui, const std::vector<bool>& done, int current,
   const float pitch = std::min(width / static_cast<float>(count), 22.0F);
   if (pitch < 14) {
     ImGui::Dummy({width, control_height});
-    paint_label(ui, {fmt::format("Page {} of {}", current + 1, count), last_item_box().centre(),
+    paint_label(ui, {tr("Page {} of {}", current + 1, count), last_item_box().centre(),
                      ui.theme->muted, TextStyle::caption});
     return std::nullopt;
   }

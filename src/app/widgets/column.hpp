@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/ui.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -16,7 +17,7 @@ struct Column {
   std::function<void()> body;
   std::function<void()> foot;
   /// Under a body that goes on below.
-  std::string more_text = "More ↓";
+  std::string more_text = tr("More ↓");
 };
 
 inline constexpr float column_tool_height = 28;

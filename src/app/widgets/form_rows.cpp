@@ -1,11 +1,11 @@
 #include "app/widgets/form_rows.hpp"
 
-#include <fmt/format.h>
 #include <imgui_internal.h>
 
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
 #include "batten/detail/fit_methods.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -17,9 +17,9 @@ void apply_now(Ui& ui, const std::function<void()>& preview) {
   ui.editor.commit_and_follow();
 }
 
-int whole_number(double value, const std::string& name) {
+int whole_number(double value) {
   if (value != std::floor(value) || std::abs(value) > 1e9) {
-    throw Error(Fault::syntax, fmt::format("{} is {}; it must be a whole number", name, value));
+    throw Error(Fault::syntax, tr("{} is not a whole number", value));
   }
   return static_cast<int>(value);
 }
@@ -41,9 +41,7 @@ void stepper_row(Ui& ui, const Stepper& stepper, const std::function<void(int)>&
                 .align = Align::centre,
                 .bare = true,
                 .style = TextStyle::bold},
-               stepper.value, [&](double typed) {
-                 preview(whole_number(typed, "the " + lower_case(stepper.label)));
-               });
+               stepper.value, [&](double typed) { preview(whole_number(typed)); });
   ImGui::SameLine(0, 2);
   const bool can_rise = stepper.value < stepper.most;
   if (button(ui, {.id = stepper.id + "-up",
@@ -66,9 +64,9 @@ void stepper_row(Ui& ui, const Stepper& stepper, const std::function<void(int)>&
 
 void degree_row(Ui& ui, Stepper degree, const std::function<void(int)>& preview) {
   const Notation notation = ui.editor.notation;
-  degree.aside = notation.by_order ? fmt::format("degree {}", degree.value)
-                                   : fmt::format("order {}", degree.value + 1);
-  degree.label = replace_all(degree.label, "Degree", notation.degree_title());
+  degree.aside =
+      notation.by_order ? tr("degree {}", degree.value) : tr("order {}", degree.value + 1);
+  degree.label = replace_all(degree.label, tr("Degree"), notation.degree_title());
   for (int* value : {&degree.value, &degree.least, &degree.most})
     *value = notation.shown_degree(*value);
   stepper_row(ui, degree, [&](int shown) { preview(notation.degree_from_shown(shown)); });
@@ -110,7 +108,7 @@ void number_row(Ui& ui, const std::string& id, const std::string& label, double 
 }
 
 void interval_row(Ui& ui, Interval interval, const std::function<void(Interval)>& preview) {
-  row_label(ui, "Interval", label_width);
+  row_label(ui, tr("Interval"), label_width);
   const float width = shared_width(2);
   number_field(ui, {.id = "from", .width = width}, interval.from, [&](double from) {
     preview({from, interval.to});
@@ -179,7 +177,7 @@ void tolerance_rows(Ui& ui, double tolerance, double size,
     preview(typed);
   };
   size = std::max(size, 1e-90);
-  number_row(ui, "tolerance", "Tolerance", tolerance, checked);
+  number_row(ui, "tolerance", tr("Tolerance"), tolerance, checked);
   logarithmic_slider(ui, "tolerance", tolerance, {size * 1e-5, size / 5}, checked);
 }
 

@@ -60,8 +60,8 @@ void fact_row(Ui& ui, const std::string& name, const std::string& value);
 bool note_rows(Ui& ui, const std::vector<std::string>& notes, const Swing* swing,
                const char* remedy);
 
-/// Throws `Error` unless `value` is whole. `name` is what it counts.
-int whole_number(double value, const std::string& name);
+/// Throws `Error` unless `value` is whole.
+int whole_number(double value);
 
 /// Previews the selected item's recipe, which is of this kind, after `change`.
 template <class Kind, class Change>

@@ -1,5 +1,7 @@
 #include "app/widgets/paint.hpp"
 
+#include <imgui_internal.h>
+
 #include <numbers>
 
 #include "text/unicode.hpp"
@@ -12,6 +14,12 @@ ImDrawList& sharp_list() {
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list._FringeScale = 1 / ImGui::GetIO().DisplayFramebufferScale.x;
   return list;
+}
+void add_to_audit(TextAudit& audit, const std::string& text, const Rect& box) {
+  const ImGuiWindow& window = *ImGui::GetCurrentWindow();
+  const bool passes_side =
+      box.left < window.ClipRect.Min.x - 1 || box.right > window.ClipRect.Max.x + 1;
+  audit.painted.push_back({text, box, passes_side && !window.ScrollbarX, window.ID});
 }
 
 }  // namespace
@@ -51,6 +59,9 @@ void paint_label(const Ui& ui, const Label& label) {
                         : label.align == Align::right ? width
                                                       : width / 2;
   const Pixel corner = (label.at - Pixel(before, font->FontSize / 2 + 0.01)).array().round();
+  if (ui.audit && !label.text.empty())
+    add_to_audit(*ui.audit, label.text,
+                 Rect::spanning(corner, corner + Pixel(width, font->FontSize)));
   sharp_list().AddText(font, font->FontSize, to_imgui(corner), to_imgui(label.colour),
                        label.text.data(), label.text.data() + label.text.size());
 }
@@ -61,9 +72,34 @@ std::string fitted_text(const Ui& ui, std::string_view text, TextStyle style, do
   for (int length = most; length > 0 && ui.fonts.width(fitted, style) > width; --length) {
     fitted = shortened(text, length - 1);
   }
+  if (ui.audit && fitted != text && fitted.ends_with("…")) ui.audit->cut.emplace_back(text);
   return fitted;
 }
+TextStyle fitting_style(const Ui& ui, std::string_view text, TextStyle style, double width) {
+  return ui.fonts.width(text, style) <= width ? style : TextStyle::small;
+}
 
+namespace {
+/// It points left, or with a `side` of −1 right.
+void paint_turning_arrow(const Pixel& centre, double side, Colour colour) {
+  paint_path(centre, {{-2.5 * side, -6}, {-6 * side, -2.5}, {-2.5 * side, 1}}, colour, 1.5F);
+  paint_path(centre,
+             {{-6 * side, -2.5},
+              {2 * side, -2.5},
+              {4.8 * side, -1.3},
+              {6 * side, 1.5},
+              {4.8 * side, 4.3},
+              {2 * side, 5.5},
+              {-2 * side, 5.5}},
+             colour, 1.5F);
+}
+void paint_globe(const Pixel& centre, Colour colour) {
+  sharp_list().AddCircle(to_imgui(centre), 7.5F, to_imgui(colour), 0, 1.3F);
+  paint_path(centre, {{-7, 0}, {7, 0}}, colour, 1.1F);
+  for (const double x : {-1.0, 1.0})
+    paint_path(centre, {{0, -7}, {2.5 * x, -4}, {3.3 * x, 0}, {2.5 * x, 4}, {0, 7}}, colour, 1.1F);
+}
+}  // namespace
 void paint_icon(Icon icon, const Pixel& centre, Colour colour) {
   switch (icon) {
     case Icon::none:
@@ -110,6 +146,13 @@ void paint_icon(Icon icon, const Pixel& centre, Colour colour) {
     case Icon::open_padlock:
       paint_box(Rect::around(centre + Pixel(0, 2), {5, 4}), {}, colour, 1.5F);
       paint_path(centre, {{-3, -2}, {-3, -5.5}, {-1.5, -7}, {1.5, -7}, {3, -5.5}}, colour, 1.2F);
+      break;
+    case Icon::undo:
+    case Icon::redo:
+      paint_turning_arrow(centre, icon == Icon::undo ? 1 : -1, colour);
+      break;
+    case Icon::globe:
+      paint_globe(centre, colour);
       break;
     case Icon::tick:
       paint_path(centre, {{-4.5, 0}, {-1.5, 3.5}, {4.5, -4}}, colour, 2);

@@ -14,6 +14,8 @@ void paint_rule(const Rect& line, Colour colour);
 void paint_dot(const Pixel& centre, float radius, Colour colour);
 void paint_label(const Ui& ui, const Label& label);
 
+/// `style` or, if only that lets the text fit, the small one.
+TextStyle fitting_style(const Ui& ui, std::string_view text, TextStyle style, double width);
 /// `text`, cut with an ellipsis to fit `width`.
 std::string fitted_text(const Ui& ui, std::string_view text, TextStyle style, double width);
 
@@ -32,7 +34,10 @@ enum class Icon {
   eye,
   closed_eye,
   padlock,
-  open_padlock
+  open_padlock,
+  undo,
+  redo,
+  globe
 };
 
 void paint_icon(Icon icon, const Pixel& centre, Colour colour);

@@ -1,10 +1,10 @@
 #include "app/widgets/text_area.hpp"
 
-#include <fmt/format.h>
 #include <imgui_internal.h>
 #include <misc/cpp/imgui_stdlib.h>
 
 #include "app/widgets/widgets.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 // Dear ImGui's editor does not wrap. So while a text is in it, the space at the end of each line is
@@ -88,7 +88,7 @@ bool text_area(Ui& ui, const std::string& id, std::string& text, const std::stri
       label.c_str(), &lines, size, ImGuiInputTextFlags_CallbackEdit, rewrap, &wrapping);
   if (is_edited) text = unwrapped(lines);
   list_target(ui, "field:" + id);
-  if (ui.focus.stop(ui, fmt::format("{}, {}, field", prompt, text))) {
+  if (ui.focus.stop(ui, tr("{}, {}, field", prompt, text))) {
     ImGui::ActivateItemByID(own);
     ImGui::GetCurrentContext()->NavNextActivateFlags = ImGuiActivateFlags_PreferInput;
   }

@@ -4,7 +4,9 @@
 #include <imgui_internal.h>
 #include <misc/cpp/imgui_stdlib.h>
 
+#include "app/widgets/spoken_names.hpp"
 #include "app/widgets/widgets.hpp"
+#include "spline/messages.hpp"
 #include "text/expression.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
@@ -65,7 +67,7 @@ void text_field(Ui& ui, const TextField& field) {
   ImGui::PopStyleColor();
   ImGui::PopStyleVar();
   list_target(ui, "field:" + field.id);
-  if (ui.focus.stop(ui, fmt::format("{}, {}, field", field.id, field.shown))) {
+  if (ui.focus.stop(ui, tr("{}, {}, field", spoken_name(field.id), field.shown))) {
     ImGui::ActivateItemByID(id);
     ImGui::GetCurrentContext()->NavNextActivateFlags = ImGuiActivateFlags_PreferInput;
   }
@@ -111,15 +113,16 @@ void number_field(Ui& ui, TextField field, double value, const std::function<voi
        digits > 0 && (!fits(field.shown) || field.shown.size() > 14); --digits) {
     field.shown = rounded_text(value, digits);
     if (!fits(field.shown))
-      field.shown =
-          replace_all(replace_all(fmt::format("{:.{}g}", value, digits), "e+0", "e"), "-", "−");
+      field.shown = replace_all(
+          replace_all(with_decimal_mark(fmt::format("{:.{}g}", value, digits)), "e+0", "e"), "-",
+          "−");
   }
   if (const std::string fraction = ui.editor.notation.exact ? typed_text(value) : "";
       fraction.find('/') != std::string::npos && fits(fraction)) {
     field.shown = replace_all(fraction, "-", "−");
-  } else if (parse_decimal(field.shown) != value) {
+  } else if (parse_decimal(replace_all(field.shown, ",", ".")) != value) {
     field.colour = ui.theme->muted;
-    field.tip = "Exactly " + typed_text(value);
+    field.tip = tr("Exactly {}", typed_text(value));
   }
   field.exact = [value] { return typed_text(value); };
   field.apply = [&apply, angles = field.angles](const std::string& text) {

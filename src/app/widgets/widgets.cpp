@@ -5,7 +5,9 @@
 #include <cmath>
 #include <utility>
 
+#include "app/widgets/spoken_names.hpp"
 #include "draw/wrap.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -16,37 +18,6 @@ constexpr ImGuiWindowFlags fixed_window = ImGuiWindowFlags_NoTitleBar | ImGuiWin
                                           ImGuiWindowFlags_NoSavedSettings |
                                           ImGuiWindowFlags_NoFocusOnAppearing;
 
-/// A wash over a control that the pointer is on or pressing.
-void paint_feedback(const Rect& box, Colour colour) {
-  if (ImGui::IsItemHovered()) paint_box(box, colour.faded(ImGui::IsItemActive() ? 0.16 : 0.07));
-}
-
-/// A term that could not fit a line even alone is broken at its spaces.
-FormulaLine broken_to_fit(const Ui& ui, const FormulaLine& line, double width) {
-  FormulaLine terms;
-  for (Term term : line) {
-    for (size_t gap = term.text.find(' ', 2);
-         gap != std::string::npos && ui.fonts.width(term.text, TextStyle::bold) > width;
-         gap = term.text.find(' ', 2)) {
-      terms.push_back({term.text.substr(0, gap), term.ink});
-      term.text.erase(0, gap + 1);
-    }
-    terms.push_back(std::move(term));
-  }
-  return terms;
-}
-
-/// That of all its entries, as last laid out, or else 0.
-double open_menu_height(const std::string& id) {
-  for (const ImGuiPopupData& popup : ImGui::GetCurrentContext()->OpenPopupStack) {
-    if (const ImGuiWindow* window = popup.Window;
-        window && popup.PopupId == ImGui::GetID(id.c_str()))
-      return window->DC.CursorMaxPos.y - window->DC.CursorStartPos.y + 2 * window->WindowPadding.y +
-             1;
-  }
-  return 0;
-}
-
 double line_height_of(TextStyle style) { return std::round(font_size(style) * 1.38); }
 
 /// Dear ImGui's own wrapping sets lines too close, and breaks inside "0.25".
@@ -55,14 +26,11 @@ std::vector<std::string_view> paragraph_lines(const Ui& ui, std::string_view tex
   return wrapped(text, width, [&](std::string_view line) { return ui.fonts.width(line, style); });
 }
 
-std::string upper_case(std::string text) {
-  for (char& letter : text) {
-    if (letter >= 'a' && letter <= 'z') letter = static_cast<char>(letter - 'a' + 'A');
-  }
-  return replace_all(text, "é", "É");
-}
-
 }  // namespace
+
+void paint_feedback(const Rect& box, Colour colour) {
+  if (ImGui::IsItemHovered()) paint_box(box, colour.faded(ImGui::IsItemActive() ? 0.16 : 0.07));
+}
 
 void list_target(Ui& ui, const std::string& id) {
   const ImVec2 centre = to_imgui(last_item_box().centre());
@@ -85,12 +53,16 @@ float button_width(const Ui& ui, const Button& button) {
          (button.look == ButtonLook::quiet ? 20.0F : 26.0F);
 }
 
+float width_for(const Ui& ui, const std::string& text, float least, float margin) {
+  return std::max(least, std::ceil(ui.fonts.width(text, TextStyle::medium)) + margin);
+}
 bool button(Ui& ui, const Button& button) {
   const Theme& theme = *ui.theme;
-  const bool clicked =
-      hit_area(ui, "button:" + button.id, {button_width(ui, button), button.height},
-               (button.text.empty() ? (button.tip.empty() ? button.id : button.tip) : button.text) +
-                   ", button");
+  const std::string& name = !button.text.empty() ? button.text
+                            : button.tip.empty() ? button.id
+                                                 : button.tip;
+  const bool clicked = hit_area(ui, "button:" + button.id,
+                                {button_width(ui, button), button.height}, tr("{}, button", name));
   const Rect box = last_item_box();
   const bool primary = button.look == ButtonLook::primary;
   if (primary) paint_box(box, theme.accent.faded(button.enabled ? 1 : 0.4));
@@ -105,9 +77,12 @@ bool button(Ui& ui, const Button& button) {
   } else if (ImGui::IsItemHovered()) {
     ImGui::SetMouseCursor(ImGuiMouseCursor_Arrow);
   }
-  const TextStyle style = button.look == ButtonLook::quiet ? TextStyle::body : TextStyle::medium;
   const bool icon_aside = button.icon != Icon::none && !button.text.empty();
-  paint_label(ui, {fitted_text(ui, button.text, style, box.width() - (icon_aside ? 30 : 4)),
+  const double room = box.width() - (icon_aside ? 30 : 4);
+  const TextStyle style =
+      fitting_style(ui, button.text,
+                    button.look == ButtonLook::quiet ? TextStyle::body : TextStyle::medium, room);
+  paint_label(ui, {fitted_text(ui, button.text, style, room),
                    icon_aside ? Pixel(box.left + 10, box.centre().y()) : box.centre(), ink, style,
                    icon_aside ? Align::left : Align::centre});
   paint_icon(button.icon, icon_aside ? Pixel(box.right - 13, box.centre().y()) : box.centre(), ink);
@@ -135,7 +110,7 @@ bool checkbox(Ui& ui, const std::string& id, const std::string& text, bool& valu
               std::optional<Colour> colour) {
   const Theme& theme = *ui.theme;
   const bool clicked = hit_area(ui, "check:" + id, {ui.fonts.width(text, TextStyle::body) + 28, 21},
-                                text + (value ? ", on" : ", off"));
+                                value ? tr("{}, on", text) : tr("{}, off", text));
   if (clicked) value = !value;
   const Rect row = last_item_box();
   const Rect box = Rect::around({row.left + 9, row.top + 10}, {9, 9});
@@ -153,7 +128,7 @@ bool checkbox(Ui& ui, const std::string& id, const std::string& text, bool& valu
 std::optional<double> slider(Ui& ui, const std::string& id, double value, float width,
                              double key_step) {
   const Theme& theme = *ui.theme;
-  hit_area(ui, "slider:" + id, {width, 22}, id + ", slider");
+  hit_area(ui, "slider:" + id, {width, 22}, tr("{}, slider", spoken_name(id)));
   value = std::clamp(value, 0.0, 1.0);
   const Rect box = last_item_box();
   const Interval track{box.left + 7, box.right - 7};
@@ -172,90 +147,6 @@ std::optional<double> slider(Ui& ui, const std::string& id, double value, float 
   return track.ratio_of(track.clamp(ImGui::GetIO().MousePos.x));
 }
 
-std::optional<int> dropdown(Ui& ui, const std::string& id, const std::string& shown,
-                            const std::vector<std::string>& options, float width, float height) {
-  const bool clicked = button(
-      ui, {.id = id, .text = shown, .icon = Icon::chevron, .width = width, .height = height});
-  float widest = width;
-  for (const std::string& option : options)
-    widest = std::max(widest, ui.fonts.width(option, TextStyle::body) + 36);
-  std::optional<int> chosen;
-  if (!begin_menu(id, clicked, widest)) return chosen;
-  for (int i = 0; i < count_of(options); ++i) {
-    if (menu_entry(ui, id + ":" + std::to_string(i), options[i], "", options[i] == shown))
-      chosen = i;
-  }
-  end_menu();
-  return chosen;
-}
-
-bool begin_menu(const std::string& id, bool clicked, float width, bool align_right) {
-  return begin_menu_at(id, clicked, width, last_item_box(), align_right);
-}
-
-bool begin_menu_at(const std::string& id, bool opens, float width, const Rect& anchor,
-                   bool align_right) {
-  if (opens) ImGui::OpenPopup(id.c_str());
-  const ImVec2 screen = ImGui::GetIO().DisplaySize;
-  width = std::min(width, screen.x - 12);
-  const double left =
-      std::min<double>(align_right ? anchor.right - width : anchor.left, screen.x - width - 6);
-  // Near the bottom of the window, a menu opens upwards.
-  const bool upwards = anchor.bottom > screen.y - 240 && anchor.top > screen.y / 2;
-  // One that is too long for the room below rises over its button, but not over the top bar.
-  const double highest = std::min(anchor.bottom + 4, 52.0);
-  const double top = std::clamp(screen.y - 8.0 - open_menu_height(id), highest, anchor.bottom + 4);
-  ImGui::SetNextWindowPos(to_imgui(std::max(left, 0.0), upwards ? anchor.top - 4 : top),
-                          ImGuiCond_Always, {0, upwards ? 1.0F : 0.0F});
-  ImGui::SetNextWindowSizeConstraints(
-      {width, 0}, {width, static_cast<float>(upwards ? anchor.top - 12 : screen.y - top - 8)});
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {6, 6});
-  const bool open = ImGui::BeginPopup(id.c_str(), ImGuiWindowFlags_NoMove);
-  ImGui::PopStyleVar();
-  if (open) ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {6, 0});
-  return open;
-}
-
-void end_menu() {
-  if (ImGui::IsKeyPressed(ImGuiKey_Escape)) ImGui::CloseCurrentPopup();
-  ImGui::PopStyleVar();
-  ImGui::EndPopup();
-}
-
-void menu_rule(const Ui& ui) {
-  ImGui::Dummy({ImGui::GetContentRegionAvail().x, 7});
-  const Rect box = last_item_box();
-  paint_rule({box.left + 4, box.top + 3, box.right - 4, box.top + 3}, ui.theme->border);
-}
-
-void menu_heading(Ui& ui, const std::string& text) {
-  space(4);
-  ImGui::Indent(10);
-  heading(ui, text);
-  ImGui::Unindent(10);
-}
-
-bool menu_entry(Ui& ui, const std::string& id, const std::string& text, const std::string& aside,
-                bool is_current) {
-  const Theme& theme = *ui.theme;
-  const bool clicked =
-      hit_area(ui, "menu:" + id, {ImGui::GetContentRegionAvail().x, control_height},
-               text.empty() ? id : text);
-  const Rect box = last_item_box();
-  paint_feedback(box, theme.text);
-  const double room =
-      box.width() - 20 - (aside.empty() ? 0 : ui.fonts.width(aside, TextStyle::small) + 10);
-  paint_label(ui, {fitted_text(ui, text, TextStyle::body, room),
-                   {box.left + 10, box.centre().y()},
-                   is_current ? theme.accent : theme.text,
-                   TextStyle::body,
-                   Align::left});
-  paint_label(
-      ui, {aside, {box.right - 10, box.centre().y()}, theme.muted, TextStyle::small, Align::right});
-  if (clicked) ImGui::CloseCurrentPopup();
-  return clicked;
-}
-
 void heading(Ui& ui, const std::string& text) {
   if (ImGui::GetCursorPosY() > ImGui::GetStyle().WindowPadding.y) space(4);
   ImGui::Dummy({1, 18});
@@ -268,7 +159,8 @@ void heading(Ui& ui, const std::string& text) {
 }
 
 void row_label(Ui& ui, const std::string& text, float indent) {
-  ImGui::Dummy({indent, control_height});
+  ImGui::Dummy(
+      {std::max(indent, std::ceil(ui.fonts.width(text, TextStyle::body)) + 5), control_height});
   const Rect box = last_item_box();
   paint_label(ui,
               {text, {box.left, box.centre().y()}, ui.theme->text, TextStyle::body, Align::left});
@@ -295,40 +187,6 @@ void paragraph(Ui& ui, const std::string& text, Colour colour, TextStyle style) 
   const double width = ImGui::GetContentRegionAvail().x;
   ImGui::Dummy(to_imgui(width, paint_paragraph(ui, text, to_pixel(ImGui::GetCursorScreenPos()),
                                                width, colour, style)));
-}
-
-void formula_card(Ui& ui, const std::vector<FormulaLine>& lines) {
-  constexpr double padding = 12;
-  constexpr double line_height = 21;
-  constexpr double indent = 12;
-  const Pixel origin = to_pixel(ImGui::GetCursorScreenPos());
-  const double width = ImGui::GetContentRegionAvail().x;
-  std::vector<Label> labels;
-  double y = padding - 3;
-  for (const FormulaLine& line : lines) {
-    const bool continues = line.front().text.starts_with('=');
-    if (!continues && !labels.empty() && lines.size() <= 8) y += 4;
-    double x = padding + (continues ? indent : 0);
-    const FormulaLine terms = broken_to_fit(ui, line, width - padding - 2 * indent - 8);
-    for (const Term& term : terms) {
-      const bool is_answer = term.ink.kind != Ink::Kind::plain;
-      const TextStyle style = is_answer ? TextStyle::bold : TextStyle::body;
-      const double gap = &term == terms.data() || term.text.starts_with(')') ? 0 : 4;
-      if (&term != terms.data() &&
-          x + gap + ui.fonts.width(term.text, style) > width - padding + 4) {
-        x = padding + 2 * indent - gap;
-        y += line_height;
-      }
-      const std::string text = fitted_text(ui, term.text, style, width - x - gap - 4);
-      labels.push_back({text, origin + Pixel(x + gap, y + line_height / 2),
-                        term.ink.text_colour(*ui.theme), style, Align::left});
-      x += gap + ui.fonts.width(text, style);
-    }
-    y += line_height;
-  }
-  ImGui::Dummy(to_imgui(width, y + padding - 3));
-  paint_box(last_item_box(), ui.theme->control, ui.theme->border, 8);
-  for (const Label& label : labels) paint_label(ui, label);
 }
 
 void tooltip(Ui& ui, const std::string& text) {

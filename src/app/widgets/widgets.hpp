@@ -2,7 +2,6 @@
 
 #include "app/widgets/paint.hpp"
 #include "app/widgets/style.hpp"
-#include "draw/notation.hpp"
 
 namespace batten {
 
@@ -24,6 +23,8 @@ struct Button {
 };
 
 float button_width(const Ui& ui, const Button& button);
+/// `least`, or more where a translation needs it. `margin` is the room for all but the text.
+float width_for(const Ui& ui, const std::string& text, float least, float margin = 14);
 bool button(Ui& ui, const Button& button);
 
 /// The width of each of `count` controls that share what is left of the row.
@@ -32,6 +33,8 @@ float shared_width(int count);
 /// An invisible control that lists itself in `ui.targets`. Returns whether it was clicked.
 /// With a `name`, the keyboard can reach it too.
 bool hit_area(Ui& ui, const std::string& id, ImVec2 size, const std::string& name = "");
+/// A wash over the control just added, while the pointer is on it or pressing it.
+void paint_feedback(const Rect& box, Colour colour);
 /// Lists the control just added in `ui.targets`, if it can be pointed at.
 void list_target(Ui& ui, const std::string& id);
 
@@ -46,35 +49,15 @@ bool chip(Ui& ui, const std::string& id, const std::string& text, bool is_on);
 std::optional<double> slider(Ui& ui, const std::string& id, double value, float width,
                              double key_step = 0.04);
 
-/// Returns the index of the option chosen in this frame.
-std::optional<int> dropdown(Ui& ui, const std::string& id, const std::string& shown,
-                            const std::vector<std::string>& options, float width,
-                            float height = control_height);
-
-/// Opens a menu under the control just added if `clicked`. While it returns true, add the entries
-/// and call `end_menu`.
-bool begin_menu(const std::string& id, bool clicked, float width, bool align_right = false);
-/// The same under any part of the window.
-bool begin_menu_at(const std::string& id, bool opens, float width, const Rect& anchor,
-                   bool align_right = false);
-void end_menu();
-void menu_rule(const Ui& ui);
-void menu_heading(Ui& ui, const std::string& text);
-/// Closes the menu when chosen.
-bool menu_entry(Ui& ui, const std::string& id, const std::string& text,
-                const std::string& aside = "", bool is_current = false);
-
 /// A small title over a group of controls.
 void heading(Ui& ui, const std::string& text);
-/// Text at the left of a row; the next control goes at `indent` beside it.
+/// Text at the left of a row; the next control goes at `indent` beside it, or after a longer text.
 void row_label(Ui& ui, const std::string& text, float indent);
 void paragraph(Ui& ui, const std::string& text, Colour colour, TextStyle style = TextStyle::body);
 /// The same with no layout. Returns its height.
 double paint_paragraph(const Ui& ui, const std::string& text, const Pixel& origin, double width,
                        Colour colour, TextStyle style);
 double paragraph_height(const Ui& ui, const std::string& text, TextStyle style, double width);
-/// A card of formulas, broken between terms to fit.
-void formula_card(Ui& ui, const std::vector<FormulaLine>& lines);
 /// Shows while the pointer is on the control just added.
 void tooltip(Ui& ui, const std::string& text);
 void space(float height);

@@ -3,6 +3,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "spline/messages.hpp"
+
 namespace batten {
 namespace {
 
@@ -123,7 +125,8 @@ TypeBox stacked_fraction(const TypeBox& top, const TypeBox& bottom, bool has_rul
   box.place(top, {(width - top.width) / 2, rule - 0.08 * size - top.descent});
   box.place(bottom, {(width - bottom.width) / 2, rule + 0.2 * size + bottom.ascent});
   if (has_rule) box.strokes.push_back({{margin, rule}, {width - margin, rule}});
-  box.spoken = spoken_as_one(top) + (has_rule ? "/" : " choose ") + spoken_as_one(bottom);
+  box.spoken = has_rule ? spoken_as_one(top) + "/" + spoken_as_one(bottom)
+                        : tr("{} choose {}", spoken_as_one(top), spoken_as_one(bottom));
   return box;
 }
 

@@ -6,6 +6,7 @@
 
 #include "draw/maths/constructs.hpp"
 #include "draw/maths/signs.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -102,8 +103,8 @@ class FormulaSetter {
   void close(std::string_view closing) {
     if (source_.skip(closing)) return;
     if (source_.is_at_end() || source_.peek() == "$")
-      source_.refuse(fmt::format("a closing {} is missing", closing));
-    source_.refuse(fmt::format("the {} is out of place", source_.take()));
+      source_.refuse(tr("a closing {} is missing", closing));
+    source_.refuse(tr("the {} is out of place", source_.take()));
   }
 
  private:
@@ -129,7 +130,7 @@ class FormulaSetter {
 
   TypeBox argument(const MathsStyle& style) {
     source_.skip_spaces();
-    if (is_at_list_end()) source_.refuse("an argument is missing");
+    if (is_at_list_end()) source_.refuse(tr("an argument is missing"));
     return nucleus(style).box;
   }
 
@@ -147,7 +148,7 @@ class FormulaSetter {
         primes += "°";
       } else if (source_.peek() == "_" || source_.peek() == "^") {
         TypeBox& script = source_.take() == "_" ? lower : upper;
-        if (script.width > 0) source_.refuse("a second script needs braces");
+        if (script.width > 0) source_.refuse(tr("a second script needs braces"));
         script = argument(style.smaller(true));
       } else {
         break;
@@ -166,7 +167,7 @@ class FormulaSetter {
   }
 
   MathsAtom nucleus(MathsStyle style) {
-    if (++style.depth > deepest_formula) source_.refuse("the formula is nested too deeply");
+    if (++style.depth > deepest_formula) source_.refuse(tr("the formula is nested too deeply"));
     const std::string_view token = source_.take();
     if (token == "{") {
       MathsAtom group{joined(style)};
@@ -204,7 +205,7 @@ class FormulaSetter {
               name != "int"};
     }
     if (name == "sqrt") {
-      if (source_.skip("[")) source_.refuse("only square roots can be set");
+      if (source_.skip("[")) source_.refuse(tr("only square roots can be set"));
       return {under_root(argument(style), style.size)};
     }
     if (name == "mathrm" || name == "mathbf" || name == "operatorname") {
@@ -222,7 +223,7 @@ class FormulaSetter {
     if (name == "mathbb") return sign({number_set()}, style);
     if (name == "left") return {between_fences(style)};
     if (name == "begin") return {environment(style)};
-    source_.refuse(fmt::format("there is no command \\{} in formulas", name));
+    source_.refuse(tr("there is no command \\{} in formulas", name));
   }
 
   TypeBox fraction(std::string_view name, const MathsStyle& style) {
@@ -239,7 +240,7 @@ class FormulaSetter {
     for (TexScanner inside(source_.take_group()); !inside.is_at_end();) {
       const std::string_view token = inside.take();
       if (token.size() > 2 && token[0] == '\\')
-        source_.refuse(fmt::format("there is no command {} in \\text", token));
+        source_.refuse(tr("there is no command {} in \\text", token));
       text += token == "\n" ? " " : token.substr(token.size() == 2 && token[0] == '\\' ? 1 : 0);
     }
     return TypeBox::of_text(text, {style.size}, width_of_);
@@ -250,7 +251,7 @@ class FormulaSetter {
     const std::string_view letter = source_.take_group();
     const size_t index = std::string_view("CNQRZ").find(letter);
     if (letter.size() != 1 || index == std::string_view::npos)
-      source_.refuse("the letter of \\mathbb must be C, N, Q, R or Z");
+      source_.refuse(tr("the letter of \\mathbb must be C, N, Q, R or Z"));
     return signs[index];
   }
 
@@ -260,7 +261,7 @@ class FormulaSetter {
     if (token == "\\|" || token.ends_with("Vert")) return "‖";
     if (token == "\\{" || token == "\\}") return token.substr(1);
     if (token.size() != 1 || token.find_first_of("()[]|.") != 0)
-      source_.refuse(R"(a fence must be one of ( ) [ ] | \| \{ \} or a full stop)");
+      source_.refuse(tr("a fence must be one of {} or a full stop", R"(( ) [ ] | \| \{ \})"));
     return token;
   }
 
@@ -277,7 +278,7 @@ class FormulaSetter {
     const bool is_matrix = name == "pmatrix" || name == "bmatrix";
     if (!is_cases && !is_matrix && name != "aligned" && name != "split")
       source_.refuse(
-          "in a formula, the environments are aligned, split, cases, pmatrix and bmatrix");
+          tr("in a formula, the environments are aligned, split, cases, pmatrix and bmatrix"));
     style.is_displayed = style.is_displayed && !is_cases && !is_matrix;
     const TypeRows all = rows(style, !is_cases && !is_matrix);
     close(fmt::format("\\end{{{}}}", name));

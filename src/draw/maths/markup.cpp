@@ -7,6 +7,7 @@
 
 #include "draw/maths/formula.hpp"
 #include "draw/maths/signs.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -90,7 +91,7 @@ class MarkupSetter {
       source_.skip_spaces() > 1 ? lines_.end_paragraph()
                                 : lines_.end_word(width_of_(" ", faces_.back()));
     }
-    if (faces_.size() > 1) source_.refuse("a { has no } to close it");
+    if (faces_.size() > 1) source_.refuse(tr("a { has no } to close it"));
     flush();
     return lines_.finish();
   }
@@ -137,7 +138,7 @@ class MarkupSetter {
     const std::string_view letter = source_.take_group();
     const std::optional<std::string> accented =
         letter.empty() ? std::string(1, token[1]) : accented_letter(token[1], letter);
-    if (!accented) source_.refuse("that accent is not known, so type the letter itself");
+    if (!accented) source_.refuse(tr("that accent is not known, so type the letter itself"));
     add_letter(*accented);
     return true;
   }
@@ -146,7 +147,7 @@ class MarkupSetter {
     const std::string_view name = source_.take_group();
     const std::string_view kind = name.substr(0, name.find('*'));
     if (kind != "equation" && kind != "align" && kind != "gather" && kind != "displaymath")
-      source_.refuse("outside a formula, the environments are equation, align and gather");
+      source_.refuse(tr("outside a formula, the environments are equation, align and gather"));
     lines_.add_display(set_displayed_formula(source_, fmt::format("\\end{{{}}}", name),
                                              faces_[0].size, width_of_));
   }
@@ -169,15 +170,15 @@ class MarkupSetter {
     } else if (token == "\\par") {
       lines_.end_paragraph();
     } else if (token == "}") {
-      if (faces_.size() == 1) source_.refuse("the } is out of place");
+      if (faces_.size() == 1) source_.refuse(tr("the } is out of place"));
       faces_.pop_back();
     } else if (token == "{" || token == "\\textbf" || token == "\\emph" || token == "\\textit") {
-      if (token != "{" && !source_.skip("{")) source_.refuse("a { must follow");
+      if (token != "{" && !source_.skip("{")) source_.refuse(tr("a { must follow"));
       TypeFace face = faces_.back();
       if (token != "{") (token == "\\textbf" ? face.is_bold : face.is_slanted) = true;
       faces_.push_back(face);
     } else {
-      source_.refuse(fmt::format("there is no command {} outside formulas", token));
+      source_.refuse(tr("there is no command {} outside formulas", token));
     }
   }
 

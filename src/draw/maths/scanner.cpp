@@ -1,8 +1,7 @@
 #include "draw/maths/scanner.hpp"
 
-#include <fmt/format.h>
-
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -50,7 +49,7 @@ std::string_view TexScanner::take_group() {
   if (!skip("{")) return take();
   const size_t start = at_;
   for (int depth = 1; depth > 0;) {
-    if (is_at_end()) refuse("a { has no } to close it");
+    if (is_at_end()) refuse(tr("a { has no } to close it"));
     const std::string_view token = take();
     depth += token == "{" ? 1 : token == "}" ? -1 : 0;
   }
@@ -60,8 +59,8 @@ std::string_view TexScanner::take_group() {
 void TexScanner::refuse(const std::string& cause) const {
   size_t start = at_ > 28 ? at_ - 28 : 0;
   while (start < at_ && continues_character(source_[start])) ++start;
-  throw Error(Fault::syntax, fmt::format("{}, at “{}{}”", cause, start > 0 ? "…" : "",
-                                         shortened(since(start), 40)));
+  throw Error(Fault::syntax,
+              tr("{}, at “{}{}”", cause, start > 0 ? "…" : "", shortened(since(start), 40)));
 }
 
 }  // namespace batten

@@ -16,21 +16,21 @@ struct SignList {
 
 constexpr std::array sign_lists{
     SignList{SignRole::ordinary,
-             " alpha=α beta=β gamma=γ delta=δ epsilon=ε varepsilon=ε zeta=ζ eta=η theta=θ iota=ι"
-             " kappa=κ lambda=λ mu=μ nu=ν xi=ξ pi=π rho=ρ sigma=σ tau=τ upsilon=υ phi=φ varphi=φ"
-             " chi=χ psi=ψ omega=ω Gamma=Γ Delta=Δ Theta=Θ Lambda=Λ Xi=Ξ Pi=Π Sigma=Σ Phi=Φ Psi=Ψ"
-             " Omega=Ω ell=ℓ infty=∞ partial=∂ nabla=∇ forall=∀ exists=∃ angle=∠ prime=′ dots=…"
-             " ldots=… cdots=⋯ |=∥ Vert=∥ lVert=∥ rVert=∥ vert=| lvert=| rvert=| top=ᵀ }=} "
-             "rangle=⟩ rfloor=⌋ rceil=⌉ %=% $=$ &=& #=# _=_ "},
+             " alpha=α beta=β gamma=γ delta=δ epsilon=ε varepsilon=ε zeta=ζ eta=η theta=θ iota=ι "
+             "kappa=κ lambda=λ mu=μ nu=ν xi=ξ pi=π rho=ρ sigma=σ tau=τ upsilon=υ phi=φ varphi=φ "
+             "chi=χ psi=ψ omega=ω Gamma=Γ Delta=Δ Theta=Θ Lambda=Λ Xi=Ξ Pi=Π Sigma=Σ Phi=Φ Psi=Ψ "
+             "Omega=Ω ell=ℓ infty=∞ partial=∂ nabla=∇ forall=∀ exists=∃ angle=∠ prime=′ dots=… "
+             "ldots=… cdots=⋯ |=∥ Vert=∥ lVert=∥ rVert=∥ vert=| lvert=| rvert=| top=ᵀ }=} rangle=⟩ "
+             "rfloor=⌋ rceil=⌉ %=% $=$ &=& #=# _=_ "},
     SignList{SignRole::binary, " cdot=· times=× div=÷ pm=± mp=∓ circ=∘ cup=∪ cap=∩ "},
     SignList{SignRole::relation,
-             " le=≤ leq=≤ ge=≥ geq=≥ ne=≠ neq=≠ lt=< gt=> approx=≈ equiv=≡ cong=≅ sim=~ propto=∝"
-             " in=∈ notin=∉ subset=⊂ subseteq=⊆ perp=⊥ parallel=∥ mid=| to=→ rightarrow=→"
-             " leftarrow=← mapsto=↦ Rightarrow=⇒ implies=⇒ iff=⇔ "},
+             " le=≤ leq=≤ ge=≥ geq=≥ ne=≠ neq=≠ lt=< gt=> approx=≈ equiv=≡ cong=≅ sim=~ propto=∝ "
+             "in=∈ notin=∉ subset=⊂ subseteq=⊆ perp=⊥ parallel=∥ mid=| to=→ rightarrow=→ "
+             "leftarrow=← mapsto=↦ Rightarrow=⇒ implies=⇒ iff=⇔ "},
     SignList{SignRole::opening, " {={ langle=⟨ lfloor=⌊ lceil=⌈ "},
     SignList{SignRole::function,
-             " sin=sin cos=cos tan=tan arcsin=arcsin arccos=arccos arctan=arctan exp=exp ln=ln"
-             " log=log det=det max=max min=min lim=lim "}};
+             " sin=sin cos=cos tan=tan arcsin=arcsin arccos=arccos arctan=arctan exp=exp ln=ln "
+             "log=log det=det max=max min=min lim=lim "}};
 
 }  // namespace
 

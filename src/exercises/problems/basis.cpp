@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "exercises/problems/kinds.hpp"
+#include "spline/messages.hpp"
 
 namespace batten::exercises {
 namespace {
@@ -51,13 +52,13 @@ class BasisProblem {
       : notation_(notation), knots_(std::move(knots)), index_(index) {}
 
   Problem make() {
-    problem_.statement = fmt::format(
-        "The knots are {}. Write the quadratic basis function ${}$ as a polynomial in $u$ on each "
-        "span, by the Cox–de Boor recursion.\n\n"
-        "$N_{{i,{}}}$ is 1 on $[u_i, u_{{i+1}})$, and 0 elsewhere.",
-        listed_knots(notation_, knots_), name(index_, 2), notation_.shown_degree(0));
+    problem_.statement =
+        tr("The knots are {}. Write the quadratic basis function ${}$ as a polynomial in $u$ on "
+           "each span, by the Cox–de Boor recursion.\n\n$N_{{i,{}}}$ is 1 on $[u_i, u_{{i+1}})$, "
+           "and 0 elsewhere.",
+           listed_knots(notation_, knots_), name(index_, 2), notation_.shown_degree(0));
     problem_.picture.is_graph = true;
-    problem_.picture.note = "Each piece is drawn once you have found it.";
+    problem_.picture.note = tr("Each piece is drawn once you have found it.");
     problem_.picture.extent = {{0, 0, 0}, {value_of(knots_.back()), 1, 0}};
     problem_.picture.knots = values_of(knots_);
     add_support_step();
@@ -94,23 +95,25 @@ class BasisProblem {
     const char* const span_count = notation_.by_order ? "k" : "p + 1";
     const Ratios ends{knots_[i], knots_[i + 3]};
     problem_.steps.push_back(
-        {.question = fmt::format("${}$ is 0 outside an interval. Give the values of $u$ at its two "
-                                 "ends.",
-                                 name(i, 2)),
+        {.question = tr("${}$ is 0 outside an interval. Give the values of $u$ at its two ends.",
+                        name(i, 2)),
          .form = AnswerForm::list,
          .values = values_of(ends),
          .answer = written(ends),
-         .working = fmt::format("$N_{{i,{}}}$ reaches from $u_i$ to $u_{{i+{}}}$: here from "
-                                "${} = {}$ to ${} = {}$.",
-                                letter, notation_.by_order ? "k" : "p+1", symbol(notation_, 'u', i),
-                                written(ends[0]), symbol(notation_, 'u', i + 3), written(ends[1])),
-         .hint = fmt::format(
-             "$N_{{i,{}}}$ starts at $u_i$, and covers ${}$ spans, counting any empty ones.",
-             letter, span_count),
-         .mistakes = {{values_of(Ratios{knots_[i], knots_[i + 2]}),
-                       fmt::format("That is a span short: a function of {} ${}$ covers ${}$.",
-                                   notation_.degree_word(), letter, span_count)},
-                      {{shown, shown + 3}, "Those are the knots’ indices. Give their values."}}});
+         .working = tr(
+             "$N_{{i,{}}}$ reaches from $u_i$ to $u_{{i+{}}}$: here from ${} = {}$ to ${} = {}$.",
+             letter, notation_.by_order ? "k" : "p+1", symbol(notation_, 'u', i), written(ends[0]),
+             symbol(notation_, 'u', i + 3), written(ends[1])),
+         .hint = tr("$N_{{i,{}}}$ starts at $u_i$, and covers ${}$ spans, counting any empty ones.",
+                    letter, span_count),
+         .mistakes = {
+             {values_of(Ratios{knots_[i], knots_[i + 2]}),
+              notation_.by_order
+                  ? tr("That is a span short: a function of order ${}$ covers ${}$.", letter,
+                       span_count)
+                  : tr("That is a span short: a function of degree ${}$ covers ${}$.", letter,
+                       span_count)},
+             {{shown, shown + 3}, tr("Those are the knots’ indices. Give their values.")}}});
   }
 
   std::string working(int i, int p, int span) const {
@@ -148,23 +151,24 @@ class BasisProblem {
 
   Step piece_step(int i, int p, int span) const {
     const Quadratic answer = piece(i, p, span);
-    Step step{.question = fmt::format("Write ${}(u)$ on $[{}, {})$.", name(i, p),
-                                      written(knots_[span]), written(knots_[span + 1])),
+    Step step{.question = tr("Write ${}(u)$ on $[{}, {})$.", name(i, p), written(knots_[span]),
+                             written(knots_[span + 1])),
               .form = AnswerForm::polynomial,
               .values = coefficients(answer),
               .answer = polynomial_text(answer, false),
               .working = working(i, p, span),
-              .hint = fmt::format("On this span, ${}$ {}.", name(i, p), recursion(i, p, span))};
+              .hint = tr("On this span, ${}$ {}.", name(i, p), recursion(i, p, span))};
     if (span > i && span < i + p) {
       for (const Quadratic& term : {rising(i, p, span), falling(i, p, span)}) {
         step.mistakes.push_back(
-            {coefficients(term), "That is one term of the recursion. On this span both count."});
+            {coefficients(term),
+             tr("That is one term of the recursion. On this span both count.")});
       }
     }
     for (int other = i; other <= i + p; ++other) {
       if (other == span || knots_[other] == knots_[other + 1]) continue;
       step.mistakes.push_back(
-          {coefficients(piece(i, p, other)), "That is the function’s piece on another span."});
+          {coefficients(piece(i, p, other)), tr("That is the function’s piece on another span.")});
     }
     return step;
   }

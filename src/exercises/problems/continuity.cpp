@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "exercises/problems/kinds.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten::exercises {
@@ -10,24 +11,24 @@ Step knot_continuity_step(const Notation& notation, const Ratio& knot, int degre
                           int multiplicity) {
   const int order = degree - multiplicity;
   Step step{
-      .question = fmt::format("What continuity do the knots ensure at $u = {}$?", written(knot)),
+      .question = tr("What continuity do the knots ensure at $u = {}$?", written(knot)),
       .form = AnswerForm::choice,
       .values = {static_cast<double>(order)},
       .answer = fmt::format("C{}", order),
-      .working = notation.by_order
-                     ? fmt::format("With order $k = {0}$ and multiplicity $m = {1}$, there are "
-                                   "$k - 1 - m = {2}$ continuous derivatives: $C^{2}$.",
-                                   degree + 1, multiplicity, order)
-                     : fmt::format("With degree $p = {}$ and multiplicity $m = {}$, there are "
-                                   "$p - m = {}$ continuous derivatives: $C^{}$.",
-                                   degree, multiplicity, order, order),
+      .working = notation.by_order ? tr("With order $k = {0}$ and multiplicity $m = {1}$, there "
+                                        "are $k - 1 - m = {2}$ continuous derivatives: $C^{2}$.",
+                                        degree + 1, multiplicity, order)
+                                   : tr("With degree $p = {}$ and multiplicity $m = {}$, there are "
+                                        "$p - m = {}$ continuous derivatives: $C^{}$.",
+                                        degree, multiplicity, order, order),
       .hint = notation.by_order
-                  ? "Start from one less than the order. Each copy of the knot takes one "
-                    "derivative away."
-                  : "Start from the degree. Each copy of the knot takes one derivative away.",
-      .mistakes = {{{order + 1.0}, "That is one too many: the first copy of a knot counts too."},
-                   {{static_cast<double>(multiplicity)},
-                    "That is the multiplicity. More copies make the curve less smooth."}}};
+                  ? tr("Start from one less than the order. Each copy of the knot takes one "
+                       "derivative away.")
+                  : tr("Start from the degree. Each copy of the knot takes one derivative away."),
+      .mistakes = {
+          {{order + 1.0}, tr("That is one too many: the first copy of a knot counts too.")},
+          {{static_cast<double>(multiplicity)},
+           tr("That is the multiplicity. More copies make the curve less smooth.")}}};
   for (int k = 0; k <= 4; ++k)
     step.choices.push_back({fmt::format("C{}", k), "C" + superscript(k)});
   return step;
@@ -37,21 +38,23 @@ Step knot_continuity_step(const Notation& notation, const Ratio& knot, int degre
 Step velocity_step(const Notation& notation, const char* wanted, char letter,
                    const RatioPoints& points, int i) {
   const RatioPoint leg = points[i + 1] - points[i];
-  Step step = point_step(fmt::format("Find ${}$.", wanted), Ratio(3) * leg);
+  Step step = point_step(tr("Find ${}$.", wanted), Ratio(3) * leg);
   const std::string formula =
       fmt::format("3({} - {})", symbol(notation, letter, i + 1), symbol(notation, letter, i));
   step.working =
       fmt::format(R"(${} = {}$ $= 3 \cdot {} = {}$)", wanted, formula, written(leg), step.answer);
-  step.hint = notation.by_order
-                  ? "At an end, the derivative is $k - 1$ times the leg of the polygon there, "
-                    "where $k$ is the order."
-                  : "At an end, the derivative is the degree times the leg of the polygon there.";
+  step.hint =
+      notation.by_order
+          ? tr("At an end, the derivative is $k - 1$ times the leg of the polygon there, where $k$ "
+               "is the order.")
+          : tr("At an end, the derivative is the degree times the leg of the polygon there.");
   step.mistakes = {
       {values_of(leg),
-       notation.by_order ? "That is the leg of the polygon. Multiply it by one less than the order."
-                         : "That is the leg of the polygon. Multiply it by the degree."},
+       notation.by_order
+           ? tr("That is the leg of the polygon. Multiply it by one less than the order.")
+           : tr("That is the leg of the polygon. Multiply it by the degree.")},
       {values_of(Ratio(-3) * leg),
-       "That points backwards. Take the earlier point from the later."}};
+       tr("That points backwards. Take the earlier point from the later.")}};
   return step;
 }
 
@@ -59,18 +62,18 @@ Step velocity_step(const Notation& notation, const char* wanted, char letter,
 Step acceleration_step(const Notation& notation, const char* wanted, char letter,
                        const RatioPoints& points, int i) {
   const RatioPoint bend = points[i + 2] - Ratio(2) * points[i + 1] + points[i];
-  Step step = point_step(fmt::format("Find ${}$.", wanted), Ratio(6) * bend);
+  Step step = point_step(tr("Find ${}$.", wanted), Ratio(6) * bend);
   const std::string formula =
       fmt::format("6({} - 2{} + {})", symbol(notation, letter, i + 2),
                   symbol(notation, letter, i + 1), symbol(notation, letter, i));
   step.working =
       fmt::format(R"(${} = {}$ $= 6 \cdot {} = {}$)", wanted, formula, written(bend), step.answer);
-  step.hint = fmt::format("It is ${}$.", formula);
+  step.hint = tr("It is ${}$.", formula);
   for (const int factor : {1, 3, 9}) {
     step.mistakes.push_back({values_of(Ratio(factor) * bend),
                              notation.by_order
-                                 ? "The direction is right, but the factor is $(k - 1)(k - 2)$."
-                                 : "The direction is right, but the factor is $n(n - 1)$."});
+                                 ? tr("The direction is right, but the factor is $(k - 1)(k - 2)$.")
+                                 : tr("The direction is right, but the factor is $n(n - 1)$.")});
   }
   return step;
 }
@@ -79,20 +82,21 @@ enum class Join { corner, tangent, first_derivative, second_derivative };
 
 Step join_step(Join join) {
   constexpr std::array workings{
-      "The curves meet, but their first derivatives point different ways: $C^0$, with a corner.",
-      "The first derivatives point the same way, but differ in length: $G^1$, but not $C^1$.",
-      "The first derivatives are equal, and the second are not: $C^1$, but not $C^2$.",
-      "The first derivatives are equal, and so are the second: $C^2$."};
-  Step step{.question = "How smooth is the join?",
+      tr_later("The curves meet, but their first derivatives point different ways: $C^0$, with a "
+               "corner."),
+      tr_later(
+          "The first derivatives point the same way, but differ in length: $G^1$, but not $C^1$."),
+      tr_later("The first derivatives are equal, and the second are not: $C^1$, but not $C^2$."),
+      tr_later("The first derivatives are equal, and so are the second: $C^2$.")};
+  Step step{.question = tr("How smooth is the join?"),
             .form = AnswerForm::choice,
             .values = {static_cast<double>(join)},
-            .working = workings[static_cast<size_t>(join)],
-            .hint =
-                "$G^1$ needs the first derivatives to point the same way, $C^1$ needs them to "
-                "be equal, and $C^2$ needs the second derivatives to be equal as well.",
-            .choices = {{"C0", "C⁰, with a corner"},
-                        {"G1", "G¹, but not C¹"},
-                        {"C1", "C¹, but not C²"},
+            .working = tr(workings[static_cast<size_t>(join)]),
+            .hint = tr("$G^1$ needs the first derivatives to point the same way, $C^1$ needs them "
+                       "to be equal, and $C^2$ needs the second derivatives to be equal as well."),
+            .choices = {{"C0", tr("C⁰, with a corner")},
+                        {"G1", tr("G¹, but not C¹")},
+                        {"C1", tr("C¹, but not C²")},
                         {"C2", "C²"}}};
   step.answer = step.choices[static_cast<size_t>(join)].key;
   return step;
@@ -131,20 +135,20 @@ Problem continuity_at_knots(const Notation& notation, Dice& dice) {
     knots.insert(knots.end(), count, inner.back());
   }
   Problem problem{Kind::continuity};
-  problem.statement = fmt::format(
-      "A B-spline of {} has the knots {}. Name its continuity at each inner knot: the "
-      "highest that holds wherever the control points are.",
-      degree_name(degree, notation), listed_knots(notation, knots));
+  problem.statement =
+      tr("A B-spline of {} has the knots {}. Name its continuity at each inner knot: the highest "
+         "that holds wherever the control points are.",
+         degree_name(degree, notation), listed_knots(notation, knots));
   problem.picture.knots = values_of(knots);
   problem.picture.is_graph = true;
-  problem.picture.note = "The basis functions are drawn when you have finished.";
+  problem.picture.note = tr("The basis functions are drawn when you have finished.");
   problem.picture.extent = {{0, 0, 0}, {value_of(knots.back()), 1, 0}};
 
-  Step count = number_step(
-      fmt::format("What is the multiplicity of the knot ${}$?", written(inner[0])), copies[0]);
+  Step count =
+      number_step(tr("What is the multiplicity of the knot ${}$?", written(inner[0])), copies[0]);
   count.working =
-      fmt::format("Count the copies of ${}$ in the list: $m = {}$.", written(inner[0]), copies[0]);
-  count.hint = "A knot’s multiplicity is the number of times that it is in the list.";
+      tr("Count the copies of ${}$ in the list: $m = {}$.", written(inner[0]), copies[0]);
+  count.hint = tr("A knot’s multiplicity is the number of times that it is in the list.");
   problem.steps.push_back(count);
   for (size_t i = 0; i < copies.size(); ++i)
     problem.steps.push_back(knot_continuity_step(notation, inner[i], degree, copies[i]));
@@ -174,11 +178,10 @@ Problem continuity_at_join(const Notation& notation, Dice& dice) {
   const RatioPoints second = draw_sequel(dice, first, join);
 
   Problem problem{Kind::continuity};
-  problem.statement = fmt::format(
-      "The cubic Bézier curve $A$ has the control points {}. The cubic $B$ carries on from its "
-      "end, "
-      "with {}. Each runs over $[0, 1]$. Name the continuity where they join.",
-      listed_points(notation, 'P', first), listed_points(notation, 'Q', second));
+  problem.statement =
+      tr("The cubic Bézier curve $A$ has the control points {}. The cubic $B$ carries on from its "
+         "end, with {}. Each runs over $[0, 1]$. Name the continuity where they join.",
+         listed_points(notation, 'P', first), listed_points(notation, 'Q', second));
   add_polygon(notation, problem.picture, 'P', first);
   reveal_line(problem, curve_of(1, second), Role::found, 1);
   for (int i = 1; i < count_of(second); ++i) {

@@ -1,6 +1,6 @@
-#include <fmt/format.h>
 
 #include "exercises/problems/kinds.hpp"
+#include "spline/messages.hpp"
 
 namespace batten::exercises {
 namespace {
@@ -12,8 +12,7 @@ RatioPoint add_blend(const Notation& notation, Problem& problem, int index, int 
   const NamedPoint found{symbol(notation, 'P', index, round), blend(from.at, to.at, ratio)};
   problem.steps.push_back(blend_step(found.symbol, from, to, ratio));
   if (is_last) {
-    problem.steps.back().question =
-        fmt::format("Find ${}$, which is the point on the curve.", found.symbol);
+    problem.steps.back().question = tr("Find ${}$, which is the point on the curve.", found.symbol);
   }
   reveal_dot(problem, found, is_last ? Role::result : Role::found, round);
   return found.at;
@@ -24,11 +23,10 @@ Problem de_boor_problem(const Notation& notation, const SplineAt& spline) {
   const int p = spline.degree;
   const int k = spline.span;
   Problem problem{Kind::evaluate_spline};
-  problem.statement = fmt::format(
-      "{} Find $C({})$ by de Boor’s algorithm.\n\n"
-      R"(Round $r$ makes $P_i^r = (1 - \alpha_i) P_{{i-1}}^{{r-1}} + \alpha_i P_i^{{r-1}}$, where )"
-      "round 0 is the control points.",
-      spline_statement(notation, spline), written(spline.u));
+  problem.statement =
+      tr("{} Find $C({})$ by de Boor’s algorithm.\n\nRound $r$ makes $P_i^r = (1 - \\alpha_i) "
+         "P_{{i-1}}^{{r-1}} + \\alpha_i P_i^{{r-1}}$, where round 0 is the control points.",
+         spline_statement(notation, spline), written(spline.u));
   add_polygon(notation, problem.picture, 'P', spline.points);
   problem.picture.knots = values_of(spline.knots);
   problem.steps.push_back(span_step(notation, spline));
@@ -36,12 +34,9 @@ Problem de_boor_problem(const Notation& notation, const SplineAt& spline) {
   for (int r = 1; r <= p; ++r) {
     const int first = k - p + r;
     const std::string question =
-        r == p
-            ? fmt::format(R"(Find the ratio $\alpha_{{{}}}$ of round {}.)", notation.shown_index(k),
-                          r)
-            : fmt::format(R"(Find the {} ratios of round {}, from $\alpha_{{{}}}$ to )"
-                          R"($\alpha_{{{}}}$.)",
-                          k - first + 1, r, notation.shown_index(first), notation.shown_index(k));
+        r == p ? tr(R"(Find the ratio $\alpha_{{{}}}$ of round {}.)", notation.shown_index(k), r)
+               : tr(R"(Find the {} ratios of round {}, from $\alpha_{{{}}}$ to $\alpha_{{{}}}$.)",
+                    k - first + 1, r, notation.shown_index(first), notation.shown_index(k));
     problem.steps.push_back(ratios_step(notation, spline, first, p + 1 - r, question));
     RatioPoints after = before;
     for (int i = first; i <= k; ++i) {
@@ -79,20 +74,19 @@ Problem bezier_evaluation(const Notation& notation, Dice& dice, int degree) {
   const Ratio u = degree == 2 ? dice.one_of<Ratio>({{1, 3}, {2, 3}, {1, 4}, {3, 4}})
                               : dice.one_of<Ratio>({{1, 3}, {2, 3}});
   Problem problem{Kind::evaluate_bezier};
-  problem.statement = fmt::format(
-      "A Bézier curve of {} has the control points {}. Find $C({})$ by de Casteljau’s "
-      "algorithm.\n\nRound $r$ makes $P_i^r$ from $P_i^{{r-1}}$ and $P_{{i+1}}^{{r-1}}$, where "
-      "round 0 is the control points.",
-      degree_name(degree, notation), listed_points(notation, 'P', points), written(u));
+  problem.statement =
+      tr("A Bézier curve of {} has the control points {}. Find $C({})$ by de Casteljau’s "
+         "algorithm.\n\nRound $r$ makes $P_i^r$ from $P_i^{{r-1}}$ and $P_{{i+1}}^{{r-1}}$, where "
+         "round 0 is the control points.",
+         degree_name(degree, notation), listed_points(notation, 'P', points), written(u));
   add_polygon(notation, problem.picture, 'P', points);
   RatioPoints row = points;
   for (int r = 1; r <= degree; ++r) {
     for (int i = 0; i <= degree - r; ++i) {
       row[i] = add_blend(notation, problem, i, r, {symbol(notation, 'P', i, r - 1), row[i]},
                          {symbol(notation, 'P', i + 1, r - 1), row[i + 1]}, u, r == degree);
-      problem.steps.back().hint =
-          fmt::format("It is $(1 - u) {} + u {}$.", symbol(notation, 'P', i, r - 1),
-                      symbol(notation, 'P', i + 1, r - 1));
+      problem.steps.back().hint = tr("It is $(1 - u) {} + u {}$.", symbol(notation, 'P', i, r - 1),
+                                     symbol(notation, 'P', i + 1, r - 1));
       if (i > 0) reveal_line(problem, curve_of(1, {row[i - 1], row[i]}), Role::found, r);
     }
   }

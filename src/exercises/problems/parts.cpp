@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "exercises/plain_text.hpp"
+#include "spline/messages.hpp"
 
 namespace batten::exercises {
 
@@ -54,9 +55,9 @@ std::string listed_knots(const Notation& notation, const Ratios& knots) {
 }
 
 std::string spline_statement(const Notation& notation, const SplineAt& spline) {
-  return fmt::format("A B-spline of {} has the knots {} and the control points {}.",
-                     degree_name(spline.degree, notation), listed_knots(notation, spline.knots),
-                     listed_points(notation, 'P', spline.points));
+  return tr("A B-spline of {} has the knots {} and the control points {}.",
+            degree_name(spline.degree, notation), listed_knots(notation, spline.knots),
+            listed_points(notation, 'P', spline.points));
 }
 
 Step number_step(std::string question, const Ratio& answer) {
@@ -73,22 +74,22 @@ Step point_step(std::string question, const RatioPoint& answer) {
 Step blend_step(const std::string& wanted, const NamedPoint& from, const NamedPoint& to,
                 const Ratio& ratio) {
   const RatioPoint point = blend(from.at, to.at, ratio);
-  Step step = point_step(fmt::format("Find ${}$.", wanted), point);
+  Step step = point_step(tr("Find ${}$.", wanted), point);
   step.working =
       fmt::format(R"(${0} = {1} {2} + {3} {4}$ $= {1} \cdot {5} + {3} \cdot {6}$ $= {7}$)", wanted,
                   stacked(one - ratio), from.symbol, stacked(ratio), to.symbol, written(from.at),
                   written(to.at), written(point));
-  step.hint = fmt::format("It lies ${}$ of the way from ${}$ to ${}$.", written(ratio), from.symbol,
-                          to.symbol);
+  step.hint =
+      tr("It lies ${}$ of the way from ${}$ to ${}$.", written(ratio), from.symbol, to.symbol);
   step.mistakes = {
       {values_of(blend(to.at, from.at, ratio)),
-       fmt::format("The two weights are the wrong way round. Start at ${}$ and go towards ${}$.",
-                   from.symbol, to.symbol)},
+       tr("The two weights are the wrong way round. Start at ${}$ and go towards ${}$.",
+          from.symbol, to.symbol)},
       {values_of(blend(from.at, to.at, {1, 2})),
-       fmt::format("That is half-way from ${}$ to ${}$, but the ratio here is not $1/2$.",
-                   from.symbol, to.symbol)},
+       tr("That is half-way from ${}$ to ${}$, but the ratio here is not $1/2$.", from.symbol,
+          to.symbol)},
       {values_of(ratio * (to.at - from.at)),
-       fmt::format("That is how far to move. Add it to ${}$.", from.symbol)}};
+       tr("That is how far to move. Add it to ${}$.", from.symbol)}};
   return step;
 }
 
@@ -98,20 +99,20 @@ Step span_step(const Notation& notation, const SplineAt& spline) {
   // A course that counts by order has k for that.
   const char letter = notation.by_order ? 'j' : 'k';
   const std::string u = written(spline.u);
-  Step step = number_step(
-      fmt::format(R"(Find the ${0}$ for which $u_{0} \le {1} < u_{{{0}+1}}$.)", letter, u), shown);
-  step.working = fmt::format("${} = {}$ and ${} = {}$, so ${} = {}$.", symbol(notation, 'u', span),
-                             written(spline.knots[span]), symbol(notation, 'u', span + 1),
-                             written(spline.knots[span + 1]), letter, shown);
-  step.hint = fmt::format("Find the last knot that is not past ${}$, and give its index.", u);
+  Step step =
+      number_step(tr("Find the ${0}$ for which $u_{0} \\le {1} < u_{{{0}+1}}$.", letter, u), shown);
+  step.working = tr("${} = {}$ and ${} = {}$, so ${} = {}$.", symbol(notation, 'u', span),
+                    written(spline.knots[span]), symbol(notation, 'u', span + 1),
+                    written(spline.knots[span + 1]), letter, shown);
+  step.hint = tr("Find the last knot that is not past ${}$, and give its index.", u);
   step.mistakes = {
       {{shown + 1.0},
-       fmt::format("That is one too many. The first knot is ${}$, and $u_{}$ comes before $u$.",
-                   symbol(notation, 'u', 0), letter)},
-      {{static_cast<double>(shown - spline.degree)}, "Count every copy of a repeated knot."},
-      {{value_of(spline.knots[span])}, "That is the value of the knot. Give its index."}};
+       tr("That is one too many. The first knot is ${}$, and $u_{}$ comes before $u$.",
+          symbol(notation, 'u', 0), letter)},
+      {{static_cast<double>(shown - spline.degree)}, tr("Count every copy of a repeated knot.")},
+      {{value_of(spline.knots[span])}, tr("That is the value of the knot. Give its index.")}};
   if (shown != span)
-    step.mistakes.push_back({{shown - 1.0}, "That is one too few. The first knot is $u_1$."});
+    step.mistakes.push_back({{shown - 1.0}, tr("That is one too few. The first knot is $u_1$.")});
   return step;
 }
 
@@ -134,15 +135,17 @@ Step ratios_step(const Notation& notation, const SplineAt& spline, int first, in
   }
   step.values = values_of(ratios);
   step.answer = written(ratios);
-  step.hint = fmt::format(R"(Here $\alpha_i = \frac{{u - u_i}}{{u_{{i+{}}} - u_i}}$.)", reach);
+  step.hint = tr(R"(Here $\alpha_i = \frac{{u - u_i}}{{u_{{i+{}}} - u_i}}$.)", reach);
   step.mistakes = {
       {values_of(complements),
-       R"(That is $1 - \alpha$. Measure from the left knot of the two, not from the right.)"},
+       tr("That is $1 - \\alpha$. Measure from the left knot of the two, not from the right.")},
       {values_of(too_wide),
-       fmt::format("The right-hand knot is one too far along: it is $u_{{i+{}}}$.", reach)},
-      {values_of(Ratios(ratios.rbegin(), ratios.rend())), "Give them in the order of their index."},
+       tr("The right-hand knot is one too far along: it is $u_{{i+{}}}$.", reach)},
+      {values_of(Ratios(ratios.rbegin(), ratios.rend())),
+       tr("Give them in the order of their index.")},
       {values_of(Ratios(ratios.size(), spline.ratio(spline.span, spline.span + 1))),
-       "That is how far $u$ is through its own span. Each ratio has a pair of knots of its own."}};
+       tr("That is how far $u$ is through its own span. Each ratio has a pair of knots of its "
+          "own.")}};
   return step;
 }
 

@@ -4,6 +4,8 @@
 
 #include <numeric>
 
+#include "spline/messages.hpp"
+
 namespace batten::exercises {
 
 std::vector<double> values_of(const Ratios& ratios) {
@@ -26,12 +28,13 @@ std::string written(const Ratio& ratio) {
 
 std::string written(const Ratios& ratios) {
   std::string text;
-  for (const Ratio& ratio : ratios) text += (text.empty() ? "" : ", ") + written(ratio);
+  for (const Ratio& ratio : ratios)
+    text += std::string(text.empty() ? "" : list_separator()) + written(ratio);
   return text;
 }
 
 std::string written(const RatioPoint& point) {
-  return fmt::format("({}, {})", written(point.x), written(point.y));
+  return fmt::format("({}{}{})", written(point.x), list_separator(), written(point.y));
 }
 
 std::string stacked(const Ratio& ratio) {

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "exercises/problems/kinds.hpp"
+#include "spline/messages.hpp"
 
 namespace batten::exercises {
 namespace {
@@ -9,26 +10,27 @@ namespace {
 Step renumbered_step(const Notation& notation, const RatioPoints& old_points, int index,
                      const char* reason) {
   const RatioPoint& point = old_points[index - 1];
-  Step step = point_step(fmt::format("Find ${}$.", symbol(notation, 'Q', index)), point);
-  step.working = fmt::format("{} So ${} = {} = {}$.", reason, symbol(notation, 'Q', index),
-                             symbol(notation, 'P', index - 1), written(point));
-  step.hint = "It needs no arithmetic: it is one of the old points.";
+  Step step = point_step(tr("Find ${}$.", symbol(notation, 'Q', index)), point);
+  step.working = tr("{} So ${} = {} = {}$.", reason, symbol(notation, 'Q', index),
+                    symbol(notation, 'P', index - 1), written(point));
+  step.hint = tr("It needs no arithmetic: it is one of the old points.");
   if (index < count_of(old_points)) {
-    step.mistakes = {{values_of(old_points[index]),
-                      "There is one more point than before, so the later ones have new indices."}};
+    step.mistakes = {
+        {values_of(old_points[index]),
+         tr("There is one more point than before, so the later ones have new indices.")}};
   }
   return step;
 }
 
 Step raised_count_step(const Notation& notation, int degree) {
-  Step step = number_step("How many control points will it have?", degree + 2);
+  Step step = number_step(tr("How many control points will it have?"), degree + 2);
   if (notation.by_order) {
-    step.working = fmt::format("A Bézier curve of order {0} has ${0}$ control points.", degree + 2);
-    step.hint = "A Bézier curve has as many control points as its order.";
+    step.working = tr("A Bézier curve of order {0} has ${0}$ control points.", degree + 2);
+    step.hint = tr("A Bézier curve has as many control points as its order.");
   } else {
-    step.working = fmt::format("A Bézier curve of degree {0} has ${0} + 1 = {1}$ control points.",
-                               degree + 1, degree + 2);
-    step.hint = "A Bézier curve has one more control point than its degree.";
+    step.working = tr("A Bézier curve of degree {0} has ${0} + 1 = {1}$ control points.",
+                      degree + 1, degree + 2);
+    step.hint = tr("A Bézier curve has one more control point than its degree.");
   }
   return step;
 }
@@ -51,10 +53,9 @@ Problem knot_insertion(const Notation& notation, Dice& dice, int degree) {
   const int k = spline.span;
   const int first = k - degree + 1;
   Problem problem{Kind::insert_knot};
-  problem.statement = fmt::format(
-      "{} Insert the knot $u = {}$ once, without changing the curve.\n\n"
-      R"(The new control points are $Q_i$. Those that are not old points are )"
-      R"($Q_i = (1 - \alpha_i) P_{{i-1}} + \alpha_i P_i$.)",
+  problem.statement = tr(
+      "{} Insert the knot $u = {}$ once, without changing the curve.\n\nThe new control points are "
+      "$Q_i$. Those that are not old points are $Q_i = (1 - \\alpha_i) P_{{i-1}} + \\alpha_i P_i$.",
       spline_statement(notation, spline), written(spline.u));
   add_polygon(notation, problem.picture, 'P', spline.points);
   problem.picture.knots = values_of(spline.knots);
@@ -63,8 +64,8 @@ Problem knot_insertion(const Notation& notation, Dice& dice, int degree) {
   problem.steps.push_back(span_step(notation, spline));
   problem.steps.push_back(
       ratios_step(notation, spline, first, degree,
-                  fmt::format(R"(Find the {} ratios from $\alpha_{{{}}}$ to $\alpha_{{{}}}$.)",
-                              degree, notation.shown_index(first), notation.shown_index(k))));
+                  tr(R"(Find the {} ratios from $\alpha_{{{}}}$ to $\alpha_{{{}}}$.)", degree,
+                     notation.shown_index(first), notation.shown_index(k))));
   RatioPoints made;
   for (int i = first; i <= k; ++i) {
     const Ratio ratio = spline.ratio(i, i + degree);
@@ -77,7 +78,7 @@ Problem knot_insertion(const Notation& notation, Dice& dice, int degree) {
   reveal_line(problem, curve_of(1, made), Role::found, 1);
   problem.steps.push_back(
       renumbered_step(notation, spline.points, k + 1,
-                      "The points after the new ones stay, and their indices go up by 1."));
+                      tr("The points after the new ones stay, and their indices go up by 1.")));
   problem.document = document_of(curve, Algorithm::knot_insertion, value_of(spline.u));
   return problem;
 }
@@ -86,12 +87,16 @@ Problem knot_insertion(const Notation& notation, Dice& dice, int degree) {
 Problem degree_raising(const Notation& notation, Dice& dice, int degree) {
   const RatioPoints points = draw_polygon(dice, degree + 1);
   Problem problem{Kind::raise_degree};
-  problem.statement = fmt::format(
-      "A Bézier curve of {} ${} = {}$ has the control points {}. Write the same curve with "
-      "{}, and control points ${}, {}$ and so on.",
-      notation.degree_word(), notation.by_order ? 'k' : 'n', notation.shown_degree(degree),
-      listed_points(notation, 'P', points), degree_name(degree + 1, notation),
-      symbol(notation, 'Q', 0), symbol(notation, 'Q', 1));
+  const char* const statement =
+      notation.by_order ? tr_later(
+                              "A Bézier curve of order $k = {}$ has the control points {}. Write "
+                              "the same curve with {}, and control points ${}, {}$ and so on.")
+                        : tr_later(
+                              "A Bézier curve of degree $n = {}$ has the control points {}. Write "
+                              "the same curve with {}, and control points ${}, {}$ and so on.");
+  problem.statement = tr(fmt::runtime(statement), notation.shown_degree(degree),
+                         listed_points(notation, 'P', points), degree_name(degree + 1, notation),
+                         symbol(notation, 'Q', 0), symbol(notation, 'Q', 1));
   add_polygon(notation, problem.picture, 'P', points);
   reveal_line(problem, bezier_of(points), Role::result);
 
@@ -103,18 +108,18 @@ Problem degree_raising(const Notation& notation, Dice& dice, int degree) {
     raised.push_back(blend(points[i - 1], points[i], ratio));
     Step step = blend_step(symbol(notation, 'Q', i), {symbol(notation, 'P', i - 1), points[i - 1]},
                            {symbol(notation, 'P', i), points[i]}, ratio);
-    step.hint = fmt::format("Here $Q_i = {} P_{{i-1}} + {} P_i$.", earlier, later);
-    step.mistakes.front().reply = fmt::format(
-        "The two weights are the wrong way round: ${}$ goes with $P_{{i-1}}$.", earlier);
+    step.hint = tr("Here $Q_i = {} P_{{i-1}} + {} P_i$.", earlier, later);
+    step.mistakes.front().reply =
+        tr("The two weights are the wrong way round: ${}$ goes with $P_{{i-1}}$.", earlier);
     step.mistakes.push_back({values_of(blend(points[i], points[i - 1], {i, degree})),
                              notation.by_order
-                                 ? "Divide by the old order, $k$, and not by $k - 1$."
-                                 : "Divide by the new degree, $n + 1$, and not by $n$."});
+                                 ? tr("Divide by the old order, $k$, and not by $k - 1$.")
+                                 : tr("Divide by the new degree, $n + 1$, and not by $n$.")});
     problem.steps.push_back(step);
     reveal_dot(problem, {symbol(notation, 'Q', i), raised.back()}, Role::found, 1);
   }
   problem.steps.push_back(renumbered_step(notation, points, degree + 1,
-                                          "A Bézier curve ends at its last control point."));
+                                          tr("A Bézier curve ends at its last control point.")));
   raised.push_back(points.back());
   reveal_line(problem, curve_of(1, raised), Role::found, 1);
   problem.document = document_of(bezier_of(points), Algorithm::degree_elevation, {});

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "exercises/problems/kinds.hpp"
+#include "spline/messages.hpp"
 
 namespace batten::exercises {
 namespace {
@@ -13,7 +14,7 @@ RatioPoint middle_of(RatioPoints points) {
 }
 
 Step control_point_step(const Notation& notation, const RatioPoints& points, int index) {
-  Step step = point_step(fmt::format("Place ${}$.", symbol(notation, 'P', index)), points[index]);
+  Step step = point_step(tr("Place ${}$.", symbol(notation, 'P', index)), points[index]);
   step.moves = index;
   return step;
 }
@@ -22,10 +23,10 @@ Step end_step(const Notation& notation, const RatioPoints& points, bool is_start
   const int last = count_of(points) - 1;
   const int index = is_start ? 0 : last;
   Step step = control_point_step(notation, points, index);
-  step.hint = "A Bézier curve starts at its first control point, and ends at its last.";
+  step.hint = tr("A Bézier curve starts at its first control point, and ends at its last.");
   step.working =
       fmt::format("${} = C({}) = {}$", symbol(notation, 'P', index), is_start ? 0 : 1, step.answer);
-  step.mistakes = {{values_of(points[last - index]), "That is the other end of the curve."}};
+  step.mistakes = {{values_of(points[last - index]), tr("That is the other end of the curve.")}};
   return step;
 }
 
@@ -36,13 +37,13 @@ Step tangent_step(const Notation& notation, const RatioPoints& points) {
   const std::string start = symbol(notation, 'P', 0);
   const std::string next = symbol(notation, 'P', 1);
   const std::string rule = fmt::format("$C′(0) = 3({} - {})$", next, start);
-  step.hint = fmt::format("A cubic starts with {}.", rule);
-  step.working = fmt::format(R"({}, so ${} = {} + \frac{{1}}{{3}} \cdot {}$ $= {}$.)", rule, next,
-                             written(points[0]), written(velocity), step.answer);
+  step.hint = tr("A cubic starts with {}.", rule);
+  step.working = tr(R"({}, so ${} = {} + \frac{{1}}{{3}} \cdot {}$ $= {}$.)", rule, next,
+                    written(points[0]), written(velocity), step.answer);
   step.mistakes = {
-      {values_of(points[0] + velocity), "The leg is only a third as long as the derivative."},
+      {values_of(points[0] + velocity), tr("The leg is only a third as long as the derivative.")},
       {values_of(points[1] - points[0]),
-       fmt::format("That is the leg from ${0}$. Add it to ${0}$.", start)}};
+       tr("That is the leg from ${0}$. Add it to ${0}$.", start)}};
   return step;
 }
 
@@ -55,17 +56,16 @@ Step middle_step(const Notation& notation, const RatioPoints& points) {
   const std::string rule =
       is_cubic ? fmt::format("$8 C(1/2) = {} + 3{} + 3{} + {}$", name(0), name(1), name(2), name(3))
                : fmt::format("$4 C(1/2) = {} + 2{} + {}$", name(0), name(1), name(2));
-  step.hint = fmt::format("Half-way along, {}.", rule);
-  step.working = is_cubic
-                     ? fmt::format("{0}, so $3{1} = {2} - {3}$ $- {4} - {5}$, and ${1} = {6}$.",
-                                   rule, name(2), written(Ratio(8) * middle), written(points[0]),
-                                   written(Ratio(3) * points[1]), written(points[3]), step.answer)
-                     : fmt::format("{0}, so $2{1} = {2} - {3} - {4}$, and ${1} = {5}$.", rule,
-                                   name(1), written(Ratio(4) * middle), written(points[0]),
-                                   written(points[2]), step.answer);
-  step.mistakes = {{values_of(middle),
-                    "The curve does not pass through an inner control point, which lies further "
-                    "out."}};
+  step.hint = tr("Half-way along, {}.", rule);
+  step.working = is_cubic ? tr("{0}, so $3{1} = {2} - {3}$ $- {4} - {5}$, and ${1} = {6}$.", rule,
+                               name(2), written(Ratio(8) * middle), written(points[0]),
+                               written(Ratio(3) * points[1]), written(points[3]), step.answer)
+                          : tr("{0}, so $2{1} = {2} - {3} - {4}$, and ${1} = {5}$.", rule, name(1),
+                               written(Ratio(4) * middle), written(points[0]), written(points[2]),
+                               step.answer);
+  step.mistakes = {
+      {values_of(middle),
+       tr("The curve does not pass through an inner control point, which lies further out.")}};
   return step;
 }
 
@@ -79,18 +79,16 @@ Problem shape_matching(const Notation& notation, Dice& dice, int degree) {
   const RatioPoint middle = middle_of(points);
 
   Problem problem{Kind::match_shape};
-  problem.statement = degree == 2 ? fmt::format(
-                                        "A Bézier curve of {} has $C(0) = {}$, $C(1/2) = {}$ and "
-                                        "$C(1) = {}$. Find its control points.",
-                                        degree_name(degree, notation), written(points[0]),
-                                        written(middle), written(points[2]))
-                                  : fmt::format(
-                                        "A Bézier curve of {} has $C(0) = {}$, $C′(0) = {}$, "
-                                        "$C(1/2) = {}$ and $C(1) = {}$. Find its control points.",
-                                        degree_name(degree, notation), written(points[0]),
-                                        written(Ratio(3) * (points[1] - points[0])),
-                                        written(middle), written(points[3]));
-  problem.picture.note = "Drag the points, to lay the curve on the grey one.";
+  problem.statement = degree == 2 ? tr("A Bézier curve of {} has $C(0) = {}$, $C(1/2) = {}$ and "
+                                       "$C(1) = {}$. Find its control points.",
+                                       degree_name(degree, notation), written(points[0]),
+                                       written(middle), written(points[2]))
+                                  : tr("A Bézier curve of {} has $C(0) = {}$, $C′(0) = {}$, "
+                                       "$C(1/2) = {}$ and $C(1) = {}$. Find its control points.",
+                                       degree_name(degree, notation), written(points[0]),
+                                       written(Ratio(3) * (points[1] - points[0])), written(middle),
+                                       written(points[3]));
+  problem.picture.note = tr("Drag the points, to lay the curve on the grey one.");
   reveal_line(problem, bezier_of(points), Role::given);
   reveal_dot(problem, {"C(1/2)", middle}, Role::result, 0);
   // All the room that the points are drawn from, since a closer view would hint at the answer.

@@ -1,9 +1,8 @@
 #include "fit/approximate/knot_placement.hpp"
 
-#include <fmt/format.h>
-
 #include "batten/error.hpp"
 #include "fit/interpolate/global.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -12,20 +11,19 @@ KnotVector given_knots(const FitDefinition& fit, Interval data, bool closed) {
   KnotVector knots = from_listed_knots(fit.degree.value_or(3), fit.knots, closed);
   const int count = knots.function_count() - (closed ? knots.degree() : 0);
   if (fit.count && *fit.count != count) {
-    throw Error(
-        Fault::knot_count,
-        fmt::format("{} control points of degree {} need {} knots; there are {}", *fit.count,
-                    knots.degree(), *fit.count + count_of(fit.knots) - count, fit.knots.size()));
+    throw Error(Fault::knot_count,
+                tr("{} control points of degree {} need {} knots; there are {}", *fit.count,
+                   knots.degree(), *fit.count + count_of(fit.knots) - count, fit.knots.size()));
   }
   if (closed && knots.domain() != data) {
     throw Error(Fault::outside_domain,
-                fmt::format("the data's period runs from {} to {}, and the knots' from {} to {}",
-                            data.from, data.to, knots.domain().from, knots.domain().to));
+                tr("the data's period runs from {} to {}, and the knots' from {} to {}", data.from,
+                   data.to, knots.domain().from, knots.domain().to));
   }
   if (knots.domain().contains(data.from) && knots.domain().contains(data.to)) return knots;
   throw Error(Fault::outside_domain,
-              fmt::format("the parameters run from {} to {}, outside the knots' domain [{}, {}]",
-                          data.from, data.to, knots.domain().from, knots.domain().to));
+              tr("the parameters run from {} to {}, outside the knots' domain [{}, {}]", data.from,
+                 data.to, knots.domain().from, knots.domain().to));
 }
 
 }  // namespace
@@ -33,9 +31,8 @@ KnotVector given_knots(const FitDefinition& fit, Interval data, bool closed) {
 int degree_for_sites(const FitDefinition& fit, int site_count, bool closed) {
   const int different = site_count - (closed ? 1 : 0);
   if (closed && different < 3) {
-    throw Error(
-        Fault::point_count,
-        fmt::format("this closed fit needs at least 3 different points; it has {}", different));
+    throw Error(Fault::point_count,
+                tr("this closed fit needs at least 3 different points; it has {}", different));
   }
   return degree_for(fit, different);
 }
@@ -45,11 +42,14 @@ KnotVector knots_for(const FitDefinition& fit, const std::vector<double>& sites,
   const int seam = closed ? 1 : 0;
   const int available = count_of(sites) - seam;
   if (fit.count > available) {
-    throw Error(
-        Fault::point_count,
-        fmt::format(
-            "{} control points are more than the data can settle: it has {} different parameters{}",
-            *fit.count, available, fit.data_weights.empty() ? "" : " whose weight is not zero"));
+    throw Error(Fault::point_count,
+                fit.data_weights.empty()
+                    ? tr("{} control points are more than the data can settle: it has {} different "
+                         "parameters",
+                         *fit.count, available)
+                    : tr("{} control points are more than the data can settle: it has {} different "
+                         "parameters whose weight is not zero",
+                         *fit.count, available));
   }
   // Counting the points for the largest int would overflow. That degree is refused next.
   const int degree = fit.degree.value_or(1);
@@ -57,8 +57,8 @@ KnotVector knots_for(const FitDefinition& fit, const std::vector<double>& sites,
     const int fewest = fewest_control_points(degree, closed);
     if (*fit.count < fewest) {
       throw Error(Fault::point_count,
-                  fmt::format("degree {} needs at least {} control points; the count is {}", degree,
-                              fewest, *fit.count));
+                  tr("degree {} needs at least {} control points; the count is {}", degree, fewest,
+                     *fit.count));
     }
   }
   const int p = degree_for_sites(fit, fit.count.value_or(available) + seam, closed);

@@ -1,12 +1,11 @@
 #include "fit/approximate/least_squares.hpp"
 
-#include <fmt/format.h>
-
 #include <utility>
 
 #include "batten/error.hpp"
 #include "fit/approximate/knot_placement.hpp"
 #include "fit/stray/hold.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -27,9 +26,9 @@ void check_data_under_knots(const KnotVector& knots, const std::vector<double>& 
     };
     site = std::partition_point(site, sites.end(), is_before);
     if (site != sites.end() && is_under(*site)) continue;
-    throw Error(Fault::point_count, fmt::format("there is too little data between u = {} and {} "
-                                                "for the knots there; use fewer control points",
-                                                knots[i], knots[i + p + 1]));
+    throw Error(Fault::point_count, tr("there is too little data between u = {} and {} for the "
+                                       "knots there; use fewer control points",
+                                       knots[i], knots[i + p + 1]));
   }
 }
 
@@ -37,10 +36,10 @@ void check_data_under_knots(const KnotVector& knots, const std::vector<double>& 
 void check_data_under_periodic_knots(const KnotVector& knots, const std::vector<double>& sites) {
   const int count = knots.function_count() - knots.degree();
   if (count > count_of(sites)) {
-    throw Error(Fault::point_count,
-                fmt::format("{} control points are more than the data can settle: it has {} "
-                            "different parameters",
-                            count, sites.size()));
+    throw Error(
+        Fault::point_count,
+        tr("{} control points are more than the data can settle: it has {} different parameters",
+           count, sites.size()));
   }
   std::vector<double> periods;
   for (const int turn : {-1, 0, 1, 2}) {
@@ -76,9 +75,9 @@ std::vector<Condition> pins_and_derivatives(const Samples& samples, const FitDef
     if (key(a) != key(b)) return false;
     if (a.value == b.value) return true;
     throw Error(Fault::conflict,
-                fmt::format("rows {} and {} are both pinned, with different values at {}",
-                            samples.row_of(std::min(a.sample, b.sample)),
-                            samples.row_of(std::max(a.sample, b.sample)), samples.t[a.sample]));
+                tr("rows {} and {} are both pinned, with different values at {}",
+                   samples.row_of(std::min(a.sample, b.sample)),
+                   samples.row_of(std::max(a.sample, b.sample)), samples.t[a.sample]));
   };
   conditions.erase(std::unique(conditions.begin(), conditions.end(), same_place), conditions.end());
   return conditions;
@@ -95,7 +94,8 @@ std::vector<double> telling_sites(const Samples& samples, const Corridor& corrid
   std::inplace_merge(sites.begin(), std::is_sorted_until(sites.begin(), sites.end()), sites.end());
   sites.erase(std::unique(sites.begin(), sites.end()), sites.end());
   if (sites.size() < 2)
-    throw Error(Fault::point_count, "a fit needs 2 different points whose weights are not zero");
+    throw Error(Fault::point_count,
+                tr("a fit needs 2 different points whose weights are not zero"));
   if (samples.closed && sites.back() < samples.t.back()) sites.push_back(samples.t.back());
   return sites;
 }

@@ -1,12 +1,11 @@
 #include "fit/approximate/normal_equations.hpp"
 
-#include <fmt/format.h>
-
 #include <utility>
 
 #include "batten/basis.hpp"
 #include "batten/error.hpp"
 #include "fit/approximate/span_sums.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -41,13 +40,11 @@ std::vector<ConditionRow> condition_rows(const Samples& samples, const KnotVecto
     if (row.first >= next) crowd_start = i;
     row.taken = std::max(row.first, next);
     if (row.taken >= row.first + count_of(row.values)) {
-      throw Error(
-          Fault::conflict,
-          fmt::format("rows {} to {} have {} pinned points and derivatives, which is more than the "
-                      "{} control points "
-                      "there can meet; use more control points, or pin fewer",
-                      samples.row_of(conditions[crowd_start].sample),
-                      samples.row_of(conditions[i].sample), i - crowd_start + 1, i - crowd_start));
+      throw Error(Fault::conflict,
+                  tr("rows {} to {} have {} pinned points and derivatives, which is more than the "
+                     "{} control points there can meet; use more control points, or pin fewer",
+                     samples.row_of(conditions[crowd_start].sample),
+                     samples.row_of(conditions[i].sample), i - crowd_start + 1, i - crowd_start));
     }
     rows.push_back(std::move(row));
   }
@@ -158,9 +155,8 @@ Fitted constrained_least_squares(const Samples& samples, const KnotVector& knots
                 .system = system.picture()};
   const std::optional<std::vector<Point>> solution = system.solve();
   if (!solution)
-    throw Error(Fault::conflict,
-                "the data and the pinned rows do not settle these control points; use fewer, or a "
-                "lower degree");
+    throw Error(Fault::conflict, tr("the data and the pinned rows do not settle these control "
+                                    "points; use fewer, or a lower degree"));
   for (int i = 0; i < knots.function_count() - (samples.closed ? p : 0); ++i)
     fitted.curve.points.emplace_back(origin + (*solution)[place[i]]);
   return fitted;

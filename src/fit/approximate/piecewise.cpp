@@ -1,7 +1,5 @@
 #include "fit/approximate/piecewise.hpp"
 
-#include <fmt/format.h>
-
 #include <Eigen/LU>
 
 #include "batten/error.hpp"
@@ -10,6 +8,7 @@
 #include "fit/interpolate/local.hpp"
 #include "fit/smooth/track.hpp"
 #include "fit/stray/stray.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -135,7 +134,7 @@ class PiecewiseJob : public FitJob {
         tangents_(estimate_tangents(samples, fit, conic_)) {
     if (most_points_ < 2)
       throw Error(Fault::point_count,
-                  fmt::format("max_points is {}; a piece has at least its 2 ends", most_points_));
+                  tr("max_points is {}; a piece has at least its 2 ends", most_points_));
     // A piece that went all the way round would have no chord.
     if (samples.closed) most_points_ = std::min(most_points_, (samples.count() + 1) / 2 + 1);
     is_noisy_ = take_track_headings(tangents_, samples, fit);

@@ -1,12 +1,11 @@
 #include "fit/construct/compatible.hpp"
 
-#include <fmt/format.h>
-
 #include <map>
 #include <utility>
 
 #include "spline/chain.hpp"
 #include "spline/evaluate/bezier.hpp"
+#include "spline/messages.hpp"
 #include "spline/refine/blossom.hpp"
 #include "spline/refine/refine_parts.hpp"
 
@@ -42,10 +41,10 @@ CurveDefinition times_denominator(const Curve& curve, const Curve& factor) {
   const int p = curve.degree();
   const int q = factor.degree();
   if (p + q > max_degree)
-    throw Error(Fault::degree,
-                fmt::format("a common denominator of these rational curves would have degree {}; "
-                            "the most is {}",
-                            p + q, max_degree));
+    throw Error(
+        Fault::degree,
+        tr("a common denominator of these rational curves would have degree {}; the most is {}",
+           p + q, max_degree));
   const auto binomials = [](int n) {
     std::vector<double> row{1};
     for (int i = 1; i <= n; ++i) row.push_back(row.back() * (n - i + 1) / i);
@@ -85,7 +84,8 @@ bool have_same_denominator(const CurveDefinition& a, const CurveDefinition& b) {
 
 CurveDefinition in_unit_form(const Curve& curve) {
   if (curve.degree() == 0)
-    throw Error(Fault::degree, "a curve of degree 0 has only separate points; raise its degree");
+    throw Error(Fault::degree,
+                tr("a curve of degree 0 has only separate points; raise its degree"));
   CurveDefinition unit = moved_to_domain(in_clamped_form(curve.definition()), {0, 1});
   unit.dimension = 3;
   write_out_weights(unit);
@@ -105,9 +105,8 @@ std::vector<CurveDefinition> on_same_knots(std::vector<CurveDefinition> curves) 
   }
   if (all.size() * curves.size() > max_net_points)
     throw Error(Fault::too_large,
-                fmt::format("these {} curves have {} knots between them, which is too many for one "
-                            "surface",
-                            curves.size(), all.size()));
+                tr("these {} curves have {} knots between them, which is too many for one surface",
+                   curves.size(), all.size()));
   const KnotVector knots(degree, all);
   for (CurveDefinition& curve : curves) {
     if (curve.knots != all) {

@@ -1,11 +1,10 @@
 // The bilinearly blended Coons patch, after Piegl and Tiller, section 10.6:
 //   S = (1 − v) C₀(u) + v C₁(u)  +  (1 − u) D₀(v) + u D₁(v)  −  the bilinear patch of the corners.
 
-#include <fmt/format.h>
-
 #include "fit/construct/compatible.hpp"
 #include "fit/construct/construction_parts.hpp"
 #include "spline/chain.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -15,8 +14,7 @@ using Sides = std::array<CurveDefinition, 4>;
 /// In the order of `CoonsParts::sides`: of all the ways to go round, that with the least gap.
 Sides sides_in_order(std::span<const Curve> given) {
   if (given.size() != 4)
-    throw Error(Fault::point_count,
-                fmt::format("a Coons patch needs 4 sides, and has {}", given.size()));
+    throw Error(Fault::point_count, tr("a Coons patch needs 4 sides, and has {}", given.size()));
   Sides sides;
   Bounds bounds;
   for (int k = 0; k < 4; ++k) {
@@ -50,11 +48,10 @@ Sides sides_in_order(std::span<const Curve> given) {
     }
   } while (std::next_permutation(order.begin() + 1, order.end()));
   if (best.widest_gap > 1e-6 * bounds.diagonal() + 1e-14 * bounds.magnitude())
-    throw Error(
-        Fault::conflict,
-        fmt::format("the four sides must meet at their ends, and there is a gap of {:.3g} "
-                    "at ({:.6g}, {:.6g}, {:.6g})",
-                    best.widest_gap, best.widest_at.x(), best.widest_at.y(), best.widest_at.z()));
+    throw Error(Fault::conflict,
+                tr("the four sides must meet at their ends, and there is a gap of {:.3g} at "
+                   "({:.6g}, {:.6g}, {:.6g})",
+                   best.widest_gap, best.widest_at.x(), best.widest_at.y(), best.widest_at.z()));
 
   // Going round, the last two are met against their parameter.
   const auto side_at = [&](unsigned place) {
@@ -81,9 +78,8 @@ CoonsParts coons_parts(std::span<const Curve> sides) {
                        .size = {count_of(c[0].points), count_of(d[0].points)},
                        .knots = {c[0].knots, d[0].knots}});
   if (1.0 * count_of(c[0].points) * count_of(d[0].points) > max_net_points)
-    throw Error(Fault::too_large,
-                fmt::format("the patch would have {} × {} control points; the most is {}",
-                            c[0].points.size(), d[0].points.size(), max_net_points));
+    throw Error(Fault::too_large, tr("the patch would have {} × {} control points; the most is {}",
+                                     c[0].points.size(), d[0].points.size(), max_net_points));
   for (size_t i = 0; i < c[0].points.size(); ++i) {
     for (size_t j = 0; j < d[0].points.size(); ++j) {
       const double u = c[2].points[i].x();

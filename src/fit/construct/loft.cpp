@@ -1,7 +1,5 @@
 // Ruled and lofted surfaces, after Piegl and Tiller, sections 8.4 and 10.3.
 
-#include <fmt/format.h>
-
 #include <numeric>
 
 #include "batten/basis.hpp"
@@ -9,6 +7,7 @@
 #include "fit/banded.hpp"
 #include "fit/construct/compatible.hpp"
 #include "fit/construct/construction_parts.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -49,7 +48,7 @@ std::vector<Point> spline_through(const KnotVector& knots, std::span<const doubl
     system.right_side(row) = value(row);
   }
   std::optional<std::vector<Point>> points = system.solve();
-  if (!points) throw Error(Fault::conflict, "some sections are too close together to loft");
+  if (!points) throw Error(Fault::conflict, tr("some sections are too close together to loft"));
   return std::move(*points);
 }
 
@@ -78,13 +77,13 @@ SurfaceDefinition skin_over(const std::vector<CurveDefinition>& sections,
 std::vector<double> loft_parameters(std::span<const Curve> sections) {
   if (sections.size() < 2)
     throw Error(Fault::point_count,
-                fmt::format("a loft needs 2 sections or more, and has {}", sections.size()));
+                tr("a loft needs 2 sections or more, and has {}", sections.size()));
   std::vector<double> at{0};
   for (size_t k = 1; k < sections.size(); ++k) {
     const double gap = mean_gap(sections[k - 1], sections[k]);
     if (gap <= 1e-13 * bounds_of(sections[k].points()).magnitude())
       throw Error(Fault::conflict,
-                  fmt::format("sections {} and {} are the same curve; move one of them", k - 1, k));
+                  tr("sections {} and {} are the same curve; move one of them", k - 1, k));
     at.push_back(at.back() + gap);
   }
   const double total = at.back();

@@ -1,13 +1,12 @@
 // A swept surface is S(u, v) = C(v) + R(v) Q(u), where R is the path's frame and Q the profile in
 // that frame. R is not rational, so each control point of Q gets Hermite cubics along its way.
 
-#include <fmt/format.h>
-
 #include <utility>
 
 #include "batten/construct.hpp"
 #include "batten/evaluate.hpp"
 #include "fit/construct/compatible.hpp"
+#include "spline/messages.hpp"
 #include "spline/query/headings.hpp"
 #include "spline/query/meetings.hpp"
 
@@ -76,7 +75,7 @@ class Sweeper {
     for (const int span : path_.knots().spans()) {
       for (const Interval& part : parts_between_cusps(path_, span)) add_part(span, part);
     }
-    if (runs_.empty()) throw Error(Fault::missing, "the path has no length to sweep along");
+    if (runs_.empty()) throw Error(Fault::missing, tr("the path has no length to sweep along"));
     const bool is_loop = ends_meet(path_);
     if (is_loop) spread_twist();
     return surface(is_loop);
@@ -108,12 +107,11 @@ class Sweeper {
   void check_joint(const MovingFrame& before, const MovingFrame& after) const {
     const Point& at = after.point;
     if ((at - before.point).norm() > tolerance_)
-      throw Error(Fault::conflict, fmt::format("the path breaks at ({:.6g}, {:.6g}, {:.6g})",
-                                               at.x(), at.y(), at.z()));
-    if (before.tangent.dot(after.tangent) < -0.999)
       throw Error(Fault::conflict,
-                  fmt::format("the path turns right back at ({:.6g}, {:.6g}, {:.6g})", at.x(),
-                              at.y(), at.z()));
+                  tr("the path breaks at ({:.6g}, {:.6g}, {:.6g})", at.x(), at.y(), at.z()));
+    if (before.tangent.dot(after.tangent) < -0.999)
+      throw Error(Fault::conflict, tr("the path turns right back at ({:.6g}, {:.6g}, {:.6g})",
+                                      at.x(), at.y(), at.z()));
   }
 
   /// Goes on from the last stop to v, by as many as the tolerance needs.
@@ -140,9 +138,8 @@ class Sweeper {
       return add_stops(span, part, v, halvings - 1);
     }
     if (3.0 * ++stop_count_ * count_of(locals_) > max_net_points)
-      throw Error(
-          Fault::too_large,
-          fmt::format("the swept surface would have more than {} control points", max_net_points));
+      throw Error(Fault::too_large,
+                  tr("the swept surface would have more than {} control points", max_net_points));
     runs_.back().push_back(to);
   }
 

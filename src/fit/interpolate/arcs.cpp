@@ -1,6 +1,7 @@
 #include "fit/interpolate/arcs.hpp"
 
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -103,7 +104,7 @@ CurveDefinition joined_arcs(const std::vector<Arc>& arcs) {
   for (const Arc& arc : arcs) {
     if (!(arc.part.length() > 0))
       throw Error(Fault::conflict,
-                  "some data points are too close together for a piece to lie between them");
+                  tr("some data points are too close together for a piece to lie between them"));
     // Scaling all of a piece's weights leaves it as it is, so it can take on the last one's.
     const double scale = curve.weights.back() / (arc.weights.empty() ? 1 : arc.weights[0]);
     if (arc.is_c1) {

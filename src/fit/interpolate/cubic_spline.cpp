@@ -4,6 +4,7 @@
 #include "fit/interpolate/cubic_points.hpp"
 #include "spline/fresh_memory.hpp"
 #include "spline/lanes/lanes.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -88,8 +89,9 @@ class MomentEquations {
     std::optional<std::vector<Point>> moments =
         samples_.closed || reach() > 1 ? banded(samples_.count()).solve() : sweep(work);
     if (!moments)
-      throw Error(Fault::too_large,
-                  "the spline bends too sharply to represent; some parameters are almost equal");
+      throw Error(
+          Fault::too_large,
+          tr("the spline bends too sharply to represent; some parameters are almost equal"));
     return std::move(*moments);
   }
 
@@ -200,12 +202,12 @@ Fitted linear_spline(const Samples& samples) {
 Fitted quadratic_spline(const Samples& samples, const FitDefinition& fit) {
   for (const std::optional<EndCondition>& end : {fit.start, fit.end}) {
     if (end && end->kind != Kind::first_derivative)
-      throw Error(Fault::conflict, "a quadratic spline's end can only be given a first derivative");
+      throw Error(Fault::conflict,
+                  tr("a quadratic spline's end can only be given a first derivative"));
   }
   if (fit.start && fit.end)
-    throw Error(
-        Fault::conflict,
-        "a quadratic spline has room for a first derivative at one end only, and both are given");
+    throw Error(Fault::conflict, tr("a quadratic spline has room for a first derivative at one end "
+                                    "only, and both are given"));
   const int n = samples.count();
   const std::optional<EndCondition>& given = fit.end ? fit.end : fit.start;
   std::vector<Point> slopes(
@@ -263,7 +265,7 @@ CurveDefinition cubic_from_moments(const Samples& samples, const std::vector<Poi
 Fitted cubic_spline(const Samples& samples, const FitDefinition& fit) {
   if (samples.closed && samples.count() < 3)
     throw Error(Fault::point_count,
-                "a closed cubic needs at least 3 different points; there are 2");
+                tr("a closed cubic needs at least 3 different points; there are 2"));
   const MomentEquations equations(samples, fit);
   Fitted fitted{.system = equations.picture()};
   std::vector<double> work;

@@ -1,11 +1,10 @@
 #include "fit/interpolate/fair.hpp"
 
-#include <fmt/format.h>
-
 #include "batten/error.hpp"
 #include "batten/refine.hpp"
 #include "fit/interpolate/fair_run.hpp"
 #include "fit/interpolate/offset_polygon.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -38,13 +37,12 @@ CurveDefinition kept_off_axis(const CurveDefinition& curve, const Samples& sampl
 int fair_degree(const FitDefinition& fit) {
   const int degree = fit.degree.value_or(3);
   if (degree < 1 || degree > max_fair_degree)
-    throw Error(Fault::degree, fmt::format("the degree is {}; a fair curve takes 1 to {}", degree,
-                                           max_fair_degree));
+    throw Error(Fault::degree,
+                tr("the degree is {}; a fair curve takes 1 to {}", degree, max_fair_degree));
   if (fit.rho.size() > 1)
-    throw Error(Fault::conflict, "a fair curve takes one ρ for all its points");
+    throw Error(Fault::conflict, tr("a fair curve takes one ρ for all its points"));
   if (!fit.rho.empty() && degree != 3)
-    throw Error(Fault::conflict,
-                fmt::format("a smoothed curve is a cubic, and the degree is {}", degree));
+    throw Error(Fault::conflict, tr("a smoothed curve is a cubic, and the degree is {}", degree));
   return degree;
 }
 

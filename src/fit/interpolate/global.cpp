@@ -1,12 +1,11 @@
 #include "fit/interpolate/global.hpp"
 
-#include <fmt/format.h>
-
 #include <numeric>
 
 #include "batten/basis.hpp"
 #include "batten/error.hpp"
 #include "batten/refine.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -28,9 +27,8 @@ std::vector<Condition> interpolation_conditions(const Samples& samples, const Fi
     } else if (twin->value != value) {
       throw Error(
           Fault::conflict,
-          fmt::format(
-              "row {} is given one derivative as an end condition and another in derivatives",
-              samples.row_of(sample)));
+          tr("row {} is given one derivative as an end condition and another in derivatives",
+             samples.row_of(sample)));
     }
   }
   for (int i = 0; i < samples.count(); ++i) conditions.push_back({i, 0, samples.points[i]});
@@ -57,9 +55,8 @@ KnotVector averaged_knots(const Samples& samples, const std::vector<Condition>& 
 std::vector<Point> solved(BandedSystem& system, int degree) {
   std::optional<std::vector<Point>> points = system.solve();
   if (!points)
-    throw Error(
-        Fault::conflict,
-        fmt::format("these conditions have no solution of degree {}; try a lower one", degree));
+    throw Error(Fault::conflict,
+                tr("these conditions have no solution of degree {}; try a lower one", degree));
   return std::move(*points);
 }
 
@@ -99,12 +96,11 @@ Fitted closed_interpolation(const Samples& samples, int p) {
 int degree_for(const FitDefinition& fit, int freedom) {
   const int degree = fit.degree.value_or(std::min(3, freedom - 1));
   if (degree < 1 || degree > max_degree)
-    throw Error(Fault::degree,
-                fmt::format("the degree is {}; it must be from 1 to {}", degree, max_degree));
+    throw Error(Fault::degree, tr("the degree is {}; it must be from 1 to {}", degree, max_degree));
   if (degree >= freedom) {
     throw Error(Fault::point_count,
-                fmt::format("degree {} needs at least {} different data points; there are {}",
-                            degree, degree + 1, freedom));
+                tr("degree {} needs at least {} different data points; there are {}", degree,
+                   degree + 1, freedom));
   }
   return degree;
 }
@@ -120,10 +116,9 @@ std::vector<Condition> given_derivatives(const Samples& samples, const FitDefini
   const auto same_place = [&](const Condition& a, const Condition& b) {
     if (samples.t[a.sample] != samples.t[b.sample]) return false;
     if (a.value == b.value) return true;
-    throw Error(
-        Fault::conflict,
-        fmt::format("row {} and a row at the same parameter are given different derivatives",
-                    samples.row_of(a.sample)));
+    throw Error(Fault::conflict,
+                tr("row {} and a row at the same parameter are given different derivatives",
+                   samples.row_of(a.sample)));
   };
   conditions.erase(std::unique(conditions.begin(), conditions.end(), same_place), conditions.end());
   return conditions;
@@ -132,7 +127,7 @@ std::vector<Condition> given_derivatives(const Samples& samples, const FitDefini
 Fitted global_interpolation(const Samples& samples, const FitDefinition& fit) {
   if (samples.closed) {
     if (!given_derivatives(samples, fit).empty())
-      throw Error(Fault::conflict, "closed global interpolation takes no derivatives");
+      throw Error(Fault::conflict, tr("closed global interpolation takes no derivatives"));
     return closed_interpolation(samples, degree_for(fit, samples.count() + 1));
   }
   const std::vector<Condition> conditions = interpolation_conditions(samples, fit);
@@ -141,8 +136,8 @@ Fitted global_interpolation(const Samples& samples, const FitDefinition& fit) {
   for (const Condition& condition : conditions) {
     if (condition.order < p) continue;
     throw Error(Fault::degree,
-                fmt::format("the derivative at row {} needs degree {} or more; the degree is {}",
-                            samples.row_of(condition.sample), condition.order + 1, p));
+                tr("the derivative at row {} needs degree {} or more; the degree is {}",
+                   samples.row_of(condition.sample), condition.order + 1, p));
   }
   const KnotVector knots = averaged_knots(samples, conditions, p);
   // A condition at t is the equation Σ Nⱼ(t) Pⱼ = value, or the same with a derivative of Nⱼ. Only

@@ -1,8 +1,7 @@
 #include "fit/interpolate/tangents.hpp"
 
-#include <fmt/format.h>
-
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -71,9 +70,9 @@ std::vector<int> run_starts(const Samples& samples, const FitDefinition& fit) {
   for (int i = 0; i < intervals && !samples.is_graph; ++i) {
     const Point before = samples.slope(i == 0 ? intervals - 1 : i - 1);
     if (samples.slope(i).isZero(0)) {
-      throw Error(Fault::conflict, fmt::format("rows {} and {} are the same point at different "
-                                               "parameters, which leaves no direction between them",
-                                               samples.row_of(i), samples.row_of(i + 1)));
+      throw Error(Fault::conflict, tr("rows {} and {} are the same point at different parameters, "
+                                      "which leaves no direction between them",
+                                      samples.row_of(i), samples.row_of(i + 1)));
     }
     const bool doubles_back = before.normalized().dot(samples.slope(i).normalized()) < -1 + 1e-12;
     if (doubles_back) starts.insert(i);

@@ -1,12 +1,11 @@
 #include "fit/smooth/smoothing.hpp"
 
-#include <fmt/format.h>
-
 #include "batten/error.hpp"
 #include "fit/interpolate/cubic_spline.hpp"
 #include "fit/smooth/rho_search.hpp"
 #include "fit/smooth/smoothing_solution.hpp"
 #include "spline/lanes/scans.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -65,9 +64,8 @@ Merged merge_equal_parameters(const Samples& all, const FitDefinition& fit) {
     const bool is_closing_repeat = index >= all.count();
     Point& mean = merged.samples.points[site];
     if (share == 0 && is_pinned_already && mean != point) {
-      throw Error(Fault::conflict,
-                  fmt::format("rows {} and {} are both pinned, with different values at {}",
-                              pinned_row[site], row, all.t[index]));
+      throw Error(Fault::conflict, tr("rows {} and {} are both pinned, with different values at {}",
+                                      pinned_row[site], row, all.t[index]));
     }
     if (share == 0) {
       pinned_row[site] = row;
@@ -93,12 +91,11 @@ class SmoothingJob : public FitJob {
         observations_(samples.count()) {
     for (const std::optional<EndCondition>& end : {fit.start, fit.end}) {
       if (end && end->kind == Kind::not_a_knot)
-        throw Error(Fault::conflict,
-                    "a smoothing spline's end is natural, or has a first or second derivative; "
-                    "not-a-knot is for interpolation");
+        throw Error(Fault::conflict, tr("a smoothing spline's end is natural, or has a first or "
+                                        "second derivative; not-a-knot is for interpolation"));
     }
     if (samples.closed && merged_.samples.count() < 3)
-      throw Error(Fault::point_count, "a closed cubic needs at least 3 different points");
+      throw Error(Fault::point_count, tr("a closed cubic needs at least 3 different points"));
     if (fit.rho.empty()) search_.emplace(sites_, observations_);
   }
 
@@ -112,8 +109,8 @@ class SmoothingJob : public FitJob {
     result.degrees_of_freedom = search_->best().freedom;
     if (search_->passed_over_a_fluke()) {
       result.notes.emplace_back(
-          "A curve through every point scores lower, but only by the chance agreement of the "
-          "closest points, so it was passed over.");
+          tr("A curve through every point scores lower, but only by the chance agreement of the "
+             "closest points, so it was passed over."));
     }
     return result;
   }

@@ -1,6 +1,7 @@
 #include "fit/smooth/smoothing_system.hpp"
 
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -86,7 +87,7 @@ SmoothingSystem::Solution SmoothingSystem::solve(bool with_determinant) const {
 }
 
 void SmoothingSystem::refuse_rho() {
-  throw Error(Fault::too_large, "ρ is too large for these parameters to be worked with");
+  throw Error(Fault::too_large, tr("ρ is too large for these parameters to be worked with"));
 }
 
 }  // namespace batten

@@ -6,6 +6,7 @@
 #include "batten/detail/fit_methods.hpp"
 #include "fit/approximate/least_squares.hpp"
 #include "fit/surface/surface_methods.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -13,17 +14,17 @@ namespace {
 const char* advice_for(Remedy remedy) {
   switch (remedy) {
     case Remedy::monotone:
-      return "The monotone method passes through the same points without swinging.";
+      return tr("The monotone method passes through the same points without swinging.");
     case Remedy::fair:
-      return "The fair method passes through the same points without swinging.";
+      return tr("The fair method passes through the same points without swinging.");
     case Remedy::hold:
-      return "With hold on, and no given knots, least squares keeps near it.";
+      return tr("With hold on, and no given knots, least squares keeps near it.");
     case Remedy::tolerance:
-      return "Inserting knots to a tolerance (tolerance-insert) keeps it near.";
+      return tr("Inserting knots to a tolerance (tolerance-insert) keeps it near.");
     case Remedy::straight_pieces:
       break;
   }
-  return "Inserting knots (tolerance-insert) with degree 1 keeps it nearer.";
+  return tr("Inserting knots (tolerance-insert) with degree 1 keeps it nearer.");
 }
 
 }  // namespace
@@ -39,8 +40,8 @@ Remedy remedy_for(const FitDefinition& fit) {
 }
 
 std::string swing_note(const FitDefinition& fit, const Swing& swing) {
-  return fmt::format("Between rows {} and {} the curve swings {:.4g} from the data. {}",
-                     swing.rows[0], swing.rows[1], swing.distance, advice_for(remedy_for(fit)));
+  return tr("Between rows {} and {} the curve swings {:.4g} from the data. {}", swing.rows[0],
+            swing.rows[1], swing.distance, advice_for(remedy_for(fit)));
 }
 
 Remedy remedy_for(const SurfaceFitDefinition& fit) {
@@ -49,10 +50,12 @@ Remedy remedy_for(const SurfaceFitDefinition& fit) {
 
 std::string swing_note(const SurfaceFitDefinition& fit, const SurfaceSwing& swing) {
   const Remedy remedy = remedy_for(fit);
-  return fmt::format(
-      "Between {}s {} and {} the surface swings {:.4g} from the data. {}", line_name(swing.along),
-      swing.place.rows[0], swing.place.rows[1], swing.place.distance,
-      remedy == Remedy::straight_pieces ? "Degree 1 keeps nearer." : advice_for(remedy));
+  const char* const message =
+      swing.along == along_u
+          ? tr_later("Between rows {} and {} the surface swings {:.4g} from the data. {}")
+          : tr_later("Between columns {} and {} the surface swings {:.4g} from the data. {}");
+  return tr(fmt::runtime(message), swing.place.rows[0], swing.place.rows[1], swing.place.distance,
+            remedy == Remedy::straight_pieces ? tr("Degree 1 keeps nearer.") : advice_for(remedy));
 }
 
 }  // namespace batten

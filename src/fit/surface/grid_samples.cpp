@@ -1,12 +1,23 @@
 #include "fit/surface/grid_samples.hpp"
 
-#include <fmt/format.h>
-
 #include "batten/detail/direction_names.hpp"
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
+
+std::string repeat_note(Along along, int first, int more) {
+  if (more == 0)
+    return along == along_u
+               ? tr("Row {} repeats the one before it, and was merged with it.", first)
+               : tr("Column {} repeats the one before it, and was merged with it.", first);
+  return along == along_u
+             ? tr("Row {} repeats the one before it, and was merged with it; so were {} more.",
+                  first, more)
+             : tr("Column {} repeats the one before it, and was merged with it; so were {} more.",
+                  first, more);
+}
 
 /// For each line across `along`, its index once identical neighbours count as one.
 std::vector<int> merged_lines(const SurfaceFitDefinition& fit, Along along) {
@@ -65,10 +76,13 @@ void close_grid(GridSamples& grid, Along along) {
     });
   }
   if (grid.net.size.count(along) >= 3) return;
-  throw Error(Fault::point_count,
-              fmt::format("a surface that is closed along {} needs at least 3 different {}s of "
-                          "data; it has {}",
-                          letter_of(along), line_name(along), grid.net.size.count(along)));
+  throw Error(Fault::point_count, along == along_u
+                                      ? tr("a surface that is closed along u needs at least 3 "
+                                           "different rows of data; it has {}",
+                                           grid.net.size.rows)
+                                      : tr("a surface that is closed along v needs at least 3 "
+                                           "different columns of data; it has {}",
+                                           grid.net.size.columns));
 }
 
 }  // namespace
@@ -97,16 +111,15 @@ GridSamples prepare_grid(const SurfaceFitDefinition& fit) {
     const std::vector<int>& merged = grid.of_line[along];
     if (merged.back() == 0) {
       throw Error(Fault::point_count,
-                  fmt::format("a surface needs at least 2 different {}s of data; there is 1",
-                              line_name(along)));
+                  along == along_u
+                      ? tr("a surface needs at least 2 different rows of data; there is 1")
+                      : tr("a surface needs at least 2 different columns of data; there is 1"));
     }
     const auto repeat = std::adjacent_find(merged.begin(), merged.end());
     if (repeat == merged.end()) continue;
     const int more = count_of(merged) - merged.back() - 2;
-    grid.notes.push_back(fmt::format("{} {} repeats the one before it, and was merged with it{}.",
-                                     along == along_u ? "Row" : "Column",
-                                     repeat - merged.begin() + 1,
-                                     more > 0 ? fmt::format("; so were {} more", more) : ""));
+    grid.notes.push_back(
+        repeat_note(along, static_cast<int>(repeat - merged.begin()) + 1, static_cast<int>(more)));
     grid.net = with_lines_changed(grid.net, along, [&](CurveDefinition line) {
       for (size_t k = 0; k < merged.size(); ++k) line.points[merged[k]] = line.points[k];
       line.points.resize(merged.back() + 1);
@@ -125,8 +138,11 @@ GridSamples prepare_grid(const SurfaceFitDefinition& fit) {
     const auto second =
         std::upper_bound(merged.begin(), merged.end(), tie - t.begin()) - merged.begin();
     throw Error(Fault::conflict,
-                fmt::format("{}s {} and {} are too close together to get different parameters",
-                            line_name(along), second - 1, second));
+                along == along_u
+                    ? tr("rows {} and {} are too close together to get different parameters",
+                         second - 1, second)
+                    : tr("columns {} and {} are too close together to get different parameters",
+                         second - 1, second));
   }
   return grid;
 }
@@ -152,7 +168,7 @@ Surface surface_in_range(SurfaceDefinition fitted) {
     if (!is_usable(point))
       throw Error(
           Fault::too_large,
-          "the surface swings too far to represent; try a lower degree or other parameters");
+          tr("the surface swings too far to represent; try a lower degree or other parameters"));
   }
   return Surface(std::move(fitted));
 }

@@ -16,6 +16,7 @@
 #include "fit/stray/remedy.hpp"
 #include "fit/surface/surface_methods.hpp"
 #include "spline/measure/surface_walk.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -38,18 +39,19 @@ auto naming_direction(Along along, const Work& work) {
   try {
     return work();
   } catch (const Error& error) {
-    throw error.within(fmt::format("along {}", letter_of(along)));
+    throw error.within(tr("along {}", letter_of(along)));
   }
 }
 
 void check_surface_options(const SurfaceFitDefinition& fit) {
   if (fit.spacing != Spacing::chord && fit.spacing != Spacing::centripetal &&
       fit.spacing != Spacing::uniform)
-    throw Error(Fault::conflict, "a surface's parameters must be chord, centripetal or uniform");
+    throw Error(Fault::conflict,
+                tr("a surface's parameters must be chord, centripetal or uniform"));
   const SurfaceMethodName& method = name_of(fit.method);
   if (!method.takes(option::tolerance)) return;
   if (!fit.tolerance)
-    throw Error(Fault::missing, fmt::format("the {} method needs a tolerance", method.key));
+    throw Error(Fault::missing, tr("the {} method needs a tolerance", method.key));
   check_tolerance(*fit.tolerance);
 }
 
@@ -70,8 +72,7 @@ void note_unused_options(const SurfaceFitDefinition& fit, std::vector<std::strin
   if (fit.tolerance && !method.takes(option::tolerance)) unused.emplace_back("tolerance");
   if (!fit.hold && !method.takes(option::hold)) unused.emplace_back("hold");
   if (!unused.empty())
-    notes.push_back(
-        fmt::format("The {} method makes no use of {}.", method.key, fmt::join(unused, ", ")));
+    notes.push_back(tr("The {} method makes no use of {}.", method.key, fmt::join(unused, ", ")));
 }
 
 }  // namespace
@@ -172,16 +173,16 @@ SurfaceFitResult SurfaceFitter::finish(SurfaceDefinition fitted) const {
   report.converged = aim != Aim::within || report.max_error <= fit_.tolerance;
   if (is_held_) {
     report.notes.emplace_back(
-        "Plain least squares would swing away between the points, so the surface is held near "
-        "them.");
+        tr("Plain least squares would swing away between the points, so the surface is held near "
+           "them."));
   }
   report.stray = surface_stray(result.surface, *grid_, aim == Aim::within);
   note_swing(fit_, report);
   if (aim == Aim::through &&
       report.max_error > interpolation_slack(bounds_of(fit_.data)) + grid_->closing_gap) {
-    throw Error(Fault::too_large, fmt::format("rounding errors take this surface {:.3g} from its "
-                                              "data; try a lower degree or other parameters",
-                                              report.max_error));
+    throw Error(Fault::too_large, tr("rounding errors take this surface {:.3g} from its data; try "
+                                     "a lower degree or other parameters",
+                                     report.max_error));
   }
   return result;
 }

@@ -1,11 +1,10 @@
 #include "hull/afloat/condition.hpp"
 
-#include <fmt/format.h>
-
 #include <cmath>
 
 #include "batten/error.hpp"
 #include "hull/afloat/heeled.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -48,10 +47,10 @@ LoadCondition condition_of(const HullShape& shape, const Loading& loading,
   if (displacement) {
     const double volume = *displacement / loading.density;
     if (is_too_little(volume))
-      throw Error(Fault::outside_domain,
-                  fmt::format("a displacement of {} t is too little to float on; the whole hull "
-                              "displaces {:.6g} t",
-                              *displacement, whole * loading.density));
+      throw Error(
+          Fault::outside_domain,
+          tr("a displacement of {} t is too little to float on; the whole hull displaces {:.6g} t",
+             *displacement, whole * loading.density));
     if (!is_too_much(volume)) under = settle_to(shape, upright, volume);
     under.volume = volume;
   }
@@ -59,7 +58,7 @@ LoadCondition condition_of(const HullShape& shape, const Loading& loading,
   if (!displacement) under = shape.plating().below(water_plane(upright, ends));
   if (is_too_little(under.volume))
     throw Error(Fault::outside_domain,
-                fmt::format("at the draft {} m the hull has no volume under water", loading.draft));
+                tr("at the draft {} m the hull has no volume under water", loading.draft));
 
   const double mass = displacement.value_or(under.volume * loading.density);
   const double pitch = pitch_of(upright, ends.length());

@@ -1,11 +1,10 @@
 #include "hull/afloat/equilibrium.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -27,10 +26,10 @@ Heeled come_to_rest(const Plating& plating, const GzCurve& curve, double heel) {
 Equilibrium equilibrium(const std::shared_ptr<const HullShape>& shape, const Loading& loading,
                         double displacement) {
   if (!loading.kg && loading.tcg != 0)
-    throw Error(Fault::missing,
-                fmt::format("G is {} m off the centre line, and the list that this gives cannot be "
-                            "found without KG",
-                            std::abs(loading.tcg)));
+    throw Error(
+        Fault::missing,
+        tr("G is {} m off the centre line, and the list that this gives cannot be found without KG",
+           std::abs(loading.tcg)));
   const Plating& plating = shape->plating();
   LoadCondition condition = condition_of(*shape, loading, displacement);
   if (condition.sinks) return {Verdict::sinks, sinking_text(plating, condition)};
@@ -54,7 +53,7 @@ Equilibrium equilibrium(const std::shared_ptr<const HullShape>& shape, const Loa
   }
   Equilibrium found{stability.verdict, verdict_text(stability, condition), {}, state.water};
   if (found.verdict >= Verdict::capsizes) return found;
-  if (!loading.kg) found.text = "With no KG given, she is taken to float upright.";
+  if (!loading.kg) found.text = tr("With no KG given, she is taken to float upright.");
   Loading afloat = with_water(*shape, loading, state.water);
   afloat.heel = state.heel;
   // Rounding errors would otherwise show as a trim.

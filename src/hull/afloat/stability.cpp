@@ -1,9 +1,9 @@
 #include "hull/afloat/stability.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
+
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -77,14 +77,14 @@ std::vector<Criterion> general_criteria(const Levers& levers, const Stability& f
   };
   const double end = found.vanishing.value_or(90);
   const Interval beyond{30, std::max(30.0, end)};
-  return {area("area_0_30", "Area to 30°", {0, 30}, 0.055),
-          area("area_0_40", "Area to 40°", {0, 40}, 0.09),
-          area("area_30_40", "Area from 30° to 40°", {30, 40}, 0.03),
-          {Kind::lever, "gz_30", "GZ at 30° or beyond", "m", beyond, levers.at(levers.peak(beyond)),
-           0.2},
+  return {area("area_0_30", tr_later("Area to 30°"), {0, 30}, 0.055),
+          area("area_0_40", tr_later("Area to 40°"), {0, 40}, 0.09),
+          area("area_30_40", tr_later("Area from 30° to 40°"), {30, 40}, 0.03),
+          {Kind::lever, "gz_30", tr_later("GZ at 30° or beyond"), "m", beyond,
+           levers.at(levers.peak(beyond)), 0.2},
           {Kind::angle,
            "angle_of_max_gz",
-           "Angle of greatest GZ",
+           tr_later("Angle of greatest GZ"),
            "°",
            {0, end},
            found.greatest_at,
@@ -93,29 +93,28 @@ std::vector<Criterion> general_criteria(const Levers& levers, const Stability& f
 }
 
 std::string resting_text(const Stability& stability, const LoadCondition& condition) {
-  const char* side = stability.side > 0 ? "starboard" : "port";
+  const char* side = stability.side > 0 ? tr("starboard") : tr("port");
   switch (stability.verdict) {
     case Verdict::upright:
-      return fmt::format("She floats upright, with a GM of {:.3f} m.", stability.gm);
+      return tr("She floats upright, with a GM of {:.3f} m.", stability.gm);
     case Verdict::lists:
-      return fmt::format("She lists {:.1f}° to {}, as G is {:.4g} m off the centre line.",
-                         stability.rest, side, std::abs(condition.gravity.y()));
+      return tr("She lists {:.1f}° to {}, as G is {:.4g} m off the centre line.", stability.rest,
+                side, std::abs(condition.gravity.y()));
     case Verdict::lolls:
       if (condition.gravity.y() != 0)
-        return fmt::format("She lolls {:.1f}° to {}, as GM is −{:.3f} m and G is on that side.",
-                           stability.rest, side, std::abs(stability.gm));
-      return fmt::format("She lolls {:.1f}° to either side, as GM is −{:.3f} m.", stability.rest,
-                         std::abs(stability.gm));
+        return tr("She lolls {:.1f}° to {}, as GM is −{:.3f} m and G is on that side.",
+                  stability.rest, side, std::abs(stability.gm));
+      return tr("She lolls {:.1f}° to either side, as GM is −{:.3f} m.", stability.rest,
+                std::abs(stability.gm));
     case Verdict::capsizes:
-      return "She capsizes: no heel up to 90° gives a lever that rights her.";
+      return tr("She capsizes: no heel up to 90° gives a lever that rights her.");
     case Verdict::upends:
-      return fmt::format("She goes down by one end: no trim brings B under G, at x = {:.6g} m.",
-                         condition.gravity.x());
+      return tr("She goes down by one end: no trim brings B under G, at x = {:.6g} m.",
+                condition.gravity.x());
     case Verdict::sinks:
       break;
   }
-  return fmt::format("She sinks: at {:.6g} t the whole hull is under water.",
-                     condition.displacement);
+  return tr("She sinks: at {:.6g} t the whole hull is under water.", condition.displacement);
 }
 
 }  // namespace
@@ -160,16 +159,16 @@ std::string verdict_text(const Stability& stability, const LoadCondition& condit
   std::string text = resting_text(stability, condition);
   if (stability.verdict >= Verdict::capsizes) return text;
   if (stability.deck_edge && *stability.deck_edge <= stability.rest)
-    text += " Her deck edge is under water.";
+    add_sentence(text, tr("Her deck edge is under water."));
   if (stability.upends_at)
-    text += fmt::format(" Heeled to {:.0f}°, she goes down by one end.", *stability.upends_at);
+    add_sentence(text, tr("Heeled to {:.0f}°, she goes down by one end.", *stability.upends_at));
   return text;
 }
 
 std::string sinking_text(const Plating& plating, const LoadCondition& condition) {
-  return fmt::format("She sinks: she weighs {:.6g} t, and the whole hull displaces {:.6g} t.",
-                     condition.displacement,
-                     whole_volume(plating) * condition.displacement / condition.volume);
+  return tr("She sinks: she weighs {:.6g} t, and the whole hull displaces {:.6g} t.",
+            condition.displacement,
+            whole_volume(plating) * condition.displacement / condition.volume);
 }
 
 }  // namespace batten

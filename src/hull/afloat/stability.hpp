@@ -3,6 +3,7 @@
 #include <string>
 
 #include "hull/afloat/gz_curve.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -60,8 +61,8 @@ std::string verdict_text(const Stability& stability, const LoadCondition& condit
 /// That she sinks, with the most that the hull can carry.
 std::string sinking_text(const Plating& plating, const LoadCondition& condition);
 
-inline constexpr const char* criteria_caveat =
+inline constexpr const char* criteria_caveat = tr_later(
     "The criteria are shown for study. The hull is closed at its deck, and openings are not "
-    "modelled.";
+    "modelled.");
 
 }  // namespace batten

@@ -1,7 +1,5 @@
 #include "hull/mesh/closed_model.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -15,6 +13,7 @@
 #include "hull/mesh/seams.hpp"
 #include "hull/mesh/side_shell.hpp"
 #include "hull/plating.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -24,14 +23,14 @@ using FaceRole = ClosedSide::Role;
 void check_model_size(const Bounds& bounds) {
   const Point size = bounds.high - bounds.low;
   if (!(bounds.magnitude() <= max_hull_length && size.norm() >= 1 / max_hull_length)) {
-    throw Error(Fault::not_finite, fmt::format("it is {:.4g} m across and reaches {:.4g} m from "
-                                               "the origin, which is no size for a hull",
-                                               size.norm(), bounds.magnitude()));
+    throw Error(Fault::not_finite, tr("it is {:.4g} m across and reaches {:.4g} m from the origin, "
+                                      "which is no size for a hull",
+                                      size.norm(), bounds.magnitude()));
   }
   if (size.minCoeff() < 5 * widest_seam(bounds)) {
     throw Error(Fault::point_count,
-                fmt::format("it is flat, {:.4g} by {:.4g} by {:.4g} m, so it is not a hull",
-                            size.x(), size.y(), size.z()));
+                tr("it is flat, {:.4g} by {:.4g} by {:.4g} m, so it is not a hull", size.x(),
+                   size.y(), size.z()));
   }
 }
 
@@ -39,18 +38,18 @@ void check_is_hull(const ClosedSide& side, const Bounds& bounds) {
   const double volume = side.volume();
   const double given = side.area(FaceRole::given);
   if (!(volume > 1e-9 * std::pow(bounds.diagonal(), 3)))
-    throw Error(Fault::point_count, "its faces enclose no volume, so it is not a hull");
+    throw Error(Fault::point_count, tr("its faces enclose no volume, so it is not a hull"));
   if (const double missing = side.area(FaceRole::hole); missing > 0.5 * given) {
-    throw Error(Fault::point_count, fmt::format("it is too open to be a hull: on one side it has "
-                                                "{:.4g} m² of faces and {:.4g} m² of holes",
-                                                given, missing));
+    throw Error(Fault::point_count, tr("it is too open to be a hull: on one side it has {:.4g} m² "
+                                       "of faces and {:.4g} m² of holes",
+                                       given, missing));
   }
   const Point size = bounds.high - bounds.low;
   if (const double thickness = 2 * volume / given;
       thickness < 0.05 * std::min(size.y(), size.z())) {
-    throw Error(Fault::conflict, fmt::format("it is a wall about {:.2g} m thick, and a hull must "
-                                             "be a solid or its outer surface alone",
-                                             thickness));
+    throw Error(Fault::conflict, tr("it is a wall about {:.2g} m thick, and a hull must be a solid "
+                                    "or its outer surface alone",
+                                    thickness));
   }
 }
 
@@ -129,7 +128,7 @@ ClosedModel close_model(const PlacedModel& placed) {
       placing.centre_plane ? *placing.centre_plane * to_port : find_centre_plane(facets).y;
   if (!(std::abs(centre - bounds.centre().y()) <= bounds.diagonal()))
     throw Error(Fault::outside_domain,
-                fmt::format("the centre plane, at {}, is far from the model", centre / to_port));
+                tr("the centre plane, at {}, is far from the model", centre / to_port));
   survey.centre_plane = centre / to_port + 0.0;
   survey.shift = {0, -centre, placing.base_is_lowest ? -bounds.low.z() : 0};
   for (Point& point : facets.points) point += survey.shift;

@@ -6,6 +6,7 @@
 
 #include "batten/detail/point_helpers.hpp"
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -36,7 +37,7 @@ void PointIndex::split(int first, int end) {
 
 const std::vector<int>& PointIndex::find(const Bounds& box) {
   if (visits_ > most_index_visits)
-    throw Error(Fault::too_large, "its faces are too tangled to be joined into a hull");
+    throw Error(Fault::too_large, tr("its faces are too tangled to be joined into a hull"));
   found_.clear();
   search(0, count_of(order_), box);
   return found_;

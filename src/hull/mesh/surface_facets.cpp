@@ -1,7 +1,5 @@
 #include "hull/mesh/surface_facets.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 #include <vector>
@@ -11,6 +9,7 @@
 #include "hull/mesh/model.hpp"
 #include "spline/mesh/mesh_samples.hpp"
 #include "spline/mesh/trimmed_grid.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -137,7 +136,7 @@ void add_surface_facets(Facets& facets, const Surface& surface, const GridLines&
 void check_facet_count(double triangles) {
   if (triangles > max_model_triangles)
     throw Error(Fault::too_large,
-                fmt::format("its surfaces need more than {} triangles", max_model_triangles));
+                tr("its surfaces need more than {} triangles", max_model_triangles));
 }
 
 }  // namespace

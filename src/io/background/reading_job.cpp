@@ -5,6 +5,7 @@
 
 #include "io/background/table_parcels.hpp"
 #include "io/open.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -88,7 +89,8 @@ bool BackgroundReading::work() {
   }
   if (stage() == Stage::failed) {
     found_ = Found::fault;
-    outcome_ = {.problem = "there is not enough memory to read it; close other tabs, or split it"};
+    outcome_ = {.problem =
+                    tr("there is not enough memory to read it; close other tabs, or split it")};
   }
   if (!outcome_.opened || scene_text_.empty()) return true;
   make_scene();
@@ -102,7 +104,7 @@ void BackgroundReading::make_scene() {
     outcome_ = {.problem = error.what()};
     found_ = Found::fault;
   } catch (const std::bad_alloc&) {
-    outcome_ = {.problem = "there is not enough memory to open it"};
+    outcome_ = {.problem = tr("there is not enough memory to open it")};
     found_ = Found::fault;
   }
 }

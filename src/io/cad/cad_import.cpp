@@ -7,6 +7,7 @@
 
 #include "batten/error.hpp"
 #include "scene/units.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -19,26 +20,24 @@ constexpr size_t most_imported_items = 20'000;
 
 void CadImport::visit(int depth) {
   if (depth > max_depth)
-    throw Error(
-        Fault::too_large,
-        fmt::format("its parts are nested more than {} deep, or one holds itself", max_depth));
-  if (++visits_ > most_visits)
     throw Error(Fault::too_large,
-                fmt::format("its copies come to more than {} entities", most_visits));
+                tr("its parts are nested more than {} deep, or one holds itself", max_depth));
+  if (++visits_ > most_visits)
+    throw Error(Fault::too_large, tr("its copies come to more than {} entities", most_visits));
 }
 
 void CadImport::count_bytes(size_t bytes) {
   if ((bytes_read_ += bytes) > most_copied_bytes)
     throw Error(Fault::too_large,
-                fmt::format("its copies come to more than {} MB", most_copied_bytes >> 20U));
+                tr("its copies come to more than {} MB", most_copied_bytes >> 20U));
 }
 
 void CadImport::add(const std::string& name, Recipe recipe, const Placement& placement) {
   std::vector<Point>& points = *points_of(recipe);
   point_count_ += points.size();
   if (scene_.items.size() == most_imported_items || point_count_ > max_points) {
-    throw Error(Fault::too_large, fmt::format("it has more than {} shapes or {} control points",
-                                              most_imported_items, max_points));
+    throw Error(Fault::too_large, tr("it has more than {} shapes or {} control points",
+                                     most_imported_items, max_points));
   }
   for (Point& point : points) point = placement(point);
   if (auto* curve = std::get_if<CurveDefinition>(&recipe))
@@ -58,7 +57,7 @@ void CadImport::add_unless_point(const std::string& name, CurveDefinition curve,
     return placement(point) == placement(curve.points[0]) && is_usable(placement(point));
   };
   if (std::all_of(curve.points.begin(), curve.points.end(), is_at_start))
-    return skip(fmt::format("{} of no size", kind));
+    return skip(tr("{} of no size", kind));
   add(name, std::move(curve), placement);
 }
 
@@ -67,7 +66,7 @@ void CadImport::note(const std::string& text) {
     notes_.push_back(text);
 }
 
-Opened CadImport::finish(std::optional<double> metres_in_unit, const std::string& wanted) {
+Opened CadImport::finish(std::optional<double> metres_in_unit, const std::string& lack) {
   std::vector<std::string> counts;
   for (const auto& [kind, count] : skipped_) {
     if (counts.size() <= 20)
@@ -76,17 +75,16 @@ Opened CadImport::finish(std::optional<double> metres_in_unit, const std::string
   }
   if (is_empty())
     throw Error(Fault::missing,
-                fmt::format("it has no {}{}{}", wanted, counts.empty() ? "" : ", only ",
-                            fmt::join(counts, ", ")));
-  if (!counts.empty()) notes_.push_back(fmt::format("Skipped {}.", fmt::join(counts, ", ")));
+                counts.empty() ? lack : tr("{}, only {}", lack, fmt::join(counts, ", ")));
+  if (!counts.empty()) notes_.push_back(tr("Skipped {}.", fmt::join(counts, ", ")));
   for (const char* unit : {"m", "mm", "in", "ft"}) {
     if (metres_in(unit) == metres_in_unit) scene_.units = unit;
   }
   if (metres_in_unit && scene_.units.empty()) {
     scene_.units = "mm";
     for (Item& item : scene_.items) item = scaled(item, 1000 * *metres_in_unit);
-    notes_.push_back(fmt::format("Converted to millimetres; the file’s unit is {:.9g} mm.",
-                                 1000 * *metres_in_unit));
+    notes_.push_back(
+        tr("Converted to millimetres; the file’s unit is {:.9g} mm.", 1000 * *metres_in_unit));
   }
   return {{std::move(scene_), {}}, Opened::Effect::adds_items, std::move(notes_)};
 }

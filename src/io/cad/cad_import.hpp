@@ -42,8 +42,8 @@ class CadImport {
   bool is_empty() const { return scene_.items.empty(); }
 
   /// A unit that a scene cannot have is converted to millimetres. Throws `Error` if nothing was
-  /// added, with `wanted` as what the file lacks.
-  Opened finish(std::optional<double> metres_in_unit, const std::string& wanted);
+  /// added, with `lack` as its message.
+  Opened finish(std::optional<double> metres_in_unit, const std::string& lack);
 
  private:
   Scene scene_;

@@ -1,13 +1,12 @@
 #include "io/cad/curve_chain.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 #include <numbers>
 
 #include "batten/error.hpp"
 #include "io/cad/cad_import.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -38,8 +37,7 @@ void CurveChain::add(std::initializer_list<Point> points, double inner_weight) {
   degree_ = std::max(degree_, count_of(points));
   degrees_.push_back(count_of(points));
   if (degrees_.size() * degree_ >= CadImport::max_points)
-    throw Error(Fault::too_large,
-                fmt::format("it has more than {} control points", CadImport::max_points));
+    throw Error(Fault::too_large, tr("it has more than {} control points", CadImport::max_points));
   points_.insert(points_.end(), points);
   weights_.resize(points_.size() - 1, inner_weight);
   weights_.push_back(1);

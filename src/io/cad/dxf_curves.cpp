@@ -15,6 +15,7 @@
 #include "batten/measure.hpp"
 #include "io/cad/cad_import.hpp"
 #include "io/cad/curve_chain.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -28,11 +29,10 @@ constexpr unsigned dxf_mesh_polyline = 16 | 64;
 // In that of a vertex.
 constexpr unsigned dxf_frame_vertex = 16;
 
-void check_stated_count(const DxfRecord& entity, int code, size_t count, const char* what) {
+void check_stated_count(const DxfRecord& entity, int code, size_t count, const char* message) {
   const int stated = entity.integer(code, 0);
   if (stated > 0 && static_cast<size_t>(stated) != count)
-    throw Error(Fault::point_count,
-                fmt::format("it says that it has {} {}, and has {}", stated, what, count));
+    throw Error(Fault::point_count, tr(fmt::runtime(message), stated, count));
 }
 
 CurveDefinition placed_dxf_curve(const Placement& placement, CurveDefinition curve) {
@@ -44,7 +44,8 @@ CurveDefinition placed_dxf_curve(const Placement& placement, CurveDefinition cur
 /// along the chords.
 CurveDefinition through_fit_points(const DxfRecord& spline) {
   FitDefinition fit{.data = spline.points(11), .dimension = 3};
-  check_stated_count(spline, 74, fit.data.size(), "fit points");
+  check_stated_count(spline, 74, fit.data.size(),
+                     tr_later("it says that it has {} fit points, and has {}"));
   if (std::adjacent_find(fit.data.begin(), fit.data.end(), std::not_equal_to()) == fit.data.end())
     return {};
   fit.closed = spline.has_flag(70, dxf_closed) && fit.data.size() > 2;
@@ -64,7 +65,8 @@ CurveDefinition dxf_spline(const DxfRecord& spline) {
                         .dimension = 3,
                         .weights = spline.numbers(41),
                         .knots = spline.numbers(40)};
-  check_stated_count(spline, 73, curve.points.size(), "control points");
+  check_stated_count(spline, 73, curve.points.size(),
+                     tr_later("it says that it has {} control points, and has {}"));
   if (curve.points.empty()) return through_fit_points(spline);
   check_stated_count(spline, 72, curve.knots.size(), "knots");
   const int n = count_of(curve.points);
@@ -192,13 +194,14 @@ Eigen::Matrix3d dxf_object_axes(const DxfRecord& entity) {
 }
 
 std::string_view dxf_curve_title(const DxfRecord& entity) {
-  if (entity.type == "SPLINE") return "Spline";
-  if (entity.type == "LINE") return "Line";
-  if (entity.type == "ARC") return "Arc";
-  if (entity.type == "CIRCLE") return "Circle";
-  if (entity.type == "ELLIPSE") return "Ellipse";
-  if (entity.type == "LWPOLYLINE") return "Polyline";
-  if (entity.type == "POLYLINE" && !entity.has_flag(70, dxf_mesh_polyline)) return "Polyline";
+  if (entity.type == "SPLINE") return default_name("Spline");
+  if (entity.type == "LINE") return default_name("Line");
+  if (entity.type == "ARC") return default_name("Arc");
+  if (entity.type == "CIRCLE") return default_name("Circle");
+  if (entity.type == "ELLIPSE") return default_name("Ellipse");
+  if (entity.type == "LWPOLYLINE") return default_name("Polyline");
+  if (entity.type == "POLYLINE" && !entity.has_flag(70, dxf_mesh_polyline))
+    return default_name("Polyline");
   return "";
 }
 

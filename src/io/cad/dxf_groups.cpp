@@ -1,12 +1,11 @@
 #include "io/cad/dxf_groups.hpp"
 
-#include <fmt/format.h>
-
 #include <charconv>
 
 #include "batten/error.hpp"
 #include "batten/limits.hpp"
 #include "io/cad/dxf_names.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -32,15 +31,14 @@ double DxfGroup::number() const {
   const std::optional<double> parsed = parse_decimal(value);
   if (parsed && is_usable(*parsed)) return *parsed;
   throw Error(parsed ? Fault::not_finite : Fault::syntax,
-              fmt::format("line {}: {} is not a {}number", line, in_quotes(value),
-                          parsed ? "usable " : ""));
+              parsed ? tr("line {}: {} is not a usable number", line, in_quotes(value))
+                     : tr("line {}: {} is not a number", line, in_quotes(value)));
 }
 
 int DxfGroup::integer() const {
   if (std::abs(number()) <= 1e9 && number() == std::floor(number()))
     return static_cast<int>(number());
-  throw Error(Fault::syntax,
-              fmt::format("line {}: {} is not a whole number", line, in_quotes(value)));
+  throw Error(Fault::syntax, tr("line {}: {} is not a whole number", line, in_quotes(value)));
 }
 
 const DxfGroup* DxfRecord::find(int code) const {
@@ -69,12 +67,12 @@ std::vector<Point> DxfRecord::points(int code) const {
     if (group.code == code + 10) ++y_count;
     if (group.code != code + 10 && group.code != code + 20) continue;
     if (result.empty() || y_count != result.size())
-      throw Error(Fault::syntax, fmt::format("line {}: a point lacks its x or its y", group.line));
+      throw Error(Fault::syntax, tr("line {}: a point lacks its x or its y", group.line));
     result.back()[(group.code - code) / 10] = group.number();
   }
   if (y_count != result.size())
     throw Error(Fault::syntax,
-                fmt::format("line {}: a point of the {} lacks its y", line, shortened(type, 20)));
+                tr("line {}: a point of the {} lacks its y", line, shortened(type, 20)));
   return result;
 }
 
@@ -87,12 +85,11 @@ std::vector<DxfRecord> read_dxf_records(std::string_view text) {
     const std::string_view code_text = take_line(text);
     const std::optional<int> code = whole_text(code_text);
     if (!code)
-      throw Error(Fault::syntax, fmt::format("line {}: {} is not a DXF group code", line + 1,
-                                             in_quotes(code_text)));
+      throw Error(Fault::syntax,
+                  tr("line {}: {} is not a DXF group code", line + 1, in_quotes(code_text)));
     const std::string_view value = take_line(text);
     line += 2;
-    if (line > max_lines)
-      throw Error(Fault::too_large, fmt::format("a DXF may have {} lines", max_lines));
+    if (line > max_lines) throw Error(Fault::too_large, tr("a DXF may have {} lines", max_lines));
     if (code == 0 && value == "EOF") return records;
     if (code == 0) records.push_back({value, line, {}});
     if (*code == 0 || *code == comment || records.empty()) continue;
@@ -100,7 +97,7 @@ std::vector<DxfRecord> read_dxf_records(std::string_view text) {
     records.back().bytes += code_text.size() + value.size() + 2;
   }
   if (records.empty() || records.back().type != "ENDSEC")
-    throw Error(Fault::syntax, fmt::format("the DXF is cut short at line {}", line));
+    throw Error(Fault::syntax, tr("the DXF is cut short at line {}", line));
   return records;
 }
 

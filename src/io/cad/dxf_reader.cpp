@@ -1,7 +1,5 @@
 #include "io/cad/dxf_reader.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <charconv>
 #include <set>
@@ -11,6 +9,8 @@
 #include "io/cad/cad_import.hpp"
 #include "io/cad/dxf_drawing.hpp"
 #include "io/cad/dxf_names.hpp"
+#include "scene/item_names.hpp"
+#include "spline/messages.hpp"
 #include "text/code_pages.hpp"
 
 namespace batten {
@@ -33,7 +33,7 @@ class DxfReader {
     for (const auto& [key, block] : drawing_.blocks) {
       if (!block.is_inserted) read_unplaced(block, has_placed_ones);
     }
-    return import_.finish(drawing_.metres_in_unit, "curves");
+    return import_.finish(drawing_.metres_in_unit, tr("it has no curves"));
   }
 
  private:
@@ -49,12 +49,12 @@ class DxfReader {
     if (import_.is_empty()) {
       place(paper, {});
       if (!import_.is_empty())
-        import_.note("The model shows no curves, so those of paper space were read.");
+        import_.note(tr("The model shows no curves, so those of paper space were read."));
       return;
     }
     for (const DxfEntity entity : paper.entities) {
       if (entity[0].type == "INSERT" || !dxf_curve_title(entity[0]).empty())
-        import_.skip(fmt::format("{} in paper space", entity[0].type));
+        import_.skip(tr("{} in paper space", entity[0].type));
     }
   }
 
@@ -66,15 +66,17 @@ class DxfReader {
     const bool is_wanted =
         is_own && !has_placed_ones && drawing_.model.entities.empty() && !block.entities.empty();
     if (!is_wanted && !has_dxf_splines(block)) return;
-    import_.note(fmt::format("The block {} is not placed anywhere, and was {}.",
-                             in_quotes(block.name),
-                             has_placed_ones ? "skipped" : "read as it stands"));
+    import_.note(
+        has_placed_ones
+            ? tr("The block {} is not placed anywhere, and was skipped.", in_quotes(block.name))
+            : tr("The block {} is not placed anywhere, and was read as it stands.",
+                 in_quotes(block.name)));
     if (!has_placed_ones) place(block, {});
   }
 
   void place(const DxfBlock& block, const Setting& setting) {
     const bool is_first_copy = placed_.insert(&block).second;
-    if (is_first_copy && block.is_external) import_.skip("external reference");
+    if (is_first_copy && block.is_external) import_.skip(tr("external reference"));
     for (const DxfEntity entity : block.entities) {
       import_.visit(setting.depth);
       const DxfRecord& record = entity[0];
@@ -84,7 +86,7 @@ class DxfReader {
         read_entity(entity, block, setting);
       } else if (is_first_copy) {
         const bool is_mesh = record.type == "POLYLINE" && dxf_curve_title(record).empty();
-        import_.skip(is_mesh ? "POLYLINE mesh" : std::string(record.type));
+        import_.skip(is_mesh ? tr("POLYLINE mesh") : std::string(record.type));
       }
     }
   }
@@ -103,7 +105,7 @@ class DxfReader {
     const bool is_insert = record.type == "INSERT";
     if (record.integer(60, 0) != 0 || layer.is_frozen || (layer.is_off && !is_insert)) {
       has_hidden_ones_ = true;
-      import_.skip(fmt::format("hidden {}", record.type));
+      import_.skip(tr("hidden {}", record.type));
     } else if (is_insert) {
       insert(record, {setting.placement, setting.depth, &layer});
     } else {
@@ -139,16 +141,17 @@ class DxfReader {
         import_.add_unless_point(name, std::move(curve), placement, record.type);
       }
     } catch (const Error& error) {
-      throw error.within(
-          fmt::format("the {} at line {}", lower_case(dxf_curve_title(record)), record.line));
+      throw error.within(tr("the {} at line {}",
+                            lower_case(shown_text(std::string(dxf_curve_title(record)))),
+                            record.line));
     }
   }
 
   void insert(const DxfRecord& entity, const Setting& outer) {
     const auto block = drawing_.blocks.find(dxf_name_key(entity.text(2)));
     if (block == drawing_.blocks.end())
-      throw Error(Fault::missing, fmt::format("line {}: there is no block {} to insert",
-                                              entity.line, in_quotes(entity.text(2))));
+      throw Error(Fault::missing, tr("line {}: there is no block {} to insert", entity.line,
+                                     in_quotes(entity.text(2))));
     const Eigen::Vector2d turn = direction_at(entity.number(50, 0));
     const Eigen::Matrix3d axes = dxf_object_axes(entity);
     const Placement turned{axes.lazyProduct(Eigen::Matrix3d{
@@ -188,7 +191,7 @@ Opened read_dxf_within_limits(const std::vector<DxfRecord>& records) {
     Opened opened = DxfReader(drawing, true).read();
     opened.notes.insert(
         opened.notes.begin(),
-        fmt::format("Only the splines were read, since the whole is too large: {}.", error.what()));
+        tr("Only the splines were read, since the whole is too large: {}.", error.what()));
     return opened;
   }
 }
@@ -231,8 +234,8 @@ Opened read_dxf(std::string text, std::string_view bytes) {
   });
   if (has_doubtful_name)
     opened.notes.emplace_back(
-        "Names may be wrong, since they are in a code page that Batten lacks; save the drawing as "
-        "DXF 2007 or later.");
+        tr("Names may be wrong, since they are in a code page that Batten lacks; save the drawing "
+           "as DXF 2007 or later."));
   return opened;
 }
 

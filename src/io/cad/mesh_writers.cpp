@@ -5,6 +5,7 @@
 #include <cstring>
 
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -18,7 +19,7 @@ void append_little_endian(std::string& bytes, uint32_t value) {
 void append_floats(std::string& bytes, const Point& point) {
   for (const double coordinate : point) {
     if (std::abs(coordinate) > std::numeric_limits<float>::max())
-      throw Error(Fault::too_large, fmt::format("STL cannot hold the coordinate {}", coordinate));
+      throw Error(Fault::too_large, tr("STL cannot hold the coordinate {}", coordinate));
     const auto single = static_cast<float>(coordinate);
     uint32_t bits = 0;
     std::memcpy(&bits, &single, sizeof bits);

@@ -1,7 +1,5 @@
 #include "io/courses/bpt_reader.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 #include <functional>
@@ -11,6 +9,7 @@
 #include "batten/error.hpp"
 #include "batten/surface.hpp"
 #include "io/cad/cad_import.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -25,7 +24,7 @@ class BptLines {
   Point numbers(int count, const char* expected) {
     if (!advance())
       throw Error(Fault::syntax,
-                  fmt::format("it is cut short after line {}, and lacks {}", number_, expected));
+                  tr("it is cut short after line {}, and lacks {}", number_, expected));
     Point values = Point::Zero();
     std::string_view cells = line_;
     for (int i = 0; i < count; ++i) {
@@ -49,7 +48,7 @@ class BptLines {
   }
 
   void expect_end() {
-    if (advance()) refuse("part of the patches that the first line counts");
+    if (advance()) refuse(tr("part of the patches that the first line counts"));
   }
 
  private:
@@ -63,8 +62,7 @@ class BptLines {
   }
 
   [[noreturn]] void refuse(const char* expected) const {
-    throw Error(Fault::syntax,
-                fmt::format("line {}: {} is not {}", number_, in_quotes(line_), expected));
+    throw Error(Fault::syntax, tr("line {}: {} is not {}", number_, in_quotes(line_), expected));
   }
 
   std::string_view rest_;
@@ -75,13 +73,13 @@ class BptLines {
 void for_each_bpt_patch(std::string_view text, const std::function<void(SurfaceDefinition)>& take) {
   static_assert(max_degree == 200, "The message below names it.");
   BptLines lines(text);
-  const auto count = static_cast<int>(lines.counts(1, 1'000'000'000, "a number of patches")[0]);
+  const auto count = static_cast<int>(lines.counts(1, 1'000'000'000, tr("a number of patches"))[0]);
   for (int i = 0; i < count; ++i) {
-    const Point degrees = lines.counts(2, max_degree, "a patch's two degrees, from 1 to 200");
+    const Point degrees = lines.counts(2, max_degree, tr("a patch's two degrees, from 1 to 200"));
     SurfaceDefinition patch{.degree = {static_cast<int>(degrees[0]), static_cast<int>(degrees[1])}};
     patch.size = {patch.degree[along_u] + 1, patch.degree[along_v] + 1};
     while (count_of(patch.points) < patch.size.total())
-      patch.points.push_back(lines.numbers(3, "a point's x, y and z"));
+      patch.points.push_back(lines.numbers(3, tr("a point's x, y and z")));
     take(std::move(patch));
   }
   lines.expect_end();
@@ -100,9 +98,10 @@ bool is_bpt(std::string_view text) {
 
 Opened read_bpt(std::string_view text) {
   CadImport patches;
-  for_each_bpt_patch(text,
-                     [&](SurfaceDefinition patch) { patches.add("Patch", std::move(patch), {}); });
-  return patches.finish(std::nullopt, "patches");
+  for_each_bpt_patch(text, [&](SurfaceDefinition patch) {
+    patches.add(default_name("Patch"), std::move(patch), {});
+  });
+  return patches.finish(std::nullopt, tr("it has no patches"));
 }
 
 }  // namespace batten

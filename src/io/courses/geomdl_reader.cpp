@@ -9,6 +9,7 @@
 #include "batten/surface.hpp"
 #include "io/cad/cad_import.hpp"
 #include "scene/file/json.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -36,8 +37,8 @@ SurfaceDefinition geomdl_surface(const Field& shape) {
       .knots = {shape["knotvector_u"].numbers(), shape["knotvector_v"].numbers()}};
   const auto [rows, columns] = surface.size;
   if (rows < 1 || 1.0 * rows * columns != count_of(surface.points))
-    shape["control_points"]["points"].refuse(fmt::format("a list of {} × {} points", rows, columns),
-                                             Fault::point_count);
+    shape["control_points"]["points"].refuse(
+        tr("it must be a list of {} × {} points", rows, columns), Fault::point_count);
   return surface;
 }
 
@@ -64,10 +65,11 @@ Opened read_geomdl(const std::string& name, std::string_view text) {
     } catch (const Error& error) {
       throw error.within(fmt::format("shape.data[{}]", number));
     }
-    if (shape.find("trims")) shapes.note("Trimming curves were skipped, so surfaces are whole.");
+    if (shape.find("trims"))
+      shapes.note(tr("Trimming curves were skipped, so surfaces are whole."));
     ++number;
   }
-  return shapes.finish(std::nullopt, "curves or surfaces");
+  return shapes.finish(std::nullopt, tr("it has no curves or surfaces"));
 }
 
 }  // namespace batten

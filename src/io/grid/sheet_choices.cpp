@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -63,8 +64,7 @@ CellRange parse_range(std::string_view text) {
   const std::optional<CellAddress> first = parse_address(text.substr(0, colon));
   const std::optional<CellAddress> last = parse_address(text.substr(colon + 1));  // npos + 1 is 0.
   if (!first || !last)
-    throw Error(Fault::syntax,
-                fmt::format("{} is not a range of cells, such as B4:Z30", in_quotes(text)));
+    throw Error(Fault::syntax, tr("{} is not a range of cells, such as B4:Z30", in_quotes(text)));
   return CellRange::spanning(
       {first->line.value_or(1), first->column.value_or(0)},
       {last->line.value_or(CellRange::no_end), last->column.value_or(CellRange::no_end)});
@@ -106,10 +106,10 @@ void SheetChoices::add_use(std::string_view text) {
   const int to = (are_rows ? last.line : last.column).value_or(0);
   if (equals == std::string_view::npos || key == line_use_keys.end() || are_rows == are_columns ||
       to < from || to - from > most_lines) {
-    throw Error(Fault::syntax,
-                fmt::format("{} is not a row or a column with its use, such as 7=skip or C=x; the "
-                            "uses are {}",
-                            in_quotes(text), fmt::join(line_use_keys, ", ")));
+    throw Error(
+        Fault::syntax,
+        tr("{} is not a row or a column with its use, such as 7=skip or C=x; the uses are {}",
+           in_quotes(text), fmt::join(line_use_keys, ", ")));
   }
   for (int index = from; index <= to; ++index)
     (are_rows ? rows : columns)[index] = static_cast<LineUse>(key - line_use_keys.begin());
@@ -120,7 +120,7 @@ void SheetChoices::add_mended(std::string_view text) {
   const CellAddress address = parse_address(text.substr(0, equals)).value_or(CellAddress{});
   if (equals == std::string_view::npos || !address.line || !address.column)
     throw Error(Fault::syntax,
-                fmt::format("{} is not a cell with its text, such as B4=1.25", in_quotes(text)));
+                tr("{} is not a cell with its text, such as B4=1.25", in_quotes(text)));
   mended[{*address.line, *address.column}] = trimmed(text.substr(equals + 1));
 }
 

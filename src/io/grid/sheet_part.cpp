@@ -1,10 +1,9 @@
 #include "io/grid/sheet_part.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "batten/detail/point_helpers.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -13,14 +12,12 @@ void check_within_sheet(const Sheet& whole, const SheetChoices& choices, int wid
   const int last_line = whole.rows.empty() ? 0 : whole.rows.back().line;
   const auto check = [&](bool is_inside, const std::string& place) {
     if (is_inside) return;
-    throw Error(Fault::outside_domain,
-                fmt::format("{} lies outside the table, which ends at {}", place,
-                            cell_name({last_line, std::max(width - 1, 0)})));
+    throw Error(Fault::outside_domain, tr("{} lies outside the table, which ends at {}", place,
+                                          cell_name({last_line, std::max(width - 1, 0)})));
   };
-  for (const auto& entry : choices.rows)
-    check(entry.first <= last_line, fmt::format("row {}", entry.first));
+  for (const auto& entry : choices.rows) check(entry.first <= last_line, tr("row {}", entry.first));
   for (const auto& entry : choices.columns)
-    check(entry.first < width, fmt::format("column {}", column_letters(entry.first)));
+    check(entry.first < width, tr("column {}", column_letters(entry.first)));
   for (const auto& entry : choices.mended)
     check(entry.first.line <= last_line && entry.first.column < width, cell_name(entry.first));
 }
@@ -89,9 +86,8 @@ Sheet chosen_part(const Sheet& whole, const SheetChoices& choices, bool transpos
   const std::vector<int> lines =
       lines_kept(lines_in_range(whole, choices, transposes), choices.rows, transposes);
   if (static_cast<double>(lines.size()) * count_of(columns) > 2.0 * max_table_cells)
-    throw Error(Fault::too_large,
-                fmt::format("{} rows of {} columns are too many cells to choose among",
-                            lines.size(), columns.size()));
+    throw Error(Fault::too_large, tr("{} rows of {} columns are too many cells to choose among",
+                                     lines.size(), columns.size()));
 
   Sheet part{.parted_by_spaces = whole.parted_by_spaces && !transposes,
              .is_workbook = whole.is_workbook,
@@ -116,7 +112,7 @@ Sheet chosen_part(const Sheet& whole, const SheetChoices& choices, bool transpos
     row.is_data = use == LineUse::data;
     part.rows.push_back(std::move(row));
   }
-  if (part.rows.empty()) throw Error(Fault::missing, "the chosen cells are all empty");
+  if (part.rows.empty()) throw Error(Fault::missing, tr("the chosen cells are all empty"));
   return part;
 }
 
@@ -129,7 +125,7 @@ std::string chosen_coordinates(const Sheet& part, const SheetChoices& choices) {
       return !row.is_comment && !text_at(row, column).empty();
     });
     if (is_coordinate(use) && !is_filled)
-      throw Error(Fault::conflict, fmt::format("what is named as {} is empty", use_key(use)));
+      throw Error(Fault::conflict, tr("what is named as {} is empty", use_key(use)));
     if (is_coordinate(use)) {
       letters += use_key(use);
     } else if (is_filled) {
@@ -137,10 +133,11 @@ std::string chosen_coordinates(const Sheet& part, const SheetChoices& choices) {
     }
   }
   if (letters.find_first_not_of('_') == std::string::npos)
-    throw Error(Fault::conflict,
-                part.is_transposed
-                    ? "the table is transposed, so its coordinates must be rows that are read"
-                    : "a coordinate must be a column that is read, or a row of a transposed table");
+    throw Error(
+        Fault::conflict,
+        part.is_transposed
+            ? tr("the table is transposed, so its coordinates must be rows that are read")
+            : tr("a coordinate must be a column that is read, or a row of a transposed table"));
   return letters;
 }
 

@@ -1,7 +1,5 @@
 #include "io/iges/iges_conics.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -12,6 +10,7 @@
 #include "batten/error.hpp"
 #include "io/iges/iges_model.hpp"
 #include "spline/chain.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -49,7 +48,7 @@ struct UprightConic {
 };
 
 Error conic_without_size() {
-  return {Fault::empty_domain, "its coefficients give no ellipse, parabola or hyperbola"};
+  return {Fault::empty_domain, tr("its coefficients give no ellipse, parabola or hyperbola")};
 }
 
 IgesCurve upright_ellipse(const UprightConic& conic) {
@@ -114,7 +113,7 @@ void check_arc_ends(const CurveDefinition& arc, const std::array<Point, 2>& ends
   const double miss =
       std::max((arc.points.front() - ends[0]).norm(), (arc.points.back() - ends[1]).norm());
   if (miss <= 0.02 * bounds_of(Curve(arc).points()).diagonal()) return;
-  throw Error(Fault::conflict, fmt::format("one of its ends is {:.3g} away from it", miss));
+  throw Error(Fault::conflict, tr("one of its ends is {:.3g} away from it", miss));
 }
 
 }  // namespace
@@ -157,8 +156,8 @@ IgesCurve iges_unit_arc(Interval angles) {
   const double sweep = in_degrees(angles.length(), angles.length() > 6 ? 1e-3 : 1e-7);
   if (!(sweep > 0 && sweep <= 360)) {
     throw Error(Fault::outside_domain,
-                fmt::format("its angle runs from {} to {}; it must increase, by at most a turn",
-                            angles.from, angles.to));
+                tr("its angle runs from {} to {}; it must increase, by at most a turn", angles.from,
+                   angles.to));
   }
   IgesCurve arc{moved_to_domain(elliptic_arc(Point::Zero(), 1, 1, {0, sweep}), angles)};
   const Eigen::Vector2d start = direction_at(in_degrees(angles.from, 1e-7));
@@ -177,7 +176,7 @@ IgesCurve read_iges_arc(const IgesParameters& values) {
   const Point centre(n[1], n[2], n[0]);
   const std::array ends{Point(n[3], n[4], n[0]), Point(n[5], n[6], n[0])};
   const double radius = (ends[0] - centre).norm();
-  if (radius == 0) throw Error(Fault::empty_domain, "its radius is 0");
+  if (radius == 0) throw Error(Fault::empty_domain, tr("its radius is 0"));
   IgesCurve arc = unit_arc_between((ends[0] - centre) / radius, (ends[1] - centre) / radius);
   for (Point& point : arc.shape.points) point = centre + radius * point;
   check_arc_ends(arc.shape, ends);

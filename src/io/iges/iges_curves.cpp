@@ -1,7 +1,5 @@
 #include "io/iges/iges_curves.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -11,6 +9,7 @@
 #include "batten/refine.hpp"
 #include "io/iges/iges_layout.hpp"
 #include "spline/chain.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -34,7 +33,7 @@ CurveDefinition read_iges_polyline(const IgesParameters& values, int form) {
   IgesCursor cursor(values, 1);
   const int layout = cursor.integer();
   if (layout < 1 || layout > 3)
-    throw Error(Fault::syntax, fmt::format("its layout is {}; it must be 1, 2 or 3", layout));
+    throw Error(Fault::syntax, tr("its layout is {}; it must be 1, 2 or 3", layout));
   const int width = std::array{2, 3, 6}[layout - 1];
   const int count = cursor.count(width);
   const double z = layout == 1 ? cursor.numbers(1)[0] : 0;
@@ -43,7 +42,7 @@ CurveDefinition read_iges_polyline(const IgesParameters& values, int form) {
     const std::vector<double> row = cursor.numbers(width);
     curve.points.emplace_back(row[0], row[1], layout == 1 ? z : row[2]);
   }
-  if (count < 2) throw Error(Fault::point_count, "it has fewer than 2 points");
+  if (count < 2) throw Error(Fault::point_count, tr("it has fewer than 2 points"));
   if (form == 63 && curve.points.back() != curve.points.front())
     curve.points.push_back(curve.points.front());
   const int n = count_of(curve.points);
@@ -72,7 +71,7 @@ CurveDefinition read_iges_power_spline(const IgesParameters& values) {
          .knots = {from, from, from, from, to, to, to, to}}));
     bounds.extend(bounds_of(segments.back().points));
   }
-  if (segments.empty()) throw Error(Fault::point_count, "it has no segments");
+  if (segments.empty()) throw Error(Fault::point_count, tr("it has no segments"));
   return chain_of(segments, 1e-4 * bounds.diagonal());
 }
 
@@ -93,8 +92,8 @@ IgesCurve read_simple_iges_curve(const IgesEntity& entity, const IgesParameters&
     case 126:
       return {read_iges_b_spline(values)};
     default:
-      throw Error(Fault::syntax, fmt::format("line {}: Batten does not read the {} as a curve",
-                                             entity.line, iges_kind(entity.type)));
+      throw Error(Fault::syntax, tr("line {}: Batten does not read the {} as a curve", entity.line,
+                                    iges_kind(entity.type)));
   }
 }
 
@@ -115,7 +114,7 @@ void gather_iges_links(IgesModel& model, const IgesEntity& entity, const Placeme
   IgesCurve link = read_simple_iges_curve(entity, model.parameters_of(entity));
   model.count_points(count_of(link.shape.points) + iges_link_overhead);
   if (link.shape.degree == 0)
-    throw Error(Fault::degree, fmt::format("line {}: the curve has degree 0", entity.line));
+    throw Error(Fault::degree, tr("line {}: the curve has degree 0", entity.line));
   for (Point& point : link.shape.points) point = placement(point);
   link.shape = in_clamped_form(link.shape);
   if (bounds_of(link.shape.points).diagonal() > 0) links.push_back(std::move(link));
@@ -168,7 +167,7 @@ CurveDefinition raised_within_limits(IgesModel& model, CurveDefinition curve, in
 // A composite curve's parameter starts at 0, and each link keeps the length of its own.
 IgesCurve read_iges_curve(IgesModel& model, const IgesEntity& entity, int depth) {
   std::vector<IgesCurve> links = read_iges_links(model, entity, depth);
-  if (links.empty()) throw Error(Fault::empty_domain, "it has no length");
+  if (links.empty()) throw Error(Fault::empty_domain, tr("it has no length"));
   if (links.size() == 1 && entity.type != 102) return std::move(links[0]);
   int degree = 1;
   Bounds bounds;

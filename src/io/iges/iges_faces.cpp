@@ -1,7 +1,5 @@
 #include "io/iges/iges_faces.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 #include <functional>
@@ -16,6 +14,7 @@
 #include "io/iges/iges_layout.hpp"
 #include "io/iges/iges_surfaces.hpp"
 #include "spline/chain.hpp"
+#include "spline/messages.hpp"
 #include "spline/trim/face.hpp"
 #include "spline/trim/trim.hpp"
 
@@ -102,8 +101,8 @@ class IgesBoundaryReader {
       const IgesEntity& list = model_.entity_at(edge.list, entity, 504);
       const std::shared_ptr<const IgesParameters> edges = model_.shared_parameters_of(list);
       if (edge.index < 1 || edge.index > edges->integer(1)) {
-        throw Error(Fault::missing, fmt::format("line {}: the loop refers to edge {} of {}",
-                                                entity.line, edge.index, edges->integer(1)));
+        throw Error(Fault::missing, tr("line {}: the loop refers to edge {} of {}", entity.line,
+                                       edge.index, edges->integer(1)));
       }
       add(boundary_.in_model, edges->integer(5 * edge.index - 3), list, edge.is_reversed);
     }
@@ -127,13 +126,12 @@ void check_boundary_closes(const IgesBoundary& boundary) {
   const std::vector<CurveDefinition>& curves = boundary.in_model;
   if (curves.empty() && boundary.fault) throw Error(*boundary.fault);
   if (curves.empty())
-    throw Error(Fault::missing, "its surface needs a boundary in the model, and it has none");
+    throw Error(Fault::missing, tr("its surface needs a boundary in the model, and it has none"));
   const double reach = boundary.reach();
   for (size_t k = 0; k < curves.size(); ++k) {
     const double gap =
         (curves[k].points.back() - curves[(k + 1) % curves.size()].points.front()).norm();
-    if (gap > reach)
-      throw Error(Fault::conflict, fmt::format("its boundary has a gap of {:.3g}", gap));
+    if (gap > reach) throw Error(Fault::conflict, tr("its boundary has a gap of {:.3g}", gap));
   }
 }
 
@@ -187,7 +185,7 @@ TrimLoop loop_on_iges_surface(IgesModel& model, const IgesSurface& surface, Base
   } catch (const Error& error) {
     if (given.empty() || error.fault() == Fault::too_large) throw;
     model.count_fault();
-    model.note("Where a face’s boundary in the model was faulty, the one in (u, v) was used.");
+    model.note(tr("Where a face’s boundary in the model was faulty, the one in (u, v) was used."));
     return given;
   }
 }
@@ -204,8 +202,7 @@ TrimLoop loop_on_iges_plane(const Placement& plane, bool has_parameters,
       Point place = before_placement(plane, point);
       place.z() = 0;
       if (const double distance = (plane(place) - point).norm(); distance > reach) {
-        throw Error(Fault::conflict,
-                    fmt::format("its boundary is {:.3g} away from its plane", distance));
+        throw Error(Fault::conflict, tr("its boundary is {:.3g} away from its plane", distance));
       }
       point = place;
     }
@@ -222,7 +219,7 @@ SurfaceDefinition plane_under(const Placement& plane, const std::vector<TrimLoop
   }
   const auto& [low, high] = bounds;
   if (!(low.x() < high.x() && low.y() < high.y()))
-    throw Error(Fault::empty_domain, "its boundary encloses nothing of its plane");
+    throw Error(Fault::empty_domain, tr("its boundary encloses nothing of its plane"));
   return {.degree = {1, 1},
           .size = {2, 2},
           .points = {plane(low), plane({low.x(), high.y(), 0}), plane({high.x(), low.y(), 0}),
@@ -245,7 +242,7 @@ SurfaceDefinition cut_iges_face(IgesModel& model, const IgesEntity& under,
     return face_on(base, std::move(loops), rule);
   };
   if (is_iges_plane(under)) {
-    if (rule == OutlineRule::domain) throw Error(Fault::missing, "its plane has no outline");
+    if (rule == OutlineRule::domain) throw Error(Fault::missing, tr("its plane has no outline"));
     const Placement plane = read_iges_plane(model, under, depth);
     for (const IgesBoundary& boundary : boundaries)
       loops.push_back(loop_on_iges_plane(plane, under.type == 190 && under.form == 1, boundary));
@@ -295,7 +292,7 @@ SurfaceDefinition read_iges_face(IgesModel& model, const IgesEntity& entity, int
       boundaries.push_back(std::move(boundary));
     } else if (boundaries.empty() && rule == OutlineRule::first) {
       // A solid's loop may be only a vertex, at a pole.
-      if (entity.type != 510) throw Error(Fault::empty_domain, "its boundary has no length");
+      if (entity.type != 510) throw Error(Fault::empty_domain, tr("its boundary has no length"));
       rule = OutlineRule::by_direction;
     }
   }

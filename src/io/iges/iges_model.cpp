@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -19,9 +20,8 @@ constexpr size_t most_shared_iges_parameters = 2'000'000;
 
 void IgesCursor::need(double count) const {
   if (count >= 0 && next_ + count <= values_.count()) return;
-  throw Error(
-      Fault::point_count,
-      fmt::format("its counts need more parameters than the {} that it has", values_.count() - 1));
+  throw Error(Fault::point_count,
+              tr("its counts need more parameters than the {} that it has", values_.count() - 1));
 }
 
 int IgesCursor::integer() {
@@ -62,16 +62,15 @@ Interval IgesCursor::range_in(Interval domain) {
   const Interval range{given.from < domain.from + slack ? domain.from : given.from,
                        given.to > domain.to - slack ? domain.to : given.to};
   if (range.length() > 0 || given == Interval{0, 0}) return range.length() > 0 ? range : domain;
-  throw Error(Fault::empty_domain,
-              fmt::format("its range [{}, {}] has nothing of the domain [{}, {}]", given.from,
-                          given.to, domain.from, domain.to));
+  throw Error(Fault::empty_domain, tr("its range [{}, {}] has nothing of the domain [{}, {}]",
+                                      given.from, given.to, domain.from, domain.to));
 }
 
 const IgesEntity& IgesModel::entity_at(int pointer, const IgesEntity& from, int type) const {
   const IgesEntity& entity = entity_at(pointer, from);
   if (entity.type == type) return entity;
-  throw Error(Fault::syntax, fmt::format("line {}: the entity refers to a type {}, and needs a {}",
-                                         from.line, entity.type, type));
+  throw Error(Fault::syntax, tr("line {}: the entity refers to a type {}, and needs a {}",
+                                from.line, entity.type, type));
 }
 
 IgesParameters IgesModel::parameters_of(const IgesEntity& entity) {
@@ -102,12 +101,11 @@ Placement IgesModel::transform_of(const IgesEntity& entity, int depth) {
   visit(depth);
   const IgesEntity& matrix = entity_at(entity.transform, entity);
   if (matrix.type != 124)
-    throw Error(Fault::syntax, fmt::format("line {}: its transform is an entity {}, not a 124",
-                                           entity.line, matrix.type));
+    throw Error(Fault::syntax,
+                tr("line {}: its transform is an entity {}, not a 124", entity.line, matrix.type));
   const IgesParameters values = parameters_of(matrix);
   if (values.count() < 13)
-    throw Error(Fault::point_count,
-                fmt::format("line {}: a transform needs 12 numbers", matrix.line));
+    throw Error(Fault::point_count, tr("line {}: a transform needs 12 numbers", matrix.line));
   Placement own;
   for (int k = 0; k < 12; ++k)
     (k % 4 == 3 ? own.shift[k / 4] : own.linear(k / 4, k % 4)) = values.number(k + 1);
@@ -116,52 +114,53 @@ Placement IgesModel::transform_of(const IgesEntity& entity, int depth) {
 
 void IgesModel::count_work(double units) {
   if ((work_ += units) > most_iges_work)
-    throw Error(Fault::too_large, "its curves and faces would take too long to work out");
+    throw Error(Fault::too_large, tr("its curves and faces would take too long to work out"));
 }
 
 void IgesModel::count_fault() {
   if (++fault_count_ > most_iges_faults)
-    throw Error(Fault::too_large, fmt::format("it has more than {} faults", most_iges_faults));
+    throw Error(Fault::too_large, tr("it has more than {} faults", most_iges_faults));
 }
 
 void IgesModel::count_points(double count) {
   if ((point_count_ += count) > most_points_in_iges_shape) {
-    throw Error(Fault::too_large, fmt::format("its parts come to more than {} control points",
-                                              most_points_in_iges_shape));
+    throw Error(Fault::too_large,
+                tr("its parts come to more than {} control points", most_points_in_iges_shape));
   }
 }
 
 std::string iges_kind(int type) {
-  constexpr std::array<std::pair<int, const char*>, 26> names{{{100, "circular arc"},
-                                                               {102, "composite curve"},
-                                                               {104, "conic arc"},
-                                                               {106, "point list"},
-                                                               {108, "plane"},
-                                                               {110, "line"},
-                                                               {112, "parametric spline curve"},
-                                                               {114, "parametric spline surface"},
-                                                               {116, "point"},
-                                                               {118, "ruled surface"},
-                                                               {120, "surface of revolution"},
-                                                               {122, "tabulated cylinder"},
-                                                               {130, "offset curve"},
-                                                               {140, "offset surface"},
-                                                               {141, "boundary"},
-                                                               {142, "curve on a surface"},
-                                                               {186, "solid"},
-                                                               {190, "plane"},
-                                                               {192, "cylinder"},
-                                                               {194, "cone"},
-                                                               {212, "note"},
-                                                               {404, "drawing"},
-                                                               {408, "subfigure"},
-                                                               {410, "view"},
-                                                               {508, "loop"},
-                                                               {514, "shell"}}};
+  constexpr std::array<std::pair<int, const char*>, 26> names{
+      {{100, tr_later_as("IGES entity", "circular arc")},
+       {102, tr_later_as("IGES entity", "composite curve")},
+       {104, tr_later_as("IGES entity", "conic arc")},
+       {106, tr_later_as("IGES entity", "point list")},
+       {108, tr_later_as("IGES entity", "plane")},
+       {110, tr_later_as("IGES entity", "line")},
+       {112, tr_later_as("IGES entity", "parametric spline curve")},
+       {114, tr_later_as("IGES entity", "parametric spline surface")},
+       {116, tr_later_as("IGES entity", "point")},
+       {118, tr_later_as("IGES entity", "ruled surface")},
+       {120, tr_later_as("IGES entity", "surface of revolution")},
+       {122, tr_later_as("IGES entity", "tabulated cylinder")},
+       {130, tr_later_as("IGES entity", "offset curve")},
+       {140, tr_later_as("IGES entity", "offset surface")},
+       {141, tr_later_as("IGES entity", "boundary")},
+       {142, tr_later_as("IGES entity", "curve on a surface")},
+       {186, tr_later_as("IGES entity", "solid")},
+       {190, tr_later_as("IGES entity", "plane")},
+       {192, tr_later_as("IGES entity", "cylinder")},
+       {194, tr_later_as("IGES entity", "cone")},
+       {212, tr_later_as("IGES entity", "note")},
+       {404, tr_later_as("IGES entity", "drawing")},
+       {408, tr_later_as("IGES entity", "subfigure")},
+       {410, tr_later_as("IGES entity", "view")},
+       {508, tr_later_as("IGES entity", "loop")},
+       {514, tr_later_as("IGES entity", "shell")}}};
   for (const auto& [number, name] : names) {
-    if (number == type) return fmt::format("{} ({})", name, type);
+    if (number == type) return fmt::format("{} ({})", tr_as("IGES entity", name), type);
   }
-  return fmt::format("entity {}", type);
+  return tr("entity {}", type);
 }
 
 }  // namespace batten

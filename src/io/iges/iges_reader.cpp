@@ -1,7 +1,5 @@
 #include "io/iges/iges_reader.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <optional>
@@ -17,6 +15,8 @@
 #include "io/iges/iges_layout.hpp"
 #include "io/iges/iges_model.hpp"
 #include "io/iges/iges_surfaces.hpp"
+#include "scene/item_names.hpp"
+#include "spline/messages.hpp"
 #include "spline/trim/face.hpp"
 #include "text/unicode.hpp"
 
@@ -56,11 +56,11 @@ bool is_iges_bookkeeping(int type) {
 
 /// What an entity is called while it has no name.
 std::string iges_shape_word(const IgesEntity& entity) {
-  if (is_iges_face(entity)) return "Face";
-  if (is_iges_surface(entity)) return "Surface";
-  if (entity.type == 100) return "Arc";
-  if (entity.type == 110) return "Line";
-  return is_iges_curve(entity) ? "Curve" : "Entity";
+  if (is_iges_face(entity)) return default_name("Face");
+  if (is_iges_surface(entity)) return default_name("Surface");
+  if (entity.type == 100) return default_name("Arc");
+  if (entity.type == 110) return default_name("Line");
+  return is_iges_curve(entity) ? default_name("Curve") : default_name("Entity");
 }
 
 class IgesReader {
@@ -72,21 +72,21 @@ class IgesReader {
     const std::vector<bool> is_part = find_parts();
     const IgesParameters global = model_.file().global();
     const double scale = global.number(12, 1) > 0 ? global.number(12, 1) : 1;
-    if (scale != 1) import_.note(fmt::format("Undid the file’s model scale of {}.", scale));
+    if (scale != 1) import_.note(tr("Undid the file’s model scale of {}.", scale));
     for (size_t i = 0; i < entities.size(); ++i) {
       if (is_part[i] || is_iges_bookkeeping(entities[i].type)) continue;
       if (has_lost_parts_ && entities[i].is_dependent()) {
-        import_.skip("part of a faulty entity");
+        import_.skip(tr("part of a faulty entity"));
       } else {
         place_or_leave_out(entities[i], {Eigen::Matrix3d::Identity() / scale}, 0, false);
       }
     }
     if (import_.is_empty() && !faults_.empty()) throw Error(faults_.front());
-    for (const Error& fault : faults_) import_.note(fmt::format("Left out {}.", fault.what()));
+    for (const Error& fault : faults_) import_.note(tr("Left out {}.", fault.what()));
     if (fault_count_ > most_listed_iges_faults) {
-      import_.note(fmt::format("In all, {} faulty entities were left out.", fault_count_));
+      import_.note(tr("In all, {} faulty entities were left out.", fault_count_));
     }
-    return import_.finish(metres_in_iges_unit(global), "curves or surfaces");
+    return import_.finish(metres_in_iges_unit(global), tr("it has no curves or surfaces"));
   }
 
  private:
@@ -144,8 +144,8 @@ class IgesReader {
       for (const CurveDefinition& curve : loop) trim_point_count_ += curve.points.size();
     }
     if (trim_point_count_ > most_iges_trim_points) {
-      throw Error(Fault::too_large, fmt::format("the file’s trims have more than {} control points",
-                                                most_iges_trim_points));
+      throw Error(Fault::too_large,
+                  tr("the file’s trims have more than {} control points", most_iges_trim_points));
     }
     import_.add(name_of(entity), is_turned ? turned_over(face) : std::move(face), placement);
   }
@@ -195,17 +195,17 @@ class IgesReader {
     import_.visit(depth);
     // A definition or a solid's part is often blanked so that it shows only through its owner.
     const bool shows_by_itself = entity.type != 308 && (depth == 0 || entity.type < 500);
-    if (entity.is_blanked() && shows_by_itself) return import_.skip("hidden (blanked) entity");
+    if (entity.is_blanked() && shows_by_itself) return import_.skip(tr("hidden (blanked) entity"));
     const bool is_curve = is_iges_curve(entity);
-    if (is_curve && entity.is_annotation()) return import_.skip("curve of an annotation");
+    if (is_curve && entity.is_annotation()) return import_.skip(tr("curve of an annotation"));
     if (is_curve && entity.is_parametric() && entity.type != 142)
-      return import_.skip("curve in a surface’s parameters");
+      return import_.skip(tr("curve in a surface’s parameters"));
     try {
       place(entity, placement, depth, is_turned);
     } catch (const Error& error) {
-      const std::string word = lower_case(iges_shape_word(entity));
-      const std::string where = fmt::format("the {} at line {}", word, entity.line);
-      if (error.fault() == Fault::too_large) throw word == "entity" ? error : error.within(where);
+      const std::string word = iges_shape_word(entity);
+      const std::string where = tr("the {} at line {}", lower_case(shown_text(word)), entity.line);
+      if (error.fault() == Fault::too_large) throw word == "Entity" ? error : error.within(where);
       model_.count_fault();
       if (++fault_count_ <= most_listed_iges_faults) faults_.push_back(error.within(where));
     }

@@ -1,11 +1,10 @@
 #include "io/iges/iges_records.hpp"
 
-#include <fmt/format.h>
-
 #include <cmath>
 
 #include "batten/error.hpp"
 #include "batten/limits.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -23,8 +22,8 @@ int directory_field(std::string_view line, size_t field, int line_number) {
   const std::optional<double> value = text.empty() ? 0 : parse_decimal(text);
   if (value && *value == std::floor(*value) && std::abs(*value) < 1e9)
     return static_cast<int>(*value);
-  throw Error(Fault::syntax, fmt::format("line {}: {} is not a whole number", line_number,
-                                         in_quotes(decode_text(text))));
+  throw Error(Fault::syntax,
+              tr("line {}: {} is not a whole number", line_number, in_quotes(decode_text(text))));
 }
 
 }  // namespace
@@ -42,15 +41,15 @@ IgesParameters::IgesParameters(std::string_view text, size_t width, int first_li
     const size_t length = is_string ? std::stoul(std::string(text.substr(at, mark - at))) : 0;
     const size_t end = text.find_first_of(ends, is_string ? mark + 1 + length : at);
     if (end == std::string_view::npos)
-      throw Error(Fault::syntax, fmt::format("line {}: the record has no end", line));
+      throw Error(Fault::syntax, tr("line {}: the record has no end", line));
     values_.push_back({is_string ? std::string(text.substr(mark + 1, length))
                                  : replace_all(text.substr(at, end - at), " ", ""),
                        line});
     at = bytes_ = end + 1;
     if (text[end] == terminator) return;
     if (values_.size() == most_iges_parameters)
-      throw Error(Fault::too_large, fmt::format("line {}: an entity may have {} parameters",
-                                                first_line, most_iges_parameters));
+      throw Error(Fault::too_large, tr("line {}: an entity may have {} parameters", first_line,
+                                       most_iges_parameters));
   }
 }
 
@@ -59,15 +58,15 @@ double IgesParameters::number(int index, double otherwise) const {
   const std::optional<double> value =
       parse_decimal(replace_all(replace_all(text(index), "D", "E"), "d", "E"));
   if (value && is_usable(*value)) return *value;
-  throw Error(Fault::syntax, fmt::format("line {}: {} is not a usable number", values_[index].line,
-                                         in_quotes(decode_text(text(index)))));
+  throw Error(Fault::syntax, tr("line {}: {} is not a usable number", values_[index].line,
+                                in_quotes(decode_text(text(index)))));
 }
 
 int IgesParameters::integer(int index) const {
   if (std::abs(number(index)) <= 1e8 && number(index) == std::floor(number(index)))
     return static_cast<int>(number(index));
-  throw Error(Fault::syntax, fmt::format("line {}: {} is not a whole number up to 1e8",
-                                         values_[index].line, in_quotes(text(index))));
+  throw Error(Fault::syntax, tr("line {}: {} is not a whole number up to 1e8", values_[index].line,
+                                in_quotes(text(index))));
 }
 
 std::vector<std::string_view> iges_lines(std::string_view bytes, size_t most) {
@@ -85,7 +84,7 @@ std::vector<std::string_view> iges_lines(std::string_view bytes, size_t most) {
 IgesFile::IgesFile(std::string_view bytes) {
   const std::vector<std::string_view> lines = iges_lines(bytes, most_iges_lines + 1);
   if (lines.size() > most_iges_lines)
-    throw Error(Fault::too_large, fmt::format("an IGES file may have {} lines", most_iges_lines));
+    throw Error(Fault::too_large, tr("an IGES file may have {} lines", most_iges_lines));
   std::vector<std::string_view> directory;
   for (size_t i = 0; i < lines.size(); ++i) {
     const int number = static_cast<int>(i) + 1;
@@ -103,17 +102,16 @@ IgesFile::IgesFile(std::string_view bytes) {
     if (section == 'P') parameters_ += lines[i].substr(0, parameter_width);
     if (std::string_view("SGDP").find(section) == std::string_view::npos &&
         (i == 0 || i + 1 < lines.size())) {
-      throw Error(
-          Fault::syntax,
-          fmt::format("line {}: column 73 must name an IGES section, S, G, D, P or T", number));
+      throw Error(Fault::syntax,
+                  tr("line {}: column 73 must name an IGES section, S, G, D, P or T", number));
     }
   }
-  throw Error(Fault::syntax, fmt::format("the IGES file is cut short at line {}", lines.size()));
+  throw Error(Fault::syntax, tr("the IGES file is cut short at line {}", lines.size()));
 }
 
 void IgesFile::read_delimiters() {
   std::string_view rest = trimmed(global_);
-  if (rest.size() < 2) throw Error(Fault::syntax, "the IGES file has no global section");
+  if (rest.size() < 2) throw Error(Fault::syntax, tr("the IGES file has no global section"));
   if (rest.starts_with("1H") && rest.size() > 3) delimiter_ = rest[2];
   rest.remove_prefix(rest.starts_with("1H") ? std::min<size_t>(4, rest.size()) : 1);
   if (rest.starts_with("1H") && rest.size() > 2) terminator_ = rest[2];
@@ -122,7 +120,7 @@ void IgesFile::read_delimiters() {
 void IgesFile::read_directory(const std::vector<std::string_view>& lines, int first_line) {
   if (lines.size() % 2 != 0)
     throw Error(Fault::syntax,
-                fmt::format("line {}: the directory lacks a line", first_line + lines.size() - 1));
+                tr("line {}: the directory lacks a line", first_line + lines.size() - 1));
   for (size_t i = 0; i < lines.size(); i += 2) {
     const int line = first_line + static_cast<int>(i);
     const auto first = [&](size_t field) { return directory_field(lines[i], field, line); };
@@ -146,9 +144,8 @@ IgesParameters IgesFile::global() const {
 size_t IgesFile::index_of(int pointer, const IgesEntity& from) const {
   if (pointer > 0 && pointer % 2 == 1 && static_cast<size_t>(pointer / 2) < entities_.size())
     return pointer / 2;
-  throw Error(
-      Fault::missing,
-      fmt::format("line {}: the entity refers to entry {}, and there is none", from.line, pointer));
+  throw Error(Fault::missing,
+              tr("line {}: the entity refers to entry {}, and there is none", from.line, pointer));
 }
 
 size_t IgesFile::parameter_bytes(const IgesEntity& entity) const {
@@ -160,8 +157,7 @@ size_t IgesFile::parameter_bytes(const IgesEntity& entity) const {
 
 IgesParameters IgesFile::parameters(const IgesEntity& entity) const {
   if (parameter_bytes(entity) == 0) {
-    throw Error(Fault::syntax,
-                fmt::format("line {}: the entity's parameters are missing", entity.line));
+    throw Error(Fault::syntax, tr("line {}: the entity's parameters are missing", entity.line));
   }
   const int line = parameters_line_ + entity.first_parameter_line - 1;
   IgesParameters values(
@@ -170,8 +166,7 @@ IgesParameters IgesFile::parameters(const IgesEntity& entity) const {
       parameter_width, line, delimiter_, terminator_);
   if (values.integer(0) != entity.type)
     throw Error(Fault::syntax,
-                fmt::format("line {}: the parameters of an entity {} should start here", line,
-                            entity.type));
+                tr("line {}: the parameters of an entity {} should start here", line, entity.type));
   return values;
 }
 

@@ -1,7 +1,5 @@
 #include "io/iges/iges_surfaces.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -12,6 +10,7 @@
 #include "batten/refine.hpp"
 #include "io/iges/iges_curves.hpp"
 #include "spline/chain.hpp"
+#include "spline/messages.hpp"
 #include "spline/sweeps.hpp"
 
 namespace batten {
@@ -24,7 +23,7 @@ SurfaceDefinition read_iges_net(const IgesParameters& values) {
   SurfaceDefinition surface{{values.integer(3), values.integer(4)},
                             {values.integer(1) + 1, values.integer(2) + 1}};
   const NetSize size = surface.size;
-  if (size.rows < 1 || size.columns < 1) throw Error(Fault::point_count, "it has no points");
+  if (size.rows < 1 || size.columns < 1) throw Error(Fault::point_count, tr("it has no points"));
   for (const Along along : both_directions)
     surface.knots[along] = cursor.numbers(size.count(along) + surface.degree[along] + 1);
   const std::vector<double> weights = cursor.numbers(1.0 * size.rows * size.columns);
@@ -43,9 +42,9 @@ SurfaceDefinition read_iges_net(const IgesParameters& values) {
   return surface;
 }
 
-Point unit_iges_direction(const Point& direction, const char* what) {
+Point unit_iges_direction(const Point& direction, const char* complaint) {
   if (direction.norm() > 0) return direction.normalized();
-  throw Error(Fault::empty_domain, fmt::format("its {} has no direction", what));
+  throw Error(Fault::empty_domain, tr(complaint));
 }
 
 /// u runs along the profile, and v is the angle, anticlockwise as seen from where `axis` points.
@@ -75,7 +74,8 @@ IgesSurface read_iges_revolution(IgesModel& model, const IgesEntity& entity,
   const IgesEntity& line = model.entity_at(values.integer(1), entity, 110);
   const Placement placement = model.transform_of(line, depth);
   const std::vector<Point> ends = IgesCursor(model.parameters_of(line), 1).points(2);
-  const Point axis = unit_iges_direction(placement(ends[1]) - placement(ends[0]), "axis");
+  const Point axis = unit_iges_direction(placement(ends[1]) - placement(ends[0]),
+                                         tr_later("its axis has no direction"));
   return iges_revolution(
       model, read_iges_curve(model, model.entity_at(values.integer(2), entity), depth + 1),
       placement(ends[0]), axis, {values.number(3), values.number(4, 2 * std::numbers::pi)});
@@ -133,16 +133,17 @@ IgesSurface read_iges_ruled(IgesModel& model, const IgesEntity& entity,
   const double count = count_of(rails[0].shape.points) + count_of(rails[1].shape.points);
   if (count > most_ruled_points) {
     throw Error(Fault::point_count,
-                fmt::format("its curves have more than {} control points", most_ruled_points));
+                tr("its curves have more than {} control points", most_ruled_points));
   }
   model.count_work(count * (10 * count + 200.0 * degree * degree));
   const bool is_exact = pairs_as_iges_does(rails, entity.form);
   if (!is_exact)
-    model.note("A ruled surface between unlike curves has exact edges, and is approximate within.");
+    model.note(
+        tr("A ruled surface between unlike curves has exact edges, and is approximate within."));
   share_rail_knots(rails);
   const std::array edges{Curve(rails[0].shape), Curve(rails[1].shape)};
   if (edges[0].knots().values() != edges[1].knots().values())
-    throw Error(Fault::knot_count, "its two curves cannot be given the same knots");
+    throw Error(Fault::knot_count, tr("its two curves cannot be given the same knots"));
   SurfaceDefinition surface{.degree = {degree, 1},
                             .size = {count_of(edges[0].points()), 2},
                             .knots = {edges[0].knots().values(), {}}};
@@ -168,7 +169,7 @@ Point read_iges_vector(IgesModel& model, const IgesEntity& from, int pointer, in
 
 /// With z along `axis`, and x towards `reference` if that has a direction.
 Placement iges_axes(const Point& origin, const Point& axis, const Point& reference) {
-  const Point z = unit_iges_direction(axis, "axis");
+  const Point z = unit_iges_direction(axis, tr_later("its axis has no direction"));
   Point x = reference - reference.dot(z) * z;
   if (!(x.norm() > 1e-9 * reference.norm())) {
     x = std::abs(z.x()) < 0.8 ? Point::UnitX() : Point::UnitY();
@@ -210,7 +211,7 @@ IgesCurve analytic_profile(int type, const IgesParameters& values, Interval heig
   if (slope > 1e-3) heights.from = -radius / slope;
   if (slope < -1e-3) heights.to = -radius / slope;
   if (!(heights.length() > 0))
-    throw Error(Fault::empty_domain, "its boundary encloses nothing of its surface");
+    throw Error(Fault::empty_domain, tr("its boundary encloses nothing of its surface"));
   return {straight_link({radius + slope * heights.to, 0, heights.to},
                         {radius + slope * heights.from, 0, heights.from})};
 }
@@ -238,8 +239,8 @@ IgesSurface read_unplaced_iges_surface(IgesModel& model, const IgesEntity& entit
   if (entity.type == 122) return read_iges_extrusion(model, entity, values, depth);
   if (entity.type == 128) return {read_iges_net(values)};
   if (is_iges_analytic(entity)) return read_iges_analytic(model, entity, values, depth, reach);
-  throw Error(Fault::syntax, fmt::format("line {}: Batten does not read the {} as a surface",
-                                         entity.line, iges_kind(entity.type)));
+  throw Error(Fault::syntax, tr("line {}: Batten does not read the {} as a surface", entity.line,
+                                iges_kind(entity.type)));
 }
 
 }  // namespace
@@ -270,7 +271,7 @@ Placement read_iges_plane(IgesModel& model, const IgesEntity& entity, int depth)
   if (entity.type == 190) return placement.after(read_iges_axes(model, entity, values, depth));
   const std::vector<double> n = IgesCursor(values, 1).numbers(4);
   const Point given(n[0], n[1], n[2]);
-  const Point normal = unit_iges_direction(given, "normal");
+  const Point normal = unit_iges_direction(given, tr_later("its normal has no direction"));
   return placement.after(iges_axes(n[3] / given.norm() * normal, normal, Point::Zero()));
 }
 
@@ -282,7 +283,7 @@ Point before_placement(const Placement& placement, const Point& point) {
   const Point offset = point - placement.shift;
   Point result = Point(offset.dot(cross(y, z)), offset.dot(cross(z, x)), offset.dot(cross(x, y))) /
                  x.dot(cross(y, z));
-  if (!is_usable(result)) throw Error(Fault::not_finite, "its transform flattens it");
+  if (!is_usable(result)) throw Error(Fault::not_finite, tr("its transform flattens it"));
   return result;
 }
 

@@ -1,10 +1,9 @@
 #include "io/mesh/cage_import.hpp"
 
-#include <fmt/format.h>
-
 #include <set>
 
 #include "scene/edits/mesh_edits.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -46,9 +45,11 @@ bool looks_like_cage(const ModelFile& file) {
 Opened cage_from_model(const ModelFile& file) {
   if (!file.cage)
     throw Error(Fault::missing,
-                fmt::format("a cage must be an OBJ file of up to {} faces", most_cage_faces));
-  Opened opened{.notes = {fmt::format("Read as the cage of a subdivision surface, with {} faces.",
-                                      file.cage->faces.count())}};
+                tr("a cage must be an OBJ file of up to {} faces", most_cage_faces));
+  Opened opened{.notes = {tr_count(file.cage->faces.count(),
+                                   "Read as the cage of a subdivision surface, with {} face.",
+                                   "Read as the cage of a subdivision surface, with {} faces.",
+                                   file.cage->faces.count())}};
   // Some programs give each face its own points. Parts that merely touch must stay apart.
   check_mesh(*file.cage);
   const MeshDefinition joined = welded(*file.cage);
@@ -56,16 +57,16 @@ Opened cage_from_model(const ModelFile& file) {
   const bool is_welded = joined.points.size() < used.size() && is_sound(joined);
   if (is_welded)
     opened.notes.push_back(
-        fmt::format("Points that were in the same place as another, and are welded to it: {}.",
-                    used.size() - joined.points.size()));
+        tr("Points that were in the same place as another, and are welded to it: {}.",
+           used.size() - joined.points.size()));
   opened.document.scene.items = {{file.name, is_welded ? joined : *file.cage}};
   if (file.unread_tag_count > 0)
     opened.notes.push_back(
-        fmt::format("Tags that are left out, since they are not the crease of one edge: {}.",
-                    file.unread_tag_count));
+        tr("Tags that are left out, since they are not the crease of one edge: {}.",
+           file.unread_tag_count));
   if (!opened.document.scene.items[0].has_facets())
     opened.notes.emplace_back(
-        "Its points and faces are counted from 0 here, and from 1 in the file.");
+        tr("Its points and faces are counted from 0 here, and from 1 in the file."));
   return opened;
 }
 

@@ -1,12 +1,11 @@
 #include "io/mesh/mesh_words.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 #include <optional>
 
 #include "hull/mesh/model.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -53,26 +52,24 @@ Point MeshWords::point() {
   for (int axis = 0; axis < 3; ++axis) {
     const std::string_view text = word();
     if (text.empty())
-      throw error(fmt::format("a point needs 3 coordinates, and this has {}", axis),
-                  Fault::point_count);
+      throw error(tr("a point needs 3 coordinates, and this has {}", axis), Fault::point_count);
     // Some programs write the decimal mark of their computer's language.
     std::optional<double> value = parse_decimal(text);
     if (!value) value = parse_decimal(replace_all(text, ",", "."));
     if (!value || !std::isfinite(*value))
-      throw error(fmt::format("the coordinate {} is not a number", in_quotes(text)));
+      throw error(tr("the coordinate {} is not a number", in_quotes(text)));
     point[axis] = *value;
   }
   return point;
 }
 
 Error MeshWords::error(const std::string& message, Fault fault) const {
-  return {fault, fmt::format("line {}: {}", line_, message)};
+  return {fault, tr("line {}: {}", line_, message)};
 }
 
 void MeshWords::check_size(size_t points, size_t triangles) const {
   if (std::max(points, triangles) > max_model_triangles)
-    throw error(fmt::format("a mesh can have at most {} triangles, and as many points",
-                            max_model_triangles),
+    throw error(tr("a mesh can have at most {} triangles, and as many points", max_model_triangles),
                 Fault::too_large);
 }
 

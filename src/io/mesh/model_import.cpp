@@ -12,6 +12,7 @@
 #include "io/offsets/offset_checks.hpp"
 #include "scene/kinds/hull_solution.hpp"
 #include "scene/units.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -26,10 +27,9 @@ double model_scale(const ModelFile& file, const OffsetChoices& choices, double l
   if (!choices.units.empty()) return metres_in(choices.units).value_or(0.01);
   if (file.scale) return *file.scale;
   const bool is_in_millimetres = length > longest_ship;
-  notes.emplace_back(
-      is_in_millimetres
-          ? "It gives no units, and is too long to be in metres, so they are taken as millimetres."
-          : "It gives no units, so they are taken as metres.");
+  notes.emplace_back(is_in_millimetres ? tr("It gives no units, and is too long to be in metres, "
+                                            "so they are taken as millimetres.")
+                                       : tr("It gives no units, so they are taken as metres."));
   return is_in_millimetres ? 0.001 : 1;
 }
 
@@ -54,8 +54,8 @@ HullDefinition placed_hull(const ModelFile& file, const OffsetChoices& choices,
       (keel <= 0.02 * depth && keel >= -0.15 * depth) || std::abs(amidships) < 0.01 * depth;
   placing.base_is_lowest = choices.base_is_lowest.value_or(!is_near_zero);
   if (placing.base_is_lowest && !choices.base_is_lowest) {
-    notes.push_back(fmt::format("Its keel is at a height of {} m, so the base line is put there.",
-                                rounded_text(keel)));
+    notes.push_back(
+        tr("Its keel is at a height of {} m, so the base line is put there.", rounded_text(keel)));
   }
   const double base = placing.base_is_lowest ? keel : 0;
   const bool is_zero_afloat = placing.base_is_lowest && -keel > 0.15 * depth && -keel < 0.9 * depth;
@@ -71,17 +71,17 @@ void describe_model(const HullShape& shape, const Placing& placing, const ModelS
   const Point size = shape.bounds().high - shape.bounds().low;
   opened.notes.insert(
       opened.notes.begin(),
-      fmt::format(survey.has_both_sides
-                      ? fmt::runtime("Read both sides of a hull {} m long, {} m wide and {} m "
+      tr(fmt::runtime(survey.has_both_sides
+                          ? tr_later("Read both sides of a hull {} m long, {} m wide and {} m "
                                      "deep, with the bow towards {} and {} up.")
-                      : fmt::runtime("Read one side of a hull {} m long, {} m wide and {} m deep, "
-                                     "with the bow towards {} and {} up."),
-                  rounded_text(size.x()), rounded_text(2 * shape.bounds().high.y()),
-                  rounded_text(size.z()), key_of(placing.bow), key_of(placing.up)));
+                          : tr_later("Read one side of a hull {} m long, {} m wide and {} m deep, "
+                                     "with the bow towards {} and {} up.")),
+         rounded_text(size.x()), rounded_text(2 * shape.bounds().high.y()), rounded_text(size.z()),
+         key_of(placing.bow), key_of(placing.up)));
   if (survey.centre_plane != 0 && !placing.centre_plane) {
-    opened.notes.push_back(fmt::format("Its centre plane is at {} = {}.",
-                                       "xyz"[3 - axis_of(placing.bow) - axis_of(placing.up)],
-                                       rounded_text(survey.centre_plane, 6)));
+    opened.notes.push_back(tr("Its centre plane is at {} = {}.",
+                              "xyz"[3 - axis_of(placing.bow) - axis_of(placing.up)],
+                              rounded_text(survey.centre_plane, 6)));
   }
   const auto first = [&](Opening::Kind kind) {
     const auto found = std::find_if(survey.openings.begin(), survey.openings.end(),
@@ -89,21 +89,22 @@ void describe_model(const HullShape& shape, const Placing& placing, const ModelS
     return found == survey.openings.end() ? nullptr : &*found;
   };
   if (first(Opening::Kind::deck))
-    opened.notes.emplace_back("Its open deck is closed straight across.");
+    opened.notes.emplace_back(tr("Its open deck is closed straight across."));
   if (const Opening* stern = first(Opening::Kind::stern))
-    opened.notes.push_back(fmt::format("Its open stern is closed with a transom at x = {}.",
-                                       rounded_text(bounds_of(stern->outline).centre().x())));
+    opened.notes.push_back(tr("Its open stern is closed with a transom at x = {}.",
+                              rounded_text(bounds_of(stern->outline).centre().x())));
   if (const Opening* bow = first(Opening::Kind::bow))
-    opened.notes.push_back(fmt::format("Its open bow is closed with a flat end at x = {}.",
-                                       rounded_text(bow->outline[0].x())));
+    opened.notes.push_back(
+        tr("Its open bow is closed with a flat end at x = {}.", rounded_text(bow->outline[0].x())));
   const Opening* hole = first(Opening::Kind::hole);
   if (hole && !first(Opening::Kind::deck) && hole->area > 0.4 * size.x() * size.y())
     opened.warnings.push_back(
-        {"It is wide open, but not at the top, so it may be upside down or on its side.", "--up"});
+        {tr("It is wide open, but not at the top, so it may be upside down or on its side."),
+         "--up"});
   const double beam = 2 * shape.bounds().high.y();
   if (size.x() < 0.2 || size.x() > longest_ship || size.x() > 30 * beam || size.x() < beam ||
       size.z() > 4 * beam) {
-    opened.warnings.push_back({"That size is unlike a ship’s; check the units and the axes.",
+    opened.warnings.push_back({tr("That size is unlike a ship’s; check the units and the axes."),
                                "--units, --length, --bow, --up"});
   }
 }

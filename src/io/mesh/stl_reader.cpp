@@ -10,6 +10,7 @@
 #include "hull/mesh/model.hpp"
 #include "io/mesh/mesh_readers.hpp"
 #include "io/mesh/mesh_words.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -46,20 +47,21 @@ bool has_binary_count(std::string_view bytes) {
 
 Facets read_binary_stl(std::string_view bytes) {
   if (bytes.size() < stl_heading_size)
-    throw Error(Fault::syntax,
-                fmt::format("it has {} bytes, too few for a binary STL", bytes.size()));
+    throw Error(Fault::syntax, tr_count(bytes.size(), "it has {} byte, too few for a binary STL",
+                                        "it has {} bytes, too few for a binary STL", bytes.size()));
   const size_t room = (bytes.size() - stl_heading_size) / stl_triangle_size;
   // A program that writes to a pipe cannot go back to fill in the count.
   const size_t count = stl_word_at(bytes, 80) == 0 ? room : stl_word_at(bytes, 80);
   if (count != room) {
     throw Error(
         Fault::syntax,
-        fmt::format("as a binary STL it should have {} triangles, but its length is that of {}",
-                    count, room));
+        tr_count(count, "as a binary STL it should have {} triangle, but its length is that of {}",
+                 "as a binary STL it should have {} triangles, but its length is that of {}", count,
+                 room));
   }
   if (count > max_model_triangles) {
     throw Error(Fault::too_large,
-                fmt::format("it has {} triangles; the most is {}", count, max_model_triangles));
+                tr("it has {} triangles; the most is {}", count, max_model_triangles));
   }
   Facets facets{std::vector<Point>(3 * count), {}};
   for (int face = 0; face < static_cast<int>(count); ++face) {
@@ -70,7 +72,7 @@ Facets read_binary_stl(std::string_view bytes) {
       std::memcpy(&value, &bits, sizeof value);
       if (!std::isfinite(value))
         throw Error(Fault::not_finite,
-                    fmt::format("triangle {} has a coordinate that is not a number", face + 1));
+                    tr("triangle {} has a coordinate that is not a number", face + 1));
       facets.points[3 * face + k / 3][k % 3] = value;
     }
     facets.faces.push_back({3 * face, 3 * face + 1, 3 * face + 2});
@@ -105,20 +107,20 @@ Facets read_text_stl(std::string_view text) {
         for (int k = 0; k < 3; ++k) words.word();
       } else if (word == "endloop") {
         if (corners != 3)
-          throw words.error(fmt::format("a facet needs 3 vertices, and this has {}", corners),
+          throw words.error(tr("a facet needs 3 vertices, and this has {}", corners),
                             Fault::point_count);
         const int first = count_of(facets.points) - 3;
         facets.faces.push_back({first, first + 1, first + 2});
         corners = 0;
       } else if (word != "facet" && word != "outer" && word != "loop" && word != "endfacet") {
-        throw words.error(fmt::format("{} is not a word of an STL file", in_quotes(given)));
+        throw words.error(tr("{} is not a word of an STL file", in_quotes(given)));
       }
       words.check_size(facets.points.size() / 3, facets.faces.size());
     }
   }
   if (is_in_solid || corners > 0)
-    throw words.error("the file ends before its endsolid, so some of it is missing");
-  if (facets.faces.empty()) throw Error(Fault::missing, "it has no facets");
+    throw words.error(tr("the file ends before its endsolid, so some of it is missing"));
+  if (facets.faces.empty()) throw Error(Fault::missing, tr("it has no facets"));
   return welded(facets);
 }
 

@@ -8,6 +8,7 @@
 
 #include "io/offsets/offset_blocks.hpp"
 #include "io/offsets/section_sides.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -34,8 +35,7 @@ struct GhsFile {
 
 const SheetRow& ghs_row(const GhsRows& rows, size_t at) {
   if (at < rows.size()) return *rows[at];
-  throw Error(Fault::missing,
-              fmt::format("line {}: the file is cut short after this", rows.back()->line));
+  throw Error(Fault::missing, tr("line {}: the file is cut short after this", rows.back()->line));
 }
 
 std::string ghs_name(const SheetRow& row) { return fmt::format("{}", fmt::join(row.cells, " ")); }
@@ -136,17 +136,15 @@ RawOffsets read_ghs_geometry(const OffsetSource& source) {
   std::transform(file.displacers.begin(), file.displacers.end(), bulks.begin(), bulk);
   const auto largest = std::max_element(bulks.begin(), bulks.end());
   if (largest == bulks.end() || !(*largest > 0))
-    throw Error(Fault::missing, "it has no part that displaces water");
+    throw Error(Fault::missing, tr("it has no part that displaces water"));
   const GhsComponent& hull = file.displacers[largest - bulks.begin()];
   if (hull.side == 0 && hull.shift.y() != 0)
-    throw Error(
-        Fault::outside_domain,
-        fmt::format("the component {} lies off the centre line, and a hull must be symmetric",
-                    in_quotes(hull.name)));
-  RawOffsets raw{
-      .units = "ft",
-      .notes = {fmt::format("Read the GHS component {}, whose x ran aft and now runs forward.",
-                            in_quotes(hull.name))}};
+    throw Error(Fault::outside_domain,
+                tr("the component {} lies off the centre line, and a hull must be symmetric",
+                   in_quotes(hull.name)));
+  RawOffsets raw{.units = "ft",
+                 .notes = {tr("Read the GHS component {}, whose x ran aft and now runs forward.",
+                              in_quotes(hull.name))}};
   for (const RawStation& section : file.shapes[hull.shape])
     raw.stations.push_back(placed_section(section, hull));
   keep_one_side(raw, source.sheet);
@@ -155,16 +153,16 @@ RawOffsets read_ghs_geometry(const OffsetSource& source) {
     if (&other != &hull && others.size() < 8) others.push_back(in_quotes(other.name));
   }
   if (!others.empty())
-    raw.warnings.push_back({fmt::format(
-        "The components {} are left out, and with them their volumes.", fmt::join(others, ", "))});
+    raw.warnings.push_back({tr("The components {} are left out, and with them their volumes.",
+                               fmt::join(others, ", "))});
   if (hull.effectiveness != 1)
-    raw.warnings.push_back(
-        {fmt::format("Its effectiveness, {}, is not applied.", hull.effectiveness)});
+    raw.warnings.push_back({tr("Its effectiveness, {}, is not applied.", hull.effectiveness)});
   const auto is_off_centre = [](const RawStation& section) {
     return section.points.size() > 2 && section.points[0].y > 0;
   };
   if (hull.side != 0 && std::all_of(raw.stations.begin(), raw.stations.end(), is_off_centre))
-    raw.warnings.push_back({"It lies on one side alone, and has been given a twin on the other."});
+    raw.warnings.push_back(
+        {tr("It lies on one side alone, and has been given a twin on the other.")});
   return raw;
 }
 

@@ -1,13 +1,12 @@
 #include "io/offsets/hull_record.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 
 #include "scene/file/link.hpp"
 #include "scene/file/scene_file.hpp"
 #include "scene/kinds/hull_solution.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -73,16 +72,19 @@ std::optional<Item> recorded_hull(const Sheet& sheet, RawOffsets& raw) {
     if (is_hull_record(row)) packed += row.cells[0].substr(record_start.size());
   }
   if (packed.empty()) return std::nullopt;
-  std::string reason = "the offsets have been changed";
+  const char* warning =
+      tr("Its bulbs, corners, profiles and measured waterlines are not restored, since the offsets "
+         "have been changed.");
   try {
     const std::vector<Item> items = read_scene_link(packed).scene.items;
     const auto* hull = items.empty() ? nullptr : items[0].as<HullDefinition>();
     if (hull && has_same_offsets(hull->form, raw)) return items[0];
   } catch (const Error&) {
-    reason = "their record is damaged";
+    warning =
+        tr("Its bulbs, corners, profiles and measured waterlines are not restored, since their "
+           "record is damaged.");
   }
-  raw.warnings.push_back({fmt::format(
-      "Its bulbs, corners, profiles and measured waterlines are not restored, since {}.", reason)});
+  raw.warnings.push_back({warning});
   return std::nullopt;
 }
 

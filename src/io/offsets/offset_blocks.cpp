@@ -1,7 +1,5 @@
 #include "io/offsets/offset_blocks.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 
@@ -9,6 +7,7 @@
 #include "io/grid/sheet_part.hpp"
 #include "io/offsets/offset_cells.hpp"
 #include "io/offsets/section_sides.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -60,7 +59,7 @@ double block_number(const OffsetSource& source, const SheetRow& row, int column)
   const std::optional<double> value = offset_number(cell, source.choices.decimal_mark);
   if (value && is_usable(*value)) return *value;
   throw source.sheet.fault_at(row.line, column, Fault::syntax,
-                              fmt::format("{} is not a number", in_quotes(cell)));
+                              tr("{} is not a number", in_quotes(cell)));
 }
 
 RawStation read_block(const OffsetSource& source, std::span<const SheetRow* const> rows, size_t& at,
@@ -70,11 +69,11 @@ RawStation read_block(const OffsetSource& source, std::span<const SheetRow* cons
   const std::optional<size_t> count = block_length(head);
   if (!count)
     throw sheet.fault_at(head.line, 0, Fault::syntax,
-                         "a block should start here, with x and its count of points");
+                         tr("a block should start here, with x and its count of points"));
   if (at + *count > rows.size())
     throw sheet.fault_at(head.line, 1, Fault::point_count,
-                         fmt::format("the block has {} of its {} points; the file may be cut short",
-                                     rows.size() - at, *count));
+                         tr("the block has {} of its {} points; the file may be cut short",
+                            rows.size() - at, *count));
   source.marks.mark_column(sheet, 0, LineUse::y);
   source.marks.mark_column(sheet, 1, LineUse::z);
   source.marks.mark_row(sheet, head.line, LineUse::positions);
@@ -84,7 +83,7 @@ RawStation read_block(const OffsetSource& source, std::span<const SheetRow* cons
     if (row->cells.size() > most_cells)
       throw sheet.fault_at(
           row->line, 2, Fault::syntax,
-          fmt::format("the block from line {} should have {} rows of y and z", head.line, *count));
+          tr("the block from line {} should have {} rows of y and z", head.line, *count));
     source.marks.mark_row(sheet, row->line, LineUse::data);
     station.points.push_back(
         {block_number(source, *row, 0), block_number(source, *row, 1), sheet.origin(row->line, 0)});
@@ -97,7 +96,7 @@ RawOffsets read_offset_blocks(const OffsetSource& source) {
   const std::vector<const SheetRow*> rows = rows_from_first_number(source.sheet);
   RawOffsets raw;
   if (!rows.empty() && rows[0] != source.sheet.rows.data())
-    raw.notes.push_back(fmt::format("Skipped the lines before line {}.", rows[0]->line));
+    raw.notes.push_back(tr("Skipped the lines before line {}.", rows[0]->line));
   for (size_t at = 0; at < rows.size();) raw.stations.push_back(read_block(source, rows, at, 2));
   keep_one_side(raw, source.sheet);
   return raw;

@@ -7,6 +7,7 @@
 
 #include "io/offsets/offset_label.hpp"
 #include "scene/units.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -98,16 +99,15 @@ std::optional<DecimalMark> mark_of_offsets(std::span<const std::string_view> cel
     if (!by_point || !by_comma || *by_point == *by_comma) {
       is_large = is_large || by_point >= 100.0 || by_comma >= 100.0;
     } else if (doubt.empty() && (is_millimetres || *by_point > *by_comma)) {
-      doubt =
-          fmt::format("the half-breadth {} may be {} or {}", in_quotes(cell), *by_comma, *by_point);
+      doubt = tr("the half-breadth {} may be {} or {}", in_quotes(cell), *by_comma, *by_point);
     }
   }
   if (!is_large || doubt.empty()) return std::nullopt;
   if (has_points != has_commas) return has_points ? DecimalMark::point : DecimalMark::comma;
-  throw AmbiguousTable(
-      doubt,
-      {{"The decimal mark is a comma", "--decimal comma", choices.with_mark(DecimalMark::comma)},
-       {"The decimal mark is a point", "--decimal point", choices.with_mark(DecimalMark::point)}});
+  throw AmbiguousTable(doubt, {{tr("The decimal mark is a comma"), "--decimal comma",
+                                choices.with_mark(DecimalMark::comma)},
+                               {tr("The decimal mark is a point"), "--decimal point",
+                                choices.with_mark(DecimalMark::point)}});
 }
 
 std::string units_named_in(std::string_view text) {

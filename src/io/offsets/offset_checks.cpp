@@ -1,10 +1,9 @@
 #include "io/offsets/offset_checks.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -42,24 +41,21 @@ std::vector<Warning> doubts_of_form(const HullShape& shape) {
   }
   std::vector<Warning> doubts;
   if (keel > 0.02 * heights.to)
-    doubts.push_back({fmt::format("The keel is {} m above the base line, from which drafts are "
-                                  "measured.",
-                                  rounded_text(keel)),
+    doubts.push_back({tr("The keel is {} m above the base line, from which drafts are measured.",
+                         rounded_text(keel)),
                       "--base-line, --waterlines"});
   if (keel < -0.25 * heights.length())
-    doubts.push_back({fmt::format("The keel is {} m below the base line, from which drafts are "
-                                  "measured.",
-                                  rounded_text(-keel)),
+    doubts.push_back({tr("The keel is {} m below the base line, from which drafts are measured.",
+                         rounded_text(-keel)),
                       "--base-line, --z"});
   const bool is_prism = stations.size() == 2 && stations[0].section == stations[1].section;
   const bool has_odd_length = !is_prism && (length > 30 * beam || length < 0.9 * beam);
   if (beam < 0.05 || beam > 150 || length > 600 || has_odd_length || heights.length() > 4 * beam ||
       heights.length() < 0.03 * beam) {
-    doubts.push_back(
-        {fmt::format("It is {} m long, {} m wide and {} m deep, which is unlike a ship; "
-                     "check the units, the spacings and the decimal mark.",
-                     rounded_text(length), rounded_text(beam), rounded_text(heights.length())),
-         "--units, --length, --waterline-spacing, --decimal, --transpose"});
+    doubts.push_back({tr("It is {} m long, {} m wide and {} m deep, which is unlike a ship; check "
+                         "the units, the spacings and the decimal mark.",
+                         rounded_text(length), rounded_text(beam), rounded_text(heights.length())),
+                      "--units, --length, --waterline-spacing, --decimal, --transpose"});
   }
   return doubts;
 }
@@ -68,11 +64,10 @@ std::optional<Warning> doubt_of_coefficients(const Hydrostatics& at) {
   if (at.trim != 0 || at.heel != 0) return std::nullopt;
   for (const auto& [name, value] : {std::pair("Cb", at.cb), {"Cm", at.cm}, {"Cw", at.cw}}) {
     if (value > 1.02)
-      return Warning{
-          fmt::format("{} is {} at a draft of {} m; above 1, the hull may be upside down "
-                      "or off its base line.",
-                      name, rounded_text(value, 3), rounded_text(at.draft)),
-          "--z, --base-line"};
+      return Warning{tr("{} is {} at a draft of {} m; above 1, the hull may be upside down or off "
+                        "its base line.",
+                        name, rounded_text(value, 3), rounded_text(at.draft)),
+                     "--z, --base-line"};
   }
   return std::nullopt;
 }

@@ -1,7 +1,5 @@
 #include "io/offsets/offset_files.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <map>
 #include <numeric>
@@ -10,6 +8,7 @@
 #include "hull/outline.hpp"
 #include "io/offsets/offset_cells.hpp"
 #include "io/tables/table.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -37,7 +36,8 @@ std::vector<Point> read_pairs_file(const NamedText& file, const TableChoices& ch
   const Table table = read_table(split_cells(file.text), choices);
   if (table.columns.size() != 2)
     throw Error(Fault::syntax,
-                fmt::format("it has {} columns of numbers, and needs 2", table.columns.size()));
+                tr_count(table.columns.size(), "it has {} column of numbers, and needs 2",
+                         "it has {} columns of numbers, and needs 2", table.columns.size()));
   if (raw.units.empty()) raw.units = units_named_in(table.columns[0].header);
   for (const std::string& note : table.notes) {
     if (raw.notes.size() < 3) raw.notes.push_back(file.name + ": " + note);
@@ -46,9 +46,9 @@ std::vector<Point> read_pairs_file(const NamedText& file, const TableChoices& ch
   for (size_t row = 0; row < table.lines.size(); ++row) {
     const double y = table.columns[0].values[row];
     if (y < 0)
-      throw Error(Fault::outside_domain,
-                  fmt::format("line {}: the half-breadth is {}; it must not be negative",
-                              table.lines[row], y));
+      throw Error(
+          Fault::outside_domain,
+          tr("line {}: the half-breadth is {}; it must not be negative", table.lines[row], y));
     points.emplace_back(y, table.columns[1].values[row], 0);
   }
   if (points.front().y() > points.back().y()) std::reverse(points.begin(), points.end());
@@ -113,7 +113,7 @@ RawOffsets read_offset_files(std::span<const NamedText> files, const TableChoice
           stations.try_emplace(number, Station{.x = number, .section = fair_offsets({})})
               .first->second;
       FitDefinition& part = kind == "bul" ? station.bulb : station.section;
-      if (!part.data.empty()) throw Error(Fault::conflict, "another file has the same station");
+      if (!part.data.empty()) throw Error(Fault::conflict, tr("another file has the same station"));
       part = fair_offsets(std::move(points));
     } catch (const AmbiguousTable&) {
       throw;
@@ -136,9 +136,9 @@ RawOffsets read_offset_files(std::span<const NamedText> files, const TableChoice
     if (!choices.offsets.waterline_spacing && stations.size() > 1) {
       waterline.z = matching_height(waterline, form);
       raw.notes.push_back(
-          fmt::format("Put waterline {} at z = {}, where the sections match it best; a waterline "
-                      "spacing overrides that.",
-                      number, waterline.z));
+          tr("Put waterline {} at z = {}, where the sections match it best; a waterline spacing "
+             "overrides that.",
+             number, waterline.z));
     }
     raw.measured.push_back(std::move(waterline));
   }

@@ -10,6 +10,7 @@
 #include "io/offsets/offset_checks.hpp"
 #include "io/offsets/offset_scales.hpp"
 #include "scene/kinds/hull_solution.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -28,11 +29,11 @@ Interval heights_of_offsets(const RawOffsets& raw) {
 void set_upright(RawOffsets& raw, const TableChoices& choices) {
   const OffsetChoices& given = choices.offsets;
   if (!given.z_runs_down && is_upside_down(raw)) {
-    std::vector<TableOption> options{{"z runs down: turn it over", "--z down", choices},
-                                     {"z runs up: leave it", "--z up", choices}};
+    std::vector<TableOption> options{{tr("z runs down: turn it over"), "--z down", choices},
+                                     {tr("z runs up: leave it"), "--z up", choices}};
     options[0].choices.offsets.z_runs_down = true;
     options[1].choices.offsets.z_runs_down = false;
-    throw AmbiguousTable("its sections are widest at the bottom, so its z may run downwards",
+    throw AmbiguousTable(tr("its sections are widest at the bottom, so its z may run downwards"),
                          std::move(options));
   }
   const bool is_turned = given.z_runs_down.value_or(false);
@@ -110,12 +111,11 @@ HullDefinition hull_of_offsets(RawOffsets& raw, const OffsetChoices& choices) {
 std::string hull_summary(const HullSolution& hull, bool is_one_section) {
   const std::vector<Station>& stations = hull.shape->form().stations;
   const double length = stations.back().x - stations.front().x;
-  if (!is_one_section)
-    return fmt::format("Read {} stations over {:.6g} m.", stations.size(), length);
+  if (!is_one_section) return tr("Read {} stations over {:.6g} m.", stations.size(), length);
   const Immersed whole = hull.shape->sections()[0].outline.below(hull.shape->heights().to);
-  return fmt::format(
-      "Read one section, as a prism {:.6g} m long. Both its sides have an area of "
-      "{:.6g} m², and a moment of {:.6g} m³ about the base line.",
+  return tr(
+      "Read one section, as a prism {:.6g} m long. Both its sides have an area of {:.6g} m², and a "
+      "moment of {:.6g} m³ about the base line.",
       length, whole.area, whole.moment);
 }
 
@@ -139,7 +139,7 @@ Opened hull_from_offsets(const std::string& name, RawOffsets raw, const TableCho
                               cell.line > 0 ? fmt::format("--cell {}=…", cell_name(cell)) : ""});
   }
   if (suspects.size() > most_described)
-    raw.warnings.push_back({fmt::format("So do {} more.", suspects.size() - most_described)});
+    raw.warnings.push_back({tr("So do {} more.", suspects.size() - most_described)});
   for (Warning& doubt : doubts_of_form(*solved.shape)) raw.warnings.push_back(std::move(doubt));
   if (auto doubt = solved.hydrostatics ? doubt_of_coefficients(*solved.hydrostatics) : std::nullopt)
     raw.warnings.push_back(std::move(*doubt));

@@ -15,6 +15,7 @@
 #include "io/offsets/offset_hull.hpp"
 #include "io/offsets/offset_lists.hpp"
 #include "io/tables/table_import.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -23,7 +24,7 @@ bool TableImport::join(const TableImport& other) {
     return !one.workbook_ && (!one.files_.empty() || is_offset_file_name(one.name_));
   };
   if (!is_section_file(*this) || !is_section_file(other)) return false;
-  if (files_.empty()) files_.push_back({std::exchange(name_, "Hull"), text_});
+  if (files_.empty()) files_.push_back({std::exchange(name_, default_name("Hull")), text_});
   std::erase_if(files_, [&](const NamedText& file) { return file.name == other.name_; });
   files_.push_back({other.name_, other.text_});
   return true;
@@ -32,7 +33,8 @@ bool TableImport::join(const TableImport& other) {
 RawOffsets TableImport::find_offsets(const TableChoices& choices) {
   if (!layout_) {
     if (choices.cells != SheetChoices{} || !choices.columns.empty())
-      throw Error(Fault::conflict, "cells can be chosen in one table, and not in a set of files");
+      throw Error(Fault::conflict,
+                  tr("cells can be chosen in one table, and not in a set of files"));
     return read_offset_files(files_, choices);
   }
   if (layout_ == OffsetLayout::matrix) {
@@ -72,7 +74,8 @@ Opened TableImport::read_hull(const TableChoices& choices) {
       raw.units = units_named_in(fmt::format("{}", fmt::join(row.cells, " ")));
   }
   if (choices.offsets.stations_across && !raw.is_matrix)
-    raw.warnings.push_back({"It is no matrix, so its stations lie one way only.", "--stations-in"});
+    raw.warnings.push_back(
+        {tr("It is no matrix, so its stations lie one way only."), "--stations-in"});
   offsets_ = raw;
   if (layout_ == OffsetLayout::list && choices.offsets == OffsetChoices{}) {
     const std::vector<std::string> names = sheet_names();
@@ -84,7 +87,7 @@ Opened TableImport::read_hull(const TableChoices& choices) {
     if (hull)
       return {{{.units = "m", .items = {*hull}}},
               Opened::Effect::adds_items,
-              {"Read the whole hull, as Batten recorded it beside these offsets."}};
+              {tr("Read the whole hull, as Batten recorded it beside these offsets.")}};
   }
   return hull_from_offsets(name_, std::move(raw), choices, marks_);
 }

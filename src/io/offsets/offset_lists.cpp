@@ -15,6 +15,8 @@
 #include "io/offsets/offset_label.hpp"
 #include "io/offsets/section_sides.hpp"
 #include "io/tables/point_table.hpp"
+#include "io/tables/table_rows.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -93,32 +95,32 @@ AxisColumns columns_chosen(const std::string& letters, const Table& table) {
   if (fits && columns[0] && columns[1] && !columns[2])
     return {std::nullopt, columns[0], columns[1]};
   if (fits && columns[1] && columns[2]) return columns;
-  throw Error(Fault::syntax,
-              "a list of offsets needs one column each of x, y and z, or for one "
-              "section of y and z");
+  throw Error(
+      Fault::syntax,
+      tr("a list of offsets needs one column each of x, y and z, or for one section of y and z"));
 }
 
 AxisColumns axis_columns(const Table& table, const TableChoices& choices, RawOffsets& raw) {
   if (table.columns.size() < 2)
-    throw Error(Fault::point_count, "there is one column of numbers; offsets need y and z");
+    throw Error(Fault::point_count, tr("there is one column of numbers; offsets need y and z"));
   if (!choices.columns.empty()) return columns_chosen(choices.columns, table);
   const AxisColumns named = columns_named(headers_of(table));
   if (named[1] && named[2]) return named;
   if (named[0] && named[1] && names_its_axes(table)) {
-    raw.notes.emplace_back("Took its x as the half-breadth, and its y as the height.");
+    raw.notes.emplace_back(tr("Took its x as the half-breadth, and its y as the height."));
     return {std::nullopt, named[0], named[1]};
   }
   if (table.columns.size() == 2) {
     const bool is_height_first = named[2] == 0 || named[1] == 1;
-    raw.notes.emplace_back(is_height_first ? "Read the columns as height and half-breadth."
-                                           : "Read the columns as half-breadth and height.");
+    raw.notes.emplace_back(is_height_first ? tr("Read the columns as height and half-breadth.")
+                                           : tr("Read the columns as half-breadth and height."));
     return {std::nullopt, is_height_first ? 1 : 0, is_height_first ? 0 : 1};
   }
   if (table.columns.size() != 3)
-    throw Error(Fault::syntax, fmt::format("there are {} columns of numbers, and no headers that "
-                                           "mark x, y and z",
-                                           table.columns.size()));
-  raw.notes.emplace_back("Read the columns as x, half-breadth and height.");
+    throw Error(Fault::syntax,
+                tr("there are {} columns of numbers, and no headers that mark x, y and z",
+                   table.columns.size()));
+  raw.notes.emplace_back(tr("Read the columns as x, half-breadth and height."));
   return {0, 1, 2};
 }
 
@@ -170,8 +172,8 @@ void find_scales(const Table& table, const AxisColumns& columns, RawOffsets& raw
   raw.x.is_placed = !raw.x.units.empty() && !raw.x.is_numbered;
   raw.z.is_placed = !raw.z.units.empty() && !raw.z.is_numbered;
   if (counts(2) && !raw.z.is_numbered && raw.z.units.empty())
-    raw.notes.push_back(fmt::format(
-        "Took the column {} as heights, not as the waterlines’ numbers.", in_quotes(header(2))));
+    raw.notes.push_back(
+        tr("Took the column {} as heights, not as the waterlines’ numbers.", in_quotes(header(2))));
 }
 
 const SheetRow* row_at_line(const Sheet& sheet, int line) {
@@ -252,7 +254,7 @@ std::optional<Sheet> with_stations_filled(const Sheet& sheet) {
       (filled ? *filled : filled.emplace(sheet)).rows[i].cells[*column] = above;
     }
   }
-  if (filled) filled->notes.emplace_back("A row with no x takes that of the row above.");
+  if (filled) filled->notes.emplace_back(tr("A row with no x takes that of the row above."));
   return filled;
 }
 
@@ -287,8 +289,7 @@ bool is_offset_list(const Table& table) {
 
 RawOffsets read_offset_list(const OffsetSource& source, const Table& table) {
   RawOffsets raw{.notes = table.notes};
-  std::erase_if(raw.notes,
-                [](const std::string& note) { return note.starts_with("Joined the rows"); });
+  std::erase_if(raw.notes, is_note_of_gap);
   const AxisColumns columns = axis_columns(table, source.choices, raw);
   const std::optional<int> names = column_of_names(source, table, columns);
   std::vector<std::string> unused;
@@ -300,7 +301,7 @@ RawOffsets read_offset_list(const OffsetSource& source, const Table& table) {
       unused.push_back(in_quotes(table.columns[column].header));
   }
   if (!unused.empty() && source.choices.columns.empty())
-    raw.notes.push_back(fmt::format("Left out the columns {}.", fmt::join(unused, ", ")));
+    raw.notes.push_back(tr("Left out the columns {}.", fmt::join(unused, ", ")));
   const TableColumn& ys = table.columns[columns[1].value_or(0)];
   const TableColumn& zs = table.columns[columns[2].value_or(0)];
   for (const auto& [x, rows] :

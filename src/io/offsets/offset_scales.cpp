@@ -10,6 +10,7 @@
 
 #include "batten/limits.hpp"
 #include "io/offsets/offset_cells.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -47,25 +48,26 @@ void ask_for_missing(const RawOffsets& raw, const OffsetChoices& choices) {
   };
   if (raw.x.is_numbered && raw.stations.size() > 1 && !choices.station_spacing && !choices.length &&
       choices.stations.empty()) {
-    ask("how far apart the stations are",
+    ask(tr("how far apart the stations are"),
         {{"--station-spacing S",
-          "What the stations' numbers are multiplied by; 1 if they are positions"},
-         {"--length L", "From the first station to the last"},
-         {"--stations X,X,…", "The position of each"}});
+          tr("What the stations' numbers are multiplied by; 1 if they are positions")},
+         {"--length L", tr("From the first station to the last")},
+         {"--stations X,X,…", tr("The position of each")}});
   }
   if (raw.z.is_numbered && !choices.waterline_spacing && choices.waterlines.empty()) {
-    ask("how high the waterlines are",
+    ask(tr("how high the waterlines are"),
         {{"--waterline-spacing H",
-          "What the waterlines' numbers are multiplied by; 1 if they are heights"},
-         {"--waterlines Z,Z,…", "The height of each"}});
+          tr("What the waterlines' numbers are multiplied by; 1 if they are heights")},
+         {"--waterlines Z,Z,…", tr("The height of each")}});
   }
   if (raw.has_fractions && !choices.beam)
-    ask("the beam of which its half-breadths are fractions",
-        {{"--beam B", "The whole beam; 2 if they are lengths"}});
+    ask(tr("the beam of which its half-breadths are fractions"),
+        {{"--beam B", tr("The whole beam; 2 if they are lengths")}});
   if (widest_offset(raw) > 100 && (raw.units.empty() || raw.units == "m") && choices.units.empty())
-    ask("its units", {{"--units m|cm|mm|in|ft", "Its half-breadths are too large for metres"}});
+    ask(tr("its units"),
+        {{"--units m|cm|mm|in|ft", tr("Its half-breadths are too large for metres")}});
   if (!missing.empty())
-    throw AmbiguousTable(fmt::format("the table does not say {}", fmt::join(missing, ", or ")),
+    throw AmbiguousTable(tr("the table does not say {}", listed(missing, tr_later("{}, or {}"))),
                          std::move(options));
 }
 
@@ -73,19 +75,18 @@ void check_scales(const RawOffsets& raw, const OffsetChoices& choices) {
   for (const std::optional<double>& given :
        {choices.station_spacing, choices.length, choices.waterline_spacing, choices.beam}) {
     if (given && !(*given > 0 && is_usable(*given)))
-      throw Error(
-          Fault::outside_domain,
-          fmt::format("a spacing, a length or a beam must be positive, and one is {}", *given));
+      throw Error(Fault::outside_domain,
+                  tr("a spacing, a length or a beam must be positive, and one is {}", *given));
   }
   if (raw.is_set_of_files && !choices.waterlines.empty())
     throw Error(Fault::conflict,
-                "files of sections take a spacing for their waterlines, not heights");
+                tr("files of sections take a spacing for their waterlines, not heights"));
   const bool has_no_waterlines =
       raw.is_set_of_files ? raw.measured.empty() : raw.is_matrix && raw.levels.empty();
   if (has_no_waterlines && (choices.waterline_spacing || !choices.waterlines.empty()))
-    throw Error(Fault::conflict, "it has no waterlines to give heights to");
+    throw Error(Fault::conflict, tr("it has no waterlines to give heights to"));
   if (raw.stations.size() == 1 && choices.station_spacing)
-    throw Error(Fault::conflict, "it has one station, and so no spacing");
+    throw Error(Fault::conflict, tr("it has one station, and so no spacing"));
 }
 
 /// Gives the labels these values: all of them, or those that have numbers. Rising values go to the
@@ -99,17 +100,20 @@ void give_values(std::vector<RawLabel>& labels, std::vector<double> values, bool
   }
   if (targets.size() != values.size())
     throw Error(Fault::point_count,
-                are_stations ? fmt::format("the table has {} stations, and {} positions are given",
-                                           labels.size(), values.size())
-                             : fmt::format("the table has {} waterlines, and {} heights are given",
-                                           labels.size(), values.size()));
+                are_stations
+                    ? tr_count(values.size(), "the table has {} stations, and {} position is given",
+                               "the table has {} stations, and {} positions are given",
+                               labels.size(), values.size())
+                    : tr_count(values.size(), "the table has {} waterlines, and {} height is given",
+                               "the table has {} waterlines, and {} heights are given",
+                               labels.size(), values.size()));
   const auto end = values.end();
   const bool rises = std::adjacent_find(values.begin(), end, std::greater_equal()) == end;
   const bool falls = std::adjacent_find(values.begin(), end, std::less_equal()) == end;
   if ((!rises && !falls) || !is_usable(values.front()) || !is_usable(values.back()))
-    throw Error(Fault::knot_order, are_stations
-                                       ? "the stations' positions must increase, or all decrease"
-                                       : "the waterlines' heights must increase, or all decrease");
+    throw Error(Fault::knot_order,
+                are_stations ? tr("the stations' positions must increase, or all decrease")
+                             : tr("the waterlines' heights must increase, or all decrease"));
   if (rises && !numbers.empty() && numbers.front() > numbers.back())
     std::reverse(values.begin(), end);
   for (size_t i = 0; i < values.size(); ++i) targets[i]->number = values[i];
@@ -124,17 +128,14 @@ void number_or_warn(std::vector<RawLabel>& labels, bool are_stations, RawOffsets
     if (!labels[i].number && names.size() < 8) names.push_back(in_quotes(labels[i].text));
   }
   if (names.empty()) return;
-  raw.warnings.push_back(
-      are_stations
-          ? Warning{fmt::format(
-                        "The stations {} have no number, and are left out unless all {} are "
-                        "given positions.",
-                        fmt::join(names, ", "), labels.size()),
-                    "--stations"}
-          : Warning{fmt::format("The waterlines {} have no number, and are left out unless all {} "
-                                "are given heights.",
-                                fmt::join(names, ", "), labels.size()),
-                    "--waterlines"});
+  raw.warnings.push_back(are_stations ? Warning{tr("The stations {} have no number, and are left "
+                                                   "out unless all {} are given positions.",
+                                                   fmt::join(names, ", "), labels.size()),
+                                                "--stations"}
+                                      : Warning{tr("The waterlines {} have no number, and are left "
+                                                   "out unless all {} are given heights.",
+                                                   fmt::join(names, ", "), labels.size()),
+                                                "--waterlines"});
 }
 
 /// Boatbuilders who give offsets in feet, inches and eighths often give the stations in inches.
@@ -162,11 +163,11 @@ void place_stations(RawOffsets& raw, const OffsetChoices& choices, double metres
   if (!is_given) scale = metres_in_offset_unit(raw.x.units).value_or(metres);
   if (!is_given && choices.units.empty() && are_stations_in_inches(raw, span)) {
     scale = metres / 12;
-    raw.notes.emplace_back("Took the stations’ positions as inches.");
+    raw.notes.emplace_back(tr("Took the stations’ positions as inches."));
   }
   const bool is_turned = choices.x_runs_aft.value_or(raw.runs_aft && choices.stations.empty());
   if (is_turned)
-    raw.notes.emplace_back("Its stations run from the bow; x now runs forward from the stern.");
+    raw.notes.emplace_back(tr("Its stations run from the bow; x now runs forward from the stern."));
   for (size_t i = 0; i < labels.size(); ++i) {
     RawLabel& own = raw.stations[i].label;
     const bool is_named = has_numbers && own.number && (span > 1 || raw.is_set_of_files);
@@ -206,12 +207,12 @@ void ask_for_base_line(const RawOffsets& raw, const TableChoices& choices) {
   if (!raw.z.is_numbered || lowest != 1 || !given.waterlines.empty() || given.base_is_lowest ||
       given.z_runs_down.value_or(false))
     return;
-  std::vector<TableOption> options{{"It is the base line", "--base-line lowest", choices},
-                                   {"It is one spacing up", "--base-line zero", choices}};
+  std::vector<TableOption> options{{tr("It is the base line"), "--base-line lowest", choices},
+                                   {tr("It is one spacing up"), "--base-line zero", choices}};
   options[0].choices.offsets.base_is_lowest = true;
   options[1].choices.offsets.base_is_lowest = false;
   throw AmbiguousTable(
-      "its lowest waterline is number 1, which may be the base line or lie above it",
+      tr("its lowest waterline is number 1, which may be the base line or lie above it"),
       std::move(options));
 }
 
@@ -224,7 +225,7 @@ void place_offsets(RawOffsets& raw, const OffsetChoices& choices, double metres)
                                       : metres_in_offset_unit(raw.z.units).value_or(metres);
   const double own_scale = raw.is_matrix || raw.is_set_of_files ? metres : level_scale;
   const bool is_whole = choices.has_whole_breadths.value_or(raw.has_whole_breadths);
-  if (is_whole) raw.notes.emplace_back("Its breadths are from side to side, and were halved.");
+  if (is_whole) raw.notes.emplace_back(tr("Its breadths are from side to side, and were halved."));
   const double share = choices.beam.value_or(2) / (is_whole && !raw.has_fractions ? 4 : 2);
   const double breadth_scale = metres * share;
   const auto scaled_by = [](double value, double scale) {
@@ -260,9 +261,9 @@ double tidy_product(double a, double b) {
 
 void scale_offsets(RawOffsets& raw, const TableChoices& choices) {
   const OffsetChoices& given = choices.offsets;
-  if (raw.stations.empty()) throw Error(Fault::point_count, "it has no station with offsets");
+  if (raw.stations.empty()) throw Error(Fault::point_count, tr("it has no station with offsets"));
   if (count_of(raw.stations) > max_stations)
-    throw Error(Fault::too_large, fmt::format("it has more than {} stations", max_stations));
+    throw Error(Fault::too_large, tr("it has more than {} stations", max_stations));
   check_scales(raw, given);
   ask_for_missing(raw, given);
   ask_for_base_line(raw, choices);
@@ -271,10 +272,10 @@ void scale_offsets(RawOffsets& raw, const TableChoices& choices) {
                                                  : "m";
   if (given.units.empty())
     raw.notes.push_back(raw.units.empty()
-                            ? "Took its lengths as metres."
-                            : fmt::format("Its lengths are in {}.", units == "in"   ? "inches"
-                                                                    : units == "ft" ? "feet"
-                                                                                    : units));
+                            ? tr("Took its lengths as metres.")
+                            : tr("Its lengths are in {}.", units == "in"   ? tr("inches")
+                                                           : units == "ft" ? tr("feet")
+                                                                           : units));
   // The user overrules what the file says of its units, but not where only its labels differ.
   for (RawAxis* axis : {&raw.x, &raw.z}) {
     if (axis->units == raw.units && widest_offset(raw) <= 100) axis->units.clear();
@@ -282,12 +283,12 @@ void scale_offsets(RawOffsets& raw, const TableChoices& choices) {
   if ((raw.x.is_placed && given.station_spacing.value_or(1) != 1) ||
       (raw.z.is_placed && given.waterline_spacing.value_or(1) != 1))
     raw.warnings.push_back(
-        {"The table gives lengths, not numbers, and they have been multiplied by the spacing.",
+        {tr("The table gives lengths, not numbers, and they have been multiplied by the spacing."),
          "--station-spacing, --waterline-spacing"});
   const double metres = metres_in_offset_unit(units).value_or(1);
   place_stations(raw, given, metres);
   place_offsets(raw, given, metres);
-  if (raw.stations.empty()) throw Error(Fault::point_count, "it has no station with offsets");
+  if (raw.stations.empty()) throw Error(Fault::point_count, tr("it has no station with offsets"));
 }
 
 }  // namespace batten

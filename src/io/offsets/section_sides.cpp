@@ -1,9 +1,9 @@
 #include "io/offsets/section_sides.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
+
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -134,7 +134,7 @@ void keep_one_side(RawOffsets& raw, const Sheet& sheet) {
       (-port.y < 0.5 * starboard || 2 * sections_to_port < count_of(raw.stations))) {
     throw Sheet{.is_workbook = sheet.is_workbook}.fault_at(
         port.cell.line, port.cell.column, Fault::outside_domain,
-        fmt::format("the half-breadth is {}; it must not be negative", port.y));
+        tr("the half-breadth is {}; it must not be negative", port.y));
   }
   double kept = 0;
   double dropped = 0;
@@ -148,11 +148,11 @@ void keep_one_side(RawOffsets& raw, const Sheet& sheet) {
     if (has_both) kept += std::abs(area_beside(path));
   }
   if (is_port_alone)
-    raw.notes.emplace_back("Its half-breadths are all negative; took their sizes.");
+    raw.notes.emplace_back(tr("Its half-breadths are all negative; took their sizes."));
   if (!has_port || is_port_alone) return;
-  raw.notes.emplace_back("It gives both sides; took the side with positive y.");
+  raw.notes.emplace_back(tr("It gives both sides; took the side with positive y."));
   if (std::abs(kept - dropped) > 0.01 * kept)
-    raw.warnings.push_back({fmt::format(
+    raw.warnings.push_back({tr(
         "The two sides differ, by {:.2g}% in their sections’ areas; the hull is made symmetric.",
         100 * std::abs(kept - dropped) / std::max(kept, dropped))});
 }

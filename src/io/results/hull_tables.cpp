@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "scene/kinds/hull_solution.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -22,12 +23,13 @@ std::string with_unit(const Particular& one) {
 }  // namespace
 
 std::vector<Particular> attitude_particulars(const Hydrostatics& at) {
-  std::vector<Particular> all{{"trim", "Trim", "m", at.trim},
-                              {"draft_aft", "Draft aft", "m", at.draft + at.trim / 2},
-                              {"draft_forward", "Draft forward", "m", at.draft - at.trim / 2},
-                              {"waterline_length", "Waterline", "m", at.waterline_length}};
+  std::vector<Particular> all{
+      {"trim", tr_later("Trim"), "m", at.trim},
+      {"draft_aft", tr_later("Draft aft"), "m", at.draft + at.trim / 2},
+      {"draft_forward", tr_later("Draft forward"), "m", at.draft - at.trim / 2},
+      {"waterline_length", tr_later("Waterline"), "m", at.waterline_length}};
   if (at.heel == 0) return all;
-  all.insert(all.end(), {{"heel", "Heel", "°", at.heel}, {"tcb", "TCB", "m", at.tcb}});
+  all.insert(all.end(), {{"heel", tr_later("Heel"), "°", at.heel}, {"tcb", "TCB", "m", at.tcb}});
   if (at.gz) all.push_back({"gz", "GZ", "m", *at.gz});
   return all;
 }
@@ -43,11 +45,11 @@ std::vector<Particular> particulars(const Hydrostatics& exact, const Textbook* t
     return one;
   };
   std::vector<Particular> all{
-      both("volume", "Volume", "m³", &Buoyancy::volume),
-      {"displacement", "Displacement", "t", exact.displacement},
+      both("volume", tr_later("Volume"), "m³", &Buoyancy::volume),
+      {"displacement", tr_later("Displacement"), "t", exact.displacement},
       both("kb", "KB", "m", &Buoyancy::kb),
       both("lcb", "LCB", "m", &Buoyancy::lcb, true),
-      both("waterplane_area", "Waterplane", "m²", &Buoyancy::waterplane_area),
+      both("waterplane_area", tr_later("Waterplane"), "m²", &Buoyancy::waterplane_area),
       both("lcf", "LCF", "m", &Buoyancy::lcf, true),
       both("bmt", "BMt", "m", &Buoyancy::bmt),
       both("bml", "BMl", "m", &Buoyancy::bml),
@@ -57,15 +59,15 @@ std::vector<Particular> particulars(const Hydrostatics& exact, const Textbook* t
     all.insert(all.end(), {{"gm", "GMt", "m", *exact.gm}, {"gml", "GMl", "m", *exact.gml}});
   all.insert(all.end(), {{"tpc", "TPC", "t/cm", exact.tpc},
                          {"mct", "MCT", "t·m/cm", exact.mct},
-                         {"wetted_area", "Wetted area", "m²", exact.wetted_area},
-                         {"length", "Length", "m", exact.length},
-                         {"beam", "Beam", "m", exact.beam},
-                         {"draft", "Draft", "m", exact.draft},
-                         {"cb", "Block Cb", "", exact.cb},
-                         {"cm", "Midship Cm", "", exact.cm},
-                         {"cp", "Prismatic Cp", "", exact.cp},
-                         {"cw", "Waterplane Cw", "", exact.cw},
-                         {"cvp", "Vertical Cvp", "", exact.cvp}});
+                         {"wetted_area", tr_later("Wetted area"), "m²", exact.wetted_area},
+                         {"length", tr_later_as("ship", "Length"), "m", exact.length},
+                         {"beam", tr_later("Beam"), "m", exact.beam},
+                         {"draft", tr_later("Draft"), "m", exact.draft},
+                         {"cb", tr_later("Block Cb"), "", exact.cb},
+                         {"cm", tr_later("Midship Cm"), "", exact.cm},
+                         {"cp", tr_later("Prismatic Cp"), "", exact.cp},
+                         {"cw", tr_later("Waterplane Cw"), "", exact.cw},
+                         {"cvp", tr_later("Vertical Cvp"), "", exact.cvp}});
   if (exact.trim != 0 || exact.heel != 0) {
     const std::vector<Particular> attitude = attitude_particulars(exact);
     all.insert(all.end(), attitude.begin(), attitude.end());
@@ -86,10 +88,10 @@ ResultTable hydrostatics_table(const Item& hull) {
 
 ResultTable sections_table(const Item& hull) {
   const HullForm& form = hull_solution(hull).shape->form();
-  ResultTable table{
-      "Sections",
-      {"Station", "x (m)", "Area (m²)", "Moment (m³)", "Centroid z (m)", "Half-breadth (m)"},
-      station_names(form)};
+  ResultTable table{"Sections",
+                    {tr_later("Station"), "x (m)", tr_later("Area (m²)"), tr_later("Moment (m³)"),
+                     tr_later("Centroid z (m)"), tr_later("Half-breadth (m)")},
+                    station_names(form)};
   for (size_t i = 0; i < form.stations.size(); ++i) {
     const Immersed& cut = hull_solution(hull).hydrostatics->sections[i];
     table.values.insert(table.values.end(),
@@ -101,8 +103,9 @@ ResultTable sections_table(const Item& hull) {
 
 ResultTable simpson_table(const Item& hull) {
   ResultTable table{"Simpson",
-                    {"Station", "SM", "Lever", "Area", "f(V)", "f(V)·lever", "Moment", "f(KB)", "y",
-                     "f(A)", "f(A)·lever", "f(A)·lever²", "f(y³)"}};
+                    {tr_later("Station"), tr_later("SM"), tr_later("Lever"), tr_later("Area"),
+                     "f(V)", tr_later("f(V)·lever"), tr_later("Moment"), "f(KB)", "y", "f(A)",
+                     tr_later("f(A)·lever"), tr_later("f(A)·lever²"), "f(y³)"}};
   using Row = Eigen::Array<double, 12, 1>;
   Row sums{NAN, NAN, NAN, 0, 0, NAN, 0, NAN, 0, 0, 0, 0};
   for (const auto& [name, x, sm, lever, cut] : hull_solution(hull).textbook->rows) {
@@ -123,7 +126,7 @@ ResultTable simpson_table(const Item& hull) {
     table.values.insert(table.values.end(), row.begin(), row.end());
     sums += row;
   }
-  table.labels.emplace_back("Sum");
+  table.labels.emplace_back(tr_later("Sum"));
   table.values.insert(table.values.end(), sums.begin(), sums.end());
   return table;
 }
@@ -134,27 +137,26 @@ std::vector<std::string> simpson_working(const Item& hull) {
     return rounded_text(std::abs(value) < 1e-9 ? 0 : value, 5);
   };
   std::vector<std::string> lines{
-      fmt::format("h = {} m, and levers are from x = {} m. Areas and moments are by trapezoids.",
-                  text(result.spacing), text(result.origin)),
+      tr("h = {} m, and levers are from x = {} m. Areas and moments are by trapezoids.",
+         text(result.spacing), text(result.origin)),
       fmt::format("V = h/3 · Σ f(V) = {} m³      KB = Σ f(KB) / Σ f(V) = {} m", text(result.volume),
                   text(result.kb)),
-      fmt::format("LCB = x + h · Σ f(V)·lever / Σ f(V) = {} m", text(result.lcb)),
-      fmt::format("A = 2h/3 · Σ f(A) = {} m²      LCF = x + h · Σ f(A)·lever / Σ f(A) = {} m",
-                  text(result.waterplane_area), text(result.lcf)),
-      fmt::format("BMt = 2h/9 · Σ f(y³) / V = {} m      BMl = (2h³/3 · Σ f(A)·lever² − A (LCF − "
-                  "x)²) / V = {} m",
-                  text(result.bmt), text(result.bml))};
+      tr("LCB = x + h · Σ f(V)·lever / Σ f(V) = {} m", text(result.lcb)),
+      tr("A = 2h/3 · Σ f(A) = {} m²      LCF = x + h · Σ f(A)·lever / Σ f(A) = {} m",
+         text(result.waterplane_area), text(result.lcf)),
+      tr("BMt = 2h/9 · Σ f(y³) / V = {} m      BMl = (2h³/3 · Σ f(A)·lever² − A (LCF − x)²) / V = "
+         "{} m",
+         text(result.bmt), text(result.bml))};
   if (result.is_resampled)
-    lines.insert(lines.begin(),
-                 "The stations do not fall into even runs, so these are evenly spaced sections of "
-                 "the surface.");
+    lines.insert(lines.begin(), tr("The stations do not fall into even runs, so these are evenly "
+                                   "spaced sections of the surface."));
   const Bounds& bounds = hull_solution(hull).shape->bounds();
   const double past =
       std::max(result.rows.front().x - bounds.low.x(), bounds.high.x() - result.rows.back().x);
   if (past > 1e-6 * bounds.diagonal())
-    lines.emplace_back("What lies past the end stations is left out.");
+    lines.emplace_back(tr("What lies past the end stations is left out."));
   if (hull.as<HullDefinition>()->loading.heel != 0)
-    lines.emplace_back("This table is of the ship upright.");
+    lines.emplace_back(tr("This table is of the ship upright."));
   return lines;
 }
 

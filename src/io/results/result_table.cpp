@@ -9,6 +9,7 @@
 #include "batten/error.hpp"
 #include "io/tables/sheet.hpp"
 #include "io/tables/xlsx/archive.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -32,9 +33,9 @@ bool commas_could_group(const std::vector<double>& values) {
 
 std::string sheet_xml(const ResultTable& table) {
   if (table.row_count() >= 1'048'576 || table.header.size() > 16'384) {
-    throw Error(Fault::too_large, fmt::format("a sheet holds 1048575 rows of 16384 cells, and this "
-                                              "table has {} of {}; write it as CSV",
-                                              table.row_count(), table.header.size()));
+    throw Error(Fault::too_large, tr("a sheet holds 1048575 rows of 16384 cells, and this table "
+                                     "has {} of {}; write it as CSV",
+                                     table.row_count(), table.header.size()));
   }
   std::string xml = fmt::format(
       R"({}<worksheet xmlns="{}"><sheetFormatPr defaultRowHeight="15" defaultColWidth="14"/>)",
@@ -82,8 +83,8 @@ std::string cell_of_text(const std::string& text, char separator) {
 void check_table_size(double rows, double columns) {
   if (rows * columns <= max_table_numbers) return;
   throw Error(Fault::too_large,
-              fmt::format("that would be {:.6g} rows; a table holds at most {:.0f} numbers", rows,
-                          max_table_numbers));
+              tr("that would be {:.6g} rows; a table holds at most {:.0f} numbers", rows,
+                 max_table_numbers));
 }
 
 std::string write_csv(const ResultTable& table, DecimalMark mark) {

@@ -9,6 +9,7 @@
 #include "batten/measure.hpp"
 #include "batten/queries.hpp"
 #include "scene/kinds/weierstrass_solution.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -72,8 +73,7 @@ void add_samples(ResultTable& table, const std::vector<double>& parameters, Inte
     table.values.push_back(u);
     for (const double value : row(u)) {
       if (!std::isfinite(value))
-        throw Error(Fault::too_large,
-                    fmt::format("a derivative at u = {} is too large to represent", u));
+        throw Error(Fault::too_large, tr("a derivative at u = {} is too large to represent", u));
       table.values.push_back(value);
     }
   }
@@ -113,11 +113,10 @@ ResultTable samples_at_places(const Shape& surface, const std::vector<Place>& pl
 std::vector<double> Sampling::parameters(const Item& item, Along along) const {
   const double value = amount[along];
   if (is_step && !(value > 0))
-    throw Error(Fault::tolerance, fmt::format("the step is {}; it must be positive", value));
+    throw Error(Fault::tolerance, tr("the step is {}; it must be positive", value));
   if (!is_step && (value < 2 || value != std::floor(value)))
-    throw Error(
-        Fault::point_count,
-        fmt::format("the number of samples is {}; it must be a whole one, from 2 up", value));
+    throw Error(Fault::point_count,
+                tr("the number of samples is {}; it must be a whole one, from 2 up", value));
   const Interval range = *item.range(along);
   check_table_size(is_step ? range.length() / value : value, 3);
   if (is_by_length && item.curve()) return evenly_by_length(*item.curve(), static_cast<int>(value));

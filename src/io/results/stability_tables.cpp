@@ -5,22 +5,23 @@
 #include "batten/error.hpp"
 #include "hull/afloat/cross_curves.hpp"
 #include "scene/kinds/hull_solution.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
 LoadCondition floating_condition(const Item& hull, std::optional<double> displacement) {
   const Loading& loading = hull.as<HullDefinition>()->loading;
   if (!loading.kg)
-    throw Error(Fault::missing,
-                "her stability needs KG, the height of her centre of gravity, and none is given");
+    throw Error(
+        Fault::missing,
+        tr("her stability needs KG, the height of her centre of gravity, and none is given"));
   const HullShape& shape = *hull_solution(hull).shape;
   LoadCondition condition = condition_of(shape, loading, displacement);
   if (!condition.sinks) return condition;
   throw Error(Fault::outside_domain,
               displacement ? sinking_text(shape.plating(), condition)
-                           : fmt::format("She sinks: at a draft of {} m the whole hull is under "
-                                         "water.",
-                                         loading.draft));
+                           : tr("She sinks: at a draft of {} m the whole hull is under water.",
+                                loading.draft));
 }
 
 std::vector<double> tabled_heels(const LoadCondition& condition) {

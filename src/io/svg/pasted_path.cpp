@@ -9,6 +9,7 @@
 #include "io/svg/svg_path.hpp"
 #include "io/svg/svg_scanner.hpp"
 #include "io/svg/svg_space.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -71,9 +72,9 @@ Opened read_path_data(std::string_view text) {
   CadImport paths;
   for_each_subpath(without_path_quotes(text), [&](CurveDefinition curve) {
     paths.visit(0);
-    paths.add_unless_point("Path", std::move(curve), svg_scaling(1, -1), "path");
+    paths.add_unless_point(default_name("Path"), std::move(curve), svg_scaling(1, -1), "path");
   });
-  return paths.finish(std::nullopt, "shapes");
+  return paths.finish(std::nullopt, tr("it has no shapes"));
 }
 
 }  // namespace batten

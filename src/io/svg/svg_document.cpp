@@ -1,10 +1,9 @@
 #include "io/svg/svg_document.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -16,8 +15,7 @@ constexpr int most_svg_nodes = 4'000'000;
 void check_svg_size(std::string_view text) {
   if (std::count_if(text.begin(), text.end(),
                     [](char letter) { return letter == '<' || letter == '='; }) > most_svg_nodes)
-    throw Error(Fault::too_large,
-                fmt::format("an SVG may have {} tags and attributes", most_svg_nodes));
+    throw Error(Fault::too_large, tr("an SVG may have {} tags and attributes", most_svg_nodes));
 }
 
 /// In the order of the text, and without recursion, since nesting is not bounded yet.
@@ -34,9 +32,8 @@ SvgDocument::SvgDocument(std::string_view text) : text_(text) {
   const pugi::xml_parse_result result =
       xml_.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
   if (!result)
-    throw Error(Fault::syntax,
-                fmt::format("the SVG is broken or cut short at line {}: {}", line_at(result.offset),
-                            lower_case(result.description())));
+    throw Error(Fault::syntax, tr("the SVG is broken or cut short at line {}: {}",
+                                  line_at(result.offset), lower_case(result.description())));
   const std::string_view outermost = xml_.document_element().name();
   prefix_ = outermost.substr(0, outermost.find(':') + 1);  // npos + 1 is 0.
   for (pugi::xml_node node = top(); node; node = next_svg_node(node)) index(node);

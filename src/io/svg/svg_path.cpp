@@ -6,6 +6,7 @@
 
 #include "io/cad/curve_chain.hpp"
 #include "io/svg/svg_scanner.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -13,15 +14,15 @@ namespace {
 class SubpathReader {
  public:
   SubpathReader(std::string_view data, const std::function<void(CurveDefinition)>& take)
-      : scanner_(data, "the path's data"), take_(take) {}
+      : scanner_(data, tr("the path's data")), take_(take) {}
 
   void read() {
     if (!scanner_.at_end() && scanner_.peek() != 'M' && scanner_.peek() != 'm')
-      scanner_.refuse("a move, M,");
+      scanner_.refuse(tr("a move, M,"));
     while (!scanner_.at_end()) {
       const char letter = scanner_.peek();
       if (std::string_view("MZLHVCSQTAmzlhvcsqta").find(letter) == std::string_view::npos)
-        scanner_.refuse("a command");
+        scanner_.refuse(tr("a command"));
       scanner_.take({&letter, 1});
       is_relative_ = letter >= 'a';
       char command = is_relative_ ? static_cast<char>(letter - 'a' + 'A') : letter;

@@ -1,7 +1,5 @@
 #include "io/svg/svg_reader.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <cstring>
@@ -15,6 +13,7 @@
 #include "io/svg/svg_document.hpp"
 #include "io/svg/svg_shapes.hpp"
 #include "io/svg/svg_space.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -45,15 +44,15 @@ class SvgReader {
   Opened read() {
     if (document_.style_sheet().has_unread_rules())
       import_.note(
-          "Style rules with complex selectors, which may hide or move shapes, were skipped.");
+          tr("Style rules with complex selectors, which may hide or move shapes, were skipped."));
     try {
       read_children(document_.top(), {});
     } catch (const Error& error) {
-      throw error.within(fmt::format("the {} at line {}", shortened(current_.name(), 40),
-                                     document_.line_of(current_)));
+      throw error.within(
+          tr("the {} at line {}", shortened(current_.name(), 40), document_.line_of(current_)));
     }
-    if (import_.is_empty() && has_definitions_) import_.skip("set of unused definitions");
-    return import_.finish(metres_in_unit_, "shapes");
+    if (import_.is_empty() && has_definitions_) import_.skip(tr("set of unused definitions"));
+    return import_.finish(metres_in_unit_, tr("it has no shapes"));
   }
 
  private:
@@ -84,7 +83,7 @@ class SvgReader {
     }
     std::optional<SvgSetting> setting = setting_of(element, name, outer);
     if (!setting || (is_shape && !setting->is_visible))
-      return import_.skip(fmt::format("hidden {}", name == "g" ? "group" : name));
+      return import_.skip(tr("hidden {}", name == "g" ? tr("group") : name));
     if (is_shape) return read_shape(element, name, *setting);
     if (name == "use") return read_use(element, *setting);
     if (name == "switch") return read_switch(element, *setting);
@@ -101,7 +100,7 @@ class SvgReader {
                                        SvgSetting setting) {
     if (++setting.nesting > most_svg_nesting)
       throw Error(Fault::too_large,
-                  fmt::format("its elements are nested more than {} deep", most_svg_nesting));
+                  tr("its elements are nested more than {} deep", most_svg_nesting));
     const SvgStyle style = document_.style_sheet().style_of(name, element.attribute("id").value(),
                                                             element.attribute("class").value(),
                                                             element.attribute("style").value());
@@ -117,12 +116,12 @@ class SvgReader {
       setting.is_visible = visibility == "visible";
     for (const SvgProperty property : {SvgProperty::clip_path, SvgProperty::mask}) {
       if (!is_svg_name_among(value_of(property), {"", "none"}))
-        import_.note("Clipping and masks were skipped, so shapes are whole.");
+        import_.note(tr("Clipping and masks were skipped, so shapes are whole."));
     }
     if (!value_of(SvgProperty::transform).empty()) {
       setting.placement = setting.placement.after(transform_of(element, style));
       if (!is_svg_name_among(value_of(SvgProperty::transform_origin), {"", "0 0", "0px 0px"}))
-        import_.note("A transform-origin was skipped, so some shapes may be out of place.");
+        import_.note(tr("A transform-origin was skipped, so some shapes may be out of place."));
     }
     if (std::string own = given_name(element, setting); !own.empty() && name != "svg")
       setting.name = std::move(own);
@@ -135,7 +134,7 @@ class SvgReader {
       if (!style[SvgProperty::transform].empty())
         return parse_svg_transform(style[SvgProperty::transform]);
     } catch (const Error&) {
-      import_.note("A transform in a style was skipped, so some shapes may be out of place.");
+      import_.note(tr("A transform in a style was skipped, so some shapes may be out of place."));
     }
     return parse_svg_transform(element.attribute("transform").value());
   }
@@ -170,7 +169,7 @@ class SvgReader {
 
   void read_use(pugi::xml_node use, SvgSetting setting) {
     const pugi::xml_node target = document_.target_of(use);
-    if (!target) return import_.skip("use of what is not in the file");
+    if (!target) return import_.skip(tr("use of what is not in the file"));
     const Point shift = SvgLengths{use, setting.viewport, import_}.point("x", "y");
     setting.placement = setting.placement.after({.shift = shift});
     ++setting.use_depth;

@@ -1,12 +1,11 @@
 #include "io/svg/svg_scanner.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <optional>
 
 #include "batten/error.hpp"
 #include "batten/limits.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -51,7 +50,7 @@ double SvgScanner::number() {
       is_one_of(end, 'e', 'E') && after_digits(exponent) > exponent)
     end = after_digits(exponent);
   const std::optional<double> value = parse_decimal(text_.substr(at_, end - at_));
-  if (!value || !is_usable(*value)) refuse(value ? "a usable number" : "a number");
+  if (!value || !is_usable(*value)) refuse(value ? tr("a usable number") : tr("a number"));
   at_ = end;
   skip_blanks();
   take(",");
@@ -60,17 +59,15 @@ double SvgScanner::number() {
 
 bool SvgScanner::flag() {
   const bool is_set = take("1");
-  if (!is_set && !take("0")) refuse("an arc's flag, 0 or 1,");
+  if (!is_set && !take("0")) refuse(tr("an arc's flag, 0 or 1,"));
   take(",");
   return is_set;
 }
 
 void SvgScanner::refuse(std::string_view expected) const {
-  if (at_end())
-    throw Error(Fault::syntax, fmt::format("{} ends where {} should be", what_, expected));
-  throw Error(Fault::syntax,
-              fmt::format("{} has {} at character {}, where {} should be", what_,
-                          in_quotes(shortened(text_.substr(at_), 12)), at_ + 1, expected));
+  if (at_end()) throw Error(Fault::syntax, tr("{} ends where {} should be", what_, expected));
+  throw Error(Fault::syntax, tr("{} has {} at character {}, where {} should be", what_,
+                                in_quotes(shortened(text_.substr(at_), 12)), at_ + 1, expected));
 }
 
 }  // namespace batten

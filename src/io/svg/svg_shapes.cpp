@@ -9,6 +9,7 @@
 #include "io/cad/curve_chain.hpp"
 #include "io/svg/svg_path.hpp"
 #include "io/svg/svg_scanner.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -53,7 +54,7 @@ CurveDefinition svg_rectangle(const SvgLengths& shape) {
 }
 
 CurveDefinition svg_polyline(std::string_view points, bool is_closed) {
-  SvgScanner scanner(points, "the list of points");
+  SvgScanner scanner(points, tr("the list of points"));
   if (scanner.at_end()) return {};
   const auto next = [&] {
     const double x = scanner.number();
@@ -84,18 +85,18 @@ std::optional<double> SvgLengths::of(const char* attribute, double whole) const 
       parse_svg_length(element.attribute(attribute).value(), attribute);
   if (!length) return std::nullopt;
   if (length->kind == SvgLength::Kind::font)
-    import.note("Lengths in em and ex were read for a font of 16 pixels.");
+    import.note(tr("Lengths in em and ex were read for a font of 16 pixels."));
   return length->in_pixels(whole);
 }
 
 std::string_view svg_shape_title(std::string_view name) {
-  if (name == "path") return "Path";
-  if (name == "line") return "Line";
-  if (name == "polyline") return "Polyline";
-  if (name == "polygon") return "Polygon";
-  if (name == "rect") return "Rectangle";
-  if (name == "circle") return "Circle";
-  if (name == "ellipse") return "Ellipse";
+  if (name == "path") return default_name("Path");
+  if (name == "line") return default_name("Line");
+  if (name == "polyline") return default_name("Polyline");
+  if (name == "polygon") return default_name("Polygon");
+  if (name == "rect") return default_name("Rectangle");
+  if (name == "circle") return default_name("Circle");
+  if (name == "ellipse") return default_name("Ellipse");
   return "";
 }
 

@@ -1,7 +1,5 @@
 #include "io/svg/svg_space.hpp"
 
-#include <fmt/format.h>
-
 #include <array>
 #include <string>
 #include <utility>
@@ -9,6 +7,7 @@
 
 #include "batten/error.hpp"
 #include "io/svg/svg_scanner.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -32,8 +31,9 @@ Placement svg_transform_step(std::string_view name, std::vector<double> values) 
   }
   if (name == "skewX" && count == 1) return svg_matrix(1, 0, turn.y() / turn.x(), 1);
   if (name == "skewY" && count == 1) return svg_matrix(1, turn.y() / turn.x(), 0, 1);
-  throw Error(Fault::syntax, fmt::format("there is no transform {} of {} number{}", in_quotes(name),
-                                         count, count == 1 ? "" : "s"));
+  throw Error(Fault::syntax,
+              tr_count(count, "there is no transform {} of {} number",
+                       "there is no transform {} of {} numbers", in_quotes(name), count));
 }
 
 }  // namespace
@@ -59,23 +59,23 @@ std::optional<SvgLength> parse_svg_length(std::string_view text, std::string_vie
   for (const Unit& unit : units) {
     if (unit.name == name && scanner.at_end()) return SvgLength{number, unit.kind, unit.in_inch};
   }
-  throw Error(Fault::syntax, fmt::format("{} is {}, which is not a length in a known unit",
-                                         attribute, in_quotes(text)));
+  throw Error(Fault::syntax,
+              tr("{} is {}, which is not a length in a known unit", attribute, in_quotes(text)));
 }
 
 Placement parse_svg_transform(std::string_view text) {
-  SvgScanner scanner(text, "the transform");
+  SvgScanner scanner(text, tr("the transform"));
   Placement whole;
   if (scanner.take("none")) return whole;
   while (!scanner.at_end()) {
     const std::string_view name = scanner.letters();
-    if (!scanner.take("(")) scanner.refuse("an opening bracket");
+    if (!scanner.take("(")) scanner.refuse(tr("an opening bracket"));
     std::vector<double> values;
     do {
       values.push_back(scanner.number());
       if (scanner.take("px") || scanner.take("deg")) scanner.take(",");
     } while (scanner.at_number() && values.size() < 6);
-    if (!scanner.take(")")) scanner.refuse("a closing bracket");
+    if (!scanner.take(")")) scanner.refuse(tr("a closing bracket"));
     scanner.take(",");
     whole = whole.after(svg_transform_step(name, std::move(values)));
   }

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -93,7 +94,7 @@ void SvgStyleSheet::add_rule(std::string_view selectors, std::string_view declar
     }
     if (rules_.size() > most_css_selectors)
       throw Error(Fault::too_large,
-                  fmt::format("its styles have more than {} selectors", most_css_selectors));
+                  tr("its styles have more than {} selectors", most_css_selectors));
   }
 }
 

@@ -1,10 +1,10 @@
 #include "io/tables/airfoil.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "batten/interval.hpp"
+#include "io/tables/table_rows.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -43,11 +43,12 @@ void order_airfoil(PointTable& table) {
   std::vector<Point> ordered(std::make_reverse_iterator(lower), points.rend());
   ordered.insert(ordered.end(), lower + (*lower == nose ? 1 : 0), points.end());
   table.points = std::move(ordered);
-  std::erase_if(table.notes,
-                [](const std::string& note) { return note.starts_with("Joined the rows"); });
-  table.notes.push_back(fmt::format(
-      "Read it as an airfoil in Lednicer’s order{}, and joined its two sides at the nose.",
-      has_counts ? ", after a line of counts" : ""));
+  std::erase_if(table.notes, is_note_of_gap);
+  table.notes.push_back(
+      has_counts
+          ? tr("Read it as an airfoil in Lednicer’s order, after a line of counts, and joined its "
+               "two sides at the nose.")
+          : tr("Read it as an airfoil in Lednicer’s order, and joined its two sides at the nose."));
 }
 
 }  // namespace batten

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "io/tables/scripts/formula.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -117,7 +118,8 @@ bool is_missing_value(std::string_view cell) {
 }
 
 bool is_error_value(std::string_view cell) {
-  if (cell == no_result_cell || cell == cut_short_cell || cell == unworked_cell) return true;
+  if (cell == tr(no_result_cell) || cell == tr(cut_short_cell) || cell == tr(unworked_cell))
+    return true;
   if (!cell.starts_with('#') || cell.size() < 3 || cell.size() > 40) return false;
   // A column too narrow for its number.
   if (cell.find_first_not_of('#') == std::string_view::npos) return true;

@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "spline/messages.hpp"
+
 namespace batten {
 
 enum class DecimalMark { point, comma };
@@ -24,9 +26,9 @@ std::optional<double> cell_formula(std::string_view cell);
 bool is_missing_value(std::string_view cell);
 
 // Cells that readers put where a number should have been.
-inline constexpr std::string_view no_result_cell = "(a formula with no stored result)";
-inline constexpr std::string_view cut_short_cell = "(the list is cut short)";
-inline constexpr std::string_view unworked_cell = "(a formula not understood)";
+inline constexpr const char* no_result_cell = tr_later("(a formula with no stored result)");
+inline constexpr const char* cut_short_cell = tr_later("(the list is cut short)");
+inline constexpr const char* unworked_cell = tr_later("(a formula not understood)");
 
 /// Whether it is one of those, or a spreadsheet's error value in any language, such as `#¡DIV/0!`.
 bool is_error_value(std::string_view cell);

@@ -7,6 +7,7 @@
 #include <optional>
 
 #include "io/tables/dates.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -34,20 +35,20 @@ std::optional<DateOrder> date_order_of(const Sheet& sheet, const SheetRows& rows
     return changed;
   };
   throw AmbiguousTable(
-      fmt::format("{}: {} may start with the day or with the month",
-                  sheet.place(doubt->line, column), in_quotes(cell_in(*doubt, column))),
-      {{"Day, month, year", "--dates dmy", with_order(DateOrder::day_first)},
-       {"Month, day, year", "--dates mdy", with_order(DateOrder::month_first)}});
+      tr("{}: {} may start with the day or with the month", sheet.place(doubt->line, column),
+         in_quotes(cell_in(*doubt, column))),
+      {{tr("Day, month, year"), "--dates dmy", with_order(DateOrder::day_first)},
+       {tr("Month, day, year"), "--dates mdy", with_order(DateOrder::month_first)}});
 }
 
 CellMoment moment_at(const Sheet& sheet, const SheetRow& row, int column, DateOrder order) {
   const std::string_view cell = cell_in(row, column);
   if (const std::optional<CellMoment> moment = cell_moment(cell, order)) return *moment;
   throw sheet.fault_at(row.line, column, Fault::syntax,
-                       !is_moment(cell) ? fmt::format("{} is not a date or a time", in_quotes(cell))
+                       !is_moment(cell) ? tr("{} is not a date or a time", in_quotes(cell))
                        : order == DateOrder::day_first
-                           ? fmt::format("{} is not a date with the day first", in_quotes(cell))
-                           : fmt::format("{} is not a date with the month first", in_quotes(cell)));
+                           ? tr("{} is not a date with the day first", in_quotes(cell))
+                           : tr("{} is not a date with the month first", in_quotes(cell)));
 }
 
 struct TimeUnit {
@@ -60,9 +61,9 @@ TimeUnit time_unit_for(const std::vector<double>& seconds, bool has_dates) {
   const auto [least, most] = std::minmax_element(seconds.begin(), seconds.end());
   const double span = *most - *least;
   if (has_dates && (span >= 2 * day_in_seconds || span == day_in_seconds))
-    return {"days", day_in_seconds};
-  if (span >= 2 * 3600) return {"hours", 3600};
-  return span >= 2 * 60 ? TimeUnit{"minutes", 60} : TimeUnit{"seconds", 1};
+    return {tr("days"), day_in_seconds};
+  if (span >= 2 * 3600) return {tr("hours"), 3600};
+  return span >= 2 * 60 ? TimeUnit{tr("minutes"), 60} : TimeUnit{tr("seconds"), 1};
 }
 
 }  // namespace
@@ -80,8 +81,8 @@ std::vector<double> read_date_column(const Sheet& sheet, const SheetRows& rows, 
     if (moment.has_date != first.has_date) {
       throw sheet.fault_at(
           row->line, column, Fault::syntax,
-          fmt::format("{} and {} must both have a date, or neither",
-                      in_quotes(cell_in(*row, column)), in_quotes(cell_in(*rows[0], column))));
+          tr("{} and {} must both have a date, or neither", in_quotes(cell_in(*row, column)),
+             in_quotes(cell_in(*rows[0], column))));
     }
     double seconds = moment.seconds - first.seconds + day_in_seconds * midnights.size();
     if (has_times_beside) seconds += moment_at(sheet, *row, column + 1, order).seconds;
@@ -98,17 +99,16 @@ std::vector<double> read_date_column(const Sheet& sheet, const SheetRows& rows, 
   const std::string origin =
       fmt::format("{}{}{}", cell_in(*rows[0], column), has_times_beside ? " " : "",
                   has_times_beside ? cell_in(*rows[0], column + 1) : "");
-  notes.push_back(fmt::format("Counted the time in {} from {}.", unit.name, in_quotes(origin)));
+  notes.push_back(tr("Counted the time in {} from {}.", unit.name, in_quotes(origin)));
   if (settled && !choices.date_order) {
-    notes.emplace_back(order == DateOrder::day_first ? "Read the dates as day, month, year."
-                                                     : "Read the dates as month, day, year.");
+    notes.emplace_back(order == DateOrder::day_first ? tr("Read the dates as day, month, year.")
+                                                     : tr("Read the dates as month, day, year."));
   }
   if (!first.has_date && std::count(origin.begin(), origin.end(), ':') == 1 &&
       origin.find('.') == std::string::npos)
-    notes.emplace_back("Read the times as hours and minutes.");
+    notes.emplace_back(tr("Read the times as hours and minutes."));
   if (!midnights.empty())
-    notes.push_back(
-        fmt::format("Took the times to pass midnight at {}.", sheet.row_places(midnights)));
+    notes.push_back(tr("Took the times to pass midnight at {}.", sheet.row_places(midnights)));
   return values;
 }
 

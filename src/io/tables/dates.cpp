@@ -8,6 +8,7 @@
 #include <cmath>
 #include <vector>
 
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -192,7 +193,7 @@ bool is_moment(std::string_view cell) {
 
 std::string serial_date_text(double serial, bool counts_from_1904, bool shows_only_time) {
   constexpr double last_serial = 2'950'000;
-  if (!(serial >= 0 && serial < last_serial)) return "(a date)";
+  if (!(serial >= 0 && serial < last_serial)) return tr("(a date)");
   constexpr long long day_length = 86'400'000;
   const long long milliseconds = std::llround(serial * day_length);
   // A time of a few days is a duration.

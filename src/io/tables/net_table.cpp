@@ -1,13 +1,12 @@
 #include "io/tables/net_table.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <span>
 #include <utility>
 
 #include "io/tables/point_table.hpp"
 #include "scene/edits/surface_edits.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -33,12 +32,14 @@ void check_sections(const Sheet& sheet, const SheetRows& data) {
   for (int i = 0; i < count_of(rows); ++i) {
     const int count = number_cell_count(*rows[i]);
     if (count == usual) continue;
-    throw Error(
-        Fault::point_count,
-        fmt::format("{} (row {}) has {} numbers, {}and other rows have {}",
-                    sheet.row_place(rows[i]->line), i, count,
-                    count % 3 != 0 && usual % 3 == 0 ? "which is not a multiple of three, " : "",
-                    usual));
+    throw Error(Fault::point_count,
+                count % 3 != 0 && usual % 3 == 0
+                    ? tr("{} (row {}) has {} numbers, which is not a multiple "
+                         "of three, and other rows have {}",
+                         sheet.row_place(rows[i]->line), i, count, usual)
+                    : tr_count(count, "{} (row {}) has {} number, and other rows have {}",
+                               "{} (row {}) has {} numbers, and other rows have {}",
+                               sheet.row_place(rows[i]->line), i, count, usual));
   }
 }
 
@@ -58,37 +59,36 @@ bool is_net(const Table& table, const TableChoices& choices) {
   if (table.lines.size() > 3) return true;
   if (width % 3 != 0 || table.lines.size() < 2) return false;
   throw AmbiguousTable(
-      fmt::format("the {} columns can be read in more than one way", width),
-      {{"A section of a surface in each row", "--as net", choices.with_role(TableRole::net)},
-       {"A point in each column", "--columns rows", choices.with_columns("rows")}});
+      tr("the {} columns can be read in more than one way", width),
+      {{tr("A section of a surface in each row"), "--as net", choices.with_role(TableRole::net)},
+       {tr("A point in each column"), "--columns rows", choices.with_columns("rows")}});
 }
 
 SurfaceDefinition read_net(Table& table) {
   std::span<const TableColumn> columns = table.columns;
   if (columns.size() % 3 == 1 && counts_rows(columns[0])) {
     columns = columns.subspan(1);
-    table.notes.emplace_back("Skipped the first column, which numbers the rows.");
+    table.notes.emplace_back(tr("Skipped the first column, which numbers the rows."));
   }
   if (columns.size() % 3 != 0) {
     throw Error(Fault::point_count,
-                fmt::format("{} (row 0) has {} numbers, which is not a multiple of three, so "
-                            "it is not a section of x, y, z triples; "
-                            "for a curve, give the columns the headers x, y, z and weight, or "
-                            "choose them with --columns",
-                            table.places.row_place(table.lines[0]), columns.size()));
+                tr("{} (row 0) has {} numbers, which is not a multiple of three, so it is not a "
+                   "section of x, y, z triples; for a curve, give the columns the headers x, y, z "
+                   "and weight, or choose them with --columns",
+                   table.places.row_place(table.lines[0]), columns.size()));
   }
   const NetSize size{count_of(table.lines), count_of(columns) / 3};
   if (size.rows < 2 || size.columns < 2) {
     throw Error(Fault::point_count,
-                fmt::format("a surface needs at least 2 rows of 2 points; the table has {} of {}",
-                            size.rows, size.columns));
+                tr("a surface needs at least 2 rows of 2 points; the table has {} of {}", size.rows,
+                   size.columns));
   }
   std::vector<Point> points;
   for (int i = 0; i < size.rows; ++i) {
     for (size_t k = 0; k < columns.size(); k += 3)
       points.emplace_back(columns[k].values[i], columns[k + 1].values[i], columns[k + 2].values[i]);
   }
-  table.notes.push_back(fmt::format("Read {} sections of {} points.", size.rows, size.columns));
+  table.notes.push_back(tr("Read {} sections of {} points.", size.rows, size.columns));
   return surface_on_net(size, std::move(points));
 }
 

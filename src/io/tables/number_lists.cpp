@@ -1,11 +1,10 @@
 #include "io/tables/number_lists.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <utility>
 
 #include "io/tables/point_table.hpp"
+#include "spline/messages.hpp"
 #include "spline/trim/trim.hpp"
 #include "text/unicode.hpp"
 
@@ -13,13 +12,13 @@ namespace batten {
 namespace {
 
 /// A first column that only numbers the rows, as in Batten's own exports, is not part of the list.
-std::vector<double> single_list(const Table& table, const char* what) {
+std::vector<double> single_list(const Table& table, const char* rule) {
   if (table.lines.size() > 2 && table.columns.size() == 2 && counts_rows(table.columns[0]))
     return table.columns[1].values;
   if (table.lines.size() == 1 || table.columns.size() == 1) return in_reading_order(table);
-  throw Error(Fault::syntax,
-              fmt::format("{} are one row or one column; the table has {} rows of {}", what,
-                          table.lines.size(), table.columns.size()));
+  throw Error(Fault::syntax, tr_count(table.lines.size(), "{}; the table has {} row of {}",
+                                      "{}; the table has {} rows of {}", rule, table.lines.size(),
+                                      table.columns.size()));
 }
 
 /// Where clamped knots fit neither direction as it is, they may set the degree of one.
@@ -34,14 +33,14 @@ void take_degree_of_clamped(const std::vector<double>& knots, bool names_v,
       continue;
     surface.degree[along] = degree;
     table.notes.push_back(
-        fmt::format("{} knots for {} points mean degree {}.", knots.size(), count, degree));
+        tr("{} knots for {} points mean degree {}.", knots.size(), count, degree));
     return;
   }
 }
 
 Recipe with_surface_knots(SurfaceDefinition surface, Table& table, bool keeps_degree) {
   const SurfaceDefinition before = surface;
-  std::vector<double> knots = single_list(table, "knots");
+  std::vector<double> knots = single_list(table, tr("knots are one row or one column"));
   const bool names_v = lower_case(table.columns.back().header).ends_with('v');
   const auto needed = [&](Along along) {
     return surface.size.count(along) + 1 + (surface.closed[along] ? 0 : surface.degree[along]);
@@ -52,13 +51,14 @@ Recipe with_surface_knots(SurfaceDefinition surface, Table& table, bool keeps_de
   const bool fits_v = count_of(knots) == needed(along_v);
   if (!fits_u && !fits_v) {
     throw Error(Fault::knot_count,
-                fmt::format("the surface needs {} knots along u and {} along v; there are {}",
-                            needed(along_u), needed(along_v), knots.size()));
+                tr("the surface needs {} knots along u and {} along v; there are {}",
+                   needed(along_u), needed(along_v), knots.size()));
   }
   const Along along = fits_u && !(fits_v && names_v) ? along_u : along_v;
   table.notes.push_back(
-      fmt::format("Took them as the knots along {}{}.", letter_of(along),
-                  along == along_u && fits_v ? "; head them v for the other direction" : ""));
+      along == along_u && fits_v
+          ? tr("Took them as the knots along u; head them v for the other direction.")
+          : tr("Took them as the knots along {}.", letter_of(along)));
   surface.knots[along] = std::move(knots);
   return with_trim_refitted(before, std::move(surface));
 }
@@ -91,22 +91,19 @@ int degree_for_knots(const CurveDefinition& curve, std::vector<std::string>& not
   const bool is_clamped_short = at_start == shortened_form && at_end == shortened_form;
   if (may_be_full && (is_clamped_full || !may_be_short || shortened_form != curve.degree)) {
     if (full == curve.degree) return full;
-    notes.push_back(
-        may_be_short && !is_clamped_full
-            ? fmt::format("{} knots for {} points mean degree {}, which was taken, or degree {} "
-                          "in Rhino’s short form; --degree chooses.",
-                          m, n, full, shortened_form)
-            : fmt::format("{} knots for {} points mean degree {}.", m, n, full));
+    notes.push_back(may_be_short && !is_clamped_full
+                        ? tr("{} knots for {} points mean degree {}, which was taken, or degree {} "
+                             "in Rhino’s short form; --degree chooses.",
+                             m, n, full, shortened_form)
+                        : tr("{} knots for {} points mean degree {}.", m, n, full));
     return full;
   }
   if (!may_be_short || (shortened_form != curve.degree && !is_clamped_short)) return curve.degree;
-  notes.push_back(
-      may_be_full
-          ? fmt::format("{} knots for {} points mean degree {} in Rhino’s short form, which was "
-                        "taken, or degree {}; --degree chooses.",
-                        m, n, shortened_form, full)
-          : fmt::format("{} knots for {} points mean degree {} in Rhino’s short form.", m, n,
-                        shortened_form));
+  notes.push_back(may_be_full ? tr("{} knots for {} points mean degree {} in Rhino’s short form, "
+                                   "which was taken, or degree {}; --degree chooses.",
+                                   m, n, shortened_form, full)
+                              : tr("{} knots for {} points mean degree {} in Rhino’s short form.",
+                                   m, n, shortened_form));
   return shortened_form;
 }
 
@@ -114,9 +111,9 @@ Recipe with_knots_from(const Item& item, Table& table, std::optional<int> degree
   if (const auto* surface = item.as<SurfaceDefinition>())
     return with_surface_knots(*surface, table, degree.has_value());
   if (!item.as<CurveDefinition>())
-    throw Error(Fault::missing, "this kind of item takes no knots from a table");
+    throw Error(Fault::missing, tr("this kind of item takes no knots from a table"));
   CurveDefinition curve = *item.as<CurveDefinition>();
-  curve.knots = single_list(table, "knots");
+  curve.knots = single_list(table, tr("knots are one row or one column"));
   curve.degree = degree ? *degree : degree_for_knots(curve, table.notes);
   return curve;
 }
@@ -126,9 +123,12 @@ Recipe with_weights_from(const Item& item, const Table& table) {
   const bool is_net_shaped =
       item.net_size() == NetSize{count_of(table.lines), count_of(table.columns)};
   *weights_of(recipe) =
-      is_net_shaped ? in_reading_order(table)
-                    : single_list(table, item.net_size() ? "weights that are not in the net's shape"
-                                                         : "weights");
+      is_net_shaped
+          ? in_reading_order(table)
+          : single_list(
+                table, item.net_size()
+                           ? tr("weights that are not in the net's shape are one row or one column")
+                           : tr("weights are one row or one column"));
   return recipe;
 }
 

@@ -7,6 +7,7 @@
 #include <set>
 #include <utility>
 
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -99,7 +100,7 @@ std::vector<std::string> possible_roles(const Table& table, const std::string& k
 std::string describe_roles(const std::string& roles) {
   std::vector<std::string> names;
   for (const char role : roles) {
-    names.push_back(role == 'w' ? "weight" : role == '_' ? "(skipped)" : std::string{role});
+    names.push_back(role == 'w' ? tr("weight") : role == '_' ? tr("(skipped)") : std::string{role});
   }
   return fmt::format("{}", fmt::join(names, ", "));
 }
@@ -132,16 +133,14 @@ std::vector<std::string> roles_with_dates(const Table& table, std::string known)
 }
 
 std::string describe_reading(const Table& table, const std::string& roles) {
-  if (roles == "rows") return "A point in each column";
+  if (roles == "rows") return tr("A point in each column");
   if (count_role(roles, '_') + 2 != count_of(roles)) return describe_roles(roles);
   const auto name = [&](char role) {
     const TableColumn& column = table.columns[roles.find(role)];
-    return column.header.empty() ? fmt::format("column {}", column.source + 1)
-                                 : in_quotes(column.header);
+    return column.header.empty() ? tr("column {}", column.source + 1) : in_quotes(column.header);
   };
   const bool is_short = roles.size() <= 3 && first_date_column(table) == roles.size();
-  return is_short ? describe_roles(roles)
-                  : fmt::format("x is {}, and y is {}", name('x'), name('y'));
+  return is_short ? describe_roles(roles) : tr("x is {}, and y is {}", name('x'), name('y'));
 }
 
 std::string choose_roles(const Table& table, const TableChoices& choices) {
@@ -172,8 +171,8 @@ std::string mixed_units_note(const Table& table, const std::string& roles) {
   }
   return units.size() < 2
              ? ""
-             : fmt::format("The columns are in different units, {}, and were not converted.",
-                           fmt::join(units, " and "));
+             : tr("The columns are in different units, {}, and were not converted.",
+                  listed(std::vector(units.begin(), units.end()), tr_later("{} and {}")));
 }
 
 }  // namespace
@@ -207,11 +206,9 @@ std::vector<std::string> column_readings(const Table& table, const TableChoices&
   const size_t width = table.columns.size();
   if (!choices.columns.empty()) {
     if (choices.columns.size() == width && is_complete(choices.columns)) return {choices.columns};
-    throw Error(
-        Fault::syntax,
-        fmt::format("the columns {} do not fit: give one of x, y, z, w or _ for each of the "
-                    "{} columns of numbers, x and y once each",
-                    in_quotes(choices.columns), width));
+    throw Error(Fault::syntax, tr("the columns {} do not fit: give one of x, y, z, w or _ for each "
+                                  "of the {} columns of numbers, x and y once each",
+                                  in_quotes(choices.columns), width));
   }
   const std::string known = roles_from_headers(table);
   if (is_complete(known)) return {known};
@@ -231,10 +228,10 @@ std::vector<std::string> column_readings(const Table& table, const TableChoices&
 void ask_for_columns(const Table& table, const TableChoices& choices,
                      std::vector<std::string> readings) {
   const size_t width = table.columns.size();
-  std::string question = fmt::format("the {} columns can be read in more than one way", width);
+  std::string question = tr("the {} columns can be read in more than one way", width);
   if (readings.empty()) {
-    question = fmt::format(
-        "there are {} columns of numbers, and no headers that mark one x and one y", width);
+    question =
+        tr("there are {} columns of numbers, and no headers that mark one x and one y", width);
     const std::string known = roles_from_headers(table);
     const size_t x = count_role(known, 'x') > 0 ? known.find('x') : known.find_first_not_of('_');
     if (x < width) readings = paired_roles(known, x);
@@ -263,7 +260,7 @@ bool names_its_axes(const Table& table) {
 
 PointTable read_points(const Table& table, const TableChoices& choices) {
   if (table.columns.size() < 2)
-    throw Error(Fault::point_count, "there is one column of numbers; points need x and y");
+    throw Error(Fault::point_count, tr("there is one column of numbers; points need x and y"));
   if (choices.columns == "rows")
     return read_points(transposed(table),
                        {choices.decimal_mark, table.lines.size() == 2 ? "xy" : "xyz"});
@@ -289,15 +286,16 @@ PointTable read_points(const Table& table, const TableChoices& choices) {
     if (result.weights[row] > 0 || (result.weights[row] == 0 && choices.is_for_fitting)) continue;
     throw CellError(
         Fault::weight,
-        fmt::format("{}: the weight is {}; weights must be positive, though data to fit may have 0",
-                    table.places.row_place(table.lines[row]), result.weights[row]),
+        tr("{}: the weight is {}; weights must be positive, though data to fit may have 0",
+           table.places.row_place(table.lines[row]), result.weights[row]),
         table.places.origin(table.lines[row], table.columns[roles.find('w')].source));
   }
   if (std::string note = mixed_units_note(table, roles); !note.empty())
     result.notes.push_back(std::move(note));
   if (!headers_agree && choices.columns.empty() && (roles != "xy" || !headers.empty())) {
-    result.notes.push_back(fmt::format("Read the columns {}{}as {}.", fmt::join(headers, ", "),
-                                       headers.empty() ? "" : " ", describe_roles(roles)));
+    result.notes.push_back(headers.empty() ? tr("Read the columns as {}.", describe_roles(roles))
+                                           : tr("Read the columns {} as {}.",
+                                                fmt::join(headers, ", "), describe_roles(roles)));
   }
   return result;
 }

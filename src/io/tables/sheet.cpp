@@ -15,6 +15,7 @@
 #include "io/tables/dates.hpp"
 #include "io/tables/scripts/script.hpp"
 #include "scene/background/job.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -182,12 +183,12 @@ void check_sheet_size(std::string_view text) {
   const size_t rows = counts['\n'] + counts['['] + counts['{'] + counts['('];
   if (rows > max_table_rows + 100)
     throw Error(Fault::too_large,
-                fmt::format("it has about {} rows; a table may have {}", rows, max_table_rows));
+                tr("it has about {} rows; a table may have {}", rows, max_table_rows));
   const size_t cells =
       rows + std::max({counts[','], counts[';'], counts['|'], counts['\t'] + counts[' ']});
   if (cells > max_table_cells)
     throw Error(Fault::too_large,
-                fmt::format("it has about {} cells; a table may have {}", cells, max_table_cells));
+                tr("it has about {} cells; a table may have {}", cells, max_table_cells));
 }
 
 }  // namespace
@@ -207,8 +208,9 @@ CellAt Sheet::origin(int line, int column) const {
 
 std::string Sheet::place(int line, int column) const {
   const CellAt cell = origin(line, column);
-  if (is_workbook) return fmt::format("cell {}{}", column_letters(cell.column), cell.line);
-  return fmt::format("{} {}, column {}", counts_rows ? "row" : "line", cell.line, cell.column + 1);
+  if (is_workbook) return tr("cell {}{}", column_letters(cell.column), cell.line);
+  return counts_rows ? tr("row {}, column {}", cell.line, cell.column + 1)
+                     : tr("line {}, column {}", cell.line, cell.column + 1);
 }
 
 std::string Sheet::row_place(int line) const { return row_places({&line, 1}); }
@@ -218,17 +220,20 @@ std::string Sheet::row_places(std::span<const int> lines) const {
   std::vector<std::string> names;
   for (const int line : lines.first(std::min(lines.size(), most_listed)))
     names.push_back(is_transposed && is_workbook ? column_letters(line - 1) : std::to_string(line));
-  if (lines.size() > most_listed)
-    names.push_back(fmt::format("{} more", lines.size() - most_listed));
-  const char* const word = is_transposed ? "column" : is_workbook || counts_rows ? "row" : "line";
-  if (names.size() < 2) return fmt::format("{} {}", word, fmt::join(names, ""));
-  return fmt::format("{}s {} and {}", word, fmt::join(names.begin(), names.end() - 1, ", "),
-                     names.back());
+  if (lines.size() > most_listed) names.push_back(tr("{} more", lines.size() - most_listed));
+  const bool are_rows = is_workbook || counts_rows;
+  const std::string last = names.empty() ? "" : names.back();
+  if (names.size() < 2)
+    return is_transposed ? tr("column {}", last)
+           : are_rows    ? tr("row {}", last)
+                         : tr("line {}", last);
+  const std::string others = fmt::format("{}", fmt::join(names.begin(), names.end() - 1, ", "));
+  return is_transposed ? tr("columns {} and {}", others, last)
+         : are_rows    ? tr("rows {} and {}", others, last)
+                       : tr("lines {} and {}", others, last);
 }
 
-Error too_many_rows() {
-  return {Fault::too_large, fmt::format("a table may have {} rows", max_table_rows)};
-}
+Error too_many_rows() { return {Fault::too_large, tr("a table may have {} rows", max_table_rows)}; }
 
 CellError Sheet::fault_at(int line, int column, Fault fault, const std::string& problem) const {
   return {fault, fmt::format("{}: {}", place(line, column), problem), origin(line, column)};

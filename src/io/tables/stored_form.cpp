@@ -12,6 +12,7 @@
 #include "io/tables/number_lists.hpp"
 #include "io/tables/table.hpp"
 #include "io/tables/xlsx/workbook.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -84,9 +85,8 @@ std::optional<int> stored_degree(const StoredForm& form, Along along) {
   const double degree = along == along_u ? form.degrees.front() : form.degrees.back();
   if (degree >= 0 && degree <= max_degree && degree == std::floor(degree))
     return static_cast<int>(degree);
-  throw Error(
-      Fault::syntax,
-      fmt::format("its degree is {}, and must be a whole number from 0 to {}", degree, max_degree));
+  throw Error(Fault::syntax,
+              tr("its degree is {}, and must be a whole number from 0 to {}", degree, max_degree));
 }
 
 /// Makes a change of `shape` only if `Checked` accepts the result. Otherwise adds a note.
@@ -100,13 +100,13 @@ bool try_stored_part(Shape& shape, std::vector<std::string>& notes, const char* 
     shape = std::move(changed);
     return true;
   } catch (const Error& error) {
-    notes.push_back(fmt::format("{}, since {}.", note, error.what()));
+    notes.push_back(tr(fmt::runtime(note), error.what()));
     return false;
   }
 }
 
-constexpr const char* knots_left_out = "Left out the file’s degree and knots";
-constexpr const char* weights_left_out = "Left out the file’s weights";
+constexpr const char* knots_left_out = tr_later("Left out the file’s degree and knots, since {}.");
+constexpr const char* weights_left_out = tr_later("Left out the file’s weights, since {}.");
 
 }  // namespace
 
@@ -132,8 +132,7 @@ StoredForm stored_form_in(const Workbook& workbook, int index) {
       *list = in_reading_order(read_table(workbook.sheet(other), {.role = TableRole::knots}));
     } catch (const Error& error) {
       // Not a `CellError`, since the cell is not on the sheet that is being read.
-      throw Error(Fault::syntax,
-                  fmt::format("on the sheet {}, {}", in_quotes(names[other]), error.what()));
+      throw Error(Fault::syntax, tr("on the sheet {}, {}", in_quotes(names[other]), error.what()));
     }
   }
   return form;
@@ -144,7 +143,7 @@ void apply_stored_form(const StoredForm& form, std::optional<int> degree, CurveD
   if (!form.weights.empty() && curve.weights.empty() &&
       try_stored_part<Curve>(curve, notes, weights_left_out,
                              [&](CurveDefinition& changed) { changed.weights = form.weights; }))
-    notes.emplace_back("Took the weights from the file.");
+    notes.emplace_back(tr("Took the weights from the file."));
   if (form.knots[0].empty() && (degree || form.degrees.empty())) return;
   std::vector<std::string> on_degree;
   const auto set_knots = [&](CurveDefinition& changed) {
@@ -154,8 +153,8 @@ void apply_stored_form(const StoredForm& form, std::optional<int> degree, CurveD
   };
   if (!try_stored_part<Curve>(curve, notes, knots_left_out, set_knots)) return;
   notes.push_back(curve.knots.empty()
-                      ? fmt::format("Took the degree, {}, from the file.", curve.degree)
-                      : fmt::format("Took the knots, of degree {}, from the file.", curve.degree));
+                      ? tr("Took the degree, {}, from the file.", curve.degree)
+                      : tr("Took the knots, of degree {}, from the file.", curve.degree));
   // Only a short form needs more words.
   if (count_of(curve.knots) != count_of(curve.points) + curve.degree + 1)
     notes.insert(notes.end(), on_degree.begin(), on_degree.end());
@@ -167,7 +166,7 @@ void apply_stored_form(const StoredForm& form, std::optional<int> degree,
   if (!form.weights.empty() &&
       try_stored_part<Surface>(surface, notes, weights_left_out,
                                [&](SurfaceDefinition& changed) { changed.weights = form.weights; }))
-    notes.emplace_back("Took the weights from the file.");
+    notes.emplace_back(tr("Took the weights from the file."));
   if (!form.has_knots() && (degree || form.degrees.empty())) return;
   const auto set_knots = [&](SurfaceDefinition& changed) {
     for (const Along along : both_directions) {
@@ -178,8 +177,8 @@ void apply_stored_form(const StoredForm& form, std::optional<int> degree,
     }
   };
   if (!try_stored_part<Surface>(surface, notes, knots_left_out, set_knots)) return;
-  notes.push_back(fmt::format("Took the knots, of degrees {} and {}, from the file.",
-                              surface.degree[along_u], surface.degree[along_v]));
+  notes.push_back(tr("Took the knots, of degrees {} and {}, from the file.",
+                     surface.degree[along_u], surface.degree[along_v]));
   for (const Along along : both_directions) close_if_repeating(surface, along);
 }
 

@@ -17,6 +17,7 @@
 #include "io/tables/stored_form.hpp"
 #include "io/tables/table_columns.hpp"
 #include "scene/background/job.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -110,14 +111,13 @@ class TableReader {
     }
     if (table_.columns.empty()) {
       throw Error(Fault::syntax,
-                  fmt::format("no column holds numbers; {} reads {}",
-                              sheet_.row_place(rows_.data[0]->line), quoted_row(*rows_.data[0])));
+                  tr("no column holds numbers; {} reads {}", sheet_.row_place(rows_.data[0]->line),
+                     quoted_row(*rows_.data[0])));
     }
     // Gaps take no room in the file, but do here.
     if (static_cast<double>(table_.columns.size()) * rows_.data.size() > 2.0 * max_table_cells) {
-      throw Error(Fault::too_large,
-                  fmt::format("it has {} rows of {} columns; a table may have {} cells",
-                              rows_.data.size(), table_.columns.size(), max_table_cells));
+      throw Error(Fault::too_large, tr("it has {} rows of {} columns; a table may have {} cells",
+                                       rows_.data.size(), table_.columns.size(), max_table_cells));
     }
   }
 
@@ -135,8 +135,9 @@ class TableReader {
       return;
     throw CellError(
         Fault::syntax,
-        fmt::format("{} has {} cells, and {} has {}", sheet_.row_place((*first)->line),
-                    (*first)->cells.size(), sheet_.row_place(rows[0]->line), rows[0]->cells.size()),
+        tr_count((*first)->cells.size(), "{} has {} cell, and {} has {}",
+                 "{} has {} cells, and {} has {}", sheet_.row_place((*first)->line),
+                 (*first)->cells.size(), sheet_.row_place(rows[0]->line), rows[0]->cells.size()),
         sheet_.origin((*first)->line, count_of((*first)->cells) - 1));
   }
 
@@ -157,16 +158,16 @@ class TableReader {
         has_commas = has_commas || (by_comma && !by_point);
         const bool is_skipped = has_letters() && choices_.columns[i] == '_';
         if (by_point && by_comma && doubt.empty() && has_comma && !is_skipped) {
-          doubt = fmt::format("{}: {} may be {} or {}", sheet_.row_place(row->line),
-                              in_quotes(cell), *by_comma, *by_point);
+          doubt = tr("{}: {} may be {} or {}", sheet_.row_place(row->line), in_quotes(cell),
+                     *by_comma, *by_point);
         }
       }
     }
     if (has_points != has_commas) return has_points ? DecimalMark::point : DecimalMark::comma;
     if (doubt.empty()) return DecimalMark::point;
-    throw AmbiguousTable(doubt, {{"The comma is the decimal mark", "--decimal comma",
+    throw AmbiguousTable(doubt, {{tr("The comma is the decimal mark"), "--decimal comma",
                                   choices_.with_mark(DecimalMark::comma)},
-                                 {"The comma groups thousands", "--decimal point",
+                                 {tr("The comma groups thousands"), "--decimal point",
                                   choices_.with_mark(DecimalMark::point)}});
   }
 
@@ -210,12 +211,12 @@ class TableReader {
         if (!is_block_ && is_gap(row, *column) && (is_value || is_missing_value(cell))) continue;
         if (cell.empty() || (is_value && is_shifted(row))) {
           throw sheet_.fault_at(row.line, cell.empty() ? column->source : count_of(row.cells),
-                                Fault::missing, "a number is missing");
+                                Fault::missing, tr("a number is missing"));
         }
         throw sheet_.fault_at(row.line, column->source,
                               is_value ? Fault::not_finite : Fault::syntax,
-                              is_value ? fmt::format("{} is not a usable number", in_quotes(cell))
-                                       : fmt::format("{} is not a number", in_quotes(cell)));
+                              is_value ? tr("{} is not a usable number", in_quotes(cell))
+                                       : tr("{} is not a number", in_quotes(cell)));
       }
     }
   }
@@ -258,7 +259,7 @@ class TableReader {
       if (gap != used.end()) {
         if (!first_gap)
           first_gap =
-              sheet_.fault_at(row.line, (*gap)->source, Fault::missing, "a number is missing");
+              sheet_.fault_at(row.line, (*gap)->source, Fault::missing, tr("a number is missing"));
         left_out.push_back(row.line);
         continue;
       }
@@ -272,7 +273,7 @@ class TableReader {
     table_.lines.resize(kept);
     rows_.data.resize(kept);
     table_.notes.push_back(
-        fmt::format("Left out {}, where a value is missing.", sheet_.row_places(left_out)));
+        tr("Left out {}, where a value is missing.", sheet_.row_places(left_out)));
   }
 
   void note_skipped_columns() {
@@ -292,10 +293,10 @@ class TableReader {
     }
     if (!inner.empty())
       table_.notes.push_back(
-          fmt::format("Skipped the text between the numbers: {}.", fmt::join(inner, ", ")));
+          tr("Skipped the text between the numbers: {}.", fmt::join(inner, ", ")));
     if (count_of(widest->cells) > last.source + (has_times_beside(last) ? 2 : 1)) {
-      table_.notes.push_back(fmt::format("Skipped the last column, which holds no numbers: {}.",
-                                         in_quotes(widest->cells.back())));
+      table_.notes.push_back(tr("Skipped the last column, which holds no numbers: {}.",
+                                in_quotes(widest->cells.back())));
     }
   }
 
@@ -305,8 +306,8 @@ class TableReader {
       for (const TableColumn* column : used) {
         const std::string_view cell = cell_in(*rows_.data[k], column->source);
         if (column->is_date || cell.find('/') == std::string_view::npos) continue;
-        table_.notes.push_back(fmt::format("Worked out fractions, such as {} as {:.6g}.",
-                                           in_quotes(cell), column->values[k]));
+        table_.notes.push_back(
+            tr("Worked out fractions, such as {} as {:.6g}.", in_quotes(cell), column->values[k]));
         return;
       }
     }
@@ -321,9 +322,8 @@ class TableReader {
     if (used.size() < 2 || table_.lines.size() < 5 || rows_.data.back()->is_data ||
         !std::all_of(used.begin(), used.end(), ends_in_sum))
       return;
-    table_.notes.push_back(
-        fmt::format("Kept {}, though it is the sum of the rows above and may be a total.",
-                    sheet_.row_place(table_.lines.back())));
+    table_.notes.push_back(tr("Kept {}, though it is the sum of the rows above and may be a total.",
+                              sheet_.row_place(table_.lines.back())));
   }
 
   const Sheet& sheet_;

@@ -11,6 +11,7 @@
 #include "io/offsets/offset_choices.hpp"
 #include "io/tables/cell_number.hpp"
 #include "io/tables/dates.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -18,9 +19,10 @@ namespace batten {
 enum class TableRole { points, data, net, grid, hull, knots, weights };
 inline constexpr std::array<std::string_view, 7> table_role_keys{
     "points", "data", "net", "grid", "hull", "knots", "weights"};
-inline constexpr std::array table_role_titles{"Control points", "Data to fit",  "Surface net",
-                                              "Grid to fit",    "Hull offsets", "Knots",
-                                              "Weights"};
+inline constexpr std::array table_role_titles{tr_later("Control points"), tr_later("Data to fit"),
+                                              tr_later("Surface net"),    tr_later("Grid to fit"),
+                                              tr_later("Hull offsets"),   tr_later("Knots"),
+                                              tr_later("Weights")};
 
 /// Answers for a table that can be read in more than one way.
 struct TableChoices {

@@ -15,6 +15,7 @@
 #include "scene/background/job.hpp"
 #include "scene/edits/fit_edits.hpp"
 #include "scene/edits/surface_edits.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -88,8 +89,8 @@ void TableImport::choose_sheet(const std::string& wanted) {
     if (std::to_string(other) == wanted) index = other;
   }
   if (index == count_of(names))
-    throw Error(Fault::missing, fmt::format("there is no sheet {}; there are {}", in_quotes(wanted),
-                                            quoted_list(names)));
+    throw Error(Fault::missing,
+                tr("there is no sheet {}; there are {}", in_quotes(wanted), quoted_list(names)));
   load(index);
 }
 
@@ -105,16 +106,16 @@ Opened TableImport::read(const TableChoices& choices, const Item* selected) {
   if (!workbook_) whole_ = split_cells(text_);
   const std::vector<std::string> names = sheet_names();
   const auto placed = [&](const Error& error) {
-    return names.size() > 1 ? error.within("sheet " + in_quotes(names[sheet_index_])) : error;
+    return names.size() > 1 ? error.within(tr("sheet {}", in_quotes(names[sheet_index_]))) : error;
   };
   try {
     Opened opened = read_sheet(choices, selected);
     if (!workbook_ && !choices.sheet.empty())
-      opened.warnings.push_back({"It is text, and has no sheets to choose from.", "--sheet"});
+      opened.warnings.push_back({tr("It is text, and has no sheets to choose from."), "--sheet"});
     if (names.size() > 1 && choices.sheet.empty())
-      opened.notes.insert(opened.notes.begin(),
-                          fmt::format("Read the sheet {}, of {}.", in_quotes(names[sheet_index_]),
-                                      quoted_list(names)));
+      opened.notes.insert(
+          opened.notes.begin(),
+          tr("Read the sheet {}, of {}.", in_quotes(names[sheet_index_]), quoted_list(names)));
     return opened;
   } catch (const AmbiguousTable&) {
     throw;
@@ -131,16 +132,15 @@ Opened TableImport::read(const TableChoices& choices, const Item* selected) {
 
 void TableImport::check_choices_suit(TableRole role, const TableChoices& choices) {
   if (role != TableRole::hull && choices_imply_hull(choices))
-    throw Error(Fault::conflict,
-                "stations, waterlines, a beam and a base line are for hull offsets, "
-                "and it is read as something else");
+    throw Error(Fault::conflict, tr("stations, waterlines, a beam and a base line are for hull "
+                                    "offsets, and it is read as something else"));
   if (role != TableRole::hull && choices.offsets.units == "cm")
     throw Error(Fault::conflict,
-                "only offsets can be in centimetres; a scene takes m, mm, in or ft");
+                tr("only offsets can be in centimetres; a scene takes m, mm, in or ft"));
   if (choices.degree && role != TableRole::points && role != TableRole::net &&
       role != TableRole::knots)
     throw Error(Fault::conflict,
-                "a degree is for control points, and it is read as something else");
+                tr("a degree is for control points, and it is read as something else"));
 }
 
 void TableImport::choose_part(const SheetChoices& cells, bool transposes) {
@@ -192,11 +192,19 @@ TableRole TableImport::likely_role(const TableChoices& choices, const Item* sele
     const int count = count_of(table_->columns) * count_of(table_->lines);
     if (selected && selected->has_weights())
       return count == selected->point_count() ? TableRole::weights : TableRole::knots;
-    throw Error(
-        Fault::point_count,
-        fmt::format(
-            "it is one {} of {} number{}; a curve needs at least 2 points, with one in each row",
-            table_->lines.size() == 1 ? "row" : "column", count, count == 1 ? "" : "s"));
+    throw Error(Fault::point_count, table_->lines.size() == 1
+                                        ? tr_count(count,
+                                                   "it is one row of {} number; a curve needs at "
+                                                   "least 2 points, with one in each row",
+                                                   "it is one row of {} numbers; a curve needs at "
+                                                   "least 2 points, with one in each row",
+                                                   count)
+                                        : tr_count(count,
+                                                   "it is one column of {} number; a curve needs "
+                                                   "at least 2 points, with one in each row",
+                                                   "it is one column of {} numbers; a curve needs "
+                                                   "at least 2 points, with one in each row",
+                                                   count));
   }
   if (is_net(*table_, choices))
     return selected && selected->as<SurfaceFitDefinition>() ? TableRole::grid : TableRole::net;
@@ -210,8 +218,8 @@ Recipe TableImport::recipe_for_points(TableChoices choices, const Item* selected
   choices.is_for_fitting = choices.is_for_fitting || role_ == TableRole::data;
   if (table_->columns.size() < 2 || table_->lines.size() < 2) {
     throw Error(Fault::point_count,
-                fmt::format("a curve needs at least 2 points of 2 numbers; the table has {} of {}",
-                            table_->lines.size(), table_->columns.size()));
+                tr("a curve needs at least 2 points of 2 numbers; the table has {} of {}",
+                   table_->lines.size(), table_->columns.size()));
   }
   PointTable table = read_points(*table_, choices);
   if (choices.columns.empty()) order_airfoil(table);
@@ -228,7 +236,7 @@ Recipe TableImport::recipe_for_points(TableChoices choices, const Item* selected
   const FitDefinition usual{.method = leaves_rows_out ? Method::least_squares : Method::cubic};
   const FitDefinition fit = fit_of(curve, like ? *like : usual);
   if (!curve.weights.empty() && fit.data_weights.empty())
-    table_->notes.emplace_back("Left out the weights, which only least squares uses.");
+    table_->notes.emplace_back(tr("Left out the weights, which only least squares uses."));
   return fit;
 }
 
@@ -240,9 +248,9 @@ Opened TableImport::read_sheet(TableChoices choices, const Item* selected) {
   if (std::string letters = chosen_coordinates(part(), choices.cells); !letters.empty()) {
     if (!choices.columns.empty())
       throw Error(Fault::conflict,
-                  "the coordinates are named both by letters and by their columns");
+                  tr("the coordinates are named both by letters and by their columns"));
     if (std::count_if(letters.begin(), letters.end(), [](char one) { return one >= 'x'; }) < 2)
-      throw Error(Fault::conflict, "only one coordinate has been named; name another too");
+      throw Error(Fault::conflict, tr("only one coordinate has been named; name another too"));
     choices.columns = std::move(letters);
   }
   const bool may_be_hull = !role_ && choices.columns.empty() && !choices.is_for_fitting &&
@@ -264,9 +272,11 @@ Opened TableImport::read_numbers(const TableChoices& choices, const Item* select
   std::vector<Item>& items = opened.document.scene.items;
   if (is_list_role(role_)) {
     if (!selected || !selected->has_weights()) {
-      throw Error(Fault::missing,
-                  fmt::format("{} need a curve or a surface with control points; select one first",
-                              table_role_keys[static_cast<size_t>(*role_)]));
+      throw Error(
+          Fault::missing,
+          role_ == TableRole::knots
+              ? tr("knots need a curve or a surface with control points; select one first")
+              : tr("weights need a curve or a surface with control points; select one first"));
     }
     items.emplace_back(selected->name(), role_ == TableRole::knots
                                              ? with_knots_from(*selected, *table_, choices.degree)
@@ -292,7 +302,7 @@ Opened TableImport::read_numbers(const TableChoices& choices, const Item* select
   opened.document.scene.units = choices.offsets.units;
   if (!choices.columns.empty() && role_ > TableRole::data)
     opened.warnings.push_back(
-        {"Only points have coordinates to name, so all columns were read.", "--columns"});
+        {tr("Only points have coordinates to name, so all columns were read."), "--columns"});
   return opened;
 }
 

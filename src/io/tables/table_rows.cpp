@@ -11,10 +11,12 @@
 #include "io/tables/cell_number.hpp"
 #include "io/tables/dates.hpp"
 #include "io/tables/stored_form.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
 namespace {
+constexpr const char* gap_note = tr_later("Joined the rows across the gap after {}.");
 
 using RowSpan = std::span<const SheetRow>;
 
@@ -222,7 +224,7 @@ bool holds_table(const Sheet& sheet) {
 }
 
 TableRows sort_rows(const Sheet& sheet) {
-  if (sheet.rows.empty()) throw Error(Fault::missing, "there is nothing in it");
+  if (sheet.rows.empty()) throw Error(Fault::missing, tr("there is nothing in it"));
   const RowSpan all = sheet.rows;
   const RowSpan below_header =
       all.last(std::find_if(all.rbegin(), all.rend(), [](auto& row) { return row.is_header; }) -
@@ -232,9 +234,8 @@ TableRows sort_rows(const Sheet& sheet) {
   if (start == searched.end() && searched.size() < all.size())
     start = start_of_data(sheet, searched = all);
   if (start == searched.end()) {
-    throw Error(Fault::syntax,
-                fmt::format("no line holds two numbers side by side; {} reads {}",
-                            sheet.row_place(all.back().line), quoted_row(all.back())));
+    throw Error(Fault::syntax, tr("no line holds two numbers side by side; {} reads {}",
+                                  sheet.row_place(all.back().line), quoted_row(all.back())));
   }
   TableRows rows;
   for (const SheetRow& row : all) {
@@ -246,7 +247,7 @@ TableRows sort_rows(const Sheet& sheet) {
     if (is_above || row.is_header) rows.above.push_back(&row);
     (is_above || is_remark_row(row) || repeats_header ? rows.skipped : rows.data).push_back(&row);
   }
-  if (rows.data.empty()) throw Error(Fault::missing, "no row is left to be data");
+  if (rows.data.empty()) throw Error(Fault::missing, tr("no row is left to be data"));
   part_footer(rows);
   part_totals(rows);
   return rows;
@@ -259,25 +260,24 @@ std::vector<std::string> notes_on_rows(const Sheet& sheet, const TableRows& rows
       std::adjacent_find(rows.data.begin(), rows.data.end(),
                          [](auto* row, auto* next) { return next->line > row->line + 1; });
   if (gap != rows.data.end() && gap != rows.data.begin())
-    notes.push_back(
-        fmt::format("Joined the rows across the gap after {}.", sheet.row_place((*gap)->line)));
+    notes.push_back(tr(fmt::runtime(gap_note), sheet.row_place((*gap)->line)));
   if (rows.skipped.size() == 1) {
-    notes.push_back(fmt::format("Skipped {}, {}.", sheet.row_place(rows.skipped[0]->line),
-                                quoted_row(*rows.skipped[0])));
+    notes.push_back(tr("Skipped {}, {}.", sheet.row_place(rows.skipped[0]->line),
+                       quoted_row(*rows.skipped[0])));
   } else if (!rows.skipped.empty()) {
-    notes.push_back(fmt::format("Skipped {} lines of titles and comments, from {}, {}.",
-                                rows.skipped.size(), sheet.row_place(rows.skipped[0]->line),
-                                quoted_row(*rows.skipped[0])));
+    notes.push_back(tr("Skipped {} lines of titles and comments, from {}, {}.", rows.skipped.size(),
+                       sheet.row_place(rows.skipped[0]->line), quoted_row(*rows.skipped[0])));
   }
   if (!rows.totals.empty()) {
-    notes.push_back(fmt::format("Left out the totals or statistics in {}: {}.",
-                                places_of_rows(sheet, rows.totals), quoted_row(*rows.totals[0])));
+    notes.push_back(tr("Left out the totals or statistics in {}: {}.",
+                       places_of_rows(sheet, rows.totals), quoted_row(*rows.totals[0])));
   }
   if (!rows.footer.empty()) {
-    notes.push_back(fmt::format("Skipped the footer in {}: {}.", places_of_rows(sheet, rows.footer),
-                                quoted_row(*rows.footer[0])));
+    notes.push_back(tr("Skipped the footer in {}: {}.", places_of_rows(sheet, rows.footer),
+                       quoted_row(*rows.footer[0])));
   }
   return notes;
 }
 
+bool is_note_of_gap(const std::string& note) { return has_words_of(note, gap_note); }
 }  // namespace batten

@@ -37,4 +37,6 @@ TableRows sort_rows(const Sheet& sheet);
 /// Sentences on all that is not data.
 std::vector<std::string> notes_on_rows(const Sheet& sheet, const TableRows& rows);
 
+/// Whether it says that the rows were joined across a gap, which some formats have by design.
+bool is_note_of_gap(const std::string& note);
 }  // namespace batten

@@ -2,6 +2,7 @@
 
 #include "draw/label_layout.hpp"
 #include "output/figures/typeface.hpp"
+#include "scene/item_names.hpp"
 #include "text/numbers.hpp"
 #include "view/editor/step_commands.hpp"
 #include "view/kind_view.hpp"
@@ -71,7 +72,7 @@ Figure draw_figure(Editor& editor, const FigureOptions& options) {
   Figure figure{{0, 0, std::round(enlargement * options.width),
                  std::round(is_sheet ? 0.68 * enlargement * options.width : options.height)},
                 look.theme.canvas,
-                editor.scene().title,
+                shown_text(editor.scene().title),
                 options.ratio};
   std::vector<Pane*> panes{&pane_layout.upper(figure.frame)};
   const Rect plots{0, options.height, options.width, options.height + options.plot_height};

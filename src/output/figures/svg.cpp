@@ -5,6 +5,7 @@
 #include "output/figures/figure.hpp"
 #include "output/figures/outlines.hpp"
 #include "output/figures/typeface.hpp"
+#include "text/base64.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -84,11 +85,8 @@ std::string svg_of(const Label& label) {
 }
 
 std::string svg_of(const Image& image) {
-  std::string data = to_base64(image.png(), "+/");
-  data.resize((data.size() + 3) / 4 * 4, '=');
-  return fmt::format(
-      R"(<image {} preserveAspectRatio="none" xlink:href="data:image/png;base64,{}"/>)",
-      svg_box(image.frame()), data);
+  return fmt::format(R"(<image {} preserveAspectRatio="none" xlink:href="{}"/>)",
+                     svg_box(image.frame()), data_address("image/png", image.png()));
 }
 
 }  // namespace

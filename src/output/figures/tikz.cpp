@@ -9,6 +9,7 @@
 #include "output/figures/outlines.hpp"
 #include "output/figures/typeface.hpp"
 #include "output/latex/typesetter.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -86,8 +87,8 @@ class TikzWriter {
     exported.bytes += body_ + "\\end{tikzpicture}%\n\\csname battenalone\\endcsname\n";
     if (has_solids_)
       exported.notes.emplace_back(
-          "In TikZ, surfaces are one flat tint, with no shading, stripes or knot lines; SVG and "
-          "PNG keep those.");
+          tr("In TikZ, surfaces are one flat tint, with no shading, stripes or knot lines; SVG and "
+             "PNG keep those."));
     return exported;
   }
 
@@ -116,8 +117,8 @@ class TikzWriter {
     cost_ += cost;
     if (cost_ > most_tikz_cost)
       throw Error(Fault::too_large,
-                  "the figure has more lines and points than TeX’s memory holds; show less of the "
-                  "scene, or export it as SVG or PNG");
+                  tr("the figure has more lines and points than TeX’s memory holds; show less of "
+                     "the scene, or export it as SVG or PNG"));
   }
 
   void add_path(const std::string& options, const std::string& path) {

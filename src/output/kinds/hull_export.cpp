@@ -10,6 +10,7 @@
 #include "output/kinds/kinds.hpp"
 #include "output/kinds/lines_dxf.hpp"
 #include "scene/kinds/hull_solution.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -19,9 +20,8 @@ namespace {
 std::vector<std::pair<std::string, SurfaceDefinition>> surfaces_of_model(const HullShape& shape) {
   const std::optional<PlacedModel>& placed = shape.form().model;
   if (!placed || placed->model->surfaces().empty())
-    throw Error(Fault::missing,
-                "a hull from a mesh has no surfaces for IGES; export STL or OBJ, or turn it into "
-                "offsets first");
+    throw Error(Fault::missing, tr("a hull from a mesh has no surfaces for IGES; export STL or "
+                                   "OBJ, or turn it into offsets first"));
   std::vector<std::pair<std::string, SurfaceDefinition>> all;
   for (SurfaceDefinition surface : placed->model->surfaces()) {
     for (Point& point : surface.points)
@@ -91,7 +91,7 @@ class HullExport : public KindExport {
   }
 
   CadContents cad_contents(const Item& /*item*/) const override {
-    return {.has_curves = true, .has_surfaces = true, .drawing = "the lines plan"};
+    return {.has_curves = true, .has_surfaces = true, .drawing = tr("the lines plan")};
   }
 
   /// Its problem can only be that it does not float.

@@ -1,10 +1,12 @@
 #include "output/kinds/lines_dxf.hpp"
 
+#include "spline/messages.hpp"
 #include "view/hull/plans.hpp"
 
 namespace batten {
 
 double add_lines_plan(DxfWriter& writer, const HullShape& shape, double scale, double rise) {
+  const InEnglish as_any_file;
   const HullLines lines = lines_of(shape);
   const Bounds& bounds = shape.bounds();
   const double letters = bounds.diagonal() / 220;

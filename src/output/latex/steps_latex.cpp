@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "output/latex/typesetter.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -14,9 +15,10 @@ Exported worked_solution_latex(const Walkthrough& walkthrough, const std::string
   std::string body = "\\section*{" + typesetter.text(title) + "}\n";
   for (int step = 0; step < walkthrough.step_count(); ++step) {
     const StepText text = walkthrough.text(step, digits);
-    body +=
-        fmt::format("\n\\paragraph{{Step {} of {}: {}.}}\n{}\n", step + 1, walkthrough.step_count(),
-                    typesetter.prose(text.heading), typesetter.prose(text.caption));
+    body += fmt::format(
+        "\n\\paragraph{{{}.}}\n{}\n",
+        typesetter.prose(tr("Step {} of {}: {}", step + 1, walkthrough.step_count(), text.heading)),
+        typesetter.prose(text.caption));
     std::vector<std::string> lines;
     for (const FormulaLine& line : text.formula) {
       const std::string formula =

@@ -6,6 +6,8 @@
 #include <optional>
 
 #include "output/latex/letters.hpp"
+#include "spline/messages.hpp"
+#include "text/language/language.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -105,18 +107,19 @@ std::string take_script(Codes& rest) {
 
 /// The number at the start of `rest`: "0.5", "2e−9" or "17/6".
 std::string take_number(Codes& rest) {
+  const Codes decimal_mark = has_decimal_comma() ? U"," : U".";
   std::string number = take_while(rest, is_ascii_digit);
   if (leads_digit(rest, U"/")) {
     Codes after = rest.substr(1);
     const std::string denominator = take_while(after, is_ascii_digit);
-    if (!leads_digit(after, U".") && (after.empty() || !is_script(after[0]))) {
+    if (!leads_digit(after, decimal_mark) && (after.empty() || !is_script(after[0]))) {
       rest = after;
       return fmt::format("\\frac{{{}}}{{{}}}", number, denominator);
     }
   }
-  if (leads_digit(rest, U".")) {
+  if (leads_digit(rest, decimal_mark)) {
     rest.remove_prefix(1);
-    number += '.' + take_while(rest, is_ascii_digit);
+    number += (has_decimal_comma() ? "{,}" : ".") + take_while(rest, is_ascii_digit);
   }
   const bool has_sign = rest.starts_with('e') && leads_digit(rest.substr(1), U"+-−");
   if (!has_sign && !leads_digit(rest, U"e")) return number;
@@ -275,8 +278,7 @@ std::vector<std::string> Typesetter::notes() const {
   if (lacking_.empty()) return {};
   std::string codes;
   for (const char32_t code : lacking_) codes += utf8_of(code);
-  return {fmt::format("LaTeX’s own fonts lack {}, so a question mark stands for each.",
-                      in_quotes(codes))};
+  return {tr("LaTeX’s own fonts lack {}, so a question mark stands for each.", in_quotes(codes))};
 }
 
 }  // namespace batten

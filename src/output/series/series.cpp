@@ -4,6 +4,7 @@
 
 #include "batten/error.hpp"
 #include "io/tables/xlsx/archive.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -44,8 +45,8 @@ void SeriesExport::advance() {
   ++done_;
   if (gif_.size() + files_size_ > most_series_megabytes << 20U)
     throw Error(Fault::too_large,
-                fmt::format("the file passed {} MB at picture {} of {}; make the figure smaller",
-                            most_series_megabytes, done_, count()));
+                tr("the file passed {} MB at picture {} of {}; make the figure smaller",
+                   most_series_megabytes, done_, count()));
 }
 
 void SeriesExport::add_file(const Figure& figure) {

@@ -1,10 +1,9 @@
 #include "output/series/storyboard.hpp"
 
-#include <fmt/format.h>
-
 #include "batten/error.hpp"
 #include "draw/wrap.hpp"
 #include "output/figures/typeface.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "view/editor/step_commands.hpp"
 #include "view/kind_view.hpp"
@@ -56,18 +55,17 @@ void Storyboard::plan_steps(bool with_movement) {
   const Walkthrough* walkthrough = own_views(editor_) ? nullptr : editor_.steps.walkthrough();
   if (!walkthrough) {
     const std::string& problem = editor_.steps.problem();
-    throw Error(Fault::missing, problem.empty() ? "this item has no steps" : problem);
+    throw Error(Fault::missing, problem.empty() ? tr("this item has no steps") : problem);
   }
   const int count = walkthrough->step_count();
   if (count > most_steps)
-    throw Error(Fault::too_large,
-                fmt::format("there are {} steps, and the most that can be drawn is {}; export the "
-                            "sweep, or the steps as text",
-                            count, most_steps));
+    throw Error(Fault::too_large, tr("there are {} steps, and the most that can be drawn is {}; "
+                                     "export the sweep, or the steps as text",
+                                     count, most_steps));
   const int moving = with_movement ? std::min(most_frames / count - 1, most_moving_frames) : 0;
   for (int step = 0; step < count; ++step) {
     const StepText text = walkthrough->text(step, caption_digits);
-    Caption caption{fmt::format("Step {} of {}: {}", step + 1, count, text.heading)};
+    Caption caption{tr("Step {} of {}: {}", step + 1, count, text.heading)};
     for (const std::string_view line :
          wrapped(text.caption, options_.width - 2 * caption_margin,
                  [](std::string_view part) { return text_width(part, TextStyle::body); }))
@@ -81,7 +79,7 @@ void Storyboard::plan_steps(bool with_movement) {
 
 void Storyboard::plan_sweep() {
   if (!editor_.subject() || own_views(editor_) || !editor_.subject()->range())
-    throw Error(Fault::missing, "this item has no u to sweep");
+    throw Error(Fault::missing, tr("this item has no u to sweep"));
   const Interval range = editor_.range();
   const double resolution = range.length() / sweep_intervals / 100;
   for (int k = 0; k <= sweep_intervals; ++k) {

@@ -5,9 +5,25 @@
 #include <chrono>
 
 #include "io/disk.hpp"
+#include "spline/messages.hpp"
+#include "text/embedded.hpp"
 
 namespace batten {
 
+std::span<const EmbeddedFile> embedded_catalogues();
+DesktopHost::DesktopHost() {
+  for (const EmbeddedFile& file : embedded_catalogues())
+    languages_.push_back({std::string(file.name.substr(0, file.name.rfind('.'))),
+                          Translations(file.bytes).language_name()});
+  std::vector<std::string> wanted = system_languages();
+  if (const auto chosen = storage_.read(std::string("setting-") + language_setting))
+    wanted.insert(wanted.begin(), *chosen);
+  DesktopHost::use_language(best_language(wanted, languages_));
+}
+void DesktopHost::use_language(const std::string& code) {
+  const std::string_view file = find_embedded(embedded_catalogues(), code + ".mo");
+  set_language(code, file.empty() ? Translations() : Translations(file));
+}
 int64_t DesktopHost::milliseconds() {
   const auto since_1970 = std::chrono::system_clock::now().time_since_epoch();
   return std::chrono::duration_cast<std::chrono::milliseconds>(since_1970).count();
@@ -25,7 +41,7 @@ std::string DesktopHost::clipboard_text() {
 void DesktopHost::choose_file() {
   if (request_) return;
   request_ =
-      Request{{.kinds = "Scenes, tables, drawings and pictures",
+      Request{{.kinds = tr("Scenes, tables, drawings and pictures"),
                .endings = {"json", "csv", "tsv", "txt", "dat", "xlsx", "gf", "m", "dxf", "igs",
                            "iges", "svg", "bpt", "stl", "obj", "png", "jpg", "jpeg"}}};
 }
@@ -48,7 +64,7 @@ void DesktopHost::attend_to_dialog(App& app) {
     if (!request.files.suggested_name) {
       open_path(app, path);
     } else if (app.workspace().attempt([&] { write_file(path, request.bytes_to_save); }, path)) {
-      app.workspace().tell({"Saved " + path});
+      app.workspace().tell({tr("Saved {}", path)});
     }
   }
 }

@@ -8,6 +8,8 @@ namespace batten {
 
 class DesktopHost : public Host {
  public:
+  /// Sets the language: the user's choice, or else the system's.
+  DesktopHost();
   Storage& storage() override { return storage_; }
   ListStorage* lists() override { return &lists_; }
   int64_t milliseconds() override;
@@ -20,6 +22,8 @@ class DesktopHost : public Host {
 
   void set_full_screen(bool is_full) override { wants_full_screen_ = is_full; }
 
+  std::vector<Language> languages() override { return languages_; }
+  void use_language(const std::string& code) override;
   bool wants_full_screen() const { return wants_full_screen_; }
   bool is_waiting_for_dialog() const { return request_.has_value(); }
   /// Starts a file chooser that has been asked for, or acts on one that has closed.
@@ -33,6 +37,7 @@ class DesktopHost : public Host {
 
   FolderStorage storage_{settings_folder()};
   ListsInStorage lists_{storage_};
+  std::vector<Language> languages_{Language{}};
   bool wants_full_screen_ = false;
   std::optional<Request> request_;
   std::unique_ptr<FileDialog> dialog_;

@@ -75,10 +75,10 @@ std::array<GLFWcursor*, ImGuiMouseCursor_COUNT> create_cursors() {
   return cursors;
 }
 
-void run(GLFWwindow* window, std::span<char*> arguments) {
+void run(DesktopHost& host, GLFWwindow* window, std::span<char*> arguments) {
   glfwSetWindowSizeLimits(window, 800, 560, GLFW_DONT_CARE, GLFW_DONT_CARE);
   glfwSwapInterval(1);
-  DesktopHost host;
+
   App app(host, "");
   ImGui_ImplGlfw_InitForOpenGL(window, false);
   glfwSetWindowUserPointer(window, &app);
@@ -123,7 +123,8 @@ int main(int count, char** words) {
     return asked ? 0 : 2;
   }
   try {
-    batten::run(batten::open_window(), arguments);
+    batten::DesktopHost host;
+    batten::run(host, batten::open_window(), arguments);
   } catch (const std::exception& error) {
     batten::report_fatal_error(error.what());
     return 1;

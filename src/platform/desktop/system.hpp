@@ -13,6 +13,8 @@ namespace batten {
 /// Where settings and autosaves are kept. It need not exist yet.
 std::filesystem::path settings_folder();
 
+/// Those that the user reads, the best first, such as "es_AR.UTF-8".
+std::vector<std::string> system_languages();
 /// For a failure that leaves no window to show it in.
 void report_fatal_error(const std::string& message);
 

@@ -3,6 +3,7 @@
 #ifndef _WIN32
 
 #include <fcntl.h>
+#include <fmt/format.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -16,6 +17,7 @@
 
 #include "batten/error.hpp"
 #include "platform/desktop/system.hpp"
+#include "spline/messages.hpp"
 
 #ifndef __linux__
 extern char** environ;
@@ -47,7 +49,7 @@ class ChooserProcess : public FileDialog {
     arguments.push_back(nullptr);
 
     std::array<int, 2> ends{};
-    if (pipe(ends.data()) != 0) throw Error(Fault::file, "the file chooser cannot be started");
+    if (pipe(ends.data()) != 0) throw Error(Fault::file, tr("the file chooser cannot be started"));
     for (const int end : ends) fcntl(end, F_SETFD, FD_CLOEXEC);
     output_ = ends[0];
     fcntl(output_, F_SETFL, O_NONBLOCK);
@@ -107,15 +109,15 @@ std::string name_patterns(const FileRequest& request) {
 
 Command zenity_command(const FileRequest& request) {
   if (request.suggested_name)
-    return {"zenity", "--file-selection",    "--title=Save",
+    return {"zenity", "--file-selection",    std::string("--title=") + tr("Save"),
             "--save", "--confirm-overwrite", "--filename=" + *request.suggested_name};
   return {"zenity",
           "--file-selection",
-          "--title=Open",
+          std::string("--title=") + tr("Open"),
           "--multiple",
           "--separator=\n",
           "--file-filter=" + request.kinds + " | " + name_patterns(request),
-          "--file-filter=All files | *"};
+          fmt::format("--file-filter={} | *", tr("All files"))};
 }
 
 Command kdialog_command(const FileRequest& request) {
@@ -126,7 +128,7 @@ Command kdialog_command(const FileRequest& request) {
           "--separate-output",
           "--getopenfilename",
           ".",
-          request.kinds + " (" + name_patterns(request) + ")\nAll files (*)"};
+          fmt::format("{} ({})\n{} (*)", request.kinds, name_patterns(request), tr("All files"))};
 }
 
 /// The name goes as an argument, so that it is never read as a script.
@@ -155,6 +157,18 @@ std::filesystem::path settings_folder() {
   return (state.empty() ? home / ".local/state" : state) / "batten";
 }
 
+std::vector<std::string> system_languages() {
+  // As gettext has it: the first of these is the locale, and LANGUAGE counts unless that is C.
+  std::string locale;
+  for (const char* name : {"LC_ALL", "LC_MESSAGES", "LANG"}) {
+    if (locale.empty()) locale = environment_text(name);
+  }
+  std::vector<std::string> wanted;
+  std::istringstream list(locale == "C" || locale == "POSIX" ? "" : environment_text("LANGUAGE"));
+  for (std::string name; std::getline(list, name, ':');) wanted.push_back(name);
+  wanted.push_back(locale);
+  return wanted;
+}
 void report_fatal_error(const std::string& message) {
   std::cerr << "batten-desktop: " << message << '\n';
 }
@@ -169,7 +183,7 @@ std::unique_ptr<FileDialog> start_file_dialog(const FileRequest& request) {
       return chooser;
   }
   throw Error(Fault::file,
-              "the file chooser needs the program zenity or kdialog, and neither is installed");
+              tr("the file chooser needs the program zenity or kdialog, and neither is installed"));
 }
 
 }  // namespace batten

@@ -3,12 +3,12 @@
 #include <windows.h>
 // These need windows.h first.
 #include <commdlg.h>
-#include <fmt/format.h>
 #include <shlobj.h>
 
 #include "batten/error.hpp"
 #include "io/disk.hpp"
 #include "platform/desktop/system.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -35,7 +35,7 @@ std::wstring filter_for(const FileRequest& request) {
   std::string patterns;
   for (const std::string& ending : request.endings)
     patterns += (patterns.empty() ? "*." : ";*.") + ending;
-  const std::string all = fmt::format("All files{0}*.*{0}", '\0');
+  const std::string all = std::string(tr("All files")) + '\0' + "*.*" + '\0';
   return widened(patterns.empty() ? all : request.kinds + '\0' + patterns + '\0' + all);
 }
 
@@ -58,6 +58,12 @@ std::filesystem::path settings_folder() {
   return folder / "Batten";
 }
 
+std::vector<std::string> system_languages() {
+  std::array<wchar_t, LOCALE_NAME_MAX_LENGTH> name{};
+  LCIDToLocaleName(MAKELCID(GetUserDefaultUILanguage(), SORT_DEFAULT), name.data(),
+                   LOCALE_NAME_MAX_LENGTH, 0);
+  return {utf8_of_path(std::filesystem::path(name.data()))};
+}
 void report_fatal_error(const std::string& message) {
   MessageBoxW(nullptr, widened(message).c_str(), L"Batten", MB_ICONERROR);
 }
@@ -83,7 +89,7 @@ std::unique_ptr<FileDialog> start_file_dialog(const FileRequest& request) {
     return std::make_unique<ClosedDialog>(paths_in(names.c_str()));
   }
   if (const DWORD code = CommDlgExtendedError(); code != 0)
-    throw Error(Fault::file, fmt::format("the file chooser failed with Windows’ code {:#x}", code));
+    throw Error(Fault::file, tr("the file chooser failed with Windows’ code {:#x}", code));
   return std::make_unique<ClosedDialog>(std::vector<std::string>{});
 }
 

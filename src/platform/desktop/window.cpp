@@ -4,6 +4,7 @@
 
 #include "app/monitors.hpp"
 #include "render/gl.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -27,7 +28,7 @@ GLFWwindow* create_window(GlDialect dialect, int creation_api) {
 std::string last_glfw_error() {
   const char* reason = nullptr;
   glfwGetError(&reason);
-  return reason ? reason : "no reason given";
+  return reason ? reason : tr("no reason given");
 }
 
 Rect box_of(int x, int y, int width, int height) {
@@ -38,7 +39,7 @@ Rect box_of(int x, int y, int width, int height) {
 
 GLFWwindow* open_window() {
   if (glfwInit() != GLFW_TRUE)
-    throw std::runtime_error("cannot open a window: " + last_glfw_error());
+    throw std::runtime_error(tr("cannot open a window: {}", last_glfw_error()));
   for (const auto& [dialect, api] : {std::pair(GlDialect::es, GLFW_EGL_CONTEXT_API),
                                      {GlDialect::es, GLFW_NATIVE_CONTEXT_API},
                                      {GlDialect::core, GLFW_EGL_CONTEXT_API},
@@ -49,8 +50,8 @@ GLFWwindow* open_window() {
       return window;
     }
   }
-  throw std::runtime_error("cannot open a window with OpenGL ES 3 or OpenGL 3.3: " +
-                           last_glfw_error());
+  throw std::runtime_error(
+      tr("cannot open a window with {} or {}: {}", "OpenGL ES 3", "OpenGL 3.3", last_glfw_error()));
 }
 
 void fit_to_screen(GLFWwindow* window, bool is_full, std::array<int, 4>& windowed) {

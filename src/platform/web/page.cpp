@@ -51,6 +51,13 @@ class WebHost : public Host, public Storage {
   void set_full_screen(bool is_full) override { script_.call<void>("setFullScreen", is_full); }
   bool prefers_reduced_motion() override { return script_.call<bool>("prefersReducedMotion"); }
 
+  std::vector<Language> languages() override {
+    std::vector<Language> all;
+    for (const val& one : emscripten::vecFromJSArray<val>(script_.call<val>("languages")))
+      all.push_back({one["code"].as<std::string>(), one["name"].as<std::string>()});
+    return all;
+  }
+  void use_language(const std::string& code) override { script_.call<void>("useLanguage", code); }
   std::vector<std::string> keys() override {
     return emscripten::vecFromJSArray<std::string>(script_.call<val>("storedKeys"));
   }
@@ -218,6 +225,16 @@ class Page {
   Screen screen_;
 };
 
+/// `catalogue` is an MO file, or empty for English. Returns whether it could be read.
+bool load_language(const std::string& code, const std::string& catalogue) {
+  try {
+    set_language(code, catalogue.empty() ? Translations() : Translations(catalogue));
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
+}
+void use_decimal_comma(bool has_comma) { set_decimal_comma(has_comma); }
 void add_pointer_leave() { ImGui::GetIO().AddMousePosEvent(-FLT_MAX, -FLT_MAX); }
 void add_button(int button, bool down) { ImGui::GetIO().AddMouseButtonEvent(button, down); }
 void add_wheel(float notches) { ImGui::GetIO().AddMouseWheelEvent(0, notches); }
@@ -232,6 +249,9 @@ EMSCRIPTEN_BINDINGS(batten) {
   emscripten::function("createContext", create_context);
   emscripten::function("serveJob", serve_script_job);
 
+  emscripten::function("setLanguage", load_language);
+  emscripten::function("setDecimalComma", use_decimal_comma);
+  emscripten::function("hasDecimalComma", has_decimal_comma);
   emscripten::function("addPointerLeave", add_pointer_leave);
   emscripten::function("addButton", add_button);
   emscripten::function("addWheel", add_wheel);

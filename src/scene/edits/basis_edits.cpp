@@ -1,19 +1,18 @@
 #include "scene/edits/basis_edits.hpp"
 
-#include <fmt/format.h>
-
 #include "batten/detail/checks.hpp"
 #include "batten/detail/knot_lists.hpp"
 #include "batten/detail/point_helpers.hpp"
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
 BasisDefinition bernstein_basis(int degree, Interval interval) {
   if (!(interval.from < interval.to)) {
     throw Error(Fault::empty_domain,
-                fmt::format("the interval is [{}, {}]; it must run from a number to a larger one",
-                            interval.from, interval.to));
+                tr("the interval is [{}, {}]; it must run from a number to a larger one",
+                   interval.from, interval.to));
   }
   return {degree, KnotVector::clamped(degree, degree + 1, interval).values()};
 }

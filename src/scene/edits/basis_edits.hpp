@@ -5,12 +5,14 @@
 
 #include "batten/interval.hpp"
 #include "scene/kinds/basis_definition.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
 enum class BasisPreset { bernstein, clamped, uniform };
 
-inline constexpr std::array basis_preset_titles{"Bernstein", "Clamped", "Uniform"};
+inline constexpr std::array basis_preset_titles{tr_later("Bernstein"), tr_later("Clamped"),
+                                                tr_later("Uniform")};
 
 /// The Bernstein polynomials of `degree` on `interval`.
 BasisDefinition bernstein_basis(int degree, Interval interval);

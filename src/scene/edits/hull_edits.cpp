@@ -4,6 +4,7 @@
 #include "hull/lines.hpp"
 #include "scene/edits/fit_edits.hpp"
 #include "scene/kinds/hull_solution.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -80,9 +81,10 @@ double height_of(const Item& hull, const HullPart& waterline) {
 
 std::string part_name(const Item& hull, const HullPart& part) {
   if (part.kind == HullPart::Kind::waterline)
-    return "Waterline " + rounded_text(height_of(hull, part)) + " m";
-  return (part.kind == HullPart::Kind::bulb ? "Bulb at " : "Station ") +
-         shortened(station_names(hull_solution(hull).shape->form())[part.index], 12);
+    return tr("Waterline {} m", rounded_text(height_of(hull, part)));
+  const std::string station =
+      shortened(station_names(hull_solution(hull).shape->form())[part.index], 12);
+  return part.kind == HullPart::Kind::bulb ? tr("Bulb at {}", station) : tr("Station {}", station);
 }
 
 const Waterline* measured_waterline(const Item& hull, const HullPart& part) {
@@ -109,11 +111,10 @@ FitDefinition offsets_of(const Item& hull, const HullPart& part) {
 
 HullDefinition with_offsets(const Item& hull, const HullPart& part, const FitDefinition& offsets) {
   if (hull_of(hull).form.model)
-    throw Error(
-        Fault::conflict,
-        "its offsets are cut from surfaces or a mesh; to change them, choose Turn into offsets");
+    throw Error(Fault::conflict, tr("its offsets are cut from surfaces or a mesh; to change them, "
+                                    "choose Turn into offsets"));
   if (offsets.method != Method::fair || offsets.dimension != 2)
-    throw Error(Fault::conflict, "a hull's curves are fair ones in a plane");
+    throw Error(Fault::conflict, tr("a hull's curves are fair ones in a plane"));
   if (part.kind != HullPart::Kind::waterline) {
     HullDefinition result = hull_of(hull);
     Station& station = result.form.stations[part.index];

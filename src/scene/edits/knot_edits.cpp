@@ -1,13 +1,12 @@
 #include "scene/edits/knot_edits.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 
 #include "batten/detail/checks.hpp"
 #include "batten/error.hpp"
 #include "spline/exact/exact_refine.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -82,9 +81,8 @@ CurveDefinition with_degree(CurveDefinition curve, int degree) {
   const bool is_one_span = !curve.closed && highest_degree(curve) == count_of(curve.points);
   if (is_one_span && degree > curve.degree) return with_degree(elevated_bezier(curve), degree);
   if (degree > highest_degree(curve)) {
-    throw Error(Fault::point_count,
-                fmt::format("degree {} needs at least {} points; there are {}", degree,
-                            curve.closed ? degree : degree + 1, curve.points.size()));
+    throw Error(Fault::point_count, tr("degree {} needs at least {} points; there are {}", degree,
+                                       curve.closed ? degree : degree + 1, curve.points.size()));
   }
   KnotStyle style = knot_style(curve);
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "batten/curve.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -12,8 +13,10 @@ namespace batten {
 /// whose definition lists no knots.
 enum class KnotStyle { bezier, clamped, uniform, closed, unclamped };
 
-inline constexpr std::array knot_style_titles{"Bézier", "Clamped", "Uniform", "Closed",
-                                              "Unclamped"};
+inline constexpr std::array knot_style_titles{
+    tr_later_as("knots", "Bézier"), tr_later_as("knots", "Clamped"),
+    tr_later_as("knots", "Uniform"), tr_later_as("knots", "Closed"),
+    tr_later_as("knots", "Unclamped")};
 
 KnotStyle knot_style(const CurveDefinition& curve);
 

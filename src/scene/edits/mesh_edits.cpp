@@ -1,11 +1,10 @@
 #include "scene/edits/mesh_edits.hpp"
 
-#include <fmt/format.h>
-
 #include <map>
 #include <numeric>
 #include <utility>
 
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -69,7 +68,7 @@ MeshDefinition without_faces(const MeshDefinition& mesh, const std::function<boo
     if (!goes(face)) rest.faces.add(mesh.faces.of(face));
   }
   if (rest.faces.count() == 0)
-    throw Error(Fault::point_count, "that would leave the cage with no faces");
+    throw Error(Fault::point_count, tr("that would leave the cage with no faces"));
   std::vector<int> new_index(mesh.points.size(), -1);
   for (const int point : rest.faces.corners) new_index[point] = 0;
   for (size_t point = 0; point < mesh.points.size(); ++point) {
@@ -202,8 +201,8 @@ double sharpness_among(const MeshDefinition& mesh, const std::set<int>& points) 
 
 MeshDefinition with_sharpness(MeshDefinition mesh, const std::set<int>& points, double sharpness) {
   if (!Interval{0, fully_sharp}.contains(sharpness))
-    throw Error(Fault::outside_domain, fmt::format("the sharpness is {}; it must be from 0 to {}",
-                                                   sharpness, fully_sharp));
+    throw Error(Fault::outside_domain,
+                tr("the sharpness is {}; it must be from 0 to {}", sharpness, fully_sharp));
   std::erase_if(mesh.creases, [&](const Crease& crease) {
     return points.contains(crease.ends[0]) && points.contains(crease.ends[1]);
   });
@@ -236,14 +235,14 @@ Extrusion extruded(const MeshDefinition& mesh, const std::set<int>& points) {
     if (std::exchange(lifted[point], count_of(made.points)) != point)
       throw Error(
           Fault::conflict,
-          fmt::format("the selected faces touch only at point {}; extrude them one at a time",
-                      point));
+          tr("the selected faces touch only at point {}; extrude them one at a time", point));
     made.points.push_back(mesh.points[point]);
     rim.push_back(corner);
   }
   if (rim.empty())
-    throw Error(Fault::missing, chosen.empty() ? "click a face of the cage first"
-                                               : "the whole cage has no rim; select fewer faces");
+    throw Error(Fault::missing, chosen.empty()
+                                    ? tr("click a face of the cage first")
+                                    : tr("the whole cage has no rim; select fewer faces"));
   for (const auto& [point, lift] : lifts_of(mesh, faces, chosen)) {
     made.points[lifted[point]] += lift;
     result.points.insert(lifted[point]);

@@ -1,9 +1,8 @@
 #include "scene/edits/point_edits.hpp"
 
-#include <fmt/format.h>
-
 #include "batten/error.hpp"
 #include "scene/edits/knot_edits.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -51,8 +50,8 @@ CurveDefinition without_points(CurveDefinition curve, const std::set<int>& indic
   const int left = count_of(curve.points) - count_of(indices);
   if (left < 2) {
     throw Error(Fault::point_count,
-                fmt::format("a curve needs 2 points, and deleting {} of {} would leave {}",
-                            indices.size(), curve.points.size(), left));
+                tr("a curve needs 2 points, and deleting {} of {} would leave {}", indices.size(),
+                   curve.points.size(), left));
   }
   if (count_of(indices) > most_single_deletions) {
     return with_knots_refitted(curve, erased(curve, indices), 0);

@@ -1,7 +1,5 @@
 #include "scene/edits/surface_edits.hpp"
 
-#include <fmt/format.h>
-
 #include "batten/detail/fit_methods.hpp"
 #include "batten/error.hpp"
 #include "fit/stray/remedy.hpp"
@@ -9,6 +7,7 @@
 #include "scene/edits/fit_edits.hpp"
 #include "scene/edits/point_edits.hpp"
 #include "scene/item_kind.hpp"
+#include "spline/messages.hpp"
 #include "text/expression.hpp"
 #include "text/numbers.hpp"
 
@@ -32,8 +31,11 @@ Recipe without_lines(const Recipe& recipe, Along along, const std::set<int>& pos
   return kind_of(recipe).with_lines(recipe, along, [&](CurveDefinition line) {
     if (const int left = count_of(line.points) - count_of(positions); left < 2) {
       throw Error(Fault::point_count,
-                  fmt::format("a surface needs 2 {}s, and deleting {} of {} would leave {}",
-                              line_name(along), positions.size(), line.points.size(), left));
+                  along == along_u
+                      ? tr("a surface needs 2 rows, and deleting {} of {} would leave {}",
+                           positions.size(), line.points.size(), left)
+                      : tr("a surface needs 2 columns, and deleting {} of {} would leave {}",
+                           positions.size(), line.points.size(), left));
     }
     return without_points(std::move(line), positions);
   });
@@ -77,13 +79,12 @@ SurfaceDefinition graph_surface(std::string_view function, std::array<Interval, 
   for (const Along along : both_directions) {
     if (!(intervals[along].length() > 0) || !is_usable(intervals[along].length())) {
       throw Error(Fault::empty_domain,
-                  fmt::format("{} runs from {} to {}; it must run from a number to a larger one",
-                              "xy"[along], intervals[along].from, intervals[along].to));
+                  tr("{} runs from {} to {}; it must run from a number to a larger one",
+                     "xy"[along], intervals[along].from, intervals[along].to));
     }
     if (size.count(along) < 2 || size.count(along) > most_samples) {
-      throw Error(Fault::point_count,
-                  fmt::format("there are {} samples of {}; there must be from 2 to {}",
-                              size.count(along), "xy"[along], most_samples));
+      throw Error(Fault::point_count, tr("there are {} samples of {}; there must be from 2 to {}",
+                                         size.count(along), "xy"[along], most_samples));
     }
   }
   SurfaceFitDefinition fit{.size = size, .spacing = Spacing::uniform};
@@ -91,7 +92,7 @@ SurfaceDefinition graph_surface(std::string_view function, std::array<Interval, 
     for (const double y : evenly_spaced(intervals[along_v], size.columns)) {
       if (is_usable(fit.data.emplace_back(x, y, height(x, y)).z())) continue;
       throw Error(Fault::not_finite,
-                  fmt::format("the function has no finite value at x = {:.6g}, y = {:.6g}", x, y));
+                  tr("the function has no finite value at x = {:.6g}, y = {:.6g}", x, y));
     }
   }
   return fit_surface(fit).surface.definition();

@@ -1,7 +1,7 @@
 #include "scene/file/backdrop_json.hpp"
 
-#include <fmt/format.h>
-
+#include "spline/messages.hpp"
+#include "text/base64.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -13,7 +13,7 @@ CanvasNote read_canvas_note(const Field& field) {
   field.allow_only({"at", "text"});
   CanvasNote note{field["at"].point(), field["text"].text()};
   if (code_points(note.text).size() > CanvasNote::most_letters)
-    field["text"].refuse(fmt::format("at most {} letters long", CanvasNote::most_letters),
+    field["text"].refuse(tr("it must be at most {} letters long", CanvasNote::most_letters),
                          Fault::too_large);
   return note;
 }
@@ -22,28 +22,28 @@ std::shared_ptr<const PictureFile> read_picture_data(const Field& field) {
   const std::string address = field.text();
   const size_t mark = address.find(base64_mark);
   if (!address.starts_with("data:image/") || mark == std::string::npos)
-    field.refuse("a data: address that holds a PNG or a JPEG in base 64");
+    field.refuse(tr("it must be a data: address that holds a PNG or a JPEG in base 64"));
   Base64Reading reading =
       from_base64(std::string_view(address).substr(mark + base64_mark.size()), "+/");
   if (reading.fault)
-    throw Error(Fault::syntax, fmt::format("the picture’s data is damaged at character {}",
-                                           mark + base64_mark.size() + *reading.fault + 1));
+    throw Error(Fault::syntax, tr("the picture’s data is damaged at character {}",
+                                  mark + base64_mark.size() + *reading.fault + 1));
   return std::make_shared<const PictureFile>(std::move(reading.bytes));
 }
 
 TracedPicture read_traced_picture(const Field& field) {
   field.allow_only({"bottom_left", "bottom_right", "opacity", "hidden", "data"});
   const auto corner = [&](const std::string& key) {
-    if (field[key].point().z() != 0) field[key].refuse("a point [x, y]");
+    if (field[key].point().z() != 0) field[key].refuse(tr("it must be a point [x, y]"));
     return field[key].point();
   };
   TracedPicture picture{read_picture_data(field["data"]), corner("bottom_left"),
                         corner("bottom_right")};
   if (picture.bottom_left == picture.bottom_right)
-    field["bottom_right"].refuse("apart from the other corner");
+    field["bottom_right"].refuse(tr("it must be apart from the other corner"));
   if (const auto opacity = field.find("opacity")) {
     picture.opacity = opacity->number();
-    if (picture.opacity < 0 || picture.opacity > 1) opacity->refuse("from 0 to 1");
+    if (picture.opacity < 0 || picture.opacity > 1) opacity->refuse(tr("it must be from 0 to 1"));
   }
   if (const auto hidden = field.find("hidden")) picture.is_hidden = hidden->boolean();
   return picture;
@@ -54,9 +54,7 @@ Json picture_json(const TracedPicture& picture) {
             {"bottom_right", json_of(picture.bottom_right, 2)},
             {"opacity", picture.opacity}};
   if (picture.is_hidden) json["hidden"] = true;
-  std::string data = to_base64(picture.file->bytes(), "+/");
-  data.resize((data.size() + 3) / 4 * 4, '=');
-  json["data"] = fmt::format("data:{}{}{}", picture.file->media_type(), base64_mark, data);
+  json["data"] = data_address(picture.file->media_type(), picture.file->bytes());
   return json;
 }
 

@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "scene/item_kind.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -15,7 +16,8 @@ const ItemKind& kind_named(const Field& type) {
     if (kind->key() == key) return *kind;
     keys.push_back(fmt::format(R"("{}")", kind->key()));
   }
-  type.refuse(fmt::format("{} or {}", fmt::join(keys.begin(), keys.end() - 1, ", "), keys.back()));
+  type.refuse(
+      tr("it must be {} or {}", fmt::join(keys.begin(), keys.end() - 1, ", "), keys.back()));
 }
 
 constexpr std::array<std::string_view, 4> mark_keys{"group", "colour", "hidden", "locked"};

@@ -8,6 +8,7 @@
 #include "batten/detail/point_helpers.hpp"
 #include "batten/limits.hpp"
 #include "scene/file/long_lists.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -21,8 +22,8 @@ constexpr int max_json_values = 9'000'000;
 
 Error syntax_error(std::string_view text, size_t bytes_read) {
   if (bytes_read > text.size()) {
-    return {Fault::syntax, fmt::format("the JSON is cut short at line {}",
-                                       std::count(text.begin(), text.end(), '\n') + 1)};
+    return {Fault::syntax,
+            tr("the JSON is cut short at line {}", std::count(text.begin(), text.end(), '\n') + 1)};
   }
   const std::string_view before = text.substr(0, bytes_read - 1);
   const size_t line_start = before.rfind('\n') + 1;  // npos + 1 is 0.
@@ -30,14 +31,14 @@ Error syntax_error(std::string_view text, size_t bytes_read) {
   while (from > line_start && (text[from] & 0xC0) == 0x80) --from;
   const std::string_view rest = text.substr(from);
   return {Fault::syntax,
-          fmt::format("the JSON is broken at line {}, column {}, near: {}",
-                      std::count(before.begin(), before.end(), '\n') + 1, bytes_read - line_start,
-                      shortened(trimmed(rest.substr(0, rest.find('\n'))), 28))};
+          tr("the JSON is broken at line {}, column {}, near: {}",
+             std::count(before.begin(), before.end(), '\n') + 1, bytes_read - line_start,
+             shortened(trimmed(rest.substr(0, rest.find('\n'))), 28))};
 }
 
 std::string describe(const Json& value) {
-  if (value.is_object()) return "an object";
-  if (value.is_array()) return fmt::format("a list of {}", value.size());
+  if (value.is_object()) return tr("an object");
+  if (value.is_array()) return tr("a list of {}", value.size());
   if (value.is_string()) return in_quotes(value.get_ref<const std::string&>());
   return value.dump();
 }
@@ -82,8 +83,7 @@ void check_json_size(std::string_view text) {
     if (letter == '"') in_string = !in_string;
     if (!in_string && (letter == ',' || letter == '[' || letter == '{' || letter == ':') &&
         ++values > max_json_values)
-      throw Error(Fault::too_large,
-                  fmt::format("the JSON has more than {} values", max_json_values));
+      throw Error(Fault::too_large, tr("the JSON has more than {} values", max_json_values));
     if (in_string) {
       i += letter == '\\' ? 1 : 0;
     } else if (letter == ']' || letter == '}') {
@@ -91,11 +91,10 @@ void check_json_size(std::string_view text) {
     } else if (letter == '[' || letter == '{') {
       field_counts.push_back(0);
       if (count_of(field_counts) > max_nesting)
-        throw Error(Fault::too_large,
-                    fmt::format("the JSON is nested more than {} deep", max_nesting));
+        throw Error(Fault::too_large, tr("the JSON is nested more than {} deep", max_nesting));
     } else if (letter == ':' && !field_counts.empty() && ++field_counts.back() > max_fields) {
       throw Error(Fault::too_large,
-                  fmt::format("an object in the JSON has more than {} fields", max_fields));
+                  tr("an object in the JSON has more than {} fields", max_fields));
     }
   }
 }
@@ -108,8 +107,8 @@ Json parse_json(std::string_view text) {
     throw syntax_error(text, std::max<size_t>(error.byte, 1));
   } catch (const Json::out_of_range& error) {
     const std::string_view reason = error.what();
-    throw Error(Fault::not_finite, fmt::format("the number {} is too large",
-                                               shortened(reason.substr(reason.find('\'')), 40)));
+    throw Error(Fault::not_finite,
+                tr("the number {} is too large", shortened(reason.substr(reason.find('\'')), 40)));
   }
 }
 
@@ -131,25 +130,25 @@ Json json_of(std::span<const Point> points, int dimension) {
 
 Field Field::operator[](const std::string& key) const {
   if (std::optional<Field> member = find(key)) return *member;
-  throw Error(Fault::missing,
-              fmt::format("\"{}\" is missing{}{}", key, path_.empty() ? "" : " from ", path_));
+  throw Error(Fault::missing, path_.empty() ? tr("\"{}\" is missing", key)
+                                            : tr("\"{}\" is missing from {}", key, path_));
 }
 
 std::optional<Field> Field::find(const std::string& key) const {
-  if (!value_->is_object()) refuse("an object");
+  if (!value_->is_object()) refuse(tr("it must be an object"));
   const auto member = value_->find(key);
   if (member == value_->end() || member->is_null()) return std::nullopt;
   return Field(*member, path_.empty() ? key : path_ + "." + key);
 }
 
 void Field::allow_only(std::initializer_list<std::string_view> keys) const {
-  if (!value_->is_object()) refuse("an object");
+  if (!value_->is_object()) refuse(tr("it must be an object"));
   std::vector<std::string_view> allowed(keys);
   allowed.insert(allowed.end(), further_keys_.begin(), further_keys_.end());
   for (const auto& member : value_->items()) {
     if (std::find(allowed.begin(), allowed.end(), member.key()) != allowed.end()) continue;
-    throw Error(Fault::syntax, fmt::format("there is no field {}; the fields are {}",
-                                           in_quotes(member.key()), fmt::join(allowed, ", ")));
+    throw Error(Fault::syntax, tr("there is no field {}; the fields are {}",
+                                  in_quotes(member.key()), fmt::join(allowed, ", ")));
   }
 }
 
@@ -160,7 +159,7 @@ Field Field::allowing(std::span<const std::string_view> keys) const {
 }
 
 std::vector<Field> Field::elements() const {
-  if (!value_->is_array()) refuse("a list");
+  if (!value_->is_array()) refuse(tr("it must be a list"));
   std::vector<Field> result;
   result.reserve(value_->size());
   for (const Json& element : *value_) {
@@ -170,32 +169,33 @@ std::vector<Field> Field::elements() const {
 }
 
 double Field::number() const {
-  if (!value_->is_number()) refuse("a number");
+  if (!value_->is_number()) refuse(tr("it must be a number"));
   const auto value = value_->get<double>();
-  if (!is_usable(value)) refuse(fmt::format("within ±{}", max_magnitude), Fault::not_finite);
+  if (!is_usable(value)) refuse(tr("it must be within ±{}", max_magnitude), Fault::not_finite);
   return value;
 }
 
 int Field::integer() const {
-  if (!value_->is_number() || number() != std::floor(number())) refuse("a whole number");
-  if (std::abs(number()) > 1e9) refuse("within ±1000000000", Fault::too_large);
+  if (!value_->is_number() || number() != std::floor(number()))
+    refuse(tr("it must be a whole number"));
+  if (std::abs(number()) > 1e9) refuse(tr("it must be within ±1000000000"), Fault::too_large);
   return static_cast<int>(number());
 }
 
 bool Field::boolean() const {
-  if (!value_->is_boolean()) refuse("true or false");
+  if (!value_->is_boolean()) refuse(tr("it must be true or false"));
   return value_->get<bool>();
 }
 
 std::string Field::text() const {
-  if (!value_->is_string()) refuse("text in quotation marks");
+  if (!value_->is_string()) refuse(tr("it must be text in quotation marks"));
   return value_->get<std::string>();
 }
 
 int Field::one_of(std::span<const std::string_view> words) const {
   const auto word = std::find_if(words.begin(), words.end(),
                                  [&](std::string_view one) { return *value_ == one; });
-  if (word == words.end()) refuse(fmt::format("one of {}", fmt::join(words, ", ")));
+  if (word == words.end()) refuse(tr("it must be one of {}", fmt::join(words, ", ")));
   return static_cast<int>(word - words.begin());
 }
 
@@ -208,7 +208,7 @@ std::vector<double> Field::numbers() const {
 
 Point Field::point() const {
   if (!value_->is_array() || value_->size() < 2 || value_->size() > 3) {
-    refuse("a list of 2 or 3 coordinates");
+    refuse(tr("it must be a list of 2 or 3 coordinates"));
   }
   const std::vector<double> values = numbers();
   return {values[0], values[1], values.size() == 3 ? values[2] : 0};
@@ -222,15 +222,15 @@ PointList Field::points() const {
     list.points.push_back(element.point());
     if (list.points.size() == 1) list.dimension = count_of(element.json());
     if (count_of(element.json()) != list.dimension) {
-      element.refuse(fmt::format("a list of {} like the first point", list.dimension));
+      element.refuse(tr("it must be a list of {} like the first point", list.dimension));
     }
   }
   return list;
 }
 
-void Field::refuse(std::string_view expected, Fault fault) const {
-  throw Error(fault, fmt::format("{} is {}; it must be {}", path_.empty() ? "this" : path_,
-                                 describe(*value_), expected));
+void Field::refuse(std::string_view demand, Fault fault) const {
+  throw Error(fault, path_.empty() ? tr("this is {}; {}", describe(*value_), demand)
+                                   : tr("{} is {}; {}", path_, describe(*value_), demand));
 }
 
 }  // namespace batten

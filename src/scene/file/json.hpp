@@ -63,7 +63,7 @@ class Field {
   PointList points() const;
 
   /// Throws "<path> is <value>; it must be <expected>".
-  [[noreturn]] void refuse(std::string_view expected, Fault fault = Fault::syntax) const;
+  [[noreturn]] void refuse(std::string_view demand, Fault fault = Fault::syntax) const;
 
  private:
   const Json* value_;

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "scene/file/json.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -99,7 +100,7 @@ LargeRestore::LargeRestore(std::string slot_text, ListStorage& lists)
 std::optional<Document> LargeRestore::step() {
   if (reading_->state() == Job::State::running) return std::nullopt;
   if (reading_->state() != Job::State::done)
-    throw Error(Fault::missing, "its points cannot be read from the storage");
+    throw Error(Fault::missing, tr("its points cannot be read from the storage"));
   if (!filler_) {
     filler_.emplace(*reading_);
     for (int i = 0; i < count_of(names_); ++i) {
@@ -116,7 +117,7 @@ std::optional<Document> LargeRestore::step() {
   const BorrowedList read = list.points.empty() ? BorrowedList{.numbers = &list.numbers}
                                                 : BorrowedList{.points = &list.points};
   if (list_name(read) != names_[checked_++])
-    throw Error(Fault::syntax, "its points have been damaged in the storage");
+    throw Error(Fault::syntax, tr("its points have been damaged in the storage"));
   return std::nullopt;
 }
 

@@ -1,12 +1,13 @@
 #include "scene/file/link.hpp"
 
-#include <fmt/format.h>
 #include <zlib.h>
 
 #include <array>
 
 #include "batten/error.hpp"
 #include "scene/file/scene_file.hpp"
+#include "spline/messages.hpp"
+#include "text/base64.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -17,8 +18,8 @@ std::vector<Bytef> packed_bytes(std::string_view text) {
     text.remove_suffix(text.ends_with('=') ? 1 : 3);
   const auto [bytes, fault] = from_base64(text, "-_");
   if (fault)
-    throw Error(Fault::syntax, fmt::format("the link is damaged at character {} of its scene: {}",
-                                           *fault + 1, shortened(text.substr(*fault), 8)));
+    throw Error(Fault::syntax, tr("the link is damaged at character {} of its scene: {}",
+                                  *fault + 1, shortened(text.substr(*fault), 8)));
   return {bytes.begin(), bytes.end()};
 }
 
@@ -39,7 +40,7 @@ std::optional<std::string> inflated(std::vector<Bytef>& packed, int window_bits)
     text.append(chunk.begin(), chunk.end() - stream.avail_out);
     if (text.size() > max_file_size) {
       throw Error(Fault::too_large,
-                  fmt::format("the link unpacks to more than {} MB", max_file_size >> 20U));
+                  tr("the link unpacks to more than {} MB", max_file_size >> 20U));
     }
   }
   return text;
@@ -61,10 +62,9 @@ std::string unpacked_from_link(std::string_view payload) {
   std::optional<std::string> text = inflated(packed, zlib_or_gzip);
   if (!text) text = inflated(packed, -MAX_WBITS);
   if (!text) {
-    throw Error(Fault::syntax,
-                fmt::format("the link is damaged or cut short: its scene, of {} characters, does "
-                            "not unpack; copy the whole link again",
-                            payload.size()));
+    throw Error(Fault::syntax, tr("the link is damaged or cut short: its scene, of {} characters, "
+                                  "does not unpack; copy the whole link again",
+                                  payload.size()));
   }
   return decode_text(*text);
 }

@@ -5,6 +5,7 @@
 
 #include "scene/file/json.hpp"
 #include "scene/file/scene_file.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -91,7 +92,7 @@ std::optional<LongList> take_long_list(const Json& value) {
   if (index >= 0 && index < count_of(*lists_being_read))
     std::swap(list, (*lists_being_read)[index]);
   if (value.size() == 2 ? list.numbers.empty() : list.points.empty())
-    throw Error(Fault::missing, "one of its lists of numbers is missing");
+    throw Error(Fault::missing, tr("one of its lists of numbers is missing"));
   return list;
 }
 

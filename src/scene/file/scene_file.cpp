@@ -1,11 +1,10 @@
 #include "scene/file/scene_file.hpp"
 
-#include <fmt/format.h>
-
 #include "scene/file/backdrop_json.hpp"
 #include "scene/file/item_json.hpp"
 #include "scene/file/view_json.hpp"
 #include "scene/units.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -13,22 +12,22 @@ namespace {
 
 void check_version(const Field& root) {
   if (!root.json().is_object() || !root.find("batten")) {
-    throw Error(Fault::syntax, R"(this is not a Batten scene, which starts {"batten": 1, …})");
+    throw Error(Fault::syntax,
+                tr("this is not a Batten scene, which starts {}", R"({"batten": 1, …})"));
   }
   const int version = root["batten"].integer();
-  if (version < 1) root["batten"].refuse("a format version, from 1 up");
+  if (version < 1) root["batten"].refuse(tr("it must be a format version, from 1 up"));
   if (version > format_version) {
-    throw Error(Fault::newer_format,
-                fmt::format("this scene has format version {}, and this Batten reads up to version "
-                            "{}; open it in a newer Batten",
-                            version, format_version));
+    throw Error(Fault::newer_format, tr("this scene has format version {}, and this Batten reads "
+                                        "up to version {}; open it in a newer Batten",
+                                        version, format_version));
   }
 }
 
 std::string item_place(const Json& item, int index) {
   const bool named = item.is_object() && item.contains("name") && item["name"].is_string();
-  return fmt::format("item {}{}", index,
-                     named ? " (" + in_quotes(item["name"].get<std::string>()) + ")" : "");
+  return named ? tr("item {} ({})", index, in_quotes(item["name"].get<std::string>()))
+               : tr("item {}", index);
 }
 
 Scene read_contents(const Field& root) {
@@ -39,7 +38,7 @@ Scene read_contents(const Field& root) {
   if (const auto units = root.find("units")) {
     scene.units = units->text();
     if (!metres_in(scene.units)) {
-      units->refuse(R"("m", "mm", "in" or "ft")");
+      units->refuse(tr("it must be \"m\", \"mm\", \"in\" or \"ft\""));
     }
   }
   for (const Field& item : root["items"].elements()) {
@@ -80,7 +79,7 @@ std::string write_scene(const Document& document) {
 
 void check_file_size(size_t bytes) {
   if (bytes > max_file_size)
-    throw Error(Fault::too_large, fmt::format("it is larger than {} MB", max_file_size >> 20U));
+    throw Error(Fault::too_large, tr("it is larger than {} MB", max_file_size >> 20U));
 }
 
 std::string write_scene_to_keep(const Document& document) {
@@ -89,7 +88,8 @@ std::string write_scene_to_keep(const Document& document) {
     check_file_size(text.size());
     check_json_size(text);
   } catch (const Error& error) {
-    throw error.within("the scene could not be opened again, so put some of its items in another");
+    throw error.within(
+        tr("the scene could not be opened again, so put some of its items in another"));
   }
   return text;
 }

@@ -1,9 +1,8 @@
 #include "scene/file/view_json.hpp"
 
-#include <fmt/format.h>
-
 #include "fit/weierstrass.hpp"
 #include "scene/file/item_json.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -17,7 +16,8 @@ bool is_switched_on(const Field& view, const std::string& key) {
 
 Camera read_camera(const Field& field) {
   const auto extent = [&](const std::string& key) {
-    if (field[key].number() < 1 / max_magnitude) field[key].refuse("a positive number");
+    if (field[key].number() < 1 / max_magnitude)
+      field[key].refuse(tr("it must be a positive number"));
     return field[key].number();
   };
   const auto angle = [&](const std::string& key) {
@@ -32,7 +32,7 @@ std::set<int> read_index_set(const Field& view, const std::string& key, int leas
   if (!view.find(key)) return values;
   for (const Field& element : view[key].elements()) {
     if (element.integer() < least || element.integer() > most)
-      element.refuse(fmt::format("from {} to {}", least, most));
+      element.refuse(tr("it must be from {} to {}", least, most));
     values.insert(element.integer());
   }
   return values;
@@ -43,7 +43,7 @@ PlotChoices read_plots(const Field& view) {
       .hidden_functions = read_index_set(view, "hidden_functions", 0, greatest_index),
       .lower_degrees = read_index_set(view, "lower_degrees", 1, max_bernstein_degree)};
   if (plots.lower_degrees.size() > max_lower_degrees)
-    view["lower_degrees"].refuse(fmt::format("a list of at most {}", max_lower_degrees));
+    view["lower_degrees"].refuse(tr("it must be a list of at most {}", max_lower_degrees));
   if (const auto plot = view.find("plot")) plots.plot = static_cast<Plot>(plot->one_of(plot_keys));
   plots.basis_formulas = is_switched_on(view, "basis_formulas");
   if (const auto local = view.find("local_powers")) plots.local_powers = local->boolean();
@@ -60,7 +60,7 @@ std::optional<double> read_parameter(const Field& view, Along along, const Scene
                          ? std::nullopt
                          : scene.items[selected].range(along);
   if (range && !range->contains(field->number()))
-    field->refuse(fmt::format("in the domain [{}, {}]", range->from, range->to),
+    field->refuse(tr("it must be in the domain [{}, {}]", range->from, range->to),
                   Fault::outside_domain);
   return field->number();
 }
@@ -75,7 +75,8 @@ KindChoices read_choices(const Field& view) {
     choices.hull_view = static_cast<HullView>(shown->one_of(hull_view_keys));
   if (const auto heel = view.find("heel")) {
     choices.heel = heel->number();
-    if (std::abs(choices.heel) > 180) heel->refuse("from -180 to 180", Fault::outside_domain);
+    if (std::abs(choices.heel) > 180)
+      heel->refuse(tr("it must be from -180 to 180"), Fault::outside_domain);
   }
   if (const auto part = view.find("part"))
     choices.part = {static_cast<HullPart::Kind>((*part)["kind"].one_of(HullPart::keys)),
@@ -87,7 +88,8 @@ Notation read_notation(const Field& field) {
   Notation notation{is_switched_on(field, "exact"), is_switched_on(field, "by_order")};
   if (const auto first = field.find("first_index")) {
     notation.first_index = first->integer();
-    if (notation.first_index != 0 && notation.first_index != 1) first->refuse("0 or 1");
+    if (notation.first_index != 0 && notation.first_index != 1)
+      first->refuse(tr("it must be 0 or 1"));
   }
   return notation;
 }
@@ -101,7 +103,7 @@ Questions read_questions(const Field& field) {
   if (const auto even = field.find("even")) {
     asked.even = even->integer();
     if (asked.even < 2 || asked.even > Questions::most_even_points)
-      even->refuse(fmt::format("from 2 to {}", Questions::most_even_points));
+      even->refuse(tr("it must be from 2 to {}", Questions::most_even_points));
   }
   if (const auto where = field.find("where")) asked.where = where->number();
   if (const auto axis = field.find("axis")) asked.axis = axis->one_of(coordinate_keys);
@@ -126,14 +128,14 @@ void read_player(const Field& field, ViewState& view) {
     view.algorithm = algorithm_named(algorithm->text());
   if (const auto step = field.find("step")) {
     view.step = step->integer();
-    if (view.step < 0) step->refuse("0 or more");
+    if (view.step < 0) step->refuse(tr("it must be 0 or more"));
   }
   if (const auto replay = field.find("replay"))
     view.replay = Replay{read_item((*replay)["before"]),
                          algorithm_named((*replay)["algorithm"].text()), (*replay)["u"].number()};
   if (const auto speed = field.find("speed")) {
     view.speed = speed->number();
-    if (*view.speed <= 0) speed->refuse("a positive number");
+    if (*view.speed <= 0) speed->refuse(tr("it must be a positive number"));
   }
   view.columns_first = is_switched_on(field, "columns_first");
   view.is_practice = is_switched_on(field, "practice");
@@ -186,7 +188,7 @@ ViewState read_view(const Field& field, const Scene& scene) {
     view.selected = selected->integer();
     const int last = std::max(count_of(scene.items) - 1, 0);
     if (view.selected < 0 || view.selected > last) {
-      selected->refuse(fmt::format("the index of an item, from 0 to {}", last));
+      selected->refuse(tr("it must be the index of an item, from 0 to {}", last));
     }
   }
   view.also_selected = read_index_set(field, "also_selected", 0, count_of(scene.items) - 1);

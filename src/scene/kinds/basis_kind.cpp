@@ -1,8 +1,8 @@
-#include <fmt/format.h>
 
 #include "batten/detail/checks.hpp"
 #include "scene/file/json.hpp"
 #include "scene/kinds/kinds.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -40,8 +40,8 @@ class BasisKind : public ItemKind {
     check_degree(basis.degree);
     if (count_of(basis.knots) < basis.degree + 2) {
       throw Error(Fault::knot_count,
-                  fmt::format("one basis function of degree {} needs {} knots; there are {}",
-                              basis.degree, basis.degree + 2, basis.knots.size()));
+                  tr("one basis function of degree {} needs {} knots; there are {}", basis.degree,
+                     basis.degree + 2, basis.knots.size()));
     }
     check_knot_order(basis.knots);
     check_multiplicities(basis.degree, basis.knots);

@@ -6,14 +6,16 @@
 #include <vector>
 
 #include "batten/surface.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
 /// The ways of making a surface from curves.
 enum class Making { ruled, loft, coons, sweep };
 inline constexpr std::array<std::string_view, 4> making_keys{"ruled", "loft", "coons", "sweep"};
-inline constexpr std::array making_titles{"Ruled surface", "Lofted surface", "Coons patch",
-                                          "Swept surface"};
+inline constexpr std::array making_titles{
+    default_name("Ruled surface"), default_name("Lofted surface"), default_name("Coons patch"),
+    default_name("Swept surface")};
 
 /// Whether it can be done with so many curves.
 bool takes_count(Making method, int curve_count);

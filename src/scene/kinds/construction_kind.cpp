@@ -7,6 +7,7 @@
 #include "scene/kinds/construction_solution.hpp"
 #include "scene/kinds/curve_json.hpp"
 #include "scene/kinds/kinds.hpp"
+#include "spline/messages.hpp"
 #include "spline/query/meetings.hpp"
 
 namespace batten {
@@ -14,12 +15,12 @@ namespace {
 
 void check_curve_count(Making method, int count) {
   if (takes_count(method, count)) return;
-  constexpr std::array needs{"a ruled surface needs 2 curves, and there are {}",
-                             "a loft needs 2 curves or more, and there are {}",
-                             "a Coons patch needs 4 curves, and there are {}",
-                             "a sweep needs 2 curves, a profile and a path, and there are {}"};
-  throw Error(Fault::point_count,
-              fmt::format(fmt::runtime(needs[static_cast<size_t>(method)]), count));
+  constexpr std::array needs{
+      tr_later("a ruled surface needs 2 curves, and there are {}"),
+      tr_later("a loft needs 2 curves or more, and there are {}"),
+      tr_later("a Coons patch needs 4 curves, and there are {}"),
+      tr_later("a sweep needs 2 curves, a profile and a path, and there are {}")};
+  throw Error(Fault::point_count, tr(fmt::runtime(needs[static_cast<size_t>(method)]), count));
 }
 
 class ConstructionKind : public ItemKind {
@@ -69,9 +70,8 @@ class ConstructionKind : public ItemKind {
 
   std::optional<Recipe> without(const Recipe& /*recipe*/,
                                 const std::set<int>& /*points*/) const override {
-    throw Error(Fault::conflict,
-                "the curves of this surface keep their points; take them out of it, change them, "
-                "and make it again");
+    throw Error(Fault::conflict, tr("the curves of this surface keep their points; take them out "
+                                    "of it, change them, and make it again"));
   }
 };
 
@@ -143,7 +143,7 @@ ConstructionSolution::ConstructionSolution(const ConstructionDefinition& definit
     try {
       curves.emplace_back(std::move(curve));
     } catch (const Error& error) {
-      throw error.within(fmt::format("curve {}", curves.size()));
+      throw error.within(tr("curve {}", curves.size()));
     }
   }
   try {

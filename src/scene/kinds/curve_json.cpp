@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "scene/file/long_lists.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -11,7 +12,7 @@ namespace {
 std::vector<double> optional_numbers(const Field& item, const std::string& key) {
   const std::optional<Field> list = item.find(key);
   if (!list) return {};
-  if (list->json().empty()) list->refuse("a list of numbers, or left out");
+  if (list->json().empty()) list->refuse(tr("it must be a list of numbers, or left out"));
   return list->numbers();
 }
 

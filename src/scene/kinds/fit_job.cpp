@@ -1,10 +1,9 @@
 #include "scene/kinds/fit_job.hpp"
 
-#include <fmt/format.h>
-
 #include <utility>
 
 #include "fit/fitter.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -84,10 +83,9 @@ void BackgroundFit::unpack(Unpacker& reply) {
 
 FitResult BackgroundFit::take_result() {
   if (stage() == Stage::failed)
-    throw Error(Fault::too_large,
-                fmt::format("there is not enough memory to fit {} rows by this method; close other "
-                            "tabs, or choose another method",
-                            fit_.data.size()));
+    throw Error(Fault::too_large, tr("there is not enough memory to fit {} rows by this method; "
+                                     "close other tabs, or choose another method",
+                                     fit_.data.size()));
   if (!problem_.empty()) throw Error(Fault::conflict, problem_);
   return {Curve(std::move(curve_)), std::move(report_)};
 }

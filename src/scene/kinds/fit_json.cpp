@@ -5,6 +5,7 @@
 
 #include "batten/detail/fit_methods.hpp"
 #include "scene/file/long_lists.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -17,7 +18,7 @@ Method read_method(const Field& field) {
     if (field.json() == name.key) return name.method;
     keys.push_back(name.key);
   }
-  field.refuse(fmt::format("one of {}", fmt::join(keys, ", ")));
+  field.refuse(tr("it must be one of {}", fmt::join(keys, ", ")));
 }
 
 void read_parameters(const Field& field, FitDefinition& fit) {
@@ -32,14 +33,14 @@ void read_parameters(const Field& field, FitDefinition& fit) {
     if (field.json() == key_of(spacing)) return;
     keys.push_back(key_of(spacing));
   }
-  field.refuse(fmt::format("a list of numbers, or one of {}", fmt::join(keys, ", ")));
+  field.refuse(tr("it must be a list of numbers, or one of {}", fmt::join(keys, ", ")));
 }
 
 Point read_vector(const Field& field, int dimension) {
   if (field.json().is_number())
     return {field.number(), field.number(), dimension == 3 ? field.number() : 0};
   if (!field.json().is_array() || count_of(field.json()) != dimension)
-    field.refuse(fmt::format("a number, or a list of {} like the data", dimension));
+    field.refuse(tr("it must be a number, or a list of {} like the data", dimension));
   return field.point();
 }
 
@@ -49,7 +50,7 @@ std::optional<EndCondition> read_end(const std::optional<Field>& field, int dime
   if (field->json() == "not-a-knot") return EndCondition{EndKind::not_a_knot};
   if (!field->json().is_object() || field->json().size() != 1 ||
       !(field->find("d1") || field->find("d2"))) {
-    field->refuse(R"("natural", "not-a-knot", {"d1": …} or {"d2": …})");
+    field->refuse(tr("it must be \"natural\", \"not-a-knot\", {\"d1\": …} or {\"d2\": …}"));
   }
   const bool is_first = field->find("d1").has_value();
   const Field value = (*field)[is_first ? "d1" : "d2"];
@@ -75,7 +76,7 @@ std::vector<double> read_rho(const Field& field, size_t row_count) {
   if (field.json().is_number()) return {field.number()};
   if (std::optional<LongList> list = take_long_list(field.json())) return std::move(list->numbers);
   if (!field.json().is_array() || field.json().size() != row_count)
-    field.refuse(fmt::format(R"(a number, a list of {}, or "auto")", row_count));
+    field.refuse(tr("it must be a number, a list of {}, or \"auto\"", row_count));
   return field.numbers();
 }
 
@@ -128,7 +129,7 @@ FitDefinition read_fit(const Field& item) {
   if (const auto field = item.find("derivatives")) fit.derivatives = read_derivatives(*field, fit);
   if (const auto field = item.find("tangents")) {
     if (field->json() != "bessel" && field->json() != "akima")
-      field->refuse(R"("bessel" or "akima")");
+      field->refuse(tr("it must be \"bessel\" or \"akima\""));
     fit.tangents = field->json() == "akima" ? Tangents::akima : Tangents::bessel;
   }
 

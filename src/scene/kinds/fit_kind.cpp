@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <utility>
 
@@ -10,6 +9,7 @@
 #include "scene/kinds/fit_json.hpp"
 #include "scene/kinds/fit_solution.hpp"
 #include "scene/kinds/kinds.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -69,10 +69,10 @@ class FitSolver : public Solver {
     if (!result) return nullptr;
     const auto solution = std::make_shared<FitSolution>(std::move(*result));
     if (const FitReport& report = solution->report(); !report.converged) {
-      solution->problem = fmt::format(
-          "the tolerance {} cannot be met: the nearest curve is {:.6g} from row {}",
-          fit_.tolerance.value_or(0), report.max_error,
-          std::max_element(report.errors.begin(), report.errors.end()) - report.errors.begin());
+      solution->problem =
+          tr("the tolerance {} cannot be met: the nearest curve is {:.6g} from row {}",
+             fit_.tolerance.value_or(0), report.max_error,
+             std::max_element(report.errors.begin(), report.errors.end()) - report.errors.begin());
     }
     if (!elsewhere_) return solution;
     received_ = solution;

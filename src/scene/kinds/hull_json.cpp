@@ -4,13 +4,14 @@
 
 #include "scene/kinds/fit_json.hpp"
 #include "scene/kinds/model_json.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
 
 std::vector<Point> read_pairs(const Field& field) {
   PointList list = field.points();
-  if (list.dimension != 2) field.elements()[0].refuse("a list of 2 coordinates");
+  if (list.dimension != 2) field.elements()[0].refuse(tr("it must be a list of 2 coordinates"));
   return std::move(list.points);
 }
 

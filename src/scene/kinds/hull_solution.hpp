@@ -17,6 +17,7 @@ class HullSolution : public SolutionOf<HullSolution> {
   std::optional<Textbook> textbook;
   /// Of one that is given by surfaces or a mesh.
   ModelFaults faults;
+  bool has_words() const override { return true; }
 };
 
 inline bool is_hull(const Item& item) { return item.as<HullDefinition>() != nullptr; }

@@ -3,13 +3,14 @@
 #include "scene/item_kind.hpp"
 #include "scene/kinds/kinds.hpp"
 #include "scene/kinds/mesh_solution.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
 
 Crease read_crease(const Field& field) {
   if (!field.json().is_array() || field.json().size() < 2 || field.json().size() > 3)
-    field.refuse("the indices of an edge’s two ends, and perhaps its sharpness");
+    field.refuse(tr("it must be the indices of an edge’s two ends, and perhaps its sharpness"));
   const std::vector<Field> parts = field.elements();
   return {{parts[0].integer(), parts[1].integer()},
           parts.size() == 3 ? parts[2].number() : fully_sharp};

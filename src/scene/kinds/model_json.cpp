@@ -1,7 +1,5 @@
 #include "scene/kinds/model_json.hpp"
 
-#include <fmt/format.h>
-
 #include <array>
 #include <memory>
 #include <utility>
@@ -10,6 +8,7 @@
 #include "hull/mesh/model.hpp"
 #include "hull/mesh/polygon.hpp"
 #include "scene/kinds/surface_json.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -25,10 +24,11 @@ Facets read_facets(const Field& field) {
     for (const Field& corner : face.elements()) {
       corners.push_back(corner.integer());
       if (corners.back() < 0 || corners.back() >= count_of(mesh.points))
-        corner.refuse(fmt::format("the index of one of the {} points", mesh.points.size()),
+        corner.refuse(tr("it must be the index of one of the {} points", mesh.points.size()),
                       Fault::outside_domain);
     }
-    if (corners.size() < 3) face.refuse("a list of at least 3 indices", Fault::point_count);
+    if (corners.size() < 3)
+      face.refuse(tr("it must be a list of at least 3 indices"), Fault::point_count);
     add_polygon(mesh, corners);
   }
   return mesh;
@@ -59,12 +59,12 @@ std::optional<PlacedModel> read_placed_model(const Field& item) {
   const std::optional<Field> surfaces = item.find("surfaces");
   const std::optional<Field> placing = item.find("placing");
   if ((mesh && surfaces) || ((mesh || surfaces) && item.find("stations")))
-    throw Error(Fault::conflict, "a hull can have only one of stations, surfaces and mesh");
+    throw Error(Fault::conflict, tr("a hull can have only one of stations, surfaces and mesh"));
   const Placing read = placing ? read_placing(*placing) : Placing{};
   if (mesh) return PlacedModel{std::make_shared<const HullModel>(read_facets(*mesh)), read};
   if (surfaces)
     return PlacedModel{std::make_shared<const HullModel>(read_surfaces(*surfaces)), read};
-  if (placing) throw Error(Fault::conflict, "placing is for a hull of surfaces or a mesh");
+  if (placing) throw Error(Fault::conflict, tr("placing is for a hull of surfaces or a mesh"));
   return std::nullopt;
 }
 

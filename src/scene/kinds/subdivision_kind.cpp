@@ -1,8 +1,8 @@
-#include <fmt/format.h>
 
 #include "scene/file/json.hpp"
 #include "scene/item_kind.hpp"
 #include "scene/kinds/kinds.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -17,9 +17,9 @@ class SubdivisionSolution : public SolutionOf<SubdivisionSolution> {
   std::vector<std::string> notes() const override {
     if (is_exact_) return {};
     return {
-        fmt::format("The four-point curve is no spline, so the polyline through {} of its points "
-                    "stands for it.",
-                    limit_.listed_count())};
+        tr("The four-point curve is no spline, so the polyline through {} of its points stands for "
+           "it.",
+           limit_.listed_count())};
   }
 
  private:
@@ -44,11 +44,11 @@ class SubdivisionKind : public ItemKind {
       definition.degree = item["degree"].integer();
     } else if (const auto degree = item.find("degree");
                degree && degree->integer() != definition.limit_degree()) {
-      degree->refuse("left out, since only lane-riesenfeld has a degree to choose");
+      degree->refuse(tr("it must be left out, since only lane-riesenfeld has a degree to choose"));
     }
     if (const auto tension = item.find("tension")) {
       if (definition.scheme != CurveScheme::four_point)
-        tension->refuse("left out, since only four-point has a tension");
+        tension->refuse(tr("it must be left out, since only four-point has a tension"));
       definition.tension = tension->number();
     }
     return definition;

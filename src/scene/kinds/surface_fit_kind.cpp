@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include "batten/detail/checks.hpp"
 #include "fit/surface/surface_fitter.hpp"
@@ -6,6 +5,7 @@
 #include "scene/kinds/kinds.hpp"
 #include "scene/kinds/surface_fit_solution.hpp"
 #include "scene/kinds/surface_json.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -31,8 +31,8 @@ class SurfaceFitSolver : public Solver {
     const auto solution = std::make_shared<SurfaceFitSolution>(std::move(*result));
     if (!solution->report().converged) {
       solution->problem =
-          fmt::format("the tolerance {} cannot be met: the nearest surface is {:.6g} from the data",
-                      fit_.tolerance.value_or(0), solution->report().max_error);
+          tr("the tolerance {} cannot be met: the nearest surface is {:.6g} from the data",
+             fit_.tolerance.value_or(0), solution->report().max_error);
     }
     return solution;
   }

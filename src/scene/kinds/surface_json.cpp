@@ -7,6 +7,7 @@
 #include "batten/error.hpp"
 #include "fit/surface/surface_methods.hpp"
 #include "scene/kinds/curve_json.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -23,13 +24,14 @@ NetOfPoints read_net(const Field& field) {
     const PointList list = row.points();
     if (net.size.rows == 0) net.size.columns = count_of(list.points);
     if (count_of(list.points) != net.size.columns) {
-      throw Error(
-          Fault::point_count,
-          fmt::format("row {} has {} points and row 0 has {}; every row needs the same number",
-                      net.size.rows, list.points.size(), net.size.columns));
+      throw Error(Fault::point_count,
+                  tr_count(list.points.size(),
+                           "row {} has {} point and row 0 has {}; every row needs the same number",
+                           "row {} has {} points and row 0 has {}; every row needs the same number",
+                           net.size.rows, list.points.size(), net.size.columns));
     }
     if (dimension.value_or(list.dimension) != list.dimension)
-      row.elements()[0].refuse(fmt::format("a list of {} like the points of row 0", *dimension));
+      row.elements()[0].refuse(tr("it must be a list of {} like the points of row 0", *dimension));
     dimension = list.dimension;
     net.points.insert(net.points.end(), list.points.begin(), list.points.end());
     ++net.size.rows;
@@ -41,16 +43,16 @@ std::vector<double> read_net_weights(const Field& field, NetSize size) {
   const std::vector<Field> rows = field.elements();
   if (count_of(rows) != size.rows) {
     throw Error(Fault::weight_count,
-                fmt::format("along u: {0} rows of points need {0} rows of weights; there are {1}",
-                            size.rows, rows.size()));
+                tr("along u: {0} rows of points need {0} rows of weights; there are {1}", size.rows,
+                   rows.size()));
   }
   std::vector<double> weights;
   for (int i = 0; i < size.rows; ++i) {
     const std::vector<double> row = rows[i].numbers();
     if (count_of(row) != size.columns) {
       throw Error(Fault::weight_count,
-                  fmt::format("row {0} has {1} points, and needs {1} weights; there are {2}", i,
-                              size.columns, row.size()));
+                  tr("row {0} has {1} points, and needs {1} weights; there are {2}", i,
+                     size.columns, row.size()));
     }
     weights.insert(weights.end(), row.begin(), row.end());
   }
@@ -59,7 +61,7 @@ std::vector<double> read_net_weights(const Field& field, NetSize size) {
 
 std::vector<Field> read_pair(const Field& field) {
   if (!field.json().is_array() || field.json().size() != 2)
-    field.refuse("a list of 2, for u and for v");
+    field.refuse(tr("it must be a list of 2, for u and for v"));
   return field.elements();
 }
 
@@ -76,7 +78,7 @@ SurfaceMethod read_surface_method(const Field& field) {
     if (field.json() == name.key) return name.method;
     keys.push_back(name.key);
   }
-  field.refuse(fmt::format("for a surface one of {}", fmt::join(keys, ", ")));
+  field.refuse(tr("it must be for a surface one of {}", fmt::join(keys, ", ")));
 }
 
 std::vector<TrimLoop> read_trim(const Field& field) {
@@ -132,7 +134,7 @@ SurfaceDefinition read_surface(const Field& item) {
     if (knots.json().is_null()) continue;
     surface.knots[along] = knots.numbers();
     if (surface.knots[along].empty())
-      knots.refuse(fmt::format("the knots along {}, or null", letter_of(along)));
+      knots.refuse(tr("it must be the knots along {}, or null", letter_of(along)));
   }
   if (const auto trim = item.find("trim")) surface.trim = read_trim(*trim);
   return surface;

@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <utility>
 
@@ -7,6 +6,7 @@
 #include "scene/kinds/kinds.hpp"
 #include "scene/kinds/shape_solutions.hpp"
 #include "scene/kinds/surface_json.hpp"
+#include "spline/messages.hpp"
 #include "spline/trim/trim.hpp"
 
 namespace batten {
@@ -18,8 +18,8 @@ void check_trim_meets_domain(const Surface& surface) {
   const auto [u, v] = domain_box(surface);
   if (boxes_overlap(box_round(surface.definition().trim[0]), {u, v})) return;
   throw Error(Fault::outside_domain,
-              fmt::format("the trim’s outline holds nothing of the domain [{}, {}] × [{}, {}]",
-                          u.from, u.to, v.from, v.to));
+              tr("the trim’s outline holds nothing of the domain [{}, {}] × [{}, {}]", u.from, u.to,
+                 v.from, v.to));
 }
 
 /// The net of the part that the trim's outline reaches, where that is much less than the whole.

@@ -1,9 +1,9 @@
-#include <fmt/format.h>
 
 #include "scene/file/json.hpp"
 #include "scene/item_kind.hpp"
 #include "scene/kinds/kinds.hpp"
 #include "scene/kinds/triangle_json.hpp"
+#include "spline/messages.hpp"
 #include "spline/triangle/triangle_facets.hpp"
 #include "text/numbers.hpp"
 
@@ -38,17 +38,17 @@ class TriangleKind : public ItemKind {
     item.allow_only({"type", "name", "degree", "points"});
     TriangleDefinition triangle{item["degree"].integer()};
     if (triangle.degree < 1 || triangle.degree > max_triangle_degree)
-      item["degree"].refuse(fmt::format("from 1 to {}", max_triangle_degree), Fault::degree);
+      item["degree"].refuse(tr("it must be from 1 to {}", max_triangle_degree), Fault::degree);
     const std::vector<Field> rows = item["points"].elements();
     if (count_of(rows) != triangle.degree + 1)
-      item["points"].refuse(fmt::format("a list of {} rows", triangle.degree + 1),
+      item["points"].refuse(tr("it must be a list of {} rows", triangle.degree + 1),
                             Fault::point_count);
     for (int i = 0; i <= triangle.degree; ++i) {
       const std::vector<Point> row = rows[i].points().points;
       if (count_of(row) != triangle.degree + 1 - i)
         throw Error(Fault::point_count,
-                    fmt::format("row {} of a triangle of degree {} needs {} points, and has {}", i,
-                                triangle.degree, triangle.degree + 1 - i, row.size()));
+                    tr("row {} of a triangle of degree {} needs {} points, and has {}", i,
+                       triangle.degree, triangle.degree + 1 - i, row.size()));
       triangle.points.insert(triangle.points.end(), row.begin(), row.end());
     }
     return triangle;
@@ -80,7 +80,7 @@ class TriangleKind : public ItemKind {
   std::optional<Recipe> without(const Recipe& /*recipe*/,
                                 const std::set<int>& /*points*/) const override {
     throw Error(Fault::point_count,
-                "a triangle’s degree fixes the number of its points; lower that instead");
+                tr("a triangle’s degree fixes the number of its points; lower that instead"));
   }
 };
 

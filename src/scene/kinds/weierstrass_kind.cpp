@@ -1,8 +1,8 @@
-#include <fmt/format.h>
 
 #include "scene/file/json.hpp"
 #include "scene/kinds/kinds.hpp"
 #include "scene/kinds/weierstrass_solution.hpp"
+#include "spline/messages.hpp"
 #include "text/expression.hpp"
 
 namespace batten {
@@ -15,7 +15,7 @@ class WeierstrassKind : public ItemKind {
   Recipe read(const Field& item) const override {
     item.allow_only({"type", "name", "function", "interval", "degree", "tolerance", "samples"});
     const std::vector<double> ends = item["interval"].numbers();
-    if (ends.size() != 2) item["interval"].refuse("a list of 2 numbers");
+    if (ends.size() != 2) item["interval"].refuse(tr("it must be a list of 2 numbers"));
     WeierstrassDefinition asked{.function = item["function"].text(),
                                 .interval = {ends[0], ends[1]}};
     if (const auto degree = item.find("degree")) asked.degree = degree->integer();
@@ -36,7 +36,7 @@ class WeierstrassKind : public ItemKind {
   Solving solve(const Recipe& recipe, const Solution* /*previous*/) const override {
     const auto& asked = std::get<WeierstrassDefinition>(recipe);
     if (asked.degree.has_value() == asked.tolerance.has_value())
-      throw Error(Fault::syntax, R"(give either "degree" or "tolerance")");
+      throw Error(Fault::syntax, tr(R"(give either "degree" or "tolerance")"));
     return std::make_shared<const WeierstrassSolution>(asked);
   }
 
@@ -61,9 +61,9 @@ WeierstrassSolution::WeierstrassSolution(const WeierstrassDefinition& asked)
           asked.degree ? *asked.degree : approximation.least_degree(*asked.tolerance))),
       error(approximation.max_error(polynomial)) {
   if (asked.tolerance && !is_within(error, *asked.tolerance)) {
-    problem = fmt::format(
-        "the tolerance {} cannot be met: the highest degree, {}, reaches an error of {:.6g}",
-        *asked.tolerance, polynomial.degree(), error);
+    problem =
+        tr("the tolerance {} cannot be met: the highest degree, {}, reaches an error of {:.6g}",
+           *asked.tolerance, polynomial.degree(), error);
   }
   if (polynomial.degree() <= max_degree) curve_.emplace(graph());
 }

@@ -1,10 +1,9 @@
 #pragma once
 
-#include <fmt/format.h>
-
 #include <type_traits>
 
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -15,9 +14,8 @@ inline constexpr std::integral_constant<int, 3> cubic_degree;
 
 inline void check_room(size_t needed, size_t given) {
   if (needed != given)
-    throw Error(
-        Fault::point_count,
-        fmt::format("{} points need room for as many; there is room for {}", needed, given));
+    throw Error(Fault::point_count,
+                tr("{} points need room for as many; there is room for {}", needed, given));
 }
 
 }  // namespace batten

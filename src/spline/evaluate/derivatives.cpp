@@ -1,8 +1,8 @@
-#include <fmt/format.h>
 
 #include "batten/basis.hpp"
 #include "batten/error.hpp"
 #include "batten/evaluate.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -12,8 +12,7 @@ std::vector<Point> derivatives(const Curve& curve, double u, int order) {
   result[0] = de_boor(curve, u);  // To the last digit, whatever the order asked for.
   for (int k = 1; k <= order; ++k) {
     if (result[k].allFinite()) continue;
-    throw Error(Fault::too_large,
-                fmt::format("derivative {} at u = {} is too large to represent", k, u));
+    throw Error(Fault::too_large, tr("derivative {} at u = {} is too large to represent", k, u));
   }
   return result;
 }

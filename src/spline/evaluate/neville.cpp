@@ -1,6 +1,6 @@
 #include "spline/evaluate/neville.hpp"
 
-#include <fmt/format.h>
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -18,10 +18,10 @@ Trace neville(std::span<const Point> points, std::span<const double> parameters,
     for (int j = 0; j < count - r; ++j) {
       const int i = first + j;
       if (parameters[i] == parameters[i + r])
-        throw Error(Fault::conflict,
-                    fmt::format("rows {} and {} have the same parameter, so no polynomial passes "
-                                "through both",
-                                i, i + r));
+        throw Error(
+            Fault::conflict,
+            tr("rows {} and {} have the same parameter, so no polynomial passes through both", i,
+               i + r));
       const double alpha = (u - parameters[i]) / (parameters[i + r] - parameters[i]);
       trace.record(r, i, lift(mix(before[j].point, before[j + 1].point, alpha), 1), alpha, i,
                    i + r);

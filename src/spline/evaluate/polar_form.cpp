@@ -1,10 +1,9 @@
 #include "spline/evaluate/polar_form.hpp"
 
-#include <fmt/format.h>
-
 #include <numeric>
 
 #include "batten/queries.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -14,9 +13,9 @@ Point blossom_on_span(const Curve& curve, int span, std::span<const double> argu
                       Trace* trace) {
   const int p = curve.degree();
   if (count_of(arguments) != p)
-    throw Error(Fault::point_count,
-                fmt::format("the blossom of degree {0} takes {0} arguments; there are {1}", p,
-                            arguments.size()));
+    throw Error(
+        Fault::point_count,
+        tr("the blossom of degree {0} takes {0} arguments; there are {1}", p, arguments.size()));
   const KnotVector& knots = curve.knots();
   SpanPoints points = curve.span_points(span);
   if (trace) {
@@ -33,7 +32,7 @@ Point blossom_on_span(const Curve& curve, int span, std::span<const double> argu
   }
   Point point = project(points.col(0));
   if (!is_usable(point))
-    throw Error(Fault::too_large, "the blossom is at infinity for these arguments");
+    throw Error(Fault::too_large, tr("the blossom is at infinity for these arguments"));
   return point;
 }
 
@@ -47,9 +46,8 @@ Point blossom(const Curve& curve, std::span<const double> arguments) {
   const Interval domain = curve.domain();
   const double mean = arguments.empty() ? domain.from : mean_of_arguments(arguments);
   if (!domain.contains(mean))
-    throw Error(Fault::outside_domain,
-                fmt::format("the arguments’ mean, {}, is outside the domain [{}, {}]", mean,
-                            domain.from, domain.to));
+    throw Error(Fault::outside_domain, tr("the arguments’ mean, {}, is outside the domain [{}, {}]",
+                                          mean, domain.from, domain.to));
   return blossom_on_span(curve, curve.knots().span_at(mean), arguments);
 }
 

@@ -1,10 +1,10 @@
-#include <fmt/format.h>
 
 #include "batten/basis.hpp"
 #include "batten/detail/checks.hpp"
 #include "batten/detail/direction_names.hpp"
 #include "batten/error.hpp"
 #include "batten/evaluate.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -43,9 +43,8 @@ std::vector<Point> derivatives(const Surface& surface, const Place& place, int o
       derivatives_on_spans(surface, surface.spans_at(place), place, std::max(order, 0));
   for (const Point& value : result) {
     if (!value.allFinite())
-      throw Error(
-          Fault::too_large,
-          fmt::format("a derivative at ({}, {}) is too large to represent", place[0], place[1]));
+      throw Error(Fault::too_large,
+                  tr("a derivative at ({}, {}) is too large to represent", place[0], place[1]));
   }
   return result;
 }

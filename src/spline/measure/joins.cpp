@@ -4,6 +4,7 @@
 #include "batten/error.hpp"
 #include "batten/evaluate.hpp"
 #include "batten/refine.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -85,7 +86,7 @@ CurveDefinition joined(const CurveEnd& fixed, const CurveEnd& moving, Continuity
   std::vector<Point> target = travelling(fixed, false);
   if (geometric && target[1].norm() <= noise_of(fixed, 1)) {
     throw Error(Fault::missing,
-                "the other curve stands still at that end, so it has no direction to follow");
+                tr("the other curve stands still at that end, so it has no direction to follow"));
   }
 
   // The far end must keep a point of its own.

@@ -6,6 +6,7 @@
 #include "batten/error.hpp"
 #include "batten/evaluate.hpp"
 #include "spline/evaluate/bezier.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -84,7 +85,7 @@ double arc_length(const Curve& curve, Interval part, double accuracy) {
   const int first_span = curve.knots().span_at(part.from);
   const int last_span = curve.knots().span_at(part.to);
   if (std::isnan(accuracy))
-    throw Error(Fault::tolerance, "the accuracy is nan; it must be a number");
+    throw Error(Fault::tolerance, tr("the accuracy is nan; it must be a number"));
   if (part.length() <= 0) return 0;
 
   double length = 0;

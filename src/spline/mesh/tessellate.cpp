@@ -1,13 +1,12 @@
 #include "batten/tessellate.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "batten/error.hpp"
 #include "batten/evaluate.hpp"
 #include "spline/mesh/cubic_flattener.hpp"
 #include "spline/mesh/flatten.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -35,8 +34,7 @@ std::vector<Polyline> tessellate(const Curve& curve, Interval part, double toler
   const int last_span = knots.span_at(part.to);
   const int first_span = knots.span_at(part.from);
   if (!(tolerance > 0)) {
-    throw Error(Fault::tolerance,
-                fmt::format("the tolerance is {}; it must be positive", tolerance));
+    throw Error(Fault::tolerance, tr("the tolerance is {}; it must be positive", tolerance));
   }
   if (part.length() <= 0) return {};
 

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "batten/evaluate.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -107,7 +108,7 @@ std::vector<MovingFrame> rotation_minimising_frames(const Curve& curve,
   const KnotVector& knots = curve.knots();
   for (const double u : parameters) knots.span_at(u);
   if (!std::is_sorted(parameters.begin(), parameters.end()))
-    throw Error(Fault::knot_order, "the parameters of the frames must ascend");
+    throw Error(Fault::knot_order, tr("the parameters of the frames must ascend"));
   if (parameters.empty()) return {};
 
   std::vector<MovingFrame> frames;
@@ -128,7 +129,7 @@ std::vector<MovingFrame> rotation_minimising_frames(const Curve& curve,
     }
     frame = carried_along(curve, span, part, *frame, u, part.to);
   }
-  if (!frame) throw Error(Fault::missing, "the curve has no length there, and so no frame");
+  if (!frame) throw Error(Fault::missing, tr("the curve has no length there, and so no frame"));
   frames.resize(parameters.size(), *frame);
   return frames;
 }

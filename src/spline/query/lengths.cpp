@@ -1,9 +1,9 @@
-#include <fmt/format.h>
 
 #include "batten/detail/checks.hpp"
 #include "batten/evaluate.hpp"
 #include "batten/measure.hpp"
 #include "batten/queries.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -40,8 +40,7 @@ Reached reach_in_span(const Curve& curve, int span, Interval bracket, double len
 double parameter_after(const Curve& curve, double from, double length) {
   const KnotVector& knots = curve.knots();
   if (!(length >= 0))
-    throw Error(Fault::outside_domain,
-                fmt::format("the length is {}; it must not be negative", length));
+    throw Error(Fault::outside_domain, tr("the length is {}; it must not be negative", length));
   for (int span = knots.span_at(from); span < knots.function_count(); ++span) {
     const Interval rest{std::max(from, knots[span]), knots[span + 1]};
     const double whole = arc_length(curve, rest);
@@ -54,7 +53,7 @@ double parameter_after(const Curve& curve, double from, double length) {
 std::vector<double> evenly_by_length(const Curve& curve, int count) {
   if (count < 2)
     throw Error(Fault::point_count,
-                fmt::format("evenly spaced points need a count of 2 or more; it is {}", count));
+                tr("evenly spaced points need a count of 2 or more; it is {}", count));
   const std::vector<int> spans = curve.knots().spans();
   std::vector<double> lengths_before{0};
   for (const int span : spans)

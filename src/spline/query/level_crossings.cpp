@@ -1,7 +1,7 @@
-#include <fmt/format.h>
 
 #include "batten/queries.hpp"
 #include "spline/chain.hpp"
+#include "spline/messages.hpp"
 #include "spline/query/meetings.hpp"
 
 namespace batten {
@@ -11,9 +11,10 @@ namespace batten {
 std::vector<Interval> parameters_where(const Curve& curve, int axis, double value) {
   if (axis < 0 || axis > 2 || !is_usable(value))
     throw Error(Fault::outside_domain,
-                fmt::format("there is no coordinate {} with the value {}", axis, value));
+                tr("there is no coordinate {} with the value {}", axis, value));
   if (curve.degree() == 0)
-    throw Error(Fault::degree, "a curve of degree 0 has only separate points; raise its degree");
+    throw Error(Fault::degree,
+                tr("a curve of degree 0 has only separate points; raise its degree"));
   const Interval domain = curve.domain();
   CurveDefinition graph = in_clamped_form(curve.definition());
   const std::vector<double> abscissae = greville_abscissae(KnotVector(graph.degree, graph.knots));

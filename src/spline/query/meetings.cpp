@@ -5,11 +5,10 @@
 
 #include "spline/query/meetings.hpp"
 
-#include <fmt/format.h>
-
 #include <utility>
 
 #include "batten/evaluate.hpp"
+#include "spline/messages.hpp"
 #include "spline/query/meeting_list.hpp"
 #include "spline/query/simple_arcs.hpp"
 
@@ -102,10 +101,9 @@ class MeetingSearch {
 
   void add_pair(Pair pair) {
     if (++pair_count_ > options_.most_pairs)
-      throw Error(Fault::too_large,
-                  fmt::format("more than {} pairs of pieces lie close together, which is too many "
-                              "to search for intersections",
-                              options_.most_pairs));
+      throw Error(Fault::too_large, tr("more than {} pairs of pieces lie close together, which is "
+                                       "too many to search for intersections",
+                                       options_.most_pairs));
     pairs_.push_back(std::move(pair));
   }
 

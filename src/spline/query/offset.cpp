@@ -2,8 +2,6 @@
 // of u it is smooth even at its cusps, where d κ = 1, so cubics in the same u follow it through
 // them. See Farouki and Neff, "Analytic properties of plane offset curves" (1990).
 
-#include <fmt/format.h>
-
 #include <numbers>
 
 #include "batten/conics.hpp"
@@ -11,6 +9,7 @@
 #include "batten/queries.hpp"
 #include "spline/chain.hpp"
 #include "spline/evaluate/bezier.hpp"
+#include "spline/messages.hpp"
 #include "spline/query/headings.hpp"
 #include "spline/query/meetings.hpp"
 
@@ -29,7 +28,7 @@ class Offsetter {
       for (const Interval& part : parts_between_cusps(curve_, span)) add_part(span, part);
     }
     if (links_.empty())
-      throw Error(Fault::missing, "the curve has no length, and so no side to offset to");
+      throw Error(Fault::missing, tr("the curve has no length, and so no side to offset to"));
     if (ends_meet(curve_)) turn_to(*first_);
     CurveDefinition offset = chain_of(links_, tolerance_ / 8);
     if (!has_corners_) offset = moved_to_domain(std::move(offset), curve_.domain());
@@ -123,10 +122,10 @@ class Offsetter {
       return;
     }
     if ((point_count_ += 3) > most_offset_points)
-      throw Error(Fault::too_large,
-                  fmt::format("the parallel curve would need more than {} control points; give a "
-                              "larger tolerance",
-                              most_offset_points));
+      throw Error(
+          Fault::too_large,
+          tr("the parallel curve would need more than {} control points; give a larger tolerance",
+             most_offset_points));
     CurveDefinition& link = links_.back();
     link.points.insert(link.points.end(), {inner[0], inner[1], to.point});
     link.knots.insert(link.knots.end(), 3, to.u);
@@ -148,19 +147,18 @@ class Offsetter {
 
 CurveDefinition offset_curve(const Curve& curve, double distance, double tolerance) {
   if (!is_usable(distance))
-    throw Error(Fault::not_finite, fmt::format("the distance is {}; it must be a number within ±{}",
-                                               distance, max_magnitude));
+    throw Error(Fault::not_finite,
+                tr("the distance is {}; it must be a number within ±{}", distance, max_magnitude));
   const Bounds bounds = bounds_of(curve.points());
   const double least = 1e-12 * (bounds.magnitude() + std::abs(distance));
   if (!(tolerance > 0 && tolerance >= least))
     throw Error(Fault::tolerance,
-                fmt::format("the tolerance is {}; for this curve it must be at least {:.2g}",
-                            tolerance, 1.1 * least));
+                tr("the tolerance is {}; for this curve it must be at least {:.2g}", tolerance,
+                   1.1 * least));
   if (bounds.high.z() - bounds.low.z() > tolerance / 8)
     throw Error(Fault::conflict,
-                fmt::format("only a level curve has a left and a right, and this one’s z runs from "
-                            "{} to {}",
-                            bounds.low.z(), bounds.high.z()));
+                tr("only a level curve has a left and a right, and this one’s z runs from {} to {}",
+                   bounds.low.z(), bounds.high.z()));
   CurveDefinition plane = curve.definition();
   plane.dimension = 2;
   for (Point& point : plane.points) point.z() = 0;

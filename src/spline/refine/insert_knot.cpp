@@ -1,9 +1,9 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "batten/error.hpp"
 #include "batten/refine.hpp"
+#include "spline/messages.hpp"
 #include "spline/refine/refine_parts.hpp"
 
 namespace batten {
@@ -72,8 +72,7 @@ Refinement insert_knot(const Curve& curve, double u) {
   if (curve.knots().multiplicity(u) > p) {
     throw Error(
         Fault::knot_multiplicity,
-        fmt::format("the knot {} already has multiplicity {}, the most that degree {} allows", u,
-                    p + 1, p));
+        tr("the knot {} already has multiplicity {}, the most that degree {} allows", u, p + 1, p));
   }
   return curve.is_closed() ? inserted_in_closed(curve, k, u) : inserted_in_open(curve, k, u);
 }

@@ -1,11 +1,10 @@
 #include "batten/refine.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "batten/detail/checks.hpp"
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 #include "spline/refine/blossom.hpp"
 #include "spline/refine/refine_parts.hpp"
 
@@ -53,8 +52,8 @@ CurveDefinition define_like(const Curve& old, const KnotVector& knots, bool clos
   for (const Homogeneous& point : points) {
     if (!(point.w() > 0)) {
       throw Error(Fault::weight,
-                  fmt::format("point {} would need the weight {:.6g}; weights must be positive",
-                              result.points.size(), point.w()));
+                  tr("point {} would need the weight {:.6g}; weights must be positive",
+                     result.points.size(), point.w()));
     }
     const Point place = old.is_rational() ? project(point) : Point(point.head<3>());
     result.points.emplace_back(place.unaryExpr([](double value) {
@@ -127,8 +126,8 @@ void check_part(Interval part, Interval domain, char letter) {
   check_in_domain(part.to, domain, letter);
   if (part.from < part.to) return;
   throw Error(Fault::empty_domain,
-              fmt::format("the part runs from {0} = {1} to {0} = {2}; it must end after it starts",
-                          letter, part.from, part.to));
+              tr("the part runs from {0} = {1} to {0} = {2}; it must end after it starts", letter,
+                 part.from, part.to));
 }
 
 // A knot repeated p + 1 times parts a curve, so the old knots beyond the part's ends can be
@@ -141,8 +140,8 @@ Refinement clamp_to(const Curve& curve, Interval part, std::span<const double> j
                             std::lower_bound(old.begin(), old.end(), part.to));
   for (const double joint : joints) {
     if (!part.contains(joint)) {
-      throw Error(Fault::outside_domain, fmt::format("the joint {} is outside the part [{}, {}]",
-                                                     joint, part.from, part.to));
+      throw Error(Fault::outside_domain,
+                  tr("the joint {} is outside the part [{}, {}]", joint, part.from, part.to));
     }
     const int missing_copies = std::max(p - curve.knots().multiplicity(joint), 0);
     knots.insert(knots.end(), missing_copies, joint);
@@ -175,9 +174,8 @@ void check_splittable(const Curve& curve, double u) {
   if (!(u > domain.from && u < domain.to)) {
     throw Error(
         Fault::outside_domain,
-        fmt::format(
-            "u = {} is not strictly inside the domain [{}, {}], so there is nothing to split", u,
-            domain.from, domain.to));
+        tr("u = {} is not strictly inside the domain [{}, {}], so there is nothing to split", u,
+           domain.from, domain.to));
   }
 }
 

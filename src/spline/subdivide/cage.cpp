@@ -1,18 +1,17 @@
 #include "spline/subdivide/cage.hpp"
 
-#include <fmt/format.h>
-
 #include <map>
 #include <utility>
+
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
 
 void check_point_index(const MeshDefinition& mesh, int point, const char* list, int entry) {
   if (point >= 0 && point < count_of(mesh.points)) return;
-  throw Error(Fault::outside_domain,
-              fmt::format("{}[{}] has the index {}; the points run from 0 to {}", list, entry,
-                          point, count_of(mesh.points) - 1));
+  throw Error(Fault::outside_domain, tr("{}[{}] has the index {}; the points run from 0 to {}",
+                                        list, entry, point, count_of(mesh.points) - 1));
 }
 
 std::optional<MeshFault> find_unfit_face(const MeshDefinition& mesh) {
@@ -20,10 +19,9 @@ std::optional<MeshFault> find_unfit_face(const MeshDefinition& mesh) {
   for (int face = 0; face < mesh.faces.count(); ++face) {
     for (const int point : mesh.faces.of(face)) {
       if (std::exchange(last_face[point], face) == face)
-        return MeshFault{
-            fmt::format("the mesh is not a manifold: face {} has point {} twice", face, point),
-            {point},
-            {face}};
+        return MeshFault{tr("the mesh is not a manifold: face {} has point {} twice", face, point),
+                         {point},
+                         {face}};
     }
   }
   return std::nullopt;
@@ -35,17 +33,16 @@ std::optional<MeshFault> find_face_unfit_for_loop(const Polygons& faces) {
   for (int face = 0; face < faces.count(); ++face) {
     const std::span<const int> corners = faces.of(face);
     if (corners.size() != 3)
-      return MeshFault{fmt::format("Loop’s scheme takes only triangles, and face {} has {} corners",
-                                   face, corners.size()),
+      return MeshFault{tr("Loop’s scheme takes only triangles, and face {} has {} corners", face,
+                          corners.size()),
                        {},
                        {face}};
     std::array points{corners[0], corners[1], corners[2]};
     std::sort(points.begin(), points.end());
     if (const auto [first, is_new] = face_with.emplace(points, face); !is_new)
-      return MeshFault{
-          fmt::format("faces {} and {} have the same three points", first->second, face),
-          {points.begin(), points.end()},
-          {face}};
+      return MeshFault{tr("faces {} and {} have the same three points", first->second, face),
+                       {points.begin(), points.end()},
+                       {face}};
   }
   return std::nullopt;
 }
@@ -63,37 +60,34 @@ int MeshDefinition::highest_level(int most_faces) const {
 }
 
 void check_mesh(const MeshDefinition& mesh) {
-  if (mesh.faces.count() == 0) throw Error(Fault::missing, "a mesh needs at least one face");
+  if (mesh.faces.count() == 0) throw Error(Fault::missing, tr("a mesh needs at least one face"));
   for (int point = 0; point < count_of(mesh.points); ++point) {
     if (!is_usable(mesh.points[point]))
       throw Error(Fault::not_finite,
-                  fmt::format("point {} must hold numbers within ±{}", point, max_magnitude));
+                  tr("point {} must hold numbers within ±{}", point, max_magnitude));
   }
   std::vector<int> valences(mesh.points.size());
   for (int face = 0; face < mesh.faces.count(); ++face) {
     const std::span<const int> points = mesh.faces.of(face);
     if (points.size() < 3 || points.size() > max_valence)
-      throw Error(Fault::point_count,
-                  fmt::format("a face needs from 3 to {} corners, and face {} has {}", max_valence,
-                              face, points.size()));
+      throw Error(Fault::point_count, tr("a face needs from 3 to {} corners, and face {} has {}",
+                                         max_valence, face, points.size()));
     for (const int point : points) {
       check_point_index(mesh, point, "faces", face);
       if (++valences[point] > max_valence)
-        throw Error(Fault::too_large,
-                    fmt::format("point {} is in more than {} faces", point, max_valence));
+        throw Error(Fault::too_large, tr("point {} is in more than {} faces", point, max_valence));
     }
   }
   for (int k = 0; k < count_of(mesh.creases); ++k) {
     for (const int end : mesh.creases[k].ends) check_point_index(mesh, end, "creases", k);
     if (!(mesh.creases[k].sharpness >= 0))
       throw Error(Fault::outside_domain,
-                  fmt::format("creases[{}] has the sharpness {}; it must not be negative", k,
-                              mesh.creases[k].sharpness));
+                  tr("creases[{}] has the sharpness {}; it must not be negative", k,
+                     mesh.creases[k].sharpness));
   }
   if (mesh.level < 0 || mesh.level > mesh.highest_level())
-    throw Error(Fault::too_large,
-                fmt::format("the level is {}; for this cage it must be from 0 to {}", mesh.level,
-                            mesh.highest_level()));
+    throw Error(Fault::too_large, tr("the level is {}; for this cage it must be from 0 to {}",
+                                     mesh.level, mesh.highest_level()));
 }
 
 CageLevels::CageLevels(const MeshDefinition& mesh) : mesh_(mesh), fault_(find_unfit_face(mesh)) {
@@ -104,22 +98,22 @@ CageLevels::CageLevels(const MeshDefinition& mesh) : mesh_(mesh), fault_(find_un
   fault_ = orientation.fault;
   if (fault_) return;
   if (orientation.turned_count > 0)
-    notes_.push_back(fmt::format("Faces that were turned to agree with their neighbours: {}.",
-                                 orientation.turned_count));
+    notes_.push_back(
+        tr("Faces that were turned to agree with their neighbours: {}.", orientation.turned_count));
   MeshLevel cage = MeshLevel::of(std::move(faces), count_of(mesh.points));
   for (const auto& [ends, sharpness] : mesh.creases) {
     const std::optional<int> edge = cage.joins.edge_between(ends[0], ends[1]);
     if (!edge) {
-      fault_ = {fmt::format("the crease from point {} to point {} is not an edge of any face",
-                            ends[0], ends[1]),
-                {ends[0], ends[1]}};
+      fault_ = {
+          tr("the crease from point {} to point {} is not an edge of any face", ends[0], ends[1]),
+          {ends[0], ends[1]}};
       return;
     }
     if (!cage.joins.is_boundary(*edge) && mesh.scheme != MeshScheme::doo_sabin)
       cage.sharpness[*edge] = sharpness;
   }
   if (mesh.scheme == MeshScheme::doo_sabin && !mesh.creases.empty())
-    notes_.emplace_back("Doo and Sabin’s scheme has no creases, so they are left unused.");
+    notes_.emplace_back(tr("Doo and Sabin’s scheme has no creases, so they are left unused."));
   levels_.push_back(std::make_unique<MeshLevel>(std::move(cage)));
 }
 

@@ -1,6 +1,6 @@
 #include "spline/subdivide/curve_schemes.hpp"
 
-#include <fmt/format.h>
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -88,23 +88,21 @@ int SubdivisionDefinition::highest_level() const {
 void check_subdivision(const SubdivisionDefinition& definition) {
   const int count = count_of(definition.points);
   if (definition.degree < 1 || definition.degree > max_scheme_degree)
-    throw Error(Fault::degree, fmt::format("the degree is {}; it must be from 1 to {}",
-                                           definition.degree, max_scheme_degree));
+    throw Error(Fault::degree, tr("the degree is {}; it must be from 1 to {}", definition.degree,
+                                  max_scheme_degree));
   if (count < definition.least_points())
-    throw Error(Fault::point_count, fmt::format("this scheme needs at least {} points, and has {}",
-                                                definition.least_points(), count));
+    throw Error(Fault::point_count, tr("this scheme needs at least {} points, and has {}",
+                                       definition.least_points(), count));
   for (int i = 0; i < count; ++i) {
     if (!is_usable(definition.points[i]))
-      throw Error(Fault::not_finite,
-                  fmt::format("point {} must hold numbers within ±{}", i, max_magnitude));
+      throw Error(Fault::not_finite, tr("point {} must hold numbers within ±{}", i, max_magnitude));
   }
   if (!Interval{-0.5, 0.5}.contains(definition.tension))
     throw Error(Fault::outside_domain,
-                fmt::format("the tension is {}; it must be from -0.5 to 0.5", definition.tension));
+                tr("the tension is {}; it must be from -0.5 to 0.5", definition.tension));
   if (definition.level < 0 || definition.level > definition.highest_level())
-    throw Error(Fault::too_large,
-                fmt::format("the level is {}; with {} points it must be from 0 to {}",
-                            definition.level, count, definition.highest_level()));
+    throw Error(Fault::too_large, tr("the level is {}; with {} points it must be from 0 to {}",
+                                     definition.level, count, definition.highest_level()));
 }
 
 std::vector<Masks> rules_of_level(const SubdivisionDefinition& definition, int count) {

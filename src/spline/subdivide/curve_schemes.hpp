@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "batten/curve.hpp"
+#include "spline/messages.hpp"
 #include "spline/subdivide/masks.hpp"
 
 namespace batten {
@@ -15,7 +16,8 @@ namespace batten {
 enum class CurveScheme { chaikin, lane_riesenfeld, four_point };
 inline constexpr std::array<std::string_view, 3> curve_scheme_keys{"chaikin", "lane-riesenfeld",
                                                                    "four-point"};
-inline constexpr std::array curve_scheme_titles{"Chaikin", "Lane–Riesenfeld", "Four-point"};
+inline constexpr std::array curve_scheme_titles{tr_later("Chaikin"), tr_later("Lane–Riesenfeld"),
+                                                tr_later("Four-point")};
 
 inline constexpr int max_scheme_degree = 20;
 inline constexpr int max_subdivided_points = 1'000'000;

@@ -1,9 +1,9 @@
 #include "spline/subdivide/polygons.hpp"
 
-#include <fmt/format.h>
-
 #include <tuple>
 #include <utility>
+
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -44,11 +44,10 @@ std::optional<MeshFault> find_crowded_edge(const std::vector<FaceSide>& sides) {
     MeshFault fault{.points = {sides[k].low, sides[k].high}};
     for (size_t j = k - 2; j < sides.size() && sides[j].is_on_edge_of(sides[k]); ++j)
       fault.faces.push_back(sides[j].face);
-    fault.message = fmt::format(
-        "the mesh is not a manifold: the edge from point {} to point {} is in {} faces, and an "
-        "edge "
-        "may be in 2 at most",
-        sides[k].low, sides[k].high, fault.faces.size());
+    fault.message =
+        tr("the mesh is not a manifold: the edge from point {} to point {} is in {} faces, and an "
+           "edge may be in 2 at most",
+           sides[k].low, sides[k].high, fault.faces.size());
     return fault;
   }
   return std::nullopt;
@@ -61,10 +60,10 @@ std::optional<MeshFault> find_pinch(const Joins& joins) {
   for (int point = 0; point < joins.point_count(); ++point) {
     joins.find_ring(point, ring);
     if (count_of(ring.corners) == face_counts[point]) continue;
-    MeshFault fault{fmt::format("the mesh is not a manifold: faces that share no edge are pinched "
-                                "together at point {}",
-                                point),
-                    {point}};
+    MeshFault fault{
+        tr("the mesh is not a manifold: faces that share no edge are pinched together at point {}",
+           point),
+        {point}};
     for (int corner = 0; corner < joins.corner_count(); ++corner) {
       if (joins.point(corner) == point) fault.faces.push_back(joins.face(corner));
     }
@@ -100,12 +99,11 @@ Orientation orient(Polygons& faces, int point_count) {
         const bool must_turn = is_turned[face] != (own->ascends == other->ascends);
         if (!is_turned[other->face]) waiting.push_back(other->face);
         if (is_turned[other->face].value_or(must_turn) != must_turn)
-          return {0,
-                  MeshFault{fmt::format("the mesh has only one side, like a Möbius strip; cut it "
-                                        "along the edge from point {} to point {}",
-                                        own->low, own->high),
-                            {own->low, own->high},
-                            {face, other->face}}};
+          return {0, MeshFault{tr("the mesh has only one side, like a Möbius strip; cut it along "
+                                  "the edge from point {} to point {}",
+                                  own->low, own->high),
+                               {own->low, own->high},
+                               {face, other->face}}};
         is_turned[other->face] = must_turn;
       }
     }

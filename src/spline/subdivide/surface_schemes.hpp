@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "spline/messages.hpp"
 #include "spline/subdivide/masks.hpp"
 #include "spline/subdivide/polygons.hpp"
 
@@ -16,7 +17,8 @@ namespace batten {
 enum class MeshScheme { catmull_clark, doo_sabin, loop };
 inline constexpr std::array<std::string_view, 3> mesh_scheme_keys{"catmull-clark", "doo-sabin",
                                                                   "loop"};
-inline constexpr std::array mesh_scheme_titles{"Catmull–Clark", "Doo–Sabin", "Loop"};
+inline constexpr std::array mesh_scheme_titles{tr_later("Catmull–Clark"), tr_later("Doo–Sabin"),
+                                               tr_later("Loop")};
 
 /// An edge this sharp stays so at every level.
 inline constexpr double fully_sharp = 10;

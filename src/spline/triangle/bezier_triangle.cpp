@@ -1,9 +1,8 @@
 #include "spline/triangle/bezier_triangle.hpp"
 
-#include <fmt/format.h>
-
 #include "batten/evaluate.hpp"
 #include "spline/measure/partials_frame.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -67,26 +66,25 @@ std::vector<std::array<int, 3>> TriangleSize::powers() const {
 
 void check_triangle(const TriangleDefinition& triangle) {
   if (triangle.degree < 1 || triangle.degree > max_triangle_degree)
-    throw Error(Fault::degree, fmt::format("the degree is {}; a triangle’s must be from 1 to {}",
-                                           triangle.degree, max_triangle_degree));
+    throw Error(Fault::degree, tr("the degree is {}; a triangle’s must be from 1 to {}",
+                                  triangle.degree, max_triangle_degree));
   if (count_of(triangle.points) != triangle.size().total())
     throw Error(Fault::point_count,
-                fmt::format("a triangle of degree {} needs {} points, and has {}", triangle.degree,
-                            triangle.size().total(), triangle.points.size()));
+                tr("a triangle of degree {} needs {} points, and has {}", triangle.degree,
+                   triangle.size().total(), triangle.points.size()));
   for (const auto& [i, j, k] : triangle.size().powers()) {
     if (!is_usable(triangle.point(i, j)))
       throw Error(Fault::not_finite,
-                  fmt::format("points[{}][{}] must hold numbers within ±{}", i, j, max_magnitude));
+                  tr("points[{}][{}] must hold numbers within ±{}", i, j, max_magnitude));
   }
 }
 
 std::array<double, 3> barycentric_of(const Place& place) {
   const auto [u, v] = place;
   if (!(u >= 0 && v >= 0 && u + v <= 1 + 1e-14))
-    throw Error(Fault::outside_domain,
-                fmt::format("(u, v) = ({}, {}) is outside the triangle, where u ≥ 0, v ≥ 0 and "
-                            "u + v ≤ 1",
-                            u, v));
+    throw Error(
+        Fault::outside_domain,
+        tr("(u, v) = ({}, {}) is outside the triangle, where u ≥ 0, v ≥ 0 and u + v ≤ 1", u, v));
   return {u, v, std::max(1 - (u + v), 0.0)};
 }
 

@@ -1,7 +1,5 @@
 #include "spline/trim/base_surface.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -12,6 +10,7 @@
 #include "batten/tessellate.hpp"
 #include "spline/chain.hpp"
 #include "spline/measure/surface_walk.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -139,8 +138,7 @@ Point BaseSurface::foot_near(const Point& guess, const Point& target, double rea
     if (other.distance < foot.distance / 2) foot = other;
   }
   if (foot.distance > reach) {
-    throw Error(Fault::conflict,
-                fmt::format("its boundary is {:.3g} away from its surface", foot.distance));
+    throw Error(Fault::conflict, tr("its boundary is {:.3g} away from its surface", foot.distance));
   }
   Point place = place_as_point(foot.place);
   // At a pole any value would do, and this one keeps the curve in one piece.

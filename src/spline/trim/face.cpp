@@ -9,6 +9,7 @@
 #include "batten/error.hpp"
 #include "batten/refine.hpp"
 #include "spline/chain.hpp"
+#include "spline/messages.hpp"
 #include "spline/trim/trim.hpp"
 
 namespace batten {
@@ -35,7 +36,8 @@ void reverse_loop(TrimLoop& loop) {
 TrimPolygon fine_polygon(const TrimLoop& loop, const PlaceBox& domain) {
   check_trim({loop}, domain);
   std::vector<TrimPolygon> polygons = trim_polygons({loop}, domain, 256);
-  if (polygons.empty()) throw Error(Fault::point_count, "its boundary is too intricate to mesh");
+  if (polygons.empty())
+    throw Error(Fault::point_count, tr("its boundary is too intricate to mesh"));
   return std::move(polygons[0]);
 }
 
@@ -118,7 +120,8 @@ std::optional<TrimLoop> outline_of_belts(const BaseSurface& base, std::vector<Tr
   if (belts.empty()) return std::nullopt;
   if (belts.size() == 1) return cap_of(base, std::move(belts[0]));
   if (belts.size() > 2 || belts[0].along != belts[1].along)
-    throw Error(Fault::conflict, "its boundaries run round its surface without making one band");
+    throw Error(Fault::conflict,
+                tr("its boundaries run round its surface without making one band"));
   return band_between(base, std::move(belts[0]), std::move(belts[1]));
 }
 
@@ -162,7 +165,7 @@ TrimLoop take_outline(const BaseSurface& base, std::vector<TrimLoop>& loops, Out
 SurfaceDefinition unrolled(const SurfaceDefinition& surface, Along along, Interval range,
                            double periods) {
   if (periods > most_unrolled_periods)
-    throw Error(Fault::conflict, "its boundary winds round its surface more than twice");
+    throw Error(Fault::conflict, tr("its boundary winds round its surface more than twice"));
   const Surface longer(with_lines_changed(surface, along, [&](const CurveDefinition& line) {
     return chain_of(std::vector(static_cast<size_t>(periods), in_clamped_form(line)),
                     std::numeric_limits<double>::infinity());
@@ -242,7 +245,7 @@ SurfaceDefinition face_on(const BaseSurface& base, std::vector<TrimLoop> loops, 
   const bool has_area =
       polygon_area(polygon) > 1e-9 * box[along_u].length() * box[along_v].length();
   if (!has_area || !boxes_overlap(box, domain))
-    throw Error(Fault::empty_domain, "its boundary encloses nothing of its surface");
+    throw Error(Fault::empty_domain, tr("its boundary encloses nothing of its surface"));
   face.trim.push_back(std::move(outline));
   for (TrimLoop& hole : loops) add_hole(base, std::move(hole), box, face.trim);
   if (face.trim.size() == 1 && keeps_whole_domain(polygon, domain)) face.trim.clear();

@@ -1,7 +1,5 @@
 #include "spline/trim/trim.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 #include <optional>
@@ -9,6 +7,7 @@
 
 #include "batten/error.hpp"
 #include "batten/tessellate.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -57,18 +56,18 @@ bool is_too_intricate(const std::vector<TrimPolygon>& polygons, const PlaceBox& 
 
 void check_trim_curve(const CurveDefinition& definition, const PlaceBox& domain) {
   if (definition.degree < 1 || definition.degree > max_trim_degree) {
-    throw Error(Fault::degree, fmt::format("the degree is {}; in a trim it must be from 1 to {}",
-                                           definition.degree, max_trim_degree));
+    throw Error(Fault::degree, tr("the degree is {}; in a trim it must be from 1 to {}",
+                                  definition.degree, max_trim_degree));
   }
   const Curve curve(definition);
   if (curve.dimension() != 2)
-    throw Error(Fault::syntax, "its points have 3 coordinates; in a trim they are [u, v]");
+    throw Error(Fault::syntax, tr("its points have 3 coordinates; in a trim they are [u, v]"));
   for (const Point& point : curve.points()) {
     for (const Along along : both_directions) {
       if (std::abs(domain[along].ratio_of(point[along])) <= most_trim_reach) continue;
       throw Error(Fault::outside_domain,
-                  fmt::format("the point ({}, {}) is more than {} times the domain’s size from it",
-                              point.x(), point.y(), most_trim_reach));
+                  tr("the point ({}, {}) is more than {} times the domain’s size from it",
+                     point.x(), point.y(), most_trim_reach));
     }
   }
 }
@@ -126,23 +125,22 @@ void check_trim(const std::vector<TrimLoop>& trim, const PlaceBox& domain) {
   std::vector<TrimPolygon> polygons;
   int point_count = 0;
   for (int i = 0; i < count_of(trim); ++i) {
-    if (trim[i].empty())
-      throw Error(Fault::missing, fmt::format("loop {} of the trim has no curves", i));
+    if (trim[i].empty()) throw Error(Fault::missing, tr("loop {} of the trim has no curves", i));
     for (int k = 0; k < count_of(trim[i]); ++k) {
       if ((point_count += count_of(trim[i][k].points)) > max_trim_points) {
         throw Error(Fault::point_count,
-                    fmt::format("the trim has more than {} control points", max_trim_points));
+                    tr("the trim has more than {} control points", max_trim_points));
       }
       try {
         check_trim_curve(trim[i][k], domain);
       } catch (const Error& error) {
-        throw error.within(fmt::format("curve {} in loop {} of the trim", k, i));
+        throw error.within(tr("curve {} in loop {} of the trim", k, i));
       }
     }
     polygons.push_back(control_polygon_of(trim[i]));
   }
   if (is_too_intricate(polygons, domain))
-    throw Error(Fault::point_count, "the trim runs to and fro too often to be meshed");
+    throw Error(Fault::point_count, tr("the trim runs to and fro too often to be meshed"));
 }
 
 // A circle of diameter 1 is π² / 4n² from the polygon of n sides. Once the share passes the reach

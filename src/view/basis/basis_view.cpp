@@ -1,3 +1,4 @@
+#include "spline/messages.hpp"
 #include "view/kinds.hpp"
 #include "view/pane_layout.hpp"
 #include "view/plots/plot_pane.hpp"
@@ -21,7 +22,7 @@ class BasisView : public KindView {
   }
 
   std::vector<Tab> tabs(const Item& /*item*/) const override {
-    return {{"Formulas", {{Plot::formulas, ""}}}};
+    return {{"tab-Formulas", tr_later("Formulas"), {{Plot::formulas, ""}}}};
   }
 };
 

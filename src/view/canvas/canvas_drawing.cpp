@@ -23,7 +23,7 @@ constexpr size_t most_named_curves = 12;
 
 void name_curve(DrawingBuilder& builder, const Scene& scene, int item, LabelNeed need) {
   const Curve& curve = *scene.items[item].curve();
-  builder.label(shortened(scene.label(item), 24), de_boor(curve, curve.domain().at(0.7)),
+  builder.label(shortened(scene.shown_label(item), 24), de_boor(curve, curve.domain().at(0.7)),
                 builder.theme().point_ink(colour_of_item(scene, item)), need, TextStyle::small);
 }
 

@@ -5,6 +5,7 @@
 
 #include "batten/evaluate.hpp"
 #include "scene/edits/point_edits.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 #include "view/canvas/canvas_drags.hpp"
@@ -59,11 +60,11 @@ std::optional<Handle> CanvasPane::handle_at(const Pixel& at) const {
 
 Hover CanvasPane::hover(const Pixel& at) const {
   if (editor().picture_points)
-    return {.cursor = Cursor::pointer, .hint = "Scroll to zoom in first"};
+    return {.cursor = Cursor::pointer, .hint = tr("Scroll to zoom in first")};
   if (editor().tool == Tool::sketch)
-    return {.cursor = Cursor::pointer, .hint = "Press and draw · Esc stops"};
+    return {.cursor = Cursor::pointer, .hint = tr("Press and draw · Esc stops")};
   if (const std::optional<Exercise> exercise = open_exercise(editor()))
-    return {.cursor = Cursor::pointer, .hint = "Click where " + exercise->answer.name + " lies"};
+    return {.cursor = Cursor::pointer, .hint = tr("Click where {} lies", exercise->answer.name)};
   if (const std::optional<Handle> handle = handle_at(at)) {
     Hover result{.cursor = handle->cursor, .hint = name_of(handle->kind).hint};
     if (handle->kind == HandleKind::point || handle->kind == HandleKind::weight) {
@@ -73,7 +74,7 @@ Hover CanvasPane::hover(const Pixel& at) const {
     return result;
   }
   if (editor().tool == Tool::click)
-    return {.cursor = Cursor::pointer, .hint = "Click to add a point · Esc stops"};
+    return {.cursor = Cursor::pointer, .hint = tr("Click to add a point · Esc stops")};
   if (shows_subject(editor()) && editor().steps.walkthrough() && editor().show.construction) {
     std::vector<Handle> made;
     const Projection view = projection();
@@ -91,20 +92,20 @@ Hover CanvasPane::hover(const Pixel& at) const {
 Hover CanvasPane::hover_over_shapes(const Pixel& at) const {
   if (is_on_curve(at)) {
     if (editor().tool == Tool::pull)
-      return {.cursor = Cursor::move, .hint = "Drag to pull the curve · Esc stops"};
+      return {.cursor = Cursor::move, .hint = tr("Drag to pull the curve · Esc stops")};
     return {.cursor = Cursor::pointer,
             .hint = editor().subject()->has_control_polygon()
-                        ? "Drag to move u · Ctrl+drag to pull the curve"
-                        : "Drag along the curve to move u"};
+                        ? tr("Drag to move u · Ctrl+drag to pull the curve")
+                        : tr("Drag along the curve to move u")};
   }
-  if (leg_at(at, line_reach)) return {.hint = "Double-click to insert a point here"};
+  if (leg_at(at, line_reach)) return {.hint = tr("Double-click to insert a point here")};
   const std::optional<int> item = item_at(editor(), projection(), at);
   if (!item) return {};
   if (!editor().selected_items().contains(*item))
     return {.cursor = Cursor::pointer,
             .highlight = {.item = item},
-            .hint = "Click to select " + shortened(editor().scene().label(*item), 24) +
-                    " · Ctrl-click to select more"};
+            .hint = tr("Click to select {} · Ctrl-click to select more",
+                       shortened(editor().scene().shown_label(*item), 24))};
   if (editor().has_several_selected())
     return {.cursor = Cursor::move, .hint = name_of(HandleKind::items).hint};
   return {.hint = view_of(*editor().item()).surface_hint()};
@@ -301,7 +302,8 @@ void CanvasPane::double_click(const Pointer& pointer) {
   if (!editor().subject()) {
     const Point first = settled(projection().to_point(pointer.at, Point::Zero()), projection(),
                                 editor().snap_to_grid);
-    add_items(editor(), {{"Bézier curve", CurveDefinition{.degree = 0, .points = {first}}}});
+    add_items(editor(),
+              {{default_name("Bézier curve"), CurveDefinition{.degree = 0, .points = {first}}}});
     return;
   }
   const bool is_taking_data = editor().tool == Tool::click || editor().tool == Tool::sketch;

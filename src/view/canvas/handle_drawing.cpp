@@ -4,6 +4,7 @@
 
 #include "draw/notation.hpp"
 #include "draw/polar_names.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "view/canvas/canvas_handles.hpp"
 #include "view/dense/dense_items.hpp"
@@ -73,7 +74,7 @@ void draw_point(DrawingBuilder& builder, const Editor& editor, const Handle& han
 }
 
 void draw_grip(DrawingBuilder& builder, const Handle& handle) {
-  const std::string text = line_name(handle.kind == HandleKind::whole_row ? along_u : along_v);
+  const std::string text = handle.kind == HandleKind::whole_row ? tr("row") : tr("column");
   const Theme& theme = builder.theme();
   builder.drawing().marker(handle.at,
                            {Shape::round, 10, theme.canvas, theme.accent, 1.4,

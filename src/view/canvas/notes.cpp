@@ -1,9 +1,8 @@
 #include "view/canvas/notes.hpp"
 
-#include <fmt/format.h>
-
 #include "batten/error.hpp"
 #include "draw/wrap.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 #include "view/canvas/canvas_drags.hpp"
 
@@ -109,8 +108,8 @@ void set_note(Editor& editor, int index, CanvasNote note) {
   note.text = std::string(trimmed(note.text));
   note.at = note.at.cwiseMax(-max_magnitude).cwiseMin(max_magnitude);
   if (const size_t length = code_points(note.text).size(); length > CanvasNote::most_letters)
-    throw Error(Fault::too_large, fmt::format("the note has {} letters, and may have up to {}",
-                                              length, CanvasNote::most_letters));
+    throw Error(Fault::too_large, tr("the note has {} letters, and may have up to {}", length,
+                                     CanvasNote::most_letters));
   Scene scene = editor.scene();
   std::vector<CanvasNote>& notes = scene.canvas_notes;
   index = std::min(index, count_of(notes));

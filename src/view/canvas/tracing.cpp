@@ -1,8 +1,7 @@
 #include "view/canvas/tracing.hpp"
 
-#include <fmt/format.h>
-
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "view/editor/framing.hpp"
 
@@ -47,7 +46,7 @@ void add_picture(Editor& editor, std::shared_ptr<const PictureFile> file) {
 void scale_picture(Editor& editor, const PictureScale& scale) {
   if (!(scale.distance > 0))
     throw Error(Fault::empty_domain,
-                fmt::format("the distance is {}; it must be more than 0", scale.distance));
+                tr("the distance is {}; it must be more than 0", scale.distance));
   const std::array from{editor.picture_points->at(0), editor.picture_points->at(1)};
   const Point direction = scale.is_level ? Point::UnitX() : (from[1] - from[0]).normalized();
   Scene scene = editor.scene();

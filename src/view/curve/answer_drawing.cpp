@@ -1,10 +1,9 @@
 #include "view/curve/answer_drawing.hpp"
 
-#include <fmt/format.h>
-
 #include "batten/evaluate.hpp"
 #include "batten/measure.hpp"
 #include "draw/notation.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "view/curve/answers.hpp"
 #include "view/editor/framing.hpp"
@@ -54,8 +53,8 @@ void draw_meetings(DrawingBuilder& builder, const Editor& editor, const CurveAns
                   {colour.faded(0.6), 7});
     builder.marker(where.point, {Shape::round, 7, {}, colour, 2.2});
     if (where.kind != Intersection::Kind::crossing && answers.meetings.size() <= most_named_answers)
-      builder.label(where.kind == Intersection::Kind::tangent ? "tangent" : "overlap", where.point,
-                    colour, LabelNeed::wanted, TextStyle::small_bold);
+      builder.label(where.kind == Intersection::Kind::tangent ? tr("tangent") : tr("overlap"),
+                    where.point, colour, LabelNeed::wanted, TextStyle::small_bold);
   }
 }
 

@@ -1,10 +1,10 @@
 #include "view/curve/answers.hpp"
 
-#include <fmt/format.h>
-
 #include "batten/evaluate.hpp"
 #include "batten/measure.hpp"
 #include "io/results/result_table.hpp"
+#include "scene/item_names.hpp"
+#include "spline/messages.hpp"
 #include "spline/query/meetings.hpp"
 #include "steps/search_walkthrough.hpp"
 #include "text/numbers.hpp"
@@ -37,10 +37,10 @@ CurveAnswers answered(const Editor& editor, std::span<const SharedSolution> othe
   const auto attempt = [&](const std::function<void()>& answer) {
     try {
       if (curve.listed_count() > most_asked_points)
-        throw Error(Fault::too_large,
-                    fmt::format("a curve of up to {} control points is answered here; the command "
-                                "batten takes any",
-                                most_asked_points));
+        throw Error(
+            Fault::too_large,
+            tr("a curve of up to {} control points is answered here; the command batten takes any",
+               most_asked_points));
       answer();
     } catch (const Error& error) {
       const std::string problem = as_sentence(error.what());
@@ -121,8 +121,8 @@ std::string answers_as_table(const Editor& editor) {
 }
 
 void add_offset_curve(Editor& editor, double distance, double tolerance) {
-  const Item offset(fmt::format("{}, offset by {}", editor.scene().label(editor.selected()),
-                                rounded_text(distance)),
+  const Item offset(made_name(NameForm::offset, editor.scene().label(editor.selected()),
+                              replace_all(rounded_text(distance), ",", ".")),
                     offset_curve(*editor.curve(), distance, tolerance));
   editor.questions.offset.reset();
   add_items(editor, {offset});

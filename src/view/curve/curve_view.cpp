@@ -1,5 +1,6 @@
 #include "view/curve/curve_view.hpp"
 
+#include "spline/messages.hpp"
 #include "view/curve/curve_drawing.hpp"
 #include "view/kinds.hpp"
 #include "view/plots/hodograph_pane.hpp"
@@ -24,16 +25,17 @@ std::vector<Pane*> CurveView::lower_panes(PaneLayout& layout, const Rect& box,
 
 std::vector<Tab> CurveView::tabs(const Item& item) const {
   if (!item.curve()) return {};
-  Tab bends{"Curvature", {{Plot::curvature, "κ"}}};
-  if (item.dimension() == 3) bends.plots.emplace_back(Plot::torsion, "Torsion");
-  return {{"Basis", {{Plot::basis, ""}}},
-          {"Derivatives",
+  Tab bends{"tab-Curvature", tr_later("Curvature"), {{Plot::curvature, "κ"}}};
+  if (item.dimension() == 3) bends.plots.emplace_back(Plot::torsion, tr("Torsion"));
+  return {{"tab-Basis", tr_later("Basis"), {{Plot::basis, ""}}},
+          {"tab-Derivatives",
+           tr_later("Derivatives"),
            {{Plot::first_derivative, "C′"},
             {Plot::second_derivative, "C″"},
             {Plot::coordinates, "C"},
-            {Plot::hodograph, "Hodograph"}}},
+            {Plot::hodograph, tr("Hodograph")}}},
           std::move(bends),
-          {"Formulas", {{Plot::formulas, ""}}}};
+          {"tab-Formulas", tr_later("Formulas"), {{Plot::formulas, ""}}}};
 }
 
 Rect CurveView::under_tabs(const Rect& box) {

@@ -7,6 +7,7 @@
 #include "batten/tessellate.hpp"
 #include "scene/joints.hpp"
 #include "spline/measure/inflections.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -119,8 +120,8 @@ void draw_moving_frames(DrawingBuilder& builder, const Curve& curve, double u) {
   }
   const Rect& frame = builder.drawing().frame;
   add_label_row(builder.drawing(),
-                {{"N, B: Frenet’s", {}, frenet, TextStyle::small_bold},
-                 {"    R: rotation-minimising", {}, steady, TextStyle::small_bold}},
+                {{tr("N, B: Frenet’s"), {}, frenet, TextStyle::small_bold},
+                 {set_apart(tr("R: rotation-minimising")), {}, steady, TextStyle::small_bold}},
                 {frame.left + 70, frame.bottom - 34, frame.right - 14, frame.bottom},
                 builder.look());
 }
@@ -191,7 +192,7 @@ void draw_frame_and_joins(DrawingBuilder& builder, const Editor& editor) {
     builder.marker(de_boor(curve, u), {Shape::square, 5, theme.level(4), theme.canvas, 1.3});
     // Many names would bury the curve, and one says what the marks are.
     if (editor.show.labels && (turns.size() <= 3 || u == turns.front()))
-      builder.label("inflection", de_boor(curve, u), theme.level(4), LabelNeed::wanted,
+      builder.label(tr("inflection"), de_boor(curve, u), theme.level(4), LabelNeed::wanted,
                     TextStyle::small);
   }
   for (const Joint& joint : joints_of(editor.scene(), editor.selected())) {

@@ -5,6 +5,8 @@
 #include "batten/error.hpp"
 #include "batten/simplify.hpp"
 #include "draw/notation.hpp"
+#include "scene/item_names.hpp"
+#include "spline/messages.hpp"
 #include "steps/refinement.hpp"
 #include "text/numbers.hpp"
 #include "view/editor/commands.hpp"
@@ -13,13 +15,13 @@ namespace batten {
 namespace {
 
 std::optional<std::string> apply_or_propose(Editor& editor, const Simplification& outcome,
-                                            const std::string& action) {
+                                            const char* if_exact, const char* if_not,
+                                            const std::string& subject) {
   if (outcome.is_exact) {
     editor.apply(Recipe(outcome.result));
-    return action + " left the shape unchanged.";
+    return tr(fmt::runtime(if_exact), subject);
   }
-  editor.proposal = {fmt::format("{} moves the curve by up to {}, to the dashed one.", action,
-                                 rounded_text(outcome.deviation)),
+  editor.proposal = {tr(fmt::runtime(if_not), subject, rounded_text(outcome.deviation)),
                      Item("", outcome.result)};
   return std::nullopt;
 }
@@ -40,13 +42,16 @@ std::optional<std::string> remove_nearest_knot(Editor& editor) {
   const double knot = nearest_removable_knot(*editor.curve(), editor.u());
   return apply_or_propose(
       editor, remove_knot(*editor.curve(), knot),
-      "Removing the knot " + text_to_resolution(knot, editor.range().length() / 5000));
+      tr_later("Removing the knot {} left the shape unchanged."),
+      tr_later("Removing the knot {} moves the curve by up to {}, to the dashed one."),
+      text_to_resolution(knot, editor.range().length() / 5000));
 }
 
 std::optional<std::string> reduce_selected_degree(Editor& editor) {
   return apply_or_propose(
-      editor, reduce_degree(*editor.curve()),
-      fmt::format("Reducing to {}", degree_name(editor.curve()->degree() - 1, editor.notation)));
+      editor, reduce_degree(*editor.curve()), tr_later("Reducing to {} left the shape unchanged."),
+      tr_later("Reducing to {} moves the curve by up to {}, to the dashed one."),
+      degree_name(editor.curve()->degree() - 1, editor.notation));
 }
 
 void accept_proposal(Editor& editor) {
@@ -65,10 +70,11 @@ void make_join(Editor& editor, const Joint& joint, Continuity continuity) {
 void add_editable_copy(Editor& editor) {
   const std::string name = editor.scene().label(editor.selected());
   if (const auto* triangle = editor.recipe<TriangleDefinition>())
-    return add_items(editor, {{name + " as a surface", as_patch(*triangle)}});
+    return add_items(editor, {{made_name(NameForm::as_surface, name), as_patch(*triangle)}});
   add_items(editor,
-            {editor.curve() ? Item(name + " as a curve", editor.curve()->definition())
-                            : Item(name + " as a surface", editor.surface()->definition())});
+            {editor.curve()
+                 ? Item(made_name(NameForm::as_curve, name), editor.curve()->definition())
+                 : Item(made_name(NameForm::as_surface, name), editor.surface()->definition())});
 }
 
 }  // namespace batten

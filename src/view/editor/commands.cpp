@@ -5,6 +5,7 @@
 #include "batten/error.hpp"
 #include "scene/edits/point_edits.hpp"
 #include "scene/item_kind.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "view/kind_view.hpp"
 #include "view/surface/surface_commands.hpp"
@@ -47,7 +48,7 @@ void delete_selected_points(Editor& editor) {
     const std::optional<Along> along = whole_selected_lines(editor);
     if (!along)
       throw Error(Fault::point_count,
-                  "a net loses only whole rows or columns; select one with R or C first");
+                  tr("a net loses only whole rows or columns; select one with R or C first"));
     delete_lines(editor, *along);
   } else {
     const Recipe& recipe = editor.subject()->recipe();

@@ -258,6 +258,13 @@ void Editor::work(double seconds) {
   if (pending_item() && pending_item()->work(seconds)) refresh();
 }
 
+void Editor::reword() {
+  kept_.clear();
+  part_.reset();
+  steps.practice.verdict.reset();
+  leave_subject();
+  refresh();
+}
 void Editor::refresh() {
   selected_ = std::clamp(selected_, 0, std::max(count_of(scene().items) - 1, 0));
   selected_items_.insert(selected_);
@@ -265,6 +272,7 @@ void Editor::refresh() {
                         selected_items_.end());
   if (!scene().picture) picture_points.reset();
   if (picking.note >= count_of(scene().canvas_notes)) picking.note.reset();
+  if (item()) item()->reword();
   refresh_part();
   if (!subject() || !(tool == Tool::pull ? subject()->has_control_polygon()
                                          : view_of(*subject()).takes_data_tools()))

@@ -133,6 +133,8 @@ class Editor {
 
   /// Call after changing `show`, `choices` or `notation`.
   void refresh();
+  /// Call after a change of language or of decimal mark.
+  void reword();
   /// Runs the player's algorithm again, as after a change of `questions.arguments`.
   void retell();
   /// The point that an algorithm works beside: the selected one, if there is just one.

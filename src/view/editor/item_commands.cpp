@@ -4,6 +4,7 @@
 
 #include "draw/projection.hpp"
 #include "scene/edits/item_moves.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "view/editor/framing.hpp"
 #include "view/kind_view.hpp"
@@ -156,11 +157,7 @@ void move_items(Editor& editor, const Point& shift) {
 void mark_items(Editor& editor, const std::set<int>& items,
                 const std::function<void(ItemMarks&)>& change) {
   Scene scene = editor.scene();
-  for (const int index : items) {
-    ItemMarks marks = scene.items[index].marks();
-    change(marks);
-    scene.items[index] = scene.items[index].marked(std::move(marks));
-  }
+  for (const int index : items) scene.mark(index, change);
   editor.apply(std::move(scene), false);
 }
 
@@ -170,7 +167,7 @@ void group_items(Editor& editor) {
   const int first = *editor.selected_items().begin();
   const bool is_grouped = !scene.items[first].marks().group.empty();
   reorder_items(editor, is_grouped ? scene.group_round(first).first : first,
-                scene.unused_group("Group"));
+                scene.unused_group(default_name("Group")));
 }
 
 void reorder_items(Editor& editor, int index, const std::optional<std::string>& group) {

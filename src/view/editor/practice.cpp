@@ -1,10 +1,9 @@
 #include "view/editor/practice.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 #include "text/expression.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
@@ -31,9 +30,9 @@ void accept_point(Editor& editor, const Exercise& exercise) {
   if (std::find(found.begin(), found.end(), answer) == found.end()) found.push_back(answer);
   editor.steps.player.next();
   give_verdict(editor,
-               exercise.fractions ? fmt::format("Right: that is {} = {}.", exercise.answer.name,
-                                                exercise.fractions->answer)
-                                  : fmt::format("Right: that is {}.", exercise.answer.name),
+               exercise.fractions
+                   ? tr("Right: that is {} = {}.", exercise.answer.name, exercise.fractions->answer)
+                   : tr("Right: that is {}.", exercise.answer.name),
                true);
 }
 
@@ -43,15 +42,15 @@ void refuse_point(Editor& editor, const Exercise& exercise, const Point& guess, 
                   double aside) {
   give_verdict(editor,
                aside > std::abs(along)
-                   ? fmt::format("Not yet: {} lies on the line from {} to {}.",
-                                 exercise.answer.name, exercise.first.name, exercise.second.name)
-                   : fmt::format("Not yet: it is nearer to {} than that.",
-                                 (along > 0 ? exercise.first : exercise.second).name),
+                   ? tr("Not yet: {} lies on the line from {} to {}.", exercise.answer.name,
+                        exercise.first.name, exercise.second.name)
+                   : tr("Not yet: it is nearer to {} than that.",
+                        (along > 0 ? exercise.first : exercise.second).name),
                false, guess);
 }
 
 void refuse_as_inexact(Editor& editor, const std::string& name) {
-  give_verdict(editor, fmt::format("Close, but not exact: give {} in fractions.", name), false);
+  give_verdict(editor, tr("Close, but not exact: give {} in fractions.", name), false);
 }
 
 /// Against the fractions themselves, since the exercise's doubles have been rounded at every level.
@@ -90,11 +89,11 @@ std::string question_text(const Editor& editor, const Exercise& exercise, int di
   const Precision precision(ends, editor.subject()->dimension(), editor.range(), digits);
   const std::optional<Exercise::Fractions>& fractions = exercise.fractions;
   const std::string question =
-      fmt::format("Find {}, between {} = {} and {} = {}.", exercise.answer.name,
-                  exercise.first.name, fractions ? fractions->first : precision.point(ends[0]),
-                  exercise.second.name, fractions ? fractions->second : precision.point(ends[1]));
+      tr("Find {}, between {} = {} and {} = {}.", exercise.answer.name, exercise.first.name,
+         fractions ? fractions->first : precision.point(ends[0]), exercise.second.name,
+         fractions ? fractions->second : precision.point(ends[1]));
   return editor.notation.exact && !fractions
-             ? question + " This step has no short fractions, so answer in decimals."
+             ? question + ' ' + tr("This step has no short fractions, so answer in decimals.")
              : question;
 }
 
@@ -115,15 +114,16 @@ void answer_with_ratio(Editor& editor, std::string_view typed) {
     if (miss <= ratio_allowance)
       return give_verdict(
           editor,
-          fmt::format("Right: {} = {}. Now find {}.", exercise.ratio_name,
-                      exercise.fractions ? exercise.fractions->ratio : rounded_text(exercise.ratio),
-                      exercise.answer.name),
+          tr("Right: {} = {}. Now find {}.", exercise.ratio_name,
+             exercise.fractions ? exercise.fractions->ratio : rounded_text(exercise.ratio),
+             exercise.answer.name),
           true);
     give_verdict(editor,
                  std::abs(1 - ratio - exercise.ratio) <= ratio_allowance
-                     ? fmt::format("Not yet: that is 1 − {}.", exercise.ratio_name)
-                     : fmt::format("Not yet: {} is {} than that.", exercise.ratio_name,
-                                   exercise.ratio > ratio ? "more" : "less"),
+                     ? tr("Not yet: that is 1 − {}.", exercise.ratio_name)
+                 : exercise.ratio > ratio
+                     ? tr("Not yet: {} is more than that.", exercise.ratio_name)
+                     : tr("Not yet: {} is less than that.", exercise.ratio_name),
                  false);
   });
 }
@@ -133,8 +133,8 @@ void answer_with_coordinates(Editor& editor, std::string_view typed) {
     const std::vector<double> numbers = parse_typed_list(typed);
     const int dimension = editor.subject()->dimension();
     if (count_of(numbers) != dimension)
-      throw Error(Fault::syntax, fmt::format("the point has {} coordinates, and you gave {}",
-                                             dimension, numbers.size()));
+      throw Error(Fault::syntax,
+                  tr("the point has {} coordinates, and you gave {}", dimension, numbers.size()));
     const Point guess(numbers[0], numbers[1], dimension == 3 ? numbers[2] : 0);
     const Point leg = exercise.second.point - exercise.first.point;
     const Point miss = guess - exercise.answer.point;

@@ -1,12 +1,12 @@
 #include "view/editor/shape_commands.hpp"
 
-#include <fmt/format.h>
-
 #include "batten/error.hpp"
 #include "scene/edits/curve_edits.hpp"
 #include "scene/edits/item_moves.hpp"
 #include "scene/edits/point_edits.hpp"
 #include "scene/item_kind.hpp"
+#include "scene/item_names.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 #include "view/editor/item_commands.hpp"
@@ -19,10 +19,9 @@ constexpr size_t most_pasted_points = 2000;
 
 void check_has_control_points(const Scene& scene, int index) {
   if (!scene.items[index].has_control_points())
-    throw Error(
-        Fault::conflict,
-        fmt::format("{} has no control points of its own; make an editable copy of it first",
-                    in_quotes(scene.label(index))));
+    throw Error(Fault::conflict,
+                tr("{} has no control points of its own; make an editable copy of it first",
+                   in_quotes(scene.shown_label(index))));
 }
 
 const CurveDefinition& unlocked_curve(const Scene& scene, int index) {
@@ -30,39 +29,36 @@ const CurveDefinition& unlocked_curve(const Scene& scene, int index) {
   check_has_control_points(scene, index);
   const auto* curve = scene.items[index].as<CurveDefinition>();
   if (!curve)
-    throw Error(Fault::conflict, fmt::format("{} is not a curve", in_quotes(scene.label(index))));
+    throw Error(Fault::conflict, tr("{} is not a curve", in_quotes(scene.shown_label(index))));
   return *curve;
 }
 
 const CurveDefinition& joinable_curve(const Scene& scene, int index) {
   const CurveDefinition& curve = unlocked_curve(scene, index);
-  const std::string name = in_quotes(scene.label(index));
+  const std::string name = in_quotes(scene.shown_label(index));
   if (curve.closed)
-    throw Error(Fault::conflict, fmt::format("{} is closed, and so has no ends to join", name));
+    throw Error(Fault::conflict, tr("{} is closed, and so has no ends to join", name));
   if (curve.degree == 0)
-    throw Error(Fault::degree, fmt::format("{} has degree 0, and so cannot be joined", name));
+    throw Error(Fault::degree, tr("{} has degree 0, and so cannot be joined", name));
   return curve;
 }
 
 std::string join_report(int count, const JoinedCurves& joined) {
   const std::vector<double>& bridges = joined.bridges;
-  std::string report = fmt::format("Joined {} curves into {}.", count, joined.curves.size());
+  std::string report = tr("Joined {} curves into {}.", count, joined.curves.size());
   if (bridges.empty()) return report;
   const std::string longest = rounded_text(*std::max_element(bridges.begin(), bridges.end()), 3);
   return report + ' ' +
          (bridges.size() == 1
-              ? fmt::format("A straight line crosses a gap of {}.", longest)
-              : fmt::format("Straight lines cross {} gaps of up to {}.", bridges.size(), longest));
+              ? tr("A straight line crosses a gap of {}.", longest)
+              : tr("Straight lines cross {} gaps of up to {}.", bridges.size(), longest));
 }
 
 Recipe with_points_replaced(const Editor& editor, const PointTable& table) {
   if (table.points.size() != editor.selected_points.size())
-    throw Error(
-        Fault::point_count,
-        fmt::format(
-            "in a net or a cage, pasted points replace as many selected ones; the clipboard "
-            "has {}, and the selection {}",
-            table.points.size(), editor.selected_points.size()));
+    throw Error(Fault::point_count, tr("in a net or a cage, pasted points replace as many selected "
+                                       "ones; the clipboard has {}, and the selection {}",
+                                       table.points.size(), editor.selected_points.size()));
   Recipe recipe = editor.subject()->recipe();
   for (int k = 0; const int index : editor.selected_points) {
     (*points_of(recipe))[index] = table.points[k];
@@ -99,9 +95,10 @@ void add_mirrored_copies(Editor& editor, int axis) {
   for (const int index : editor.selected_items()) {
     check_has_control_points(editor.scene(), index);
     const Item& item = editor.scene().items[index];
-    copies.push_back(mirrored(item, axis, 0)
-                         .marked({.name = fmt::format("{}, mirrored", editor.scene().label(index)),
-                                  .colour = item.marks().colour}));
+    copies.push_back(
+        mirrored(item, axis, 0)
+            .marked({.name = made_name(NameForm::mirrored, editor.scene().label(index)),
+                     .colour = item.marks().colour}));
   }
   if (copies.empty()) return;
   Scene scene = editor.scene();
@@ -113,7 +110,7 @@ void add_mirrored_copies(Editor& editor, int axis) {
 
 std::string join_curves(Editor& editor) {
   const std::set<int> selected = editor.selected_items();
-  if (selected.size() < 2) throw Error(Fault::missing, "select two curves or more to join");
+  if (selected.size() < 2) throw Error(Fault::missing, tr("select two curves or more to join"));
   const Scene& old = editor.scene();
   std::vector<CurveDefinition> curves;
   curves.reserve(selected.size());
@@ -133,18 +130,15 @@ std::string join_curves(Editor& editor) {
 }
 
 void paste_points(Editor& editor, const PointTable& table) {
-  if (table.points.empty()) throw Error(Fault::missing, "there are no points under the header");
+  if (table.points.empty()) throw Error(Fault::missing, tr("there are no points under the header"));
   if (editor.subject()->dimension() == 2 && leaves_the_plane(table.points))
-    throw Error(Fault::conflict,
-                "these points are in space, and the curve is plane; press Esc and paste again, to "
-                "make a new curve of them");
+    throw Error(Fault::conflict, tr("these points are in space, and the curve is plane; press Esc "
+                                    "and paste again, to make a new curve of them"));
   if (!editor.subject()->has_chain()) return editor.apply(with_points_replaced(editor, table));
   if (table.points.size() > most_pasted_points)
-    throw Error(
-        Fault::too_large,
-        fmt::format("up to {} points can be pasted into a curve; press Esc and paste again, "
-                    "to make a new curve of them",
-                    most_pasted_points));
+    throw Error(Fault::too_large, tr("up to {} points can be pasted into a curve; press Esc and "
+                                     "paste again, to make a new curve of them",
+                                     most_pasted_points));
   const std::set<int>& selected = editor.selected_points;
   const int first = selected.empty() ? editor.point_count() : *selected.rbegin() + 1;
   Recipe recipe = editor.subject()->recipe();

@@ -1,10 +1,9 @@
 #include "view/fit/data_drawing.hpp"
 
-#include <fmt/format.h>
-
 #include "batten/detail/fit_methods.hpp"
 #include "batten/evaluate.hpp"
 #include "scene/kinds/fit_solution.hpp"
+#include "spline/messages.hpp"
 #include "steps/fit_diagrams.hpp"
 #include "text/numbers.hpp"
 #include "view/dense/dense_items.hpp"
@@ -75,7 +74,7 @@ void draw_swing(DrawingBuilder& builder, const Swing& swing) {
   builder.line(swing.foot, swing.point, {colour, 1.6, 7});
   builder.marker(swing.foot, {.radius = 3, .fill = colour});
   builder.marker(swing.point, {Shape::round, 8, {}, colour, 2});
-  builder.label(fmt::format("swings {}", rounded_text(swing.distance, 3)), swing.point, colour,
+  builder.label(tr("swings {}", rounded_text(swing.distance, 3)), swing.point, colour,
                 LabelNeed::essential, TextStyle::small_bold);
 }
 
@@ -141,7 +140,7 @@ void draw_residual_plot(Drawing& drawing, const Editor& editor, const ParameterA
   }
   add_label_row(
       drawing,
-      {{largest > 0 ? "largest " + rounded_text(largest) : "It passes through every point",
+      {{largest > 0 ? tr("largest {}", rounded_text(largest)) : tr("It passes through every point"),
         {},
         theme.muted,
         TextStyle::small_bold}},

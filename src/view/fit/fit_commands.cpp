@@ -3,6 +3,7 @@
 #include "batten/evaluate.hpp"
 #include "scene/edits/fit_edits.hpp"
 #include "scene/kinds/fit_solution.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "view/dense/dense_items.hpp"
 #include "view/editor/commands.hpp"
@@ -11,7 +12,7 @@ namespace batten {
 
 void start_fit(Editor& editor, Tool tool) {
   const bool sketches = tool == Tool::sketch;
-  add_items(editor, {{sketches ? "Sketch" : "Fitted curve",
+  add_items(editor, {{sketches ? default_name("Sketch") : default_name("Fitted curve"),
                       with_method({}, sketches ? Method::tolerance_insert : Method::cubic)}});
   editor.tool = tool;
 }

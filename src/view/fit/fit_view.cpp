@@ -1,6 +1,7 @@
 #include "batten/detail/fit_methods.hpp"
 #include "scene/edits/fit_edits.hpp"
 #include "scene/kinds/fit_solution.hpp"
+#include "spline/messages.hpp"
 #include "view/canvas/handle_drawing.hpp"
 #include "view/curve/curve_drawing.hpp"
 #include "view/curve/curve_view.hpp"
@@ -29,7 +30,10 @@ class FitView : public CurveView {
 
   std::vector<Tab> tabs(const Item& item) const override {
     if (!item.curve()) return {};
-    return tabs_after({"Data", {{Plot::residuals, "Residuals"}, {Plot::motion, "Motion"}}}, item);
+    return tabs_after({"tab-Data",
+                       tr_later("Data"),
+                       {{Plot::residuals, tr("Residuals")}, {Plot::motion, tr("Motion")}}},
+                      item);
   }
 
   bool takes_data_tools() const override { return true; }

@@ -6,6 +6,7 @@
 
 #include "draw/grid.hpp"
 #include "draw/label_layout.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "view/hull/hull_selection.hpp"
 #include "view/hull/lines_pane.hpp"
@@ -158,7 +159,7 @@ void HullCurvesPane::draw_areas(Drawing& drawing) const {
   const HullSolution& solved = hull_solution(editor());
   const Theme& theme = look().theme;
   const Rect box = band(areas_band);
-  add_band_title(drawing, box, "Curve of areas, m²", theme);
+  add_band_title(drawing, box, tr("Curve of areas, m²"), theme);
   if (!solved.hydrostatics) return;
   if (!areas_) areas_.emplace(*solved.shape);
   const std::vector<Point> areas = areas_->curve(solved.hydrostatics->water);
@@ -200,11 +201,11 @@ void HullCurvesPane::draw_bonjean(Drawing& drawing) const {
   for (const Immersed& cut : curves_.empty() ? std::vector<Immersed>{} : curves_.back().sections)
     largest = std::max(largest, cut.area);
   const double reach = std::min(1.3 * box.width() * stride / count_of(shape.sections()), 54.0);
-  const std::string title = box.width() > 420
-                                ? "Bonjean curves: each station’s area by draft; the largest is "
-                                : "Bonjean curves, up to ";
-  add_band_title(drawing, box,
-                 largest > 0 ? title + rounded_text(largest) + " m²" : "Bonjean curves", theme);
+  const std::string title =
+      box.width() > 420 ? tr("Bonjean curves: each station’s area by draft; the largest is {} m²",
+                             rounded_text(largest))
+                        : tr("Bonjean curves, up to {} m²", rounded_text(largest));
+  add_band_title(drawing, box, largest > 0 ? title : tr("Bonjean curves"), theme);
   draw_value_axis(drawing, box, drafts(), look());
   for (int i = 0; i < count_of(shape.sections()) && largest > 0; i += stride) {
     const double x = box.left + lengths.ratio_of(shape.sections()[i].x) * box.width();
@@ -229,8 +230,8 @@ void HullCurvesPane::draw_hydrostatic_curves(Drawing& drawing) const {
   const Rect box = band(hydrostatics_band);
   const bool is_upright = hull_loading(editor()).heel == 0;
   add_band_title(drawing, box,
-                 is_upright ? "Hydrostatic curves, by draft in m"
-                            : "Hydrostatic curves when upright, by draft in m",
+                 is_upright ? tr("Hydrostatic curves, by draft in m")
+                            : tr("Hydrostatic curves when upright, by draft in m"),
                  look().theme, 52);
   draw_value_axis(drawing, box, drafts(), look());
   const int count = std::clamp(static_cast<int>(box.width() / 80), 1, count_of(groups));
@@ -266,7 +267,7 @@ std::vector<Handle> HullCurvesPane::handles() const {
 
 Hover HullCurvesPane::hover(const Pixel& at) const {
   return at.y() > band(bonjean_band).top - 10
-             ? Hover{.cursor = Cursor::vertical, .hint = "Drag to change the draft"}
+             ? Hover{.cursor = Cursor::vertical, .hint = tr("Drag to change the draft")}
              : Hover{};
 }
 

@@ -6,6 +6,7 @@
 #include "draw/wrap.hpp"
 #include "io/results/hull_tables.hpp"
 #include "scene/kinds/hull_solution.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -21,7 +22,7 @@ struct TableColumnLayout {
 
 std::string fixed_text(double value, int decimals) {
   if (std::isnan(value)) return "";
-  const std::string text = fmt::format("{:.{}f}", value, decimals);
+  const std::string text = with_decimal_mark(fmt::format("{:.{}f}", value, decimals));
   return text.find_first_of("123456789") == std::string::npos ? replace_all(text, "-", "")
                                                               : replace_all(text, "-", "−");
 }
@@ -57,8 +58,8 @@ TableColumnLayout lay_out_column(const ResultTable& table, size_t column, const 
 std::vector<std::string> working_under(const Item& hull, bool is_simpson, double width,
                                        const Look& look) {
   const std::string method =
-      "Each section’s spline is integrated exactly, for both sides. Moments are about the base "
-      "line.";
+      tr("Each section’s spline is integrated exactly, for both sides. Moments are about the base "
+         "line.");
   std::vector<std::string> lines;
   const auto width_of = [&](std::string_view line) {
     return look.text_width(line, TextStyle::caption);
@@ -79,7 +80,9 @@ Drawing HullTablePane::draw() const {
   if (!hull_solution(hull).hydrostatics) return drawing;
   const Theme& theme = look().theme;
   const bool is_simpson = editor().choices.hull_view == HullView::simpson;
-  const ResultTable table = is_simpson ? simpson_table(hull) : sections_table(hull);
+  ResultTable table = is_simpson ? simpson_table(hull) : sections_table(hull);
+  table.header = tr_each(table.header);
+  if (is_simpson) table.labels.back() = tr("Sum");
   const std::vector<std::string> working =
       working_under(hull, is_simpson, frame().width() - 28, look());
   const Rect box{frame().left + 14, frame().top + tool_strip_height + 14, frame().right - 14,

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "scene/edits/hull_edits.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 #include "view/editor/framing.hpp"
@@ -48,16 +49,16 @@ bool is_section_of(const Item& hull, const HullPart& part) {
 std::string lines_plan_title(const Editor& editor) {
   const HullSolution& solved = hull_solution(editor);
   const Bounds& bounds = solved.shape->bounds();
-  std::string title = fmt::format("{} · length overall {} m · beam {} m",
-                                  shortened(editor.scene().label(editor.selected()), 60),
-                                  rounded_text(bounds.high.x() - bounds.low.x()),
-                                  rounded_text(2 * bounds.high.y()));
+  std::string title =
+      tr("{} · length overall {} m · beam {} m",
+         shortened(editor.scene().shown_label(editor.selected()), 60),
+         rounded_text(bounds.high.x() - bounds.low.x()), rounded_text(2 * bounds.high.y()));
   if (const std::optional<Hydrostatics>& floats = solved.hydrostatics) {
-    title += fmt::format(" · draft {} m", rounded_text(floats->draft));
-    if (floats->trim != 0) title += fmt::format(" · trim {} m", rounded_text(floats->trim));
-    if (floats->heel != 0) title += fmt::format(" · heel {}°", rounded_text(floats->heel));
-    title += fmt::format(" · displacement {} t · Cb {}", rounded_text(floats->displacement),
-                         rounded_text(floats->cb, 3));
+    title += " · " + tr("draft {} m", rounded_text(floats->draft));
+    if (floats->trim != 0) title += " · " + tr("trim {} m", rounded_text(floats->trim));
+    if (floats->heel != 0) title += " · " + tr("heel {}°", rounded_text(floats->heel));
+    title += " · " + tr("displacement {} t · Cb {}", rounded_text(floats->displacement),
+                        rounded_text(floats->cb, 3));
   }
   return title;
 }
@@ -124,7 +125,7 @@ class HullViews : public OwnViews {
 
   std::optional<std::string> sheet_title(const Editor& editor) const override {
     if (editor.choices.hull_view == HullView::stability)
-      return shortened(editor.scene().label(editor.selected()), 60) + " · stability";
+      return tr("{} · stability", shortened(editor.scene().shown_label(editor.selected()), 60));
     if (editor.choices.hull_view != HullView::lines) return std::nullopt;
     return lines_plan_title(editor);
   }

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <vector>
 
+#include "spline/messages.hpp"
+
 namespace batten {
 namespace {
 
@@ -28,7 +30,7 @@ void draw_leaks(DrawingBuilder& builder, const HullSolution& solved, HullView vi
     const Bounds bounds = bounds_of(line);
     if (bounds.diagonal() * builder.projection().scale() < 16)
       builder.marker(bounds.centre(), {.radius = 11, .outline = red, .outline_width = 1.8});
-    if (k == 0) builder.label("Leak", bounds.centre(), red, LabelNeed::essential);
+    if (k == 0) builder.label(tr("Leak"), bounds.centre(), red, LabelNeed::essential);
   }
 }
 

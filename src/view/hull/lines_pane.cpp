@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "scene/edits/hull_edits.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "view/hull/hull_in_water.hpp"
 #include "view/hull/hull_selection.hpp"
@@ -28,11 +29,12 @@ Point extent_size(const std::vector<Point>& extent) {
   return (bounds_of(extent).high - bounds_of(extent).low).cwiseMax(1 / max_magnitude);
 }
 
-/// After a view's title, what tells the two sides apart when she is heeled.
-const char* note_on(HullView view, const Loading& loading) {
-  if (loading.heel == 0) return "";
-  if (view == HullView::body) return ", from ahead";
-  return view == HullView::half_breadth ? ", with the starboard waterline dashed" : "";
+/// When she is heeled, it tells the two sides apart.
+std::string heeled_title(const std::string& title, HullView view, const Loading& loading) {
+  if (loading.heel == 0) return title;
+  if (view == HullView::body) return tr("{}, from ahead", title);
+  return view == HullView::half_breadth ? tr("{}, with the starboard waterline dashed", title)
+                                        : title;
 }
 
 }  // namespace
@@ -124,7 +126,7 @@ Drawing LinesPane::draw() const {
     Drawing part = builder.finish(0);
     if (viewport.view != HullView::solid && editor().choices.hull_view == HullView::lines) {
       part.labels.push_back(
-          {scenery().plan(viewport.view).title + note_on(viewport.view, hull_loading(editor())),
+          {heeled_title(scenery().plan(viewport.view).title, viewport.view, hull_loading(editor())),
            {part.frame.left + 14, part.frame.top + 9},
            look().theme.muted,
            TextStyle::small_bold,
@@ -175,15 +177,17 @@ std::optional<HullPart> LinesPane::part_at(const Pixel& at) const {
 Hover LinesPane::hover(const Pixel& at) const {
   if (const std::optional<Handle> handle = pick(handles(), at)) {
     if (handle->kind != HandleKind::point)
-      return {.cursor = handle->cursor, .hint = "Drag to change the draft"};
-    return {handle->cursor, {.datum = handle->index}, "Drag the offset · Shift keeps it level"};
+      return {.cursor = handle->cursor, .hint = tr("Drag to change the draft")};
+    return {handle->cursor, {.datum = handle->index}, tr("Drag the offset · Shift keeps it level")};
   }
   if (const std::optional<HullPart> part = part_at(at))
     return {.cursor = Cursor::pointer,
-            .hint = "Click to select " + part_name(*editor().item(), *part)};
+            .hint = tr("Click to select {}", part_name(*editor().item(), *part))};
   const bool is_overview = editor().choices.hull_view == HullView::lines;
-  return {.hint = std::string(viewport_at(at).view == HullView::solid ? "Drag to orbit · " : "") +
-                  (is_overview ? "Double-click to enlarge" : "Scroll to zoom")};
+  return {.hint =
+              (viewport_at(at).view == HullView::solid ? tr("Drag to orbit") + std::string(" · ")
+                                                       : "") +
+              (is_overview ? tr("Double-click to enlarge") : tr("Scroll to zoom"))};
 }
 
 Drag LinesPane::drag_offset(const Viewport& viewport, int index, const Pixel& from) {

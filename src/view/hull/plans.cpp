@@ -1,5 +1,6 @@
 #include "view/hull/plans.hpp"
 
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -84,10 +85,10 @@ void add_levels(Plan& plan, const HullLines& lines, Interval across) {
              HullPart{HullPart::Kind::waterline, i});
     if (z != 0)
       plan.names.push_back(
-          {PlanInk::waterline, "WL " + level_name(z), {{across.from, z, 0}}, {-1, 0}});
+          {PlanInk::waterline, tr("WL {}", level_name(z)), {{across.from, z, 0}}, {-1, 0}});
   }
   add_rule(plan, PlanInk::axis, {across.from, 0, 0}, {across.to, 0, 0});
-  plan.names.insert(plan.names.begin(), {PlanInk::axis, "BL", {{across.from, 0, 0}}, {-1, 0}});
+  plan.names.insert(plan.names.begin(), {PlanInk::axis, tr("BL"), {{across.from, 0, 0}}, {-1, 0}});
 }
 
 /// The stations, named at the foot. Whole numbers come first, in case there is no room for all.
@@ -136,12 +137,12 @@ double side_of(const HullShape& shape, int station) {
 }
 
 Plan body_plan(const HullShape& shape, const HullLines& lines) {
-  Plan plan{"Body plan"};
+  Plan plan{tr("Body plan")};
   const double half_beam = shape.bounds().high.y();
   const Interval heights = plan_heights(shape);
   add_levels(plan, lines, {-1.04 * half_beam, 1.04 * half_beam});
   add_rule(plan, PlanInk::axis, {0, heights.from, 0}, {0, heights.to, 0});
-  plan.names.push_back({PlanInk::axis, "CL", {{0, heights.from, 0}}, {0, -1}});
+  plan.names.push_back({PlanInk::axis, tr("CL"), {{0, heights.from, 0}}, {0, -1}});
   for (const double side : {-1, 1}) {
     for (int i = 0; i < count_of(lines.buttocks); ++i) {
       add_rule(plan, PlanInk::grid, {side * lines.buttocks[i].at, heights.from, 0},
@@ -195,12 +196,12 @@ Plan body_plan(const HullShape& shape, const HullLines& lines) {
 }
 
 Plan half_breadth_plan(const HullShape& shape, const HullLines& lines) {
-  Plan plan{"Half-breadth plan"};
+  Plan plan{tr("Half-breadth plan")};
   const Interval lengths = plan_lengths(shape);
   const auto from_above = [](const Point& point) { return Point(point.x(), point.y(), 0); };
   add_stations(plan, shape, {-diagonals_depth(shape), shape.bounds().high.y()});
   add_rule(plan, PlanInk::axis, {lengths.from, 0, 0}, {lengths.to, 0, 0});
-  plan.names.push_back({PlanInk::axis, "CL", {{lengths.from, 0, 0}}, {-1, 0}});
+  plan.names.push_back({PlanInk::axis, tr("CL"), {{lengths.from, 0, 0}}, {-1, 0}});
   for (int i = 0; i < count_of(lines.buttocks); ++i) {
     add_rule(plan, PlanInk::grid, {lengths.from, lines.buttocks[i].at, 0},
              {lengths.to, lines.buttocks[i].at, 0});
@@ -230,7 +231,7 @@ Plan half_breadth_plan(const HullShape& shape, const HullLines& lines) {
 }
 
 Plan profile_plan(const HullShape& shape, const HullLines& lines) {
-  Plan plan{"Profile"};
+  Plan plan{tr("Profile")};
   const auto from_side = [](const Point& point) { return Point(point.x(), point.z(), 0); };
   add_levels(plan, lines, plan_lengths(shape));
   add_stations(plan, shape, plan_heights(shape));

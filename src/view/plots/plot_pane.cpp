@@ -1,10 +1,9 @@
 #include "view/plots/plot_pane.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "draw/fraction_text.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "view/fit/data_drawing.hpp"
 #include "view/plots/argument_handles.hpp"
@@ -77,13 +76,13 @@ void PlotPane::shade(Drawing& drawing, const SplineSpace& space) const {
   if (editor().subject()->has_only_basis()) {
     drawing.fill(along.band(domain).corners(), theme.tint());
     name_domain(drawing, space.domain ? along.band(domain) : along.box,
-                space.domain ? "the domain" : "too few knots for a curve, so no domain");
+                space.domain ? tr("the domain") : tr("too few knots for a curve, so no domain"));
     return;
   }
   for (const Interval outside :
        {Interval{along.range.from, domain.from}, Interval{domain.to, along.range.to}}) {
     drawing.fill(along.band(outside).corners(), theme.faint.faded(0.16));
-    note(along.band(outside), space.closed ? "wraps round" : "outside the domain");
+    note(along.band(outside), space.closed ? tr("wraps round") : tr("outside the domain"));
   }
   drawing.fill(along.band(space.span_interval(parameter())).corners(), theme.tint());
 }
@@ -201,18 +200,18 @@ Hover PlotPane::hover(const Pixel& at) const {
     const double knot = space.listed_knots()[handle->index];
     const auto count = static_cast<int>(std::count(space.knots.begin(), space.knots.end(), knot));
     return {.cursor = handle->cursor,
-            .hint = fmt::format("Knot {}, multiplicity {}: {} · drag onto another to join them",
-                                given_text(knot, axis().resolution(), editor().notation), count,
-                                continuity_name(space.degree, count))};
+            .hint = tr("Knot {}, multiplicity {}: {} · drag onto another to join them",
+                       given_text(knot, axis().resolution(), editor().notation), count,
+                       continuity_name(space.degree, count))};
   }
   if (handle && handle->kind == HandleKind::argument)
-    return {.cursor = handle->cursor, .hint = "Drag to move this argument of the blossom"};
+    return {.cursor = handle->cursor, .hint = tr("Drag to move this argument of the blossom")};
   if (at.y() > axis().box.bottom + 2) return {};
   return {Cursor::horizontal,
           {.point = plot_ == Plot::basis && !editor().surface()
                         ? BasisPlot(editor(), axis()).point_at(at)
                         : std::nullopt},
-          std::string("Drag to move ") + letter_of(along_)};
+          tr("Drag to move {}", letter_of(along_))};
 }
 
 Drag PlotPane::begin_drag(const Pointer& pointer) {

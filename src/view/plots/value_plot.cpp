@@ -8,6 +8,7 @@
 #include "draw/grid.hpp"
 #include "scene/kinds/weierstrass_solution.hpp"
 #include "spline/measure/inflections.hpp"
+#include "spline/messages.hpp"
 #include "spline/query/headings.hpp"
 #include "text/numbers.hpp"
 
@@ -31,7 +32,7 @@ struct Quantity {
 Quantity motion_quantity(const Solution& solution, int order) {
   const Curve& curve = *solution.curve();
   const double size = solution.curve_bounds().bounds().diagonal();
-  return {{order == 1 ? "speed" : "acceleration"},
+  return {{order == 1 ? tr("speed") : tr("acceleration")},
           [&curve, order](int span, double u) {
             return Point(derivatives_on_span(curve, span, u, order)[order].norm(), 0, 0);
           },
@@ -161,9 +162,11 @@ std::vector<Label> readout(const Editor& editor, Plot plot, const Quantity& quan
                            const Point& now, double resolution, const Theme& theme) {
   std::vector<Label> parts;
   for (int i = 0; i < count_of(quantity.names); ++i) {
-    const std::string value =
-        std::isfinite(now[i]) ? " = " + text_to_resolution(now[i], resolution) : " is undefined";
-    parts.push_back({(i > 0 ? "    " : "") + quantity.names[i] + value,
+    const std::string& name = quantity.names[i];
+    const std::string reading = std::isfinite(now[i])
+                                    ? name + " = " + text_to_resolution(now[i], resolution)
+                                    : tr("{} is undefined", name);
+    parts.push_back({i > 0 ? set_apart(reading) : reading,
                      {},
                      series_colour(theme, quantity.first_colour + i),
                      TextStyle::small_bold});
@@ -174,11 +177,12 @@ std::vector<Label> readout(const Editor& editor, Plot plot, const Quantity& quan
   const double before = arc_length(curve, {curve.domain().from, editor.u()}, 1e-6);
   const double after = arc_length(curve, {editor.u(), curve.domain().to}, 1e-6);
   parts.push_back(
-      {"    length " + rounded_text(before, 5) + " of " + rounded_text(before + after, 5),
+      {set_apart(tr("length {} of {}", rounded_text(before, 5), rounded_text(before + after, 5))),
        {},
        theme.muted});
   if (std::abs(now[0]) > quantity.noise)
-    parts.push_back({"    radius " + rounded_text(1 / std::abs(now[0])), {}, theme.muted});
+    parts.push_back(
+        {set_apart(tr("radius {}", rounded_text(1 / std::abs(now[0])))), {}, theme.muted});
   return parts;
 }
 

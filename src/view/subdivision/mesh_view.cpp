@@ -1,6 +1,7 @@
 #include "draw/solids.hpp"
 #include "scene/edits/mesh_edits.hpp"
 #include "scene/kinds/mesh_solution.hpp"
+#include "spline/messages.hpp"
 #include "steps/walkthrough.hpp"
 #include "view/canvas/faceted_items.hpp"
 #include "view/canvas/handle_drawing.hpp"
@@ -85,7 +86,7 @@ void draw_fault(DrawingBuilder& builder, const MeshDefinition& mesh, const MeshF
   for (const int point : fault.points) places.push_back(mesh.points[point]);
   builder.polyline(places, {colour, 4});
   for (const Point& place : places) builder.marker(place, {Shape::round, 13, {}, colour, 2.5});
-  builder.label("here", bounds_of(places).centre(), colour, LabelNeed::essential);
+  builder.label(tr("here"), bounds_of(places).centre(), colour, LabelNeed::essential);
 }
 
 void mark_extraordinary(DrawingBuilder& builder, const Faceted& facets) {
@@ -124,7 +125,7 @@ class MeshView : public KindView {
   }
 
   const char* surface_hint() const override {
-    return "Click to select a face of the cage · Shift-click for more · drag to orbit";
+    return tr("Click to select a face of the cage · Shift-click for more · drag to orbit");
   }
 };
 

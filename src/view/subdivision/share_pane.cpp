@@ -1,10 +1,9 @@
 #include "view/subdivision/share_pane.hpp"
 
-#include <fmt/format.h>
-
 #include "draw/grid.hpp"
 #include "draw/label_layout.hpp"
 #include "draw/parameter_axis.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -42,14 +41,14 @@ Drawing SharePane::draw() const {
     drawing.marker(own[k], {.radius = 3, .fill = theme.level(1)});
   for (int i = -reach; i <= reach; i += 1 + reach / 7)
     drawing.labels.push_back({rounded_text(i), {axis.x_of(i), axis.box.bottom + 13}, theme.muted});
-  drawing.labels.push_back({"ONE POINT’S SHARE",
+  drawing.labels.push_back({tr("ONE POINT’S SHARE"),
                             {frame().left + 14, frame().top + 20},
                             theme.muted,
                             TextStyle::small_bold,
                             Align::left});
   add_label_row(drawing,
-                {{fmt::format("level {}", given.level), {}, theme.level(1), TextStyle::small_bold},
-                 {"    limit", {}, theme.text, TextStyle::small_bold}},
+                {{tr("level {}", given.level), {}, theme.level(1), TextStyle::small_bold},
+                 {set_apart(tr("limit")), {}, theme.text, TextStyle::small_bold}},
                 {frame().left + 150, frame().top, frame().right - 14, frame().top + 38}, look());
   return drawing;
 }

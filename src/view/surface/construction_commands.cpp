@@ -1,9 +1,9 @@
 #include "view/surface/construction_commands.hpp"
 
-#include <fmt/format.h>
-
 #include "fit/construct/construction_parts.hpp"
 #include "scene/edits/curve_edits.hpp"
+#include "scene/item_names.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 #include "view/editor/commands.hpp"
 #include "view/editor/framing.hpp"
@@ -42,17 +42,17 @@ std::string make_from_selection(Editor& editor, Making method) {
   editor.apply(std::move(scene), false);
   editor.select(place);
   frame_afresh(editor);
-  std::string told = "The surface follows its own copies of the curves, so yours are hidden.";
+  std::string told = tr("The surface follows its own copies of the curves, so yours are hidden.");
   if (method == Making::sweep)
-    told += fmt::format(" {} is the path.", in_quotes(editor.scene().label(order[1])));
+    add_sentence(told, tr("{} is the path.", in_quotes(editor.scene().shown_label(order[1]))));
   return told;
 }
 
 void take_curves_out(Editor& editor) {
   std::vector<Item> items;
   for (CurveDefinition& curve : editor.recipe<ConstructionDefinition>()->curves())
-    items.emplace_back(fmt::format("{}, curve {}", editor.scene().label(editor.selected()),
-                                   editor.notation.shown_index(count_of(items))),
+    items.emplace_back(made_name(NameForm::curve, editor.scene().label(editor.selected()),
+                                 std::to_string(editor.notation.shown_index(count_of(items)))),
                        std::move(curve));
   add_items(editor, items);
 }

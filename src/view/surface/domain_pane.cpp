@@ -6,25 +6,26 @@
 #include "draw/notation.hpp"
 #include "scene/kinds/surface_fit_solution.hpp"
 #include "spline/mesh/surface_mesh.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "view/surface/surface_drawing.hpp"
 
 namespace batten {
 
-Rect DomainPane::box() const {
+Rect DomainPane::map_box() const {
   const Pixel corner(frame().left + 26, frame().top + 38);
   return Rect::spanning(corner,
                         corner + Pixel(frame().width() - 32, frame().height() - 62).cwiseMax(1));
 }
 
 Pixel DomainPane::to_pixel(const Place& place) const {
-  return {box().left + editor().range(along_u).ratio_of(place[along_u]) * box().width(),
-          box().bottom - editor().range(along_v).ratio_of(place[along_v]) * box().height()};
+  return {map_box().left + editor().range(along_u).ratio_of(place[along_u]) * map_box().width(),
+          map_box().bottom - editor().range(along_v).ratio_of(place[along_v]) * map_box().height()};
 }
 
 Place DomainPane::to_place(const Pixel& at) const {
-  return {editor().range(along_u).at((at.x() - box().left) / box().width()),
-          editor().range(along_v).at((box().bottom - at.y()) / box().height())};
+  return {editor().range(along_u).at((at.x() - map_box().left) / map_box().width()),
+          editor().range(along_v).at((map_box().bottom - at.y()) / map_box().height())};
 }
 
 void DomainPane::draw_share(Drawing& drawing, int point) const {
@@ -58,7 +59,7 @@ void DomainPane::draw_share(Drawing& drawing, int point) const {
   drawing.labels.push_back(
       {"R" + net_subscript(size, point, editor().notation) + " = " +
            text_to_resolution(rational_share(surface, point, editor().place()), 0.001),
-       {box().right, frame().top + 20},
+       {map_box().right, frame().top + 20},
        ink.text_colour(look().theme),
        TextStyle::small_bold,
        Align::right});
@@ -69,7 +70,7 @@ void DomainPane::draw_residuals(Drawing& drawing, const SurfaceFitReport& report
   const double scale =
       std::max(report.max_error, 1e-9 * bounds_of(*editor().subject()->points()).diagonal());
   const double largest =
-      std::clamp(0.6 * box().width() / std::max(size.rows, size.columns), 1.5, 5.0);
+      std::clamp(0.6 * map_box().width() / std::max(size.rows, size.columns), 1.5, 5.0);
   for (int i = 0; i < size.rows; i += 1 + size.rows / 50) {
     for (int j = 0; j < size.columns; j += 1 + size.columns / 50) {
       const double share = report.errors[size.index(i, j)] / scale;
@@ -78,15 +79,15 @@ void DomainPane::draw_residuals(Drawing& drawing, const SurfaceFitReport& report
                       .fill = look().theme.danger.faded(0.3 + 0.7 * share)});
     }
   }
-  drawing.labels.push_back({"residuals",
-                            {box().right, frame().top + 20},
+  drawing.labels.push_back({tr("residuals"),
+                            {map_box().right, frame().top + 20},
                             look().theme.danger,
                             TextStyle::small_bold,
                             Align::right});
 }
 
 void DomainPane::draw_knots(Drawing& drawing) const {
-  const Rect map = box();
+  const Rect map = map_box();
   for (const Along along : both_directions) {
     const KnotVector& knots = editor().surface()->knots(along);
     const std::vector<int> spans = knots.spans();
@@ -114,13 +115,9 @@ void DomainPane::draw_trim(Drawing& drawing) const {
 Drawing DomainPane::draw() const {
   Drawing drawing{.frame = frame()};
   const Theme& theme = look().theme;
-  const Rect map = box();
+  const Rect map = map_box();
   drawing.labels = {
-      {"DOMAIN",
-       {frame().left + 14, frame().top + 20},
-       theme.muted,
-       TextStyle::small_bold,
-       Align::left},
+      title(),
       {"u →", {map.centre().x(), map.bottom + 11}, theme.muted, TextStyle::small_bold},
       {"↑", {map.left - 11, map.centre().y() - 8}, theme.muted, TextStyle::small_bold},
       {"v", {map.left - 11, map.centre().y() + 6}, theme.muted, TextStyle::small_bold}};
@@ -135,20 +132,6 @@ Drawing DomainPane::draw() const {
   drawing.line({map.left, at.y()}, {map.right, at.y()}, {theme.accent, 1.4});
   drawing.marker(at, {Shape::round, 6, theme.text, theme.canvas, 1.5});
   return drawing;
-}
-
-Hover DomainPane::hover(const Pixel& at) const {
-  return box().grown(8).contains(at)
-             ? Hover{.cursor = Cursor::pointer, .hint = "Drag to move (u, v)"}
-             : Hover{};
-}
-
-Drag DomainPane::begin_drag(const Pointer& pointer) {
-  if (pointer.secondary || !box().grown(8).contains(pointer.at)) return nullptr;
-  editor().steps.holding_u = true;
-  Drag follow = [this](const Pointer& now) { editor().point_at(to_place(now.at)); };
-  follow(pointer);
-  return follow;
 }
 
 }  // namespace batten

@@ -1,27 +1,21 @@
 #pragma once
 
-#include "view/pane.hpp"
+#include "view/surface/place_map_pane.hpp"
 
 namespace batten {
 
 /// A map of the selected surface's domain, u to the right and v up: its knots, the place (u, v),
 /// and the basis function of the point in focus or a fit's residuals.
-class DomainPane : public Pane {
+class DomainPane : public PlaceMapPane {
  public:
-  using Pane::Pane;
+  using PlaceMapPane::PlaceMapPane;
 
   Drawing draw() const override;
-  std::vector<Handle> handles() const override {
-    return {{HandleKind::domain, -1, to_pixel(editor().place())}};
-  }
-  Hover hover(const Pixel& at) const override;
 
  private:
-  Drag begin_drag(const Pointer& pointer) override;
-
-  Rect box() const;
-  Pixel to_pixel(const Place& place) const;
-  Place to_place(const Pixel& at) const;
+  Rect map_box() const override;
+  Pixel to_pixel(const Place& place) const override;
+  Place to_place(const Pixel& at) const override;
   void draw_share(Drawing& drawing, int point) const;
   void draw_residuals(Drawing& drawing, const SurfaceFitReport& report) const;
   void draw_knots(Drawing& drawing) const;

@@ -6,6 +6,7 @@
 
 #include "draw/label_layout.hpp"
 #include "draw/notation.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -102,34 +103,21 @@ void TriangleMapPane::draw_shares(Drawing& drawing) const {
 
 Drawing TriangleMapPane::draw() const {
   Drawing drawing{frame()};
-  drawing.labels.push_back({"DOMAIN",
-                            {frame().left + 14, frame().top + 20},
-                            look().theme.muted,
-                            TextStyle::small_bold,
-                            Align::left});
+  drawing.labels.push_back(title());
   draw_map(drawing);
   draw_shares(drawing);
   return drawing;
 }
 
 Hover TriangleMapPane::hover(const Pixel& at) const {
-  if (map_box().grown(8).contains(at))
-    return {.cursor = Cursor::pointer, .hint = "Drag to move (u, v)"};
+  if (is_on_map(at)) return PlaceMapPane::hover(at);
   const Rect box = bars_box();
   if (!box.contains(at)) return {};
   const int count = editor().point_count();
   return {
       .highlight = {.point = std::min(static_cast<int>((at.x() - box.left) / box.width() * count),
                                       count - 1)},
-      .hint = "This point’s share in S(u, v): its Bernstein polynomial"};
-}
-
-Drag TriangleMapPane::begin_drag(const Pointer& pointer) {
-  if (pointer.secondary || !map_box().grown(8).contains(pointer.at)) return nullptr;
-  editor().steps.holding_u = true;
-  Drag follow = [this](const Pointer& now) { editor().point_at(to_place(now.at)); };
-  follow(pointer);
-  return follow;
+      .hint = tr("This point’s share in S(u, v): its Bernstein polynomial")};
 }
 
 }  // namespace batten

@@ -2,31 +2,28 @@
 
 #include <array>
 
-#include "view/pane.hpp"
+#include "view/surface/place_map_pane.hpp"
 
 namespace batten {
 
 /// A map of the selected Bézier triangle's domain, with the place (u, v) and the three areas that
 /// are its barycentric coordinates; and beside it each control point's share there.
-class TriangleMapPane : public Pane {
+class TriangleMapPane : public PlaceMapPane {
  public:
-  using Pane::Pane;
+  using PlaceMapPane::PlaceMapPane;
 
   Drawing draw() const override;
-  std::vector<Handle> handles() const override {
-    return {{HandleKind::domain, -1, to_pixel(editor().place())}};
-  }
+
   Hover hover(const Pixel& at) const override;
 
  private:
-  Drag begin_drag(const Pointer& pointer) override;
   /// Where u, v and w are 1.
   std::array<Pixel, 3> corners() const;
-  Rect map_box() const;
+  Rect map_box() const override;
   Rect bars_box() const;
-  Pixel to_pixel(const Place& place) const;
+  Pixel to_pixel(const Place& place) const override;
   /// The nearest one of the domain.
-  Place to_place(const Pixel& at) const;
+  Place to_place(const Pixel& at) const override;
   void draw_map(Drawing& drawing) const;
   void draw_shares(Drawing& drawing) const;
 };

@@ -6,6 +6,7 @@
 #include "draw/label_layout.hpp"
 #include "draw/parameter_axis.hpp"
 #include "scene/kinds/weierstrass_solution.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -105,7 +106,8 @@ Drawing ConvergencePane::draw() const {
       {{rounded_text(solution.error), own, theme.text, TextStyle::small_bold},
        LabelNeed::essential}};
   if (tolerance)
-    requests.push_back({{"tolerance", place(1.2, *tolerance), theme.accent}, LabelNeed::wanted});
+    requests.push_back(
+        {{tr("tolerance"), place(1.2, *tolerance), theme.accent}, LabelNeed::wanted});
   place_labels(drawing, background, std::move(requests), look(), 0);
   return drawing;
 }

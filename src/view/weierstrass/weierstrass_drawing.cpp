@@ -1,7 +1,5 @@
 #include "view/weierstrass/weierstrass_drawing.hpp"
 
-#include <fmt/format.h>
-
 #include "batten/error.hpp"
 #include "scene/kinds/weierstrass_solution.hpp"
 #include "text/numbers.hpp"

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "spline/messages.hpp"
 #include "view/curve/curve_view.hpp"
 #include "view/editor/framing.hpp"
 #include "view/kinds.hpp"
@@ -25,7 +26,9 @@ class WeierstrassView : public CurveView {
   }
 
   std::vector<Tab> tabs(const Item& item) const override {
-    return tabs_after({"Error", {{Plot::convergence, "By degree"}, {Plot::error, "Along x"}}},
+    return tabs_after({"tab-Error",
+                       tr_later("Error"),
+                       {{Plot::convergence, tr("By degree")}, {Plot::error, tr("Along x")}}},
                       item);
   }
 

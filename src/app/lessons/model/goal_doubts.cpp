@@ -1,10 +1,9 @@
 #include "app/lessons/model/goal_doubts.hpp"
 
-#include <fmt/format.h>
-
 #include "batten/limits.hpp"
 #include "scene/file/json.hpp"
 #include "scene/file/scene_file.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 // A path may name a field that Save leaves out for now. Whether there is such a field is asked of
@@ -46,26 +45,26 @@ std::string doubt_of_value(const Json& scene, const JsonPath& path,
   if (condition.equals.empty()) {
     const bool is_number = !scene.contains(path) || scene[path].is_number() ||
                            path.back() == "rho";  // Which is "auto" until it is set.
-    return is_number ? "" : fmt::format("{} is not a number", in_quotes(condition.pointer));
+    return is_number ? "" : tr("{} is not a number", in_quotes(condition.pointer));
   }
   const Json wanted = parse_json(condition.equals);
   if (!wanted.is_string() && !wanted.is_boolean()) return "";
   const Reading reading = read_with(scene, path, wanted);
   if (!reading.document)
-    return reading.complaint.find("must be one of") == std::string::npos ? "" : reading.complaint;
+    return has_words_of(reading.complaint, tr_later("it must be one of {}")) ? reading.complaint
+                                                                             : "";
   // The editor names some choices even when they are the usual ones.
   const bool is_written =
       !condition.pointer.starts_with("/view/") ||
       parse_json(write_scene(Editor(*reading.document).document())).contains(path);
   return is_written || path.back() == "algorithm"
              ? ""
-             : fmt::format(
-                   "Save leaves {} out when it has that value, so the goal must ask for null",
-                   in_quotes(condition.pointer));
+             : tr("Save leaves {} out when it has that value, so the goal must ask for null",
+                  in_quotes(condition.pointer));
 }
 
 std::string doubt_of_field(Json scene, const GoalCondition& condition) {
-  std::string no_such = fmt::format("a scene has no field {}", in_quotes(condition.pointer));
+  std::string no_such = tr("a scene has no field {}", in_quotes(condition.pointer));
   JsonPath path;
   for (size_t start = 1; start <= condition.pointer.size();) {
     const size_t end = std::min(condition.pointer.find('/', start), condition.pointer.size());
@@ -103,13 +102,13 @@ std::string doubt_of(const GoalCondition& condition, const LessonPage& page) {
   const std::string name =
       in_quotes(condition.measure ? condition.measure->key : condition.pointer);
   if (is_range_empty(page.goal, condition))
-    return fmt::format("no number is within the bounds for {}", name);
+    return tr("no number is within the bounds for {}", name);
   if (!condition.measure) return doubt_of_field(parse_json(write_scene(page.start)), condition);
   const std::vector<Item>& items = page.start.scene.items;
   // With the whole interface, the student can add an item of any kind.
   const bool may_be_added = !page.controls && items.empty();
   if (may_be_added || std::any_of(items.begin(), items.end(), condition.measure->suits)) return "";
-  return fmt::format("no item in the page’s scene has the measure {}", name);
+  return tr("no item in the page’s scene has the measure {}", name);
 }
 
 }  // namespace
@@ -117,7 +116,7 @@ std::string doubt_of(const GoalCondition& condition, const LessonPage& page) {
 std::string goal_doubt(const LessonPage& page) {
   for (const GoalCondition& condition : page.goal) {
     if (const std::string cause = doubt_of(condition, page); !cause.empty())
-      return fmt::format("This goal can never hold: {}.", cause);
+      return tr("This goal can never hold: {}.", cause);
   }
   return "";
 }

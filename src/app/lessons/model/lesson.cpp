@@ -1,7 +1,9 @@
 #include "app/lessons/model/lesson.hpp"
 
 #include "app/lessons/model/lesson_file.hpp"
+#include "app/lessons/model/lesson_wording.hpp"
 #include "scene/file/link.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -10,7 +12,9 @@ std::span<const EmbeddedFile> embedded_lessons();
 std::vector<CatalogueEntry> lesson_catalogue() { return catalogue_of(embedded_lessons()); }
 
 Lesson built_in_lesson(std::string_view name) {
-  Lesson lesson = read_lesson(catalogued_file(embedded_lessons(), name, "lesson"));
+  Lesson lesson = read_lesson(catalogued_file(
+      embedded_lessons(), name, tr_later("there is no lesson {}; the gallery lists the lessons")));
+  translate_lesson(lesson);
   lesson.name = name;
   lesson.fragment = "#lesson=" + lesson.name;
   return lesson;

@@ -8,6 +8,7 @@
 #include "scene/file/json.hpp"
 #include "scene/file/link.hpp"
 #include "scene/file/scene_file.hpp"
+#include "spline/messages.hpp"
 #include "text/hash.hpp"
 
 namespace batten {
@@ -27,7 +28,7 @@ class PageReader {
     // Markup has room for the longest plain text, with every character escaped.
     const size_t longest = longest_lesson_text * (has_markup ? 16 : 1);
     if (is_finished && field.text().size() > longest)
-      field.refuse(fmt::format("a text of at most {} bytes", longest));
+      field.refuse(tr("it must be a text of at most {} bytes", longest));
     return field.text();
   }
 
@@ -45,7 +46,7 @@ class PageReader {
                     .goal = conditions(field, "goal"),
                     .continues = before && !field.find("scene") && !field.find("example")};
     if (field.find("scene") && field.find("example"))
-      throw Error(Fault::conflict, R"(it has both a "scene" and an "example")");
+      throw Error(Fault::conflict, tr(R"(it has both a "scene" and an "example")"));
     if (const auto ask = field.find("ask"))
       page.question = read_question(
           *ask, [this](const Field& owner, const char* key) { return markup(owner, key); });
@@ -58,12 +59,13 @@ class PageReader {
     for (const Field& mark : list(field, "marks")) {
       mark.allow_only({"points", "text"});
       page.marks.push_back({mark["points"].points().points, markup(mark, "text")});
-      if (list(mark, "points").empty()) mark["points"].refuse("a list of at least one point");
+      if (list(mark, "points").empty())
+        mark["points"].refuse(tr("it must be a list of at least one point"));
     }
     if (field.find("controls")) page.controls.emplace();
     for (const Field& control : list(field, "controls")) {
       if (!find_control(control.text()))
-        control.refuse("the name of a control, such as \"degree\"");
+        control.refuse(tr("it must be the name of a control, such as \"degree\""));
       if (!page.brings(control.text())) page.controls->push_back(control.text());
     }
     if (is_finished) check_page(page);
@@ -84,7 +86,7 @@ class PageReader {
     if (!owner.find(key)) return {};
     std::vector<Field> elements = owner[key].elements();
     if (is_finished && elements.size() > longest_page_list)
-      owner[key].refuse(fmt::format("a list of at most {}", longest_page_list));
+      owner[key].refuse(tr("it must be a list of at most {}", longest_page_list));
     return elements;
   }
 
@@ -97,7 +99,7 @@ class PageReader {
   Document scene(const Field& page) const {
     if (const auto example = page.find("example")) return read_example(example->text());
     Json json = page["scene"].json();
-    if (!json.is_object()) page["scene"].refuse("a scene");
+    if (!json.is_object()) page["scene"].refuse(tr("it must be a scene"));
     if (!json.contains("batten")) json["batten"] = version;
     return read_scene(json_text(json));
   }
@@ -109,7 +111,7 @@ Lesson read_any_lesson(std::string_view text, bool is_finished) {
   const int version = root["batten"].integer();
   if (version < 1 || version > format_version)
     root["batten"].refuse(
-        fmt::format("a format version that this Batten reads, up to {}", format_version),
+        tr("it must be a format version that this Batten reads, up to {}", format_version),
         Fault::newer_format);
   root.allow_only({"batten", "title", "summary", "latex", "pages"});
   const PageReader reader{version, root.find("latex") && root["latex"].boolean(), is_finished};
@@ -120,13 +122,13 @@ Lesson read_any_lesson(std::string_view text, bool is_finished) {
                 .edition = fmt::format("{:016x}", hash_of(tidied))};
   const std::vector<Field> pages = root["pages"].elements();
   if (pages.empty() || count_of(pages) > max_lesson_pages)
-    root["pages"].refuse(fmt::format("a list of 1 to {} pages", max_lesson_pages));
+    root["pages"].refuse(tr("it must be a list of 1 to {} pages", max_lesson_pages));
   for (const Field& page : pages) {
     try {
       lesson.pages.push_back(
           reader.page(Field(page.json()), lesson.pages.empty() ? nullptr : &lesson.pages.back()));
     } catch (const Error& error) {
-      throw error.within(fmt::format("page {}", lesson.pages.size() + 1));
+      throw error.within(tr("page {}", lesson.pages.size() + 1));
     }
   }
   return lesson;
@@ -176,13 +178,13 @@ Lesson read_unfinished_lesson(std::string_view text) { return read_any_lesson(te
 void check_page(const LessonPage& page) {
   const bool has_aim = !page.goal.empty() || page.question;
   if (page.text.empty() && page.task.empty())
-    throw Error(Fault::missing, "it needs a text or a task");
+    throw Error(Fault::missing, tr("it needs a text or a task"));
   if (!page.goal.empty() && page.question)
-    throw Error(Fault::conflict, "it has both a goal and a question to ask");
+    throw Error(Fault::conflict, tr("it has both a goal and a question to ask"));
   if (has_aim && page.task.empty())
-    throw Error(Fault::missing, "it has a goal or a question, but no task to tell the student");
+    throw Error(Fault::missing, tr("it has a goal or a question, but no task to tell the student"));
   if (!has_aim && !page.task.empty())
-    throw Error(Fault::missing, "its task needs a goal, or a question to ask");
+    throw Error(Fault::missing, tr("its task needs a goal, or a question to ask"));
   check_markup(page.text, "text");
   check_markup(page.task, "task");
   check_markup(page.done, "done");
@@ -190,12 +192,12 @@ void check_page(const LessonPage& page) {
   for (const PageMark& mark : page.marks) check_markup(mark.text, "marks");
   for (const WrongWay& way : page.wrong_ways) {
     if (way.when.empty() || page.goal.empty())
-      throw Error(Fault::missing, "a page’s mistakes need a goal, and conditions of their own");
+      throw Error(Fault::missing, tr("a page’s mistakes need a goal, and conditions of their own"));
     check_markup(way.reply, "mistakes");
   }
   if (!page.question) return;
   for (const Question::Choice& choice : page.question->choices) {
-    if (choice.text.empty()) throw Error(Fault::missing, "one of its choices has no text");
+    if (choice.text.empty()) throw Error(Fault::missing, tr("one of its choices has no text"));
     check_markup(choice.text, "choices");
     check_markup(choice.reply, "choices");
   }

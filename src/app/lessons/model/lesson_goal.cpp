@@ -2,6 +2,7 @@
 
 #include "scene/file/json.hpp"
 #include "scene/file/scene_file.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -33,7 +34,7 @@ GoalCondition read_condition(const Field& field) {
   field.allow_only({"measure", "field", "is", "at_least", "at_most"});
   GoalCondition condition;
   if (field.find("measure").has_value() == field.find("field").has_value())
-    field.refuse(R"(a condition with either "measure" or "field")");
+    field.refuse(tr("it must be a condition with either \"measure\" or \"field\""));
   if (const auto measure = field.find("measure")) {
     std::vector<std::string_view> keys;
     for (const Measure& one : all_measures()) keys.push_back(one.key);
@@ -41,13 +42,13 @@ GoalCondition read_condition(const Field& field) {
   } else {
     condition.pointer = field["field"].text();
     if (!condition.pointer.starts_with('/'))
-      field["field"].refuse(R"(a path such as "/items/0/degree")");
+      field["field"].refuse(tr("it must be a path such as \"/items/0/degree\""));
   }
   if (field.json().contains("is")) condition.equals = json_text(field.json()["is"]);
   if (const auto least = field.find("at_least")) condition.at_least = least->number();
   if (const auto most = field.find("at_most")) condition.at_most = most->number();
   if (condition.equals.empty() && !condition.at_least && !condition.at_most)
-    field.refuse(R"(a condition with "is", "at_least" or "at_most")");
+    field.refuse(tr("it must be a condition with \"is\", \"at_least\" or \"at_most\""));
   return condition;
 }
 

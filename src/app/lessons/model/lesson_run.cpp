@@ -5,6 +5,7 @@
 #include "app/lessons/model/goal_doubts.hpp"
 #include "batten/error.hpp"
 #include "scene/file/scene_file.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -43,15 +44,23 @@ void LessonRun::arrive(Editor& editor) {
   done_with_ = work().is_done ? std::optional(editor.scene()) : std::nullopt;
   checked_.reset();
   was_ever_done_ = work().is_done;
+  recall_replies();
+  if (page().task.empty()) own_work().is_done = true;
+  store();
+}
+
+void LessonRun::recall_replies() {
   const std::optional<Question>& question = page().question;
   const AnswerVerdict last =
       question && !work().answer.empty() ? judge(*question, work().answer) : AnswerVerdict{};
   reply_ = last.is_right == work().is_done ? last.reply : "";
   doubt_ = lesson_.name.empty() ? goal_doubt(page()) : "";
-  if (page().task.empty()) own_work().is_done = true;
-  store();
 }
-
+void LessonRun::reword() {
+  if (!lesson_.name.empty()) lesson_ = built_in_lesson(lesson_.name);
+  checked_.reset();
+  recall_replies();
+}
 void LessonRun::turn_to(int page_index, Editor& editor) {
   keep(editor);
   if (std::exchange(progress_.page_index, page_index) == page_index) own_work() = {};
@@ -78,7 +87,7 @@ bool LessonRun::check(const Editor& editor) {
                    [&](const WrongWay& one) { return !holds && all_hold(one.when, editor); });
   const char* const plain_reply =
       was_ever_done_ && !holds
-          ? "That was done, but the scene has changed since, and no longer meets the task."
+          ? tr("That was done, but the scene has changed since, and no longer meets the task.")
           : "";
   was_ever_done_ = was_ever_done_ || holds;
   const std::string reply = way == page().wrong_ways.end() ? plain_reply : way->reply;
@@ -109,9 +118,9 @@ std::optional<AnswerVerdict> LessonRun::verdict() const {
   const std::string said = reply_ + (reply_.empty() || done.empty() ? "" : "\n\n") + done;
   if (!said.empty()) return AnswerVerdict{true, said};
   const std::optional<Question>& question = page().question;
-  return AnswerVerdict{true, !question                   ? "Done."
-                             : question->is_prediction() ? "Noted. Turn the page, and find out."
-                                                         : "Right."};
+  return AnswerVerdict{true, !question                   ? tr("Done.")
+                             : question->is_prediction() ? tr("Noted. Turn the page, and find out.")
+                                                         : tr("Right.")};
 }
 
 const std::string* LessonRun::recalled_prediction() const {

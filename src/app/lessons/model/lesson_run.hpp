@@ -31,6 +31,8 @@ class LessonRun {
   /// Turning to the present page starts it again.
   void turn_to(int page_index, Editor& editor);
   void restart(Editor& editor);
+  /// After a change of language, which one of Batten's own lessons follows.
+  void reword();
   /// Whether undo would bring back another page's scene.
   bool is_as_opened(const Editor& editor) const { return editor.scene() == opened_with_; }
   /// The user's own, to go back to. A lesson's text has its own way of counting.
@@ -54,6 +56,7 @@ class LessonRun {
  private:
   PageWork& own_work() { return progress_.pages[page_index()]; }
   void store() const;
+  void recall_replies();
 
   Lesson lesson_;
   Storage* storage_;

@@ -1,9 +1,8 @@
 #include "app/lessons/model/question.hpp"
 
-#include <fmt/format.h>
-
 #include "draw/maths/markup.hpp"
 #include "scene/file/json.hpp"
+#include "spline/messages.hpp"
 #include "text/expression.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
@@ -18,7 +17,7 @@ double number_or_expression(const Field& field) {
   try {
     return parse_typed_number(field.text());
   } catch (const Error&) {
-    field.refuse(R"(a number, or a text such as "17/6")");
+    field.refuse(tr("it must be a number, or a text such as \"17/6\""));
   }
 }
 
@@ -26,7 +25,7 @@ Point read_answer_value(const Field& owner, const Question& question) {
   if (question.kind == Question::Kind::number) return {number_or_expression(owner["number"]), 0, 0};
   const std::vector<Field> coordinates = owner["point"].elements();
   if (count_of(coordinates) != question.dimension)
-    owner["point"].refuse(fmt::format("a list of {} coordinates", question.dimension));
+    owner["point"].refuse(tr("it must be a list of {} coordinates", question.dimension));
   Point point = Point::Zero();
   for (int axis = 0; axis < question.dimension; ++axis)
     point[axis] = number_or_expression(coordinates[axis]);
@@ -44,9 +43,9 @@ AnswerVerdict judge_choice(const Question& question, const std::string& answer) 
     if (answer != std::to_string(i)) continue;
     const Question::Choice& choice = question.choices[i];
     const bool is_right = choice.is_right || question.is_prediction();
-    return {is_right, is_right || !choice.reply.empty() ? choice.reply : "Not that one."};
+    return {is_right, is_right || !choice.reply.empty() ? choice.reply : tr("Not that one.")};
   }
-  return {false, "Choose one."};
+  return {false, tr("Choose one.")};
 }
 
 }  // namespace
@@ -58,16 +57,17 @@ bool Question::is_prediction() const {
 
 Point parse_answer(const std::string& typed, int dimension) {
   if (dimension == 1) return {parse_typed_number(typed), 0, 0};
-  const std::vector<double> numbers = parse_typed_list(typed);
+  const std::vector<double> numbers = parse_field_list(typed);
   if (count_of(numbers) != dimension)
-    throw Error(Fault::syntax, fmt::format("the point has {} coordinates, and you gave {}",
-                                           dimension, numbers.size()));
+    throw Error(Fault::syntax,
+                tr("the point has {} coordinates, and you gave {}", dimension, numbers.size()));
   return {numbers[0], numbers[1], dimension == 3 ? numbers[2] : 0};
 }
 
 std::string answer_text(const Point& value, int dimension) {
   std::string text = typed_text(value.x());
-  for (int axis = 1; axis < dimension; ++axis) text += ", " + typed_text(value[axis]);
+  for (int axis = 1; axis < dimension; ++axis)
+    text += std::string(list_separator()) + typed_text(value[axis]);
   return text;
 }
 
@@ -89,8 +89,8 @@ AnswerVerdict judge(const Question& question, const std::string& answer, double 
   }
   if (miss <= reach) return {true};
   return {false, miss <= 5 * reach && allowance == 0
-                     ? "Near, but not near enough. Check your working, and keep more digits."
-                     : "Not yet. Check your working, and try again."};
+                     ? tr("Near, but not near enough. Check your working, and keep more digits.")
+                     : tr("Not yet. Check your working, and try again.")};
 }
 
 Question read_question(const Field& field,
@@ -105,11 +105,11 @@ Question read_question(const Field& field,
                                   read_text(choice, "reply")});
     }
     if (question.choices.size() < 2 || count_of(question.choices) > most_choices)
-      choices->refuse(fmt::format("a list of 2 to {} choices", most_choices));
+      choices->refuse(tr("it must be a list of 2 to {} choices", most_choices));
     return question;
   }
   if (!field.find("number") && !field.find("point"))
-    field.refuse(R"(a question with "choices", a "number" or a "point")");
+    field.refuse(tr("it must be a question with \"choices\", a \"number\" or a \"point\""));
   const bool is_point = !field.find("number");
   const char* const key = is_point ? "point" : "number";
   field.allow_only({key, "within", "mistakes"});
@@ -118,7 +118,7 @@ Question read_question(const Field& field,
   question.answer = read_answer_value(field, question);
   if (const auto within = field.find("within")) {
     question.within = within->number();
-    if (question.within < 0) within->refuse("0 or more");
+    if (question.within < 0) within->refuse(tr("it must be 0 or more"));
   }
   if (!field.find("mistakes")) return question;
   for (const Field& mistake : field["mistakes"].elements()) {
@@ -126,7 +126,7 @@ Question read_question(const Field& field,
     question.mistakes.push_back(
         {read_answer_value(mistake, question), read_text(mistake, "reply")});
     if (question.mistakes.size() > most_likely_mistakes)
-      field["mistakes"].refuse(fmt::format("a list of at most {}", most_likely_mistakes));
+      field["mistakes"].refuse(tr("it must be a list of at most {}", most_likely_mistakes));
   }
   return question;
 }

@@ -1,9 +1,8 @@
 #include "app/lessons/writer/draft.hpp"
 
-#include <fmt/format.h>
-
 #include "app/lessons/model/lesson_file.hpp"
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -29,7 +28,7 @@ LessonDraft::LessonDraft(Storage& storage, const Document& present)
     lesson = read_unfinished_lesson(*kept);
   } catch (const Error& error) {
     if (storage.write("draft-lesson-unreadable", *kept)) storage.remove(draft_key);
-    throw error.within("the kept draft is unreadable, and has been put aside");
+    throw error.within(tr("the kept draft is unreadable, and has been put aside"));
   }
 }
 
@@ -46,7 +45,7 @@ void LessonDraft::bring_page_back() {
 
 void LessonDraft::insert_page(LessonPage added) {
   if (count_of(lesson.pages) >= max_lesson_pages)
-    throw Error(Fault::too_large, fmt::format("a lesson has at most {} pages", max_lesson_pages));
+    throw Error(Fault::too_large, tr("a lesson has at most {} pages", max_lesson_pages));
   lesson.pages.insert(lesson.pages.begin() + ++page_index, std::move(added));
   pass_scenes_on();
 }

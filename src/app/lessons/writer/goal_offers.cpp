@@ -6,6 +6,7 @@
 
 #include "scene/file/json.hpp"
 #include "scene/file/scene_file.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -30,8 +31,8 @@ double value_or_nan(const Measure& measure, const Editor& editor) {
 
 std::string value_words(const Json& value) {
   if (value.is_number()) return rounded_text(value.get<double>());
-  if (value.is_boolean()) return value.get<bool>() ? "on" : "off";
-  return value.is_string() ? shortened(value.get<std::string>(), 18) : "usual";
+  if (value.is_boolean()) return value.get<bool>() ? tr_as("value", "on") : tr_as("value", "off");
+  return value.is_string() ? shortened(value.get<std::string>(), 18) : tr_as("value", "usual");
 }
 
 /// Not habits, nor what a measure says better.
@@ -111,19 +112,18 @@ std::vector<GoalOffer> goal_offers(const Document& start, const Editor& editor) 
 }
 
 std::string condition_title(const GoalCondition& condition) {
-  if (condition.measure) return condition.measure->title;
+  if (condition.measure) return tr(condition.measure->title);
   const std::vector<std::string> steps = path_steps(condition.pointer);
   for (const ShownName& name : shown_names) {
     if (condition.pointer == fmt::format("/view/show/{}", name.key))
-      return fmt::format("Show: {}", name.title);
+      return tr("Show: {}", tr(name.title));
   }
   if (steps.size() < 4 || steps[0] != "items" || steps[1] != "0") return condition.pointer;
   const bool is_coordinate = steps.size() == 5 && steps[4].size() == 1 && steps[4] >= "0" &&
                              steps[4] <= "2" && (steps[2] == "points" || steps[2] == "data");
-  if (is_coordinate) return fmt::format("{} of point {}", "xyz"[steps[4][0] - '0'], steps[3]);
-  if (steps.size() == 4 && steps[2] == "weights")
-    return fmt::format("Weight of point {}", steps[3]);
-  if (steps.size() == 4 && steps[2] == "knots") return fmt::format("Knot {}", steps[3]);
+  if (is_coordinate) return tr("{} of point {}", "xyz"[steps[4][0] - '0'], steps[3]);
+  if (steps.size() == 4 && steps[2] == "weights") return tr("Weight of point {}", steps[3]);
+  if (steps.size() == 4 && steps[2] == "knots") return tr("Knot {}", steps[3]);
   return condition.pointer;
 }
 

@@ -5,11 +5,13 @@
 #include <utility>
 
 #include "app/widgets/form_rows.hpp"
+#include "app/widgets/menus.hpp"
 #include "app/widgets/rich_text.hpp"
 #include "app/widgets/text_area.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
 #include "draw/maths/markup.hpp"
+#include "spline/messages.hpp"
 #include "text/expression.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
@@ -36,7 +38,7 @@ bool bound_field(Ui& ui, const std::string& id, const std::string& label,
                  std::optional<double>& bound, const std::optional<double>& other, float width) {
   const auto parsed = [&](const std::string& text) -> std::optional<double> {
     if (!trimmed(text).empty()) return parse_typed_number(text);
-    if (!other) throw Error(Fault::missing, "a condition needs at least one bound");
+    if (!other) throw Error(Fault::missing, tr("a condition needs at least one bound"));
     return std::nullopt;
   };
   row_label(ui, label, 58);
@@ -79,7 +81,7 @@ bool TaskForm::offer_removal(Ui& ui, const std::string& id, std::vector<Entry>& 
                    .look = ButtonLook::quiet,
                    .icon = Icon::cross,
                    .height = removal_width,
-                   .tip = "Remove"}))
+                   .tip = tr("Remove")}))
     return false;
   list.erase(list.begin() + index);
   return has_changed_ = true;
@@ -87,11 +89,12 @@ bool TaskForm::offer_removal(Ui& ui, const std::string& id, std::vector<Entry>& 
 
 bool TaskForm::show(Ui& ui, LessonPage& page) {
   has_changed_ = false;
-  heading(ui, "Task");
+  heading(ui, tr("Task"));
   show_kinds(ui, page);
   if (!page.question && page.goal.empty() && page.task.empty() && awaiting_goal_ != &page)
     return has_changed_;
-  text(ui, "page-task", page.task, page.question ? "The question" : "What the student is to do");
+  text(ui, "page-task", page.task,
+       page.question ? tr("The question") : tr("What the student is to do"));
   if (!page.question) {
     show_goal(ui, page);
   } else if (page.question->kind == Question::Kind::choice) {
@@ -99,14 +102,15 @@ bool TaskForm::show(Ui& ui, LessonPage& page) {
   } else {
     show_value_question(ui, *page.question);
   }
-  text(ui, "page-done", page.done, "What to say when it is done");
+  text(ui, "page-done", page.done, tr("What to say when it is done"));
   show_hints(ui, page);
   return has_changed_;
 }
 
 void TaskForm::show_kinds(Ui& ui, LessonPage& page) {
-  const std::vector<std::string> titles{"None: the page only tells", "Something to do",
-                                        "Ask for a choice", "Ask for a number", "Ask for a point"};
+  const std::vector<std::string> titles{tr("None: the page only tells"), tr("Something to do"),
+                                        tr("Ask for a choice"), tr("Ask for a number"),
+                                        tr("Ask for a point")};
   constexpr int first_question = 2;
   const bool has_goal = !page.goal.empty() || !page.task.empty() || awaiting_goal_ == &page;
   const int current = page.question ? first_question + static_cast<int>(page.question->kind)
@@ -137,16 +141,16 @@ void TaskForm::show_goal(Ui& ui, LessonPage& page) {
   for (int i = 0; i < count_of(page.goal); ++i)
     in_card(ui, [&] { show_condition(ui, page.goal, i); });
   if (page.goal.empty())
-    paragraph(ui, "Do the task yourself, as the student should. Then pick what must hold.",
+    paragraph(ui, tr("Do the task yourself, as the student should. Then pick what must hold."),
               ui.theme->muted, TextStyle::caption);
   const bool opens = button(ui, {.id = "pick-goal",
-                                 .text = "Pick a goal from the present state",
+                                 .text = tr("Pick a goal from the present state"),
                                  .icon = Icon::chevron,
                                  .width = shared_width(1),
                                  .enabled = count_of(page.goal) < most_listed});
   if (opens) offers_ = goal_offers(page.start, ui.editor);
   if (!begin_menu("pick-goal", opens, shared_width(1))) return;
-  if (offers_.empty()) menu_entry(ui, "goal:none", "Nothing differs from the page’s start yet");
+  if (offers_.empty()) menu_entry(ui, "goal:none", tr("Nothing differs from the page’s start yet"));
   for (const auto& [condition, change] : offers_) {
     const std::string key =
         condition.measure ? std::string(condition.measure->key) : condition.pointer;
@@ -159,14 +163,13 @@ void TaskForm::show_goal(Ui& ui, LessonPage& page) {
 
 void TaskForm::show_condition(Ui& ui, std::vector<GoalCondition>& goal, int index) {
   GoalCondition& condition = goal[index];
-  const std::string title = condition.equals.empty()
-                                ? condition_title(condition)
-                                : fmt::format("{} is {}", condition_title(condition),
-                                              shortened(trimmed(condition.equals), 30));
+  const std::string title = condition.equals.empty() ? condition_title(condition)
+                                                     : tr("{} is {}", condition_title(condition),
+                                                          shortened(trimmed(condition.equals), 30));
   ImGui::Dummy({shared_width(1) - removal_width - 4, removal_width});
   const Rect row = last_item_box();
   const bool holds = all_hold({&condition, 1}, ui.editor);
-  const char* const state = holds ? "holds now" : "does not hold now";
+  const char* const state = holds ? tr("holds now") : tr("does not hold now");
   paint_label(ui, {state,
                    {row.right, row.centre().y()},
                    holds ? ui.theme->point_ink(2) : ui.theme->muted,
@@ -181,11 +184,11 @@ void TaskForm::show_condition(Ui& ui, std::vector<GoalCondition>& goal, int inde
   tooltip(ui, title);
   if (offer_removal(ui, "goal", goal, index) || !condition.equals.empty()) return;
   const float half = shared_width(2);
-  has_changed_ |= bound_field(ui, fmt::format("at-least:{}", index), "At least", condition.at_least,
-                              condition.at_most, half);
+  has_changed_ |= bound_field(ui, fmt::format("at-least:{}", index), tr("At least"),
+                              condition.at_least, condition.at_most, half);
   ImGui::SameLine();
-  has_changed_ |= bound_field(ui, fmt::format("at-most:{}", index), "At most", condition.at_most,
-                              condition.at_least, half);
+  has_changed_ |= bound_field(ui, fmt::format("at-most:{}", index), tr("At most"),
+                              condition.at_most, condition.at_least, half);
 }
 
 void TaskForm::show_choices(Ui& ui, Question& question) {
@@ -193,18 +196,18 @@ void TaskForm::show_choices(Ui& ui, Question& question) {
   for (int i = 0; i < count_of(choices); ++i) {
     in_card(ui, [&] {
       has_changed_ |=
-          checkbox(ui, fmt::format("right:{}", i), "This one is right", choices[i].is_right);
+          checkbox(ui, fmt::format("right:{}", i), tr("This one is right"), choices[i].is_right);
       if (choices.size() > 2 && offer_removal(ui, "choice", choices, i)) return;
-      text(ui, fmt::format("choice:{}", i), choices[i].text, "A choice");
-      text(ui, fmt::format("reply:{}", i), choices[i].reply, "What to say to it");
+      text(ui, fmt::format("choice:{}", i), choices[i].text, tr("A choice"));
+      text(ui, fmt::format("reply:{}", i), choices[i].reply, tr("What to say to it"));
     });
   }
-  if (adding_button(ui, "add-choice", "Add a choice", count_of(choices) < most_choices)) {
+  if (adding_button(ui, "add-choice", tr("Add a choice"), count_of(choices) < most_choices)) {
     choices.emplace_back();
     has_changed_ = true;
   }
   if (question.is_prediction())
-    paragraph(ui, "With no right choice this is a prediction, which the next page recalls.",
+    paragraph(ui, tr("With no right choice this is a prediction, which the next page recalls."),
               ui.theme->muted, TextStyle::caption);
 }
 
@@ -215,23 +218,24 @@ void TaskForm::show_value_question(Ui& ui, Question& question) {
       has_changed_ = true;
     }
   };
-  row_label(ui, "Answer", label_width);
+  row_label(ui, tr("Answer"), label_width);
   edit("right-answer", question.answer, question.dimension, shared_width(1));
-  row_label(ui, "To within", label_width);
+  row_label(ui, tr("To within"), label_width);
   Point within(question.within, 0, 0);
   edit("within", within, 1, shared_width(1));
   question.within = std::abs(within.x());
   std::vector<Question::Mistake>& mistakes = question.mistakes;
   for (int i = 0; i < count_of(mistakes); ++i) {
     in_card(ui, [&] {
-      row_label(ui, "If they give", label_width + 8);
+      row_label(ui, tr("If they give"), label_width + 8);
       edit(fmt::format("mistake:{}", i), mistakes[i].value, question.dimension,
            shared_width(1) - removal_width - 4);
       if (offer_removal(ui, "mistake", mistakes, i)) return;
-      text(ui, fmt::format("reply:{}", i), mistakes[i].reply, "What to say to that");
+      text(ui, fmt::format("reply:{}", i), mistakes[i].reply, tr("What to say to that"));
     });
   }
-  if (adding_button(ui, "add-mistake", "Add a likely mistake", count_of(mistakes) < most_listed)) {
+  if (adding_button(ui, "add-mistake", tr("Add a likely mistake"),
+                    count_of(mistakes) < most_listed)) {
     mistakes.emplace_back();
     has_changed_ = true;
   }
@@ -239,11 +243,11 @@ void TaskForm::show_value_question(Ui& ui, Question& question) {
 
 void TaskForm::show_hints(Ui& ui, LessonPage& page) {
   for (int i = 0; i < count_of(page.hints); ++i) {
-    row_label(ui, fmt::format("Hint {}", i + 1), label_width);
+    row_label(ui, tr("Hint {}", i + 1), label_width);
     if (offer_removal(ui, "hint", page.hints, i)) break;
-    text(ui, fmt::format("hint:{}", i), page.hints[i], "A hint");
+    text(ui, fmt::format("hint:{}", i), page.hints[i], tr("A hint"));
   }
-  if (adding_button(ui, "add-hint", "Add a hint", count_of(page.hints) < most_listed)) {
+  if (adding_button(ui, "add-hint", tr("Add a hint"), count_of(page.hints) < most_listed)) {
     page.hints.emplace_back();
     has_changed_ = true;
   }

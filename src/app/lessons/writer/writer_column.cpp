@@ -8,9 +8,11 @@
 #include "app/lessons/model/goal_doubts.hpp"
 #include "app/lessons/model/lesson_file.hpp"
 #include "app/widgets/column.hpp"
+#include "app/widgets/menus.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
 #include "scene/file/json.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -23,14 +25,15 @@ std::string goal_warning(const LessonPage& page) {
   if (std::string doubt = goal_doubt(page); !doubt.empty()) return doubt;
   for (const Item& item : page.start.scene.items) item.finish();
   return !page.continues && all_hold(page.goal, Editor(page.start))
-             ? "This goal already holds at the page’s start, so the student has nothing to do."
+             ? tr("This goal already holds at the page’s start, so the student has nothing to do.")
              : "";
 }
 
 }  // namespace
 
 ColumnNeeds WriterColumn::needs(const Ui& ui) {
-  return {.title = "Write",
+  return {.key = "write",
+          .title = tr("Write"),
           .page_key = fmt::format("draft {}", ui.workspace.draft()->page_index),
           .has_all_controls = true};
 }
@@ -38,7 +41,7 @@ ColumnNeeds WriterColumn::needs(const Ui& ui) {
 void WriterColumn::show(Ui& ui, const Rect& box) {
   LessonDraft& draft = *ui.workspace.draft();
   show_column(ui, box,
-              {.title = "Writing a lesson",
+              {.title = tr("Writing a lesson"),
                .page_key = needs(ui).page_key,
                .tools = [&] { show_tools(ui, draft); },
                .tools_width = 128,
@@ -64,11 +67,11 @@ void WriterColumn::show_tools(Ui& ui, LessonDraft& draft) {
   Workspace& workspace = ui.workspace;
   ImGui::SameLine(0, 2);
   if (button(ui, {.id = "try-lesson",
-                  .text = "Try it",
+                  .text = tr("Try it"),
                   .look = ButtonLook::primary,
                   .width = 64,
                   .height = column_tool_height,
-                  .tip = "See it as a student will"}))
+                  .tip = tr("See it as a student will")}))
     action_ = [&] { workspace.try_draft(); };
   ImGui::SameLine(0, 2);
   show_menu(ui, draft);
@@ -77,7 +80,7 @@ void WriterColumn::show_tools(Ui& ui, LessonDraft& draft) {
                   .look = ButtonLook::quiet,
                   .icon = Icon::cross,
                   .height = column_tool_height,
-                  .tip = "Stop writing. The draft is kept"}))
+                  .tip = tr("Stop writing. The draft is kept")}))
     action_ = [&] { workspace.close_draft(); };
 }
 
@@ -86,27 +89,27 @@ void WriterColumn::show_menu(Ui& ui, LessonDraft& draft) {
                                  .look = ButtonLook::quiet,
                                  .icon = Icon::chevron,
                                  .height = column_tool_height,
-                                 .tip = "More"});
+                                 .tip = tr("More")});
   if (!begin_menu("draft-menu", opens, 330, true)) return;
   const int index = draft.page_index;
   const int count = count_of(draft.lesson.pages);
-  if (menu_entry(ui, "save-lesson", "Save the lesson as a file"))
+  if (menu_entry(ui, "save-lesson", tr("Save the lesson as a file")))
     action_ = [&] { ui.workspace.save_scene(); };
-  if (index > 0 && menu_entry(ui, "page-earlier", "Move this page earlier"))
+  if (index > 0 && menu_entry(ui, "page-earlier", tr("Move this page earlier")))
     action_ = [&draft, index] { draft.move_page_to(index - 1); };
-  if (index + 1 < count && menu_entry(ui, "page-later", "Move this page later"))
+  if (index + 1 < count && menu_entry(ui, "page-later", tr("Move this page later")))
     action_ = [&draft, index] { draft.move_page_to(index + 1); };
-  if (count > 1 && menu_entry(ui, "delete-page", "Delete this page"))
+  if (count > 1 && menu_entry(ui, "delete-page", tr("Delete this page")))
     turn_after(
         ui, [&] { draft.delete_page(); },
-        "The page is deleted. The writer’s menu can bring it back.");
+        tr("The page is deleted. The writer’s menu can bring it back."));
   if (draft.has_earlier_page() &&
-      menu_entry(ui, "page-back", "Bring back the page last deleted or replaced"))
+      menu_entry(ui, "page-back", tr("Bring back the page last deleted or replaced")))
     turn_after(ui, [&] { draft.bring_page_back(); });
-  if (menu_entry(ui, "new-lesson", "Start another lesson"))
+  if (menu_entry(ui, "new-lesson", tr("Start another lesson")))
     turn_after(ui, [&] { draft.replace(std::nullopt, ui.editor.document()); });
   if (draft.has_earlier_lesson() &&
-      menu_entry(ui, "lesson-back", "Swap with the draft before this one"))
+      menu_entry(ui, "lesson-back", tr("Swap with the draft before this one")))
     turn_after(ui, [&] { draft.swap_with_earlier_lesson(); });
   end_menu();
 }
@@ -126,13 +129,14 @@ void WriterColumn::title_field(Ui& ui, const std::string& id, std::string& title
 
 void WriterColumn::show_form(Ui& ui, LessonDraft& draft) {
   LessonPage& page = draft.page();
-  title_field(ui, "lesson-title", draft.lesson.title, "The lesson’s title");
-  heading(ui, fmt::format("Page {} of {}", draft.page_index + 1, draft.lesson.pages.size()));
-  title_field(ui, "page-title", page.title, "The page’s title");
-  has_changed_ |= markup_area(ui, "page-text", page.text, "Its text", 4);
+  title_field(ui, "lesson-title", draft.lesson.title, tr("The lesson’s title"));
+  heading(ui, tr("Page {} of {}", draft.page_index + 1, draft.lesson.pages.size()));
+  title_field(ui, "page-title", page.title, tr("The page’s title"));
+  has_changed_ |= markup_area(ui, "page-text", page.text, tr("Its text"), 4);
   paragraph(ui,
-            R"(Formulas are LaTeX: $P_1$ in a line, and $$\sum_i N_i(u) P_i$$ on its own. )"
-            R"(\textbf{…} marks a term, and Enter starts a paragraph.)",
+            tr("Formulas are LaTeX: {} in a line, and {} on its own. {} marks a term, and Enter "
+               "starts a paragraph.",
+               "$P_1$", R"($$\sum_i N_i(u) P_i$$)", R"(\textbf{…})"),
             ui.theme->muted, TextStyle::small);
   show_scene_rows(ui, draft);
   has_changed_ |= task_form_.show(ui, page);
@@ -145,33 +149,35 @@ void WriterColumn::show_form(Ui& ui, LessonDraft& draft) {
 }
 
 void WriterColumn::show_scene_rows(Ui& ui, LessonDraft& draft) {
-  heading(ui, "The scene that it starts with");
+  heading(ui, tr("The scene that it starts with"));
   const float half = shared_width(2);
   if (button(ui, {.id = "take-scene",
-                  .text = "Use the present one",
+                  .text = tr("Use the present one"),
                   .width = half,
-                  .tip = "With its view, its u and its step"}))
+                  .tip = tr("With its view, its u and its step")}))
     action_ = [&] {
       draft.set_scene(ui.editor.document());
-      ui.workspace.tell({"The page now starts with this scene."});
+      ui.workspace.tell({tr("The page now starts with this scene.")});
     };
   ImGui::SameLine();
-  if (button(ui, {.id = "show-start", .text = "Go back to it", .width = half}))
+  if (button(ui, {.id = "show-start", .text = tr("Go back to it"), .width = half}))
     turn_after(ui, [] {});
   if (ui.editor.scene() != draft.page().start.scene)
-    paragraph(ui, "The present scene differs, and the page keeps its own unless you use this one.",
+    paragraph(ui,
+              tr("The present scene differs, and the page keeps its own unless you use this one."),
               ui.theme->accent, TextStyle::small);
   if (bool continues = draft.page().continues;
-      draft.page_index > 0 && checkbox(ui, "continues", "Go on from the page before", continues))
+      draft.page_index > 0 &&
+      checkbox(ui, "continues", tr("Go on from the page before"), continues))
     turn_after(ui, [&draft, continues] {
       draft.set_scene(continues ? std::nullopt : std::optional(draft.page().start));
     });
 }
 
 void WriterColumn::show_control_rows(Ui& ui, LessonPage& page) {
-  heading(ui, "Controls");
+  heading(ui, tr("Controls"));
   if (bool is_limited = page.controls.has_value();
-      checkbox(ui, "limit-controls", "Only those that I choose", is_limited)) {
+      checkbox(ui, "limit-controls", tr("Only those that I choose"), is_limited)) {
     page.controls = is_limited ? std::optional(std::vector<std::string>{}) : std::nullopt;
     has_changed_ = true;
   }
@@ -185,7 +191,7 @@ void WriterColumn::show_control_rows(Ui& ui, LessonPage& page) {
     }
   }
   const bool opens = button(ui, {.id = "add-control",
-                                 .text = "Add a control",
+                                 .text = tr("Add a control"),
                                  .icon = Icon::chevron,
                                  .width = shared_width(1),
                                  .enabled = names.size() < most_brought_controls});
@@ -208,10 +214,11 @@ void WriterColumn::show_foot(Ui& ui, LessonDraft& draft) {
       turn_after(ui, [&draft, index] { draft.page_index = index; });
     ImGui::SameLine();
   };
-  arrow("draft-back", "←", draft.page_index - 1, "The page before");
-  arrow("draft-next", "→", draft.page_index + 1, "The next page");
-  if (button(ui,
-             {.id = "add-page", .text = "Add a page from this scene", .width = shared_width(1)}))
+  arrow("draft-back", "←", draft.page_index - 1, tr("The page before"));
+  arrow("draft-next", "→", draft.page_index + 1, tr("The next page"));
+  if (button(
+          ui,
+          {.id = "add-page", .text = tr("Add a page from this scene"), .width = shared_width(1)}))
     action_ = [&] { draft.add_page(ui.editor.document()); };
 }
 

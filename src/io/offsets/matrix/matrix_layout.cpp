@@ -12,6 +12,7 @@
 #include "io/offsets/matrix/matrix_cells.hpp"
 #include "io/offsets/offset_cells.hpp"
 #include "io/offsets/offset_label.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -73,8 +74,9 @@ class MatrixFinder {
       split(false, labels);
     }
     if (layout_.rows.body.empty() || layout_.columns.body.empty())
-      throw Error(Fault::syntax,
-                  "it has no matrix of half-breadths, with a station in each row or each column");
+      throw Error(
+          Fault::syntax,
+          tr("it has no matrix of half-breadths, with a station in each row or each column"));
     return layout_;
   }
 
@@ -217,8 +219,8 @@ class MatrixFinder {
 MatrixLayout find_matrix(const Sheet& sheet, const SheetChoices& choices) {
   if (is_too_large_for_matrix(sheet))
     throw Error(Fault::too_large,
-                fmt::format("{} rows of {} cells are too many for a matrix of half-breadths",
-                            sheet.rows.size(), width_of(sheet)));
+                tr("{} rows of {} cells are too many for a matrix of half-breadths",
+                   sheet.rows.size(), width_of(sheet)));
   return MatrixFinder(sheet, choices).find();
 }
 

@@ -11,6 +11,7 @@
 #include "io/grid/sheet_part.hpp"
 #include "io/offsets/matrix/matrix_lines.hpp"
 #include "io/offsets/offset_cells.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -39,8 +40,8 @@ class MatrixReader {
     const std::optional<bool> said = source.choices.offsets.stations_across;
     raw_.stations_across = said.value_or(guess) != source.choices.cells.is_transposed;
     if (!said && !is_sure)
-      raw_.notes.emplace_back(raw_.stations_across ? "Took each column as a station."
-                                                   : "Took each row as a station.");
+      raw_.notes.emplace_back(raw_.stations_across ? tr("Took each column as a station.")
+                                                   : tr("Took each row as a station."));
     stations_ = matrix_lines(source, layout_, !raw_.stations_across, true);
     along_ = matrix_lines(source, layout_, raw_.stations_across, false);
   }
@@ -56,8 +57,8 @@ class MatrixReader {
     read_stations();
     if (fault_) throw CellError(*fault_);
     if (!skipped_.empty())
-      raw_.notes.push_back(fmt::format(
-          "Left out {}, as empty, or as no station, waterline or edge.", quoted_lines(skipped_)));
+      raw_.notes.push_back(tr("Left out {}, as empty, or as no station, waterline or edge.",
+                              quoted_lines(skipped_)));
     raw_.has_fractions = std::abs(largest_ - 1) < 0.02 && raw_.units != "ft" && edges_.empty();
     return std::move(raw_);
   }
@@ -98,10 +99,9 @@ class MatrixReader {
       const SheetRow& first =
           sheet_.rows[(layout_.titles.empty() ? layout_.footers : layout_.titles)[0]];
       const std::string text = in_quotes(trimmed(fmt::format("{}", fmt::join(first.cells, " "))));
-      raw_.notes.push_back(count == 1
-                               ? fmt::format("Skipped line {}, {}.", first.line, text)
-                               : fmt::format("Skipped {} lines round the table, from line {}, {}.",
-                                             count, first.line, text));
+      raw_.notes.push_back(count == 1 ? tr("Skipped line {}, {}.", first.line, text)
+                                      : tr("Skipped {} lines round the table, from line {}, {}.",
+                                           count, first.line, text));
     }
   }
 
@@ -117,8 +117,8 @@ class MatrixReader {
 
   void skip(const MatrixLines& side, const MatrixLine& line) {
     if (!line.name_text.empty()) return skipped_.push_back(in_quotes(line.name_text));
-    skipped_.push_back(side.are_rows ? fmt::format("row {}", line.label_cell.line)
-                                     : "column " + column_letters(line.label_cell.column));
+    skipped_.push_back(side.are_rows ? tr("row {}", line.label_cell.line)
+                                     : tr("column {}", column_letters(line.label_cell.column)));
   }
 
   /// A column with no label and few cells is the overflow of a row, as from a decimal comma.
@@ -131,7 +131,7 @@ class MatrixReader {
                     [&](int row) { return !is_number(text_at(sheet_.rows[row], line.index)); });
       if (!filled.empty() && 2 * filled.size() <= layout_.rows.body.size())
         blame(sheet_.origin(sheet_.rows[filled[0]].line, line.index), Fault::missing,
-              "the column has no label");
+              tr("the column has no label"));
       skip(side, line);
       return true;
     });
@@ -201,9 +201,8 @@ class MatrixReader {
     for (const MatrixLine* line : breadths) {
       if (line->said)
         raw_.warnings.push_back(
-            {fmt::format(
-                 "The half-breadths of {} are left out until a line is said to be their heights.",
-                 in_quotes(line->name_text)),
+            {tr("The half-breadths of {} are left out until a line is said to be their heights.",
+                in_quotes(line->name_text)),
              "--use"});
       skip(along_, *line);
     }
@@ -213,7 +212,7 @@ class MatrixReader {
       if (edge.breadths) mark(along_, edge.breadths->index, LineUse::breadths);
     }
     if (levels_.empty() && edges_.empty())
-      throw Error(Fault::syntax, "no row or column is labelled as a waterline");
+      throw Error(Fault::syntax, tr("no row or column is labelled as a waterline"));
   }
 
   /// Finds how the numbers are written.
@@ -232,12 +231,12 @@ class MatrixReader {
     std::vector<double> numbers;
     for (const auto& [number, place] : labels) {
       if (!is_usable(number)) {
-        blame(place, Fault::not_finite, "the label is not a usable number");
+        blame(place, Fault::not_finite, tr("the label is not a usable number"));
       } else if (!numbers.empty() && number == numbers.back()) {
-        blame(place, Fault::knot_order, "the label repeats the one before");
+        blame(place, Fault::knot_order, tr("the label repeats the one before"));
       } else if (!numbers.empty() &&
                  (number > numbers.back()) != (labels.back().first > labels[0].first)) {
-        blame(place, Fault::knot_order, "the labels are out of order");
+        blame(place, Fault::knot_order, tr("the labels are out of order"));
       } else {
         numbers.push_back(number);
       }
@@ -303,9 +302,8 @@ class MatrixReader {
       if (numbers.empty()) raw_.stations.push_back({{.text = line.text}, points});
       for (const double number : numbers) {
         if (raw_.stations.size() * points.size() > most_matrix_offsets)
-          throw Error(Fault::too_large,
-                      fmt::format("its ranges of stations come to more than {} offsets",
-                                  most_matrix_offsets));
+          throw Error(Fault::too_large, tr("its ranges of stations come to more than {} offsets",
+                                           most_matrix_offsets));
         raw_.stations.push_back(
             {{number, line.text}, points, {}, numbers.size() == 1 ? line.other_text : ""});
         numbered.emplace_back(number, line.label_cell);
@@ -326,13 +324,12 @@ class MatrixReader {
     const std::string_view written = text(station, line);
     if (written.empty() && sheet_.parted_by_spaces)
       blame(cell(station, line), Fault::missing,
-            "the row is short; where spaces part the cells, mark no value with -");
+            tr("the row is short; where spaces part the cells, mark no value with -"));
     if (is_no_offset(written)) return std::nullopt;
     const std::optional<double> value = offset_number(written, mark_);
     if (feet_in(written)) raw_.units = "ft";
     if (value && is_usable(*value)) return value;
-    blame(cell(station, line), Fault::syntax,
-          fmt::format("{} is not a number", in_quotes(written)));
+    blame(cell(station, line), Fault::syntax, tr("{} is not a number", in_quotes(written)));
     return std::nullopt;
   }
 
@@ -350,7 +347,7 @@ class MatrixReader {
         points.push_back({pair->first, pair->second, place});
       } else if (has_pairs_ && !is_no_offset(text(station, *levels_[level]))) {
         blame(place, Fault::syntax,
-              "the cell is not a half-breadth and a height, as the others are");
+              tr("the cell is not a half-breadth and a height, as the others are"));
       } else if (const std::optional<double> y = number_at(station, *levels_[level])) {
         points.push_back({*y, 0, place, level});
       }
@@ -368,7 +365,7 @@ class MatrixReader {
       largest_ = std::max(largest_, point.y);
       if (point.y < 0)
         blame(point.cell, Fault::outside_domain,
-              fmt::format("the half-breadth is {}; it must not be negative", point.y));
+              tr("the half-breadth is {}; it must not be negative", point.y));
     }
     return points;
   }

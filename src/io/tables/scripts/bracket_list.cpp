@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "io/tables/cell_number.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -40,9 +41,9 @@ class BracketSplitter {
   Sheet finish(bool is_cut_short) {
     end_row();
     if (is_cut_short || depth_ != 0) {
-      add_fault(cut_short_cell);
+      add_fault(tr(cut_short_cell));
     } else if (has_text_outside_) {
-      add_fault(unworked_cell);
+      add_fault(tr(unworked_cell));
     }
     const auto shares_line = [](const SheetRow& a, const SheetRow& b) { return a.line >= b.line; };
     std::vector<SheetRow>& rows = sheet_.rows;

@@ -1,7 +1,5 @@
 #include "io/tables/scripts/formula.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -11,6 +9,7 @@
 #include "batten/error.hpp"
 #include "io/tables/scripts/matrices.hpp"
 #include "io/tables/sheet.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 
 namespace batten {
@@ -78,7 +77,7 @@ class FormulaParser {
     if (value) scope_.numbers_made += value->numbers.size();
     if (scope_.numbers_made > most_formula_numbers) {
       throw Error(Fault::too_large,
-                  fmt::format("its formulas work out more than {} numbers", most_formula_numbers));
+                  tr("its formulas work out more than {} numbers", most_formula_numbers));
     }
     return value;
   }

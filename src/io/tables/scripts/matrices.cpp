@@ -1,7 +1,5 @@
 #include "io/tables/scripts/matrices.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 #include <span>
@@ -9,6 +7,7 @@
 
 #include "batten/error.hpp"
 #include "io/tables/sheet.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 namespace {
@@ -16,9 +15,8 @@ namespace {
 /// Whether `count` numbers can be made: false unless it is whole and positive.
 bool is_matrix_size(double count) {
   if (count > max_table_rows) {
-    throw Error(
-        Fault::too_large,
-        fmt::format("a range or a list has {:.6g} numbers; it may have {}", count, max_table_rows));
+    throw Error(Fault::too_large,
+                tr("a range or a list has {:.6g} numbers; it may have {}", count, max_table_rows));
   }
   return count >= 1 && count == std::floor(count);
 }
@@ -158,7 +156,7 @@ void MatrixBuilder::add(FormulaValue entry, bool opens_list) {
     return;
   }
   if (entries_.size() == max_table_rows)
-    throw Error(Fault::too_large, fmt::format("a table may have {} rows", max_table_rows));
+    throw Error(Fault::too_large, tr("a table may have {} rows", max_table_rows));
   entries_.push_back(std::move(entry));
   is_in_run_ = is_number;
 }

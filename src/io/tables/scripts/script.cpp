@@ -14,6 +14,7 @@
 
 #include "io/tables/scripts/bracket_list.hpp"
 #include "io/tables/scripts/statements.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -172,9 +173,8 @@ SheetRow& add_listed_row(Sheet& sheet, std::vector<std::string> cells) {
 
 void check_listed_size(size_t rows, size_t cells) {
   if (rows <= max_table_rows && cells <= max_table_cells) return;
-  throw Error(Fault::too_large,
-              fmt::format("it has {} rows and {} cells; a table may have {} and {}", rows, cells,
-                          max_table_rows, max_table_cells));
+  throw Error(Fault::too_large, tr("it has {} rows and {} cells; a table may have {} and {}", rows,
+                                   cells, max_table_rows, max_table_cells));
 }
 
 Sheet sheet_of_matrix(const FormulaValue& matrix) {
@@ -260,14 +260,14 @@ std::optional<Sheet> sheet_of_run(const ScriptRun& run) {
   });
   if (!all.empty()) {
     sheet.notes.push_back(
-        fmt::format("Read {}, and left out {}.", variable_names(used), variable_names(all)));
+        tr("Read {}, and left out {}.", variable_names(used), variable_names(all)));
   }
   std::erase_if(used, [&](const ScriptVariable& one) { return !run.replaced.contains(one.name); });
   if (!used.empty())
-    sheet.notes.push_back(fmt::format("Took what is last assigned to {}.", variable_names(used)));
+    sheet.notes.push_back(tr("Took what is last assigned to {}.", variable_names(used)));
   if (!run.skipped_lines.empty()) {
-    sheet.notes.push_back(fmt::format("Could not work out what is assigned in {}.",
-                                      Sheet().row_places(run.skipped_lines)));
+    sheet.notes.push_back(
+        tr("Could not work out what is assigned in {}.", Sheet().row_places(run.skipped_lines)));
   }
   return sheet;
 }

@@ -1,12 +1,12 @@
 #include "io/tables/xlsx/archive.hpp"
 
-#include <fmt/format.h>
 #include <unzip.h>
 #include <zip.h>
 
 #include <cstring>
 
 #include "batten/error.hpp"
+#include "spline/messages.hpp"
 
 namespace batten {
 
@@ -53,7 +53,8 @@ Archive::Archive(std::string bytes)
   zlib_filefunc_def calls = stream_->functions();
   file_.reset(unzOpen2("", &calls));
   if (!file_)
-    throw Error(Fault::syntax, "the archive has no index at its end; it is cut short or damaged");
+    throw Error(Fault::syntax,
+                tr("the archive has no index at its end; it is cut short or damaged"));
   // minizip gives no more of a file than the index says, so this bounds all that follows.
   double total = 0;
   for (int status = unzGoToFirstFile(file_.get()); status == UNZ_OK;
@@ -63,8 +64,8 @@ Archive::Archive(std::string bytes)
     total += static_cast<double>(info.uncompressed_size);
   }
   if (total > max_unpacked_size) {
-    throw Error(Fault::too_large, fmt::format("it would unpack to {:.0f} MB; the limit is {} MB",
-                                              total / (1U << 20U), max_unpacked_size >> 20U));
+    throw Error(Fault::too_large, tr("it would unpack to {:.0f} MB; the limit is {} MB",
+                                     total / (1U << 20U), max_unpacked_size >> 20U));
   }
 }
 
@@ -81,7 +82,7 @@ std::optional<std::string> Archive::read(const std::string& path) const {
       unzOpenCurrentFile(file_.get()) == UNZ_OK &&
       unzReadCurrentFile(file_.get(), bytes.data(), bytes.size()) == static_cast<int>(bytes.size());
   if (unzCloseCurrentFile(file_.get()) != UNZ_OK || !is_whole)
-    throw Error(Fault::syntax, fmt::format("the archive's part {} is damaged", path));
+    throw Error(Fault::syntax, tr("the archive's part {} is damaged", path));
   return bytes;
 }
 

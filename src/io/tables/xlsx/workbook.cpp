@@ -12,6 +12,7 @@
 #include "batten/error.hpp"
 #include "io/tables/cell_number.hpp"
 #include "io/tables/dates.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/unicode.hpp"
 
@@ -59,15 +60,14 @@ class XmlPart {
       : bytes_(archive.read(path).value_or("")) {
     if (bytes_.empty()) return;
     if (count_xml_nodes(bytes_) > most_xml_nodes)
-      throw Error(
-          Fault::too_large,
-          fmt::format("the workbook's part {} has more than {} elements, attributes and texts",
-                      shortened(path, 60), most_xml_nodes));
+      throw Error(Fault::too_large,
+                  tr("the workbook's part {} has more than {} elements, attributes and texts",
+                     shortened(path, 60), most_xml_nodes));
     const pugi::xml_parse_result result =
         document_.load_buffer_inplace(bytes_.data(), bytes_.size());
     if (!result)
-      throw Error(Fault::syntax, fmt::format("the workbook's part {} is damaged at byte {}",
-                                             shortened(path, 60), result.offset));
+      throw Error(Fault::syntax, tr("the workbook's part {} is damaged at byte {}",
+                                    shortened(path, 60), result.offset));
   }
 
   pugi::xml_node root() const { return document_.document_element(); }
@@ -146,7 +146,7 @@ std::map<std::string, std::string> linked_parts(const Archive& archive, const st
   std::map<std::string, std::string> targets;
   for (const pugi::xml_node link : children(links.root(), "Relationship")) {
     if (targets.size() > 4 * most_sheets)
-      throw Error(Fault::too_large, fmt::format("a workbook may have {} sheets", most_sheets));
+      throw Error(Fault::too_large, tr("a workbook may have {} sheets", most_sheets));
     const std::string path = part_path(folder, shortened(link.attribute("Target").value(), 255));
     const std::string_view type = link.attribute("Type").value();
     targets[link.attribute("Id").value()] = path;
@@ -178,10 +178,10 @@ std::string cell_text(pugi::xml_node cell, const std::vector<std::string>& share
   const std::string_view type = cell.attribute("t").value();
   if (type == "inlineStr") return rich_text(child(cell, "is"));
   std::string value = child(cell, "v").child_value();
-  if (value.empty()) return child(cell, "f") && type != "str" ? std::string(no_result_cell) : "";
+  if (value.empty()) return child(cell, "f") && type != "str" ? tr(no_result_cell) : "";
   if (type == "s") {
     const size_t index = child(cell, "v").text().as_uint();
-    return index < shared_strings.size() ? shared_strings[index] : "(missing text)";
+    return index < shared_strings.size() ? shared_strings[index] : tr("(missing text)");
   }
   if (type == "b") return value == "0" ? "FALSE" : "TRUE";
   const size_t style = cell.attribute("s").as_uint();
@@ -202,17 +202,16 @@ Workbook::Workbook(std::string bytes) : archive_(std::move(bytes)) {
   std::string book_path = linked_parts(archive_, "")["officeDocument"];
   if (book_path.empty()) book_path = "xl/workbook.xml";
   if (book_path.ends_with(".bin"))
-    throw Error(Fault::syntax, "it is a binary .xlsb workbook; save it as .xlsx");
+    throw Error(Fault::syntax, tr("it is a binary .xlsb workbook; save it as .xlsx"));
   const XmlPart book(archive_, book_path);
   if (local_name(book.root().name()) != "workbook")
-    throw Error(
-        Fault::syntax,
-        "it is an archive, but not an .xlsx workbook; if it is a spreadsheet, save it as .xlsx");
+    throw Error(Fault::syntax, tr("it is an archive, but not an .xlsx workbook; if it is a "
+                                  "spreadsheet, save it as .xlsx"));
   std::map<std::string, std::string> targets = linked_parts(archive_, book_path);
   counts_from_1904_ = child(book.root(), "workbookPr").attribute("date1904").as_bool();
   for (const pugi::xml_node sheet : children(child(book.root(), "sheets"), "sheet")) {
     if (names_.size() == most_sheets)
-      throw Error(Fault::too_large, fmt::format("a workbook may have {} sheets", most_sheets));
+      throw Error(Fault::too_large, tr("a workbook may have {} sheets", most_sheets));
     names_.emplace_back(sheet.attribute("name").value());
     const std::string_view state = sheet.attribute("state").value();
     hidden_.push_back(state == "hidden" || state == "veryHidden");
@@ -222,13 +221,13 @@ Workbook::Workbook(std::string bytes) : archive_(std::move(bytes)) {
                                  })
                                  .value()]);
   }
-  if (names_.empty()) throw Error(Fault::missing, "the workbook has no sheets");
+  if (names_.empty()) throw Error(Fault::missing, tr("the workbook has no sheets"));
   styles_ = read_cell_styles(XmlPart(archive_, targets["styles"]).root());
   const XmlPart strings(archive_, targets["sharedStrings"]);
   for (const pugi::xml_node item : children(strings.root(), "si")) {
     if (shared_strings_.size() == most_shared_strings)
       throw Error(Fault::too_large,
-                  fmt::format("a workbook may have {} different texts", most_shared_strings));
+                  tr("a workbook may have {} different texts", most_shared_strings));
     shared_strings_.emplace_back(trimmed(rich_text(item)));
   }
 }
@@ -240,7 +239,7 @@ int Workbook::first_visible() const {
 
 Sheet Workbook::sheet(int index) const {
   const XmlPart part(archive_, paths_[index]);
-  if (!part.root()) throw Error(Fault::missing, "its part of the workbook is missing");
+  if (!part.root()) throw Error(Fault::missing, tr("its part of the workbook is missing"));
   Sheet sheet{.is_workbook = true};
   size_t bytes = 0;
   int line = 0;
@@ -255,7 +254,7 @@ Sheet Workbook::sheet(int index) const {
       if (text.empty()) continue;
       bytes += text.size() + sizeof(std::string) * (column + 1 - cells.size());
       if (column >= most_sheet_columns || bytes > most_sheet_bytes)
-        throw Error(Fault::too_large, fmt::format("it has too many cells, at row {}", line));
+        throw Error(Fault::too_large, tr("it has too many cells, at row {}", line));
       cells.resize(column);
       cells.push_back(text);
     }

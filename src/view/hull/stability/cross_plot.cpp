@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "draw/grid.hpp"
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "view/hull/stability/stability_marks.hpp"
 
@@ -96,8 +97,8 @@ Drawing draw_cross_plot(const StabilityStudy& study, const Rect& frame, const Lo
   Drawing part{.frame = frame};
   const Theme& theme = look.theme;
   add_part_title(part,
-                 {"Cross curves: KN in m, by displacement in t", "Cross curves: KN in m, by Δ in t",
-                  "KN in m, by Δ in t"},
+                 {tr("Cross curves: KN in m, by displacement in t"),
+                  tr("Cross curves: KN in m, by Δ in t"), tr("KN in m, by Δ in t")},
                  look);
   if (!study.cross_curves().is_finished()) {
     add_wait_notice(part, look);

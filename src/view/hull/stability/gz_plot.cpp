@@ -1,12 +1,11 @@
 #include "view/hull/stability/gz_plot.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 #include <utility>
 
 #include "draw/grid.hpp"
+#include "spline/messages.hpp"
 #include "view/hull/hull_drawing.hpp"
 #include "view/hull/stability/stability_marks.hpp"
 
@@ -85,7 +84,8 @@ class GzPlotter {
     stroke_inside(plot, {axes_.place(one_radian, start), end}, {ink, 1.3});
     plot.marker(end, {Shape::round, 4.5, ink, theme_.canvas, 1});
     const bool has_room = axes_.box.width() > 330;
-    name("GM " + metres(found_.gm) + (has_room ? " at 1 rad" : ""), end, ink, LabelNeed::essential);
+    name(has_room ? tr("GM {} at 1 rad", metres(found_.gm)) : "GM " + metres(found_.gm), end, ink,
+         LabelNeed::essential);
   }
 
   void draw_least_lever(Drawing& plot) const {
@@ -127,19 +127,19 @@ class GzPlotter {
     const double rise = axes_.box.height() * found_.greatest_gz / axes_.levers.length();
     if (found_.verdict == Verdict::lolls || found_.verdict == Verdict::lists)
       mark(found_.rest,
-           (found_.verdict == Verdict::lolls ? "Loll " : "List ") + angle_text(found_.rest),
+           found_.verdict == Verdict::lolls ? tr("Loll {}", angle_text(found_.rest))
+                                            : tr("List {}", angle_text(found_.rest)),
            theme_.point_ink(4));
     if (found_.vanishing) {
-      mark(*found_.vanishing, "Range to " + angle_text(*found_.vanishing),
+      mark(*found_.vanishing, tr("Range to {}", angle_text(*found_.vanishing)),
            verdict_ink(theme_, true));
       if (rise > 45)
         mark(found_.greatest_at,
-             fmt::format("{} at {}", metres(found_.greatest_gz),
-                         angle_text(std::round(found_.greatest_at))),
+             tr("{} at {}", metres(found_.greatest_gz), angle_text(std::round(found_.greatest_at))),
              theme_.text);
     }
     if (found_.deck_edge && found_.vanishing && rise > 75)
-      mark(*found_.deck_edge, "Deck edge", theme_.muted);
+      mark(*found_.deck_edge, tr("Deck edge"), theme_.muted);
   }
 
   /// Under the angles, a bar for each area with its value and the least that passes.
@@ -154,11 +154,13 @@ class GzPlotter {
       const double start = axes_.place(40, 0).x() + 7;
       const std::string value = fixed_text_to(criterion.value, 1e-3);
       const std::string sum =
-          fmt::format("{} {} {:.3f}", value, criterion.passes() ? "≥" : "<", criterion.least);
-      const std::string outcome = criterion.passes() ? ", passes" : ", fails";
+          format_for_reader("{} {} {:.3f}", value, criterion.passes() ? "≥" : "<", criterion.least);
+      const auto judged = [&](const std::string& text) {
+        return criterion.passes() ? tr("{}, passes", text) : tr("{}, fails", text);
+      };
       part_.labels.push_back(
-          {first_that_fits({fmt::format("{} m·rad{}", sum, outcome), sum + outcome, sum, value},
-                           TextStyle::small, axes_.frame.right - start - 2, look_),
+          {first_that_fits({judged(sum + " m·rad"), judged(sum), sum, value}, TextStyle::small,
+                           axes_.frame.right - start - 2, look_),
            {start, y},
            ink,
            TextStyle::small,
@@ -191,8 +193,8 @@ void draw_angle_axis(Drawing& part, const GzAxes& axes, const Look& look) {
 
 Drawing draw_gz_plot(const StabilityStudy& study, const GzAxes& axes, const Look& look) {
   Drawing part{.frame = axes.frame};
-  const std::string side = axes.side > 0 ? "starboard" : "port";
-  add_part_title(part, {"GZ in m, by heel to " + side, "GZ in m"}, look);
+  const std::string side = axes.side > 0 ? tr("starboard") : tr("port");
+  add_part_title(part, {tr("GZ in m, by heel to {}", side), tr("GZ in m")}, look);
   draw_value_axis(part, axes.box, axes.levers, look, 26);
   draw_angle_axis(part, axes, look);
   if (const Stability* found = study.stability())

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "draw/clip.hpp"
+#include "spline/messages.hpp"
 #include "view/hull/hull_drawing.hpp"
 #include "view/hull/stability/lever_drawing.hpp"
 #include "view/hull/stability/stability_marks.hpp"
@@ -118,8 +119,8 @@ Drawing draw_heeled_section(const StabilityStudy& study, const SternView& view, 
     if (study.assumes_kg()) {
       const std::string kg = fixed_text_to(study.condition().gravity.z(), 10 * study.resolution());
       const std::string note =
-          first_that_fits({"No KG is given, so G is put at " + kg + " m. Drag it.",
-                           "KG is taken as " + kg + " m", "KG assumed"},
+          first_that_fits({tr("No KG is given, so G is put at {} m. Drag it.", kg),
+                           tr("KG is taken as {} m", kg), tr("KG assumed")},
                           TextStyle::small, part.frame.width() - 12, look);
       add_if_free(part,
                   {note,
@@ -132,7 +133,7 @@ Drawing draw_heeled_section(const StabilityStudy& study, const SternView& view, 
     draw_lever(part, study, view, false, look);
   }
   part.frame = view.frame;
-  add_part_title(part, {"Section amidships, from astern", "From astern"}, look);
+  add_part_title(part, {tr("Section amidships, from astern"), tr("From astern")}, look);
   return part;
 }
 
@@ -147,7 +148,7 @@ Drawing draw_lever_detail(const StabilityStudy& study, const SternView& view, co
   part.frame = view.frame;
   const std::string lever =
       "GZ " + fixed_text_to(righting_arm(*study.now()), study.resolution()) + " m";
-  add_part_title(part, {"Close up"}, look);
+  add_part_title(part, {tr("Close up")}, look);
   add_if_free(part,
               {lever,
                {view.frame.right - 2, view.frame.top + 9},

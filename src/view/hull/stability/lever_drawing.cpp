@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "spline/messages.hpp"
 #include "view/hull/stability/stability_marks.hpp"
 
 namespace batten {
@@ -119,14 +120,15 @@ class LeverDrawer {
     const Pixel at = mix(view_.centre(), view_.masthead(), 0.8);
     const Colour pink = metacentre_ink(theme_);
     draw_arrow(part_, mix(view_.centre(), view_.masthead(), 0.68), at, {pink, 1.8});
-    names_.push_back({{"to M", at, pink, TextStyle::small_bold}, LabelNeed::wanted});
+    names_.push_back({{tr("to M"), at, pink, TextStyle::small_bold}, LabelNeed::wanted});
   }
 
   void name_forces() {
     if (!is_close_ || part_.frame.height() < 210) return;
-    names_.push_back({{"Weight", weight_tip(), theme_.text}, LabelNeed::wanted});
-    names_.push_back({{"Buoyancy", buoyancy_tip() + Pixel(0, arrow_length() / 2), theme_.accent},
-                      LabelNeed::wanted});
+    names_.push_back({{tr("Weight"), weight_tip(), theme_.text}, LabelNeed::wanted});
+    names_.push_back(
+        {{tr("Buoyancy"), buoyancy_tip() + Pixel(0, arrow_length() / 2), theme_.accent},
+         LabelNeed::wanted});
   }
 
   Drawing& part_;

@@ -8,6 +8,7 @@
 
 #include "draw/clip.hpp"
 #include "draw/wrap.hpp"
+#include "spline/messages.hpp"
 #include "text/unicode.hpp"
 
 namespace batten {
@@ -15,7 +16,7 @@ namespace batten {
 std::string fixed_text_to(double value, double resolution) {
   const int decimals = std::max(static_cast<int>(std::lround(-std::log10(resolution))), 0);
   const double shown = std::abs(value) < resolution / 2 ? 0 : value;
-  return replace_all(fmt::format("{:.{}f}", shown, decimals), "-", "−");
+  return replace_all(with_decimal_mark(fmt::format("{:.{}f}", shown, decimals)), "-", "−");
 }
 
 std::string angle_text(double degrees) {
@@ -40,7 +41,7 @@ void add_part_title(Drawing& part, std::initializer_list<std::string> titles, co
 }
 
 void add_wait_notice(Drawing& part, const Look& look) {
-  add_if_free(part, {"Working it out…", part.frame.centre(), look.theme.muted, TextStyle::body},
+  add_if_free(part, {tr("Working it out…"), part.frame.centre(), look.theme.muted, TextStyle::body},
               look);
 }
 

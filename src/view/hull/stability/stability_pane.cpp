@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "spline/messages.hpp"
 #include "text/numbers.hpp"
 #include "view/hull/hull_drawing.hpp"
 #include "view/hull/hull_in_water.hpp"
@@ -65,7 +66,7 @@ Drawing StabilityPane::draw_solid(const Rect& place) const {
   Drawing part = draw_hull_in_level_water(hull_scenery(editor()), now.water, now.axes(),
                                           editor().camera, room, look());
   part.frame = place;
-  add_part_title(part, {"The whole hull"}, look());
+  add_part_title(part, {tr("The whole hull")}, look());
   return part;
 }
 
@@ -87,8 +88,8 @@ void StabilityPane::draw_verdict(Drawing& drawing, const StabilityLayout& layout
   const Rect& place = layout.gz;
   add_paragraph(drawing,
                 {shown.condition().sinks
-                     ? "With no freeboard she has no GZ curve. Reduce her draft."
-                     : "With nothing under water she has no GZ curve. Increase her draft.",
+                     ? tr("With no freeboard she has no GZ curve. Reduce her draft.")
+                     : tr("With nothing under water she has no GZ curve. Increase her draft."),
                  {},
                  look().theme.muted,
                  TextStyle::body},
@@ -137,14 +138,14 @@ Hover StabilityPane::hover(const Pixel& at) const {
   const std::optional<Handle> handle = pick(handles_in(seen), at);
   const auto is_on = [&](HandleKind kind) { return handle && handle->kind == kind; };
   if (is_on(HandleKind::gravity) || is_on(HandleKind::gravity_in_detail))
-    return {.cursor = Cursor::move, .hint = "Drag G · ↑ and ↓ do too · Shift moves it across"};
+    return {.cursor = Cursor::move, .hint = tr("Drag G · ↑ and ↓ do too · Shift moves it across")};
   if (is_on(HandleKind::other_plot))
-    return {.cursor = Cursor::pointer, .hint = "Click for the other plot"};
+    return {.cursor = Cursor::pointer, .hint = tr("Click for the other plot")};
   const bool is_on_curve = is_on(HandleKind::heel_in_curve) || is_in_plot(seen.axes, at);
   if (is_on_curve || handle || seen.layout.section.contains(at))
     return {.cursor = is_on_curve ? Cursor::horizontal : Cursor::move,
-            .hint = "Drag to heel · ← and → do too · Shift for steps of 5°"};
-  if (seen.layout.solid && seen.layout.solid->contains(at)) return {.hint = "Drag to orbit"};
+            .hint = tr("Drag to heel · ← and → do too · Shift for steps of 5°")};
+  if (seen.layout.solid && seen.layout.solid->contains(at)) return {.hint = tr("Drag to orbit")};
   return {};
 }
 
