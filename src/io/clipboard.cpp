@@ -23,11 +23,12 @@ struct CopiedColumns {
     return fmt::format("point\tx\ty{}{}", dimension == 3 ? "\tz" : "",
                        has_weights ? "\tweight" : "");
   }
+  /// With the reader's decimal mark, since their spreadsheet may take the other for thousands.
   std::string row(const Item& item, int point) const {
     std::string text = std::to_string(point);
     for (int axis = 0; axis < dimension; ++axis)
-      text += '\t' + exact_text((*item.points())[point][axis]);
-    if (has_weights) text += '\t' + exact_text(item.weight(point));
+      text += '\t' + with_decimal_mark(exact_text((*item.points())[point][axis]));
+    if (has_weights) text += '\t' + with_decimal_mark(exact_text(item.weight(point)));
     return text + '\n';
   }
 };

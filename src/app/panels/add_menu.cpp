@@ -95,7 +95,7 @@ void show_cage_entries(Ui& ui) {
 }  // namespace
 
 void show_add_menu(Ui& ui, bool opens) {
-  const float column_width = width_for(ui, tr("A hull, from offsets or a mesh…"), 244, 30);
+  const float column_width = width_for(ui, tr("A hull, from offsets or a mesh…"), 244, 40);
   const int columns =
       std::clamp(static_cast<int>(ImGui::GetIO().DisplaySize.x / column_width - 0.5F), 1, 3);
   if (!begin_menu("add", opens, static_cast<float>(columns) * column_width)) return;

@@ -54,7 +54,7 @@ void show_switches(Ui& ui) {
   const bool clicked = button(ui, {.id = "show",
                                    .text = tr("Show"),
                                    .icon = Icon::chevron,
-                                   .width = width_for(ui, tr("Show"), 74, 34),
+                                   .width = width_for(ui, tr("Show"), 56, 36),
                                    .height = tool_height});
   if (!begin_menu("show", clicked, 250)) return;
   const unsigned kinds = switches_for(ui.editor);
@@ -220,13 +220,14 @@ double show_canvas_tools(Ui& ui, const Projection& projection) {
 void paint_hint(const Ui& ui, const std::string& hint, const Rect& canvas, double left) {
   std::string text = hint;
   if (is_lifted(ui.editor)) {
-    const std::string shadow =
+    const std::string whole =
         tr("The curve is the shadow of a polynomial one, cast from the origin onto w = 1");
-    const double room = canvas.width() - 24;
-    paint_paragraph(ui, shadow,
-                    {canvas.left + 12,
-                     canvas.bottom - 24 - paragraph_height(ui, shadow, TextStyle::small, room)},
-                    room, ui.theme->level(3), TextStyle::small);
+    const bool has_room = ui.fonts.width(whole, TextStyle::small) < canvas.width() - 80;
+    paint_label(ui, {has_room ? whole : tr("The curve is the shadow of a polynomial one"),
+                     {canvas.left + 12, canvas.bottom - 32},
+                     ui.theme->level(3),
+                     TextStyle::small,
+                     Align::left});
   }
   if (text.empty() && !own_views(ui.editor) && shows_subject(ui.editor) &&
       ui.editor.subject()->points()) {

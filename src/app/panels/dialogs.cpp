@@ -98,7 +98,7 @@ void show_help_column(Ui& ui, const char* id, std::span<const HelpEntry> entries
 }
 
 void show_help(Ui& ui) {
-  constexpr float column_width = 372;
+  const float column_width = std::clamp(ImGui::GetIO().DisplaySize.x / 2 - 60, 372.0F, 420.0F);
   if (!begin_dialog("help", ui.show_help, 2 * column_width + 74)) return;
   if (dialog_title(ui, tr("Gestures and keys"))) ui.show_help = false;
   const bool side_by_side = ImGui::GetContentRegionAvail().x > 2 * column_width;

@@ -8,7 +8,8 @@
 namespace batten {
 
 void show_language_menu(Ui& ui, bool opens) {
-  if (!begin_menu("language", opens, 220, true)) return;
+  constexpr float width = 220;
+  if (!begin_menu("language", opens, width, last_item_box().right > width)) return;
   menu_heading(ui, tr("Language"));
   for (const Language& language : ui.workspace.host().languages()) {
     if (menu_entry(ui, "language:" + language.code, language.name, "",

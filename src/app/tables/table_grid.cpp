@@ -27,6 +27,7 @@ constexpr int most_measured_lines = 100;
 
 /// A long number is rounded, where a word would be cut short.
 std::string text_for_cell(const std::string& text) {
+  const InEnglish as_its_file_has_it;
   const std::optional<double> number = text.size() > 9 ? parse_decimal(text) : std::nullopt;
   return number && is_usable(*number) ? rounded_text(*number, 6) : shortened(text, 60);
 }

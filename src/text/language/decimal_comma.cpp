@@ -31,7 +31,8 @@ bool starts_with_number(std::string_view text) {
   for (const std::string_view lead : {" ", "\\ ", "\\,", "\\;", " ", "-", "−"}) {
     if (text.starts_with(lead)) text.remove_prefix(lead.size());
   }
-  return has_digit_at(text, 0) || text.starts_with("\\frac") || text.starts_with("\\tfrac");
+  return has_digit_at(text, 0) || text.starts_with("…") || text.starts_with("\\frac") ||
+         text.starts_with("\\tfrac");
 }
 
 }  // namespace

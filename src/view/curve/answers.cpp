@@ -107,9 +107,9 @@ std::string answers_as_table(const Editor& editor) {
   std::string text = curve.dimension() == 3 ? "answer\tu\tx\ty\tz\n" : "answer\tu\tx\ty\n";
   const auto add = [&](const std::string& name, Interval part) {
     for (const double u : std::set{part.from, part.to}) {
-      text += cell_of_text(name, '\t') + '\t' + exact_text(u);
+      text += cell_of_text(name, '\t') + '\t' + with_decimal_mark(exact_text(u));
       for (int axis = 0; axis < curve.dimension(); ++axis)
-        text += '\t' + exact_text(de_boor(curve, u)[axis]);
+        text += '\t' + with_decimal_mark(exact_text(de_boor(curve, u)[axis]));
       text += '\n';
     }
   };

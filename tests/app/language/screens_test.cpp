@@ -138,6 +138,7 @@ class ScreenTour {
       peek({entry});
     }
     peek({"button:share"});
+    go({"button:practise", "button:practise"});
     for (const char* entry : {"graph", "revolve", "extrude", "note"}) {
       go({"button:add"});
       window_.reveal(fmt::format("menu:add:{}", entry));
@@ -150,8 +151,6 @@ class ScreenTour {
       window_.reveal(id);
       go({id});
     }
-    go_to_panel("steps");
-    go({"button:practise"});
   }
 
   void visit_example(const std::string& name) {

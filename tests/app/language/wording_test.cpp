@@ -6,6 +6,7 @@
 #include "draw/maths/markup.hpp"
 #include "exercises/exercise_file.hpp"
 #include "exercises/sheet.hpp"
+#include "io/clipboard.hpp"
 #include "output/exports.hpp"
 #include "scene/edits/point_edits.hpp"
 #include "scene/file/link.hpp"
@@ -59,6 +60,14 @@ TEST(Wording, NumbersTakeTheDecimalComma) {
   EXPECT_EQ(rounded_text(0.5) + std::string(list_separator()) + tr("Save"), "0.5, Guardar");
 }
 
+TEST(Wording, PointsForASpreadsheetHaveTheCommaAndComeBack) {
+  const InSpanish reader;
+  const Item line("", CurveDefinition{.degree = 1, .points = {{1.234, -0.5, 0}, {2, 3, 0}}});
+  const std::string copied = points_for_clipboard(line, {0});
+  EXPECT_EQ(copied, "point\tx\ty\n0\t1,234\t-0,5\n");
+  set_decimal_comma(false);
+  EXPECT_EQ(points_from_clipboard(copied).value().points[0], Point(1.234, -0.5, 0));
+}
 TEST(Wording, AnUnknownMessageStaysInEnglishForEveryCount) {
   const InSpanish reader;
   EXPECT_EQ(tr_count(1, "{} gnu", "{} gnus", 1), "1 gnu");

@@ -20,7 +20,7 @@ std::string fixed_text_to(double value, double resolution) {
 }
 
 std::string angle_text(double degrees) {
-  return replace_all(fixed_text_to(degrees, 0.1), ".0", "") + "°";
+  return replace_all(fixed_text_to(degrees, 0.1), with_decimal_mark(".0"), "") + "°";
 }
 
 std::string first_that_fits(std::initializer_list<std::string> texts, TextStyle style, double width,
