@@ -57,15 +57,15 @@ test("a change of language keeps the scene, undo and the controls' ids", async (
 
 test("the decimal comma can be typed, and turned off", async () => {
   const app = await site.open("#lang=es");
-  await app.type("u", "0,3");
-  assert.equal((await app.status()).u, 0.3);
-  assert.match(await caption(app), /^0,3 está a/);
+  await app.type("u", "0,3125");
+  assert.equal((await app.status()).u, 0.3125);
+  assert.match(await caption(app), /^u está a 12,5%/);
   await app.type("u", "7,5");
   assert.match(await app.message(), /7,5 .*\[0; 1\]/);
   await app.press("Escape");
   await app.click("button:language", "check:decimal-comma");
   await app.reload();
-  assert.match(await caption(app), /^0\.3 está a/);
+  assert.match(await caption(app), /^u está a 12\.5%/);
 });
 
 test("a catalogue that cannot be downloaded leaves English, and says so", async () => {

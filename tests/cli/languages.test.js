@@ -11,11 +11,15 @@ import { root, scratchFolder } from "../support/files.js";
 
 test("the command prints the same in any language", () => {
   const printed = (env) =>
-    spawnSync("build/native/batten", ["steps", "examples/cubic-b-spline.json"], {
-      cwd: root,
-      encoding: "utf8",
-      env,
-    }).stdout;
+    spawnSync(
+      "build/native/batten",
+      ["steps", "examples/cubic-b-spline.json", "--algorithm", "de-boor", "--at", "0.4"],
+      {
+        cwd: root,
+        encoding: "utf8",
+        env,
+      },
+    ).stdout;
   assert.match(printed({}), /u = 0\.4 lies in the span/);
   assert.equal(
     printed({ LANG: "es_ES.UTF-8", LC_ALL: "es_ES.UTF-8", LANGUAGE: "es" }),

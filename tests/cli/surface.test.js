@@ -89,7 +89,7 @@ test("fit takes a table with a section in each row", () => {
 
 test("a bad net names the row or the direction", () => {
   const bad = (fields, message) => assertFails(1, "solve -", [{ ...patch, ...fields }], message);
-  bad({ points: [...patch.points, [[0, 0, 0]]] }, /row 3 has 1 points and row 0 has 2/);
+  bad({ points: [...patch.points, [[0, 0, 0]]] }, /row 3 has 1 point and row 0 has 2/);
   bad({ weights: [[1, 1], [1], [1, 1]] }, /row 1 has 2 points, and needs 2 weights; there are 1/);
   bad({ weights: [[1, 1]] }, /3 rows of weights; there are 1/);
   bad(

@@ -231,7 +231,7 @@ export const solutions = {
     answer(bernstein(1, 3, 1 / 2) * (8 / 3) * 2, 0),
     prediction,
     {
-      right: (app) => app.dragBy("tangent:0", 0, 120),
+      right: (app) => app.dragBy("tangent:0", 0, 200),
       wrong: (app) => app.dragBy("tangent:0", 40, 0),
     },
     answer(between([0, 0], [6, 9], 1 / 3), [6, 9]),
