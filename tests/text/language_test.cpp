@@ -100,6 +100,8 @@ TEST(Language, ProseTakesTheDecimalComma) {
   EXPECT_EQ(with_decimal_commas("$u = 2.5$, not 2.5: $$[0, 1.5)$$ 1.5"),
             "$u = 2{,}5$, not 2,5: $$[0; 1{,}5)$$ 1,5");
   EXPECT_EQ(with_decimal_commas(R"($(\frac{1}{2},\ 3)$)"), R"($(\frac{1}{2};\ 3)$)");
+  EXPECT_EQ(with_decimal_commas("S({0}, {1}) in [{:.3g}, {}) ({}, seed {}), {}"),
+            "S({0}; {1}) in [{:.3g}; {}) ({}, seed {}), {}");
   for (const std::string same : {"{0:5.2f}, {1}", "$N_{2,3}$", "$P_1, 2$", "{0}, 5"})
     EXPECT_EQ(with_decimal_commas(same), same);
 }

@@ -54,7 +54,7 @@ void show_switches(Ui& ui) {
   const bool clicked = button(ui, {.id = "show",
                                    .text = tr("Show"),
                                    .icon = Icon::chevron,
-                                   .width = width_for(ui, tr("Show"), 56, 36),
+                                   .width = width_for(ui, tr("Show"), 54, 32),
                                    .height = tool_height});
   if (!begin_menu("show", clicked, 250)) return;
   const unsigned kinds = switches_for(ui.editor);
@@ -72,8 +72,8 @@ void show_switches(Ui& ui) {
 
 void show_shading(Ui& ui, const Rect& canvas) {
   const char* const current = tr(shading_titles[static_cast<size_t>(ui.editor.choices.shading)]);
-  ImGui::SameLine(0, 12);
-  const auto room = static_cast<float>(canvas.right - 6 - ImGui::GetCursorScreenPos().x);
+  ImGui::SameLine(0, canvas.width() < 540 ? 4 : 12);
+  const auto room = static_cast<float>(canvas.right - 4 - ImGui::GetCursorScreenPos().x);
   shading_dropdown(ui, std::clamp(width_for(ui, current, 74, 36), 74.0F, std::max(room, 74.0F)),
                    tool_height);
 }

@@ -35,14 +35,22 @@ bool starts_with_number(std::string_view text) {
          text.starts_with("\\tfrac");
 }
 
+/// With no space after it, a comma parts subscripts or thousands.
+bool parts_numbers(std::string_view text, size_t at) {
+  return text[at] == ',' && !has_digit_at(text, at + 1) && ends_with_number(text.substr(0, at)) &&
+         starts_with_number(text.substr(at + 1));
+}
 }  // namespace
-
 std::string with_decimal_commas(std::string_view text) {
   std::string result;
   bool is_formula = false;
+  // As in "[{}, {}]".
+  bool is_list_of_values = false;
   for (size_t at = 0; at < text.size(); ++at) {
     const char letter = text[at];
     if (letter == '$' && !text.substr(0, at).ends_with('$')) is_formula = !is_formula;
+    if (std::string_view("()[]").find(letter) != std::string_view::npos)
+      is_list_of_values = (letter == '(' || letter == '[') && text.substr(at + 1).starts_with('{');
     if (const size_t end = past_placeholder(text, at); end > at) {
       result += text.substr(at, end - at);
       at = end - 1;
@@ -50,11 +58,8 @@ std::string with_decimal_commas(std::string_view text) {
                has_digit_at(text, at + 1)) {
       result += is_formula ? "{,}" : ",";
     } else {
-      // With no space after it, a comma parts subscripts or thousands.
-      const bool parts_numbers = letter == ',' && !has_digit_at(text, at + 1) &&
-                                 ends_with_number(text.substr(0, at)) &&
-                                 starts_with_number(text.substr(at + 1));
-      result += parts_numbers ? ';' : letter;
+      const bool parts_values = is_list_of_values && text.substr(at).starts_with(", {");
+      result += parts_values || parts_numbers(text, at) ? ';' : letter;
     }
   }
   return result;

@@ -20,7 +20,7 @@ class ReaderWording : public Wording {
     const size_t form = forms && count ? translations.form_for(*count) : 0;
     if (forms && form >= forms->size()) return nullptr;
     const std::string_view text = forms ? (*forms)[form] : message;
-    if (has_comma && text.find_first_of("0123456789") != std::string_view::npos)
+    if (has_comma && text.find_first_of("0123456789([") != std::string_view::npos)
       return lasting(with_decimal_commas(text));
     return forms ? lasting(text) : nullptr;
   }
