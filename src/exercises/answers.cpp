@@ -1,5 +1,7 @@
 #include "exercises/answers.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
 
@@ -226,8 +228,9 @@ Ruling judge(const Step& step, std::string_view typed, std::span<const std::stri
   }
 }
 
-std::string_view answer_prompt(AnswerForm form) {
-  constexpr std::array prompts{tr_later("A number"), "(x, y)", tr_later("Numbers, with commas"),
+std::string answer_prompt(AnswerForm form) {
+  if (form == AnswerForm::point) return fmt::format("(x{}y)", list_separator());
+  constexpr std::array prompts{tr_later("A number"), "", tr_later("Numbers, with commas"),
                                tr_later("A polynomial in u"), ""};
   return tr(prompts[static_cast<size_t>(form)]);
 }

@@ -22,6 +22,6 @@ std::vector<double> read_answer(const Step& step, std::string_view typed);
 Ruling judge(const Step& step, std::string_view typed, std::span<const std::string> earlier = {});
 
 /// What an empty field says, such as "(x, y)".
-std::string_view answer_prompt(AnswerForm form);
+std::string answer_prompt(AnswerForm form);
 
 }  // namespace batten::exercises

@@ -97,7 +97,7 @@ std::string station_place(const HullForm& form, int station) {
   const double x = form.stations[station].x;
   if (form.stations[station].name.empty() && !regular_steps(form.stations))
     return tr("the station at x = {:.6g}", x);
-  return tr("station {} (x = {:.6g})", station_names(form)[station], x);
+  return tr("station {} (x = {:.6g})", shown_station_name(station_names(form)[station]), x);
 }
 
 void check_well_formed(const HullDefinition& hull) {
@@ -152,6 +152,10 @@ void check_well_formed(const HullDefinition& hull) {
                 tr("the heel is {}°; it must be from −180° to 180°", hull.loading.heel));
 }
 
+std::string shown_station_name(const std::string& name) {
+  return name.find_first_not_of("-.0123456789") == std::string::npos ? with_decimal_mark(name)
+                                                                     : name;
+}
 std::vector<std::string> station_names(const HullForm& form) {
   if (form.stations.empty()) return {};
   const std::optional<Interval> steps = regular_steps(form.stations);

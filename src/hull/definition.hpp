@@ -97,5 +97,7 @@ std::string station_place(const HullForm& form, int station);
 /// Each station's name; or else its number, if all are on steps of one spacing or of its halves and
 /// quarters; or else its x, as "17.4 m".
 std::vector<std::string> station_names(const HullForm& form);
+/// One of those for a reader: a number takes their decimal mark.
+std::string shown_station_name(const std::string& name);
 
 }  // namespace batten

@@ -116,8 +116,8 @@ std::string describe(const HullForm& form, const Suspect& suspect) {
                                   : tr_later(
                                         "Station {}, point {}: the height {:.6g} looks like a "
                                         "mistake; its neighbours suggest about {:.3g}.");
-  return tr(fmt::runtime(message), station_names(form)[suspect.station], suspect.point, point[axis],
-            suspect.expected[axis]);
+  return tr(fmt::runtime(message), shown_station_name(station_names(form)[suspect.station]),
+            suspect.point, point[axis], suspect.expected[axis]);
 }
 
 }  // namespace batten

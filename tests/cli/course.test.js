@@ -176,3 +176,10 @@ test("a triangle is evaluated as a surface, and Open CASCADE reads it from IGES"
   output(["convert", "-", file], saddle);
   for (const [, , x, y, z] of readWithOpenCascade(file)[0]) assertNear(z, x * y, 1e-9);
 });
+
+test("a figure of the moving frames has all four arrows", () => {
+  const file = path.join(folder, "frames.svg");
+  output(["convert", example("frames"), file]);
+  const labels = readFileSync(file, "utf8").match(/>[TRNB]</g);
+  assert.deepEqual(labels.sort(), [">B<", ">N<", ">R<", ">T<"]);
+});

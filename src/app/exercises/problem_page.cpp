@@ -158,8 +158,8 @@ bool ProblemPage::show_answer_field(Ui& ui, ProblemPane& pane, const exercises::
     ImGui::ActivateItemByID(field);
     ImGui::GetCurrentContext()->NavNextActivateFlags = ImGuiActivateFlags_PreferInput;
   }
-  const std::string prompt(step.moves ? tr("(x, y), or drag the point")
-                                      : exercises::answer_prompt(step.form));
+  const std::string form = exercises::answer_prompt(step.form);
+  const std::string prompt = step.moves ? tr("{}, or drag the point", form) : form;
   if (!answer_field(ui, "answer", typed_, prompt)) return false;
   field_wants_keys_ = ImGui::IsKeyPressed(ImGuiKey_Enter) &&
                       ImGui::GetIO().MouseSource != ImGuiMouseSource_TouchScreen;

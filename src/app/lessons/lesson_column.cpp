@@ -30,7 +30,7 @@ Tone tone_of(const LessonRun& run) {
 void show_task(Ui& ui, const LessonRun& run) {
   const std::optional<Question>& question = run.page().question;
   space(2);
-  heading(ui, !question                   ? tr("Try it")
+  heading(ui, !question                   ? tr_as("heading of a task", "Try it")
               : question->is_prediction() ? tr("Predict")
                                           : tr("Work it out"));
   ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 4);
@@ -149,9 +149,8 @@ void LessonColumn::show_question(Ui& ui, LessonRun& run) {
   const std::string key = needs(ui).page_key + " " + run.work().answer;
   if (std::exchange(typed_key_, key) != key) typed_ = run.work().answer;
   if (answer_field(ui, "answer", typed_,
-                   question.dimension == 1   ? tr("A number or a fraction")
-                   : question.dimension == 2 ? tr("x, y; or click its place")
-                                             : tr("x, y, z; or click its place")))
+                   question.dimension == 1 ? tr("A number or a fraction")
+                                           : point_prompt(question.dimension)))
     ui.workspace.answer_question(typed_);
 }
 

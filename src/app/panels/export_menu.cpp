@@ -147,7 +147,7 @@ void show_table_form(Ui& ui) {
   show_table_rows(ui, form, offered);
   form.is_open = !finish_dialog(ui, tr("Export"), form.problem, [&] {
     save_export(ui, form.format,
-                std::string(table_content_keys[static_cast<size_t>(form.options.content)]));
+                lower_case(tr(table_content_titles[static_cast<size_t>(form.options.content)])));
   });
 }
 

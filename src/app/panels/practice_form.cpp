@@ -32,9 +32,7 @@ void PracticeForm::show(Ui& ui) {
     paragraph(ui, question, ui.theme->text, TextStyle::medium);
     if (answer_field(ui, "answer-ratio", exercise->ratio_name, ratio_, tr("the ratio")))
       answer_with_ratio(editor, ratio_);
-    if (answer_field(
-            ui, "answer-point", exercise->answer.name, point_,
-            dimension == 3 ? tr("x, y, z; or click its place") : tr("x, y; or click its place")))
+    if (answer_field(ui, "answer-point", exercise->answer.name, point_, point_prompt(dimension)))
       answer_with_coordinates(editor, point_);
   } else {
     question_.clear();

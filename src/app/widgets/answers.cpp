@@ -1,5 +1,7 @@
 #include "app/widgets/answers.hpp"
 
+#include <fmt/ranges.h>
+
 #include "app/widgets/rich_text.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
@@ -26,6 +28,10 @@ void show_verdict(Ui& ui, const std::string& markup, Tone tone) {
   paint_rich_text(ui, markup, box.corners()[0] + inset, width, ui.theme->text);
 }
 
+std::string point_prompt(int dimension) {
+  return tr("{}; or click its place",
+            fmt::join(std::string_view("xyz").substr(0, dimension), list_separator()));
+}
 bool answer_field(Ui& ui, const std::string& id, std::string& text, const std::string& prompt) {
   const float check_width = width_for(ui, tr("Check"), 68);
   const std::optional<std::string> typed =

@@ -21,4 +21,6 @@ bool answer_field(Ui& ui, const std::string& id, std::string& text, const std::s
 bool choice_card(Ui& ui, const std::string& id, const std::string& markup,
                  std::optional<Tone> tone);
 
+/// The prompt of a field that asks for a point.
+std::string point_prompt(int dimension);
 }  // namespace batten

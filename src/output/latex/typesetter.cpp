@@ -146,7 +146,9 @@ std::string with_tall_brackets(std::string latex) {
 }
 
 bool is_maths_word(Codes word) {
-  if (word.size() == 1 && is_among(U"uvwtxyz", word[0])) return true;
+  // Translators: the letters that stand alone as variables. Leave out any that is a common word.
+  const char* const variables = tr_as("variables", "uvwtxyz");
+  if (word.size() == 1 && is_among(code_points(variables), word[0])) return true;
   bool has_sign = word.size() > 2 && is_ascii_letter(word[0]) && word[1] == '(';  // As "C(u)".
   int greek_run = 0;
   for (size_t i = 0; i < word.size(); ++i) {

@@ -82,8 +82,8 @@ double height_of(const Item& hull, const HullPart& waterline) {
 std::string part_name(const Item& hull, const HullPart& part) {
   if (part.kind == HullPart::Kind::waterline)
     return tr("Waterline {} m", rounded_text(height_of(hull, part)));
-  const std::string station =
-      shortened(station_names(hull_solution(hull).shape->form())[part.index], 12);
+  const std::string station = shortened(
+      shown_station_name(station_names(hull_solution(hull).shape->form())[part.index]), 12);
   return part.kind == HullPart::Kind::bulb ? tr("Bulb at {}", station) : tr("Station {}", station);
 }
 

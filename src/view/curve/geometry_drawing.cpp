@@ -100,9 +100,8 @@ void draw_moving_frames(DrawingBuilder& builder, const Curve& curve, double u) {
   const Interval part = measured_part(curve, u);
   if (arc_length(curve, part, 1e-2) == 0) return;
   std::vector<double> parameters = evenly_spaced(part, 140);
-  const auto here =
-      parameters.insert(std::lower_bound(parameters.begin(), parameters.end(), u), u) -
-      parameters.begin();
+  const auto here = std::lower_bound(parameters.begin(), parameters.end(), u) - parameters.begin();
+  parameters.insert(parameters.begin() + here, u);
   const std::vector<MovingFrame> frames = rotation_minimising_frames(curve, parameters);
   const double tooth = 22 / builder.projection().scale();
   for (size_t k = 0; k < frames.size(); ++k) {

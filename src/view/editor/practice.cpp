@@ -130,7 +130,7 @@ void answer_with_ratio(Editor& editor, std::string_view typed) {
 
 void answer_with_coordinates(Editor& editor, std::string_view typed) {
   judge_typed(editor, [&](const Exercise& exercise) {
-    const std::vector<double> numbers = parse_typed_list(typed);
+    const std::vector<double> numbers = parse_field_list(typed);
     const int dimension = editor.subject()->dimension();
     if (count_of(numbers) != dimension)
       throw Error(Fault::syntax,

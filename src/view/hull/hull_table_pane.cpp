@@ -82,6 +82,7 @@ Drawing HullTablePane::draw() const {
   const bool is_simpson = editor().choices.hull_view == HullView::simpson;
   ResultTable table = is_simpson ? simpson_table(hull) : sections_table(hull);
   table.header = tr_each(table.header);
+  for (std::string& name : table.labels) name = shown_station_name(name);
   if (is_simpson) table.labels.back() = tr("Sum");
   const std::vector<std::string> working =
       working_under(hull, is_simpson, frame().width() - 28, look());

@@ -96,7 +96,7 @@ void add_stations(Plan& plan, const HullShape& shape, Interval upright) {
   const std::vector<std::string> names = drawn_station_names(shape);
   std::vector<int> stations = drawn_stations(shape);
   std::stable_partition(stations.begin(), stations.end(),
-                        [&](int i) { return names[i].find('.') == std::string::npos; });
+                        [&](int i) { return names[i].find_first_of(".,") == std::string::npos; });
   for (const int i : stations) {
     const double x = shape.sections()[i].x;
     add_rule(plan, PlanInk::grid, {x, upright.from, 0}, {x, upright.to, 0},
@@ -125,7 +125,8 @@ std::vector<std::string> drawn_station_names(const HullShape& shape) {
   const bool is_series = std::all_of(names.begin(), names.end(), [&](const std::string& name) {
     return name.starts_with(series) && name.find_first_of("-0123456789") == series.size();
   });
-  for (std::string& name : names) name = shortened(name.substr(is_series ? series.size() : 0), 9);
+  for (std::string& name : names)
+    name = shortened(shown_station_name(name.substr(is_series ? series.size() : 0)), 9);
   return names;
 }
 

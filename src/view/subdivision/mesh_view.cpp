@@ -7,6 +7,7 @@
 #include "view/canvas/handle_drawing.hpp"
 #include "view/editor/step_commands.hpp"
 #include "view/kinds.hpp"
+#include "view/pane.hpp"
 
 namespace batten {
 namespace {
