@@ -99,9 +99,9 @@ void sort_and_merge(Samples& samples, const FitDefinition& fit, const std::vecto
   if (!own.empty() && !std::is_sorted(own.begin(), own.begin() + n)) {
     std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return own[a] < own[b]; });
     if (distinct)
-      samples.notes.push_back(fit.is_graph()
-                                  ? tr("The rows were put in order of x.")
-                                  : tr("The rows were put in order of their parameters."));
+      samples.notes.emplace_back(fit.is_graph()
+                                     ? tr("The rows were put in order of x.")
+                                     : tr("The rows were put in order of their parameters."));
   }
   const double parameter_noise =
       own.empty() ? 0 : noise_between(own[order.front()], own[order.back()]);

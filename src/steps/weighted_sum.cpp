@@ -1,5 +1,7 @@
 #include "steps/weighted_sum.hpp"
 
+#include <fmt/format.h>
+
 #include "draw/fraction_text.hpp"
 #include "text/numbers.hpp"
 
@@ -50,7 +52,7 @@ std::vector<FormulaLine> sum_lines(const Term& made, std::span<const Summand> su
     if (one.share.decimal == 0 || ++count > most_terms) continue;
     const Worked size = one.share.magnitude();
     std::string factor = are_constants ? constant_text(size) : numerals.number(size);
-    if (factor.find('/') != std::string::npos) factor = "(" + factor + ")";
+    if (factor.find('/') != std::string::npos) factor = fmt::format("({})", factor);
     const char* const sign =
         count == 1 ? (one.share.decimal < 0 ? "= −" : "= ") : (one.share.decimal < 0 ? "− " : "+ ");
     line.push_back({sign + (factor == "1" ? "" : factor + " ") + one.term.text, one.term.ink});

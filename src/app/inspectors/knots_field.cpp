@@ -86,6 +86,7 @@ void show_line_knots(Ui& ui, Along along, const CurveDefinition& line,
                      const CurvePreview& preview) {
   row_label(ui, tr("Knots"), label_width);
   std::vector<std::string> styles;
+  styles.reserve(knot_style_titles.size());
   for (const char* title : knot_style_titles) styles.emplace_back(tr_as("knots", title));
   const std::string current = styles[static_cast<size_t>(knot_style(line))];
   styles.pop_back();

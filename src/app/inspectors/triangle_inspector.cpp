@@ -38,7 +38,9 @@ class TrianglePanels : public KindPanels {
         ui, {"degree", tr("Degree"), triangle().degree, 1, max_triangle_degree}, [&](int to) {
           if (to < 1 || to > max_triangle_degree)
             throw Error(Fault::degree, tr("the degree must be from 1 to {}", max_triangle_degree));
-          const TriangleDefinition before = triangle();
+          // The preview replaces the item, and this copy keeps its recipe alive.
+          const Item item = *ui.editor.subject();
+          const TriangleDefinition& before = *item.as<TriangleDefinition>();
           ui.editor.preview(Recipe(with_degree(before, to)));
           if (to < before.degree)
             tell_of_change(ui, before, with_degree(triangle(), before.degree));

@@ -44,7 +44,7 @@ void order_airfoil(PointTable& table) {
   ordered.insert(ordered.end(), lower + (*lower == nose ? 1 : 0), points.end());
   table.points = std::move(ordered);
   std::erase_if(table.notes, is_note_of_gap);
-  table.notes.push_back(
+  table.notes.emplace_back(
       has_counts
           ? tr("Read it as an airfoil in Lednicer’s order, after a line of counts, and joined its "
                "two sides at the nose.")
