@@ -239,10 +239,13 @@ StepText FitWalkthrough::round_text(int round, const Precision& precision) const
            "tolerance.",
            done.points);
   } else if (done.guides > 0) {
-    text.caption =
-        tr("The curve swung away between the points, so {} points of the polyline now guide it. "
-           "With {} control points it misses {} of them all.",
-           done.guides, done.control_points, done.points);
+    text.caption = tr_count(
+        done.guides,
+        "The curve swung away between the points, so {} point of the polyline now guides it. With "
+        "{} control points it misses {} of them all.",
+        "The curve swung away between the points, so {} points of the polyline now guide it. "
+        "With {} control points it misses {} of them all.",
+        done.guides, done.control_points, done.points);
   } else if (fit().method == Method::tolerance_remove) {
     text.caption = round == 0 ? tr("It starts from the interpolant, with {} control points.",
                                    done.control_points)

@@ -244,10 +244,13 @@ void show_table_choices(Ui& ui, const WaitingTable& table, NewChoices& chosen) {
   show_degree(ui, table, chosen);
   show_units_and_mark(ui, table, chosen);
   if (const int unshown = table.source.unshown_row_count(); unshown > 0)
-    paragraph(ui,
-              tr("The grid skips {} rows in the middle of this long table, though they are read.",
+    paragraph(
+        ui,
+        tr_count(unshown,
+                 "The grid skips {} row in the middle of this long table, though it is read.",
+                 "The grid skips {} rows in the middle of this long table, though they are read.",
                  unshown),
-              ui.theme->muted, TextStyle::caption);
+        ui.theme->muted, TextStyle::caption);
   if (!table.before) return;
   if (table.source.offsets() || !table.notes.empty()) heading(ui, tr("As read"));
   if (table.source.offsets()) show_hull_facts(ui);

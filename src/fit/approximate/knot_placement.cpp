@@ -44,12 +44,18 @@ KnotVector knots_for(const FitDefinition& fit, const std::vector<double>& sites,
   if (fit.count > available) {
     throw Error(Fault::point_count,
                 fit.data_weights.empty()
-                    ? tr("{} control points are more than the data can settle: it has {} different "
-                         "parameters",
-                         *fit.count, available)
-                    : tr("{} control points are more than the data can settle: it has {} different "
-                         "parameters whose weight is not zero",
-                         *fit.count, available));
+                    ? tr_count(available,
+                               "{} control points are more than the data can settle: it has {} "
+                               "different parameter",
+                               "{} control points are more than the data can settle: it has {} "
+                               "different parameters",
+                               *fit.count, available)
+                    : tr_count(available,
+                               "{} control points are more than the data can settle: it has {} "
+                               "different parameter whose weight is not zero",
+                               "{} control points are more than the data can settle: it has {} "
+                               "different parameters whose weight is not zero",
+                               *fit.count, available));
   }
   // Counting the points for the largest int would overflow. That degree is refused next.
   const int degree = fit.degree.value_or(1);

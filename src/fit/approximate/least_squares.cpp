@@ -38,8 +38,11 @@ void check_data_under_periodic_knots(const KnotVector& knots, const std::vector<
   if (count > count_of(sites)) {
     throw Error(
         Fault::point_count,
-        tr("{} control points are more than the data can settle: it has {} different parameters",
-           count, sites.size()));
+        tr_count(
+            sites.size(),
+            "{} control points are more than the data can settle: it has {} different parameter",
+            "{} control points are more than the data can settle: it has {} different parameters",
+            count, sites.size()));
   }
   std::vector<double> periods;
   for (const int turn : {-1, 0, 1, 2}) {

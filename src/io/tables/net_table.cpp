@@ -34,9 +34,12 @@ void check_sections(const Sheet& sheet, const SheetRows& data) {
     if (count == usual) continue;
     throw Error(Fault::point_count,
                 count % 3 != 0 && usual % 3 == 0
-                    ? tr("{} (row {}) has {} numbers, which is not a multiple "
-                         "of three, and other rows have {}",
-                         sheet.row_place(rows[i]->line), i, count, usual)
+                    ? tr_count(count,
+                               "{} (row {}) has {} number, which is not a multiple of three, and "
+                               "other rows have {}",
+                               "{} (row {}) has {} numbers, which is not a multiple of three, and "
+                               "other rows have {}",
+                               sheet.row_place(rows[i]->line), i, count, usual)
                     : tr_count(count, "{} (row {}) has {} number, and other rows have {}",
                                "{} (row {}) has {} numbers, and other rows have {}",
                                sheet.row_place(rows[i]->line), i, count, usual));
