@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "app/panels/player_panel.hpp"
+#include "app/widgets/answers.hpp"
 #include "app/widgets/text_field.hpp"
 #include "app/widgets/widgets.hpp"
 #include "spline/messages.hpp"
