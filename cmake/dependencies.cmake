@@ -78,12 +78,18 @@ target_include_directories(cgif SYSTEM PUBLIC ${cgif_SOURCE_DIR}/inc)
 
 batten_header_library(stb stb/stb_truetype.h https://github.com/nothings/stb.git
                       8b5f1f37b5b75829fc72d38e7b5d4bcbf8a26d55 ..)
+# Debian 12's stb_image 2.27 writes past its tables when a JPEG is damaged, so this is always 2.30.
+batten_fetch(stb_image https://github.com/nothings/stb.git 5c205738c191bcb0abc65c4febfa9bd25ff35234)
 add_library(stb_code STATIC EXCLUDE_FROM_ALL cmake/stb_code.c cmake/stb_image_code.c)
+target_include_directories(stb_code SYSTEM PUBLIC ${stb_image_SOURCE_DIR})
 target_link_libraries(stb_code PUBLIC stb PRIVATE zlib)
 target_compile_options(stb_code PRIVATE -w)
 if(BATTEN_SANITIZE)
   # The JPEG writer drops the bits that it has written by shifting them out of an int.
   set_source_files_properties(cmake/stb_code.c PROPERTIES COMPILE_OPTIONS -fno-sanitize=shift-base)
+  # The PNG reader copies no bytes to a null pointer when the first block of data is empty.
+  set_source_files_properties(cmake/stb_image_code.c PROPERTIES COMPILE_OPTIONS
+                              -fno-sanitize=pointer-overflow,nonnull-attribute)
 endif()
 
 batten_fetch(muparser https://github.com/beltoforion/muparser.git v2.3.3-1)

@@ -57,7 +57,7 @@ if(BATTEN_SANITIZE)
   target_compile_options(batten-fuzz PRIVATE -fsanitize=fuzzer-no-link)
   # It would make the unit tests several times slower, and reading the seeds has no need of it.
   if(BATTEN_GUIDE_FUZZER)
-    foreach(target batten_text batten_scene batten_io batten_hull batten_exercises)
+    foreach(target batten_text batten_scene batten_io batten_hull batten_exercises stb_code)
       target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
     endforeach()
   endif()

@@ -1,10 +1,10 @@
 # shellcheck shell=bash
 # Fetches the libraries that are compiled for WebAssembly or Windows, where a system's own binaries
-# are no use. Sourced by setup.sh.
+# are no use, and stb_image, of which a system's copy may be too old. Sourced by setup.sh.
 
 # Each has its name; Debian's name for it and its version, with no revision; its upstream repository
-# and tag; a checksum; and the files that the checksum covers, which alone are kept. Debian's archive
-# and upstream's tag differ only in other files, so one checksum serves both.
+# and tag or commit; a checksum; and the files that the checksum covers, which alone are kept. Debian's
+# archive and upstream's differ only in other files, so one checksum serves both.
 source_libraries=(
   "imgui imgui 1.90.1 https://github.com/ocornut/imgui.git v1.90.1
     b25fb4c5de2444c793c925bb7659489da4761d646977c519e815f98c4e1b524a
@@ -21,12 +21,16 @@ source_libraries=(
   "cgif cgif 0.5.0 https://github.com/dloebl/cgif.git v0.5.0
     e98ed66cb1dfd261be42312337e11de1d2eecca4f9c2150473d40577ba7174f2
     LICENSE inc src"
+  "stb_image libstb 0.0~git20241109.5c20573 https://github.com/nothings/stb.git
+    5c205738c191bcb0abc65c4febfa9bd25ff35234
+    932127d90c1543a4a02e23c06d9225e110cc5b924534fde8d96c103dbc7ceea6
+    LICENSE stb_image.h"
   "glfw glfw3 3.3.8 https://github.com/glfw/glfw.git 3.3.8
     b98cc9306b54724476a2f0615901294c71a0709325cff2cf0f4e6495c0c39c5d
     LICENSE.md CMakeLists.txt cmake_uninstall.cmake.in CMake deps include src"
 )
 # shellcheck disable=SC2034 # For ./run.
-common_sources=(cgif imgui muparser pugixml zlib)
+common_sources=(cgif imgui muparser pugixml stb_image zlib)
 sources_folder=$PWD/build/sources
 unpacking_folder=$sources_folder/unpacking
 
@@ -85,11 +89,12 @@ unpack_from_debian() {
     tar -xf "$unpacking_folder/$1"_*.orig.tar.?z -C "$3" --strip-components=1
 }
 
-# Clones into $3 the repository $1 at the tag $2.
+# Checks out into $3 the repository $1 at the tag or commit $2.
 unpack_from_upstream() {
   rm -rf "$3"
-  GIT_TERMINAL_PROMPT=0 git -c advice.detachedHead=false -c core.autocrlf=false -c core.eol=lf \
-    clone --quiet --depth 1 --branch "$2" "$1" "$3"
+  git init --quiet "$3" &&
+    GIT_TERMINAL_PROMPT=0 git -C "$3" fetch --quiet --depth 1 "$1" "$2" &&
+    git -C "$3" -c advice.detachedHead=false -c core.autocrlf=false -c core.eol=lf checkout --quiet FETCH_HEAD
 }
 
 # Moves the files of $1 that match $2 into build/sources/$3, if their checksum is $4.

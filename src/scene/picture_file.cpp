@@ -1,7 +1,7 @@
 #include "scene/picture_file.hpp"
 
-#include <stb/stb_image.h>
 #include <stb/stb_image_write.h>
+#include <stb_image.h>
 
 #include <algorithm>
 #include <array>

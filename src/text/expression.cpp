@@ -49,6 +49,8 @@ int read_literal(const char* text, int* position, double* value) {
 }
 
 void prepare(mu::Parser& parser, const std::string& formula) {
+  // The optimiser turns the constants of && and || into ints, which makes 0.5 false.
+  parser.EnableOptimizer(formula.find_first_of("&|") == std::string::npos);
   parser.AddValIdent(read_literal);
   parser.DefineConst("pi", std::numbers::pi);
   parser.DefineConst("e", std::numbers::e);
@@ -141,6 +143,7 @@ std::vector<double> parse_field_list(std::string_view text) {
                       line.find_first_of("; \t\n([{") == std::string_view::npos;
   return is_one ? std::vector{parse_typed_number(line)} : parse_typed_list(line);
 }
+
 std::function<double(double, double)> parse_function(std::string_view text, bool has_y) {
   struct Compiled {
     mu::Parser parser;

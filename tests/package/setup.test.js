@@ -25,6 +25,7 @@ const upstreams = {
   imgui: ["ocornut/imgui", "v1.90.1"],
   muparser: ["beltoforion/muparser", "v2.3.3-1"],
   pugixml: ["zeux/pugixml", "v1.13"],
+  stb_image: ["nothings/stb", "5c205738c191bcb0abc65c4febfa9bd25ff35234"],
   zlib: ["madler/zlib", "v1.3.1"],
 };
 
@@ -68,12 +69,19 @@ function systemWith(scripts = {}) {
       change(folder);
       const settings =
         "-c user.name=Test -c user.email=test@example.org -c core.autocrlf=false".split(" ");
-      for (const command of ["init -q", "add .", "commit -qm Release", `tag ${tag}`])
-        execFileSync("git", [...settings, ...command.split(" ")], {
-          cwd: folder,
-          env,
-          stdio: "pipe",
-        });
+      const git = (...words) =>
+        String(execFileSync("git", [...settings, ...words], { cwd: folder, env, stdio: "pipe" }));
+      git("init", "-q");
+      git("add", ".");
+      git("commit", "-qm", "Release");
+      if (tag.startsWith("v")) {
+        git("tag", "-am", "Release", tag);
+      } else {
+        // A stand-in cannot have upstream's commit, so the script is given the one that it has.
+        const script = path.join(project, "tools/sources.sh");
+        const commit = git("rev-parse", "HEAD").trim();
+        writeFileSync(script, readFileSync(script, "utf8").replace(tag, commit));
+      }
     },
   };
 }

@@ -57,6 +57,13 @@ TEST(Picture, OnlyALargeOneIsReducedAndADamagedOneIsRefused) {
         refuses([&] { picture_to_keep(small.substr(0, length)); }, Fault::syntax, "damaged"));
 }
 
+TEST(Picture, AJpegWithMoreHuffmanCodesThanATableHoldsIsRefused) {
+  std::string bytes = read_data("pictures/quarters.jpg");
+  const size_t counts_by_length = bytes.find("\xFF\xC4") + 5;
+  bytes.replace(counts_by_length, 16, 16, '\xFF');
+  EXPECT_TRUE(refuses([&] { picture_to_keep(bytes); }, Fault::syntax, "damaged"));
+}
+
 TEST(Picture, TwoPointsGiveItsPlaceScaleAndAngle) {
   const TracedPicture picture{
       picture_to_keep(read_data("pictures/quarters.png")).file, {0, 0, 0}, {2, 0, 0}};

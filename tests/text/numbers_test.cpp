@@ -32,6 +32,12 @@ TEST(Functions, ReadAsPeopleWriteThem) {
   EXPECT_DOUBLE_EQ(parse_function("ln(e) − log(x)")(1), 1);
 }
 
+TEST(Functions, AnyNumberButZeroIsTrue) {
+  EXPECT_EQ(parse_function("x * (0.5 && 1)")(3), 3);
+  EXPECT_EQ(parse_function("x * (0 || 1e12)")(3), 3);
+  EXPECT_EQ(parse_function("x && 0.5")(0), 0);
+}
+
 TEST(Functions, AFaultIsGivenItsPosition) {
   for (const auto& [text, words] : {std::pair("sin(2x)", "position 6: an operator is missing"),
                                     {"1 + foo(x)", "position 5"},
