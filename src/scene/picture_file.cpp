@@ -9,11 +9,16 @@
 #include "batten/error.hpp"
 #include "spline/messages.hpp"
 
+/// In cmake/stb_image_code.c.
+extern "C" stbi_uc* batten_load_picture(const stbi_uc* bytes, int size, int* width, int* height,
+                                        int channels, int* used);
+
 namespace batten {
 namespace {
 
 constexpr std::string_view png_start = "\x89PNG\r\n\x1A\n";
 constexpr std::string_view jpeg_start = "\xFF\xD8\xFF";
+constexpr std::string_view jpeg_end = "\xFF\xD9";
 constexpr double most_decoded_pixels = 70e6;
 /// Every edit writes the picture to the autosave again.
 constexpr size_t most_bytes_kept_as_given = 2'000'000;
@@ -51,10 +56,13 @@ using DecodedPixels = std::unique_ptr<stbi_uc, void (*)(void*)>;
 /// Null if it is damaged.
 DecodedPixels decoded(std::string_view bytes, int width, int height) {
   Raster found;
-  DecodedPixels pixels(stbi_load_from_memory(start_of(bytes), static_cast<int>(bytes.size()),
-                                             &found.width, &found.height, nullptr, channels),
+  int used = 0;
+  DecodedPixels pixels(batten_load_picture(start_of(bytes), static_cast<int>(bytes.size()),
+                                           &found.width, &found.height, channels, &used),
                        stbi_image_free);
-  if (found.width != width || found.height != height) pixels.reset();
+  // stb stops at a JPEG's first bad segment, and returns what it has by then as if that were all.
+  const bool is_whole = !bytes.starts_with(jpeg_start) || bytes.substr(0, used).ends_with(jpeg_end);
+  if (!is_whole || found.width != width || found.height != height) pixels.reset();
   return pixels;
 }
 

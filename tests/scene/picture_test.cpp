@@ -64,6 +64,15 @@ TEST(Picture, AJpegWithMoreHuffmanCodesThanATableHoldsIsRefused) {
   EXPECT_TRUE(refuses([&] { picture_to_keep(bytes); }, Fault::syntax, "damaged"));
 }
 
+TEST(Picture, AJpegIsRefusedWhereverItIsCutShortButMayHaveMoreAfterItsEnd) {
+  const std::string whole = read_data("pictures/quarters.jpg");
+  for (size_t length = 3; length < whole.size(); ++length)
+    EXPECT_TRUE(
+        refuses([&] { picture_to_keep(whole.substr(0, length)); }, Fault::syntax, "damaged"))
+        << length;
+  EXPECT_EQ(quarter_colours(*picture_to_keep(whole + "a camera's notes").file), "rgbk");
+}
+
 TEST(Picture, TwoPointsGiveItsPlaceScaleAndAngle) {
   const TracedPicture picture{
       picture_to_keep(read_data("pictures/quarters.png")).file, {0, 0, 0}, {2, 0, 0}};
