@@ -22,8 +22,11 @@ namespace {
 
 /// Empty where the example has nothing for that format.
 std::string example_exported(const std::string& name, Format format, const ExportOptions& options) {
-  Editor editor(read_example(name));
-  while (editor.pending_item()) editor.work(1);
+  Document document = read_example(name);
+  // The editor frames what is solved when it starts, and that must not depend on the clock.
+  for (const Item& item : document.scene.items)
+    while (item.progress()) item.work(1);
+  Editor editor(std::move(document));
   try {
     return export_as(format, editor, options).bytes;
   } catch (const Error&) {
@@ -68,6 +71,7 @@ TEST(Wording, PointsForASpreadsheetHaveTheCommaAndComeBack) {
   set_decimal_comma(false);
   EXPECT_EQ(points_from_clipboard(copied).value().points[0], Point(1.234, -0.5, 0));
 }
+
 TEST(Wording, AnUnknownMessageStaysInEnglishForEveryCount) {
   const InSpanish reader;
   EXPECT_EQ(tr_count(1, "{} gnu", "{} gnus", 1), "1 gnu");
