@@ -20,13 +20,17 @@
 namespace batten {
 namespace {
 
-/// Empty where the example has nothing for that format.
-std::string example_exported(const std::string& name, Format format, const ExportOptions& options) {
+/// A slow fit is left pending by the clock, which would change the framing and the tables on offer.
+Document solved_example(const std::string& name) {
   Document document = read_example(name);
-  // The editor frames what is solved when it starts, and that must not depend on the clock.
   for (const Item& item : document.scene.items)
     while (item.progress()) item.work(1);
-  Editor editor(std::move(document));
+  return document;
+}
+
+/// Empty where the example has nothing for that format.
+std::string example_exported(const std::string& name, Format format, const ExportOptions& options) {
+  Editor editor(solved_example(name));
   try {
     return export_as(format, editor, options).bytes;
   } catch (const Error&) {
@@ -35,10 +39,10 @@ std::string example_exported(const std::string& name, Format format, const Expor
 }
 
 std::vector<std::string> data_files_of(const std::string& name) {
-  std::vector<std::string> files{scene_fragment(read_example(name))};
+  std::vector<std::string> files{scene_fragment(solved_example(name))};
   for (const Format format : {Format::scene, Format::dxf, Format::obj})
     files.push_back(example_exported(name, format, {.segments = 4}));
-  for (const TableContent content : table_contents_of(read_example(name).scene.items[0]))
+  for (const TableContent content : table_contents_of(solved_example(name).scene.items[0]))
     files.push_back(example_exported(name, Format::csv, {.table = {.content = content}}));
   return files;
 }
@@ -93,6 +97,7 @@ TEST(Wording, FilesOfDataAreTheSameInAnyLanguage) {
     const std::vector<std::string> english = data_files_of(entry.name);
     const InSpanish reader;
     const std::vector<std::string> spanish = data_files_of(entry.name);
+    ASSERT_EQ(english.size(), spanish.size()) << entry.name;
     for (size_t i = 0; i < english.size(); ++i)
       EXPECT_TRUE(english[i] == spanish[i]) << entry.name << ": " << spanish[i].substr(0, 200);
   }
