@@ -23,8 +23,7 @@ namespace {
 /// A slow fit is left pending by the clock, which would change the framing and the tables on offer.
 Document solved_example(const std::string& name) {
   Document document = read_example(name);
-  for (const Item& item : document.scene.items)
-    while (item.progress()) item.work(1);
+  for (const Item& item : document.scene.items) item.finish();
   return document;
 }
 
