@@ -60,7 +60,7 @@ test("a lecturer makes a set and copies its link, which the command reads", asyn
   await app.press("Delete");
   await app.click("button:exercises-close");
   assert.deepEqual(await app.scene(), scene);
-  assert.equal(new URL(app.page.url()).hash, "");
+  assert.equal(await app.fragment(), "");
 });
 
 test("every form of problem can be solved, with the numbers that the command gives", async () => {

@@ -36,7 +36,7 @@ test("the language is the link's, or else the user's choice, or else the browser
   await app.visit("#example=cubic-b-spline&lang=es");
   await inSpanish(app);
   await app.dragBy("point:1", 20, 10);
-  assert.match(app.page.url(), /#scene=[^&]*&lang=es$/);
+  assert.match(await app.fragment(), /^#scene=[^&]*&lang=es$/);
   assert.doesNotMatch(await app.link(), /lang=/);
   await app.reload();
   await inSpanish(app);

@@ -92,6 +92,8 @@ export class App {
   status = () => this.page.evaluate(() => window.batten.status());
   scene = () => this.page.evaluate(() => window.batten.scene());
   link = () => this.page.evaluate(() => window.batten.link());
+  /** Asks the page: Playwright's own `url()` hears of a change later. */
+  fragment = () => this.page.evaluate(() => location.hash);
   message = () => this.page.textContent("#message");
   press = (key) => this.page.keyboard.press(key);
 
