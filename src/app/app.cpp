@@ -7,6 +7,7 @@
 #include "app/editing/context_menu.hpp"
 #include "app/editing/note_form.hpp"
 #include "app/editing/picture_panel.hpp"
+#include "app/input/input_queue.hpp"
 #include "app/input/shortcuts.hpp"
 #include "app/inspectors/inspector.hpp"
 #include "app/kind_panels.hpp"
@@ -36,8 +37,6 @@ void in_pane_window(const char* name, const Rect& box, const Theme& theme,
   contents();
   ImGui::End();
 }
-
-bool has_waiting_input() { return !ImGui::GetCurrentContext()->InputEventsQueue.empty(); }
 
 }  // namespace
 
@@ -169,7 +168,7 @@ void App::pass(const Screen& screen, double seconds, Renderer* renderer) {
   panes_.begin_pass(renderer, screen);
   ui_.is_drawing = renderer != nullptr;
   ui_.was_typing = is_typing();
-  ImGui::NewFrame();
+  begin_interface_pass();
   const Rect window = screen.frame();
   const Rect whole{0, 0, std::ceil(window.right), std::ceil(window.bottom)};
   if (workspace_.exercise_desk().is_open()) {

@@ -49,6 +49,7 @@ class AppWindow {
   }
 
   bool has(const std::string& id) { return find(id) != nullptr; }
+  Pixel place_of(const std::string& id) { return has(id) ? find(id)->at : Pixel::Zero(); }
 
   void click(const std::string& id) {
     ASSERT_TRUE(has(id)) << id;
@@ -57,6 +58,19 @@ class AppWindow {
     io.AddMousePosEvent(at.x, at.y);
     for (const bool is_down : {true, false}) io.AddMouseButtonEvent(0, is_down);
     io.AddMousePosEvent(-1, -1);
+    settle();
+  }
+
+  /// A drag that is over before the next frame.
+  void flick(const std::string& id, const Pixel& shift) {
+    ASSERT_TRUE(has(id)) << id;
+    ImGuiIO& io = ImGui::GetIO();
+    const ImVec2 from = to_imgui(place_of(id));
+    const ImVec2 to = to_imgui(Pixel(place_of(id) + shift));
+    io.AddMousePosEvent(from.x, from.y);
+    io.AddMouseButtonEvent(0, true);
+    io.AddMousePosEvent(to.x, to.y);
+    io.AddMouseButtonEvent(0, false);
     settle();
   }
 
