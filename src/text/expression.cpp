@@ -48,6 +48,22 @@ int read_literal(const char* text, int* position, double* value) {
   return stop != text ? 1 : 0;
 }
 
+/// As textbooks write them, in English or in Spanish. A scene holds a function as it was typed, so
+/// all are known whatever the reader's language.
+void define_other_names(mu::Parser& parser) {
+  using Maths = mu::MathImpl<double>;
+  for (const auto& [name, function] : {std::pair{"sen", &Maths::Sin},
+                                       {"tg", &Maths::Tan},
+                                       {"senh", &Maths::Sinh},
+                                       {"tgh", &Maths::Tanh},
+                                       {"arcsin", &Maths::ASin},
+                                       {"arcsen", &Maths::ASin},
+                                       {"arccos", &Maths::ACos},
+                                       {"arctan", &Maths::ATan},
+                                       {"arctg", &Maths::ATan}})
+    parser.DefineFun(name, function);
+}
+
 void prepare(mu::Parser& parser, const std::string& formula) {
   // The optimiser turns the constants of && and || into ints, which makes 0.5 false.
   parser.EnableOptimizer(formula.find_first_of("&|") == std::string::npos);
@@ -56,6 +72,7 @@ void prepare(mu::Parser& parser, const std::string& formula) {
   parser.DefineConst("e", std::numbers::e);
   parser.DefineFun(
       "floor", +[](double x) { return std::floor(x); });
+  define_other_names(parser);
   parser.DefinePostfixOprt(
       degree_operator, +[](double degrees) { return degrees / 180 * std::numbers::pi; });
   parser.SetExpr(formula);

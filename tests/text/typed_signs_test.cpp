@@ -42,6 +42,22 @@ TEST(TypedSigns, AreReadAsTheyAreWritten) {
   }
 }
 
+TEST(TypedSigns, FunctionsHaveTheirTextbookNamesInEnglishAndInSpanish) {
+  constexpr double pi = std::numbers::pi;
+  for (const auto& [text, value] : {std::pair("sen(30°)", 0.5),
+                                    {"Tg(π/3)", std::sqrt(3)},
+                                    {"senh(ln(2))", 0.75},
+                                    {"tgh(ln(2))", 0.6},
+                                    {"arcsin(1)", pi / 2},
+                                    {"arcsen(0,5)", pi / 6},
+                                    {"arccos(0,5)", pi / 3},
+                                    {"arctan(√3)", pi / 3},
+                                    {"4*arctg(1)", pi}}) {
+    EXPECT_NEAR(parse_typed_number(text), value, 1e-12) << text;
+  }
+  EXPECT_NEAR(parse_function("x*sen(x)")(pi / 6), pi / 12, 1e-12);
+}
+
 TEST(TypedSigns, ADeadKeyRaisesOnlyTheFirstSignOfAnExponent) {
   for (const auto& [text, value] : {std::pair("2¹0", 1024.0),
                                     {"10⁻3", 0.001},
