@@ -58,6 +58,8 @@ test("the ρ slider runs from interpolation to a line, whatever the units", asyn
       ],
       plain,
     );
+    // The slider's range comes with the automatic ρ.
+    await app.idle();
     const errors = [];
     for (const shift of [-200, 0, 200]) {
       await app.dragBy("slider:rho", shift, 0);
