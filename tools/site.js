@@ -9,6 +9,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 
 import { splitModule } from "../web/wasm-parts.js";
+import { withTranslations } from "./messages/scriptless.js";
 import { readMoFile } from "./mo-file.js";
 import { singleFile } from "./single-file.js";
 
@@ -28,10 +29,11 @@ const wholeFiles = new Map(
     ...catalogues,
   ].map((file) => [path.basename(file), readFileSync(file)]),
 );
-const template = readFileSync(path.join(web, "index.html"), "utf8");
+
 /**
  * @param {string} file
- * @returns {[string, object]} Its code, and what web/language.js needs before the file has come.
+ * @returns {[string, {name: string, catalogue: string, messages: Record<string, string>}]} Its code,
+ *   and what web/language.js needs before the file has come.
  */
 function wordingOf(file) {
   const catalogue = readMoFile(readFileSync(file));
@@ -48,11 +50,10 @@ function wordingOf(file) {
     },
   ];
 }
+const languages = catalogues.map(wordingOf);
 // No translation may end the script element that holds it.
-const wordings = JSON.stringify(Object.fromEntries(catalogues.map(wordingOf))).replaceAll(
-  "<",
-  "\\u003c",
-);
+const wordings = JSON.stringify(Object.fromEntries(languages)).replaceAll("<", "\\u003c");
+const template = withTranslations(readFileSync(path.join(web, "index.html"), "utf8"), languages);
 
 /**
  * @param {Map<string, Buffer>} contents

@@ -83,6 +83,23 @@ test("the loading page speaks the language before any catalogue has come", async
   await page.waitForFunction(() => /necesita WebAssembly/.test(document.body.textContent));
 });
 
+test("with scripts off or out of reach, the page says so in every language", async () => {
+  const scriptless = await site.newPage({ javaScriptEnabled: false });
+  await scriptless.goto(site.address);
+  assert.match(await scriptless.innerText("noscript [lang=en]"), /needs JavaScript/);
+  assert.match(await scriptless.innerText("noscript [lang=es]"), /necesita JavaScript/);
+
+  const page = await site.newPage();
+  await page.route("**/main.js", (route) => route.abort());
+  await page.goto(site.address, { waitUntil: "commit" });
+  assert.match(await page.innerText("#notice [lang=es]"), /No se ha podido descargar/);
+  assert.match(await page.innerText("#notice [lang=en]"), /could not be downloaded/);
+  assert.deepEqual(
+    site.errors.splice(0).filter((text) => !text.includes("Failed to load resource")),
+    [],
+  );
+});
+
 test("a large table is read in the worker in the reader's language", async () => {
   const app = await site.open("#lang=es");
   const rows = Array.from({ length: 40_000 }, (_, i) => `${i}\t${i % 97}.125`);

@@ -3,6 +3,8 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 
+import { scriptlessSentences } from "./scriptless.js";
+
 /**
  * @typedef {object} Message
  * @property {string} context
@@ -76,6 +78,7 @@ function contentMessages() {
   const sceneKeys = ["title", "note", "credit", "name", "group"];
   const lessonKeys = ["title", "summary", "text", "task", "done", "hints", "reply"];
 
+  add("page", "web/index.html", scriptlessSentences(readFileSync("web/index.html", "utf8")));
   for (const file of ["examples/order.txt", "lessons/order.txt"])
     add("topic", file, readFileSync(file, "utf8").match(/(?<=^# ).*/gm) ?? []);
   for (const file of filesIn("examples", /\.json$/))
