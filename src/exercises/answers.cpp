@@ -38,6 +38,10 @@ std::string_view unbracketed(std::string_view text) {
   return text;
 }
 
+bool has_several_numbers(const Step& step) {
+  return step.form == AnswerForm::point || step.form == AnswerForm::list;
+}
+
 bool is_numeral(char sign) { return sign >= '0' && sign <= '9'; }
 
 /// Without a name in front, as in "k = 4", "α₃ = 1/2" and "C(1/2) = (3, 4)". "k + 1" is no name,
@@ -153,19 +157,29 @@ std::string wanted_form(const Step& step) {
   return tr("pick one of the choices");
 }
 
+bool has_decimal(const Step& step, std::string_view typed) {
+  if (typed.find('.') != typed.npos) return true;
+  // Commas part a list only where nothing else does, or where a space is beside them.
+  const std::string_view inside = trimmed(unbracketed(trimmed(typed)));
+  if (has_several_numbers(step) && inside.find_first_of("; \t") == inside.npos) return false;
+  const std::string spaced = replace_all(inside, " ,", ", ");
+  return std::adjacent_find(spaced.begin(), spaced.end(), [](char sign, char next) {
+           return sign == ',' && is_numeral(next);
+         }) != spaced.end();
+}
+
 /// Whether each number that is off is a decimal for a fraction that has no short one.
 bool is_rounded(const Step& step, std::string_view typed, const std::vector<double>& values) {
-  const bool may_have_comma = step.form == AnswerForm::number || typed.find(';') != typed.npos;
-  const bool has_decimal = typed.find_first_of(may_have_comma ? ".," : ".") != typed.npos;
-  return has_decimal && std::equal(values.begin(), values.end(), step.values.begin(),
-                                   step.values.end(), [](double value, double exact) {
-                                     const bool is_short = exact * 2 == std::round(exact * 2);
-                                     const bool has_one_place =
-                                         std::abs(value * 10 - std::round(value * 10)) < 1e-9;
-                                     return std::abs(value - exact) <= (is_short ? exact_within
-                                                                        : has_one_place ? 0.0501
-                                                                                        : 0.01);
-                                   });
+  return has_decimal(step, typed) &&
+         std::equal(values.begin(), values.end(), step.values.begin(), step.values.end(),
+                    [](double value, double exact) {
+                      const bool is_short = exact * 2 == std::round(exact * 2);
+                      const bool has_one_place =
+                          std::abs(value * 10 - std::round(value * 10)) < 1e-9;
+                      return std::abs(value - exact) <= (is_short        ? exact_within
+                                                         : has_one_place ? 0.0501
+                                                                         : 0.01);
+                    });
 }
 
 bool is_multiple(const std::vector<double>& values, const std::vector<double>& of) {
@@ -202,8 +216,7 @@ std::vector<double> read_answer(const Step& step, std::string_view typed) {
   typed = unnamed(trimmed(typed));
   const std::optional<std::string> advice = mixed_number_advice(typed);
   // Where spaces alone part a list, "3 1/4" may be two numbers.
-  const bool is_spaced_list = (step.form == AnswerForm::point || step.form == AnswerForm::list) &&
-                              typed.find_first_of(",;") == typed.npos;
+  const bool is_spaced_list = has_several_numbers(step) && typed.find_first_of(",;") == typed.npos;
   if (advice && !is_spaced_list) throw Error(Fault::syntax, *advice);
   try {
     return read_in_form(step, typed);

@@ -71,9 +71,12 @@ TEST(Answers, AMixedNumberIsToBeOneFraction) {
 }
 
 TEST(Answers, ARoundedOneIsNeitherRightNorWrong) {
-  for (const char* typed : {"2.33, -2", "2.3333333, -2", "2,33; -2"})
+  for (const char* typed : {"2.33, -2", "2.3333333, -2", "2,33; -2", "2,33 -2", "(2,33, -2)"})
     EXPECT_PRED2(mentions, judge(a_point, typed).reply, "rounded") << typed;
-  for (const char* typed : {"2.35, -2", "2.33, -2.005", "58/25, -2"})
+  const Step sixth{.form = AnswerForm::polynomial, .values = {0, 0, 1.0 / 6}};
+  for (const char* typed : {"0.167u^2", "0,167u^2"})
+    EXPECT_PRED2(mentions, judge(sixth, typed).reply, "rounded") << typed;
+  for (const char* typed : {"2.35, -2", "2.33, -2.005", "58/25, -2", "233/100,-2"})
     EXPECT_EQ(judge(a_point, typed).outcome, wrong) << typed;
 }
 
