@@ -17,6 +17,8 @@ struct Pointer {
   bool secondary = false;
   /// Ctrl, or Cmd.
   bool command = false;
+  /// From a finger to `at`, when it has taken a handle from beside it.
+  Pixel grip = Pixel::Zero();
 };
 
 /// Follows the pointer from a press to its release, previewing edits. May be empty.

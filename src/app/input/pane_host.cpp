@@ -45,10 +45,13 @@ void PaneHost::feed(Ui& ui, Pane& pane, const Rect& area) {
     grip_ = io.MouseSource == ImGuiMouseSource_TouchScreen
                 ? finger_grip(pane, to_pixel(io.MousePos))
                 : Pixel::Zero();
-  const bool grips = pressed_ == &pane || ImGui::IsItemActivated();
-  const Pointer pointer{to_pixel(io.MousePos) + (grips ? grip_ : Pixel::Zero()), io.KeyShift,
-                        io.KeyAlt, !ImGui::IsMouseDown(ImGuiMouseButton_Left),
-                        io.KeyCtrl || io.KeySuper};
+  const Pixel grip = pressed_ == &pane || ImGui::IsItemActivated() ? grip_ : Pixel::Zero();
+  const Pointer pointer{.at = to_pixel(io.MousePos) + grip,
+                        .shift = io.KeyShift,
+                        .alt = io.KeyAlt,
+                        .secondary = !ImGui::IsMouseDown(ImGuiMouseButton_Left),
+                        .command = io.KeyCtrl || io.KeySuper,
+                        .grip = grip};
   ui.attempt([&] {
     if (ImGui::IsItemActivated()) {
       if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left) && !io.KeyShift)

@@ -237,6 +237,11 @@ void CanvasPane::click(const Pointer& pointer) {
   if (open_exercise(editor())) return answer_by_pointing(editor(), projection(), pointer.at);
   std::set<int>& selected = editor().selected_points;
   if (const std::optional<Handle> handle = handle_at(pointer.at)) {
+    // A finger drags a handle from well beside it, but a tap there may be for a cage's face.
+    if (pointer.grip.norm() > handle->reach && shows_subject(editor()) &&
+        view_of(*editor().subject())
+            .take_click(editor(), projection(), {.at = pointer.at - pointer.grip}))
+      return;
     if (handle->kind != HandleKind::point || press_selected_) return;
     if (pointer.shift) {
       selected.erase(handle->index);
