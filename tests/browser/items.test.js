@@ -4,6 +4,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import test from "node:test";
 
+import { PNG } from "pngjs";
+
 import { assertNear } from "../support/assertions.js";
 import { useSite } from "../support/browser.js";
 import { dataPath } from "../support/files.js";
@@ -144,4 +146,15 @@ test("a picture is scaled by two points, and it and a note are there after a rel
   await app.press("Delete");
   const after = await app.scene();
   assert.deepEqual([after.items, after.canvas_notes], [before.items, undefined]);
+});
+
+test("a picture's transparent parts are white, so that its lines show in the dark theme", async () => {
+  site.drawInFull();
+  const app = await site.open();
+  await app.load([line("base", [0, 0], [8, 4])], bare);
+  await app.click("button:theme");
+  const place = (await app.toPage())([2.3, 3.3]);
+  assert.ok((await app.picture()).brightness(place) < 60);
+  await app.drop("clear.png", PNG.sync.write(new PNG({ width: 8, height: 4 })));
+  assert.ok((await app.picture()).brightness(place) > 150);
 });
