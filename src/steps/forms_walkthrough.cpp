@@ -242,10 +242,14 @@ void FormsWalkthrough::draw_points(DrawingBuilder& builder, const Moment& moment
   }
 }
 
+bool FormsWalkthrough::has_other_basis(const Moment& moment) const {
+  return form_steps[moment.step].to != b_spline;
+}
+
 bool FormsWalkthrough::draw_basis(Drawing& drawing, const ParameterAxis& axis, const Moment& moment,
                                   const Look& look) const {
+  if (!has_other_basis(moment)) return false;
   const Form form = form_steps[moment.step].to;
-  if (form == b_spline) return false;
   const auto place = [&](Interval span, int index, double t) {
     return Pixel(axis.x_of(span.at(t)), axis.y_of(form_function(form, index, t)));
   };

@@ -24,6 +24,7 @@ class FormsWalkthrough : public Walkthrough {
   void draw_points(DrawingBuilder& builder, const Moment& moment) const override;
   bool draw_basis(Drawing& drawing, const ParameterAxis& axis, const Moment& moment,
                   const Look& look) const override;
+  bool has_other_basis(const Moment& moment) const override;
   std::string diagram_title() const override { return tr("The matrix"); }
   Diagram diagram(const Rect& frame, const Moment& moment, const Look& look) const override;
 

@@ -105,6 +105,8 @@ class Walkthrough {
                           const Moment& /*moment*/, const Look& /*look*/) const {
     return false;
   }
+  /// Whether that is another basis altogether, of which the usual sum says nothing.
+  virtual bool has_other_basis(const Moment& /*moment*/) const { return false; }
 
   /// Empty if there is no diagram.
   virtual std::string diagram_title() const { return {}; }

@@ -93,9 +93,7 @@ void BasisPlot::draw(Drawing& drawing, const Look& look, bool with_names) const 
                               TextStyle::small,
                               Align::right});
   }
-  const Walkthrough* walkthrough =
-      editor_.show.construction ? editor_.steps.walkthrough() : nullptr;
-  if (walkthrough && walkthrough->draw_basis(drawing, axis_, moment_of(editor_), look)) return;
+  if (walkthrough() && walkthrough()->draw_basis(drawing, axis_, moment_of(editor_), look)) return;
 
   const auto plain = [&](Interval part) {
     return basis_graphs(space_.knots, space_.degree, part, axis_);
@@ -146,6 +144,7 @@ std::vector<std::string> BasisPlot::sum_texts(const std::vector<Value>& values) 
 }
 
 void BasisPlot::draw_sum(Drawing& drawing, const Look& look, const Rect& room) const {
+  if (walkthrough() && walkthrough()->has_other_basis(moment_of(editor_))) return;
   const std::vector<Value> values = values_at(u());
   const std::vector<std::string> texts = sum_texts(values);
   const Colour muted = look.theme.muted;

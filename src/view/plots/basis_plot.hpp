@@ -32,6 +32,9 @@ class BasisPlot {
   /// Each of the values at u, and then their sum.
   std::vector<std::string> sum_texts(const std::vector<Value>& values) const;
   double u() const { return editor_.parameter(axis_.along); }
+  const Walkthrough* walkthrough() const {
+    return editor_.show.construction ? editor_.steps.walkthrough() : nullptr;
+  }
   bool is_alone() const { return editor_.subject()->has_only_basis(); }
   /// A net's colours go by row, so its functions of v have none.
   bool is_colourless() const { return axis_.along == along_v; }

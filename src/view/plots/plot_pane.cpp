@@ -38,6 +38,9 @@ bool is_knot(const std::optional<Handle>& handle) {
   return handle && (handle->kind == HandleKind::knot || handle->kind == HandleKind::knot_v);
 }
 
+/// Its last function dips to −4/27.
+constexpr double below_hermite_basis = -0.2;
+
 }  // namespace
 
 ParameterAxis PlotPane::axis() const {
@@ -55,7 +58,8 @@ ParameterAxis PlotPane::axis() const {
                                                   : knot_range_in_view(*space, parameter())),
           {left, top, std::max(all.right - (editor().surface() ? 20 : 36), left + 1),
            std::max(all.bottom - (space && shows_knots() ? KnotRuler::height : 24), top + 1)},
-          along_};
+          along_,
+          is_of_one_span ? below_hermite_basis : 0};
 }
 
 bool PlotPane::shows_knots() const {
@@ -135,7 +139,7 @@ Drawing PlotPane::draw_afresh() const {
   const std::optional<SplineSpace> space = own_space();
   const ParameterAxis along = axis();
   if (space) shade(drawing, *space);
-  drawing.line({along.box.left, along.box.bottom}, {along.box.right, along.box.bottom},
+  drawing.line({along.box.left, along.y_of(0)}, {along.box.right, along.y_of(0)},
                {plot_ == Plot::basis ? theme.faint : theme.grid});
   drawing.line(parameter_place() + Pixel(0, is_figure_ ? 9 : 0),
                {parameter_place().x(), along.box.bottom + 2}, {theme.text, 1.5});
