@@ -5,6 +5,7 @@
 #include "support/desk.hpp"
 #include "view/diagram_pane.hpp"
 #include "view/editor/commands.hpp"
+#include "view/editor/framing.hpp"
 #include "view/fit/fit_commands.hpp"
 
 namespace batten {
@@ -58,6 +59,14 @@ TEST(FitEdits, RandomOnesGiveACurveOrAMessageAndNeverNaN) {
                 std::string::npos);
     }
   }
+}
+
+TEST(FitEdits, FittingTheViewBringsInTheTangentsHandles) {
+  const FitDefinition fit{.data = plane_points({{0, 0}, {2, 1}, {4, 0}}),
+                          .method = Method::hermite};
+  Desk desk(with_tangent(fit, 2, Point(30, 30, 0)));
+  fit_view(desk.editor);
+  EXPECT_TRUE(desk.canvas.frame().contains(Desk::place(desk.canvas, "tangent:2")));
 }
 
 }  // namespace
