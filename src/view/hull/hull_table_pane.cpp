@@ -14,6 +14,8 @@ namespace {
 
 constexpr double table_row_height = 21;
 constexpr double label_column_width = 58;
+constexpr double working_line_height = 19;
+constexpr int least_rows_over_working = 6;
 
 struct TableColumnLayout {
   int decimals;
@@ -87,20 +89,36 @@ Drawing HullTablePane::draw() const {
   const std::vector<std::string> working =
       working_under(hull, is_simpson, frame().width() - 28, look());
   const Rect box{frame().left + 14, frame().top + tool_strip_height + 14, frame().right - 14,
-                 frame().bottom - 19.0 * count_of(working) - 16};
+                 frame().bottom - 16};
   std::vector<TableColumnLayout> columns;
   double needed = label_column_width;
   for (size_t column = 0; column < table.width(); ++column)
     needed += columns.emplace_back(lay_out_column(table, column, look())).width;
   const double spare = std::max(box.width() - needed, 0.0) / count_of(columns);
   const int rows = static_cast<int>(table.row_count());
-  const int shown = std::clamp(static_cast<int>(box.height() / table_row_height) - 1, 1, rows);
+  const auto lines_in = [](double height) {
+    return static_cast<int>(height / table_row_height) - 1;
+  };
+  const int room_over_working = lines_in(box.height() - working_line_height * count_of(working));
+  // Where it would leave the table no room, the working scrolls with the rows.
+  const bool working_scrolls = room_over_working < std::min(least_rows_over_working, rows);
+  const int lines = rows + (working_scrolls ? count_of(working) : 0);
+  const int shown =
+      std::clamp(working_scrolls ? lines_in(box.height()) : room_over_working, 1, lines);
+  const auto put_working = [&](int index, double y) {
+    drawing.labels.push_back(
+        {working[index], {box.left, y}, theme.muted, TextStyle::caption, Align::left});
+  };
   scroll_ = scroll_.cwiseMax(0).cwiseMin(
-      Pixel(std::ceil(std::max(needed - box.width(), 0.0) / 44), rows - shown));
+      Pixel(std::ceil(std::max(needed - box.width(), 0.0) / 44), lines - shown));
 
   for (int line = 0; line <= shown; ++line) {
     const int row = static_cast<int>(scroll_.y()) + line - 1;
     const double y = box.top + (line + 0.5) * table_row_height;
+    if (line > 0 && row >= rows) {
+      put_working(row - rows, y + 4);
+      continue;
+    }
     const bool is_bold = line == 0 || (is_simpson && row == rows - 1);
     const auto put = [&](const std::string& text, double x, Align align) {
       drawing.labels.push_back({text,
@@ -123,19 +141,14 @@ Drawing HullTablePane::draw() const {
     drawing.line({box.left, rule}, {box.right, rule},
                  {line == 0 || (is_simpson && row == rows - 2) ? theme.muted : theme.grid});
   }
-  if (shown < rows) {
+  if (shown < lines) {
     const Interval track{box.top + table_row_height, box.top + (shown + 1) * table_row_height};
-    drawing.line({box.right + 7, track.at(std::floor(scroll_.y()) / rows)},
-                 {box.right + 7, track.at((std::floor(scroll_.y()) + shown) / rows)},
+    drawing.line({box.right + 7, track.at(std::floor(scroll_.y()) / lines)},
+                 {box.right + 7, track.at((std::floor(scroll_.y()) + shown) / lines)},
                  {theme.faint, 4});
   }
-  for (int i = 0; i < count_of(working); ++i) {
-    drawing.labels.push_back({working[i],
-                              {box.left, box.top + (shown + 1) * table_row_height + 18 + 19 * i},
-                              theme.muted,
-                              TextStyle::caption,
-                              Align::left});
-  }
+  for (int i = 0; !working_scrolls && i < count_of(working); ++i)
+    put_working(i, box.top + (shown + 1) * table_row_height + 18 + working_line_height * i);
   return drawing;
 }
 

@@ -93,5 +93,15 @@ TEST(ConvexParts, CoverAStarShapedPolygonOnce) {
   }
 }
 
+TEST(LinesView, OnAPhoneSimpsonsWorkingScrollsWithItsTable) {
+  HullDesk desk({.draft = 4}, HullView::simpson,
+                prism(plane_points({{6, 0}, {6, 8}}), evenly_spaced({0, 65}, 21)));
+  desk.frame = {0, 0, 390, 300};
+  EXPECT_FALSE(has_label(desk.finished(), "BMl"));
+  desk.pane().wheel({}, -20);
+  EXPECT_TRUE(has_label(desk.finished(), "BMl"));
+  EXPECT_TRUE(keeps_to_frame(desk.finished(), desk.look));
+}
+
 }  // namespace
 }  // namespace batten
