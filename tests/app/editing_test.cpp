@@ -34,6 +34,14 @@ TEST(SceneList, MarksAndTheSelectionAreSavedAndOutliveAnEdit) {
   EXPECT_EQ(reopened.selected_items(), (std::set{0, 1}));
 }
 
+TEST(SceneList, ACopyOfACopyCountsOnButANumberOfTheUsersOwnStays) {
+  Scene scene{.items = {marked_arc({"Keel"}), marked_arc({"Keel 2"}), marked_arc({"Frame 7"})}};
+  scene.insert(3, std::vector(scene.items));
+  EXPECT_EQ(scene.label(3), "Keel 3");
+  EXPECT_EQ(scene.label(4), "Keel 4");
+  EXPECT_EQ(scene.label(5), "Frame 7 2");
+}
+
 TEST(Clipboard, ItemsJoinAnotherSceneInItsUnitsAndNeverCoverTheirLike) {
   FakeHost host;
   Workspace workspace(host, "");
