@@ -7,6 +7,8 @@ constexpr double tabs_height = 40;
 constexpr double frame_bar_height = 34;
 /// With the row of the algorithm and u, and without.
 constexpr double full_strip_height = 176;
+/// Upright, a presentation has height to spare, and its words need more lines.
+constexpr double upright_strip_height = 272;
 constexpr double strip_height = 150;
 /// From this width on, a column and another panel both fit beside the canvas.
 constexpr double least_roomy_window = 1150;
@@ -88,8 +90,11 @@ void lay_out_bare(Layout& layout, Rect& rest, const LayoutNeeds& needs) {
     layout.player = take_right(rest, player_width(rest));
   if (layout.player.height() == 0 && needs.shows_own_views)
     layout.player = take_bottom(rest, rest.height() * 0.3);
+  const bool is_upright = is_narrow && needs.is_presenting && rest.height() >= 640;
   if (layout.player.height() == 0 || needs.is_presenting)
-    layout.strip = take_bottom(rest, needs.shows_own_views ? 50 : full_strip_height);
+    layout.strip = take_bottom(rest, needs.shows_own_views ? 50
+                                     : is_upright          ? upright_strip_height
+                                                           : full_strip_height);
   if (!needs.is_presenting) return;
   const bool has_plots = needs.has_plots && needs.presents_plots;
   if (needs.presents_diagram)

@@ -14,11 +14,15 @@ class Lattice {
     int last_column = 0;
     Interval rows{nodes[0].row, nodes[0].row};
     double widest = 0;
+    double row_names_width = 38;
     for (const LatticeNode& node : nodes) {
       last_column = std::max(last_column, node.column);
       rows = {std::min(rows.from, node.row), std::max(rows.to, node.row)};
-      if (nodes.size() < 200)
-        widest = std::max(widest, look.text_width(node.name, TextStyle::small_bold));
+      if (nodes.size() >= 200) continue;
+      const double width = look.text_width(node.name, TextStyle::small_bold);
+      widest = std::max(widest, width);
+      if (node.column == 0)
+        row_names_width = std::max(row_names_width, std::min(width + 5, frame.width() / 3));
     }
     row_pitch_ = std::min(frame.height() / (rows.length() + 1), 72.0);
     radius_ = std::min({row_pitch_ / 2 - 2, frame.width() / (last_column + 1) / 2 - 3, 20.0});
@@ -28,7 +32,7 @@ class Lattice {
         radius_ >= 14 && (radius_ + stretch_ + 3) * 2 * (last_column + 1) <= frame.width() + 1e-6;
     if (!named_) stretch_ = 0;
     if (!named_) radius_ = std::clamp(row_pitch_ * 0.28, 0.7, 7.0);
-    const double left = frame.left + radius_ + stretch_ + (named_ ? 4 : 38);
+    const double left = frame.left + radius_ + stretch_ + (named_ ? 4 : row_names_width);
     column_pitch_ =
         std::min((frame.right - radius_ - stretch_ - 5 - left) / std::max(last_column, 1), 150.0);
     origin_ = {left, frame.top + row_pitch_ * (0.5 - rows.from)};

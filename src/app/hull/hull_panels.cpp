@@ -44,12 +44,18 @@ void show_hydrostatics_panel(Ui& ui, const Rect& box) {
     return ImGui::End();
   }
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
-  const auto row = [&](const std::array<std::string, 3>& cells, bool is_header) {
+  const auto row = [&](const std::array<std::string, 3>& cells, bool is_header,
+                       double name_width = 0) {
     ImGui::Dummy({shared_width(1), particular_height});
     const Rect line = last_item_box();
+    std::array ends{line.right - 104, line.right - 44, line.right};
+    // A long name pushes its value into the textbook's column, if that is free.
+    if (cells[1].empty())
+      ends[0] = std::max(ends[0],
+                         line.left + name_width + 6 + ui.fonts.width(cells[0], TextStyle::medium));
     for (int i = 0; i < 3; ++i) {
       paint_label(ui, {cells[i],
-                       {line.right - std::array{104, 44, 0}[i], line.centre().y()},
+                       {ends[i], line.centre().y()},
                        i == 0 && !is_header ? theme.text : theme.muted,
                        is_header ? TextStyle::small
                        : i == 0  ? TextStyle::medium
@@ -66,17 +72,18 @@ void show_hydrostatics_panel(Ui& ui, const Rect& box) {
     const std::string difference = replace_all(
         format_for_reader("{:+.{}f}", one.difference, std::abs(one.difference) < 10 ? 2 : 0), "-",
         "−");
+    const char* const title = tr_as(one.key == "length" ? "ship" : "", one.title);
+    const double unit_start = ui.fonts.width(title, TextStyle::caption) + 4;
     const Pixel start = row({particular_text(one.value, length),
                              one.textbook ? particular_text(*one.textbook, length) : "",
                              !one.textbook                      ? ""
                              : std::abs(one.difference) < 0.005 ? "0"
                                                                 : difference},
-                            false);
-    const char* const title = tr_as(one.key == "length" ? "ship" : "", one.title);
+                            false, unit_start + ui.fonts.width(one.unit, TextStyle::small));
     paint_label(ui, {title, start, one.key == "gm" && one.value <= 0 ? theme.danger : theme.text,
                      TextStyle::caption, Align::left});
-    paint_label(ui, {one.unit, start + Pixel(ui.fonts.width(title, TextStyle::caption) + 4, 0),
-                     theme.curve, TextStyle::small, Align::left});
+    paint_label(
+        ui, {one.unit, start + Pixel(unit_start, 0), theme.curve, TextStyle::small, Align::left});
   }
   ImGui::PopStyleVar();
   space(4);

@@ -29,10 +29,18 @@ void show_several(Ui& ui) {
                        open_item_menu(ui, {last_item_box().left, last_item_box().bottom});
                      }});
   const float half = shared_width(2);
-  for (size_t k = 0; k < actions.size(); ++k) {
-    if (k % 2 == 1) ImGui::SameLine();
-    if (button(ui, {.id = actions[k].id, .text = actions[k].title, .width = half, .height = 28}))
-      perform(ui, actions[k]);
+  const float whole = shared_width(1);
+  bool has_room_beside = false;
+  for (const Action& action : actions) {
+    const bool fits_half = width_for(ui, action.title, half, 6) <= half;
+    const bool goes_beside = has_room_beside && fits_half;
+    if (goes_beside) ImGui::SameLine();
+    has_room_beside = fits_half && !goes_beside;
+    if (button(ui, {.id = action.id,
+                    .text = action.title,
+                    .width = fits_half ? half : whole,
+                    .height = 28}))
+      perform(ui, action);
   }
 }
 

@@ -22,6 +22,7 @@ namespace {
 constexpr size_t most_formula_lines = 7;
 constexpr float least_diagram_height = 170;
 constexpr float presenter_button_width = 68;
+constexpr double least_stacked_height = 240;
 
 int parameter_count(const Editor& editor) {
   if (editor.steps.algorithm() == Algorithm::rules) return 0;
@@ -88,6 +89,16 @@ void show_heading_tools(Ui& ui) {
   ImGui::SetCursorPos(next);
 }
 
+/// The algorithm over its parameters, for a strip that is narrow and tall.
+void show_stacked_choices(Ui& ui) {
+  show_algorithm_row(ui);
+  const int count = parameter_count(ui.editor);
+  if (count == 0) return;
+  show_parameter_field(ui, along_u, shared_width(2));
+  ImGui::SameLine();
+  count == 2 ? show_parameter_field(ui, along_v, shared_width(1)) : show_sweep_row(ui);
+}
+
 /// The algorithm and its parameters, in one row.
 void show_strip_choices(Ui& ui) {
   const int count = parameter_count(ui.editor);
@@ -145,7 +156,8 @@ void PlayerPanel::show_strip(Ui& ui, const Rect& box, bool with_choices) {
   column("words", words_width, [&] {
     if (!subject || algorithms_for(*subject).empty())
       return paragraph(ui, shown_text(ui.editor.scene().title), ui.theme->text, TextStyle::bold);
-    if (with_choices) show_strip_choices(ui);
+    if (with_choices)
+      box.height() >= least_stacked_height ? show_stacked_choices(ui) : show_strip_choices(ui);
     show_transport(ui, false);
     if (!ui.editor.steps.walkthrough())
       return paragraph(ui, as_sentence(ui.editor.steps.problem()), ui.theme->danger,

@@ -163,9 +163,21 @@ class ScreenTour {
     choose_each("plot");
     go_to_each("button:panel-");
     choose_each("algorithm");
+    open("#example=" + name);
+    go_to_bar("present");
+    window_.press(ImGuiKey_Escape);
+    if (name == "degrees") visit_several_items();
     if (name != "trawler") return;
     go_to_each("button:view-");
     choose_each("hull-view");
+  }
+
+  void visit_several_items() {
+    go_to_panel("edit");
+    window_.workspace().editor().select({0, 1, 2}, 0);
+    window_.settle();
+    EXPECT_TRUE(window_.has("button:make-loft"));
+    look();
   }
 
   void visit_tables() {
