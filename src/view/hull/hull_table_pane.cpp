@@ -74,6 +74,22 @@ std::vector<std::string> working_under(const Item& hull, bool is_simpson, double
   return lines;
 }
 
+ResultTable translated_table(const Item& hull, bool is_simpson) {
+  ResultTable table = is_simpson ? simpson_table(hull) : sections_table(hull);
+  table.header = tr_each(table.header);
+  for (std::string& name : table.labels) name = shown_station_name(name);
+  if (is_simpson) table.labels.back() = tr("Sum");
+  return table;
+}
+
+/// Beside the `shown` lines under the header, which start at `first` of all `lines`.
+void draw_scroll_mark(Drawing& drawing, const Rect& box, int first, int shown, int lines,
+                      const Theme& theme) {
+  const Interval track{box.top + table_row_height, box.top + (shown + 1) * table_row_height};
+  drawing.line({box.right + 7, track.at(first, lines)},
+               {box.right + 7, track.at(first + shown, lines)}, {theme.faint, 4});
+}
+
 }  // namespace
 
 Drawing HullTablePane::draw() const {
@@ -82,10 +98,7 @@ Drawing HullTablePane::draw() const {
   if (!hull_solution(hull).hydrostatics) return drawing;
   const Theme& theme = look().theme;
   const bool is_simpson = editor().choices.hull_view == HullView::simpson;
-  ResultTable table = is_simpson ? simpson_table(hull) : sections_table(hull);
-  table.header = tr_each(table.header);
-  for (std::string& name : table.labels) name = shown_station_name(name);
-  if (is_simpson) table.labels.back() = tr("Sum");
+  const ResultTable table = translated_table(hull, is_simpson);
   const std::vector<std::string> working =
       working_under(hull, is_simpson, frame().width() - 28, look());
   const Rect box{frame().left + 14, frame().top + tool_strip_height + 14, frame().right - 14,
@@ -141,12 +154,8 @@ Drawing HullTablePane::draw() const {
     drawing.line({box.left, rule}, {box.right, rule},
                  {line == 0 || (is_simpson && row == rows - 2) ? theme.muted : theme.grid});
   }
-  if (shown < lines) {
-    const Interval track{box.top + table_row_height, box.top + (shown + 1) * table_row_height};
-    drawing.line({box.right + 7, track.at(std::floor(scroll_.y()) / lines)},
-                 {box.right + 7, track.at((std::floor(scroll_.y()) + shown) / lines)},
-                 {theme.faint, 4});
-  }
+  if (shown < lines)
+    draw_scroll_mark(drawing, box, static_cast<int>(scroll_.y()), shown, lines, theme);
   for (int i = 0; !working_scrolls && i < count_of(working); ++i)
     put_working(i, box.top + (shown + 1) * table_row_height + 18 + working_line_height * i);
   return drawing;
