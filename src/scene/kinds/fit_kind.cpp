@@ -118,9 +118,13 @@ class FitKind : public ItemKind {
     if (!report) return;
     for (int i = 0; i <= 200; ++i)
       points.push_back(de_boor(*item.curve(), item.curve()->domain().at(i / 200.0)));
-    // These lie along the tangents, whose handles should be in view.
-    if (item.as<FitDefinition>()->method == Method::hermite && item.point_count() <= 100)
-      points.insert(points.end(), item.curve()->points().begin(), item.curve()->points().end());
+    // These lie along the tangents, whose handles should be in view. The last points past the end.
+    if (item.as<FitDefinition>()->method == Method::hermite && item.point_count() <= 100) {
+      const auto& controls = item.curve()->points();
+      points.insert(points.end(), controls.begin(), controls.end());
+      if (!item.is_closed())
+        points.emplace_back(2 * controls.back() - controls[controls.size() - 2]);
+    }
     if (report->swing) points.push_back(report->swing->point);
   }
 

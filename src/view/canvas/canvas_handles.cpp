@@ -72,13 +72,6 @@ double tangent_reach(const Editor& editor) {
   return editor.range().length() / std::clamp(2 * editor.point_count(), 7, 10);
 }
 
-std::vector<std::pair<int, Point>> tangent_tips(const Editor& editor) {
-  const Item& item = *editor.subject();
-  std::vector<std::pair<int, Point>> tips = view_of(item).tangents(item);
-  for (auto& [row, tip] : tips) tip = (*item.points())[row] + tangent_reach(editor) * tip;
-  return tips;
-}
-
 std::optional<Rect> selection_box(const Editor& editor, const Projection& projection) {
   if (editor.selected_points.size() < 2) return std::nullopt;
   const std::vector<Point>& points = *editor.subject()->points();
@@ -128,10 +121,10 @@ std::vector<Handle> canvas_handles(const Editor& editor, const Projection& proje
       if (projection.frame().contains(weight.at)) handles.push_back(weight);
     }
   }
-  for (const auto& [row, tip] : tangent_tips(editor)) {
-    const Pixel at = projection.to_pixel(tip);
-    if (projection.frame().grown(400).contains(at))
-      handles.push_back({HandleKind::tangent, row, at});
+  for (const auto& [row, tangent] : view_of(*item).tangents(*item)) {
+    const Pixel tip = projection.to_pixel(places[row] + tangent_reach(editor) * tangent);
+    if (projection.frame().grown(400).contains(tip))
+      handles.push_back({HandleKind::tangent, row, tip});
   }
   if (item->dimension() == 3 && !editor.selected_points.empty() &&
       (!item->has_chain() || editor.selected_points.size() == 1))

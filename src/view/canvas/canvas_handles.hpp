@@ -21,9 +21,6 @@ Pixel weight_direction();
 /// The stretch of parameter over which a fit's given derivative is drawn, as its handle's arm.
 double tangent_reach(const Editor& editor);
 
-/// Where the subject's tangents have their handles, by point.
-std::vector<std::pair<int, Point>> tangent_tips(const Editor& editor);
-
 /// The box round two or more selected points, which carries the handles that turn and scale them.
 std::optional<Rect> selection_box(const Editor& editor, const Projection& projection);
 

@@ -1,6 +1,5 @@
 #include "view/editor/framing.hpp"
 
-#include "view/canvas/canvas_handles.hpp"
 #include "view/curve/lifted_view.hpp"
 #include "view/kind_view.hpp"
 
@@ -59,11 +58,7 @@ bool is_spatial(const Editor& editor) {
 }
 
 void fit_view(Editor& editor) {
-  std::vector<Point> extent = extent_of(editor, editor.scene());
-  if (!own_views(editor) && shows_subject(editor) && editor.curve()) {
-    for (const auto& [row, tip] : tangent_tips(editor)) extent.push_back(tip);
-  }
-  editor.camera = fitted(editor.camera, extent, shows_graph(editor));
+  editor.camera = fitted(editor.camera, extent_of(editor, editor.scene()), shows_graph(editor));
 }
 
 void frame_afresh(Editor& editor) {

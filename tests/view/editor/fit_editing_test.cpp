@@ -69,5 +69,13 @@ TEST(FitEdits, FittingTheViewBringsInTheTangentsHandles) {
   EXPECT_TRUE(desk.canvas.frame().contains(Desk::place(desk.canvas, "tangent:2")));
 }
 
+TEST(FitEdits, AGivenSlopeDoesNotFlattenLongDataInView) {
+  FitDefinition fit{.method = Method::cubic};
+  for (int i = 0; i < 2000; ++i) fit.data.emplace_back(i / 20.0, std::sin(i / 4.0), 0);
+  Desk desk(with_tangent(fit, 0, Point(1, 5, 0)));
+  fit_view(desk.editor);
+  EXPECT_NEAR(desk.editor.camera.centre.y(), 0, 0.1);
+}
+
 }  // namespace
 }  // namespace batten
