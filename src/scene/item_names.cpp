@@ -38,6 +38,11 @@ std::string made_name(NameForm form, const std::string& base, const std::string&
   return fmt::format(fmt::runtime(name_patterns[static_cast<size_t>(form)]), base, number);
 }
 
+std::string unnumbered_name(const std::string& name) {
+  const size_t last = name.find_last_not_of("0123456789");
+  return last < name.size() - 1 && name[last] == ' ' ? name.substr(0, last) : name;
+}
+
 std::string shown_text(const std::string& stored) {
   if (!wording()) return stored;
   if (const std::optional<std::string> known = known_translation("scene", stored)) return *known;
@@ -45,10 +50,8 @@ std::string shown_text(const std::string& stored) {
   for (const char* pattern : name_patterns) {
     if (const std::optional<std::string> shown = shown_made_name(stored, pattern)) return *shown;
   }
-  // A number tells apart the items of one name.
-  const size_t last = stored.find_last_not_of("0123456789");
-  const bool is_numbered = last < stored.size() - 1 && stored[last] == ' ';
-  return is_numbered ? shown_text(stored.substr(0, last)) + stored.substr(last) : stored;
+  const std::string stem = unnumbered_name(stored);
+  return stem == stored ? stored : shown_text(stem) + stored.substr(stem.size());
 }
 
 }  // namespace batten

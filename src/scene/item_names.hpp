@@ -13,6 +13,10 @@ enum class NameForm { part, curve, offset, mirrored, revolved, extruded, as_curv
 /// `number` is for a part, a curve or an offset.
 std::string made_name(NameForm form, const std::string& base, const std::string& number = "");
 
+/// Without the space and the number at its end that tell apart the items of one name, if it has
+/// them.
+std::string unnumbered_name(const std::string& name);
+
 /// A title, a note, a credit or a name, for the reader. What a user wrote stays as it is, unless it
 /// is word for word one of Batten's own.
 std::string shown_text(const std::string& stored);

@@ -20,7 +20,9 @@ class NamePool {
   }
 
   std::string take(const std::string& wanted) {
-    const std::string stem = stem_of(wanted);
+    // Beside "Keel", "Keel 2" is a copy, and its own copy is "Keel 3".
+    std::string stem = unnumbered_name(wanted);
+    if (!last_numbers_.contains(stem)) stem = wanted;
     std::string name = wanted;
     while (!last_numbers_.emplace(name, 1).second)
       name = fmt::format("{} {}", stem, ++last_numbers_[stem]);
@@ -28,14 +30,6 @@ class NamePool {
   }
 
  private:
-  /// Beside "Keel", "Keel 2" is a copy, and its own copy is "Keel 3".
-  std::string stem_of(const std::string& name) const {
-    const size_t space = name.find_last_not_of("0123456789");
-    const bool is_numbered = space < name.size() - 1 && name[space] == ' ';
-    return is_numbered && last_numbers_.contains(name.substr(0, space)) ? name.substr(0, space)
-                                                                        : name;
-  }
-
   /// For each name in use, the highest number that has been tried after it.
   std::map<std::string, int> last_numbers_;
 };
